@@ -1,0 +1,114 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.armature</groupId><artifactId>armature-parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>armature-bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <!-- Each stands after those that it needs: releng/quick builds them in this order. -->
+  <modules>
+    <module>org.armature.schema</module>
+    <module>org.armature.validation</module>
+    <module>org.armature.model</module>
+    <module>org.armature.part21</module>
+    <module>org.armature.text</module>
+    <module>org.armature.xmi</module>
+    <module>org.armature.mapping</module>
+    <module>org.armature.express</module>
+    <module>org.armature.engine</module>
+    <module>org.armature.export</module>
+    <module>org.armature.core</module>
+    <module>org.armature.report</module>
+    <module>org.armature.diagram</module>
+    <module>org.armature.ide</module>
+    <module>org.armature.cli</module>
+  </modules>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Runs ${workflow}. The generators are the plugin's dependencies, so they stay out of the target platform. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>mwe2</id>
+              <phase>generate-sources</phase>
+              <goals><goal>java</goal></goals>
+              <configuration>
+                <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+                <arguments>
+                  <argument>${project.baseUri}${workflow}</argument>
+                  <argument>-p</argument>
+                  <argument>bundles=${root}/bundles</argument>
+                </arguments>
+                <includePluginDependencies>true</includePluginDependencies>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              </configuration>
+            </execution>
+          </executions>
+          <dependencies>
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xtext.generator</artifactId><version>${xtext.version}</version></dependency>
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.common.types</artifactId><version>${xtext.version}</version></dependency>
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version></dependency>
+            <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId><version>${mwe2.version}</version></dependency>
+            <!-- Brings the ANTLR generator from Maven Central, so that Xtext has nothing to download. -->
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-antlr-generator</artifactId><version>2.1.1</version></dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <configuration>
+            <filesets>
+              <fileset><directory>src-gen</directory></fileset>
+              <fileset><directory>model/generated</directory></fileset>
+            </filesets>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <!-- Tycho compiles with ecj, which cannot host Error Prone. So javac compiles src/ again, into a scratch folder. -->
+    <profile>
+      <id>null-check</id>
+      <activation>
+        <file><exists>META-INF/MANIFEST.MF</exists></file>
+        <property><name>!skipChecks</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>null-check</id>
+                <phase>process-classes</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/src</root></compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/null-check</outputDirectory>
+                  <compilerArgs>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xlint:rawtypes,unchecked</arg>
+                    <arg>-Werror</arg>
+                    <arg>-Xplugin:ErrorProne ${nullaway.options}</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${errorprone.version}</version></path>
+                    <path><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>${nullaway.version}</version></path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

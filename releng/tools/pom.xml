@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.armature</groupId><artifactId>armature-parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <artifactId>armature-tools</artifactId>
+  <packaging>pom</packaging>
+  <description>The class paths of the tools that releng/quick runs, a profile each. Not a part of the reactor.</description>
+  <profiles>
+    <profile>
+      <id>generators</id>
+      <dependencies>
+        <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xtext.generator</artifactId><version>${xtext.version}</version></dependency>
+        <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.common.types</artifactId><version>${xtext.version}</version></dependency>
+        <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version></dependency>
+        <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId><version>${mwe2.version}</version></dependency>
+        <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-antlr-generator</artifactId><version>2.1.1</version></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>testing</id>
+      <dependencies>
+        <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-console-standalone</artifactId><version>1.14.5</version></dependency>
+        <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>${jqwik.version}</version></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>formatter</id>
+      <dependencies>
+        <dependency><groupId>com.google.googlejavaformat</groupId><artifactId>google-java-format</artifactId><version>${format.version}</version></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>linter</id>
+      <dependencies>
+        <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>${checkstyle.version}</version></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>nulls</id>
+      <dependencies>
+        <dependency><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${errorprone.version}</version></dependency>
+        <dependency><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>${nullaway.version}</version></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
