@@ -1,0 +1,5 @@
+/** The results of validation. */
+@NullMarked
+package org.armature.validation;
+
+import org.jspecify.annotations.NullMarked;
