@@ -11,5 +11,14 @@ public final class Limits {
   /** Files in one chain of imports. */
   public static final int IMPORT_DEPTH = 100;
 
+  /** Bytes that a packed file may unpack to. */
+  public static final long UNPACKED_SIZE = 16L << 30;
+
+  /** Unpacked bytes for each packed byte read so far. Real files stay below 30. */
+  public static final int UNPACKED_RATIO = 100;
+
+  /** Unpacked bytes that pass at any ratio. */
+  public static final int UNPACKED_ALLOWANCE = 8 << 20;
+
   private Limits() {}
 }
