@@ -1,0 +1,90 @@
+package org.armature.report.internal;
+
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.armature.validation.UncheckedRule;
+import java.io.Writer;
+
+/** The complete report, for programs and for {@link Baseline}. */
+final class JsonReport {
+  private JsonReport() {}
+
+  static void write(Run run, Writer out) throws IOException {
+    JsonOutput json = JsonOutput.indented(out);
+    json.beginObject().name("files").beginArray();
+    for (FileReport file : run.files()) {
+      file(file, json);
+    }
+    json.endArray().name("failures").beginArray();
+    for (Run.Failure failure : run.failures()) {
+      json.beginLine();
+      json.name("file").value(failure.file()).name("message").value(failure.cause());
+      json.endLine();
+    }
+    json.endArray();
+    json.name("knownFindings").value(run.knownFindings());
+    json.name("passed").value(run.passed());
+    json.endObject();
+    json.finish();
+  }
+
+  private static void file(FileReport file, JsonOutput json) throws IOException {
+    json.beginObject();
+    json.name("file").value(file.file());
+    json.name("schema").value(file.schema());
+    json.optional("schemaFile", file.schemaFile());
+    json.name("instances").value(file.instances());
+    json.name("uncheckedInstances").value(file.uncheckedInstances());
+    if (!file.uncheckedEntities().isEmpty()) {
+      json.name("uncheckedEntities").beginObject();
+      for (Map.Entry<String, Integer> entity : new TreeMap<>(file.uncheckedEntities()).entrySet()) {
+        json.name(entity.getKey()).value(entity.getValue());
+      }
+      json.endObject();
+    }
+    json.name("uncheckedRules").beginArray();
+    for (UncheckedRule rule : file.uncheckedRules()) {
+      json.beginLine();
+      json.name("rule").value(rule.rule()).name("reason").value(rule.reason());
+      json.endLine();
+    }
+    json.endArray().name("findings").beginArray();
+    for (Finding finding : file.findings()) {
+      finding(finding, json);
+    }
+    json.endArray().endObject();
+  }
+
+  private static void finding(Finding finding, JsonOutput json) throws IOException {
+    json.beginLine();
+    json.name("severity").value(finding.severity().toString());
+    json.name("rule").value(finding.rule());
+    json.name("instance").value(finding.instance());
+    json.optional("attribute", finding.attribute());
+    json.name("line").value(finding.line()).name("column").value(finding.column());
+    json.name("message").value(finding.message());
+    evidence(finding, json);
+    json.endLine();
+  }
+
+  /** Writes the member {@code evidence}, if the finding has any. */
+  static void evidence(Finding finding, JsonOutput json) throws IOException {
+    if (finding.evidence().isEmpty()) {
+      return;
+    }
+    json.name("evidence").beginArray();
+    for (Finding.Evidence evidence : finding.evidence()) {
+      json.beginObject();
+      json.name("expression").value(evidence.expression()).name("value").value(evidence.value());
+      json.optional("file", evidence.file());
+      if (evidence.line() > 0) {
+        json.name("line").value(evidence.line());
+      }
+      json.endObject();
+    }
+    json.endArray();
+  }
+}

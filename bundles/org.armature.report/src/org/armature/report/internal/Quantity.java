@@ -1,0 +1,71 @@
+package org.armature.report.internal;
+
+import java.math.BigDecimal;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.armature.schema.internal.data.Values;
+
+/**
+ * How much of something is used.
+ *
+ * @param amount null if the quantity is given in words, or cannot be read
+ * @param unit empty for a number of pieces; without an amount, the whole quantity in words
+ */
+public record Quantity(@Nullable BigDecimal amount, String unit) {
+  static final Quantity ONE = new Quantity(BigDecimal.ONE, "");
+
+  private static final Set<String> PIECES = Set.of("each", "piece", "pieces");
+
+  /** The quantity of a usage, or null if it is unset. */
+  static @Nullable Quantity of(Instance usage) {
+    Object given = usage.form().slot("quantity") == null ? null : usage.get("quantity");
+    if (given == null) {
+      return null;
+    }
+    if (!(given instanceof Instance measure)) {
+      return new Quantity(null, "?");
+    }
+    String unit = unitName(ProductData.reference(measure, "unit"));
+    if (ProductData.untyped(measure.get("value_component")) instanceof Number number) {
+      return new Quantity(new BigDecimal(number.toString()), unit);
+    }
+    String words = ProductData.text(measure, "value_component");
+    return new Quantity(null, (words == null ? "?" : '"' + words + '"') + (unit.isEmpty() ? "" : " " + unit));
+  }
+
+  /** The sum with a quantity in the same unit. */
+  Quantity plus(Quantity other) {
+    return amount == null || other.amount == null ? this : new Quantity(amount.add(other.amount), unit);
+  }
+
+  /** The amount without needless zeros, in a notation that JSON takes too. */
+  static String spell(BigDecimal amount) {
+    BigDecimal shortest = amount.stripTrailingZeros();
+    return Math.abs(shortest.scale()) > 15 ? shortest.toString() : shortest.toPlainString();
+  }
+
+  @Override
+  public String toString() {
+    return amount == null ? unit : spell(amount) + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  private static String unitName(@Nullable Instance unit) {
+    if (unit == null) {
+      return "?";
+    }
+    String name = ProductData.text(unit, "name");
+    if (name != null) {
+      return PIECES.contains(Names.lower(name)) ? "" : name;
+    }
+    StringJoiner factors = new StringJoiner(" ");
+    Values.forEachReference(unit.get("elements"), element -> {
+      String base = ProductData.text(ProductData.reference(element, "base_unit"), "name");
+      String power = element.get("exponent") instanceof Number exponent ? spell(new BigDecimal(exponent.toString())) : "?";
+      factors.add((base == null ? "?" : base) + (power.equals("1") ? "" : "^" + power));
+    });
+    return factors.toString();
+  }
+}

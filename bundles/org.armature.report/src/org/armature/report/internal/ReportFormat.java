@@ -1,0 +1,37 @@
+package org.armature.report.internal;
+
+import java.io.IOException;
+import org.armature.schema.internal.Names;
+import java.io.Writer;
+
+/** The formats in which a run can be reported. */
+public enum ReportFormat {
+  TEXT("txt"),
+  JSON("json");
+
+  private final String extension;
+
+  ReportFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** The usual ending of a file's name, without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /** Writes and flushes, but does not close. The writer must encode as UTF-8. */
+  public void write(Run run, Writer out) throws IOException {
+    switch (this) {
+      case TEXT -> TextReport.write(run, out);
+      case JSON -> JsonReport.write(run, out);
+    }
+    out.flush();
+  }
+
+  /** The word that users give. */
+  @Override
+  public String toString() {
+    return Names.lower(name());
+  }
+}

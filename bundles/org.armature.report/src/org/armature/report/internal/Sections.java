@@ -1,0 +1,180 @@
+package org.armature.report.internal;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.armature.schema.internal.data.Instance;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import org.armature.schema.internal.data.Values;
+import org.armature.report.internal.ProductStructure.Section;
+import org.armature.report.internal.StructureNode.Mark;
+
+/** Builds the trees of each section of a {@link ProductStructure}. */
+final class Sections {
+  private final ProductData data;
+  private final Map<Instance, List<Instance>> versionsOfProduct;
+  private final Map<Instance, List<Instance>> historyOfVersion;
+  private final Map<Instance, List<Instance>> identifiers = new HashMap<>();
+  private final Map<Section, List<StructureNode>> trees = new EnumMap<>(Section.class);
+
+  private Sections(ProductData data) {
+    this.data = data;
+    versionsOfProduct = ProductData.group(data.all("Product_version"), "of_product");
+    List<Instance> history = data.all("Product_version_relationship");
+    history.removeIf(relationship -> data.is(relationship, "Supplied_part_relationship"));
+    historyOfVersion = ProductData.group(history, "relating_version");
+    for (Instance assignment : data.all("Identification_assignment")) {
+      Values.forEachReference(assignment.get("items"), item -> identifiers.computeIfAbsent(item, key -> new ArrayList<>()).add(assignment));
+    }
+  }
+
+  /** The sections that are not empty. */
+  static Map<Section, List<StructureNode>> of(ProductData data) {
+    Sections sections = new Sections(data);
+    sections.products();
+    sections.madeFrom();
+    sections.trees.put(Section.DEFINITIONAL_USAGES, Forest.of(data, sections.graph("Definitional_part_view_usage", Sections::oneEach)));
+    sections.histories();
+    sections.supplied();
+    sections.trees.values().removeIf(List::isEmpty);
+    return sections.trees;
+  }
+
+  private void products() {
+    Map<Instance, List<Link>> assemblies = graph("Next_assembly_usage", Link::summed);
+    trees.put(Section.ASSEMBLIES, Forest.of(data, assemblies));
+    Set<@Nullable Instance> listed = new HashSet<>();
+    assemblies.forEach((assembly, components) -> {
+      noteListed(assembly, listed);
+      components.forEach(component -> noteListed(component.target(), listed));
+    });
+    for (Instance view : data.all("Product_view_definition")) {
+      if (data.subject(view).product() != null && !listed.contains(ProductData.reference(view, "defined_version"))) {
+        addSingle(view, listed);
+      }
+    }
+    for (Instance product : data.all("Product")) {
+      if (!listed.contains(product)) {
+        List<Instance> versions = versionsOfProduct.getOrDefault(product, List.of());
+        addSingle(versions.size() == 1 ? versions.get(0) : product, listed);
+      }
+    }
+  }
+
+  private void addSingle(Instance instance, Set<@Nullable Instance> listed) {
+    noteListed(instance, listed);
+    Instance product = data.subject(instance).product();
+    if (!data.is(product, "Behaviour")) {
+      add(data.is(product, "Document") ? Section.DOCUMENTS : Section.SINGLE_PRODUCTS, top(instance));
+    }
+  }
+
+  private void noteListed(@Nullable Instance instance, Set<@Nullable Instance> listed) {
+    if (instance != null) {
+      listed.add(ProductData.reference(instance, "defined_version"));
+      listed.add(data.subject(instance).product());
+    }
+  }
+
+  private void madeFrom() {
+    graph("Make_from_relationship", Sections::oneEach).forEach((result, sources) -> {
+      sources.sort(Comparator.comparing(Sections::rank, Comparator.nullsLast(Comparator.naturalOrder())));
+      add(Section.MADE_FROM, withLeaves(top(result), sources));
+    });
+  }
+
+  private void histories() {
+    for (Instance product : data.all("Product")) {
+      List<Instance> versions = versionsOfProduct.getOrDefault(product, List.of());
+      boolean behaviour = data.is(product, "Behaviour");
+      if (behaviour || versions.size() > 1 || versions.stream().anyMatch(historyOfVersion::containsKey)) {
+        StructureNode node = withIdentifiers(top(product));
+        for (Instance version : versions) {
+          Subject subject = data.subject(version);
+          StructureNode below = new StructureNode(subject, null, Mark.NONE, versionName(subject));
+          node.children().add(withHistory(withIdentifiers(below), product));
+        }
+        add(behaviour ? Section.BEHAVIOURS : Section.VERSION_HISTORY, node);
+      }
+    }
+    for (Instance version : historyOfVersion.keySet()) {
+      if (!data.is(data.subject(version).product(), "Product")) {
+        add(Section.VERSION_HISTORY, withLeaves(top(version), toVersions(historyOfVersion.get(version))));
+      }
+    }
+  }
+
+  private StructureNode withHistory(StructureNode version, Instance product) {
+    for (Link link : toVersions(historyOfVersion.getOrDefault(version.instance(), List.of()))) {
+      Subject other = subject(link);
+      String text = other != null && other.product() == product ? versionName(other) : "";
+      version.children().add(new StructureNode(other, link, Mark.NONE, text));
+    }
+    return version;
+  }
+
+  private StructureNode withIdentifiers(StructureNode node) {
+    for (Instance assignment : identifiers.getOrDefault(node.instance(), List.of())) {
+      String role = Objects.requireNonNullElse(ProductData.text(assignment, "role"), "identifier");
+      Link link = new Link(null, List.of(assignment), role, null, null);
+      node.children().add(new StructureNode(null, link, Mark.NONE, Objects.toString(ProductData.text(assignment, "identifier"), "")));
+    }
+    return node;
+  }
+
+  private void supplied() {
+    ProductData.group(data.all("Supplied_part_relationship"), "relating_version")
+        .forEach((version, relationships) -> add(Section.SUPPLIED_PARTS, withLeaves(top(version), toVersions(relationships))));
+  }
+
+  private Map<Instance, List<Link>> graph(String entity, Function<List<Instance>, List<Link>> links) {
+    Map<Instance, List<Link>> graph = new LinkedHashMap<>();
+    ProductData.group(data.all(entity), "relating_view").forEach((view, usages) -> graph.put(view, links.apply(usages)));
+    return graph;
+  }
+
+  private static List<Link> oneEach(List<Instance> relationships) {
+    return relationships.stream().map(Link::toView).collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private List<Link> toVersions(List<Instance> relationships) {
+    return relationships.stream().map(relationship -> Link.toVersion(relationship, data)).toList();
+  }
+
+  private static @Nullable BigDecimal rank(Link link) {
+    Number priority = link.priority();
+    return priority == null ? null : new BigDecimal(priority.toString());
+  }
+
+  private static String versionName(Subject version) {
+    return "version " + (version.version() == null ? version.instance() : version.version());
+  }
+
+  private StructureNode withLeaves(StructureNode node, List<Link> links) {
+    links.forEach(link -> node.children().add(new StructureNode(subject(link), link, Mark.NONE)));
+    return node;
+  }
+
+  private @Nullable Subject subject(Link link) {
+    Instance target = link.target();
+    return target == null ? null : data.subject(target);
+  }
+
+  private StructureNode top(Instance instance) {
+    return new StructureNode(data.subject(instance), null, Mark.NONE);
+  }
+
+  private void add(Section section, StructureNode tree) {
+    trees.computeIfAbsent(section, key -> new ArrayList<>()).add(tree);
+  }
+}
