@@ -1,0 +1,44 @@
+package org.armature.express.internal.source;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+
+/** Something wrong in a schema file. An error refuses the schema; a warning does not. */
+public record Problem(Path file, Finding finding) implements Comparable<Problem> {
+  /** The kinds of problem, each with the rule id that its findings carry. */
+  public enum Kind {
+    SYNTAX("syntax"),
+    UNKNOWN_SCHEMA("unknown-schema"),
+    UNRESOLVED("unresolved-reference"),
+    DUPLICATE("duplicate-name"),
+    DECLARATION("schema-declaration"),
+    FLAW("schema-flaw");
+
+    private final String id;
+
+    Kind(String id) {
+      this.id = id;
+    }
+
+    public String id() {
+      return id;
+    }
+  }
+
+  public boolean isError() {
+    return finding.severity() == Severity.ERROR;
+  }
+
+  @Override
+  public int compareTo(Problem other) {
+    return Comparator.comparing(Problem::file).thenComparing(Problem::finding).compare(this, other);
+  }
+
+  /** The problem as a compiler prints it. */
+  @Override
+  public String toString() {
+    return file + ":" + finding;
+  }
+}
