@@ -26,6 +26,11 @@ public final class PlainText {
     return plain == null ? text : plain.append(text, copied, text.length()).toString();
   }
 
+  /** The plain text as content or as a quoted attribute of HTML or XML. */
+  public static String inMarkup(String text) {
+    return of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+  }
+
   /** The text, or its first characters and an ellipsis. */
   public static String shorten(String text, int most) {
     if (text.length() <= most) {

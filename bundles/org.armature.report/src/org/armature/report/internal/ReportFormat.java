@@ -7,7 +7,10 @@ import java.io.Writer;
 /** The formats in which a run can be reported. */
 public enum ReportFormat {
   TEXT("txt"),
-  JSON("json");
+  JSON("json"),
+  SARIF("sarif"),
+  JUNIT("xml"),
+  HTML("html");
 
   private final String extension;
 
@@ -25,6 +28,9 @@ public enum ReportFormat {
     switch (this) {
       case TEXT -> TextReport.write(run, out);
       case JSON -> JsonReport.write(run, out);
+      case SARIF -> SarifReport.write(run, out);
+      case JUNIT -> JunitReport.write(run, out);
+      case HTML -> HtmlReport.write(run, out);
     }
     out.flush();
   }

@@ -1,5 +1,8 @@
 package org.armature.report.internal;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.armature.schema.internal.data.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param view a view's id or name, given only where its version has several views
  */
 public record Subject(Instance instance, @Nullable Instance product, @Nullable String id, @Nullable String name, @Nullable String version, @Nullable String view) {
+
+  /** The instance, and the version and product that it belongs to. */
+  public List<Instance> instances() {
+    return Stream.of(instance, ProductData.reference(instance, "defined_version"), product).filter(Objects::nonNull).distinct().toList();
+  }
 
   /** The product's id and name; failing those, the instance's name in the file. */
   public String title() {

@@ -28,6 +28,16 @@ final class Wording {
     return finding.line() < 1 ? file.file() : file.file() + ":" + finding.line() + ":" + finding.column();
   }
 
+  /** The line that a compiler would print, without colour. */
+  static String headline(FileReport file, Finding finding) {
+    return place(file, finding) + ": " + finding.severity() + ": " + finding.message() + " [" + finding.rule() + "]";
+  }
+
+  /** What a rule demands, or an empty string. */
+  static String meaning(FileReport file, String rule) {
+    return file.ruleMeanings().getOrDefault(rule, "").strip().replaceAll("\\s+", " ");
+  }
+
   /** The first few names, and how many more there are. */
   static String some(List<String> names, int most) {
     return names.size() <= most ? String.join(", ", names) : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";

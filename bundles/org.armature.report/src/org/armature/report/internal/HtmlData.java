@@ -1,0 +1,91 @@
+package org.armature.report.internal;
+
+import java.util.ArrayList;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import java.io.IOException;
+import org.armature.schema.internal.data.Instance;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.io.Writer;
+
+/** What {@code report.js} reads of one file. Every text in it is {@link PlainText}. */
+final class HtmlData {
+  private HtmlData() {}
+
+  static void write(Run run, FileReport file, Writer out) throws IOException {
+    JsonOutput json = JsonOutput.embedded(out);
+    json.beginObject().name("file").value(PlainText.of(file.file()));
+    groups(run, file, json);
+    structure(run, file, json);
+    json.endObject();
+    json.finish();
+  }
+
+  private static void groups(Run run, FileReport file, JsonOutput json) throws IOException {
+    Map<Finding, Excerpt> excerpts = Excerpt.of(file.findings(), file, run.sources());
+    Map<String, List<Finding>> groups = new TreeMap<>();
+    for (Finding finding : file.findings()) {
+      groups.computeIfAbsent(finding.severity() + " " + finding.rule(), key -> new ArrayList<>()).add(finding);
+    }
+    json.name("groups").beginArray();
+    for (List<Finding> group : groups.values()) {
+      Finding first = group.get(0);
+      json.beginObject().name("rule").value(PlainText.of(first.rule()));
+      json.name("severity").value(first.severity().toString());
+      json.name("meaning").value(PlainText.of(Wording.meaning(file, first.rule())));
+      json.name("findings").beginArray();
+      for (Finding finding : group) {
+        finding(file, finding, excerpts.get(finding), json);
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  /** An array, since names for its members would be half of the page. */
+  private static void finding(FileReport file, Finding finding, @Nullable Excerpt excerpt, JsonOutput json) throws IOException {
+    json.beginArray().value(finding.line()).value(finding.column());
+    json.value(PlainText.of(Objects.toString(finding.instance(), ""))).value(PlainText.of(finding.message()));
+    json.value(String.join("\n", Wording.evidence(file, finding)));
+    if (excerpt != null) {
+      json.value(excerpt.before()).value(excerpt.marked()).value(excerpt.after());
+    }
+    json.endArray();
+  }
+
+  private static void structure(Run run, FileReport file, JsonOutput json) throws IOException {
+    ProductStructure structure;
+    try {
+      structure = run.structures().of(file);
+    } catch (IOException e) {
+      json.name("noStructure").value(PlainText.of("Not available: " + e.getMessage()));
+      return;
+    }
+    if (structure == null || structure.sections().isEmpty()) {
+      json.name("noStructure").value(structure == null ? "Not available." : "No products.");
+      return;
+    }
+    Failing failing = new Failing(file.findings());
+    json.name("structure").beginArray();
+    for (Map.Entry<ProductStructure.Section, List<StructureNode>> section : structure.sections().entrySet()) {
+      node(section.getKey().title(), "", section.getValue(), failing, json);
+    }
+    json.endArray();
+  }
+
+  private static void node(String label, String severity, List<StructureNode> children, Failing failing, JsonOutput json) throws IOException {
+    json.beginArray().value(label).value(severity).beginArray();
+    for (StructureNode child : children) {
+      Subject subject = child.subject();
+      Link link = child.link();
+      List<Instance> shown = new ArrayList<>(link == null ? List.of() : link.relationships());
+      shown.addAll(subject == null ? List.of() : subject.instances());
+      node(child.label(), Objects.toString(Failing.worst(failing.on(shown)), ""), child.children(), failing, json);
+    }
+    json.endArray().endArray();
+  }
+}

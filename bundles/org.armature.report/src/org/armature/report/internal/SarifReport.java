@@ -1,0 +1,172 @@
+package org.armature.report.internal;
+
+import java.io.File;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+import org.armature.validation.UncheckedRule;
+import java.io.Writer;
+
+/** SARIF 2.1.0, for code-scanning services. What was not checked is told in notifications. */
+final class SarifReport {
+  private static final String SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final Pattern WINDOWS_DRIVE = Pattern.compile("[A-Za-z]:/");
+
+  private final Run run;
+  private final JsonOutput json;
+  private final Map<String, Integer> ruleIndexes = new HashMap<>();
+
+  private SarifReport(Run run, Writer out) {
+    this.run = run;
+    json = JsonOutput.indented(out);
+  }
+
+  static void write(Run run, Writer out) throws IOException {
+    new SarifReport(run, out).log();
+  }
+
+  private void log() throws IOException {
+    json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
+    json.name("runs").beginArray().beginObject();
+    tool();
+    invocation();
+    json.name("columnKind").value("utf16CodeUnits");
+    json.name("results").beginArray();
+    for (FileReport file : run.files()) {
+      String uri = uri(file.file());
+      for (Finding finding : file.findings()) {
+        result(finding, uri);
+      }
+    }
+    json.endArray().endObject().endArray().endObject();
+    json.finish();
+  }
+
+  private void tool() throws IOException {
+    Map<String, String> meanings = new TreeMap<>();
+    for (FileReport file : run.files()) {
+      for (Finding finding : file.findings()) {
+        meanings.computeIfAbsent(finding.rule(), rule -> Wording.meaning(file, rule));
+      }
+    }
+    json.name("tool").beginObject().name("driver").beginObject();
+    json.name("name").value("Armature").name("version").value(run.version());
+    json.name("rules").beginArray();
+    for (Map.Entry<String, String> rule : meanings.entrySet()) {
+      ruleIndexes.put(rule.getKey(), ruleIndexes.size());
+      json.beginLine();
+      json.name("id").value(rule.getKey());
+      if (!rule.getValue().isEmpty()) {
+        message("shortDescription", rule.getValue());
+      }
+      json.endLine();
+    }
+    json.endArray().endObject().endObject();
+  }
+
+  private void invocation() throws IOException {
+    json.name("invocations").beginArray().beginObject();
+    json.name("executionSuccessful").value(run.failures().isEmpty());
+    json.name("toolExecutionNotifications").beginArray();
+    for (Run.Failure failure : run.failures()) {
+      notification("error", failure.file(), "not checked: " + failure.cause());
+    }
+    for (FileReport file : run.files()) {
+      if (file.uncheckedInstances() > 0) {
+        notification("warning", file.file(), Wording.uncheckedInstances(file));
+      }
+      for (UncheckedRule rule : file.uncheckedRules()) {
+        notification("warning", file.file(), rule.rule() + " not checked: " + rule.reason());
+      }
+      if (file.schemaFile() != null) {
+        notification("note", file.file(), "schema " + file.schema() + " from " + file.schemaFile());
+      }
+    }
+    json.endArray();
+    json.name("properties").beginObject().name("knownFindings").value(run.knownFindings()).endObject();
+    json.endObject().endArray();
+  }
+
+  private void notification(String level, String file, String text) throws IOException {
+    json.beginLine();
+    json.name("level").value(level);
+    message("message", text);
+    location(uri(file), null);
+    json.endLine();
+  }
+
+  private void result(Finding finding, String uri) throws IOException {
+    json.beginLine();
+    json.name("ruleId").value(finding.rule()).name("ruleIndex").value(ruleIndexes.get(finding.rule()));
+    json.name("level").value(finding.severity().toString());
+    message("message", finding.message());
+    location(uri, finding);
+    if (run.knownFindings() > 0) {
+      json.name("baselineState").value("new");
+    }
+    if (!finding.evidence().isEmpty()) {
+      json.name("properties").beginObject();
+      JsonReport.evidence(finding, json);
+      json.endObject();
+    }
+    json.endLine();
+  }
+
+  private void location(String uri, @Nullable Finding finding) throws IOException {
+    json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
+    json.name("artifactLocation").beginObject().name("uri").value(uri).endObject();
+    if (finding != null && finding.line() > 0) {
+      json.name("region").beginObject().name("startLine").value(finding.line());
+      if (finding.column() > 0) {
+        // Without an end, a region would run to the end of a line that may be the whole file.
+        json.name("startColumn").value(finding.column());
+        json.name("endColumn").value((long) finding.column() + Math.max(1, finding.length()));
+      }
+      json.endObject();
+    }
+    json.endObject();
+    String instance = finding == null ? null : finding.instance();
+    if (instance != null) {
+      json.name("logicalLocations").beginArray().beginObject();
+      json.name("name").value(PlainText.of(instance)).name("kind").value("object");
+      json.endObject().endArray();
+    }
+    json.endObject().endArray();
+  }
+
+  /** In SARIF's plain text, braces are placeholders and {@code [text](target)} is a link. */
+  private void message(String name, String text) throws IOException {
+    String plain = PlainText.of(text).replace("{", "{{").replace("}", "}}");
+    if (plain.contains("](")) {
+      plain = plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
+    }
+    json.name(name).beginObject().name("text").value(plain).endObject();
+  }
+
+  /** A relative path stays relative, since services resolve it against their own checkout. */
+  private static String uri(String path) {
+    String slashed = path.replace(File.separatorChar, '/').replaceFirst("^(?:\\./+)++", "");
+    StringBuilder uri = new StringBuilder();
+    if (WINDOWS_DRIVE.matcher(slashed).lookingAt()) {
+      uri.append("file:///").append(slashed, 0, 2);
+      slashed = slashed.substring(2);
+    } else if (slashed.startsWith("/")) {
+      uri.append(slashed.startsWith("//") ? "file:" : "file://");
+    }
+    for (byte octet : slashed.getBytes(StandardCharsets.UTF_8)) {
+      if (octet > 0 && (Character.isLetterOrDigit(octet) || "/-._~".indexOf(octet) >= 0)) {
+        uri.append((char) octet);
+      } else {
+        uri.append(String.format(Locale.ROOT, "%%%02X", octet));
+      }
+    }
+    return uri.toString();
+  }
+}
