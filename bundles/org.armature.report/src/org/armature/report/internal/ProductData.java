@@ -62,7 +62,7 @@ public final class ProductData {
   }
 
   /** Groups instances by what an attribute refers to, in the order of the file. */
-  static Map<Instance, List<Instance>> group(List<Instance> instances, String attribute) {
+  public static Map<Instance, List<Instance>> group(List<Instance> instances, String attribute) {
     Map<Instance, List<Instance>> groups = new LinkedHashMap<>();
     for (Instance instance : instances) {
       Instance target = reference(instance, attribute);

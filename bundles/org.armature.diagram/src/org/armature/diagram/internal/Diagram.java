@@ -1,0 +1,97 @@
+package org.armature.diagram.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.armature.report.internal.PlainText;
+import org.armature.validation.Severity;
+import java.io.Writer;
+
+/** Boxes and the lines between them, before layout. */
+public final class Diagram {
+  /** The boxes of EXPRESS-G. A product is drawn like an entity. */
+  enum Shape {
+    ENTITY,
+    SIMPLE_TYPE,
+    DEFINED_TYPE,
+    ENUMERATION,
+    SELECT,
+    /** Stands for something that is not drawn in full. */
+    REFERENCE,
+    /** Where the lines to subtypes part under a constraint. */
+    BRANCH
+  }
+
+  enum Stroke {
+    NORMAL,
+    DASHED,
+    DOTTED,
+    THICK
+  }
+
+  enum Head {
+    NONE,
+    CIRCLE,
+    ARROW
+  }
+
+  /**
+   * The words on a box or line.
+   *
+   * @param hint what a viewer shows under the pointer, line by line
+   * @param severity that of the worst finding on what is drawn
+   */
+  record Caption(List<String> lines, List<String> hint, @Nullable Severity severity) {
+    private static final int LONGEST_LINE = 90;
+
+    static final Caption NONE = new Caption(List.of(), List.of(), null);
+
+    Caption {
+      lines = lines.stream().map(line -> PlainText.of(PlainText.shorten(line, LONGEST_LINE))).toList();
+    }
+
+    static Caption of(String line) {
+      return new Caption(List.of(line), List.of(), null);
+    }
+  }
+
+  record Box(int index, Shape shape, Caption caption) {}
+
+  record Line(Box from, Box to, Stroke stroke, Head head, Caption caption) {}
+
+  private final String title;
+  private final List<Box> boxes = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  Diagram(String title) {
+    this.title = title;
+  }
+
+  /** What the picture leaves out. It says so itself, below its title. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  /** Lays it out and writes it. The writer must encode as UTF-8; it is flushed but not closed. */
+  public void writeSvg(Writer out) throws IOException {
+    Svg.write(title, notes, boxes, lines, out);
+    out.flush();
+  }
+
+  Box box(Shape shape, Caption caption) {
+    Box box = new Box(boxes.size(), shape, caption);
+    boxes.add(box);
+    return box;
+  }
+
+  void line(Box from, Box to, Stroke stroke, Head head, Caption caption) {
+    lines.add(new Line(from, to, stroke, head, caption));
+  }
+
+  void note(String note) {
+    notes.add(note);
+  }
+}
