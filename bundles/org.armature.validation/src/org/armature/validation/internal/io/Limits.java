@@ -8,6 +8,9 @@ public final class Limits {
   /** Characters in one string, name or number. */
   public static final int TOKEN_LENGTH = 16 * 1024 * 1024;
 
+  /** Characters in one Part 21 number or keyword; the cost of a number grows with their square. */
+  public static final int WORD_LENGTH = 10_000;
+
   /** Files in one chain of imports. */
   public static final int IMPORT_DEPTH = 100;
 

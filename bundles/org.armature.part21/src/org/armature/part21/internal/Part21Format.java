@@ -1,0 +1,24 @@
+package org.armature.part21.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.armature.part21.internal.read.ExchangeReader;
+import org.armature.part21.internal.write.ExchangeWriter;
+import org.armature.schema.internal.data.Population;
+import org.armature.validation.internal.Findings;
+import org.armature.validation.internal.io.Format;
+import org.armature.validation.internal.io.ReadRequest;
+
+/** Reads and writes ISO 10303-21 exchange structures, of any edition. */
+public final class Part21Format implements Format {
+  @Override
+  public Population read(InputStream content, ReadRequest request, Findings findings) throws IOException {
+    return ExchangeReader.read(content, request, findings);
+  }
+
+  @Override
+  public void write(Population population, OutputStream out) throws IOException {
+    ExchangeWriter.write(population, out);
+  }
+}

@@ -1,0 +1,52 @@
+package org.armature.part21.internal.read;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.Set;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Span;
+import org.armature.validation.internal.StructuralRule;
+import org.jspecify.annotations.Nullable;
+
+/** The scanners and tables that the parsers of one file share. */
+final class Tokens {
+  final Source source;
+  final Faults faults;
+  final NumberScanner numbers;
+  final StringScanner strings;
+  final Words words;
+  final ParameterParser parameters;
+  final InstanceTable table = new InstanceTable();
+
+  /** The instances that the REFERENCE section places in other files. */
+  final Set<Instance> externals = new HashSet<>();
+
+  /**
+   * @param known the file's encoding if that is certain
+   */
+  Tokens(Source source, Faults faults, @Nullable Charset known) {
+    this.source = source;
+    this.faults = faults;
+    numbers = new NumberScanner(source, faults);
+    strings = new StringScanner(source, faults, known);
+    words = new Words(source);
+    parameters = new ParameterParser(source, numbers, strings, words, table);
+  }
+
+  /** Takes a semicolon. Where it is plain that only this is missing, the statement is kept. */
+  void endStatement() throws IOException, SyntaxError {
+    if (source.peek() != ';') {
+      Span end = source.place(0);
+      int c = source.peekToken();
+      if (c != ';') {
+        if (!Recovery.isAtInstance(source) && (source.line() == end.line() || !Source.isLetter(c))) {
+          throw source.expected("';'");
+        }
+        faults.error(StructuralRule.SYNTAX, end, "';' is missing here");
+        return;
+      }
+    }
+    source.position++;
+  }
+}

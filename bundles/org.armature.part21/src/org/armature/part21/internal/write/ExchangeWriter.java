@@ -1,0 +1,146 @@
+package org.armature.part21.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.part21.internal.Notes;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.data.Envelope;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Origin;
+import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.data.Values;
+
+/** Writes a population as an exchange structure, one statement a line. */
+public final class ExchangeWriter {
+  private static final String AP242 = "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }";
+
+  /** Fixed, so that saving twice gives the same bytes. */
+  private static final String TIME_STAMP = "1970-01-01T00:00:00";
+
+  private final Population population;
+  private final Envelope envelope;
+  private final Output out;
+  private final Numbering numbering;
+  private final ValueWriter values;
+  private final Map<Form, byte[][]> keywords = new IdentityHashMap<>();
+
+  private ExchangeWriter(Population population, OutputStream stream) {
+    this.population = population;
+    envelope = population.envelope();
+    out = new Output(stream, 1 << 16);
+    numbering = new Numbering(population);
+    values = new ValueWriter(out, numbering);
+  }
+
+  public static void write(Population population, OutputStream stream) throws IOException {
+    new ExchangeWriter(population, stream).writeAll();
+    stream.flush();
+  }
+
+  private void writeAll() throws IOException {
+    out.put("ISO-10303-21;\nHEADER;\n");
+    for (Envelope.HeaderEntry entry : envelope.header().isEmpty() ? newHeader() : envelope.header()) {
+      out.put(entry.name());
+      values.value(entry.values().toArray());
+      out.put(";\n");
+    }
+    out.put("ENDSEC;\n");
+    section("ANCHOR", envelope.anchors());
+    section("REFERENCE", envelope.references().stream().map(entry -> entry.name() + "=<" + entry.uri() + ">").toList());
+    dataSections();
+    out.put("END-ISO-10303-21;\n");
+    for (String signature : envelope.signatures()) {
+      out.put("SIGNATURE\n" + signature + "\nENDSEC;\n");
+    }
+    out.drain();
+  }
+
+  private List<Envelope.HeaderEntry> newHeader() {
+    String name = population.choice().name();
+    String schema = name.equals("arm") ? "ARMATURE_ARM" : name.equals("mim") ? AP242 : Names.upper(name);
+    String level = envelope.dataSections().isEmpty() ? "2;1" : "3;1";
+    if (!envelope.references().isEmpty()) {
+      level = "4;2";
+    } else if (!envelope.anchors().isEmpty() || !envelope.signatures().isEmpty()) {
+      level = "4;1";
+    }
+    Object[] blank = {""};
+    return List.of(
+        entry("FILE_DESCRIPTION", blank, level),
+        entry("FILE_NAME", "", TIME_STAMP, blank, blank, "Armature", "", ""),
+        entry("FILE_SCHEMA", (Object) new Object[] {schema}));
+  }
+
+  private static Envelope.HeaderEntry entry(String name, Object... parameters) {
+    return new Envelope.HeaderEntry(name, Values.elements(parameters));
+  }
+
+  private void section(String keyword, List<String> statements) throws IOException {
+    if (!statements.isEmpty()) {
+      out.put(keyword + ";\n" + String.join(";\n", statements) + ";\nENDSEC;\n");
+    }
+  }
+
+  private void dataSections() throws IOException {
+    List<Instance> instances = population.instances();
+    List<Envelope.DataSection> sections = envelope.dataSections();
+    int written = 0;
+    for (int i = 0; i < Math.max(1, sections.size()); i++) {
+      out.put("DATA");
+      if (i < sections.size() && !sections.get(i).parameters().isEmpty()) {
+        values.value(sections.get(i).parameters().toArray());
+      }
+      out.put(";\n");
+      int end = i + 1 < sections.size() ? Math.min(sections.get(i + 1).first(), instances.size()) : instances.size();
+      while (written < end) {
+        instance(instances.get(written++));
+      }
+      out.put("ENDSEC;\n");
+    }
+  }
+
+  private void instance(Instance instance) throws IOException {
+    Form form = instance.form();
+    byte[][] names = keywords(form);
+    boolean complex = form.isExternal() || names.length > 1;
+    out.put('#');
+    out.putInteger(numbering.applyAsLong(instance));
+    out.put('=');
+    if (complex) {
+      out.put('(');
+    }
+    for (int i = 0; i < names.length; i++) {
+      Form.Part part = form.parts().get(i);
+      out.put(names[i]);
+      values.list(instance.values(), part.first(), part.count());
+    }
+    if (complex) {
+      out.put(')');
+    }
+    out.put(';');
+    Origin origin = instance.origin();
+    if (origin != null && origin.label() != null) {
+      out.put(" /* " + Notes.ofLabel(origin.label()) + " */");
+    } else if (origin != null && origin.holder() != null) {
+      out.put(" /* " + Notes.INLINE + " */");
+    }
+    out.put('\n');
+  }
+
+  private byte[][] keywords(Form form) {
+    byte[][] names = keywords.get(form);
+    if (names == null) {
+      names = new byte[form.parts().size()][];
+      for (int i = 0; i < names.length; i++) {
+        names[i] = Names.upper(form.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
+      }
+      keywords.put(form, names);
+    }
+    return names;
+  }
+}
