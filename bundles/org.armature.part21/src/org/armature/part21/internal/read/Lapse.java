@@ -10,6 +10,7 @@ enum Lapse {
   SURROGATE(StructuralRule.SYNTAX, "a \\X2\\ escape holds a surrogate; a character above U+FFFF should be written with \\X4\\"),
   DOUBLED_PAGE_APOSTROPHE(StructuralRule.SYNTAX, "the apostrophe after \\S\\ should not be doubled"),
   CONTROL_CHARACTER(StructuralRule.SYNTAX, "a control character in a string should be written with \\X\\"),
+  UNSET_WITHOUT_COMMA(StructuralRule.SYNTAX, "a comma is missing in $$, which is read as two unset values"),
   PART_ORDER(StructuralRule.SYNTAX, "the parts of a complex instance should be in alphabetical order"),
   RAW_UTF_8(StructuralRule.ENCODING, "a string holds unescaped UTF-8, which only edition 3 of Part 21 allows"),
   GUESSED_ENCODING(StructuralRule.ENCODING, "a string is not ASCII or UTF-8 and is read as windows-1252; if that is wrong, use --encoding");

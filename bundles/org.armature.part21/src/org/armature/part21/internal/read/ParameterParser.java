@@ -16,6 +16,7 @@ final class ParameterParser {
   private static final Object[] EMPTY = {};
 
   private final Source source;
+  private final Faults faults;
   private final NumberScanner numbers;
   private final StringScanner strings;
   private final Words words;
@@ -27,8 +28,9 @@ final class ParameterParser {
   private boolean constantsAllowed;
   private boolean valueNamesSeen;
 
-  ParameterParser(Source source, NumberScanner numbers, StringScanner strings, Words words, InstanceTable table) {
+  ParameterParser(Source source, Faults faults, NumberScanner numbers, StringScanner strings, Words words, InstanceTable table) {
     this.source = source;
+    this.faults = faults;
     this.numbers = numbers;
     this.strings = strings;
     this.words = words;
@@ -197,9 +199,20 @@ final class ParameterParser {
   }
 
   private void pushRest(int depth) throws IOException, SyntaxError {
+    Object value;
     do {
-      push(value(depth));
-    } while (hasMore());
+      value = value(depth);
+      push(value);
+    } while (value == null && isUnsetWithoutComma() || hasMore());
+  }
+
+  /** Some exporters write {@code $$} for two unset values. */
+  private boolean isUnsetWithoutComma() throws IOException {
+    boolean found = source.peekInToken() == '$';
+    if (found) {
+      faults.lapse(Lapse.UNSET_WITHOUT_COMMA, source.place(1));
+    }
+    return found;
   }
 
   private boolean hasMore() throws IOException, SyntaxError {

@@ -31,7 +31,7 @@ final class Tokens {
     numbers = new NumberScanner(source, faults);
     strings = new StringScanner(source, faults, known);
     words = new Words(source);
-    parameters = new ParameterParser(source, numbers, strings, words, table);
+    parameters = new ParameterParser(source, faults, numbers, strings, words, table);
   }
 
   /** Takes a semicolon. Where it is plain that only this is missing, the statement is kept. */
