@@ -14,6 +14,7 @@ public final class Entity extends NamedType {
   private final List<UniqueRule> uniqueRules = new ArrayList<>(0);
   private final List<SubtypeConstraint> subtypeConstraints = new ArrayList<>(0);
   private boolean isAbstract;
+  private boolean variesByEdition;
   private int index = -1;
   private volatile @Nullable List<Entity> lineage;
 
@@ -39,6 +40,15 @@ public final class Entity extends NamedType {
 
   public void setAbstract(boolean isAbstract) {
     this.isAbstract = isAbstract;
+  }
+
+  /** Whether application protocols disagree on it, so that a stand-in schema cannot judge it. */
+  public boolean variesByEdition() {
+    return variesByEdition;
+  }
+
+  public void setVariesByEdition(boolean variesByEdition) {
+    this.variesByEdition = variesByEdition;
   }
 
   public List<Entity> supertypes() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A complete set of declarations. It is safe to share between threads. */
@@ -16,6 +17,7 @@ public final class Schema {
   private final List<Entity> entities = new ArrayList<>();
   private final List<Rule> globalRules;
   private final Map<String, NamedType> byName;
+  private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
   private final Map<Object, Form> forms = new ConcurrentHashMap<>();
 
   /**
@@ -104,6 +106,11 @@ public final class Schema {
    */
   public Form form(List<String> names, int[] counts, boolean external) {
     return Forms.asWritten(this, names, counts, external);
+  }
+
+  /** Something worked out from this schema once and kept with it, such as its Ecore form. */
+  public <T> T attachment(Class<T> kind, Supplier<T> make) {
+    return kind.cast(attachments.computeIfAbsent(kind, key -> make.get()));
   }
 
   @Override

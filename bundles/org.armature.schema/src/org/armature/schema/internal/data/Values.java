@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.armature.schema.internal.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,47 @@ public final class Values {
       return Arrays.stream(all).mapToDouble(Double.class::cast).toArray();
     }
     return integers ? Arrays.stream(all).mapToLong(Long.class::cast).toArray() : all;
+  }
+
+  /** Whether two values are the same in every respect; instances are compared by identity. */
+  public static boolean identical(@Nullable Object one, @Nullable Object other) {
+    return Objects.equals(key(one, false), key(other, false));
+  }
+
+  /** An object that equals another's key when EXPRESS takes the two values as instance equal. */
+  public static @Nullable Object key(@Nullable Object value) {
+    return key(value, true);
+  }
+
+  private static @Nullable Object key(@Nullable Object value, boolean numeric) {
+    if (isAggregate(value)) {
+      List<@Nullable Object> keys = new ArrayList<>();
+      for (Object element : elements(value)) {
+        keys.add(key(element, numeric));
+      }
+      return keys;
+    } else if (value instanceof Typed typed) {
+      return new Typed(typed.type(), key(typed.value(), numeric));
+    } else if (numeric && value instanceof Double real && real == (double) real.longValue()) {
+      return real.longValue();
+    }
+    return value;
+  }
+
+  /** A value with each instance in it replaced. */
+  public static @Nullable Object replaceReferences(@Nullable Object value, Function<Instance, Object> replacement) {
+    if (value instanceof Instance instance) {
+      return replacement.apply(instance);
+    } else if (value instanceof Object[] elements) {
+      @Nullable Object[] replaced = new Object[elements.length];
+      for (int i = 0; i < elements.length; i++) {
+        replaced[i] = replaceReferences(elements[i], replacement);
+      }
+      return replaced;
+    } else if (value instanceof Typed typed) {
+      return new Typed(typed.type(), replaceReferences(typed.value(), replacement));
+    }
+    return value;
   }
 
   /** Passes on each instance that a value refers to, at any depth of aggregates. */
