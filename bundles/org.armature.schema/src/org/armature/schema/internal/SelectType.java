@@ -46,7 +46,9 @@ public final class SelectType extends NamedType {
   /** Whether a value of this type fits: it is one of {@link #valueTypes}, or is based on one. */
   public boolean selects(NamedType type) {
     return valueType(Names.upper(type.name())) == type
-        || type instanceof DefinedType defined && defined.base() instanceof NamedType base && selects(base);
+        || type instanceof DefinedType defined
+            && defined.base() instanceof NamedType base
+            && selects(base);
   }
 
   /** Whether it, or a select nested in it, is extensible. */

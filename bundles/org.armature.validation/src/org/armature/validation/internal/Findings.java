@@ -56,8 +56,7 @@ public final class Findings {
       String rule,
       String message,
       List<Finding.Evidence> evidence) {
-    Origin origin = instance.origin();
-    if (origin == null || origin.file() == null) {
+    if (isOwn(instance)) {
       Span span = instance.span(slot);
       add(
           new Finding(
@@ -71,6 +70,35 @@ public final class Findings {
               message,
               evidence));
     }
+  }
+
+  /** Reports an instance at its own place, and names the attribute that is most at fault. */
+  public void onWhole(
+      Instance instance,
+      @Nullable String attribute,
+      Severity severity,
+      String rule,
+      String message,
+      List<Finding.Evidence> evidence) {
+    if (isOwn(instance)) {
+      Span span = instance.span();
+      add(
+          new Finding(
+              severity,
+              rule,
+              instance.name(),
+              attribute,
+              span.line(),
+              span.column(),
+              span.length(),
+              message,
+              evidence));
+    }
+  }
+
+  private static boolean isOwn(Instance instance) {
+    Origin origin = instance.origin();
+    return origin == null || origin.file() == null;
   }
 
   /** Evidence that points at where an instance, or one of its values, is written. */

@@ -115,7 +115,8 @@ public final class Values {
   }
 
   /** A value with each instance in it replaced. */
-  public static @Nullable Object replaceReferences(@Nullable Object value, Function<Instance, Object> replacement) {
+  public static @Nullable Object replaceReferences(
+      @Nullable Object value, Function<Instance, Object> replacement) {
     if (value instanceof Instance instance) {
       return replacement.apply(instance);
     } else if (value instanceof Object[] elements) {

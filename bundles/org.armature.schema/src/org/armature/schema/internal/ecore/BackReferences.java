@@ -6,15 +6,16 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.util.EcoreEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.emf.common.notify.Notification;
-import org.eclipse.emf.ecore.util.EcoreEList;
 
 /**
  * The references that lead to one object. They are noted as they are made, so they are known even
@@ -24,13 +25,25 @@ public final class BackReferences {
   /** An object, and the feature through which it refers. */
   public record Use(EObject source, EReference feature) {}
 
+  private static final AtomicLong MADE = new AtomicLong();
+
+  private final long serial = MADE.getAndIncrement();
   private @Nullable List<Use> uses;
+
+  /** Orders objects by when they were made: in memory, that is what makes one the earlier. */
+  public static long serial(EObject object) {
+    return object instanceof Referable referable
+        ? referable.backReferences().serial
+        : Long.MAX_VALUE;
+  }
 
   /** Notes the references that a change to an object has made. */
   public static void note(Notification change) {
-    if (change.getFeature() instanceof EReference feature && change.getNotifier() instanceof EObject source) {
+    if (change.getFeature() instanceof EReference feature
+        && change.getNotifier() instanceof EObject source) {
       Object added = change.getNewValue();
-      for (Object target : added instanceof Collection<?> many ? many : Collections.singleton(added)) {
+      for (Object target :
+          added instanceof Collection<?> many ? many : Collections.singleton(added)) {
         if (target instanceof Referable referable) {
           referable.backReferences().add(new Use(source, feature));
         }
@@ -78,13 +91,18 @@ public final class BackReferences {
   /** The value of a many-valued inverse attribute. Generated getters call this. */
   public static <T> EList<T> inverse(InternalEObject target, EStructuralFeature inverse) {
     String role = Express.required(inverse, Express.INVERSE_OF);
-    Object[] sources = to(target).stream()
-        .filter(use -> inverse.getEType().isInstance(use.source) && role.equals(role(use.feature)))
-        .map(Use::source).toArray();
+    Object[] sources =
+        to(target).stream()
+            .filter(
+                use -> inverse.getEType().isInstance(use.source) && role.equals(role(use.feature)))
+            .map(Use::source)
+            .toArray();
     return new EcoreEList.UnmodifiableEList<>(target, inverse, sources.length, sources);
   }
 
   private static String role(EReference feature) {
-    return Express.detail(feature.getEContainingClass(), Express.ENTITY) + "." + Express.detail(feature, Express.ATTRIBUTE);
+    return Express.detail(feature.getEContainingClass(), Express.ENTITY)
+        + "."
+        + Express.detail(feature, Express.ATTRIBUTE);
   }
 }

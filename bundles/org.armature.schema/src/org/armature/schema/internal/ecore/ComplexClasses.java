@@ -9,9 +9,9 @@ import org.armature.schema.internal.Entity;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.impl.EClassImpl;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of a schema's complex instances, made when first asked for. A class is named for its
@@ -46,13 +46,18 @@ final class ComplexClasses extends EPackageImpl {
         }
       }
     }
-    return entities.size() == name.split(SEPARATOR).length && !entities.isEmpty() ? metamodel.eClass(metamodel.schema().form(entities)) : null;
+    return entities.size() == name.split(SEPARATOR).length && !entities.isEmpty()
+        ? metamodel.eClass(metamodel.schema().form(entities))
+        : null;
   }
 
   private EClass combine(List<Entity> leaves) {
     Combined combined = new Combined();
     leaves.forEach(leaf -> combined.getESuperTypes().add(metamodel.eClass(leaf)));
-    combined.setName(combined.getESuperTypes().stream().map(EClass::getName).collect(Collectors.joining(SEPARATOR)));
+    combined.setName(
+        combined.getESuperTypes().stream()
+            .map(EClass::getName)
+            .collect(Collectors.joining(SEPARATOR)));
     getEClassifiers().add(combined);
     combined.freeze();
     return combined;
@@ -61,6 +66,8 @@ final class ComplexClasses extends EPackageImpl {
   /** Gives access to freezing, which fills the caches that threads would otherwise race for. */
   private static final class Combined extends EClassImpl {
     @Override
-    public void freeze() { super.freeze(); }
+    public void freeze() {
+      super.freeze();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.armature.schema.internal.ecore;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
-import java.lang.reflect.Constructor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -28,24 +28,31 @@ public final class ComplexImplementations {
 
   private ComplexImplementations() {}
 
-  /** What the made classes extend. Each of their methods calls {@link #access} with its own name. */
+  /**
+   * What the made classes extend. Each of their methods calls {@link #access} with its own name.
+   */
   public static class Base extends DynamicInstance {
-    public Base(EClass eClass) { super(eClass); }
+    public Base(EClass eClass) {
+      super(eClass);
+    }
 
     protected final @Nullable Object access(String method, @Nullable Object argument) {
       for (EStructuralFeature feature : eClass().getEAllStructuralFeatures()) {
         String name = EcoreNames.upperCamel(feature.getName());
         if (method.endsWith(name)) {
           switch (method.substring(0, method.length() - name.length())) {
-            case "get": return eGet(feature);
-            case "has", "isSet": return eIsSet(feature);
+            case "get":
+              return eGet(feature);
+            case "has", "isSet":
+              return eIsSet(feature);
             case "set":
               eSet(feature, argument);
               return null;
             case "unset":
               eUnset(feature);
               return null;
-            default: break;
+            default:
+              break;
           }
         }
       }
@@ -55,16 +62,26 @@ public final class ComplexImplementations {
 
   static EObject create(EClass eClass) {
     try {
-      return (EObject) CONSTRUCTORS.computeIfAbsent(eClass, ComplexImplementations::implement).newInstance(eClass);
+      return (EObject)
+          CONSTRUCTORS
+              .computeIfAbsent(eClass, ComplexImplementations::implement)
+              .newInstance(eClass);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot make an instance of " + eClass.getName(), e);
     }
   }
 
   private static Constructor<?> implement(EClass eClass) {
-    List<Class<?>> interfaces = eClass.getESuperTypes().stream().<Class<?>>map(EClass::getInstanceClass).toList();
+    List<Class<?>> interfaces =
+        eClass.getESuperTypes().stream().<Class<?>>map(EClass::getInstanceClass).toList();
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, NAME, null, BASE, interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL,
+        NAME,
+        null,
+        BASE,
+        interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
     String signature = Type.getMethodDescriptor(Type.VOID_TYPE, Type.getType(EClass.class));
     MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", signature, null, null);
     code.visitVarInsn(Opcodes.ALOAD, 0);
@@ -75,17 +92,22 @@ public final class ComplexImplementations {
     Set<String> written = new HashSet<>();
     for (Class<?> implemented : interfaces) {
       for (Method method : implemented.getMethods()) {
-        if (!method.getDeclaringClass().isAssignableFrom(EObject.class) && written.add(method.getName() + Type.getMethodDescriptor(method))) {
+        if (!method.getDeclaringClass().isAssignableFrom(EObject.class)
+            && written.add(method.getName() + Type.getMethodDescriptor(method))) {
           writeAccessor(writer, method);
         }
       }
     }
-    return new Loader(interfaces.get(0).getClassLoader()).define(writer.toByteArray()).getConstructors()[0];
+    return new Loader(interfaces.get(0).getClassLoader())
+        .define(writer.toByteArray())
+        .getConstructors()[0];
   }
 
   /** Generated accessors take and give objects only, but for the booleans of isSet and has. */
   private static void writeAccessor(ClassWriter writer, Method method) {
-    MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), Type.getMethodDescriptor(method), null, null);
+    MethodVisitor code =
+        writer.visitMethod(
+            Opcodes.ACC_PUBLIC, method.getName(), Type.getMethodDescriptor(method), null, null);
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitLdcInsn(method.getName());
     if (method.getParameterCount() == 0) {
@@ -93,10 +115,16 @@ public final class ComplexImplementations {
     } else {
       code.visitVarInsn(Opcodes.ALOAD, 1);
     }
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, BASE, "access", "(Ljava/lang/String;Ljava/lang/Object;)Ljava/lang/Object;", false);
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL,
+        BASE,
+        "access",
+        "(Ljava/lang/String;Ljava/lang/Object;)Ljava/lang/Object;",
+        false);
     if (method.getReturnType() == boolean.class) {
       code.visitTypeInsn(Opcodes.CHECKCAST, "java/lang/Boolean");
-      code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/Boolean", "booleanValue", "()Z", false);
+      code.visitMethodInsn(
+          Opcodes.INVOKEVIRTUAL, "java/lang/Boolean", "booleanValue", "()Z", false);
     } else if (method.getReturnType() != void.class) {
       code.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(method.getReturnType()));
     }
@@ -106,8 +134,12 @@ public final class ComplexImplementations {
 
   /** Its parent is the model's loader, which sees both the interfaces and this bundle. */
   private static final class Loader extends ClassLoader {
-    Loader(ClassLoader parent) { super(parent); }
+    Loader(ClassLoader parent) {
+      super(parent);
+    }
 
-    Class<?> define(byte[] code) { return defineClass(NAME.replace('/', '.'), code, 0, code.length); }
+    Class<?> define(byte[] code) {
+      return defineClass(NAME.replace('/', '.'), code, 0, code.length);
+    }
   }
 }

@@ -1,26 +1,34 @@
 package org.armature.schema.internal.ecore;
 
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.impl.DynamicEObjectImpl;
 import org.eclipse.emf.ecore.impl.EFactoryImpl;
+import org.jspecify.annotations.Nullable;
 
-/** An instance of a class that has no generated code: one of a compiled schema, or a complex one. */
+/**
+ * An instance of a class that has no generated code: one of a compiled schema, or a complex one.
+ */
 public class DynamicInstance extends DynamicEObjectImpl implements Referable {
   private final BackReferences backReferences = new BackReferences();
 
-  public DynamicInstance(EClass eClass) { super(eClass); }
+  public DynamicInstance(EClass eClass) {
+    super(eClass);
+  }
 
   @Override
-  public BackReferences backReferences() { return backReferences; }
+  public BackReferences backReferences() {
+    return backReferences;
+  }
 
   @Override
-  public boolean eNotificationRequired() { return true; }
+  public boolean eNotificationRequired() {
+    return true;
+  }
 
   @Override
   public void eNotify(Notification change) {
@@ -45,7 +53,9 @@ public class DynamicInstance extends DynamicEObjectImpl implements Referable {
   public Object eInvoke(EOperation operation, @Nullable EList<?> arguments) {
     String attribute = Express.required(operation, Express.EXISTS);
     return operation.getEContainingClass().getEStructuralFeatures().stream()
-        .anyMatch(feature -> attribute.equals(Express.detail(feature, Express.ATTRIBUTE)) && eIsSet(feature));
+        .anyMatch(
+            feature ->
+                attribute.equals(Express.detail(feature, Express.ATTRIBUTE)) && eIsSet(feature));
   }
 
   /** EMF's own factory would make the first generated supertype, and confuse the features. */
@@ -55,7 +65,9 @@ public class DynamicInstance extends DynamicEObjectImpl implements Referable {
       if (eClass.isAbstract()) {
         throw new IllegalArgumentException("the class " + eClass.getName() + " is abstract");
       }
-      boolean generated = !eClass.getESuperTypes().isEmpty() && eClass.getESuperTypes().get(0).getInstanceClass() != null;
+      boolean generated =
+          !eClass.getESuperTypes().isEmpty()
+              && eClass.getESuperTypes().get(0).getInstanceClass() != null;
       return generated ? ComplexImplementations.create(eClass) : new DynamicInstance(eClass);
     }
   }

@@ -37,6 +37,7 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Expresses a schema in Ecore.
  *
@@ -79,14 +80,17 @@ public final class EcoreExport {
   }
 
   /** Puts each declaration into the package that the function gives for it. */
-  public static void fill(Schema schema, Function<NamedType, EPackage> packages, boolean documented) {
+  public static void fill(
+      Schema schema, Function<NamedType, EPackage> packages, boolean documented) {
     new EcoreExport(schema, packages, documented).run();
   }
 
   private void run() {
     schema.types().forEach(this::declare);
     for (Entity entity : schema.entities()) {
-      entity.supertypes().forEach(supertype -> classOf(entity).getESuperTypes().add(classOf(supertype)));
+      entity
+          .supertypes()
+          .forEach(supertype -> classOf(entity).getESuperTypes().add(classOf(supertype)));
     }
     for (NamedType type : schema.types()) {
       if (type instanceof SelectType select) {
@@ -94,11 +98,12 @@ public final class EcoreExport {
       }
     }
     schema.entities().forEach(this::define);
-    typedClasses.forEach((type, carrier) -> {
-      if (typedBase(type) == null) {
-        carrier.getEStructuralFeatures().add(feature("value", type, false, carrier));
-      }
-    });
+    typedClasses.forEach(
+        (type, carrier) -> {
+          if (typedBase(type) == null) {
+            carrier.getEStructuralFeatures().add(feature("value", type, false, carrier));
+          }
+        });
   }
 
   private void declare(NamedType type) {
@@ -116,7 +121,8 @@ public final class EcoreExport {
     } else if (type instanceof EnumerationType enumeration) {
       classifier = eEnum(enumeration);
       annotateMembers(classifier, enumeration.members());
-    } else if (type instanceof DefinedType defined && type.underlying() instanceof SimpleType simple) {
+    } else if (type instanceof DefinedType defined
+        && type.underlying() instanceof SimpleType simple) {
       classifier = ECORE.createEDataType();
       classifier.setInstanceClassName(dataType(simple).getInstanceClassName());
       Express.annotate(classifier, Express.DECLARATION, defined.base().toString());
@@ -124,7 +130,8 @@ public final class EcoreExport {
       // Another name for an aggregate, select or enumeration: its features take what it stands for.
       return;
     }
-    Express.annotate(classifier, type instanceof Entity ? Express.ENTITY : Express.TYPE, type.name());
+    Express.annotate(
+        classifier, type instanceof Entity ? Express.ENTITY : Express.TYPE, type.name());
     Express.annotate(classifier, Express.SCHEMA, type.module());
     add(classifier, type.name(), packages.apply(type), type::documentation);
     classifiers.put(type, classifier);
@@ -142,7 +149,10 @@ public final class EcoreExport {
   }
 
   private static void annotateMembers(EClassifier classifier, ExtensibleType<?> members) {
-    Express.annotate(classifier, Express.MEMBERS, members.declared().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    Express.annotate(
+        classifier,
+        Express.MEMBERS,
+        members.declared().stream().map(String::valueOf).collect(Collectors.joining(", ")));
     if (members.isExtensible()) {
       Express.annotate(classifier, Express.EXTENSIBLE, "true");
     }
@@ -155,7 +165,8 @@ public final class EcoreExport {
   private void implement(SelectType select) {
     Set<Entity> selected = new HashSet<>(select.entities());
     for (Entity entity : select.entities()) {
-      if (entity.lineage().stream().noneMatch(above -> above != entity && selected.contains(above))) {
+      if (entity.lineage().stream()
+          .noneMatch(above -> above != entity && selected.contains(above))) {
         classOf(entity).getESuperTypes().add(classOf(select));
       }
     }
@@ -173,7 +184,9 @@ public final class EcoreExport {
   }
 
   private static @Nullable NamedType typedBase(NamedType type) {
-    return type instanceof DefinedType defined && defined.base() instanceof NamedType base ? base : null;
+    return type instanceof DefinedType defined && defined.base() instanceof NamedType base
+        ? base
+        : null;
   }
 
   private EClass typedClass(NamedType type) {
@@ -181,7 +194,11 @@ public final class EcoreExport {
     if (carrier == null) {
       carrier = ECORE.createEClass();
       Express.annotate(carrier, Express.TYPED, type.name());
-      add(carrier, "typed_" + type.name(), packages.apply(type), () -> "A value of type " + type.name() + " where a select takes it.");
+      add(
+          carrier,
+          "typed_" + type.name(),
+          packages.apply(type),
+          () -> "A value of type " + type.name() + " where a select takes it.");
       typedClasses.put(type, carrier);
       NamedType base = typedBase(type);
       if (base != null) {
@@ -203,19 +220,28 @@ public final class EcoreExport {
       } else {
         String derive = attribute.kind() == Attribute.Kind.DERIVED ? "DERIVE " : "";
         String inherited = attribute.redeclared().name();
-        String key = inherited.equalsIgnoreCase(attribute.name()) ? inherited : inherited + " RENAMED " + attribute.name();
+        String key =
+            inherited.equalsIgnoreCase(attribute.name())
+                ? inherited
+                : inherited + " RENAMED " + attribute.name();
         EcoreUtil.setAnnotation(eClass, Express.REDECLARED, key, derive + declaration);
       }
     }
     for (SubtypeConstraint constraint : entity.subtypeConstraints()) {
-      String total = constraint.totalOver().isEmpty() ? "" : " TOTAL_OVER " + constraint.totalOver();
+      String total =
+          constraint.totalOver().isEmpty() ? "" : " TOTAL_OVER " + constraint.totalOver();
       String text = Objects.toString(constraint.term(), "") + total;
-      EcoreUtil.setAnnotation(eClass, Express.SUBTYPES, Objects.requireNonNullElse(constraint.name(), Express.UNNAMED), text.strip());
+      EcoreUtil.setAnnotation(
+          eClass,
+          Express.SUBTYPES,
+          Objects.requireNonNullElse(constraint.name(), Express.UNNAMED),
+          text.strip());
     }
   }
 
   private void define(EClass eClass, Attribute attribute, String declaration) {
-    EStructuralFeature feature = feature(names.feature(attribute), attribute.type(), attribute.isOptional(), eClass);
+    EStructuralFeature feature =
+        feature(names.feature(attribute), attribute.type(), attribute.isOptional(), eClass);
     eClass.getEStructuralFeatures().add(feature);
     Express.annotate(feature, Express.ATTRIBUTE, attribute.name());
     Express.annotate(feature, Express.DECLARATION, declaration);
@@ -228,7 +254,11 @@ public final class EcoreExport {
       exists.setEType(EcorePackage.Literals.EBOOLEAN);
       Express.annotate(exists, Express.EXISTS, attribute.name());
       document(exists, () -> "Whether " + attribute.name() + " is set, even to no members.");
-      EcoreUtil.setAnnotation(exists, GEN_MODEL, "body", "return eIsSet(eClass().getEStructuralFeature(\"" + feature.getName() + "\"));");
+      EcoreUtil.setAnnotation(
+          exists,
+          GEN_MODEL,
+          "body",
+          "return eIsSet(eClass().getEStructuralFeature(\"" + feature.getName() + "\"));");
       eClass.getEOperations().add(exists);
     }
   }
@@ -252,13 +282,19 @@ public final class EcoreExport {
   private EStructuralFeature feature(String name, Type declared, boolean optional, EClass owner) {
     AggregateType aggregate = declared.underlying() instanceof AggregateType found ? found : null;
     Type single = aggregate == null ? declared : aggregate.element();
-    EClassifier eType = single.underlying() instanceof AggregateType ? row(name, single, owner) : classifier(single);
+    EClassifier eType =
+        single.underlying() instanceof AggregateType
+            ? row(name, single, owner)
+            : classifier(single);
     EStructuralFeature feature;
     if (eType instanceof EClass) {
       EReference reference = ECORE.createEReference();
       // A select that also takes instances cannot contain; its typed values stand beside them.
-      reference.setContainment(single.underlying() instanceof AggregateType
-          || single.underlying() instanceof SelectType select && select.entities().isEmpty() && !select.valueTypes().isEmpty());
+      reference.setContainment(
+          single.underlying() instanceof AggregateType
+              || single.underlying() instanceof SelectType select
+                  && select.entities().isEmpty()
+                  && !select.valueTypes().isEmpty());
       feature = reference;
     } else {
       feature = ECORE.createEAttribute();
@@ -270,22 +306,32 @@ public final class EcoreExport {
       feature.setUnsettable(eType instanceof EEnum || isLogical(single));
     } else {
       feature.setLowerBound(optional || aggregate.sparse() ? 0 : Math.max(0, aggregate.minSize()));
-      feature.setUpperBound(aggregate.maxSize() == AggregateType.UNBOUNDED || aggregate.maxSize() < 2 ? -1 : aggregate.maxSize());
+      feature.setUpperBound(
+          aggregate.maxSize() == AggregateType.UNBOUNDED || aggregate.maxSize() < 2
+              ? -1
+              : aggregate.maxSize());
       feature.setOrdered(aggregate.isOrdered());
-      feature.setUnique(aggregate.forbidsDuplicates() || feature instanceof EReference reference && reference.isContainment());
+      feature.setUnique(
+          aggregate.forbidsDuplicates()
+              || feature instanceof EReference reference && reference.isContainment());
       feature.setUnsettable(optional);
     }
     return feature;
   }
 
   static boolean isLogical(Type type) {
-    return type.underlying() instanceof SimpleType simple && simple.kind() == SimpleType.Kind.LOGICAL;
+    return type.underlying() instanceof SimpleType simple
+        && simple.kind() == SimpleType.Kind.LOGICAL;
   }
 
   private EClass row(String featureName, Type inner, EClass owner) {
     EClass row = ECORE.createEClass();
     Express.annotate(row, Express.ROW, inner.toString());
-    add(row, owner.getName() + "_" + featureName + "_row", owner.getEPackage(), () -> "One member of " + owner.getName() + "." + featureName + ".");
+    add(
+        row,
+        owner.getName() + "_" + featureName + "_row",
+        owner.getEPackage(),
+        () -> "One member of " + owner.getName() + "." + featureName + ".");
     row.getEStructuralFeatures().add(feature("values", inner, false, row));
     return row;
   }
@@ -295,7 +341,9 @@ public final class EcoreExport {
     if (named != null) {
       return named;
     }
-    return type instanceof DefinedType defined ? classifier(defined.base()) : dataType((SimpleType) type);
+    return type instanceof DefinedType defined
+        ? classifier(defined.base())
+        : dataType((SimpleType) type);
   }
 
   private static EDataType dataType(SimpleType type) {
@@ -308,9 +356,12 @@ public final class EcoreExport {
     };
   }
 
-  private EClass classOf(NamedType type) { return (EClass) classifier(type); }
+  private EClass classOf(NamedType type) {
+    return (EClass) classifier(type);
+  }
 
-  private void add(EClassifier classifier, String name, EPackage ePackage, Supplier<String> documentation) {
+  private void add(
+      EClassifier classifier, String name, EPackage ePackage, Supplier<String> documentation) {
     classifier.setName(names.newClassifier(name));
     ePackage.getEClassifiers().add(classifier);
     document(classifier, documentation);

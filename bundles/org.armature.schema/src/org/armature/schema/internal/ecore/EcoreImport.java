@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+
 /**
  * Reads the dictionary of a metamodel that follows the conventions of {@link EcoreExport}. It
  * understands the declarations that the bundled modules use: no widths, ARRAYs or renaming, and
@@ -69,7 +70,10 @@ public final class EcoreImport {
     if (classifier instanceof EClass) {
       type = entity != null ? new Entity(name, module) : new SelectType(name, module);
     } else {
-      type = classifier instanceof EEnum ? new EnumerationType(name, module) : new DefinedType(name, module);
+      type =
+          classifier instanceof EEnum
+              ? new EnumerationType(name, module)
+              : new DefinedType(name, module);
     }
     type.document(new Documentation(classifier));
     types.put(name, type);
@@ -78,7 +82,9 @@ public final class EcoreImport {
 
   private record Documentation(EModelElement element) implements Supplier<String> {
     @Override
-    public String get() { return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), ""); }
+    public String get() {
+      return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");
+    }
   }
 
   private void define(NamedType type, EClassifier classifier) {
@@ -117,8 +123,16 @@ public final class EcoreImport {
       }
     }
     for (EStructuralFeature feature : eClass.getEStructuralFeatures()) {
-      Attribute.Kind kind = Express.detail(feature, Express.INVERSE_OF) == null ? Attribute.Kind.EXPLICIT : Attribute.Kind.INVERSE;
-      add(entity, Express.required(feature, Express.ATTRIBUTE), kind, Express.required(feature, Express.DECLARATION)).document(new Documentation(feature));
+      Attribute.Kind kind =
+          Express.detail(feature, Express.INVERSE_OF) == null
+              ? Attribute.Kind.EXPLICIT
+              : Attribute.Kind.INVERSE;
+      add(
+              entity,
+              Express.required(feature, Express.ATTRIBUTE),
+              kind,
+              Express.required(feature, Express.DECLARATION))
+          .document(new Documentation(feature));
     }
     for (Map.Entry<String, String> constraint : details(eClass, Express.SUBTYPES)) {
       String text = constraint.getValue();
@@ -127,7 +141,13 @@ public final class EcoreImport {
         subtypes.add(new SubtypeConstraint.Subtype((Entity) named(name)));
       }
       String name = constraint.getKey().equals(Express.UNNAMED) ? null : constraint.getKey();
-      entity.subtypeConstraints().add(new SubtypeConstraint(name, new SubtypeConstraint.Combination(SubtypeConstraint.Operator.ONEOF, subtypes), List.of()));
+      entity
+          .subtypeConstraints()
+          .add(
+              new SubtypeConstraint(
+                  name,
+                  new SubtypeConstraint.Combination(SubtypeConstraint.Operator.ONEOF, subtypes),
+                  List.of()));
     }
   }
 
@@ -137,15 +157,22 @@ public final class EcoreImport {
       String role = Express.detail(feature, Express.INVERSE_OF);
       if (role != null) {
         int dot = role.indexOf('.');
-        attribute(entity, Express.required(feature, Express.ATTRIBUTE)).setInverseOf(attribute((Entity) named(role.substring(0, dot)), role.substring(dot + 1)));
+        attribute(entity, Express.required(feature, Express.ATTRIBUTE))
+            .setInverseOf(
+                attribute((Entity) named(role.substring(0, dot)), role.substring(dot + 1)));
       }
     }
     for (Map.Entry<String, String> redeclaration : details(eClass, Express.REDECLARED)) {
       Attribute inherited = attribute(entity, redeclaration.getKey());
       String declaration = redeclaration.getValue();
-      Attribute narrowed = declaration.startsWith(DERIVE)
-          ? add(entity, inherited.name(), Attribute.Kind.DERIVED, declaration.substring(DERIVE.length()))
-          : add(entity, inherited.name(), inherited.kind(), declaration);
+      Attribute narrowed =
+          declaration.startsWith(DERIVE)
+              ? add(
+                  entity,
+                  inherited.name(),
+                  Attribute.Kind.DERIVED,
+                  declaration.substring(DERIVE.length()))
+              : add(entity, inherited.name(), inherited.kind(), declaration);
       narrowed.setRedeclared(inherited);
       narrowed.document(inherited::documentation);
       if (inherited.inverseOf() != null) {
@@ -156,7 +183,13 @@ public final class EcoreImport {
 
   private Attribute add(Entity entity, String name, Attribute.Kind kind, String declaration) {
     boolean optional = declaration.startsWith(OPTIONAL);
-    Attribute attribute = new Attribute(entity, name, kind, type(declaration.substring(optional ? OPTIONAL.length() : 0)), optional);
+    Attribute attribute =
+        new Attribute(
+            entity,
+            name,
+            kind,
+            type(declaration.substring(optional ? OPTIONAL.length() : 0)),
+            optional);
     entity.attributes().add(attribute);
     return attribute;
   }
@@ -170,13 +203,22 @@ public final class EcoreImport {
     int colon = text.indexOf(':');
     int end = text.indexOf("] OF ");
     String upper = text.substring(colon + 1, end);
-    return new AggregateType(AggregateType.Kind.valueOf(text.substring(0, bounds)), type(text.substring(end + "] OF ".length())),
-        Integer.parseInt(text.substring(bounds + 2, colon)), upper.equals("?") ? AggregateType.UNBOUNDED : Integer.parseInt(upper), false, false);
+    return new AggregateType(
+        AggregateType.Kind.valueOf(text.substring(0, bounds)),
+        type(text.substring(end + "] OF ".length())),
+        Integer.parseInt(text.substring(bounds + 2, colon)),
+        upper.equals("?") ? AggregateType.UNBOUNDED : Integer.parseInt(upper),
+        false,
+        false);
   }
 
-  private NamedType named(String name) { return Objects.requireNonNull(types.get(name), name); }
+  private NamedType named(String name) {
+    return Objects.requireNonNull(types.get(name), name);
+  }
 
-  private static Attribute attribute(Entity entity, String name) { return Objects.requireNonNull(entity.attribute(name), name); }
+  private static Attribute attribute(Entity entity, String name) {
+    return Objects.requireNonNull(entity.attribute(name), name);
+  }
 
   private static List<String> list(String text) {
     return text.isEmpty() ? List.of() : List.of(text.replace(" ", "").split(","));

@@ -11,6 +11,7 @@ import org.armature.schema.internal.Attribute;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.Schema;
+
 /** Turns EXPRESS names into the names that Java programmers expect of an Ecore model. */
 final class EcoreNames {
   private final Set<String> classifiers = new HashSet<>();

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+
 /** The annotations that tie an Ecore element to its EXPRESS declaration. */
 public final class Express {
   public static final String SOURCE = "urn:armature:express";

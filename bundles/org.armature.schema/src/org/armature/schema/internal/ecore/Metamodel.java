@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+
 /** A schema together with its Ecore form. It is safe to share between threads. */
 public final class Metamodel {
   /** What the namespace URI of a compiled schema starts with; its lower-case name follows. */
@@ -42,13 +43,15 @@ public final class Metamodel {
 
   /** The generated packages of a bundled schema, or else a dynamic one made on first use. */
   public static Metamodel of(Schema schema) {
-    return schema.attachment(Metamodel.class, () -> {
-      EPackage dynamic = EcoreExport.toPackage(schema, false);
-      dynamic.setEFactoryInstance(new DynamicInstance.Factory());
-      // Fills the caches that EMF would otherwise fill on first use, with no lock.
-      ((org.eclipse.emf.ecore.impl.EPackageImpl) dynamic).freeze();
-      return new Metamodel(schema, List.of(dynamic), dynamic.getNsURI());
-    });
+    return schema.attachment(
+        Metamodel.class,
+        () -> {
+          EPackage dynamic = EcoreExport.toPackage(schema, false);
+          dynamic.setEFactoryInstance(new DynamicInstance.Factory());
+          // Fills the caches that EMF would otherwise fill on first use, with no lock.
+          ((org.eclipse.emf.ecore.impl.EPackageImpl) dynamic).freeze();
+          return new Metamodel(schema, List.of(dynamic), dynamic.getNsURI());
+        });
   }
 
   /** Ties a schema to the packages from which it was read. */
@@ -71,7 +74,9 @@ public final class Metamodel {
       }
       if (type instanceof Entity entity) {
         for (EStructuralFeature feature : ((EClass) classifier).getEStructuralFeatures()) {
-          Attribute attribute = Objects.requireNonNull(entity.attribute(Express.required(feature, Express.ATTRIBUTE)));
+          Attribute attribute =
+              Objects.requireNonNull(
+                  entity.attribute(Express.required(feature, Express.ATTRIBUTE)));
           features.put(attribute, feature);
           attributes.put(feature, attribute);
         }
@@ -79,40 +84,63 @@ public final class Metamodel {
     }
   }
 
-  public Schema schema() { return schema; }
+  public Schema schema() {
+    return schema;
+  }
 
-  public List<EPackage> packages() { return packages; }
+  public List<EPackage> packages() {
+    return packages;
+  }
 
   /** The package of the classes that are made at run time for complex instances. */
-  public EPackage complexPackage() { return complexClasses; }
+  public EPackage complexPackage() {
+    return complexClasses;
+  }
 
-  public EClass eClass(Entity entity) { return (EClass) Objects.requireNonNull(classifiers.get(entity)); }
+  public EClass eClass(Entity entity) {
+    return (EClass) Objects.requireNonNull(classifiers.get(entity));
+  }
 
   /** The class of a known form; for a complex one it is made on first use. */
   public EClass eClass(Form form) {
-    return form.leaves().size() == 1 ? eClass(form.leaves().get(0)) : complexClasses.of(form.leaves());
+    return form.leaves().size() == 1
+        ? eClass(form.leaves().get(0))
+        : complexClasses.of(form.leaves());
   }
 
   /** Null for a defined type that is only another name for an aggregate, select or enumeration. */
-  public @Nullable EClassifier classifier(NamedType type) { return classifiers.get(type); }
+  public @Nullable EClassifier classifier(NamedType type) {
+    return classifiers.get(type);
+  }
 
   /** The class that carries a value of this type in a select; null if no select takes it. */
-  public @Nullable EClass typedClass(NamedType type) { return typedClasses.get(type); }
+  public @Nullable EClass typedClass(NamedType type) {
+    return typedClasses.get(type);
+  }
 
-  /** The declaration behind a classifier; for a {@code Typed...} class, the type that it carries. */
-  public @Nullable NamedType type(EClassifier classifier) { return types.get(classifier); }
+  /**
+   * The declaration behind a classifier; for a {@code Typed...} class, the type that it carries.
+   */
+  public @Nullable NamedType type(EClassifier classifier) {
+    return types.get(classifier);
+  }
 
   /** The form of a class's objects; null if they are not entity instances of this schema. */
   public @Nullable Form form(EClass eClass) {
     if (eClass.getEPackage() == complexClasses) {
-      return schema.form(eClass.getESuperTypes().stream().map(types::get).map(Entity.class::cast).toList());
+      return schema.form(
+          eClass.getESuperTypes().stream().map(types::get).map(Entity.class::cast).toList());
     }
     return types.get(eClass) instanceof Entity entity ? schema.form(entity) : null;
   }
 
   /** The feature of any declaration of an attribute. */
-  public EStructuralFeature feature(Attribute attribute) { return Objects.requireNonNull(features.get(attribute.root())); }
+  public EStructuralFeature feature(Attribute attribute) {
+    return Objects.requireNonNull(features.get(attribute.root()));
+  }
 
   /** The first declaration of a feature's attribute; null for the content of a carrier class. */
-  public @Nullable Attribute attribute(EStructuralFeature feature) { return attributes.get(feature); }
+  public @Nullable Attribute attribute(EStructuralFeature feature) {
+    return attributes.get(feature);
+  }
 }

@@ -24,8 +24,8 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   /**
-   * Writes to a temporary file beside the target and renames it. A link is followed, and the
-   * target keeps its permissions. A device or pipe is written directly.
+   * Writes to a temporary file beside the target and renames it. A link is followed, and the target
+   * keeps its permissions. A device or pipe is written directly.
    *
    * @param content writes to a buffered stream, which it may close
    * @throws InputException if the file cannot be written; the message names it and the cause

@@ -117,7 +117,8 @@ final class UnpackingStream extends InputStream {
   private int counted(int count) throws InputException {
     unpacked += Math.max(count, 0);
     if (unpacked > Limits.UNPACKED_SIZE) {
-      throw refusal("its unpacked size passes the limit of " + (Limits.UNPACKED_SIZE >> 30) + " GB");
+      throw refusal(
+          "its unpacked size passes the limit of " + (Limits.UNPACKED_SIZE >> 30) + " GB");
     } else if (unpacked > Limits.UNPACKED_ALLOWANCE + Limits.UNPACKED_RATIO * packed) {
       throw refusal(
           "its unpacked size passes the limit of "

@@ -1,0 +1,37 @@
+package org.armature.model.internal;
+
+import org.armature.schema.internal.ecore.BackReferences;
+import org.armature.schema.internal.ecore.Referable;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+/** What every generated class extends. The first one to be made registers the rules with EMF. */
+public abstract class ModelObject extends MinimalEObjectImpl.Container implements Referable {
+  static {
+    BundledSchemas.registerValidators();
+  }
+
+  private final BackReferences backReferences = new BackReferences();
+
+  @Override
+  public BackReferences backReferences() {
+    return backReferences;
+  }
+
+  @Override
+  public boolean eNotificationRequired() {
+    return true;
+  }
+
+  @Override
+  public void eNotify(Notification change) {
+    BackReferences.note(change);
+    super.eNotify(change);
+  }
+
+  /** The getters of inverse attributes call this. */
+  protected final <T> EList<T> inverse(String feature) {
+    return BackReferences.inverse(this, eClass().getEStructuralFeature(feature));
+  }
+}

@@ -1,0 +1,114 @@
+package org.armature.validation.internal.ocl;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.ValueText;
+import org.armature.schema.internal.data.Values;
+import org.armature.validation.Finding;
+import org.armature.validation.internal.Findings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a failed rule into a finding: its message with the values filled in, and the values that
+ * the rule read. In a message, {@code {a.b}} is the value at that path; {@code {a.b|c}} shows an
+ * instance by its attribute c unless it has a name of its own.
+ */
+final class Explanation implements InstanceNavigation.Observer {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w.]+)(?:\\|(\\w+))?}");
+  private static final int MOST_VALUES = 8;
+
+  private final OclRule rule;
+  private final Instance instance;
+  private final Object self;
+  private final Map<String, String> details;
+  private final Map<Instance, String> paths = new IdentityHashMap<>();
+  private final Map<String, Finding.Evidence> evidence = new LinkedHashMap<>();
+
+  /**
+   * @param self the instance, or the typed value in it, for which the rule is false
+   * @param details values for placeholders that are no attributes
+   */
+  Explanation(OclRule rule, Instance instance, Object self, Map<String, String> details) {
+    this.rule = rule;
+    this.instance = instance;
+    this.self = self;
+    this.details = details;
+    paths.put(instance, "");
+    GraphRule graph = rule.bulk();
+    if (graph != null) {
+      follow(graph.from().name());
+      follow(graph.to().name());
+    }
+  }
+
+  @Override
+  public void read(Instance holder, Slot slot) {
+    String base = paths.get(holder);
+    if (base != null) {
+      String path = base.isEmpty() ? slot.name() : base + "." + slot.name();
+      Object value = holder.get(slot);
+      if (value instanceof Instance target) {
+        paths.putIfAbsent(target, path);
+      }
+      String text =
+          value instanceof Instance target ? InstanceText.of(target) : ValueText.of(value);
+      evidence.putIfAbsent(path, Findings.evidence(path, text, holder, slot));
+    }
+  }
+
+  void report(Findings findings) {
+    String template = rule.clause().tags().getOrDefault("message", rule.clause().meaning());
+    String message =
+        PLACEHOLDER
+            .matcher(template)
+            .replaceAll(found -> Matcher.quoteReplacement(fill(found.group(1), found.group(2))));
+    List<Finding.Evidence> decisive =
+        evidence.values().stream()
+            .filter(
+                step ->
+                    evidence.keySet().stream()
+                        .noneMatch(path -> path.startsWith(step.expression() + ".")))
+            .limit(MOST_VALUES)
+            .toList();
+    findings.onWhole(
+        instance,
+        rule.clause().tags().get("attribute"),
+        rule.severity(),
+        rule.id(),
+        message.strip(),
+        decisive);
+  }
+
+  private String fill(String path, @Nullable String shownBy) {
+    if (details.containsKey(path)) {
+      return details.get(path);
+    }
+    Object value = self instanceof Values.Typed ? self : follow(path);
+    if (value instanceof Instance target) {
+      boolean named = target.number() == Instance.UNNUMBERED && target.label() != null;
+      return shownBy != null && !named && target.get(shownBy) instanceof String text
+          ? text
+          : InstanceText.of(target);
+    }
+    return ValueText.of(value instanceof Values.Typed typed ? typed.value() : value);
+  }
+
+  private @Nullable Object follow(String path) {
+    Object value = instance;
+    for (String step : path.split("\\.")) {
+      Slot slot = value instanceof Instance holder ? holder.form().slot(step) : null;
+      if (slot == null || !(value instanceof Instance holder)) {
+        return Values.Marker.UNREADABLE;
+      }
+      read(holder, slot);
+      value = holder.get(slot);
+    }
+    return value;
+  }
+}

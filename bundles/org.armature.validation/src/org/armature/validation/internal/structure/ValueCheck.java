@@ -1,0 +1,227 @@
+package org.armature.validation.internal.structure;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.DefinedType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.Type;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.SchemaChoice;
+import org.armature.schema.internal.data.ValueText;
+import org.armature.schema.internal.data.Values;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.StructuralRule;
+import org.jspecify.annotations.Nullable;
+
+/** Checks values against their declared types. Messages start where the value's name will stand. */
+final class ValueCheck {
+  private static final int MOST_COMPARED_PAIRWISE = 8;
+
+  private final Schema schema;
+  private final boolean standIn;
+
+  ValueCheck(SchemaChoice choice) {
+    schema = choice.schema();
+    standIn = choice.standIn();
+  }
+
+  @Nullable Problem check(Instance instance, Slot slot) {
+    Object value = instance.values()[slot.index()];
+    if (value == Values.Marker.UNREADABLE) {
+      return Problem.INDETERMINATE;
+    } else if (slot.derived()) {
+      return value == Values.Marker.DERIVED
+          ? null
+          : Problem.spoiling(
+              StructuralRule.ATTRIBUTE_TYPE,
+              slot.name()
+                  + " is derived in "
+                  + instance.form()
+                  + " and must be written as *, but is "
+                  + ValueText.of(value));
+    } else if (value == Values.Marker.DERIVED) {
+      // A part that the schema does not know may derive it.
+      return instance.form().isKnown()
+          ? Problem.spoiling(
+              StructuralRule.ATTRIBUTE_TYPE,
+              slot.name()
+                  + " is not derived in "
+                  + instance.form()
+                  + ", so it needs a value in place of *")
+          : Problem.INDETERMINATE;
+    } else if (value == null) {
+      return slot.optional()
+          ? null
+          : Problem.spoiling(
+              StructuralRule.MISSING_ATTRIBUTE,
+              instance.form() + " needs a value for " + slot.name() + " (" + slot.type() + ")");
+    }
+    for (int i = 0; i < slot.declarations().size(); i++) {
+      Problem problem = check(value, slot.declarations().get(i).type());
+      if (problem != null) {
+        return problem.within(slot.name());
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Problem check(@Nullable Object value, Type declared) {
+    Type type = declared.underlying();
+    if (value instanceof Instance instance) {
+      return fits(instance.form(), type) ? null : mismatch(value, declared);
+    } else if (value == Values.Marker.UNREADABLE
+        || value instanceof Values.Unresolved
+        || value instanceof Values.Verbatim) {
+      return Problem.INDETERMINATE;
+    } else if (type instanceof SimpleType simple) {
+      return checkSimple(value, simple, declared);
+    } else if (type instanceof AggregateType aggregate
+        && value != null
+        && Values.isAggregate(value)) {
+      return checkAggregate(value, aggregate);
+    } else if (type instanceof EnumerationType enumeration
+        && value instanceof Symbol symbol
+        && enumeration.items().contains(symbol)) {
+      return null;
+    } else if (type instanceof SelectType select && value instanceof Values.Typed typed) {
+      return checkTyped(typed, select, declared);
+    }
+    return mismatch(value, declared);
+  }
+
+  private boolean fits(Form form, Type type) {
+    if (type instanceof Entity entity) {
+      return form.is(entity) || !form.isKnown();
+    } else if (type instanceof SelectType select) {
+      return select.selects(form)
+          || standIn && select.isOpen()
+          || !form.isKnown() && (select.isOpen() || !select.entities().isEmpty());
+    }
+    return type instanceof SimpleType simple && simple.kind() == SimpleType.Kind.GENERIC;
+  }
+
+  private @Nullable Problem checkTyped(Values.Typed typed, SelectType select, Type declared) {
+    NamedType type = select.valueType(typed.type());
+    if (type == null) {
+      type = schema.type(typed.type());
+      if (type instanceof DefinedType && type.underlying() instanceof SelectType) {
+        // Part 21 wraps a value once more for a defined type that is another name for a select.
+        return check(typed.value(), declared);
+      } else if (type == null || !select.selects(type)) {
+        return standIn && select.isOpen() ? Problem.INDETERMINATE : mismatch(typed, declared);
+      }
+    }
+    return check(typed.value(), type);
+  }
+
+  private static @Nullable Problem checkSimple(
+      @Nullable Object value, SimpleType type, Type declared) {
+    boolean integer = value instanceof Long || value instanceof BigInteger;
+    boolean fits =
+        switch (type.kind()) {
+          case INTEGER -> integer;
+          case REAL, NUMBER -> integer || value instanceof Double real && Double.isFinite(real);
+          case STRING -> value instanceof String;
+          case BINARY -> value instanceof Values.Binary;
+          case BOOLEAN -> value == Symbol.TRUE || value == Symbol.FALSE;
+          case LOGICAL -> value == Symbol.TRUE || value == Symbol.FALSE || value == Symbol.UNKNOWN;
+          case GENERIC -> true;
+        };
+    if (!fits) {
+      return mismatch(value, declared);
+    } else if (integer && type.kind() == SimpleType.Kind.REAL) {
+      return new Problem(
+          Severity.WARNING,
+          StructuralRule.ATTRIBUTE_TYPE.id(),
+          " is a real and needs a decimal point, but is written " + value,
+          false);
+    } else if (type.width() > 0 && value instanceof String text) {
+      return checkWidth(text.codePointCount(0, text.length()), "characters", type);
+    }
+    return type.width() > 0 && value instanceof Values.Binary binary
+        ? checkWidth(binary.bitCount(), "bits", type)
+        : null;
+  }
+
+  private static @Nullable Problem checkWidth(int width, String unit, SimpleType type) {
+    if (type.fixed() ? width == type.width() : width <= type.width()) {
+      return null;
+    }
+    return Problem.of(
+        StructuralRule.ATTRIBUTE_TYPE,
+        " must have "
+            + (type.fixed() ? "exactly " : "at most ")
+            + type.width()
+            + " "
+            + unit
+            + ", but has "
+            + width);
+  }
+
+  /** A fault in a member comes first: it may be why the size is wrong. */
+  private @Nullable Problem checkAggregate(Object value, AggregateType type) {
+    int size = java.lang.reflect.Array.getLength(value);
+    Problem slight = null;
+    for (int i = 0; i < size; i++) {
+      Object element =
+          value instanceof Object[] elements ? elements[i] : java.lang.reflect.Array.get(value, i);
+      Problem problem = element == null && type.sparse() ? null : check(element, type.element());
+      if (problem != null && problem.spoilsValue()) {
+        return problem.within("[" + (i + 1) + "]");
+      } else if (problem != null
+          && (slight == null || slight.severity().compareTo(problem.severity()) > 0)) {
+        slight = problem.within("[" + (i + 1) + "]");
+      }
+      if (!(value instanceof Object[])) {
+        // Numbers of one kind fit or fail alike.
+        break;
+      }
+    }
+    if (size < type.minSize() || size > type.maxSize()) {
+      return Problem.of(
+          StructuralRule.AGGREGATE_SIZE,
+          " must have "
+              + Expectation.count(type.minSize(), type.maxSize(), "member")
+              + ", but has "
+              + size);
+    }
+    Object repeated =
+        type.forbidsDuplicates() && size > 1 ? repeated(Values.elements(value)) : null;
+    return repeated == null
+        ? slight
+        : Problem.of(
+            StructuralRule.DUPLICATE_MEMBER,
+            " must not hold a member twice, but repeats " + ValueText.of(repeated));
+  }
+
+  private static @Nullable Object repeated(List<@Nullable Object> elements) {
+    Collection<@Nullable Object> seen =
+        elements.size() <= MOST_COMPARED_PAIRWISE
+            ? new ArrayList<>(elements.size())
+            : new HashSet<>();
+    for (Object element : elements) {
+      Object key = Values.key(element);
+      if (element != null && seen.contains(key)) {
+        return element;
+      }
+      seen.add(key);
+    }
+    return null;
+  }
+
+  private static Problem mismatch(@Nullable Object value, Type declared) {
+    return Problem.spoiling(StructuralRule.ATTRIBUTE_TYPE, Expectation.mismatch(value, declared));
+  }
+}
