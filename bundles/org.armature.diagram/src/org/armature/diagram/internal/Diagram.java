@@ -1,13 +1,13 @@
 package org.armature.diagram.internal;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.armature.report.internal.PlainText;
 import org.armature.validation.Severity;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** Boxes and the lines between them, before layout. */
 public final class Diagram {
@@ -49,7 +49,8 @@ public final class Diagram {
     static final Caption NONE = new Caption(List.of(), List.of(), null);
 
     Caption {
-      lines = lines.stream().map(line -> PlainText.of(PlainText.shorten(line, LONGEST_LINE))).toList();
+      lines =
+          lines.stream().map(line -> PlainText.of(PlainText.shorten(line, LONGEST_LINE))).toList();
     }
 
     static Caption of(String line) {

@@ -1,35 +1,35 @@
 package org.armature.diagram.internal;
 
-import org.armature.schema.internal.AggregateType;
 import java.util.ArrayList;
-import org.armature.schema.internal.Attribute;
 import java.util.Collection;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.ExtensibleType;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.NamedType;
 import java.util.Objects;
-import org.armature.schema.internal.SelectType;
 import java.util.Set;
-import org.armature.schema.internal.SimpleType;
 import java.util.stream.Stream;
-import org.armature.schema.internal.SubtypeConstraint;
-import org.armature.schema.internal.Type;
 import org.armature.diagram.internal.Diagram.Box;
 import org.armature.diagram.internal.Diagram.Caption;
 import org.armature.diagram.internal.Diagram.Head;
 import org.armature.diagram.internal.Diagram.Shape;
 import org.armature.diagram.internal.Diagram.Stroke;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.DefinedType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.ExtensibleType;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.SubtypeConstraint;
 import org.armature.schema.internal.SubtypeConstraint.Combination;
 import org.armature.schema.internal.SubtypeConstraint.Operator;
 import org.armature.schema.internal.SubtypeConstraint.Subtype;
 import org.armature.schema.internal.SubtypeConstraint.Term;
+import org.armature.schema.internal.Type;
 
 /** Draws declarations in the graphical notation of EXPRESS. */
 final class ExpressG {
@@ -51,7 +51,11 @@ final class ExpressG {
   }
 
   /** Without references, it draws only the lines that run between the given declarations. */
-  static Diagram draw(String title, Collection<? extends NamedType> types, Set<NamedType> roots, boolean withReferences) {
+  static Diagram draw(
+      String title,
+      Collection<? extends NamedType> types,
+      Set<NamedType> roots,
+      boolean withReferences) {
     ExpressG drawing = new ExpressG(title, roots, withReferences);
     types.forEach(type -> drawing.drawn.put(type, drawing.diagram.box(shape(type), caption(type))));
     drawing.drawn.forEach(drawing::connect);
@@ -79,7 +83,12 @@ final class ExpressG {
       subtypes(entity, box);
     } else if (type instanceof DefinedType defined) {
       String bounds = bounds(defined.base()).strip();
-      diagram.line(box, boxOf(element(defined.base())), Stroke.NORMAL, Head.CIRCLE, bounds.isEmpty() ? Caption.NONE : Caption.of(bounds));
+      diagram.line(
+          box,
+          boxOf(element(defined.base())),
+          Stroke.NORMAL,
+          Head.CIRCLE,
+          bounds.isEmpty() ? Caption.NONE : Caption.of(bounds));
     } else if (type instanceof SelectType select) {
       basedOn(select.members(), box);
       for (NamedType member : shown(select.members().declared(), select, Stroke.NORMAL)) {
@@ -95,14 +104,24 @@ final class ExpressG {
     if (!withReferences && !drawn.containsKey(target)) {
       return;
     }
-    String kind = switch (attribute.kind()) {
-      case EXPLICIT -> "";
-      case DERIVED -> "(DER) ";
-      case INVERSE -> "(INV) ";
-    };
-    String label = kind + (attribute.redeclared() == null ? "" : "(RT) ") + attribute.name() + bounds(attribute.type());
+    String kind =
+        switch (attribute.kind()) {
+          case EXPLICIT -> "";
+          case DERIVED -> "(DER) ";
+          case INVERSE -> "(INV) ";
+        };
+    String label =
+        kind
+            + (attribute.redeclared() == null ? "" : "(RT) ")
+            + attribute.name()
+            + bounds(attribute.type());
     Stroke stroke = attribute.isOptional() ? Stroke.DASHED : Stroke.NORMAL;
-    diagram.line(owner, boxOf(target), stroke, Head.CIRCLE, new Caption(List.of(label), hint(attribute.documentation()), null));
+    diagram.line(
+        owner,
+        boxOf(target),
+        stroke,
+        Head.CIRCLE,
+        new Caption(List.of(label), hint(attribute.documentation()), null));
   }
 
   private void subtypes(Entity entity, Box box) {
@@ -115,19 +134,30 @@ final class ExpressG {
         subtypesIn(term).forEach(unconstrained::remove);
       }
     }
-    unconstrained.forEach(subtype -> diagram.line(box, boxOf(subtype), Stroke.THICK, Head.CIRCLE, Caption.NONE));
+    unconstrained.forEach(
+        subtype -> diagram.line(box, boxOf(subtype), Stroke.THICK, Head.CIRCLE, Caption.NONE));
   }
 
   private void branch(Term term, Box from, Set<NamedType> shown) {
     if (term instanceof Subtype subtype && shown.contains(subtype.entity())) {
       diagram.line(from, boxOf(subtype.entity()), Stroke.THICK, Head.CIRCLE, Caption.NONE);
     } else if (term instanceof Combination combination) {
-      boolean parts = combination.operands().stream().filter(operand -> subtypesIn(operand).anyMatch(shown::contains)).count() > 1;
+      boolean parts =
+          combination.operands().stream()
+                  .filter(operand -> subtypesIn(operand).anyMatch(shown::contains))
+                  .count()
+              > 1;
       Box fork = from;
       // ANDOR has no sign, but must still be told apart from a ONEOF or AND around it.
       if (parts && (combination.operator() != Operator.ANDOR || from.shape() == Shape.BRANCH)) {
-        String sign = combination.operator() == Operator.ONEOF ? "1" : combination.operator() == Operator.AND ? "&" : " ";
-        fork = diagram.box(Shape.BRANCH, new Caption(List.of(sign), List.of(combination.operator().name()), null));
+        String sign =
+            combination.operator() == Operator.ONEOF
+                ? "1"
+                : combination.operator() == Operator.AND ? "&" : " ";
+        fork =
+            diagram.box(
+                Shape.BRANCH,
+                new Caption(List.of(sign), List.of(combination.operator().name()), null));
         diagram.line(from, fork, Stroke.THICK, Head.NONE, Caption.NONE);
       }
       for (Term operand : combination.operands()) {
@@ -137,12 +167,15 @@ final class ExpressG {
   }
 
   private static Stream<Entity> subtypesIn(Term term) {
-    return term instanceof Combination combination ? combination.operands().stream().flatMap(ExpressG::subtypesIn) : Stream.of(((Subtype) term).entity());
+    return term instanceof Combination combination
+        ? combination.operands().stream().flatMap(ExpressG::subtypesIn)
+        : Stream.of(((Subtype) term).entity());
   }
 
   /** Those of an owner's subtypes or members that get a line. One box counts the others. */
   private Set<NamedType> shown(List<? extends NamedType> all, NamedType owner, Stroke stroke) {
-    int allowed = !withReferences ? 0 : roots.contains(owner) ? MOST_REFERENCES_OF_A_ROOT : MOST_REFERENCES;
+    int allowed =
+        !withReferences ? 0 : roots.contains(owner) ? MOST_REFERENCES_OF_A_ROOT : MOST_REFERENCES;
     Set<NamedType> shown = new LinkedHashSet<>();
     List<String> others = new ArrayList<>();
     for (NamedType each : all) {
@@ -153,7 +186,11 @@ final class ExpressG {
       }
     }
     if (withReferences && !others.isEmpty()) {
-      Box more = diagram.box(Shape.REFERENCE, new Caption(List.of(others.size() + " more"), List.of(String.join(", ", others)), null));
+      Box more =
+          diagram.box(
+              Shape.REFERENCE,
+              new Caption(
+                  List.of(others.size() + " more"), List.of(String.join(", ", others)), null));
       diagram.line(boxOfDrawn(owner), more, stroke, Head.CIRCLE, Caption.NONE);
     }
     return shown;
@@ -174,7 +211,15 @@ final class ExpressG {
       return diagram.box(Shape.DEFINED_TYPE, Caption.of(named.name()));
     }
     Box full = drawn.get(named);
-    return full != null ? full : references.computeIfAbsent(named, key -> diagram.box(Shape.REFERENCE, new Caption(List.of(key.name()), List.of(key.module() + "." + key.name()), null)));
+    return full != null
+        ? full
+        : references.computeIfAbsent(
+            named,
+            key ->
+                diagram.box(
+                    Shape.REFERENCE,
+                    new Caption(
+                        List.of(key.name()), List.of(key.module() + "." + key.name()), null)));
   }
 
   private Box boxOfDrawn(NamedType type) {
@@ -185,7 +230,9 @@ final class ExpressG {
     if (type instanceof Entity) {
       return Shape.ENTITY;
     }
-    return type instanceof SelectType ? Shape.SELECT : type instanceof EnumerationType ? Shape.ENUMERATION : Shape.DEFINED_TYPE;
+    return type instanceof SelectType
+        ? Shape.SELECT
+        : type instanceof EnumerationType ? Shape.ENUMERATION : Shape.DEFINED_TYPE;
   }
 
   private static Caption caption(NamedType type) {
@@ -213,7 +260,15 @@ final class ExpressG {
     if (!(type instanceof AggregateType aggregate)) {
       return "";
     }
-    String upper = aggregate.upper() == AggregateType.UNBOUNDED ? "?" : Integer.toString(aggregate.upper());
-    return (aggregate.unique() ? " *" : " ") + aggregate.kind().name().charAt(0) + "[" + aggregate.lower() + ":" + upper + "]" + bounds(aggregate.element());
+    String upper =
+        aggregate.upper() == AggregateType.UNBOUNDED ? "?" : Integer.toString(aggregate.upper());
+    return (aggregate.unique() ? " *" : " ")
+        + aggregate.kind().name().charAt(0)
+        + "["
+        + aggregate.lower()
+        + ":"
+        + upper
+        + "]"
+        + bounds(aggregate.element());
   }
 }

@@ -2,11 +2,11 @@ package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which part of a large graph to draw.
@@ -22,7 +22,8 @@ public record Focus(@Nullable String root, @Nullable Integer depth) {
   }
 
   /** What lies within so many steps of the starts, nearest first, and no more than {@code most}. */
-  static <T> Set<T> around(Collection<T> starts, int steps, int most, Function<T, ? extends Collection<T>> neighbours) {
+  static <T> Set<T> around(
+      Collection<T> starts, int steps, int most, Function<T, ? extends Collection<T>> neighbours) {
     Set<T> reached = new LinkedHashSet<>();
     Collection<T> ring = starts;
     for (int step = 0; !ring.isEmpty(); step++) {

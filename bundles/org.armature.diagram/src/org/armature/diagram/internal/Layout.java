@@ -2,10 +2,10 @@ package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.report.internal.PlainText;
 import org.armature.diagram.internal.Diagram.Box;
 import org.armature.diagram.internal.Diagram.Caption;
 import org.armature.diagram.internal.Diagram.Line;
+import org.armature.report.internal.PlainText;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
@@ -56,17 +56,22 @@ record Layout(ElkNode graph, List<ElkNode> nodes, List<ElkEdge> edges) {
       ElkNode node = ElkGraphUtil.createNode(graph);
       double forLines = LINE_SPACING * (Math.max(entering[box.index()], leaving[box.index()]) + 1);
       double padding = box.shape() == Diagram.Shape.BRANCH ? 1 : PADDING;
-      node.setDimensions(width(box.caption()) + 2 * padding, Math.max(height(box.caption()) + LINE_SPACING, forLines));
+      node.setDimensions(
+          width(box.caption()) + 2 * padding,
+          Math.max(height(box.caption()) + LINE_SPACING, forLines));
       nodes.add(node);
     }
     List<ElkEdge> edges = new ArrayList<>();
     for (Line line : lines) {
-      ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(line.from().index()), nodes.get(line.to().index()));
+      ElkEdge edge =
+          ElkGraphUtil.createSimpleEdge(
+              nodes.get(line.from().index()), nodes.get(line.to().index()));
       if (line.stroke() == Diagram.Stroke.THICK) {
         edge.setProperty(LayeredOptions.PRIORITY_DIRECTION, 10);
       }
       if (!line.caption().lines().isEmpty()) {
-        ElkGraphUtil.createLabel(line.caption().lines().get(0), edge).setDimensions(width(line.caption()), height(line.caption()));
+        ElkGraphUtil.createLabel(line.caption().lines().get(0), edge)
+            .setDimensions(width(line.caption()), height(line.caption()));
       }
       edges.add(edge);
     }
@@ -84,14 +89,19 @@ record Layout(ElkNode graph, List<ElkNode> nodes, List<ElkEdge> edges) {
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 7.0);
     graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
-    graph.setProperty(LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY, CenterEdgeLabelPlacementStrategy.TAIL_LAYER);
+    graph.setProperty(
+        LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,
+        CenterEdgeLabelPlacementStrategy.TAIL_LAYER);
     graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-    graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, withCare ? OrderingStrategy.PREFER_EDGES : OrderingStrategy.NONE);
+    graph.setProperty(
+        LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY,
+        withCare ? OrderingStrategy.PREFER_EDGES : OrderingStrategy.NONE);
     return graph;
   }
 
   private static double width(Caption caption) {
-    return Math.ceil(CELL_WIDTH * caption.lines().stream().mapToInt(PlainText::width).max().orElse(0));
+    return Math.ceil(
+        CELL_WIDTH * caption.lines().stream().mapToInt(PlainText::width).max().orElse(0));
   }
 
   private static double height(Caption caption) {

@@ -2,32 +2,32 @@ package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.armature.report.internal.Failing;
-import org.armature.validation.Finding;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.armature.validation.InputException;
-import org.armature.schema.internal.data.Instance;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.armature.schema.internal.data.Population;
-import java.util.function.Predicate;
-import org.armature.report.internal.ProductData;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import org.armature.report.internal.Subject;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.armature.diagram.internal.Diagram.Box;
 import org.armature.diagram.internal.Diagram.Caption;
 import org.armature.diagram.internal.Diagram.Head;
 import org.armature.diagram.internal.Diagram.Shape;
 import org.armature.diagram.internal.ProductGraph.Edge;
+import org.armature.report.internal.Failing;
+import org.armature.report.internal.ProductData;
+import org.armature.report.internal.Subject;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Population;
+import org.armature.validation.Finding;
+import org.armature.validation.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a file's products and the links between them, and marks those that have findings. */
 public final class ProductDiagram {
@@ -54,47 +54,80 @@ public final class ProductDiagram {
    * Draws everything, or what a root is made of. Of a graph too large to read it draws what fails
    * and what is nearest the top.
    *
-   * @param focus its root is a product's id or name, or the name of a product, version or view in the file
+   * @param focus its root is a product's id or name, or the name of a product, version or view in
+   *     the file
    * @throws InputException if nothing has the root's name
    */
-  public static Diagram of(String file, Population arm, List<Finding> findings, Focus focus) throws InputException {
+  public static Diagram of(String file, Population arm, List<Finding> findings, Focus focus)
+      throws InputException {
     String root = focus.root();
-    ProductDiagram drawing = new ProductDiagram(root == null ? file : file + ", from " + root, arm, findings);
+    ProductDiagram drawing =
+        new ProductDiagram(root == null ? file : file + ", from " + root, arm, findings);
     ProductGraph graph = drawing.graph;
     List<Instance> starts = root == null ? graph.tops() : drawing.named(root, file);
-    drawing.drawBoxes(Focus.around(starts, focus.depthOr(Integer.MAX_VALUE), Integer.MAX_VALUE, graph::successors));
+    drawing.drawBoxes(
+        Focus.around(
+            starts, focus.depthOr(Integer.MAX_VALUE), Integer.MAX_VALUE, graph::successors));
     drawing.drawLines();
     if (graph.nodes().isEmpty()) {
       drawing.diagram.note("The file has no products.");
     }
     int unmarked = findings.size() - drawing.marked.size();
     if (unmarked > 0) {
-      drawing.diagram.note("Findings on what is not drawn: " + unmarked + " of " + findings.size() + "; validate lists them.");
+      drawing.diagram.note(
+          "Findings on what is not drawn: "
+              + unmarked
+              + " of "
+              + findings.size()
+              + "; validate lists them.");
     }
     return drawing.diagram;
   }
 
   private List<Instance> named(String root, String file) throws InputException {
-    for (Predicate<String> test : List.<Predicate<String>>of(root::equals, root::equalsIgnoreCase)) {
-      List<Instance> found = graph.nodes().stream().filter(node -> names(node).anyMatch(test)).toList();
+    for (Predicate<String> test :
+        List.<Predicate<String>>of(root::equals, root::equalsIgnoreCase)) {
+      List<Instance> found =
+          graph.nodes().stream().filter(node -> names(node).anyMatch(test)).toList();
       if (!found.isEmpty()) {
         return found;
       }
     }
-    throw new InputException(file + ": no product, version or view is named " + root + Names.suggestion(root, graph.nodes().stream().flatMap(this::names).toList()));
+    throw new InputException(
+        file
+            + ": no product, version or view is named "
+            + root
+            + Names.suggestion(root, graph.nodes().stream().flatMap(this::names).toList()));
   }
 
   private Stream<String> names(Instance node) {
     Subject subject = data.subject(node);
-    return Stream.concat(Stream.of(subject.id(), subject.name()), subject.instances().stream().map(Instance::name)).filter(Objects::nonNull);
+    return Stream.concat(
+            Stream.of(subject.id(), subject.name()),
+            subject.instances().stream().map(Instance::name))
+        .filter(Objects::nonNull);
   }
 
   private void drawBoxes(Set<Instance> wanted) {
     Set<Instance> chosen = wanted;
     if (wanted.size() > MOST_BOXES) {
-      chosen = Stream.concat(wanted.stream().flatMap(this::failingAt).filter(wanted::contains).distinct().limit(MOST_BOXES / 2), wanted.stream())
-          .distinct().limit(MOST_BOXES).collect(Collectors.toCollection(LinkedHashSet::new));
-      diagram.note("Only " + MOST_BOXES + " of " + wanted.size() + " boxes are drawn; choose fewer with --root or --depth.");
+      chosen =
+          Stream.concat(
+                  wanted.stream()
+                      .flatMap(this::failingAt)
+                      .filter(wanted::contains)
+                      .distinct()
+                      .limit(MOST_BOXES / 2),
+                  wanted.stream())
+              .distinct()
+              .limit(MOST_BOXES)
+              .collect(Collectors.toCollection(LinkedHashSet::new));
+      diagram.note(
+          "Only "
+              + MOST_BOXES
+              + " of "
+              + wanted.size()
+              + " boxes are drawn; choose fewer with --root or --depth.");
     }
     for (Instance node : chosen) {
       Set<Instance> hidden = new HashSet<>(graph.successors(node));
@@ -104,15 +137,25 @@ public final class ProductDiagram {
         lines.add("(+" + hidden.size() + " not drawn)");
       }
       Subject subject = data.subject(node);
-      boolean heldElsewhere = subject.product() == null && data.is(node, "Generic_product_view_definition_reference");
-      boxes.put(node, diagram.box(heldElsewhere ? Shape.REFERENCE : Shape.ENTITY, caption(lines, subject.instances())));
+      boolean heldElsewhere =
+          subject.product() == null && data.is(node, "Generic_product_view_definition_reference");
+      boxes.put(
+          node,
+          diagram.box(
+              heldElsewhere ? Shape.REFERENCE : Shape.ENTITY, caption(lines, subject.instances())));
     }
   }
 
   /** The node if it fails, and both ends of each of its edges that does. */
   private Stream<Instance> failingAt(Instance node) {
-    Stream<Instance> ends = graph.edgesAt(node).stream().filter(this::fails).flatMap(edge -> Stream.of(edge.from(), edge.to())).filter(Objects::nonNull);
-    return failing.on(data.subject(node).instances()).isEmpty() ? ends : Stream.concat(Stream.of(node), ends);
+    Stream<Instance> ends =
+        graph.edgesAt(node).stream()
+            .filter(this::fails)
+            .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+            .filter(Objects::nonNull);
+    return failing.on(data.subject(node).instances()).isEmpty()
+        ? ends
+        : Stream.concat(Stream.of(node), ends);
   }
 
   private boolean fails(Edge edge) {
@@ -120,13 +163,31 @@ public final class ProductDiagram {
   }
 
   private void drawLines() {
-    List<Edge> edges = boxes.keySet().stream().flatMap(node -> graph.edgesAt(node).stream()).filter(edge -> edge.to() == null || boxes.containsKey(edge.to())).toList();
+    List<Edge> edges =
+        boxes.keySet().stream()
+            .flatMap(node -> graph.edgesAt(node).stream())
+            .filter(edge -> edge.to() == null || boxes.containsKey(edge.to()))
+            .toList();
     if (edges.size() > MOST_LINES) {
-      diagram.note("Only " + MOST_LINES + " of " + edges.size() + " lines are drawn; choose fewer with --root or --depth.");
-      edges = Stream.concat(edges.stream().filter(this::fails), edges.stream().filter(edge -> !fails(edge))).limit(MOST_LINES).toList();
+      diagram.note(
+          "Only "
+              + MOST_LINES
+              + " of "
+              + edges.size()
+              + " lines are drawn; choose fewer with --root or --depth.");
+      edges =
+          Stream.concat(
+                  edges.stream().filter(this::fails), edges.stream().filter(edge -> !fails(edge)))
+              .limit(MOST_LINES)
+              .toList();
     }
     for (Edge edge : edges) {
-      diagram.line(end(edge.from()), end(edge.to()), edge.stroke(), Head.ARROW, caption(List.of(edge.label()), edge.relationships()));
+      diagram.line(
+          end(edge.from()),
+          end(edge.to()),
+          edge.stroke(),
+          Head.ARROW,
+          caption(List.of(edge.label()), edge.relationships()));
     }
   }
 
@@ -138,7 +199,10 @@ public final class ProductDiagram {
   private List<String> describe(Instance node) {
     Subject subject = data.subject(node);
     if (data.is(node, "Characterizable_object")) {
-      return new ArrayList<>(List.of(Objects.requireNonNullElse(ProductData.text(node, "name"), node.toString()), "characterizable object"));
+      return new ArrayList<>(
+          List.of(
+              Objects.requireNonNullElse(ProductData.text(node, "name"), node.toString()),
+              "characterizable object"));
     }
     List<String> lines = new ArrayList<>();
     lines.add(subject.id() == null ? subject.title() : subject.id());
@@ -146,7 +210,10 @@ public final class ProductDiagram {
       lines.add(subject.name());
     }
     StringJoiner detail = new StringJoiner(", ");
-    Stream.of("Document", "Behaviour").filter(kind -> data.is(subject.product(), kind)).map(Names::lower).forEach(detail::add);
+    Stream.of("Document", "Behaviour")
+        .filter(kind -> data.is(subject.product(), kind))
+        .map(Names::lower)
+        .forEach(detail::add);
     if (subject.version() != null) {
       detail.add("version " + subject.version());
     }
@@ -164,10 +231,20 @@ public final class ProductDiagram {
     List<Finding> findings = failing.on(instances);
     marked.addAll(findings);
     List<String> lines = new ArrayList<>(words);
-    findings.stream().map(finding -> finding.severity() + ": " + finding.rule()).distinct().sorted().limit(MOST_RULES).forEach(lines::add);
+    findings.stream()
+        .map(finding -> finding.severity() + ": " + finding.rule())
+        .distinct()
+        .sorted()
+        .limit(MOST_RULES)
+        .forEach(lines::add);
     List<String> hint = new ArrayList<>();
     if (!instances.isEmpty()) {
-      hint.add(instances.stream().limit(MOST_MESSAGES).map(Instance::toString).collect(Collectors.joining(", ", "", instances.size() > MOST_MESSAGES ? ", ..." : "")));
+      hint.add(
+          instances.stream()
+              .limit(MOST_MESSAGES)
+              .map(Instance::toString)
+              .collect(
+                  Collectors.joining(", ", "", instances.size() > MOST_MESSAGES ? ", ..." : "")));
     }
     findings.stream().limit(MOST_MESSAGES).map(Finding::toString).forEach(hint::add);
     return new Caption(lines, hint, Failing.worst(findings));

@@ -1,19 +1,19 @@
 package org.armature.diagram.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import org.armature.schema.internal.data.Instance;
-import org.armature.report.internal.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.armature.diagram.internal.Diagram.Stroke;
+import org.armature.report.internal.Link;
 import org.armature.report.internal.ProductData;
 import org.armature.report.internal.Quantity;
-import java.util.Set;
-import org.armature.diagram.internal.Diagram.Stroke;
+import org.armature.schema.internal.data.Instance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The products of an ARM population and the links between them. A node is a view, which also stands
@@ -21,7 +21,12 @@ import org.armature.diagram.internal.Diagram.Stroke;
  */
 final class ProductGraph {
   /** One end of an edge is null where its reference is unset or dangling. */
-  record Edge(@Nullable Instance from, @Nullable Instance to, Stroke stroke, String label, List<Instance> relationships) {}
+  record Edge(
+      @Nullable Instance from,
+      @Nullable Instance to,
+      Stroke stroke,
+      String label,
+      List<Instance> relationships) {}
 
   private final ProductData data;
   private final Map<Instance, List<Instance>> viewsOfVersion;
@@ -33,15 +38,25 @@ final class ProductGraph {
     viewsOfVersion = ProductData.group(views, "defined_version");
     views.forEach(this::edgesAt);
     List<Instance> versions = data.all("Product_version");
-    versions.stream().filter(version -> !viewsOfVersion.containsKey(version)).forEach(this::edgesAt);
+    versions.stream()
+        .filter(version -> !viewsOfVersion.containsKey(version))
+        .forEach(this::edgesAt);
     Set<Instance> withVersions = ProductData.group(versions, "of_product").keySet();
-    data.all("Product").stream().filter(product -> !withVersions.contains(product)).forEach(this::edgesAt);
+    data.all("Product").stream()
+        .filter(product -> !withVersions.contains(product))
+        .forEach(this::edgesAt);
     data.all("Characterizable_object").forEach(this::edgesAt);
     addAssemblies();
     addViewRelationships();
     for (Instance relationship : data.all("Product_version_relationship")) {
       Link link = Link.toVersion(relationship, data);
-      add(new Edge(nodeOfVersion(ProductData.reference(relationship, "relating_version")), nodeOfVersion(link.target()), Stroke.DOTTED, String.valueOf(link.relation()), link.relationships()));
+      add(
+          new Edge(
+              nodeOfVersion(ProductData.reference(relationship, "relating_version")),
+              nodeOfVersion(link.target()),
+              Stroke.DOTTED,
+              String.valueOf(link.relation()),
+              link.relationships()));
     }
   }
 
@@ -58,16 +73,27 @@ final class ProductGraph {
     return edgesAt(node).stream().map(Edge::to).filter(Objects::nonNull).toList();
   }
 
-  /** Nodes from which every other can be reached: those that nothing uses, and one of each cycle. */
+  /**
+   * Nodes from which every other can be reached: those that nothing uses, and one of each cycle.
+   */
   List<Instance> tops() {
     Set<Instance> used = new HashSet<>();
     nodes().forEach(node -> used.addAll(successors(node)));
-    List<Instance> tops = nodes().stream().filter(node -> !used.contains(node)).collect(Collectors.toCollection(ArrayList::new));
-    Set<Instance> reached = Focus.around(tops, Integer.MAX_VALUE, Integer.MAX_VALUE, this::successors);
+    List<Instance> tops =
+        nodes().stream()
+            .filter(node -> !used.contains(node))
+            .collect(Collectors.toCollection(ArrayList::new));
+    Set<Instance> reached =
+        Focus.around(tops, Integer.MAX_VALUE, Integer.MAX_VALUE, this::successors);
     for (Instance node : nodes()) {
       if (!reached.contains(node)) {
         tops.add(node);
-        reached.addAll(Focus.around(List.of(node), Integer.MAX_VALUE, Integer.MAX_VALUE, each -> reached.contains(each) ? List.of() : successors(each)));
+        reached.addAll(
+            Focus.around(
+                List.of(node),
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE,
+                each -> reached.contains(each) ? List.of() : successors(each)));
       }
     }
     return tops;
@@ -76,14 +102,23 @@ final class ProductGraph {
   private void addAssemblies() {
     Map<@Nullable Instance, List<Instance>> byAssembly = new LinkedHashMap<>();
     for (Instance usage : data.all("Next_assembly_usage")) {
-      byAssembly.computeIfAbsent(ProductData.reference(usage, "relating_view"), key -> new ArrayList<>()).add(usage);
+      byAssembly
+          .computeIfAbsent(ProductData.reference(usage, "relating_view"), key -> new ArrayList<>())
+          .add(usage);
     }
-    byAssembly.forEach((assembly, usages) -> {
-      for (Link link : Link.summed(usages)) {
-        Quantity quantity = Objects.requireNonNull(link.quantity());
-        add(new Edge(assembly, link.target(), Stroke.NORMAL, quantity + (quantity.unit().isEmpty() ? " ×" : ""), link.relationships()));
-      }
-    });
+    byAssembly.forEach(
+        (assembly, usages) -> {
+          for (Link link : Link.summed(usages)) {
+            Quantity quantity = Objects.requireNonNull(link.quantity());
+            add(
+                new Edge(
+                    assembly,
+                    link.target(),
+                    Stroke.NORMAL,
+                    quantity + (quantity.unit().isEmpty() ? " ×" : ""),
+                    link.relationships()));
+          }
+        });
   }
 
   private void addViewRelationships() {
@@ -93,13 +128,23 @@ final class ProductGraph {
         continue;
       }
       Link link = Link.toView(relationship);
-      String label = Objects.requireNonNullElse(ProductData.text(relationship, "relation_type"), "related");
+      String label =
+          Objects.requireNonNullElse(ProductData.text(relationship, "relation_type"), "related");
       if (data.is(relationship, "Make_from_relationship")) {
-        label = "made from" + (link.quantity() == null ? "" : " " + link.quantity()) + (link.priority() == null ? "" : ", priority " + link.priority());
+        label =
+            "made from"
+                + (link.quantity() == null ? "" : " " + link.quantity())
+                + (link.priority() == null ? "" : ", priority " + link.priority());
       } else if (data.is(relationship, "Definitional_part_view_usage")) {
         label = "definitional usage";
       }
-      add(new Edge(ProductData.reference(relationship, "relating_view"), link.target(), Stroke.DASHED, label, link.relationships()));
+      add(
+          new Edge(
+              ProductData.reference(relationship, "relating_view"),
+              link.target(),
+              Stroke.DASHED,
+              label,
+              link.relationships()));
     }
   }
 

@@ -2,21 +2,21 @@ package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.armature.validation.InputException;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Names;
 import java.util.Objects;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.armature.schema.internal.DefinedType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.SelectType;
 import org.armature.schema.internal.Type;
+import org.armature.validation.InputException;
 
 /** Chooses which of a schema's declarations to draw in EXPRESS-G. */
 public final class SchemaDiagram {
@@ -39,21 +39,46 @@ public final class SchemaDiagram {
     }
     NamedType type = schema.type(root);
     if (type != null) {
-      return around("Schema " + schema.name() + ", around " + type.name(), List.of(type), focus.depthOr(1));
+      return around(
+          "Schema " + schema.name() + ", around " + type.name(), List.of(type), focus.depthOr(1));
     }
-    List<NamedType> module = schema.types().stream().filter(each -> each.module().equalsIgnoreCase(root)).toList();
+    return ofModule(schema, root, focus.depthOr(0));
+  }
+
+  /** Draws a module's declarations, even if an entity has the module's name. */
+  public static Diagram ofModule(Schema schema, String root, int depth) throws InputException {
+    List<NamedType> module =
+        schema.types().stream().filter(each -> each.module().equalsIgnoreCase(root)).toList();
     if (module.isEmpty()) {
-      List<String> names = schema.types().stream().flatMap(each -> Stream.of(each.name(), each.module())).distinct().toList();
-      throw new InputException("schema " + schema.name() + " has no entity, type or module named " + root + Names.suggestion(root, names));
+      List<String> names =
+          schema.types().stream()
+              .flatMap(each -> Stream.of(each.name(), each.module()))
+              .distinct()
+              .toList();
+      throw new InputException(
+          "schema "
+              + schema.name()
+              + " has no entity, type or module named "
+              + root
+              + Names.suggestion(root, names));
     }
-    return around("Module " + module.get(0).module(), module, focus.depthOr(0));
+    return around("Module " + module.get(0).module(), module, depth);
   }
 
   private static Diagram whole(Schema schema, Focus focus) {
     String title = "Schema " + schema.name();
     if (focus.depth() != null) {
-      List<NamedType> tops = schema.entities().stream().filter(entity -> entity.supertypes().isEmpty()).map(NamedType.class::cast).toList();
-      Set<NamedType> upper = Focus.around(tops, focus.depthOr(0), Integer.MAX_VALUE, each -> List.<NamedType>copyOf(((Entity) each).subtypes()));
+      List<NamedType> tops =
+          schema.entities().stream()
+              .filter(entity -> entity.supertypes().isEmpty())
+              .map(NamedType.class::cast)
+              .toList();
+      Set<NamedType> upper =
+          Focus.around(
+              tops,
+              focus.depthOr(0),
+              Integer.MAX_VALUE,
+              each -> List.<NamedType>copyOf(((Entity) each).subtypes()));
       if (upper.size() <= MOST_OF_A_WHOLE_SCHEMA) {
         return ExpressG.draw(title, upper, Set.of(), true);
       }
@@ -62,19 +87,37 @@ public final class SchemaDiagram {
       return ExpressG.draw(title, schema.types(), Set.of(), true);
     }
     Map<NamedType, Integer> mentions = new HashMap<>();
-    schema.entities().forEach(entity -> neighbours(entity).forEach(other -> mentions.merge(other, 1, Integer::sum)));
-    List<Entity> central = schema.entities().stream().sorted(Comparator.comparing(entity -> -mentions.getOrDefault(entity, 0))).limit(MOST_IN_AN_OVERVIEW).toList();
+    schema
+        .entities()
+        .forEach(
+            entity -> neighbours(entity).forEach(other -> mentions.merge(other, 1, Integer::sum)));
+    List<Entity> central =
+        schema.entities().stream()
+            .sorted(Comparator.comparing(entity -> -mentions.getOrDefault(entity, 0)))
+            .limit(MOST_IN_AN_OVERVIEW)
+            .toList();
     Diagram diagram = ExpressG.draw(title, central, Set.of(), false);
-    diagram.note("Only the " + central.size() + " most connected of " + schema.entities().size() + " entities are drawn; choose a part with --root.");
+    diagram.note(
+        "Only the "
+            + central.size()
+            + " most connected of "
+            + schema.entities().size()
+            + " entities are drawn; choose a part with --root.");
     return diagram;
   }
 
   private static Diagram around(String title, List<NamedType> roots, int depth) {
-    Set<NamedType> wanted = Focus.around(roots, depth, Integer.MAX_VALUE, SchemaDiagram::neighbours);
+    Set<NamedType> wanted =
+        Focus.around(roots, depth, Integer.MAX_VALUE, SchemaDiagram::neighbours);
     List<NamedType> drawn = wanted.stream().limit(MOST_AROUND_A_ROOT).toList();
     Diagram diagram = ExpressG.draw(title, drawn, new HashSet<>(roots), true);
     if (drawn.size() < wanted.size()) {
-      diagram.note("Only the nearest " + drawn.size() + " of " + wanted.size() + " declarations are drawn; choose fewer with --root or --depth.");
+      diagram.note(
+          "Only the nearest "
+              + drawn.size()
+              + " of "
+              + wanted.size()
+              + " declarations are drawn; choose fewer with --root or --depth.");
     }
     return diagram;
   }
@@ -91,6 +134,9 @@ public final class SchemaDiagram {
     } else if (type instanceof DefinedType defined) {
       named.add(ExpressG.element(defined.base()));
     }
-    return named.stream().filter(each -> each != type && !ExpressG.isPlainValue(each)).map(NamedType.class::cast).toList();
+    return named.stream()
+        .filter(each -> each != type && !ExpressG.isPlainValue(each))
+        .map(NamedType.class::cast)
+        .toList();
   }
 }

@@ -1,32 +1,38 @@
 package org.armature.report.internal;
 
-import java.util.ArrayList;
-import org.armature.validation.internal.io.DecodedText;
-import org.armature.validation.FileReport;
-import java.nio.file.Files;
-import org.armature.validation.Finding;
-import java.util.HashMap;
-import java.io.IOException;
-import org.armature.validation.InputException;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.armature.schema.internal.Names;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.armature.schema.internal.Names;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.InputException;
 import org.armature.validation.internal.Report;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
+import org.armature.validation.internal.io.DecodedText;
+import org.jspecify.annotations.Nullable;
 
-/** The findings of an earlier JSON report, which a later run sets aside wherever they have moved. */
+/**
+ * The findings of an earlier JSON report, which a later run sets aside wherever they have moved.
+ */
 public final class Baseline {
-  private static final Pattern POSITION = Pattern.compile("\\b(lines?|columns?) \\d++(?:(?:, | and | to |:|-)\\d++){0,20}|(?<=\\.[A-Za-z]\\w{1,4}):\\d++(?::\\d++)?");
-  private static final Pattern FOLDER = Pattern.compile("(?<![^\\s\"'(])[^\\s\"'(]*[/\\\\](?=[^\\s/\\\\]+\\.(?i:arm|exp|ocl|xmi|stp|step|p21|ifc))");
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "\\b(lines?|columns?) \\d++(?:(?:, | and | to |:|-)\\d++){0,20}|(?<=\\.[A-Za-z]\\w{1,4}):\\d++(?::\\d++)?");
+  private static final Pattern FOLDER =
+      Pattern.compile(
+          "(?<![^\\s\"'(])[^\\s\"'(]*[/\\\\](?=[^\\s/\\\\]+\\.(?i:arm|exp|ocl|xmi|stp|step|p21|ifc))");
   private static final Pattern PLACE_IN_JSON = Pattern.compile(" at line (\\d+) column");
 
   private final Path folder;
@@ -39,11 +45,13 @@ public final class Baseline {
       if (timeless.indexOf('/') >= 0 || timeless.indexOf('\\') >= 0) {
         timeless = FOLDER.matcher(timeless).replaceAll("");
       }
-      return new Key(severity, Names.lower(rule), instance == null ? null : asInJson(instance), timeless);
+      return new Key(
+          severity, Names.lower(rule), instance == null ? null : asInJson(instance), timeless);
     }
 
     private static String asInJson(String text) {
-      return new String(text.replace('\uFFFD', '?').getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+      return new String(
+          text.replace('\uFFFD', '?').getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
     }
   }
 
@@ -58,7 +66,10 @@ public final class Baseline {
       // Windows PowerShell redirects output as UTF-16.
       text = DecodedText.of(Files.readAllBytes(file), null).text();
     } catch (IOException e) {
-      String cause = e instanceof NoSuchFileException ? "there is no such file" : Files.isDirectory(file) ? "it is a folder" : "it cannot be read";
+      String cause =
+          e instanceof NoSuchFileException
+              ? "there is no such file"
+              : Files.isDirectory(file) ? "it is a folder" : "it cannot be read";
       throw new InputException(file + ": not a baseline: " + cause);
     }
     Baseline baseline = new Baseline(file.toAbsolutePath().resolveSibling(""));
@@ -67,22 +78,38 @@ public final class Baseline {
       baseline.readReport(json);
       return baseline;
     } catch (IOException | IllegalStateException e) {
-      String cause = e instanceof InputException ? e.getMessage() : e instanceof IOException ? "its JSON is broken or cut short" : "a value is of the wrong kind at " + json.getPath();
+      String cause =
+          e instanceof InputException
+              ? e.getMessage()
+              : e instanceof IOException
+                  ? "its JSON is broken or cut short"
+                  : "a value is of the wrong kind at " + json.getPath();
       Matcher place = PLACE_IN_JSON.matcher(json.toString());
-      throw new InputException(file, place.find() ? Integer.parseInt(place.group(1)) : 1, "not a baseline: " + cause + "; write one with validate --format json");
+      throw new InputException(
+          file,
+          place.find() ? Integer.parseInt(place.group(1)) : 1,
+          "not a baseline: " + cause + "; write one with validate --format json");
     }
   }
 
   /** The same run with only the findings that are new. One more of a known finding is new. */
   public Run apply(Run run) {
-    Map<String, String> earlierPaths = PathMatching.match(run.files().stream().map(FileReport::file).toList(), known.keySet(), folder);
+    Map<String, String> earlierPaths =
+        PathMatching.match(
+            run.files().stream().map(FileReport::file).toList(), known.keySet(), folder);
     List<FileReport> files = new ArrayList<>();
     int setAside = run.knownFindings();
     for (FileReport file : run.files()) {
-      Map<Key, Integer> left = new HashMap<>(known.getOrDefault(earlierPaths.get(file.file()), Map.of()));
+      Map<Key, Integer> left =
+          new HashMap<>(known.getOrDefault(earlierPaths.get(file.file()), Map.of()));
       List<Finding> fresh = new ArrayList<>();
       for (Finding finding : file.findings()) {
-        Key key = Key.of(finding.severity().toString(), finding.rule(), finding.instance(), finding.message());
+        Key key =
+            Key.of(
+                finding.severity().toString(),
+                finding.rule(),
+                finding.instance(),
+                finding.message());
         if (left.merge(key, -1, Integer::sum) < 0) {
           fresh.add(finding);
         }
@@ -90,7 +117,15 @@ public final class Baseline {
       setAside += file.findings().size() - fresh.size();
       files.add(Report.withFindings(file, fresh));
     }
-    return new Run(files, run.failures(), run.failOn(), run.colour(), run.version(), run.sources(), run.structures(), setAside);
+    return new Run(
+        files,
+        run.failures(),
+        run.failOn(),
+        run.colour(),
+        run.version(),
+        run.sources(),
+        run.structures(),
+        setAside);
   }
 
   private void readReport(JsonReader json) throws IOException {

@@ -1,14 +1,14 @@
 package org.armature.report.internal;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
-import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.Reader;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
 
 /** The source text at a finding, safe to show: the part at fault and what stands around it. */
 record Excerpt(String before, String marked, String after) {
@@ -31,7 +31,8 @@ record Excerpt(String before, String marked, String after) {
       }
       LineWindows lines = new LineWindows(source);
       for (Finding finding : placed) {
-        int from = finding.column() <= LAST_COLUMN_SHOWN_FROM_START ? 0 : finding.column() - 1 - LEAD_IN;
+        int from =
+            finding.column() <= LAST_COLUMN_SHOWN_FROM_START ? 0 : finding.column() - 1 - LEAD_IN;
         String window = lines.read(finding.line(), from, WIDTH + 1);
         if (!window.isBlank() && window.indexOf('\0') < 0) {
           excerpts.put(finding, cut(window, from, finding));
@@ -48,7 +49,8 @@ record Excerpt(String before, String marked, String after) {
     int last = boundary(window, Math.min(window.length(), WIDTH));
     int start = boundary(window, Math.min(finding.column() - 1 - from, last));
     int first = from > 0 && start > 0 && Character.isLowSurrogate(window.charAt(0)) ? 1 : 0;
-    int end = finding.length() > 0 ? start + Math.min(finding.length(), WIDTH) : endOfWord(window, start);
+    int end =
+        finding.length() > 0 ? start + Math.min(finding.length(), WIDTH) : endOfWord(window, start);
     end = boundary(window, Math.min(end, last));
     return new Excerpt(
         (from > 0 ? "..." : "") + shown(window.substring(first, start)),
@@ -58,7 +60,8 @@ record Excerpt(String before, String marked, String after) {
 
   private static int endOfWord(String text, int start) {
     int end = start + 1;
-    while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
+    while (end < text.length()
+        && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_')) {
       end++;
     }
     return end;
@@ -66,7 +69,10 @@ record Excerpt(String before, String marked, String after) {
 
   /** The index, moved back if it would split a surrogate pair. */
   private static int boundary(String text, int index) {
-    boolean splits = index > 0 && index < text.length() && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
+    boolean splits =
+        index > 0
+            && index < text.length()
+            && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
     return splits ? index - 1 : index;
   }
 

@@ -3,17 +3,17 @@ package org.armature.report.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import org.armature.validation.Finding;
 import java.util.HashMap;
-import org.armature.schema.internal.data.Instance;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.armature.schema.internal.data.Origin;
 import java.util.Set;
-import org.armature.validation.Severity;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Origin;
 import org.armature.schema.internal.data.Span;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the findings on ARM instances, whether they were read or mapped from a MIM file. */
 public final class Failing {
@@ -21,7 +21,10 @@ public final class Failing {
 
   public Failing(List<Finding> findings) {
     for (Finding finding : findings) {
-      Object key = finding.instance() != null ? finding.instance() : List.of(finding.line(), finding.column());
+      Object key =
+          finding.instance() != null
+              ? finding.instance()
+              : List.of(finding.line(), finding.column());
       byInstance.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(finding);
     }
   }
@@ -44,7 +47,10 @@ public final class Failing {
         }
       }
     }
-    return keys.stream().flatMap(key -> byInstance.getOrDefault(key, List.of()).stream()).sorted().toList();
+    return keys.stream()
+        .flatMap(key -> byInstance.getOrDefault(key, List.of()).stream())
+        .sorted()
+        .toList();
   }
 
   /** Null if there are no findings. */

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.armature.schema.internal.data.Instance;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.armature.report.internal.StructureNode.Mark;
+import org.armature.schema.internal.data.Instance;
 
 /**
  * Unfolds a graph into trees of bounded depth with one node for each link: what is shared lists its
@@ -37,7 +37,8 @@ final class Forest {
   static List<StructureNode> of(ProductData data, Map<Instance, List<Link>> graph) {
     Forest forest = new Forest(data, graph);
     Map<Instance, Instance> aParentOf = new HashMap<>();
-    graph.forEach((parent, links) -> links.forEach(link -> aParentOf.putIfAbsent(link.target(), parent)));
+    graph.forEach(
+        (parent, links) -> links.forEach(link -> aParentOf.putIfAbsent(link.target(), parent)));
     for (Instance top : graph.keySet()) {
       if (!aParentOf.containsKey(top)) {
         forest.grow(top);
@@ -81,7 +82,8 @@ final class Forest {
     } else if (hasChildren && from.depth() + 1 == DEEPEST) {
       mark = Mark.BELOW;
     }
-    StructureNode node = new StructureNode(target == null ? null : data.subject(target), link, mark);
+    StructureNode node =
+        new StructureNode(target == null ? null : data.subject(target), link, mark);
     from.node().children().add(node);
     if (hasChildren && listed == null) {
       if (mark == Mark.BELOW) {
@@ -101,6 +103,7 @@ final class Forest {
   private void enter(StructureNode node, int tree, int depth) {
     listedInTree.put(node.instance(), tree);
     onPath.add(node.instance());
-    path.push(new Visit(node, graph.getOrDefault(node.instance(), List.of()).iterator(), tree, depth));
+    path.push(
+        new Visit(node, graph.getOrDefault(node.instance(), List.of()).iterator(), tree, depth));
   }
 }

@@ -1,16 +1,16 @@
 package org.armature.report.internal;
 
-import java.util.ArrayList;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
 import java.io.IOException;
-import org.armature.schema.internal.data.Instance;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.io.Writer;
+import org.armature.schema.internal.data.Instance;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code report.js} reads of one file. Every text in it is {@link PlainText}. */
 final class HtmlData {
@@ -29,7 +29,9 @@ final class HtmlData {
     Map<Finding, Excerpt> excerpts = Excerpt.of(file.findings(), file, run.sources());
     Map<String, List<Finding>> groups = new TreeMap<>();
     for (Finding finding : file.findings()) {
-      groups.computeIfAbsent(finding.severity() + " " + finding.rule(), key -> new ArrayList<>()).add(finding);
+      groups
+          .computeIfAbsent(finding.severity() + " " + finding.rule(), key -> new ArrayList<>())
+          .add(finding);
     }
     json.name("groups").beginArray();
     for (List<Finding> group : groups.values()) {
@@ -47,9 +49,12 @@ final class HtmlData {
   }
 
   /** An array, since names for its members would be half of the page. */
-  private static void finding(FileReport file, Finding finding, @Nullable Excerpt excerpt, JsonOutput json) throws IOException {
+  private static void finding(
+      FileReport file, Finding finding, @Nullable Excerpt excerpt, JsonOutput json)
+      throws IOException {
     json.beginArray().value(finding.line()).value(finding.column());
-    json.value(PlainText.of(Objects.toString(finding.instance(), ""))).value(PlainText.of(finding.message()));
+    json.value(PlainText.of(Objects.toString(finding.instance(), "")))
+        .value(PlainText.of(finding.message()));
     json.value(String.join("\n", Wording.evidence(file, finding)));
     if (excerpt != null) {
       json.value(excerpt.before()).value(excerpt.marked()).value(excerpt.after());
@@ -71,20 +76,28 @@ final class HtmlData {
     }
     Failing failing = new Failing(file.findings());
     json.name("structure").beginArray();
-    for (Map.Entry<ProductStructure.Section, List<StructureNode>> section : structure.sections().entrySet()) {
+    for (Map.Entry<ProductStructure.Section, List<StructureNode>> section :
+        structure.sections().entrySet()) {
       node(section.getKey().title(), "", section.getValue(), failing, json);
     }
     json.endArray();
   }
 
-  private static void node(String label, String severity, List<StructureNode> children, Failing failing, JsonOutput json) throws IOException {
+  private static void node(
+      String label, String severity, List<StructureNode> children, Failing failing, JsonOutput json)
+      throws IOException {
     json.beginArray().value(label).value(severity).beginArray();
     for (StructureNode child : children) {
       Subject subject = child.subject();
       Link link = child.link();
       List<Instance> shown = new ArrayList<>(link == null ? List.of() : link.relationships());
       shown.addAll(subject == null ? List.of() : subject.instances());
-      node(child.label(), Objects.toString(Failing.worst(failing.on(shown)), ""), child.children(), failing, json);
+      node(
+          child.label(),
+          Objects.toString(Failing.worst(failing.on(shown)), ""),
+          child.children(),
+          failing,
+          json);
     }
     json.endArray().endArray();
   }

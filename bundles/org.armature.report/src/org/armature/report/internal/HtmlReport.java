@@ -1,17 +1,17 @@
 package org.armature.report.internal;
 
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Objects;
-import org.armature.validation.Severity;
-import java.nio.charset.StandardCharsets;
-import org.armature.validation.UncheckedRule;
-import java.io.Writer;
 import java.util.Base64;
+import java.util.Objects;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.armature.validation.UncheckedRule;
 
 /**
  * One self-contained page. Findings and trees are data in it, of which its script draws only what
@@ -36,8 +36,12 @@ final class HtmlReport {
     String style = resource("report.css");
     String script = resource("report.js");
     String verdict = run.passed() ? "Passed" : "Failed";
-    String subject = run.files().size() == 1 && run.failures().isEmpty() ? run.files().get(0).file() : Wording.count(run.files().size() + run.failures().size(), "file");
-    out.write("""
+    String subject =
+        run.files().size() == 1 && run.failures().isEmpty()
+            ? run.files().get(0).file()
+            : Wording.count(run.files().size() + run.failures().size(), "file");
+    out.write(
+        """
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -54,11 +58,20 @@ final class HtmlReport {
         <nav><a href="#findings">Findings</a> <a href="#unchecked">Not checked</a> <a href="#structure">Product structure</a> <a href="#files">Files</a></nav>
         </header>
         <main>
-        """.formatted(hash(style), hash(script), verdict, PlainText.inMarkup(subject), style, run.passed() ? "good" : "error", Wording.summary(run)));
+        """
+            .formatted(
+                hash(style),
+                hash(script),
+                verdict,
+                PlainText.inMarkup(subject),
+                style,
+                run.passed() ? "good" : "error",
+                Wording.summary(run)));
     failures();
     findings();
     unchecked();
-    out.write("<section id=\"structure\"><h2>Product structure</h2><div id=\"trees\"></div></section>\n");
+    out.write(
+        "<section id=\"structure\"><h2>Product structure</h2><div id=\"trees\"></div></section>\n");
     files();
     out.write("</main>\n<footer>Armature " + PlainText.inMarkup(run.version()) + "</footer>\n");
     for (FileReport file : run.files()) {
@@ -73,7 +86,12 @@ final class HtmlReport {
     if (!run.failures().isEmpty()) {
       out.write("<section id=\"failures\"><h2>Files that could not be checked</h2><ul>\n");
       for (Run.Failure failure : run.failures()) {
-        out.write("<li>" + element("code", failure.file()) + ": " + PlainText.inMarkup(failure.cause()) + "</li>\n");
+        out.write(
+            "<li>"
+                + element("code", failure.file())
+                + ": "
+                + PlainText.inMarkup(failure.cause())
+                + "</li>\n");
       }
       out.write("</ul></section>\n");
     }
@@ -81,7 +99,8 @@ final class HtmlReport {
 
   /** CI servers often forbid scripts in the pages that they serve, so a plain list stands by. */
   private void findings() throws IOException {
-    out.write("""
+    out.write(
+        """
         <section id="findings"><h2>Findings</h2>
         <div id="filters" hidden>
         <input id="search" type="search" aria-label="Search" placeholder="Search messages, instances and source lines">
@@ -99,7 +118,8 @@ final class HtmlReport {
         }
       }
     }
-    out.write(number > MOST_WITHOUT_SCRIPT ? "and " + (number - MOST_WITHOUT_SCRIPT) + " more" : "");
+    out.write(
+        number > MOST_WITHOUT_SCRIPT ? "and " + (number - MOST_WITHOUT_SCRIPT) + " more" : "");
     out.write("</pre></div></section>\n");
   }
 
@@ -107,40 +127,76 @@ final class HtmlReport {
     out.write("<section id=\"unchecked\"><h2>Not checked</h2>\n");
     boolean complete = run.failures().isEmpty();
     if (!complete) {
-      out.write("<p><a href=\"#failures\">" + Wording.count(run.failures().size(), "file") + "</a> could not be checked at all.</p>\n");
+      out.write(
+          "<p><a href=\"#failures\">"
+              + Wording.count(run.failures().size(), "file")
+              + "</a> could not be checked at all.</p>\n");
     }
     for (FileReport file : run.files()) {
       if (file.uncheckedInstances() > 0) {
         complete = false;
-        openDetails(file, file.uncheckedInstances() + " of " + Wording.count(file.instances(), "instance") + ", as no schema at hand defines the entity");
-        out.write(element("p", String.join(", ", Wording.uncheckedEntities(file))) + "</details>\n");
+        openDetails(
+            file,
+            file.uncheckedInstances()
+                + " of "
+                + Wording.count(file.instances(), "instance")
+                + ", as no schema at hand defines the entity");
+        out.write(
+            element("p", String.join(", ", Wording.uncheckedEntities(file))) + "</details>\n");
       }
       if (!file.uncheckedRules().isEmpty()) {
         complete = false;
         openDetails(file, Wording.count(file.uncheckedRules().size(), "rule"));
         out.write("<ul>\n");
         for (UncheckedRule rule : file.uncheckedRules()) {
-          out.write("<li>" + element("code", rule.rule()) + ": " + PlainText.inMarkup(rule.reason()) + "</li>\n");
+          out.write(
+              "<li>"
+                  + element("code", rule.rule())
+                  + ": "
+                  + PlainText.inMarkup(rule.reason())
+                  + "</li>\n");
         }
         out.write("</ul></details>\n");
       }
     }
-    out.write(complete ? "<p>No instance and no rule was left unchecked.</p></section>\n" : "</section>\n");
+    out.write(
+        complete
+            ? "<p>No instance and no rule was left unchecked.</p></section>\n"
+            : "</section>\n");
   }
 
   private void openDetails(FileReport file, String summary) throws IOException {
-    out.write((run.files().size() == 1 ? "<details open>" : "<details>") + "<summary>" + element("code", file.file()) + ": " + summary + "</summary>");
+    out.write(
+        (run.files().size() == 1 ? "<details open>" : "<details>")
+            + "<summary>"
+            + element("code", file.file())
+            + ": "
+            + summary
+            + "</summary>");
   }
 
   private void files() throws IOException {
-    out.write("<section id=\"files\"><h2>Files</h2><table>\n<tr><th>File</th><th>Schema</th><th>Instances</th><th>Errors</th><th>Warnings</th></tr>\n");
+    out.write(
+        "<section id=\"files\"><h2>Files</h2><table>\n<tr><th>File</th><th>Schema</th><th>Instances</th><th>Errors</th><th>Warnings</th></tr>\n");
     for (FileReport file : run.files()) {
-      long errors = file.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).count();
-      String schema = file.schema() + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
-      out.write("<tr>" + element("td", file.file()) + element("td", schema) + element("td", file.instances()) + element("td", errors) + element("td", file.findings().size() - errors) + "</tr>\n");
+      long errors =
+          file.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).count();
+      String schema =
+          file.schema() + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
+      out.write(
+          "<tr>"
+              + element("td", file.file())
+              + element("td", schema)
+              + element("td", file.instances())
+              + element("td", errors)
+              + element("td", file.findings().size() - errors)
+              + "</tr>\n");
     }
     for (Run.Failure failure : run.failures()) {
-      out.write("<tr>" + element("td", failure.file()) + "<td colspan=\"4\" class=\"error\">could not be checked</td></tr>\n");
+      out.write(
+          "<tr>"
+              + element("td", failure.file())
+              + "<td colspan=\"4\" class=\"error\">could not be checked</td></tr>\n");
     }
     out.write("</table></section>\n");
   }
@@ -150,7 +206,8 @@ final class HtmlReport {
   }
 
   private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
       // A browser drops carriage returns before it compares hashes.
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
     }
@@ -159,7 +216,11 @@ final class HtmlReport {
   /** By which the page's policy allows its own style and script, and no others. */
   private static String hash(String content) {
     try {
-      return "sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8)));
+      return "sha256-"
+          + Base64.getEncoder()
+              .encodeToString(
+                  MessageDigest.getInstance("SHA-256")
+                      .digest(content.getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }

@@ -1,14 +1,15 @@
 package org.armature.report.internal;
 
 import com.google.gson.FormattingStyle;
-import java.io.IOException;
 import com.google.gson.stream.JsonWriter;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** A JSON writer that also escapes what Gson lets through: DEL, C1 controls and direction marks. */
 final class JsonOutput extends JsonWriter {
-  private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+  private static final FormattingStyle ONE_LINE =
+      FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
 
   private final Writer escaping;
 

@@ -1,12 +1,12 @@
 package org.armature.report.internal;
 
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
 import java.util.TreeMap;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
-import java.io.Writer;
 
 /** The complete report, for programs and for {@link Baseline}. */
 final class JsonReport {

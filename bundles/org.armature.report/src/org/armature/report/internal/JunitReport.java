@@ -1,16 +1,16 @@
 package org.armature.report.internal;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import org.armature.validation.UncheckedRule;
-import java.io.Writer;
 
 /** JUnit XML, which CI servers show: a suite for each file, and a case for each finding. */
 final class JunitReport {
@@ -32,7 +32,8 @@ final class JunitReport {
     }
   }
 
-  private record Case(String name, Outcome outcome, String type, String message, List<String> lines) {}
+  private record Case(
+      String name, Outcome outcome, String type, String message, List<String> lines) {}
 
   private record Suite(String file, List<Case> cases) {}
 
@@ -42,15 +43,25 @@ final class JunitReport {
       suites.add(new Suite(file.file(), cases(run, file)));
     }
     for (Run.Failure failure : run.failures()) {
-      Case unread = new Case("validate", Outcome.ERROR, "not checked", failure.cause(), List.of(failure.file() + ": " + failure.cause()));
+      Case unread =
+          new Case(
+              "validate",
+              Outcome.ERROR,
+              "not checked",
+              failure.cause(),
+              List.of(failure.file() + ": " + failure.cause()));
       suites.add(new Suite(failure.file(), List.of(unread)));
     }
     if (run.knownFindings() > 0) {
-      String known = Wording.count(run.knownFindings(), "known finding") + " set aside by the baseline";
+      String known =
+          Wording.count(run.knownFindings(), "known finding") + " set aside by the baseline";
       suites.add(new Suite("baseline", List.of(skipped("known findings", known))));
     }
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    out.write("<testsuites name=\"Armature\"" + counts(suites.stream().flatMap(suite -> suite.cases().stream()).toList()) + ">\n");
+    out.write(
+        "<testsuites name=\"Armature\""
+            + counts(suites.stream().flatMap(suite -> suite.cases().stream()).toList())
+            + ">\n");
     for (Suite suite : suites) {
       out.write("  <testsuite" + attribute("name", suite.file()) + counts(suite.cases()) + ">\n");
       for (Case each : suite.cases()) {
@@ -67,7 +78,8 @@ final class JunitReport {
     Map<Finding, Excerpt> excerpts = Excerpt.of(selection.shown(), file, run.sources());
     Map<String, Integer> uses = new HashMap<>();
     for (Finding finding : selection.shown()) {
-      Outcome outcome = finding.severity().compareTo(run.failOn()) <= 0 ? Outcome.FAILURE : Outcome.OUTPUT;
+      Outcome outcome =
+          finding.severity().compareTo(run.failOn()) <= 0 ? Outcome.FAILURE : Outcome.OUTPUT;
       List<String> lines = new ArrayList<>(List.of(Wording.headline(file, finding)));
       lines.addAll(TextReport.details(file, finding, excerpts.get(finding), Function.identity()));
       String leftOut = selection.noteAfter(finding);
@@ -75,12 +87,26 @@ final class JunitReport {
         lines.add(leftOut);
       }
       // Servers follow a case by its name, and merge cases that share one.
-      String name = finding.rule() + (finding.instance() != null ? " on " + finding.instance() : " at line " + finding.line());
+      String name =
+          finding.rule()
+              + (finding.instance() != null
+                  ? " on " + finding.instance()
+                  : " at line " + finding.line());
       int use = uses.merge(name, 1, Integer::sum);
-      cases.add(new Case(use == 1 ? name : name + " (" + use + ")", outcome, finding.rule(), finding.message(), lines));
+      cases.add(
+          new Case(
+              use == 1 ? name : name + " (" + use + ")",
+              outcome,
+              finding.rule(),
+              finding.message(),
+              lines));
     }
     if (!file.fails(run.failOn())) {
-      String checked = Wording.count(file.instances(), "instance") + ", schema " + file.schema() + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
+      String checked =
+          Wording.count(file.instances(), "instance")
+              + ", schema "
+              + file.schema()
+              + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
       cases.add(new Case("validate", Outcome.OUTPUT, "", "", List.of(checked)));
     }
     if (file.uncheckedInstances() > 0) {
@@ -97,19 +123,25 @@ final class JunitReport {
   }
 
   private static void write(Case each, String file, Writer out) throws IOException {
-    out.write("    <testcase" + attribute("classname", file) + attribute("name", each.name()) + ">\n");
+    out.write(
+        "    <testcase" + attribute("classname", file) + attribute("name", each.name()) + ">\n");
     out.write("      <" + each.outcome().element);
     if (each.outcome() != Outcome.OUTPUT) {
       out.write(attribute("message", each.message()));
       out.write(each.type().isEmpty() ? "" : attribute("type", each.type()));
     }
-    out.write(">" + each.lines().stream().map(PlainText::inMarkup).collect(Collectors.joining("\n")));
+    out.write(
+        ">" + each.lines().stream().map(PlainText::inMarkup).collect(Collectors.joining("\n")));
     out.write("</" + each.outcome().element + ">\n    </testcase>\n");
   }
 
   private static String counts(List<Case> cases) {
-    Function<Outcome, Long> count = outcome -> cases.stream().filter(each -> each.outcome() == outcome).count();
-    return attribute("tests", cases.size()) + attribute("failures", count.apply(Outcome.FAILURE)) + attribute("errors", count.apply(Outcome.ERROR)) + attribute("skipped", count.apply(Outcome.SKIPPED));
+    Function<Outcome, Long> count =
+        outcome -> cases.stream().filter(each -> each.outcome() == outcome).count();
+    return attribute("tests", cases.size())
+        + attribute("failures", count.apply(Outcome.FAILURE))
+        + attribute("errors", count.apply(Outcome.ERROR))
+        + attribute("skipped", count.apply(Outcome.SKIPPED));
   }
 
   private static String attribute(String name, Object value) {

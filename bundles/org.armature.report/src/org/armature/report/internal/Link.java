@@ -1,12 +1,12 @@
 package org.armature.report.internal;
 
 import java.util.ArrayList;
-import org.armature.schema.internal.data.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.armature.schema.internal.data.Instance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one thing stands to the thing above it in a tree.
@@ -15,7 +15,12 @@ import java.util.Objects;
  * @param relationships the instances that say so; several where equal usages are summed
  * @param relation the kind of link in words, where the section's title does not say it
  */
-public record Link(@Nullable Instance target, List<Instance> relationships, @Nullable String relation, @Nullable Quantity quantity, @Nullable Number priority) {
+public record Link(
+    @Nullable Instance target,
+    List<Instance> relationships,
+    @Nullable String relation,
+    @Nullable Quantity quantity,
+    @Nullable Number priority) {
 
   /** The components that assembly usages give, with the usages of one view in one unit summed. */
   public static List<Link> summed(List<Instance> usages) {
@@ -29,7 +34,8 @@ public record Link(@Nullable Instance target, List<Instance> relationships, @Nul
       Link earlier = links.get(same);
       List<Instance> relationships = earlier == null ? new ArrayList<>(1) : earlier.relationships;
       relationships.add(usage);
-      Quantity sum = earlier == null || earlier.quantity == null ? quantity : earlier.quantity.plus(quantity);
+      Quantity sum =
+          earlier == null || earlier.quantity == null ? quantity : earlier.quantity.plus(quantity);
       links.put(same, new Link(target, relationships, null, sum, null));
     }
     return new ArrayList<>(links.values());
@@ -37,7 +43,11 @@ public record Link(@Nullable Instance target, List<Instance> relationships, @Nul
 
   /** The link that one relationship between two views gives. */
   public static Link toView(Instance relationship) {
-    return new Link(ProductData.reference(relationship, "related_view"), List.of(relationship), null, Quantity.of(relationship),
+    return new Link(
+        ProductData.reference(relationship, "related_view"),
+        List.of(relationship),
+        null,
+        Quantity.of(relationship),
         relationship.get("priority") instanceof Number priority ? priority : null);
   }
 
@@ -50,6 +60,11 @@ public record Link(@Nullable Instance target, List<Instance> relationships, @Nul
     } else if (relation == null) {
       relation = data.is(relationship, "Supplied_part_relationship") ? "supplied" : "related";
     }
-    return new Link(ProductData.reference(relationship, "related_version"), List.of(relationship), relation, null, null);
+    return new Link(
+        ProductData.reference(relationship, "related_version"),
+        List.of(relationship),
+        relation,
+        null,
+        null);
   }
 }

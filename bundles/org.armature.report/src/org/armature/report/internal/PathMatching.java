@@ -1,18 +1,18 @@
 package org.armature.report.internal;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.io.File;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which path in an earlier report meant each file of this run. */
 final class PathMatching {
@@ -25,7 +25,8 @@ final class PathMatching {
    *
    * @return the earlier path for each current one that has any
    */
-  static Map<String, String> match(List<String> current, Collection<String> earlier, Path reportFolder) {
+  static Map<String, String> match(
+      List<String> current, Collection<String> earlier, Path reportFolder) {
     Path here = Path.of("").toAbsolutePath();
     Map<String, String> byLocation = new HashMap<>();
     earlier.forEach(path -> byLocation.put(locate(reportFolder, path), path));
@@ -47,14 +48,15 @@ final class PathMatching {
         gone.computeIfAbsent(fileName(path), name -> new ArrayList<>()).add(path);
       }
     }
-    unpaired.forEach((name, paths) -> {
-      for (String path : paths) {
-        String other = mostAlike(path, gone.getOrDefault(name, List.of()));
-        if (other != null && path.equals(mostAlike(other, paths))) {
-          pairs.put(path, other);
-        }
-      }
-    });
+    unpaired.forEach(
+        (name, paths) -> {
+          for (String path : paths) {
+            String other = mostAlike(path, gone.getOrDefault(name, List.of()));
+            if (other != null && path.equals(mostAlike(other, paths))) {
+              pairs.put(path, other);
+            }
+          }
+        });
     return pairs;
   }
 
@@ -66,7 +68,8 @@ final class PathMatching {
     for (String candidate : candidates) {
       String[] other = segments(candidate);
       int shared = 0;
-      while (shared < Math.min(own.length, other.length) && own[own.length - 1 - shared].equals(other[other.length - 1 - shared])) {
+      while (shared < Math.min(own.length, other.length)
+          && own[own.length - 1 - shared].equals(other[other.length - 1 - shared])) {
         shared++;
       }
       if (shared >= most) {

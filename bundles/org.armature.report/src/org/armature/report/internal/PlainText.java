@@ -13,12 +13,15 @@ public final class PlainText {
       int next = i + Character.charCount(point);
       if (!isHarmless(point)) {
         plain = plain == null ? new StringBuilder() : plain;
-        plain.append(text, copied, i).append(switch (point) {
-          case '\n' -> "\\n";
-          case '\r' -> "\\r";
-          case '\t' -> "\\t";
-          default -> escape(point);
-        });
+        plain
+            .append(text, copied, i)
+            .append(
+                switch (point) {
+                  case '\n' -> "\\n";
+                  case '\r' -> "\\r";
+                  case '\t' -> "\\t";
+                  default -> escape(point);
+                });
         copied = next;
       }
       i = next;
@@ -28,7 +31,11 @@ public final class PlainText {
 
   /** The plain text as content or as a quoted attribute of HTML or XML. */
   public static String inMarkup(String text) {
-    return of(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return of(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 
   /** The text, or its first characters and an ellipsis. */
@@ -36,7 +43,8 @@ public final class PlainText {
     if (text.length() <= most) {
       return text;
     }
-    return text.substring(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most) + "...";
+    return text.substring(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most)
+        + "...";
   }
 
   /** About how many cells of a fixed-width font the text takes. */
@@ -53,8 +61,15 @@ public final class PlainText {
     if (point < 0xA0) {
       return point >= ' ' && point < 0x7F;
     }
-    return !(point == 0x061C || point == 0x200E || point == 0x200F || within(point, 0x2028, 0x202E) || within(point, 0x2066, 0x2069)
-        || within(point, Character.MIN_SURROGATE, Character.MAX_SURROGATE) || point == 0xFEFF || point == 0xFFFE || point == 0xFFFF);
+    return !(point == 0x061C
+        || point == 0x200E
+        || point == 0x200F
+        || within(point, 0x2028, 0x202E)
+        || within(point, 0x2066, 0x2069)
+        || within(point, Character.MIN_SURROGATE, Character.MAX_SURROGATE)
+        || point == 0xFEFF
+        || point == 0xFFFE
+        || point == 0xFFFF);
   }
 
   static String escape(int unit) {
@@ -63,11 +78,19 @@ public final class PlainText {
 
   private static int width(int point) {
     int type = Character.getType(point);
-    if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+    if (type == Character.NON_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.FORMAT) {
       return 0;
     }
-    boolean wide = within(point, 0x1100, 0x115F) || within(point, 0x2E80, 0xA4CF) || within(point, 0xAC00, 0xD7A3) || within(point, 0xF900, 0xFAFF)
-        || within(point, 0xFF01, 0xFF60) || within(point, 0x1F300, 0x1FAFF) || within(point, 0x20000, 0x3FFFF);
+    boolean wide =
+        within(point, 0x1100, 0x115F)
+            || within(point, 0x2E80, 0xA4CF)
+            || within(point, 0xAC00, 0xD7A3)
+            || within(point, 0xF900, 0xFAFF)
+            || within(point, 0xFF01, 0xFF60)
+            || within(point, 0x1F300, 0x1FAFF)
+            || within(point, 0x20000, 0x3FFFF);
     return wide ? 2 : 1;
   }
 

@@ -1,16 +1,16 @@
 package org.armature.report.internal;
 
 import java.util.ArrayList;
-import org.armature.schema.internal.Entity;
 import java.util.HashMap;
-import org.armature.schema.internal.data.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an ARM population by names, and takes whatever is wrong or missing in it as unset. */
 public final class ProductData {
@@ -45,7 +45,9 @@ public final class ProductData {
   /** The instance to which an attribute refers, even if that is of the wrong entity. */
   public static @Nullable Instance reference(Instance instance, String attribute) {
     Slot slot = instance.form().slot(attribute);
-    return slot != null && instance.values()[slot.index()] instanceof Instance target ? target : null;
+    return slot != null && instance.values()[slot.index()] instanceof Instance target
+        ? target
+        : null;
   }
 
   /** A string's value, or null if it is blank or no string. */
@@ -82,10 +84,22 @@ public final class ProductData {
       version = null;
     }
     if (product == null && !is(instance, "Product_version")) {
-      return new Subject(instance, null, text(instance, "product_id"), null, text(instance, "product_definition_formation_id"), null);
+      return new Subject(
+          instance,
+          null,
+          text(instance, "product_id"),
+          null,
+          text(instance, "product_definition_formation_id"),
+          null);
     }
     boolean hasSiblings = isView && viewsOfVersion.getOrDefault(version, List.of()).size() > 1;
-    return new Subject(instance, product, text(product, "id"), text(product, "name"), text(version, "id"), hasSiblings ? viewName(instance) : null);
+    return new Subject(
+        instance,
+        product,
+        text(product, "id"),
+        text(product, "name"),
+        text(version, "id"),
+        hasSiblings ? viewName(instance) : null);
   }
 
   private static String viewName(Instance view) {

@@ -1,21 +1,21 @@
 package org.armature.report.internal;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import org.armature.schema.internal.Form;
-import java.util.HashMap;
 import java.io.IOException;
-import org.armature.schema.internal.data.Instance;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Population;
 import java.util.TreeMap;
-import java.io.Writer;
 import org.armature.report.internal.StructureNode.Mark;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Population;
 
 /**
  * What {@code show} prints: the products of an ARM population as trees. Their size is linear in the
@@ -95,9 +95,11 @@ public final class ProductStructure {
     Map<String, List<StructureNode>> members = new LinkedHashMap<>();
     List<StructureNode> continued = new ArrayList<>();
     for (Section section : Section.values()) {
-      List<StructureNode> member = members.computeIfAbsent(section.jsonName, name -> new ArrayList<>());
+      List<StructureNode> member =
+          members.computeIfAbsent(section.jsonName, name -> new ArrayList<>());
       for (StructureNode tree : sections.getOrDefault(section, List.of())) {
-        (section == Section.ASSEMBLIES && tree.mark() == Mark.CONTINUED ? continued : member).add(tree);
+        (section == Section.ASSEMBLIES && tree.mark() == Mark.CONTINUED ? continued : member)
+            .add(tree);
       }
     }
     members.put("continuedAssemblies", continued);
@@ -120,7 +122,8 @@ public final class ProductStructure {
     json.finish();
   }
 
-  private static void writeText(StructureNode node, String lead, String indent, Writer out) throws IOException {
+  private static void writeText(StructureNode node, String lead, String indent, Writer out)
+      throws IOException {
     out.write(lead + node.label() + "\n");
     for (Iterator<StructureNode> children = node.children().iterator(); children.hasNext(); ) {
       StructureNode child = children.next();

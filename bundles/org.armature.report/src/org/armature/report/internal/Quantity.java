@@ -1,12 +1,12 @@
 package org.armature.report.internal;
 
 import java.math.BigDecimal;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much of something is used.
@@ -33,12 +33,15 @@ public record Quantity(@Nullable BigDecimal amount, String unit) {
       return new Quantity(new BigDecimal(number.toString()), unit);
     }
     String words = ProductData.text(measure, "value_component");
-    return new Quantity(null, (words == null ? "?" : '"' + words + '"') + (unit.isEmpty() ? "" : " " + unit));
+    return new Quantity(
+        null, (words == null ? "?" : '"' + words + '"') + (unit.isEmpty() ? "" : " " + unit));
   }
 
   /** The sum with a quantity in the same unit. */
   Quantity plus(Quantity other) {
-    return amount == null || other.amount == null ? this : new Quantity(amount.add(other.amount), unit);
+    return amount == null || other.amount == null
+        ? this
+        : new Quantity(amount.add(other.amount), unit);
   }
 
   /** The amount without needless zeros, in a notation that JSON takes too. */
@@ -61,11 +64,16 @@ public record Quantity(@Nullable BigDecimal amount, String unit) {
       return PIECES.contains(Names.lower(name)) ? "" : name;
     }
     StringJoiner factors = new StringJoiner(" ");
-    Values.forEachReference(unit.get("elements"), element -> {
-      String base = ProductData.text(ProductData.reference(element, "base_unit"), "name");
-      String power = element.get("exponent") instanceof Number exponent ? spell(new BigDecimal(exponent.toString())) : "?";
-      factors.add((base == null ? "?" : base) + (power.equals("1") ? "" : "^" + power));
-    });
+    Values.forEachReference(
+        unit.get("elements"),
+        element -> {
+          String base = ProductData.text(ProductData.reference(element, "base_unit"), "name");
+          String power =
+              element.get("exponent") instanceof Number exponent
+                  ? spell(new BigDecimal(exponent.toString()))
+                  : "?";
+          factors.add((base == null ? "?" : base) + (power.equals("1") ? "" : "^" + power));
+        });
     return factors.toString();
   }
 }

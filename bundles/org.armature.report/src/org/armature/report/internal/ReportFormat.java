@@ -1,8 +1,8 @@
 package org.armature.report.internal;
 
 import java.io.IOException;
-import org.armature.schema.internal.Names;
 import java.io.Writer;
+import org.armature.schema.internal.Names;
 
 /** The formats in which a run can be reported. */
 public enum ReportFormat {

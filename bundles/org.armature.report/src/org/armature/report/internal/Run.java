@@ -1,12 +1,12 @@
 package org.armature.report.internal;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
 import org.armature.validation.Severity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a report tells of one validation run.
@@ -17,7 +17,15 @@ import org.armature.validation.Severity;
  * @param version Armature's version
  * @param knownFindings how many findings a {@link Baseline} has set aside
  */
-public record Run(List<FileReport> files, List<Failure> failures, Severity failOn, boolean colour, String version, Sources sources, Structures structures, int knownFindings) {
+public record Run(
+    List<FileReport> files,
+    List<Failure> failures,
+    Severity failOn,
+    boolean colour,
+    String version,
+    Sources sources,
+    Structures structures,
+    int knownFindings) {
 
   /** A file that could not be checked. The message may begin with the file's path. */
   public record Failure(String file, String message) {
@@ -49,7 +57,14 @@ public record Run(List<FileReport> files, List<Failure> failures, Severity failO
   }
 
   /** A run to which no baseline has been applied. */
-  public Run(List<FileReport> files, List<Failure> failures, Severity failOn, boolean colour, String version, Sources sources, Structures structures) {
+  public Run(
+      List<FileReport> files,
+      List<Failure> failures,
+      Severity failOn,
+      boolean colour,
+      String version,
+      Sources sources,
+      Structures structures) {
     this(files, failures, failOn, colour, version, sources, structures, 0);
   }
 

@@ -1,22 +1,23 @@
 package org.armature.report.internal;
 
 import java.io.File;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** SARIF 2.1.0, for code-scanning services. What was not checked is told in notifications. */
 final class SarifReport {
-  private static final String SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final Pattern WINDOWS_DRIVE = Pattern.compile("[A-Za-z]:/");
 
   private final Run run;
@@ -90,7 +91,11 @@ final class SarifReport {
       }
     }
     json.endArray();
-    json.name("properties").beginObject().name("knownFindings").value(run.knownFindings()).endObject();
+    json.name("properties")
+        .beginObject()
+        .name("knownFindings")
+        .value(run.knownFindings())
+        .endObject();
     json.endObject().endArray();
   }
 
@@ -104,7 +109,10 @@ final class SarifReport {
 
   private void result(Finding finding, String uri) throws IOException {
     json.beginLine();
-    json.name("ruleId").value(finding.rule()).name("ruleIndex").value(ruleIndexes.get(finding.rule()));
+    json.name("ruleId")
+        .value(finding.rule())
+        .name("ruleIndex")
+        .value(ruleIndexes.get(finding.rule()));
     json.name("level").value(finding.severity().toString());
     message("message", finding.message());
     location(uri, finding);

@@ -1,23 +1,23 @@
 package org.armature.report.internal;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.armature.schema.internal.data.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.schema.internal.data.Values;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.armature.report.internal.ProductStructure.Section;
 import org.armature.report.internal.StructureNode.Mark;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the trees of each section of a {@link ProductStructure}. */
 final class Sections {
@@ -34,7 +34,9 @@ final class Sections {
     history.removeIf(relationship -> data.is(relationship, "Supplied_part_relationship"));
     historyOfVersion = ProductData.group(history, "relating_version");
     for (Instance assignment : data.all("Identification_assignment")) {
-      Values.forEachReference(assignment.get("items"), item -> identifiers.computeIfAbsent(item, key -> new ArrayList<>()).add(assignment));
+      Values.forEachReference(
+          assignment.get("items"),
+          item -> identifiers.computeIfAbsent(item, key -> new ArrayList<>()).add(assignment));
     }
   }
 
@@ -43,7 +45,9 @@ final class Sections {
     Sections sections = new Sections(data);
     sections.products();
     sections.madeFrom();
-    sections.trees.put(Section.DEFINITIONAL_USAGES, Forest.of(data, sections.graph("Definitional_part_view_usage", Sections::oneEach)));
+    sections.trees.put(
+        Section.DEFINITIONAL_USAGES,
+        Forest.of(data, sections.graph("Definitional_part_view_usage", Sections::oneEach)));
     sections.histories();
     sections.supplied();
     sections.trees.values().removeIf(List::isEmpty);
@@ -54,12 +58,14 @@ final class Sections {
     Map<Instance, List<Link>> assemblies = graph("Next_assembly_usage", Link::summed);
     trees.put(Section.ASSEMBLIES, Forest.of(data, assemblies));
     Set<@Nullable Instance> listed = new HashSet<>();
-    assemblies.forEach((assembly, components) -> {
-      noteListed(assembly, listed);
-      components.forEach(component -> noteListed(component.target(), listed));
-    });
+    assemblies.forEach(
+        (assembly, components) -> {
+          noteListed(assembly, listed);
+          components.forEach(component -> noteListed(component.target(), listed));
+        });
     for (Instance view : data.all("Product_view_definition")) {
-      if (data.subject(view).product() != null && !listed.contains(ProductData.reference(view, "defined_version"))) {
+      if (data.subject(view).product() != null
+          && !listed.contains(ProductData.reference(view, "defined_version"))) {
         addSingle(view, listed);
       }
     }
@@ -75,7 +81,9 @@ final class Sections {
     noteListed(instance, listed);
     Instance product = data.subject(instance).product();
     if (!data.is(product, "Behaviour")) {
-      add(data.is(product, "Document") ? Section.DOCUMENTS : Section.SINGLE_PRODUCTS, top(instance));
+      add(
+          data.is(product, "Document") ? Section.DOCUMENTS : Section.SINGLE_PRODUCTS,
+          top(instance));
     }
   }
 
@@ -87,17 +95,23 @@ final class Sections {
   }
 
   private void madeFrom() {
-    graph("Make_from_relationship", Sections::oneEach).forEach((result, sources) -> {
-      sources.sort(Comparator.comparing(Sections::rank, Comparator.nullsLast(Comparator.naturalOrder())));
-      add(Section.MADE_FROM, withLeaves(top(result), sources));
-    });
+    graph("Make_from_relationship", Sections::oneEach)
+        .forEach(
+            (result, sources) -> {
+              sources.sort(
+                  Comparator.comparing(
+                      Sections::rank, Comparator.nullsLast(Comparator.naturalOrder())));
+              add(Section.MADE_FROM, withLeaves(top(result), sources));
+            });
   }
 
   private void histories() {
     for (Instance product : data.all("Product")) {
       List<Instance> versions = versionsOfProduct.getOrDefault(product, List.of());
       boolean behaviour = data.is(product, "Behaviour");
-      if (behaviour || versions.size() > 1 || versions.stream().anyMatch(historyOfVersion::containsKey)) {
+      if (behaviour
+          || versions.size() > 1
+          || versions.stream().anyMatch(historyOfVersion::containsKey)) {
         StructureNode node = withIdentifiers(top(product));
         for (Instance version : versions) {
           Subject subject = data.subject(version);
@@ -109,7 +123,9 @@ final class Sections {
     }
     for (Instance version : historyOfVersion.keySet()) {
       if (!data.is(data.subject(version).product(), "Product")) {
-        add(Section.VERSION_HISTORY, withLeaves(top(version), toVersions(historyOfVersion.get(version))));
+        add(
+            Section.VERSION_HISTORY,
+            withLeaves(top(version), toVersions(historyOfVersion.get(version))));
       }
     }
   }
@@ -127,24 +143,36 @@ final class Sections {
     for (Instance assignment : identifiers.getOrDefault(node.instance(), List.of())) {
       String role = Objects.requireNonNullElse(ProductData.text(assignment, "role"), "identifier");
       Link link = new Link(null, List.of(assignment), role, null, null);
-      node.children().add(new StructureNode(null, link, Mark.NONE, Objects.toString(ProductData.text(assignment, "identifier"), "")));
+      node.children()
+          .add(
+              new StructureNode(
+                  null,
+                  link,
+                  Mark.NONE,
+                  Objects.toString(ProductData.text(assignment, "identifier"), "")));
     }
     return node;
   }
 
   private void supplied() {
     ProductData.group(data.all("Supplied_part_relationship"), "relating_version")
-        .forEach((version, relationships) -> add(Section.SUPPLIED_PARTS, withLeaves(top(version), toVersions(relationships))));
+        .forEach(
+            (version, relationships) ->
+                add(Section.SUPPLIED_PARTS, withLeaves(top(version), toVersions(relationships))));
   }
 
-  private Map<Instance, List<Link>> graph(String entity, Function<List<Instance>, List<Link>> links) {
+  private Map<Instance, List<Link>> graph(
+      String entity, Function<List<Instance>, List<Link>> links) {
     Map<Instance, List<Link>> graph = new LinkedHashMap<>();
-    ProductData.group(data.all(entity), "relating_view").forEach((view, usages) -> graph.put(view, links.apply(usages)));
+    ProductData.group(data.all(entity), "relating_view")
+        .forEach((view, usages) -> graph.put(view, links.apply(usages)));
     return graph;
   }
 
   private static List<Link> oneEach(List<Instance> relationships) {
-    return relationships.stream().map(Link::toView).collect(Collectors.toCollection(ArrayList::new));
+    return relationships.stream()
+        .map(Link::toView)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private List<Link> toVersions(List<Instance> relationships) {

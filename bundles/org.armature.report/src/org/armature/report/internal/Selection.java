@@ -2,13 +2,13 @@ package org.armature.report.internal;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import org.armature.validation.Finding;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.armature.validation.Finding;
 import org.armature.validation.Severity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first findings of each rule, for a format that people read from top to bottom.
@@ -24,7 +24,10 @@ record Selection(List<Finding> shown, Map<Finding, Integer> leftOut) {
     Map<Finding, Integer> leftOut = new IdentityHashMap<>();
     Map<Severity, Map<String, List<Finding>>> groups = new EnumMap<>(Severity.class);
     for (Finding finding : findings) {
-      List<Finding> group = groups.computeIfAbsent(finding.severity(), severity -> new HashMap<>()).computeIfAbsent(finding.rule(), rule -> new ArrayList<>());
+      List<Finding> group =
+          groups
+              .computeIfAbsent(finding.severity(), severity -> new HashMap<>())
+              .computeIfAbsent(finding.rule(), rule -> new ArrayList<>());
       if (group.size() < mostOfOneRule) {
         group.add(finding);
         shown.add(finding);
@@ -38,6 +41,9 @@ record Selection(List<Finding> shown, Map<Finding, Integer> leftOut) {
   /** What to say after a finding, if others of its rule were left out. */
   @Nullable String noteAfter(Finding finding) {
     Integer more = leftOut.get(finding);
-    return more == null ? null : Wording.count(more, "more " + finding.severity()) + " of this rule left out; the JSON and HTML reports list them all";
+    return more == null
+        ? null
+        : Wording.count(more, "more " + finding.severity())
+            + " of this rule left out; the JSON and HTML reports list them all";
   }
 }

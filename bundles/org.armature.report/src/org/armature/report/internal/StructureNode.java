@@ -1,10 +1,10 @@
 package org.armature.report.internal;
 
 import java.util.ArrayList;
-import org.armature.schema.internal.data.Instance;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.armature.schema.internal.data.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** One line of a {@link ProductStructure}. Nodes are equal only to themselves. */
 public final class StructureNode {
@@ -57,7 +57,9 @@ public final class StructureNode {
 
   /** The subject's instance, or without a subject the relationship's. */
   public Instance instance() {
-    return subject != null ? subject.instance() : Objects.requireNonNull(link).relationships().get(0);
+    return subject != null
+        ? subject.instance()
+        : Objects.requireNonNull(link).relationships().get(0);
   }
 
   public Mark mark() {

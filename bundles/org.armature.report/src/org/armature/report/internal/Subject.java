@@ -13,11 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param product null if the way to it is broken, or if it is held in another file
  * @param view a view's id or name, given only where its version has several views
  */
-public record Subject(Instance instance, @Nullable Instance product, @Nullable String id, @Nullable String name, @Nullable String version, @Nullable String view) {
+public record Subject(
+    Instance instance,
+    @Nullable Instance product,
+    @Nullable String id,
+    @Nullable String name,
+    @Nullable String version,
+    @Nullable String view) {
 
   /** The instance, and the version and product that it belongs to. */
   public List<Instance> instances() {
-    return Stream.of(instance, ProductData.reference(instance, "defined_version"), product).filter(Objects::nonNull).distinct().toList();
+    return Stream.of(instance, ProductData.reference(instance, "defined_version"), product)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** The product's id and name; failing those, the instance's name in the file. */
@@ -31,6 +40,8 @@ public record Subject(Instance instance, @Nullable Instance product, @Nullable S
   /** Such as {@code BR-100 "Bracket", version A}. */
   @Override
   public String toString() {
-    return title() + (version == null ? "" : ", version " + version) + (view == null ? "" : ", view " + view);
+    return title()
+        + (version == null ? "" : ", version " + version)
+        + (view == null ? "" : ", view " + view);
   }
 }

@@ -1,17 +1,17 @@
 package org.armature.report.internal;
 
-import java.util.ArrayList;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
-import java.util.function.Function;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.armature.validation.UncheckedRule;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal, in the manner of a compiler. */
 final class TextReport {
@@ -46,13 +46,27 @@ final class TextReport {
   }
 
   /** The source line, carets and evidence that stand below a finding's first line. */
-  static List<String> details(FileReport file, Finding finding, @Nullable Excerpt excerpt, Function<String, String> highlight) {
+  static List<String> details(
+      FileReport file,
+      Finding finding,
+      @Nullable Excerpt excerpt,
+      Function<String, String> highlight) {
     List<String> lines = new ArrayList<>();
     String number = Integer.toString(finding.line());
     String margin = " ".repeat(Math.max(GUTTER, number.length()) + 1);
     if (excerpt != null) {
-      lines.add(margin.substring(number.length() + 1) + number + " | " + excerpt.before() + excerpt.marked() + excerpt.after());
-      lines.add(margin + "| " + " ".repeat(PlainText.width(excerpt.before())) + highlight.apply("^".repeat(Math.max(1, PlainText.width(excerpt.marked())))));
+      lines.add(
+          margin.substring(number.length() + 1)
+              + number
+              + " | "
+              + excerpt.before()
+              + excerpt.marked()
+              + excerpt.after());
+      lines.add(
+          margin
+              + "| "
+              + " ".repeat(PlainText.width(excerpt.before()))
+              + highlight.apply("^".repeat(Math.max(1, PlainText.width(excerpt.marked())))));
     }
     for (String evidence : Wording.evidence(file, finding)) {
       lines.add(margin + evidence);
@@ -66,8 +80,13 @@ final class TextReport {
     for (Finding finding : selection.shown()) {
       String colour = finding.severity() == Severity.ERROR ? RED : YELLOW;
       String rule = " [" + finding.rule() + "]";
-      headline(Wording.place(file, finding), colour, finding.severity().toString(), finding.message() + rule);
-      for (String detail : details(file, finding, excerpts.get(finding), carets -> paint(colour, carets))) {
+      headline(
+          Wording.place(file, finding),
+          colour,
+          finding.severity().toString(),
+          finding.message() + rule);
+      for (String detail :
+          details(file, finding, excerpts.get(finding), carets -> paint(colour, carets))) {
         line(detail);
       }
       String leftOut = selection.noteAfter(finding);
@@ -91,11 +110,17 @@ final class TextReport {
       if (++reasons > MOST_REASONS) {
         leftOut += group.getValue().size();
       } else {
-        note(file, Wording.some(group.getValue(), MOST_RULES_OF_ONE_REASON) + " not checked: " + group.getKey());
+        note(
+            file,
+            Wording.some(group.getValue(), MOST_RULES_OF_ONE_REASON)
+                + " not checked: "
+                + group.getKey());
       }
     }
     if (leftOut > 0) {
-      note(file, Wording.count(leftOut, "more rule") + " not checked; the JSON and HTML reports say why");
+      note(
+          file,
+          Wording.count(leftOut, "more rule") + " not checked; the JSON and HTML reports say why");
     }
     if (file.schemaFile() != null) {
       note(file, "schema " + file.schema() + " from " + file.schemaFile());
@@ -107,7 +132,12 @@ final class TextReport {
   }
 
   private void headline(String place, String colour, String kind, String text) throws IOException {
-    line(paint(BOLD, PlainText.of(place) + ":") + " " + paint(colour, kind + ":") + " " + PlainText.of(text));
+    line(
+        paint(BOLD, PlainText.of(place) + ":")
+            + " "
+            + paint(colour, kind + ":")
+            + " "
+            + PlainText.of(text));
   }
 
   private String paint(String colour, String text) {

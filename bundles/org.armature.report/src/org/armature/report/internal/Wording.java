@@ -1,17 +1,17 @@
 package org.armature.report.internal;
 
-import java.util.ArrayList;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
-import java.util.HashSet;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import org.armature.validation.Severity;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
 
 /** The sentences that several formats share. They are not yet {@link PlainText}. */
 final class Wording {
@@ -25,12 +25,21 @@ final class Wording {
   }
 
   static String place(FileReport file, Finding finding) {
-    return finding.line() < 1 ? file.file() : file.file() + ":" + finding.line() + ":" + finding.column();
+    return finding.line() < 1
+        ? file.file()
+        : file.file() + ":" + finding.line() + ":" + finding.column();
   }
 
   /** The line that a compiler would print, without colour. */
   static String headline(FileReport file, Finding finding) {
-    return place(file, finding) + ": " + finding.severity() + ": " + finding.message() + " [" + finding.rule() + "]";
+    return place(file, finding)
+        + ": "
+        + finding.severity()
+        + ": "
+        + finding.message()
+        + " ["
+        + finding.rule()
+        + "]";
   }
 
   /** What a rule demands, or an empty string. */
@@ -40,18 +49,26 @@ final class Wording {
 
   /** The first few names, and how many more there are. */
   static String some(List<String> names, int most) {
-    return names.size() <= most ? String.join(", ", names) : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+    return names.size() <= most
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
   }
 
   /** The entities whose instances were not checked, with their numbers, the commonest first. */
   static List<String> uncheckedEntities(FileReport file) {
-    List<Map.Entry<String, Integer>> entities = new ArrayList<>(new TreeMap<>(file.uncheckedEntities()).entrySet());
+    List<Map.Entry<String, Integer>> entities =
+        new ArrayList<>(new TreeMap<>(file.uncheckedEntities()).entrySet());
     entities.sort(Map.Entry.<String, Integer>comparingByValue().reversed());
-    return entities.stream().map(entity -> entity.getKey() + " (" + entity.getValue() + ")").toList();
+    return entities.stream()
+        .map(entity -> entity.getKey() + " (" + entity.getValue() + ")")
+        .toList();
   }
 
   static String uncheckedInstances(FileReport file) {
-    return file.uncheckedInstances() + " of " + count(file.instances(), "instance") + " not checked, as no schema at hand defines the entity: "
+    return file.uncheckedInstances()
+        + " of "
+        + count(file.instances(), "instance")
+        + " not checked, as no schema at hand defines the entity: "
         + some(uncheckedEntities(file), MOST_ENTITIES);
   }
 
@@ -66,7 +83,10 @@ final class Wording {
     List<String> lines = new ArrayList<>();
     for (Finding.Evidence evidence : finding.evidence()) {
       String place = place(file, evidence);
-      String value = place.isEmpty() ? PlainText.of(evidence.value()) : pad(evidence.value(), valueWidth) + "   (" + PlainText.of(place) + ")";
+      String value =
+          place.isEmpty()
+              ? PlainText.of(evidence.value())
+              : pad(evidence.value(), valueWidth) + "   (" + PlainText.of(place) + ")";
       lines.add(pad(evidence.expression(), expressionWidth) + " = " + value);
     }
     return lines;
@@ -84,7 +104,13 @@ final class Wording {
     }
     StringJoiner sentences = new StringJoiner(" ");
     if (!run.files().isEmpty() || run.failures().isEmpty()) {
-      sentences.add(count(run.files().size(), "file") + ", " + count(instances, "instance") + ": " + findings(run) + ".");
+      sentences.add(
+          count(run.files().size(), "file")
+              + ", "
+              + count(instances, "instance")
+              + ": "
+              + findings(run)
+              + ".");
     }
     if (run.knownFindings() > 0) {
       sentences.add(count(run.knownFindings(), "known finding") + " set aside by the baseline.");
@@ -97,7 +123,9 @@ final class Wording {
   }
 
   private static String findings(Run run) {
-    StringJoiner counts = new StringJoiner(", ").setEmptyValue(run.knownFindings() > 0 ? "no new findings" : "no findings");
+    StringJoiner counts =
+        new StringJoiner(", ")
+            .setEmptyValue(run.knownFindings() > 0 ? "no new findings" : "no findings");
     for (Severity severity : Severity.values()) {
       addCount(counts, run.count(severity), (run.knownFindings() > 0 ? "new " : "") + severity);
     }
@@ -127,7 +155,9 @@ final class Wording {
     try {
       Path folder = Path.of(file).toAbsolutePath().normalize().getParent();
       Path absolute = Path.of(other).toAbsolutePath().normalize();
-      return folder != null && absolute.startsWith(folder) ? folder.relativize(absolute).toString() : other;
+      return folder != null && absolute.startsWith(folder)
+          ? folder.relativize(absolute).toString()
+          : other;
     } catch (InvalidPathException notAPath) {
       return other;
     }
