@@ -1,10 +1,20 @@
 package org.armature.express.internal;
 
+import java.util.ArrayList;
+import org.armature.express.internal.resolve.Diagnostics;
 import java.io.IOException;
-import java.nio.file.Path;
+import org.armature.express.internal.store.Ingredients;
+import java.util.LinkedHashSet;
+import org.armature.express.internal.resolve.Linker;
 import java.util.List;
+import org.armature.express.internal.parse.ParsedSchema;
+import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.armature.express.internal.source.Problem;
-import org.armature.validation.InputException;
+import org.armature.express.internal.store.SchemaPath;
+import org.armature.express.internal.resolve.Scopes;
+import java.util.Set;
+import org.armature.express.internal.source.SourceText;
 
 /** Compiles EXPRESS files, with no cache. */
 public final class ExpressCompiler {
@@ -19,10 +29,58 @@ public final class ExpressCompiler {
     }
   }
 
-  /** Takes the folders in which to look for the schemas that the compiled ones use. */
-  public ExpressCompiler(List<Path> schemaPath) {}
+  /** Hears of each schema that a run has linked. */
+  interface Listener {
+    void linked(CompiledSchema schema, Ingredients ingredients);
+  }
 
+  private final SchemaPath path;
+
+  /** Takes the folders in which to look for the schemas that the compiled ones use. */
+  public ExpressCompiler(List<Path> schemaPath) {
+    this(new SchemaPath(schemaPath, null, null));
+  }
+
+  ExpressCompiler(SchemaPath path) {
+    this.path = path;
+  }
+
+  /** Compiles every schema in the files. They may use each other. */
   public Result compile(List<Path> files) throws IOException {
-    throw new InputException("EXPRESS schemas cannot be compiled yet");
+    return compile(files, name -> true, (schema, ingredients) -> {});
+  }
+
+  /** The problems alone. For many files that share their imports, this is far quicker. */
+  public List<Problem> check(List<Path> files) throws IOException {
+    Diagnostics diagnostics = new Diagnostics((use, declared) -> {});
+    Sources sources = new Sources(path, diagnostics);
+    List<ParsedSchema> roots = schemasIn(files, sources);
+    Linker.check(roots, new Scopes(roots, sources, diagnostics), diagnostics);
+    return diagnostics.problems();
+  }
+
+  Result compile(List<Path> files, Predicate<String> wanted, Listener listener) throws IOException {
+    Diagnostics diagnostics = new Diagnostics((use, declared) -> {});
+    Sources sources = new Sources(path, diagnostics);
+    List<ParsedSchema> roots = schemasIn(files, sources);
+    roots.removeIf(schema -> !wanted.test(schema.name().getText()));
+    Scopes scopes = new Scopes(roots, sources, diagnostics);
+    List<CompiledSchema> schemas = new ArrayList<>();
+    for (ParsedSchema root : roots) {
+      Linker.Linked linked = Linker.link(root, scopes, diagnostics);
+      CompiledSchema schema = new CompiledSchema(linked.schema(), linked.program(), root.source().file());
+      schemas.add(schema);
+      listener.linked(schema, sources.ingredients(scopes.closure(root), linked.aliases()));
+    }
+    Result result = new Result(schemas, diagnostics.problems());
+    return result.hasErrors() ? new Result(List.of(), result.problems) : result;
+  }
+
+  private static List<ParsedSchema> schemasIn(List<Path> files, Sources sources) throws IOException {
+    Set<ParsedSchema> schemas = new LinkedHashSet<>();
+    for (Path file : files) {
+      schemas.addAll(sources.give(SourceText.read(file)));
+    }
+    return new ArrayList<>(schemas);
   }
 }

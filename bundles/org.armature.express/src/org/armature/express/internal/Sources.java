@@ -1,0 +1,95 @@
+package org.armature.express.internal;
+
+import java.util.Collection;
+import org.armature.express.internal.resolve.Diagnostics;
+import java.util.HashMap;
+import java.io.IOException;
+import org.armature.express.internal.store.Ingredients;
+import java.util.List;
+import java.util.Map;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import org.armature.express.internal.parse.ParsedFile;
+import org.armature.express.internal.parse.ParsedSchema;
+import java.nio.file.Path;
+import org.armature.express.internal.store.SchemaEntry;
+import org.armature.express.internal.store.SchemaPath;
+import org.armature.express.internal.resolve.Scopes;
+import java.util.Set;
+import org.armature.express.internal.source.SourceText;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.armature.express.internal.parse.Word;
+
+/** The files of one run, each parsed once. A given file hides those on the schema path. */
+final class Sources implements Scopes.Finder {
+  private final SchemaPath path;
+  private final Diagnostics diagnostics;
+  private final Map<Path, ParsedFile> files = new HashMap<>();
+  private final Map<String, ParsedSchema> given = new HashMap<>();
+  private final Map<String, ParsedSchema> imported = new HashMap<>();
+
+  Sources(SchemaPath path, Diagnostics diagnostics) {
+    this.path = path;
+    this.diagnostics = diagnostics;
+  }
+
+  List<ParsedSchema> give(SourceText source) {
+    List<ParsedSchema> schemas = parsed(source).schemas();
+    schemas.forEach(schema -> given.putIfAbsent(Word.key(schema.name()), schema));
+    return schemas;
+  }
+
+  @Override
+  public @Nullable ParsedSchema find(String name, ParsedSchema user) throws IOException {
+    ParsedSchema near = named(name, parsed(user.source()));
+    if (near != null) {
+      return near;
+    }
+    String key = Names.lower(name);
+    ParsedSchema known = given.getOrDefault(key, imported.get(key));
+    SchemaEntry entry = known == null ? path.imported(name) : null;
+    if (entry != null) {
+      ParsedFile file = files.get(identity(entry.file()));
+      known = named(name, file != null ? file : parsed(SourceText.read(entry.file())));
+      if (known != null) {
+        imported.put(key, known);
+      }
+    }
+    return known;
+  }
+
+  @Override
+  public Collection<String> names() throws IOException {
+    return Stream.concat(given.values().stream().map(schema -> schema.name().getText()), path.entries().stream().map(SchemaEntry::name)).toList();
+  }
+
+  Ingredients ingredients(Set<ParsedSchema> closure, Map<String, NamedType> aliases) {
+    Map<String, Path> imports = new TreeMap<>();
+    for (ParsedSchema schema : closure) {
+      if (imported.get(Word.key(schema.name())) == schema) {
+        imports.put(schema.name().getText(), schema.source().file());
+      }
+    }
+    return new Ingredients(closure.stream().map(ParsedSchema::source).distinct().toList(), imports, aliases);
+  }
+
+  private ParsedFile parsed(SourceText source) {
+    return files.computeIfAbsent(
+        identity(source.file()),
+        key -> {
+          ParsedFile file = ParsedFile.of(source);
+          file.problems().forEach(diagnostics::add);
+          return file;
+        });
+  }
+
+  private static @Nullable ParsedSchema named(String name, ParsedFile file) {
+    return file.schemas().stream().filter(schema -> schema.name().getText().equalsIgnoreCase(name)).findFirst().orElse(null);
+  }
+
+  private static Path identity(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+}

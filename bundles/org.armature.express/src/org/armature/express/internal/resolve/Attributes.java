@@ -1,0 +1,190 @@
+package org.armature.express.internal.resolve;
+
+import org.armature.schema.internal.AggregateType;
+import java.util.ArrayList;
+import org.armature.schema.internal.Attribute;
+import org.armature.express.internal.language.syntax.AttributeName;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.armature.express.internal.language.syntax.DerivedAttribute;
+import org.armature.schema.internal.Entity;
+import org.armature.express.internal.language.syntax.EntityDeclaration;
+import org.armature.express.internal.language.syntax.ExplicitAttributes;
+import org.armature.express.internal.language.syntax.Expression;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.armature.express.internal.language.syntax.InverseAttribute;
+import java.util.List;
+import java.util.Map;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.language.syntax.NamedTypeText;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.armature.express.internal.source.Problem;
+import org.armature.express.internal.parse.Prose;
+import java.util.Set;
+import org.armature.schema.internal.Type;
+import org.armature.express.internal.language.syntax.TypeText;
+
+/** Gives entities their attributes, and remembers the text of each. */
+final class Attributes {
+  /**
+   * How an attribute is written.
+   *
+   * @param value its expression, if it is derived
+   */
+  record Text(Name name, TypeText type, @Nullable Expression value) {}
+
+  private final Resolver resolver;
+  private final Types types;
+  private final TypeTexts typeTexts;
+  private final Set<Entity> declared = new HashSet<>();
+  private final Map<Attribute, Text> texts = new HashMap<>();
+  private final Map<Attribute, String> flaws = new HashMap<>();
+
+  Attributes(Resolver resolver, Types types, TypeTexts typeTexts) {
+    this.resolver = resolver;
+    this.types = types;
+    this.typeTexts = typeTexts;
+  }
+
+  static List<AttributeName> namesIn(EntityDeclaration entity) {
+    List<AttributeName> names = new ArrayList<>();
+    entity.getExplicit().forEach(explicit -> names.addAll(explicit.getNames()));
+    entity.getDerived().forEach(derived -> names.add(derived.getName()));
+    entity.getInverse().forEach(inverse -> names.add(inverse.getName()));
+    return names;
+  }
+
+  static Name newName(AttributeName name) {
+    return name.getRenamed() == null ? name.getName() : name.getRenamed();
+  }
+
+  Text text(Attribute attribute) {
+    return Objects.requireNonNull(texts.get(attribute));
+  }
+
+  /** Why a derived attribute cannot be evaluated, whatever its expression. */
+  @Nullable String flaw(Attribute attribute) {
+    return flaws.get(attribute);
+  }
+
+  /** The entity's supertypes must have theirs already. */
+  void declare(Entity entity) {
+    if (!declared.add(entity)) {
+      return;
+    }
+    EntityDeclaration declaration = (EntityDeclaration) types.declaration(entity);
+    for (ExplicitAttributes explicit : declaration.getExplicit()) {
+      for (AttributeName name : explicit.getNames()) {
+        add(entity, name, Attribute.Kind.EXPLICIT, new Text(newName(name), explicit.getType(), null), explicit.isOptional());
+      }
+    }
+    for (DerivedAttribute derived : declaration.getDerived()) {
+      Text text = new Text(newName(derived.getName()), derived.getType(), derived.getValue());
+      add(entity, derived.getName(), Attribute.Kind.DERIVED, text, false);
+    }
+    for (InverseAttribute inverse : declaration.getInverse()) {
+      Text text = new Text(newName(inverse.getName()), inverse.getType(), null);
+      add(entity, inverse.getName(), Attribute.Kind.INVERSE, text, false);
+    }
+  }
+
+  private void add(Entity entity, AttributeName name, Attribute.Kind kind, Text text, boolean optional) {
+    List<String> reasons = new ArrayList<>(0);
+    Resolver.Faults faults =
+        kind == Attribute.Kind.DERIVED
+            ? (at, message) -> reasons.add(resolver.diagnostics().flaw(at, message))
+            : resolver.errors(Problem.Kind.UNRESOLVED);
+    Type type = typeTexts.type(text.type, text.name, faults);
+    Attribute attribute = new Attribute(entity, text.name.getText(), kind, type, optional);
+    Declaration owner = types.declaration(entity);
+    attribute.document(() -> Prose.of(owner, attribute.name()));
+    if (name.getGroup() != null) {
+      redeclare(attribute, name);
+    }
+    for (Attribute other : entity.attributes()) {
+      boolean bothKeepTheirNames = name.getGroup() != null && other.redeclared() != null && other.root() != attribute.root();
+      if (other.name().equalsIgnoreCase(attribute.name()) && !bothKeepTheirNames) {
+        resolver.diagnostics().report(Problem.Kind.DUPLICATE, text.name, entity.name() + " already has an attribute " + other.name() + "; rename or remove one of them");
+      }
+    }
+    entity.attributes().add(attribute);
+    texts.put(attribute, text);
+    reasons.forEach(reason -> flaws.putIfAbsent(attribute, reason));
+  }
+
+  private void redeclare(Attribute attribute, AttributeName name) {
+    Attribute inherited = find(attribute.owner(), name.getGroup(), name.getName(), resolver.errors(Problem.Kind.UNRESOLVED));
+    if (inherited == null) {
+      return;
+    }
+    boolean derivesExplicit = attribute.kind() == Attribute.Kind.DERIVED && inherited.kind() == Attribute.Kind.EXPLICIT;
+    if (inherited.kind() != attribute.kind() && !derivesExplicit) {
+      String kind = Names.lower(inherited.kind().name());
+      resolver.diagnostics().report(Problem.Kind.DECLARATION, name.getName(), inherited + " is " + kind + "; redeclare it among the " + kind + " attributes");
+    }
+    attribute.setRedeclared(inherited);
+  }
+
+  /** An attribute of an entity or, if a group is named, of that one among its supertypes. */
+  @Nullable Attribute find(Entity entity, @Nullable Name group, Name name, Resolver.Faults faults) {
+    Entity holder = group == null ? entity : supertype(entity, group, faults);
+    if (holder == null) {
+      return null;
+    }
+    Attribute attribute = holder.attribute(name.getText());
+    if (attribute != null) {
+      resolver.diagnostics().link(name, text(attribute).name);
+    } else if (!types.isDamaged(holder)) {
+      faults.at(name, missing(holder, name));
+    }
+    return attribute;
+  }
+
+  private @Nullable Entity supertype(Entity entity, Name group, Resolver.Faults faults) {
+    if (resolver.scopes().meanings(group).declarations().isEmpty()) {
+      // A supertype of a supertype need not be interfaced to be named here.
+      for (Entity supertype : entity.lineage()) {
+        if (supertype.name().equalsIgnoreCase(group.getText())) {
+          resolver.diagnostics().link(group, types.declaration(supertype).getName());
+          return supertype;
+        }
+      }
+    }
+    Declaration declaration = resolver.require(group, Resolver.Wanted.ENTITY, faults);
+    if (types.ifPresent(declaration) instanceof Entity supertype && entity.isA(supertype)) {
+      return supertype;
+    }
+    if (declaration != null && !types.isDamaged(entity)) {
+      faults.at(group, group.getText() + " is not a supertype of " + entity.name() + "; name the entity that declares the attribute");
+    }
+    return null;
+  }
+
+  static String missing(Entity entity, Name name) {
+    return entity.name() + " has no attribute " + name.getText() + Names.suggestion(name.getText(), namesOf(entity));
+  }
+
+  static List<String> namesOf(Entity entity) {
+    return entity.lineage().stream().flatMap(each -> each.attributes().stream()).map(Attribute::name).toList();
+  }
+
+  /** The entities at the other ends must have their attributes already. */
+  void linkInverses(Entity entity) {
+    Resolver.Faults faults = resolver.errors(Problem.Kind.UNRESOLVED);
+    for (Attribute attribute : entity.attributes()) {
+      if (text(attribute).type.eContainer() instanceof InverseAttribute inverse) {
+        Type other = attribute.type() instanceof AggregateType many && !many.isOrdered() ? many.element() : attribute.type();
+        if (other instanceof Entity referrer) {
+          Attribute inverted = find(referrer, inverse.getGroup(), inverse.getInverted(), faults);
+          if (inverted != null) {
+            attribute.setInverseOf(inverted);
+          }
+        } else if (other != TypeTexts.GENERIC || !(TypeTexts.innermost(inverse.getType()) instanceof NamedTypeText)) {
+          resolver.diagnostics().report(Problem.Kind.DECLARATION, text(attribute).name, "the inverse attribute " + attribute.name() + " is of type " + attribute.type() + "; make it an entity, or a SET or BAG of one");
+        }
+      }
+    }
+  }
+}

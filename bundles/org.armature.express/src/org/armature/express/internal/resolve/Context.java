@@ -1,0 +1,58 @@
+package org.armature.express.internal.resolve;
+
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import java.util.ArrayList;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.eclipse.emf.ecore.EObject;
+import org.armature.schema.internal.Entity;
+import java.util.List;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.schema.internal.NamedType;
+import org.jspecify.annotations.Nullable;
+import org.armature.schema.internal.Type;
+import org.armature.express.internal.parse.Word;
+
+/**
+ * What an expression sees besides the declarations of its schema.
+ *
+ * @param owner the declaration that holds the expression
+ * @param self the type of SELF, if there is one
+ * @param variables the innermost variable, which leads to the others
+ */
+record Context(Declaration owner, @Nullable NamedType self, @Nullable Variable variables) {
+  /** A variable, with its type if that is known. */
+  record Variable(Name name, @Nullable Type type, @Nullable Variable outer) {}
+
+  Context with(Name name, @Nullable Type type) {
+    return new Context(owner, self, new Variable(name, type, variables));
+  }
+
+  @Nullable Variable variable(Name name) {
+    Variable variable = variables;
+    while (variable != null && !Word.key(variable.name).equals(Word.key(name))) {
+      variable = variable.outer;
+    }
+    return variable;
+  }
+
+  /** The variables and attributes, for suggestions. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Variable variable = variables; variable != null; variable = variable.outer) {
+      names.add(variable.name.getText());
+    }
+    if (self instanceof Entity entity) {
+      names.addAll(Attributes.namesOf(entity));
+    }
+    return names;
+  }
+
+  boolean isInGlobalRule() {
+    for (EObject outer = owner; outer != null; outer = outer.eContainer()) {
+      if (outer instanceof AlgorithmDeclaration algorithm && algorithm.getKind().equals("RULE")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

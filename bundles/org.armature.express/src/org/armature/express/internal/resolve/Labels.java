@@ -1,0 +1,38 @@
+package org.armature.express.internal.resolve;
+
+import org.armature.express.internal.language.syntax.Declaration;
+import java.util.HashSet;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.armature.express.internal.parse.Word;
+
+/** Makes the ids of one declaration's rules. */
+final class Labels {
+  private static final Pattern CONVENTIONAL = Pattern.compile("(?i)[wu]r\\d+[a-z]?");
+
+  private final String owner;
+  private final Set<String> written = new HashSet<>();
+  private final Set<String> given = new HashSet<>();
+
+  /** Takes every label in the declaration, with null for a rule that has none. */
+  Labels(Declaration owner, Stream<@Nullable Name> labels) {
+    this.owner = owner.getName().getText();
+    labels.filter(Objects::nonNull).forEach(label -> written.add(Word.key(label)));
+  }
+
+  /** A rule without a label goes by its kind and place, such as WR3. No id is given twice. */
+  String id(@Nullable Name label, String kind, int index) {
+    String wanted = label == null ? kind + (index + 1) : label.getText();
+    String base = CONVENTIONAL.matcher(wanted).matches() ? Names.upper(wanted) : wanted;
+    String unique = base;
+    for (int n = 2; (label == null || n > 2) && written.contains(Names.lower(unique)) || !given.add(Names.lower(unique)); n++) {
+      unique = base + "_" + n;
+    }
+    return owner + "." + unique;
+  }
+}

@@ -1,0 +1,322 @@
+package org.armature.express.internal.resolve;
+
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.armature.express.internal.language.syntax.AttributeName;
+import org.armature.express.internal.language.syntax.ChoiceText;
+import java.util.Collection;
+import org.armature.express.internal.language.syntax.ConstantDeclaration;
+import org.armature.express.internal.language.syntax.Declaration;
+import java.util.Deque;
+import org.eclipse.emf.ecore.EObject;
+import org.armature.express.internal.language.syntax.EntityDeclaration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import org.armature.express.internal.language.syntax.Interface;
+import org.armature.express.internal.language.syntax.InterfaceItem;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.armature.express.internal.parse.ParsedSchema;
+import java.util.function.Predicate;
+import org.armature.express.internal.source.Problem;
+import java.util.Set;
+import org.armature.express.internal.language.syntax.TypeDeclaration;
+import org.armature.express.internal.parse.Word;
+
+/** What each name means in each schema of a run, through USE FROM and REFERENCE FROM. */
+public final class Scopes {
+  /** Finds the schemas that interfaces name. */
+  public interface Finder {
+    @Nullable ParsedSchema find(String name, ParsedSchema user) throws IOException;
+
+    /** The names of all that it can find, for suggestions. */
+    Collection<String> names() throws IOException;
+  }
+
+  /**
+   * The meanings of a name, of which there should be one.
+   *
+   * @param doubtful whether a meaning may be hidden by a problem that is already reported
+   */
+  record Meanings(List<Declaration> declarations, boolean doubtful) {}
+
+  /** One name asked of one schema, which passes on what it references only to itself. */
+  private record Question(Scope scope, String key, boolean usableOnly) {}
+
+  /** An interface; an item is listed under the name that it has in the importing schema. */
+  private record Import(Interface text, @Nullable Scope from, Map<String, List<Name>> items) {}
+
+  private static final class Scope {
+    final ParsedSchema schema;
+    final Map<String, Declaration> own = new LinkedHashMap<>();
+    final List<Import> imports = new ArrayList<>();
+    final Map<String, Meanings> known = new HashMap<>();
+
+    Scope(ParsedSchema schema) {
+      this.schema = schema;
+    }
+  }
+
+  private final Diagnostics diagnostics;
+  private final Map<ParsedSchema, Scope> scopes = new LinkedHashMap<>();
+  private final Map<String, List<EntityDeclaration>> attributeOwners = new HashMap<>();
+  private final Map<String, List<TypeDeclaration>> itemOwners = new HashMap<>();
+
+  /** Takes in these schemas and all that they need. */
+  public Scopes(List<ParsedSchema> roots, Finder finder, Diagnostics diagnostics)
+      throws IOException {
+    this.diagnostics = diagnostics;
+    Deque<Scope> waiting = new ArrayDeque<>();
+    roots.forEach(root -> open(root, waiting));
+    Map<String, List<Name>> missing = new LinkedHashMap<>();
+    while (!waiting.isEmpty()) {
+      Scope scope = waiting.remove();
+      for (Interface text : scope.schema.interfaces()) {
+        ParsedSchema from = finder.find(text.getSchema().getText(), scope.schema);
+        if (from == null) {
+          missing
+              .computeIfAbsent(Word.key(text.getSchema()), key -> new ArrayList<>())
+              .add(text.getSchema());
+        } else {
+          diagnostics.link(text.getSchema(), from.name());
+        }
+        scope.imports.add(new Import(text, from == null ? null : open(from, waiting), items(text)));
+      }
+    }
+    for (List<Name> uses : missing.values()) {
+      reportMissing(uses, finder);
+    }
+  }
+
+  private Scope open(ParsedSchema schema, Deque<Scope> waiting) {
+    Scope scope = scopes.get(schema);
+    if (scope == null) {
+      scope = new Scope(schema);
+      scopes.put(schema, scope);
+      waiting.add(scope);
+      for (Declaration declaration : schema.declarations()) {
+        Name name = declaration.getName();
+        Declaration first = scope.own.putIfAbsent(Word.key(name), declaration);
+        if (first != null) {
+          String message = name.getText() + " is already declared at " + Word.of(first.getName()).place();
+          diagnostics.report(Problem.Kind.DUPLICATE, name, message + "; rename or remove one of them");
+        }
+        index(declaration);
+      }
+    }
+    return scope;
+  }
+
+  private void index(Declaration declaration) {
+    if (declaration instanceof EntityDeclaration entity) {
+      for (AttributeName name : Attributes.namesIn(entity)) {
+        attributeOwners.computeIfAbsent(Word.key(Attributes.newName(name)), key -> new ArrayList<>(1)).add(entity);
+      }
+    } else if (declaration instanceof TypeDeclaration type
+        && type.getBase() instanceof ChoiceText choice
+        && choice.getKind().equals("ENUMERATION")) {
+      for (Name item : Types.membersOf(choice)) {
+        itemOwners.computeIfAbsent(Word.key(item), key -> new ArrayList<>(1)).add(type);
+      }
+    } else if (declaration instanceof AlgorithmDeclaration algorithm) {
+      algorithm.getBody().getDeclarations().forEach(this::index);
+    }
+  }
+
+  private static Map<String, List<Name>> items(Interface text) {
+    Map<String, List<Name>> items = new LinkedHashMap<>();
+    for (InterfaceItem item : text.getItems()) {
+      Name local = item.getAlias() == null ? item.getName() : item.getAlias();
+      items.computeIfAbsent(Word.key(local), key -> new ArrayList<>(1)).add(item.getName());
+    }
+    return items;
+  }
+
+  private void reportMissing(List<Name> uses, Finder finder) throws IOException {
+    List<String> users = uses.stream().map(use -> Word.of(use).schema().name().getText()).distinct().toList();
+    int shown = Math.min(users.size(), 5);
+    String name = uses.get(0).getText();
+    String near = Names.suggestion(name, finder.names());
+    diagnostics.report(
+        Problem.Kind.UNKNOWN_SCHEMA,
+        uses.get(0),
+        "schema "
+            + name
+            + " is not on the schema path, and is needed by "
+            + String.join(", ", users.subList(0, shown))
+            + (shown < users.size() ? " and " + (users.size() - shown) + " more" : "")
+            + "; give its folder with --schema-path"
+            + near);
+  }
+
+  /** The entities, in any of the schemas, that declare an attribute of this name. */
+  List<EntityDeclaration> attributeOwners(Name name) {
+    return attributeOwners.getOrDefault(Word.key(name), List.of());
+  }
+
+  /** The enumerations, in any of the schemas, that list this item. */
+  List<TypeDeclaration> itemOwners(Name name) {
+    return itemOwners.getOrDefault(Word.key(name), List.of());
+  }
+
+  /** The schema and those that it reaches through interfaces. */
+  public Set<ParsedSchema> closure(ParsedSchema root) {
+    Set<ParsedSchema> reached = new LinkedHashSet<>(List.of(root));
+    Deque<ParsedSchema> waiting = new ArrayDeque<>(reached);
+    while (!waiting.isEmpty()) {
+      for (Import imported : scope(waiting.remove()).imports) {
+        if (imported.from != null && reached.add(imported.from.schema)) {
+          waiting.add(imported.from.schema);
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** Looks in the enclosing algorithms, and then in the schema. */
+  Meanings meanings(Name name) {
+    for (EObject outer = name.eContainer(); outer != null; outer = outer.eContainer()) {
+      if (outer instanceof AlgorithmDeclaration algorithm) {
+        for (Declaration local : algorithm.getBody().getDeclarations()) {
+          if (Word.key(local.getName()).equals(Word.key(name))) {
+            return new Meanings(List.of(local), false);
+          }
+        }
+      }
+    }
+    return meanings(Word.of(name).schema(), Word.key(name));
+  }
+
+  Meanings meanings(ParsedSchema schema, String key) {
+    Scope scope = scope(schema);
+    Declaration own = scope.own.get(key);
+    return own != null
+        ? new Meanings(List.of(own), false)
+        : scope.known.computeIfAbsent(key, wanted -> search(new Question(scope, key, false), true));
+  }
+
+  private Meanings search(Question first, boolean withReferences) {
+    Set<Declaration> found = new LinkedHashSet<>();
+    boolean doubtful = false;
+    Set<Question> asked = new HashSet<>(List.of(first));
+    Deque<Question> waiting = new ArrayDeque<>(asked);
+    while (!waiting.isEmpty()) {
+      Question question = waiting.remove();
+      doubtful |= question.scope.schema.isIncomplete();
+      Declaration own = question.scope.own.get(question.key);
+      if (own != null) {
+        if (canInterface(own, question.usableOnly)) {
+          found.add(own);
+        }
+        continue;
+      }
+      for (Import imported : question.scope.imports) {
+        boolean use = imported.text.isUse();
+        List<Name> items = imported.items.get(question.key);
+        if (!use && !(withReferences && question == first) || items == null && !imported.items.isEmpty()) {
+          continue;
+        }
+        doubtful |= items != null || imported.from == null;
+        if (imported.from != null) {
+          for (String key : items == null ? List.of(question.key) : items.stream().map(Word::key).toList()) {
+            Question next = new Question(imported.from, key, use);
+            if (asked.add(next)) {
+              waiting.add(next);
+            }
+          }
+        }
+      }
+    }
+    return new Meanings(List.copyOf(found), doubtful);
+  }
+
+  private static boolean canInterface(Declaration declaration, boolean byUse) {
+    return Types.isType(declaration)
+        || !byUse
+            && (declaration instanceof ConstantDeclaration
+                || declaration instanceof AlgorithmDeclaration algorithm
+                    && !algorithm.getKind().equals("RULE"));
+  }
+
+  /** Every name that may mean something in the schema, in lower case, its own first. */
+  Set<String> candidates(ParsedSchema schema) {
+    Set<String> keys = new LinkedHashSet<>();
+    Scope root = scope(schema);
+    Set<Scope> reached = new HashSet<>(List.of(root));
+    Deque<Scope> waiting = new ArrayDeque<>(reached);
+    while (!waiting.isEmpty()) {
+      Scope scope = waiting.remove();
+      keys.addAll(scope.own.keySet());
+      for (Import imported : scope.imports) {
+        if (scope == root || imported.text.isUse()) {
+          keys.addAll(imported.items.keySet());
+          if (imported.items.isEmpty() && imported.from != null && reached.add(imported.from)) {
+            waiting.add(imported.from);
+          }
+        }
+      }
+    }
+    return keys;
+  }
+
+  /** Reports the items of the schema's interfaces that their schemas do not offer. */
+  void checkInterfaces(ParsedSchema schema) {
+    for (Import imported : scope(schema).imports) {
+      Scope from = imported.from;
+      if (from == null) {
+        continue;
+      }
+      for (InterfaceItem item : imported.text.getItems()) {
+        Name name = item.getName();
+        Meanings offered = search(new Question(from, Word.key(name), imported.text.isUse()), false);
+        if (!offered.declarations.isEmpty()) {
+          diagnostics.link(name, offered.declarations.get(0).getName());
+        } else if (!offered.doubtful) {
+          diagnostics.report(Problem.Kind.UNRESOLVED, name, notOffered(from, name));
+        }
+      }
+    }
+  }
+
+  private String notOffered(Scope from, Name name) {
+    String schema = from.schema.name().getText();
+    Declaration own = from.own.get(Word.key(name));
+    if (own != null) {
+      return canInterface(own, false)
+          ? "USE FROM takes only entities and types; take " + name.getText() + " with REFERENCE FROM"
+          : name.getText() + " cannot be named in an interface; it comes along with its entities";
+    }
+    for (Declaration referenced : meanings(from.schema, Word.key(name)).declarations) {
+      String home = Word.of(referenced.getName()).schema().name().getText();
+      return schema + " only references " + name.getText() + "; take it from " + home;
+    }
+    return schema + " has no " + name.getText() + Names.suggestion(name.getText(), candidates(from.schema));
+  }
+
+  /** The end of a message about a name that means nothing where it stands. */
+  String advice(Name name, Predicate<Declaration> fits, Collection<String> others) {
+    for (Scope scope : scopes.values()) {
+      Declaration declaration = scope.own.get(Word.key(name));
+      if (declaration != null && fits.test(declaration)) {
+        return "; add REFERENCE FROM " + scope.schema.name().getText() + " (" + name.getText() + ")";
+      }
+    }
+    List<String> spellings = new ArrayList<>(others);
+    for (ParsedSchema schema : closure(Word.of(name).schema())) {
+      schema.declarations().stream().filter(fits).forEach(near -> spellings.add(near.getName().getText()));
+    }
+    return Names.suggestion(name.getText(), spellings);
+  }
+
+  private Scope scope(ParsedSchema schema) {
+    return Objects.requireNonNull(scopes.get(schema));
+  }
+}

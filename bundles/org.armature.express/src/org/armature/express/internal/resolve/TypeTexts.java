@@ -1,0 +1,158 @@
+package org.armature.express.internal.resolve;
+
+import org.armature.schema.internal.AggregateType;
+import org.armature.express.internal.language.syntax.AggregateTypeText;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import org.armature.express.internal.language.syntax.BinaryExpression;
+import org.armature.express.internal.language.syntax.ConstantDeclaration;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.eclipse.emf.ecore.EObject;
+import org.armature.express.internal.language.syntax.EntityDeclaration;
+import org.armature.express.internal.language.syntax.Expression;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.language.syntax.NamedTypeText;
+import org.jspecify.annotations.Nullable;
+import org.armature.express.internal.language.syntax.NumberLiteral;
+import org.armature.express.internal.language.syntax.Reference;
+import org.armature.schema.internal.SimpleType;
+import org.armature.express.internal.language.syntax.SimpleTypeText;
+import org.armature.schema.internal.Type;
+import org.armature.express.internal.language.syntax.TypeText;
+import org.armature.express.internal.language.syntax.UnaryExpression;
+import org.armature.express.internal.language.syntax.WordLiteral;
+
+/** Turns a type as it is written into a type of the dictionary. */
+final class TypeTexts {
+  static final Type GENERIC = SimpleType.of(SimpleType.Kind.GENERIC);
+
+  /** How many operations and constants one bound may take, which also ends a cycle of constants. */
+  private static final int MOST_STEPS = 100;
+
+  private final Resolver resolver;
+  private final Types types;
+  private int steps;
+
+  TypeTexts(Resolver resolver, Types types) {
+    this.resolver = resolver;
+    this.types = types;
+  }
+
+  static TypeText innermost(TypeText text) {
+    return text instanceof AggregateTypeText aggregate ? innermost(aggregate.getElement()) : text;
+  }
+
+  /** A fault in a bound is reported at the name of the declaration that owns the type. */
+  Type type(TypeText text, Name owner, Resolver.Faults faults) {
+    if (text instanceof NamedTypeText named) {
+      Declaration declaration = resolver.require(named.getName(), Resolver.Wanted.TYPE, faults);
+      return declaration == null ? GENERIC : types.declare(declaration);
+    }
+    if (text instanceof AggregateTypeText aggregate) {
+      return aggregate(aggregate, owner, faults);
+    }
+    SimpleTypeText simple = (SimpleTypeText) text;
+    if (simple.getKind().startsWith("GENERIC")) {
+      return GENERIC;
+    }
+    SimpleType.Kind kind = SimpleType.Kind.valueOf(simple.getKind());
+    Integer width = kind == SimpleType.Kind.REAL ? null : constant(simple.getWidth());
+    if (width == null || width == AggregateType.UNBOUNDED) {
+      return SimpleType.of(kind);
+    }
+    if (width < 1) {
+      faults.at(owner, owner.getText() + " has the width " + width + "; make it at least 1");
+    }
+    return new SimpleType(kind, width, simple.isFixed());
+  }
+
+  private Type aggregate(AggregateTypeText text, Name owner, Resolver.Faults faults) {
+    Type element = type(text.getElement(), owner, faults);
+    AggregateType.Kind kind = kindOf(text);
+    if (kind == null) {
+      return GENERIC;
+    }
+    boolean array = kind == AggregateType.Kind.ARRAY;
+    Integer givenLower = constant(text.getLower());
+    Integer givenUpper = constant(text.getUpper());
+    int lower = givenLower == null ? 0 : givenLower;
+    int upper = givenUpper == null || array && givenLower == null ? AggregateType.UNBOUNDED : givenUpper;
+    if (lower > upper || lower < 0 && !array || lower == AggregateType.UNBOUNDED) {
+      faults.at(owner, "no " + kind + " fits the bounds of " + owner.getText() + "; write them as [least:most]");
+    }
+    return new AggregateType(kind, element, lower, upper, text.isUnique(), text.isSparse());
+  }
+
+  /** Null for AGGREGATE. */
+  static AggregateType.@Nullable Kind kindOf(AggregateTypeText text) {
+    return text.getKind().equals("AGGREGATE") ? null : AggregateType.Kind.valueOf(text.getKind());
+  }
+
+  /** Whether the dictionary's form of the type says all that the text does. */
+  boolean isPlain(TypeText text) {
+    if (!(text instanceof AggregateTypeText aggregate)) {
+      return true;
+    }
+    boolean bounds =
+        aggregate.getLower() == null
+            ? kindOf(aggregate) != AggregateType.Kind.ARRAY
+            : constant(aggregate.getLower()) != null && constant(aggregate.getUpper()) != null;
+    return bounds && kindOf(aggregate) != null && isPlain(aggregate.getElement());
+  }
+
+  /** The value of a bound or width, or null if it is not known before there are instances. */
+  private @Nullable Integer constant(@Nullable Expression bound) {
+    if (bound instanceof WordLiteral word && word.getText().equals("?")) {
+      return AggregateType.UNBOUNDED;
+    }
+    steps = 0;
+    Double value = bound == null ? null : fold(bound);
+    return value == null || value != Math.rint(value) ? null : value.intValue();
+  }
+
+  private @Nullable Double fold(Expression expression) {
+    if (++steps > MOST_STEPS) {
+      return null;
+    }
+    if (expression instanceof NumberLiteral number) {
+      return Double.valueOf(number.getText());
+    }
+    if (expression instanceof UnaryExpression unary && !unary.getOperator().equals("NOT")) {
+      Double operand = fold(unary.getOperand());
+      return operand == null || unary.getOperator().equals("+") ? operand : Double.valueOf(-operand);
+    }
+    if (expression instanceof BinaryExpression binary) {
+      Double left = fold(binary.getLeft());
+      Double right = fold(binary.getRight());
+      return left == null || right == null ? null : apply(binary.getOperator(), left, right);
+    }
+    if (expression instanceof Reference reference
+        && !mayBeHidden(reference)
+        && resolver.find(reference.getName()) instanceof ConstantDeclaration constant) {
+      resolver.diagnostics().link(reference.getName(), constant.getName());
+      return fold(constant.getValue());
+    }
+    return null;
+  }
+
+  private static @Nullable Double apply(String operator, double left, double right) {
+    return switch (operator) {
+      case "+" -> left + right;
+      case "-" -> left - right;
+      case "*" -> left * right;
+      case "**" -> Math.pow(left, right);
+      case "DIV" -> left >= 0 && right > 0 ? Double.valueOf(Math.floor(left / right)) : null;
+      default -> null;
+    };
+  }
+
+  /** Whether a variable or attribute could have the name of the constant. */
+  private boolean mayBeHidden(Reference reference) {
+    for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
+      if (outer instanceof AlgorithmDeclaration
+          || outer instanceof EntityDeclaration && !resolver.scopes().attributeOwners(reference.getName()).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,70 @@
+package org.armature.express.internal.store;
+
+import java.nio.ByteBuffer;
+import org.armature.express.internal.source.Checksums;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+
+/** Reads what {@link ByteWriter} wrote. */
+final class ByteReader {
+  private static final Supplier<String> EMPTY = new LazyText(new byte[0], 0, 0);
+
+  private final byte[] bytes;
+  private int position;
+
+  private record LazyText(byte[] bytes, int start, int length) implements Supplier<String> {
+    @Override
+    public String get() {
+      return new String(bytes, start, length, StandardCharsets.UTF_8);
+    }
+  }
+
+  private ByteReader(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** Null unless the bytes end in their own checksum. */
+  static @Nullable ByteReader ofSealed(byte[] bytes) {
+    int length = bytes.length - Long.BYTES;
+    return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == Checksums.of(bytes, length) ? new ByteReader(bytes) : null;
+  }
+
+  long longNumber() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = bytes[position++];
+      value |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  int number() {
+    return (int) longNumber();
+  }
+
+  boolean flag() {
+    return bytes[position++] != 0;
+  }
+
+  String text() {
+    int length = number();
+    position += length;
+    return new String(bytes, position - length, length, StandardCharsets.UTF_8);
+  }
+
+  /** Passes a text that most runs never read. */
+  Supplier<String> lazyText() {
+    int length = number();
+    position += length;
+    return length == 0 ? EMPTY : new LazyText(bytes, position - length, length);
+  }
+
+  ByteBuffer block() {
+    int length = number();
+    position += length;
+    return ByteBuffer.wrap(bytes, position - length, length).slice();
+  }
+}

@@ -1,0 +1,99 @@
+package org.armature.express.internal.store;
+
+import org.armature.express.internal.source.Checksums;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.armature.express.internal.code.ProgramCodec;
+import org.armature.express.internal.source.SourceText;
+import java.nio.charset.StandardCharsets;
+import java.io.File;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
+
+/**
+ * Files that can be made again. One that is missing, damaged or from another build reads as absent,
+ * and one that cannot be written is simply not kept.
+ */
+public final class CacheFolder {
+  private static final long KEPT_MILLIS = 60L * 24 * 60 * 60 * 1000;
+
+  private final Path folder;
+
+  /** Where this code is installed, and a stamp that changes with each build of it. */
+  private static final class Build {
+    static final File HOME = home();
+    static final long STAMP = stamp(HOME) * 31 + ProgramCodec.VERSION;
+
+    private static File home() {
+      CodeSource source = CacheFolder.class.getProtectionDomain().getCodeSource();
+      try {
+        return source == null ? new File("") : new File(source.getLocation().toURI());
+      } catch (URISyntaxException | IllegalArgumentException notAFileUri) {
+        return new File(source.getLocation().getPath());
+      }
+    }
+
+    private static long stamp(File file) {
+      File[] children = file.listFiles();
+      if (children == null) {
+        return file.lastModified() * 31 + file.length();
+      }
+      long sum = 0;
+      for (File child : children) {
+        sum += stamp(child);
+      }
+      return sum;
+    }
+  }
+
+  public CacheFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** A writer for the entry with this key. */
+  ByteWriter begin(String key) {
+    ByteWriter out = new ByteWriter();
+    out.number(Build.STAMP);
+    out.text(key);
+    return out;
+  }
+
+  @Nullable ByteReader read(String key) {
+    try {
+      ByteReader in = ByteReader.ofSealed(SourceText.bytesOf(fileOf(key)));
+      return in != null && in.longNumber() == Build.STAMP && in.text().equals(key) ? in : null;
+    } catch (IOException absent) {
+      return null;
+    }
+  }
+
+  /** Returns whether the entry was kept. Parallel runs each rename a whole file into place. */
+  boolean write(String key, ByteWriter out) {
+    try {
+      AtomicFiles.write(fileOf(key), out.sealed());
+      dropOldEntries();
+      return true;
+    } catch (IOException unwritable) {
+      return false;
+    }
+  }
+
+  /** Entries for schemas that have moved are never replaced, so age is what removes them. */
+  private void dropOldEntries() throws IOException {
+    File[] entries = folder.toFile().listFiles((parent, name) -> name.matches("\\p{XDigit}{16}\\.bin.*"));
+    for (File entry : entries == null ? new File[0] : entries) {
+      long written = entry.lastModified();
+      if (written > 0 && written < System.currentTimeMillis() - KEPT_MILLIS) {
+        Files.deleteIfExists(entry.toPath());
+      }
+    }
+  }
+
+  private Path fileOf(String key) {
+    byte[] bytes = Build.HOME.getPath().concat(key).getBytes(StandardCharsets.UTF_8);
+    return folder.resolve(HexFormat.of().toHexDigits(Checksums.of(bytes, bytes.length)).concat(".bin"));
+  }
+}

@@ -1,0 +1,16 @@
+package org.armature.express.internal.store;
+
+import java.util.List;
+import java.util.Map;
+import org.armature.schema.internal.NamedType;
+import java.nio.file.Path;
+import org.armature.express.internal.source.SourceText;
+
+/**
+ * What a schema was compiled from, and what must be kept beside its dictionary.
+ *
+ * @param sources the schema's own file, and then the others
+ * @param imports the file in which the schema path gave each of the schemas that it needs
+ * @param aliases the names that its interfaces give to types
+ */
+public record Ingredients(List<SourceText> sources, Map<String, Path> imports, Map<String, NamedType> aliases) {}

@@ -1,0 +1,90 @@
+package org.armature.express.internal.store;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import org.armature.validation.InputException;
+import java.util.List;
+import java.util.Map;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.TreeMap;
+
+/** The folders in which schemas are looked for. Each is scanned once, when it is first needed. */
+public final class SchemaPath {
+  private final List<Path> folders;
+  private final @Nullable Path store;
+  private final @Nullable CacheFolder cache;
+  private final Map<Path, Map<String, List<SchemaEntry>>> scanned = new HashMap<>();
+
+  /** The store is searched last, and need not exist. */
+  public SchemaPath(List<Path> folders, @Nullable Path store, @Nullable CacheFolder cache) {
+    this.folders = List.copyOf(folders);
+    this.store = store;
+    this.cache = cache;
+  }
+
+  /** The schema that an interface means: the newest of this name in the first folder with one. */
+  public @Nullable SchemaEntry imported(String name) throws IOException {
+    for (Path root : roots()) {
+      List<SchemaEntry> named = byName(root).get(Names.upper(name));
+      if (named != null) {
+        return Editions.newest(named);
+      }
+    }
+    return null;
+  }
+
+  /** The schema that a name in FILE_SCHEMA means, with any object identifier after it. */
+  public @Nullable SchemaEntry forFile(String fileSchema) throws IOException {
+    SchemaEntry entry = Editions.choose(fileSchema, entriesIn(folders));
+    return entry != null || store == null ? entry : Editions.choose(fileSchema, entriesIn(List.of(store)));
+  }
+
+  public List<SchemaEntry> entries() throws IOException {
+    return entriesIn(roots());
+  }
+
+  /** Makes the next search look at the folders again. */
+  public synchronized void forget() {
+    scanned.clear();
+  }
+
+  private List<Path> roots() {
+    List<Path> roots = new ArrayList<>(folders);
+    if (store != null) {
+      roots.add(store);
+    }
+    return roots;
+  }
+
+  private List<SchemaEntry> entriesIn(List<Path> roots) throws IOException {
+    List<SchemaEntry> entries = new ArrayList<>();
+    for (Path root : roots) {
+      for (List<SchemaEntry> named : byName(root).values()) {
+        entries.addAll(named);
+      }
+    }
+    return entries;
+  }
+
+  private synchronized Map<String, List<SchemaEntry>> byName(Path root) throws IOException {
+    Map<String, List<SchemaEntry>> byName = scanned.get(root);
+    if (byName == null) {
+      byName = new TreeMap<>();
+      if (Files.exists(root)) {
+        for (SchemaEntry entry : FolderIndex.of(root, cache)) {
+          List<SchemaEntry> named = new ArrayList<>(byName.getOrDefault(Names.upper(entry.name()), List.of()));
+          named.add(entry);
+          byName.put(Names.upper(entry.name()), named);
+        }
+      } else if (!root.equals(store)) {
+        throw new InputException(root + ": no such folder on the schema path");
+      }
+      scanned.put(root, byName);
+    }
+    return byName;
+  }
+}
