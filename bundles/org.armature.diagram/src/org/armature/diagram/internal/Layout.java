@@ -55,7 +55,7 @@ record Layout(ElkNode graph, List<ElkNode> nodes, List<ElkEdge> edges) {
     for (Box box : boxes) {
       ElkNode node = ElkGraphUtil.createNode(graph);
       double forLines = LINE_SPACING * (Math.max(entering[box.index()], leaving[box.index()]) + 1);
-      double padding = box.shape() == Diagram.Shape.BRANCH ? 1 : PADDING;
+      double padding = box.shape() == Diagram.Shape.BRANCH ? 4 : PADDING;
       node.setDimensions(
           width(box.caption()) + 2 * padding,
           Math.max(height(box.caption()) + LINE_SPACING, forLines));

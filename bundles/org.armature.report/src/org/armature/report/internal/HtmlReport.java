@@ -39,7 +39,7 @@ final class HtmlReport {
     String subject =
         run.files().size() == 1 && run.failures().isEmpty()
             ? run.files().get(0).file()
-            : Wording.count(run.files().size() + run.failures().size(), "file");
+            : "Validation of " + Wording.count(run.files().size() + run.failures().size(), "file");
     out.write(
         """
         <!DOCTYPE html>

@@ -18,6 +18,7 @@ public record Quantity(@Nullable BigDecimal amount, String unit) {
   static final Quantity ONE = new Quantity(BigDecimal.ONE, "");
 
   private static final Set<String> PIECES = Set.of("each", "piece", "pieces");
+  private static final Set<String> UNITS_OF_NO_DIMENSION = Set.of("unit", "context_dependent_unit");
 
   /** The quantity of a usage, or null if it is unset. */
   static @Nullable Quantity of(Instance usage) {
@@ -33,8 +34,7 @@ public record Quantity(@Nullable BigDecimal amount, String unit) {
       return new Quantity(new BigDecimal(number.toString()), unit);
     }
     String words = ProductData.text(measure, "value_component");
-    return new Quantity(
-        null, (words == null ? "?" : '"' + words + '"') + (unit.isEmpty() ? "" : " " + unit));
+    return new Quantity(null, words == null ? "?" : ('"' + words + "\" " + unit).strip());
   }
 
   /** The sum with a quantity in the same unit. */
@@ -64,6 +64,9 @@ public record Quantity(@Nullable BigDecimal amount, String unit) {
       return PIECES.contains(Names.lower(name)) ? "" : name;
     }
     StringJoiner factors = new StringJoiner(" ");
+    if (!UNITS_OF_NO_DIMENSION.contains(Names.lower(unit.form().toString()))) {
+      factors.setEmptyValue("(unnamed unit)");
+    }
     Values.forEachReference(
         unit.get("elements"),
         element -> {

@@ -89,7 +89,10 @@ final class Sections {
 
   private void noteListed(@Nullable Instance instance, Set<@Nullable Instance> listed) {
     if (instance != null) {
-      listed.add(ProductData.reference(instance, "defined_version"));
+      Instance version = ProductData.reference(instance, "defined_version");
+      if (data.is(version, "Product_version")) {
+        listed.add(version);
+      }
       listed.add(data.subject(instance).product());
     }
   }

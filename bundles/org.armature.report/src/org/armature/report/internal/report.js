@@ -71,7 +71,12 @@ function drawFinding(finding) {
 }
 
 function drawGroup({ rule, severity, meaning, findings }, index) {
-  const summary = [element('span', `badge ${severity}`, severity), element('code', '', rule), element('span', 'count', `${findings.length}`), element('span', 'meaning', meaning)];
+  const summary = [
+    element('span', `badge ${severity}`, severity),
+    element('code', '', rule),
+    element('span', 'count', findings.length === 1 ? '1 finding' : `${findings.length} findings`),
+    element('span', 'meaning', meaning),
+  ];
   return disclosure('group', summary, index < OPEN_GROUPS, () => paged(findings, FIRST_FINDINGS, drawFinding));
 }
 

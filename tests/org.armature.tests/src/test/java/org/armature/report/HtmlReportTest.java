@@ -1,20 +1,23 @@
 package org.armature.report;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
-import org.armature.validation.Finding;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.armature.report.internal.PlainText;
+import org.armature.report.internal.ProductStructure;
 import org.armature.report.internal.ReportFormat;
 import org.armature.report.internal.Run;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HtmlReportTest {
   @TempDir Path folder;
@@ -25,10 +28,24 @@ class HtmlReportTest {
     List<Finding> findings = new ArrayList<>();
     for (int line = 1; line < 100_000; line++) {
       source.append("#" + line + "=PRODUCT('P-" + line + "');\n");
-      findings.add(Runs.finding(line % 10 == 0 ? Severity.WARNING : Severity.ERROR, "rule" + line % 2, "#" + line, line, 1, "wrong"));
+      findings.add(
+          Runs.finding(
+              line % 10 == 0 ? Severity.WARNING : Severity.ERROR,
+              "rule" + line % 2,
+              "#" + line,
+              line,
+              1,
+              "wrong"));
     }
-    Run run = Runs.run(source.toString(), Runs.file("big.stp", findings), Runs.file("cut.arm", List.of(Runs.CUT)));
-    List<String> seen = Browser.visit(Runs.write(ReportFormat.HTML, run), """
+    Run run =
+        Runs.run(
+            source.toString(),
+            Runs.file("big.stp", findings),
+            Runs.file("cut.arm", List.of(Runs.CUT)));
+    List<String> seen =
+        Browser.visit(
+            Runs.write(ReportFormat.HTML, run),
+            """
         note(text('#matches'));
         note(text('.group .count'));
         note(all('.finding').length);
@@ -44,21 +61,61 @@ class HtmlReportTest {
         await enter('#severity', '');
         note(text('.meaning'));
         note(page().defaultView.getComputedStyle(all('#filters')[0]).position);
-        """, folder);
-    assertEquals(List.of("100000 of 100000", "1|40000|50000|9999", "31", "231", "big.stp:77777:1 #77777 / #77777=PRODUCT('P-77777'); / #77777",
-        "9999 of 100000", "No finding matches.", "A quantity is above zero.", "sticky"), seen);
+        """,
+            folder);
+    assertEquals(
+        List.of(
+            "100000 of 100000",
+            "1 finding|40000 findings|50000 findings|9999 findings",
+            "31",
+            "231",
+            "big.stp:77777:1 #77777 / #77777=PRODUCT('P-77777'); / #77777",
+            "9999 of 100000",
+            "No finding matches.",
+            "A quantity is above zero.",
+            "sticky"),
+        seen);
+  }
+
+  @Test
+  void theProductTreeMarksWhatFailsOnceOpened() throws Exception {
+    ProductStructure structure = ProductStructure.of(Products.gearbox().population());
+    FileReport file = Runs.file("gearbox.stp", List.of(Runs.error("#16", 1, "wrong")));
+    Run run =
+        new Run(
+            List.of(file, Runs.file("other.stp", List.of())),
+            List.of(),
+            Severity.ERROR,
+            false,
+            "1",
+            any -> null,
+            any -> structure);
+    List<String> seen =
+        Browser.visit(
+            Runs.write(ReportFormat.HTML, run),
+            """
+        note(all('#trees .leaf').length);
+        await click('#trees summary');
+        note(text('#trees .leaf:has(.error)'));
+        """,
+            folder);
+    assertEquals(List.of("0", "3 × SH-1 \"Shaft\", version Aerror"), seen);
   }
 
   @Test
   void markupInNamesStaysText() throws Exception {
-    List<String> seen = Browser.visit(Runs.write(ReportFormat.HTML, Runs.everywhere(Runs.HOSTILE)), """
+    List<String> seen =
+        Browser.visit(
+            Runs.write(ReportFormat.HTML, Runs.everywhere(Runs.HOSTILE)),
+            """
         note(all('img').length);
         note(page().title);
         note(text('.message'));
         note(text('#failures code'));
-        """, folder);
+        """,
+            folder);
     String plain = PlainText.of(Runs.HOSTILE);
-    assertEquals(List.of("0", "Failed: 2 files - Armature", plain, plain), seen);
+    assertEquals(List.of("0", "Failed: Validation of 2 files - Armature", plain, plain), seen);
   }
 
   @Test
@@ -66,7 +123,13 @@ class HtmlReportTest {
     String page = Runs.write(ReportFormat.HTML, Runs.mixed());
     assertFalse(Pattern.compile("src=|href=\"[^#]|url\\(|@import").matcher(page).find());
     String withoutScripts = page.substring(0, page.indexOf("<script"));
-    for (String expected : List.of("cut.arm:3:1: error: quantity must be", "CIRCLE (7), PLANE (2)", "b.WR1</code>: it ran too long", "from ap203.exp", "3 known findings")) {
+    for (String expected :
+        List.of(
+            "cut.arm:3:1: error: quantity must be",
+            "CIRCLE (7), PLANE (2)",
+            "b.WR1</code>: it ran too long",
+            "from ap203.exp",
+            "3 known findings")) {
       assertTrue(withoutScripts.contains(expected), expected);
     }
   }

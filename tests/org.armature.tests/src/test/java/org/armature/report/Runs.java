@@ -1,29 +1,31 @@
 package org.armature.report;
 
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
-import java.io.IOException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.stream.JsonReader;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.armature.validation.internal.Report;
-import org.armature.report.internal.ReportFormat;
-import org.armature.report.internal.Run;
-import org.armature.validation.Severity;
 import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.armature.report.internal.ReportFormat;
+import org.armature.report.internal.Run;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
 import org.armature.validation.UncheckedRule;
+import org.armature.validation.internal.Report;
 
 /** Makes runs to report on. */
 final class Runs {
   /** Markup of each format, terminal codes, direction marks and half of a surrogate pair. */
-  static final String HOSTILE = "</script><img src=x onerror=\"document.title='hit'\">]]>&amp;[a](b){0}\033[2J\u009b\u202e\u2066\ud800 \uffff\1\r\nZoë\\中😀";
+  static final String HOSTILE =
+      "</script><img src=x onerror=\"document.title='hit'\">]]>&amp;[a](b){0}\033[2J\u009b\u202e\u2066\ud800 \uffff\1\r\nZoë\\中😀";
 
-  static final String SOURCE = """
+  static final String SOURCE =
+      """
       import "two-views.arm"
 
       Make_from_relationship cut {
@@ -31,12 +33,25 @@ final class Runs {
       }
       """;
 
-  static final Finding CUT = new Finding(Severity.ERROR, "Make_from_relationship.WR2", "cut", null, 3, 1, 26, "quantity must be greater than zero, but is -1.2 kg",
-      List.of(new Finding.Evidence("quantity.value_component", "any_number_value(-1.2)", null, 6), new Finding.Evidence("quantity.unit", "kg", Path.of("two-views.arm").toAbsolutePath().toString(), 9)));
+  static final Finding CUT =
+      new Finding(
+          Severity.ERROR,
+          "Make_from_relationship.WR2",
+          "cut",
+          null,
+          3,
+          1,
+          26,
+          "quantity must be greater than zero, but is -1.2 kg",
+          List.of(
+              new Finding.Evidence("quantity.value_component", "any_number_value(-1.2)", null, 6),
+              new Finding.Evidence(
+                  "quantity.unit", "kg", Path.of("two-views.arm").toAbsolutePath().toString(), 9)));
 
   private Runs() {}
 
-  static Finding finding(Severity severity, String rule, String instance, int line, int column, String message) {
+  static Finding finding(
+      Severity severity, String rule, String instance, int line, int column, String message) {
     return new Finding(severity, rule, instance, null, line, column, 0, message, List.of());
   }
 
@@ -45,29 +60,88 @@ final class Runs {
   }
 
   static FileReport file(String path, List<Finding> findings) {
-    return new Report(path, "arm", null, 14, Map.of(), List.of(), findings, Map.of(CUT.rule(), "A quantity is above zero."));
+    return new Report(
+        path,
+        "arm",
+        null,
+        14,
+        Map.of(),
+        List.of(),
+        findings,
+        Map.of(CUT.rule(), "A quantity is above zero."));
   }
 
   static Run run(String source, FileReport... files) {
-    return new Run(List.of(files), List.of(), Severity.ERROR, false, "1.2.3", file -> new StringReader(source), file -> null);
+    return new Run(
+        List.of(files),
+        List.of(),
+        Severity.ERROR,
+        false,
+        "1.2.3",
+        file -> new StringReader(source),
+        file -> null);
   }
 
   /** An error, a warning, things left unchecked, an unreadable file and a baseline. */
   static Run mixed() {
-    Finding warning = finding(Severity.WARNING, "unknown-schema", null, 1, 8, "the schema is not at hand");
-    FileReport partial = new Report("parts/a b.stp", "config_control_design", "ap203.exp", 40, Map.of("PLANE", 2, "CIRCLE", 7),
-        List.of(new UncheckedRule("a.WR1", "it ran too long"), new UncheckedRule("b.WR1", "it ran too long")), List.of(warning), Map.of());
-    return new Run(List.of(file("cut.arm", List.of(CUT)), partial), List.of(new Run.Failure("gone.stp", "gone.stp: no such file")), Severity.ERROR, false, "1.2.3",
-        file -> new StringReader(SOURCE), file -> null, 3);
+    Finding warning =
+        finding(Severity.WARNING, "unknown-schema", null, 1, 8, "the schema is not at hand");
+    FileReport partial =
+        new Report(
+            "parts/a b.stp",
+            "config_control_design",
+            "ap203.exp",
+            40,
+            Map.of("PLANE", 2, "CIRCLE", 7),
+            List.of(
+                new UncheckedRule("a.WR1", "it ran too long"),
+                new UncheckedRule("b.WR1", "it ran too long")),
+            List.of(warning),
+            Map.of());
+    return new Run(
+        List.of(file("cut.arm", List.of(CUT)), partial),
+        List.of(new Run.Failure("gone.stp", "gone.stp: no such file")),
+        Severity.ERROR,
+        false,
+        "1.2.3",
+        file -> new StringReader(SOURCE),
+        file -> null,
+        3);
   }
 
   /** The text in every place where a user's can stand. */
   static Run everywhere(String text) {
-    Finding finding = new Finding(Severity.ERROR, text, text, text, 1, 2, 3, text, List.of(new Finding.Evidence(text, text, text, 1)));
-    FileReport file = new Report(text, text, text, 1, Map.of(text, 1), List.of(new UncheckedRule(text, text)), List.of(finding), Map.of(text, text));
-    return new Run(List.of(file), List.of(new Run.Failure(text, text)), Severity.ERROR, false, "1", report -> new StringReader(text), report -> {
-      throw new IOException(text);
-    });
+    Finding finding =
+        new Finding(
+            Severity.ERROR,
+            text,
+            text,
+            text,
+            1,
+            2,
+            3,
+            text,
+            List.of(new Finding.Evidence(text, text, text, 1)));
+    FileReport file =
+        new Report(
+            text,
+            text,
+            text,
+            1,
+            Map.of(text, 1),
+            List.of(new UncheckedRule(text, text)),
+            List.of(finding),
+            Map.of(text, text));
+    return new Run(
+        List.of(file),
+        List.of(new Run.Failure(text, text)),
+        Severity.ERROR,
+        false,
+        "1",
+        report -> new StringReader(text),
+        report -> {
+          throw new IOException(text);
+        });
   }
 
   static String write(ReportFormat format, Run run) throws IOException {

@@ -1,30 +1,32 @@
 package org.armature.report;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
-import java.io.IOException;
-import java.util.List;
-import java.util.Random;
-import java.io.Reader;
-import org.armature.report.internal.ReportFormat;
-import org.armature.report.internal.Run;
-import org.armature.validation.Severity;
-import org.junit.jupiter.api.Test;
 import static org.armature.report.Runs.error;
 import static org.armature.report.Runs.file;
 import static org.armature.report.Runs.finding;
 import static org.armature.report.Runs.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.armature.report.internal.ReportFormat;
+import org.armature.report.internal.Run;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.junit.jupiter.api.Test;
 
 class TextReportTest {
   @Test
   void readsLikeACompilerAndSaysWhatWasNotChecked() throws IOException {
-    assertEquals("""
+    assertEquals(
+        """
         cut.arm:3:1: error: quantity must be greater than zero, but is -1.2 kg [Make_from_relationship.WR2]
             3 | Make_from_relationship cut {
               | ^^^^^^^^^^^^^^^^^^^^^^^^^^
@@ -38,7 +40,8 @@ class TextReportTest {
         parts/a b.stp: note: schema config_control_design from ap203.exp
         gone.stp: error: no such file
         2 files, 54 instances: 1 new error, 1 new warning. 3 known findings set aside by the baseline. Not checked: 1 file, 9 instances, 2 rules.
-        """, text(Runs.mixed()));
+        """,
+        text(Runs.mixed()));
   }
 
   @Test
@@ -54,14 +57,25 @@ class TextReportTest {
     }
     findings.add(finding(Severity.ERROR, "encoding", null, 501, 1, "broken"));
     List<String> lines = text(run("", file("a", findings))).lines().toList();
-    assertEquals(List.of("a:10:1: warning: doubtful [encoding]", "a: note: 490 more warnings of this rule left out; the JSON and HTML reports list them all [encoding]",
-        "a:501:1: error: broken [encoding]", "1 file, 14 instances: 1 error, 500 warnings."), lines.subList(9, lines.size()));
+    assertEquals(
+        List.of(
+            "a:10:1: warning: doubtful [encoding]",
+            "a: note: 490 more warnings of this rule left out; the JSON and HTML reports list them all [encoding]",
+            "a:501:1: error: broken [encoding]",
+            "1 file, 14 instances: 1 error, 500 warnings."),
+        lines.subList(9, lines.size()));
   }
 
   @Test
   void caretsStandUnderTheirTextAfterTabsAndWideLetters() throws IOException {
-    String report = text(run("\uFEFF\t中e\u0301 name: 1", file("a", List.of(finding(Severity.ERROR, "r", null, 1, 6, "m")))));
-    assertEquals(List.of("    1 |     中e\u0301 name: 1", "      |         ^^^^"), report.lines().toList().subList(1, 3));
+    String report =
+        text(
+            run(
+                "\uFEFF\t中e\u0301 name: 1",
+                file("a", List.of(finding(Severity.ERROR, "r", null, 1, 6, "m")))));
+    assertEquals(
+        List.of("    1 |     中e\u0301 name: 1", "      |         ^^^^"),
+        report.lines().toList().subList(1, 3));
   }
 
   @Property(tries = 40, seed = "1")
@@ -90,41 +104,67 @@ class TextReportTest {
 
   @Test
   void readsNoFurtherThanTheLastFindingEvenOnAnEndlessLine() throws IOException {
-    Reader endless = new Reader() {
-      @Override
-      public int read(char[] buffer, int offset, int length) {
-        Arrays.fill(buffer, offset, offset + length, '.');
-        return length;
-      }
+    Reader endless =
+        new Reader() {
+          @Override
+          public int read(char[] buffer, int offset, int length) {
+            Arrays.fill(buffer, offset, offset + length, '.');
+            return length;
+          }
 
-      @Override
-      public void close() {}
-    };
+          @Override
+          public void close() {}
+        };
     FileReport file = file("a", List.of(finding(Severity.ERROR, "r", null, 1, 20_000_000, "m")));
-    String report = text(new Run(List.of(file), List.of(), Severity.ERROR, false, "1", any -> endless, any -> null));
+    String report =
+        text(
+            new Run(
+                List.of(file), List.of(), Severity.ERROR, false, "1", any -> endless, any -> null));
     assertEquals("    1 | " + ".".repeat(166), report.lines().toList().get(1));
   }
 
   @Test
   void findingsStandAloneWhereThereIsNoTextToShow() throws IOException {
-    FileReport file = file("a", List.of(error(null, 0, "nowhere"), error(null, 1, "binary"), error(null, 9, "past the end")));
-    String expected = """
+    FileReport file =
+        file(
+            "a",
+            List.of(
+                error(null, 0, "nowhere"),
+                error(null, 1, "binary"),
+                error(null, 9, "past the end")));
+    String expected =
+        """
         a: error: nowhere [syntax]
         a:1:1: error: binary [syntax]
         a:9:1: error: past the end [syntax]
         1 file, 14 instances: 3 errors.
         """;
     assertEquals(expected, text(run("PK\0\0", file)));
-    Run.Sources unreadable = any -> {
-      throw new IOException("gone");
-    };
-    assertEquals(expected, text(new Run(List.of(file), List.of(), Severity.ERROR, false, "1", unreadable, any -> null)));
+    Run.Sources unreadable =
+        any -> {
+          throw new IOException("gone");
+        };
+    assertEquals(
+        expected,
+        text(
+            new Run(
+                List.of(file), List.of(), Severity.ERROR, false, "1", unreadable, any -> null)));
   }
 
   @Test
   void colourAddsOnlyCodes() throws IOException {
     Run plain = Runs.mixed();
-    String coloured = text(new Run(plain.files(), plain.failures(), plain.failOn(), true, "1", plain.sources(), plain.structures(), plain.knownFindings()));
+    String coloured =
+        text(
+            new Run(
+                plain.files(),
+                plain.failures(),
+                plain.failOn(),
+                true,
+                "1",
+                plain.sources(),
+                plain.structures(),
+                plain.knownFindings()));
     assertTrue(coloured.contains("\033[1;31merror:\033[0m"));
     assertEquals(text(plain), coloured.replaceAll("\033\\[[\\d;]*m", ""));
   }
