@@ -1,5 +1,6 @@
 package org.armature.express.internal;
 
+import org.armature.express.internal.parse.ParsedFile;
 import java.util.ArrayList;
 import org.armature.express.internal.resolve.Diagnostics;
 import java.io.IOException;
@@ -53,7 +54,7 @@ public final class ExpressCompiler {
   /** The problems alone. For many files that share their imports, this is far quicker. */
   public List<Problem> check(List<Path> files) throws IOException {
     Diagnostics diagnostics = new Diagnostics((use, declared) -> {});
-    Sources sources = new Sources(path, diagnostics);
+    Sources sources = new Sources(List.of(path), ParsedFile::of, diagnostics);
     List<ParsedSchema> roots = schemasIn(files, sources);
     Linker.check(roots, new Scopes(roots, sources, diagnostics), diagnostics);
     return diagnostics.problems();
@@ -61,7 +62,7 @@ public final class ExpressCompiler {
 
   Result compile(List<Path> files, Predicate<String> wanted, Listener listener) throws IOException {
     Diagnostics diagnostics = new Diagnostics((use, declared) -> {});
-    Sources sources = new Sources(path, diagnostics);
+    Sources sources = new Sources(List.of(path), ParsedFile::of, diagnostics);
     List<ParsedSchema> roots = schemasIn(files, sources);
     roots.removeIf(schema -> !wanted.test(schema.name().getText()));
     Scopes scopes = new Scopes(roots, sources, diagnostics);

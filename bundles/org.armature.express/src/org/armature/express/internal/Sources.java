@@ -1,5 +1,7 @@
 package org.armature.express.internal;
 
+import java.util.function.Function;
+import java.util.TreeSet;
 import java.util.Collection;
 import org.armature.express.internal.resolve.Diagnostics;
 import java.util.HashMap;
@@ -24,35 +26,37 @@ import org.armature.express.internal.parse.Word;
 
 /** The files of one run, each parsed once. A given file hides those on the schema path. */
 final class Sources implements Scopes.Finder {
-  private final SchemaPath path;
+  private final List<SchemaPath> paths;
+  private final Function<SourceText, ParsedFile> importParser;
   private final Diagnostics diagnostics;
   private final Map<Path, ParsedFile> files = new HashMap<>();
   private final Map<String, ParsedSchema> given = new HashMap<>();
   private final Map<String, ParsedSchema> imported = new HashMap<>();
 
-  Sources(SchemaPath path, Diagnostics diagnostics) {
-    this.path = path;
+  Sources(List<SchemaPath> paths, Function<SourceText, ParsedFile> importParser, Diagnostics diagnostics) {
+    this.paths = paths;
+    this.importParser = importParser;
     this.diagnostics = diagnostics;
   }
 
   List<ParsedSchema> give(SourceText source) {
-    List<ParsedSchema> schemas = parsed(source).schemas();
+    List<ParsedSchema> schemas = parsed(source, ParsedFile::of).schemas();
     schemas.forEach(schema -> given.putIfAbsent(Word.key(schema.name()), schema));
     return schemas;
   }
 
   @Override
   public @Nullable ParsedSchema find(String name, ParsedSchema user) throws IOException {
-    ParsedSchema near = named(name, parsed(user.source()));
+    ParsedSchema near = named(name, parsed(user.source(), importParser));
     if (near != null) {
       return near;
     }
     String key = Names.lower(name);
     ParsedSchema known = given.getOrDefault(key, imported.get(key));
-    SchemaEntry entry = known == null ? path.imported(name) : null;
+    SchemaEntry entry = known == null ? locate(name) : null;
     if (entry != null) {
       ParsedFile file = files.get(identity(entry.file()));
-      known = named(name, file != null ? file : parsed(SourceText.read(entry.file())));
+      known = named(name, file != null ? file : parsed(SourceText.read(entry.file()), importParser));
       if (known != null) {
         imported.put(key, known);
       }
@@ -60,9 +64,24 @@ final class Sources implements Scopes.Finder {
     return known;
   }
 
+  private @Nullable SchemaEntry locate(String name) throws IOException {
+    for (SchemaPath path : paths) {
+      SchemaEntry entry = path.imported(name);
+      if (entry != null) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
   @Override
   public Collection<String> names() throws IOException {
-    return Stream.concat(given.values().stream().map(schema -> schema.name().getText()), path.entries().stream().map(SchemaEntry::name)).toList();
+    Set<String> names = new TreeSet<>();
+    given.values().forEach(schema -> names.add(schema.name().getText()));
+    for (SchemaPath path : paths) {
+      path.entries().forEach(entry -> names.add(entry.name()));
+    }
+    return names;
   }
 
   Ingredients ingredients(Set<ParsedSchema> closure, Map<String, NamedType> aliases) {
@@ -75,11 +94,11 @@ final class Sources implements Scopes.Finder {
     return new Ingredients(closure.stream().map(ParsedSchema::source).distinct().toList(), imports, aliases);
   }
 
-  private ParsedFile parsed(SourceText source) {
+  private ParsedFile parsed(SourceText source, Function<SourceText, ParsedFile> parser) {
     return files.computeIfAbsent(
         identity(source.file()),
         key -> {
-          ParsedFile file = ParsedFile.of(source);
+          ParsedFile file = parser.apply(source);
           file.problems().forEach(diagnostics::add);
           return file;
         });

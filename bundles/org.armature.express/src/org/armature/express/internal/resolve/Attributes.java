@@ -1,5 +1,6 @@
 package org.armature.express.internal.resolve;
 
+import org.armature.express.internal.parse.EntityTexts;
 import org.armature.schema.internal.AggregateType;
 import java.util.ArrayList;
 import org.armature.schema.internal.Attribute;
@@ -48,18 +49,6 @@ final class Attributes {
     this.typeTexts = typeTexts;
   }
 
-  static List<AttributeName> namesIn(EntityDeclaration entity) {
-    List<AttributeName> names = new ArrayList<>();
-    entity.getExplicit().forEach(explicit -> names.addAll(explicit.getNames()));
-    entity.getDerived().forEach(derived -> names.add(derived.getName()));
-    entity.getInverse().forEach(inverse -> names.add(inverse.getName()));
-    return names;
-  }
-
-  static Name newName(AttributeName name) {
-    return name.getRenamed() == null ? name.getName() : name.getRenamed();
-  }
-
   Text text(Attribute attribute) {
     return Objects.requireNonNull(texts.get(attribute));
   }
@@ -77,15 +66,15 @@ final class Attributes {
     EntityDeclaration declaration = (EntityDeclaration) types.declaration(entity);
     for (ExplicitAttributes explicit : declaration.getExplicit()) {
       for (AttributeName name : explicit.getNames()) {
-        add(entity, name, Attribute.Kind.EXPLICIT, new Text(newName(name), explicit.getType(), null), explicit.isOptional());
+        add(entity, name, Attribute.Kind.EXPLICIT, new Text(EntityTexts.newName(name), explicit.getType(), null), explicit.isOptional());
       }
     }
     for (DerivedAttribute derived : declaration.getDerived()) {
-      Text text = new Text(newName(derived.getName()), derived.getType(), derived.getValue());
+      Text text = new Text(EntityTexts.newName(derived.getName()), derived.getType(), derived.getValue());
       add(entity, derived.getName(), Attribute.Kind.DERIVED, text, false);
     }
     for (InverseAttribute inverse : declaration.getInverse()) {
-      Text text = new Text(newName(inverse.getName()), inverse.getType(), null);
+      Text text = new Text(EntityTexts.newName(inverse.getName()), inverse.getType(), null);
       add(entity, inverse.getName(), Attribute.Kind.INVERSE, text, false);
     }
   }

@@ -1,5 +1,6 @@
 package org.armature.express.internal.resolve;
 
+import org.armature.express.internal.parse.EntityTexts;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -117,8 +118,8 @@ public final class Scopes {
 
   private void index(Declaration declaration) {
     if (declaration instanceof EntityDeclaration entity) {
-      for (AttributeName name : Attributes.namesIn(entity)) {
-        attributeOwners.computeIfAbsent(Word.key(Attributes.newName(name)), key -> new ArrayList<>(1)).add(entity);
+      for (AttributeName name : EntityTexts.attributeNames(entity)) {
+        attributeOwners.computeIfAbsent(Word.key(EntityTexts.newName(name)), key -> new ArrayList<>(1)).add(entity);
       }
     } else if (declaration instanceof TypeDeclaration type
         && type.getBase() instanceof ChoiceText choice
@@ -144,7 +145,7 @@ public final class Scopes {
     List<String> users = uses.stream().map(use -> Word.of(use).schema().name().getText()).distinct().toList();
     int shown = Math.min(users.size(), 5);
     String name = uses.get(0).getText();
-    String near = Names.suggestion(name, finder.names());
+    String near = Names.suggestion(name, finder.names().stream().filter(other -> !users.contains(other)).toList());
     diagnostics.report(
         Problem.Kind.UNKNOWN_SCHEMA,
         uses.get(0),

@@ -61,7 +61,8 @@ record SubtypeConstraints(Resolver resolver, Types types) {
       return null;
     }
     if (!subtype.isA(entity) && !types.isDamaged(subtype)) {
-      resolver.diagnostics().report(Problem.Kind.DECLARATION, name, name.getText() + " is not a subtype of " + entity.name() + "; add SUBTYPE OF (" + entity.name() + ") to it");
+      resolver.diagnostics().flaw(name, name.getText() + " is not a subtype of " + entity.name() + "; add SUBTYPE OF (" + entity.name() + ") to it");
+      return null;
     }
     return subtype;
   }

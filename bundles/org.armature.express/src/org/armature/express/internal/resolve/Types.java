@@ -249,6 +249,7 @@ final class Types {
             .forEach(select.members().declared()::add);
       }
     }
+    new SelectCycles(this, resolver.diagnostics()).report();
   }
 
   private void error(Name at, String message) {

@@ -1,5 +1,7 @@
 package org.armature.express.internal.store;
 
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -24,6 +26,16 @@ public final class SchemaPath {
     this.folders = List.copyOf(folders);
     this.store = store;
     this.cache = cache;
+  }
+
+  /** The other {@code .exp} files in a file's own folder. */
+  public static SchemaPath beside(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    try (Stream<Path> all = folder == null ? Stream.empty() : Files.list(folder)) {
+      return new SchemaPath(all.filter(each -> Names.lower(each.toString()).endsWith(".exp") && Files.isRegularFile(each)).sorted().toList(), null, null);
+    } catch (IOException | UncheckedIOException unlistable) {
+      return new SchemaPath(List.of(), null, null);
+    }
   }
 
   /** The schema that an interface means: the newest of this name in the first folder with one. */
