@@ -4,4 +4,10 @@
   <parent><groupId>org.armature</groupId><artifactId>armature-bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.armature.text</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties><workflow>GenerateArm.mwe2</workflow></properties>
+  <build>
+    <plugins>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,162 @@
+package org.armature.text.internal.parse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.CommonTokenStream;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.RecognitionException;
+import org.armature.text.internal.language.parser.antlr.internal.InternalArmParser;
+import org.armature.text.internal.language.syntax.Statement;
+import org.armature.text.internal.language.syntax.SyntaxPackage;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.xtext.Action;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Xtext's generated parser, run on one statement at a time. It builds no node model, which would
+ * cost more than all the rest of reading, and stops at the first error. Each thread needs its own.
+ */
+public final class ChunkParser extends InternalArmParser {
+  private final Buffer buffer;
+
+  public ChunkParser() {
+    this(new Buffer());
+  }
+
+  private ChunkParser(Buffer buffer) {
+    super(buffer, ArmGrammar.access());
+    this.buffer = buffer;
+  }
+
+  /** The tokens of one statement, none of them hidden. */
+  private static final class Buffer extends CommonTokenStream {
+    private List<Token> content = List.of();
+
+    void fill(List<Token> statement) {
+      content = statement;
+      tokens = statement;
+      p = 0;
+    }
+
+    @Override
+    public Token LT(int k) {
+      return content.get(Math.max(0, Math.min(content.size() - 1, k < 0 ? p + k : p + k - 1)));
+    }
+
+    @Override
+    public void consume() {
+      p++;
+    }
+  }
+
+  /** Unwinds the generated rules, which catch every RecognitionException. */
+  private static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private final int index;
+
+    Stop(int index) {
+      super(null, null, false, false);
+      this.index = index;
+    }
+  }
+
+  public Statement parse(String text, Chunk chunk) throws SyntaxException {
+    List<Token> tokens = tokens(text, chunk);
+    buffer.fill(tokens);
+    reset();
+    try {
+      return (Statement) entryRuleStatement();
+    } catch (Stop stop) {
+      throw SyntaxErrors.explain(text, tokens, stop.index);
+    } catch (RecognitionException mismatch) {
+      throw SyntaxErrors.explain(text, tokens, mismatch.index);
+    }
+  }
+
+  private static List<Token> tokens(String text, Chunk chunk) throws SyntaxException {
+    List<Token> tokens = new ArrayList<>(32);
+    Deque<Token> open = new ArrayDeque<>();
+    Scanner scanner = new Scanner(text, chunk.start(), chunk.end());
+    Kind kind;
+    do {
+      kind = scanner.next();
+      Token token = scanner.token();
+      if (kind == Kind.MALFORMED) {
+        throw new SyntaxException(token, scanner.problem());
+      } else if (kind.opens()) {
+        Token before = tokens.isEmpty() ? token : tokens.get(tokens.size() - 1);
+        open.push(kind == Kind.OPEN_PARENTHESIS && before.kind() == Kind.WORD ? before : token);
+      } else if (kind.closes() && !open.isEmpty()) {
+        open.pop().setReach(token.end());
+      }
+      tokens.add(token);
+    } while (kind != Kind.END);
+    return tokens;
+  }
+
+  @Override
+  public void recover(IntStream stream, RecognitionException error) {
+    throw new Stop(error.index);
+  }
+
+  @Override
+  protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) {
+    throw new Stop(stream.index());
+  }
+
+  @Override
+  protected EObject createModelElement(EClassifier type) {
+    return type == SyntaxPackage.Literals.LITERAL
+        ? new Places.PlacedLiteral(buffer.LT(-1))
+        : EcoreUtil.create((EClass) type);
+  }
+
+  @Override
+  protected EObject createModelElementForParent(EClassifier type) {
+    return createModelElement(type);
+  }
+
+  /** The only action below a statement is the one that begins an aggregate. */
+  @Override
+  protected EObject forceCreateModelElement(Action action, @Nullable EObject current) {
+    return new Places.PlacedAggregate(buffer.LT(1));
+  }
+
+  @Override
+  protected void set(EObject owner, String feature, Object value, @Nullable String rule) {
+    owner.eSet(owner.eClass().getEStructuralFeature(feature), value);
+  }
+
+  @Override
+  protected void setWithLastConsumed(EObject owner, String feature, Object value, @Nullable String rule) {
+    set(owner, feature, value instanceof Token token ? token.text() : value, rule);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  protected void add(EObject owner, String feature, Object value, @Nullable String rule) {
+    ((InternalEList<Object>) owner.eGet(owner.eClass().getEStructuralFeature(feature))).addUnique(value);
+  }
+
+  @Override
+  protected void newCompositeNode(EObject grammarElement) {}
+
+  @Override
+  protected void newLeafNode(org.antlr.runtime.Token token, EObject grammarElement) {}
+
+  @Override
+  protected void afterParserOrEnumRuleCall() {}
+
+  @Override
+  protected void enterRule() {}
+
+  @Override
+  protected void leaveRule() {}
+}

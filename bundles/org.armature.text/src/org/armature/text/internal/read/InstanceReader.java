@@ -1,0 +1,202 @@
+package org.armature.text.internal.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Origin;
+import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.data.Span;
+import org.armature.schema.internal.data.Values;
+import org.armature.text.internal.Typing;
+import org.armature.text.internal.language.syntax.Block;
+import org.armature.text.internal.language.syntax.Field;
+import org.armature.text.internal.language.syntax.Literal;
+import org.armature.text.internal.language.syntax.Part;
+import org.armature.text.internal.language.syntax.Positional;
+import org.armature.text.internal.language.syntax.Value;
+import org.armature.text.internal.parse.Literals;
+import org.armature.text.internal.parse.Places;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.StructuralRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the instances of one file their forms and values. Each is followed in the population by its
+ * inline instances, in the order of its attributes, which is the order in which they are written.
+ */
+final class InstanceReader {
+  private final SourceFile source;
+  private final Population population;
+  private final Schema schema;
+  private final boolean imported;
+  private final ValueReader values;
+  private final Map<Object, Form> forms = new HashMap<>();
+
+  InstanceReader(SourceFile source, Population population, Scope scope, boolean imported) {
+    this.source = source;
+    this.population = population;
+    this.imported = imported;
+    schema = population.schema();
+    values = new ValueReader(source, schema, scope, imported, this::inline);
+  }
+
+  ValueReader values() {
+    return values;
+  }
+
+  void read(Positional statement, Instance instance) {
+    List<String> names = new ArrayList<>();
+    List<Value> written = new ArrayList<>();
+    int[] counts = new int[statement.getParts().size()];
+    for (Part part : statement.getParts()) {
+      counts[names.size()] = part.getValues().size();
+      names.add(name(part.getEntity()));
+      written.addAll(part.getValues());
+    }
+    Form form = asWritten(names, counts, statement.isExternal());
+    Literal last = statement.isExternal() ? statement.getName() : statement.getParts().get(0).getEntity();
+    ValueSpans spans = new ValueSpans(form.size());
+    place(instance, source.lines().span(Places.token(statement.getName()).start(), Places.token(last).end()), null, spans);
+    @Nullable Object[] content = new Object[form.size()];
+    for (int i = 0; i < content.length; i++) {
+      spans.set(i, source.span(written.get(i)));
+      content[i] = values.read(written.get(i), null, instance, form.slot(i));
+    }
+    instance.define(form, content);
+  }
+
+  private Instance inline(Block block, Instance holder) {
+    Instance instance = new Instance(Instance.UNNUMBERED);
+    read(block, instance, holder);
+    return instance;
+  }
+
+  void read(Block block, Instance instance, @Nullable Instance holder) {
+    List<Entity> entities = new ArrayList<>(1);
+    List<String> unknown = new ArrayList<>(0);
+    for (Literal word : block.getEntities()) {
+      Entity entity = schema.entity(name(word));
+      if (entity == null) {
+        unknown.add(name(word));
+      } else {
+        entities.add(entity);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      place(instance, source.span(block), holder, Map.of());
+      readUnknown(block, instance, unknown);
+      return;
+    }
+    Form form = entities.size() == 1 ? schema.form(entities.get(0)) : forms.computeIfAbsent(entities, key -> schema.form(entities));
+    ValueSpans spans = new ValueSpans(form.size());
+    place(instance, source.span(block), holder, spans);
+    @Nullable Object[] content = new Object[form.size()];
+    @Nullable Field[] given = assign(block, form, instance, content);
+    for (int i = 0; i < content.length; i++) {
+      Slot slot = form.slot(i);
+      Field field = given[i];
+      if (slot != null && field != null) {
+        spans.set(i, source.span(field.getValue()));
+        content[i] = values.read(field.getValue(), slot.type(), instance, slot);
+      } else if (slot != null && content[i] == null) {
+        content[i] = Typing.leftOut(slot);
+      }
+    }
+    instance.define(form, content);
+  }
+
+  /** The field for each slot. The slot that a misspelt one was meant for becomes unreadable. */
+  private @Nullable Field[] assign(Block block, Form form, Instance instance, @Nullable Object[] content) {
+    @Nullable Field[] given = new Field[form.size()];
+    for (Field field : block.getFields()) {
+      String name = name(field.getAttribute());
+      Slot slot = form.slot(name);
+      if (slot == null) {
+        String meant = Names.nearest(name, attributeNames(form));
+        String computed = whyNotGiven(form, name);
+        Slot meantSlot = meant == null || computed != null ? null : form.slot(meant);
+        if (meantSlot != null) {
+          content[meantSlot.index()] = Values.Marker.UNREADABLE;
+        }
+        String suggestion = meantSlot == null ? "" : "; did you mean " + meant + "?";
+        drop(field, instance, computed != null ? computed : form + " has no attribute " + Literals.excerpt(name) + suggestion);
+      } else if (given[slot.index()] != null) {
+        drop(field, instance, "the attribute " + slot.name() + " is given twice");
+      } else {
+        given[slot.index()] = field;
+      }
+    }
+    return given;
+  }
+
+  private static List<String> attributeNames(Form form) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < form.size(); i++) {
+      Slot slot = form.slot(i);
+      if (slot != null && !slot.derived()) {
+        names.add(form.nameOf(slot));
+      }
+    }
+    return names;
+  }
+
+  private static @Nullable String whyNotGiven(Form form, String name) {
+    for (Entity leaf : form.leaves()) {
+      Attribute attribute = leaf.attribute(name);
+      if (attribute != null && attribute.kind() != Attribute.Kind.EXPLICIT) {
+        return attribute + " is " + (attribute.kind() == Attribute.Kind.DERIVED ? "derived" : "an inverse attribute") + " and cannot be given a value";
+      }
+    }
+    return null;
+  }
+
+  private void drop(Field field, Instance instance, String message) {
+    source.findings().at(source.span(field.getAttribute()), Severity.ERROR, StructuralRule.UNKNOWN_ATTRIBUTE, instance.name(), message);
+    markIncomplete();
+  }
+
+  /** Keeps only its references, so that what it uses does not seem unused. */
+  private void readUnknown(Block block, Instance instance, List<String> entities) {
+    List<Object> references = new ArrayList<>();
+    for (Field field : block.getFields()) {
+      values.collectReferences(field.getValue(), instance, references);
+    }
+    int[] counts = new int[entities.size()];
+    counts[0] = references.size();
+    instance.define(asWritten(entities, counts, entities.size() > 1), references.toArray());
+    markIncomplete();
+  }
+
+  private void markIncomplete() {
+    if (!imported) {
+      population.markIncomplete();
+    }
+  }
+
+  private Form asWritten(List<String> names, int[] counts, boolean external) {
+    return forms.computeIfAbsent(List.of(names, Arrays.toString(counts), external), key -> schema.form(names, counts, external));
+  }
+
+  private void place(Instance instance, Span span, @Nullable Instance holder, Map<Integer, Span> spans) {
+    instance.setPosition(span.line(), span.column());
+    instance.setOrigin(new Origin(instance.label(), imported ? source.path() : null, holder, span.length(), spans));
+    if (imported) {
+      population.addImported(instance);
+    } else {
+      population.add(instance);
+    }
+  }
+
+  private static String name(Literal word) {
+    return Literals.bare(word.getText());
+  }
+}
