@@ -8,6 +8,7 @@ import org.armature.text.internal.read.ArmReader;
 import org.armature.text.internal.read.SourceFile;
 import org.armature.text.internal.write.ArmWriter;
 import org.armature.validation.internal.Findings;
+import org.armature.validation.internal.io.DecodedText;
 import org.armature.validation.internal.io.Format;
 import org.armature.validation.internal.io.ReadRequest;
 
@@ -15,7 +16,8 @@ import org.armature.validation.internal.io.ReadRequest;
 public final class ArmFormat implements Format {
   @Override
   public Population read(InputStream content, ReadRequest request, Findings findings) throws IOException {
-    return ArmReader.read(new SourceFile(request.file(), content.readAllBytes(), request.encoding(), findings), request);
+    DecodedText text = DecodedText.of(content.readAllBytes(), request.encoding());
+    return ArmReader.read(new SourceFile(request.file(), text, findings), request);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
 import org.jspecify.annotations.Nullable;
 
@@ -112,15 +113,16 @@ public final class ChunkParser extends InternalArmParser {
   }
 
   @Override
-  protected EObject createModelElement(EClassifier type) {
+  protected EObject createModelElement(AbstractRule rule) {
+    EClassifier type = rule.getType().getClassifier();
     return type == SyntaxPackage.Literals.LITERAL
         ? new Places.PlacedLiteral(buffer.LT(-1))
         : EcoreUtil.create((EClass) type);
   }
 
   @Override
-  protected EObject createModelElementForParent(EClassifier type) {
-    return createModelElement(type);
+  protected EObject createModelElementForParent(AbstractRule rule) {
+    return createModelElement(rule);
   }
 
   /** The only action below a statement is the one that begins an aggregate. */
@@ -137,6 +139,11 @@ public final class ChunkParser extends InternalArmParser {
   @Override
   protected void setWithLastConsumed(EObject owner, String feature, Object value, @Nullable String rule) {
     set(owner, feature, value instanceof Token token ? token.text() : value, rule);
+  }
+
+  @Override
+  protected void setWithLastConsumed(EObject owner, String feature, boolean value, @Nullable String rule) {
+    set(owner, feature, Boolean.valueOf(value), rule);
   }
 
   @Override

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * error to its statement. Limits are enforced here, before the parser recurses.
  */
 public final class Splitter {
-  /** Converting more digits than this takes too long. */
-  public static final int NUMBER_LENGTH = 10_000;
-
   private static final int MOST_ENTITIES_IN_HEAD = 500;
 
   /** How a statement begins. */
@@ -77,8 +74,8 @@ public final class Splitter {
   private Kind advance() throws InputException {
     Kind kind = scanner.next();
     int length = scanner.end() - scanner.start();
-    if (kind == Kind.NUMBER && length > NUMBER_LENGTH) {
-      throw refusal("a number is longer than the limit of " + NUMBER_LENGTH + " characters");
+    if (kind == Kind.NUMBER && length > Limits.WORD_LENGTH) {
+      throw refusal("a number is longer than the limit of " + Limits.WORD_LENGTH + " characters");
     } else if (length > Limits.TOKEN_LENGTH + 2 && !text.startsWith("/*", scanner.start())) {
       throw refusal("a token is longer than the limit of " + Limits.TOKEN_LENGTH + " characters");
     }

@@ -18,6 +18,7 @@ import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.internal.io.DecodedText;
 import org.armature.validation.internal.io.Limits;
 import org.armature.validation.internal.io.ReadRequest;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +100,7 @@ final class Imports {
     }
     SourceFile source;
     try (InputStream content = request.opener().open(path)) {
-      source = new SourceFile(path, content.readAllBytes(), request.encoding(), new Findings());
+      source = new SourceFile(path, DecodedText.of(content.readAllBytes(), request.encoding()), new Findings());
     }
     String schema = source.schema().value();
     if (!source.chunks().isEmpty() && !schema.equalsIgnoreCase(root.schema().value())) {

@@ -1,10 +1,7 @@
 package org.armature.text.internal.read;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.armature.schema.internal.data.Span;
 import org.armature.text.internal.language.syntax.Directive;
@@ -36,7 +33,6 @@ public final class SourceFile {
   public record Operand(String value, Span span) {}
 
   private final Path path;
-  private final DecodedText decoded;
   private final String text;
   private final Lines lines;
   private final Findings findings;
@@ -46,10 +42,9 @@ public final class SourceFile {
   private boolean damaged;
 
   /** Reports what is wrong with the file as a whole. */
-  public SourceFile(Path path, byte[] bytes, @Nullable Charset stated, Findings findings) throws InputException {
+  public SourceFile(Path path, DecodedText decoded, Findings findings) throws InputException {
     this.path = path;
     this.findings = findings;
-    decoded = decode(bytes, stated);
     text = decoded.text();
     lines = new Lines(text);
     String unfit = whyNotArm(text);
@@ -58,33 +53,13 @@ public final class SourceFile {
       syntaxError(Span.FILE_START, null, unfit);
       return;
     }
-    checkEncoding(bytes);
+    decoded.report(findings);
+    damaged = decoded.isMalformed();
     for (Chunk chunk : chunks) {
       if (chunk.keyword() == Keyword.SCHEMA || chunk.keyword() == Keyword.IMPORT) {
         readSetting(chunk);
       }
     }
-  }
-
-  private static DecodedText decode(byte[] bytes, @Nullable Charset stated) {
-    // Text begins with ASCII, so a zero in every other byte gives away UTF-16 without its mark.
-    if (stated == null && bytes.length >= 4 && bytes.length % 2 == 0) {
-      if (bytes[0] > 0 && bytes[1] == 0 && bytes[2] > 0 && bytes[3] == 0) {
-        return DecodedText.of(bytes, StandardCharsets.UTF_16LE);
-      } else if (bytes[0] == 0 && bytes[1] > 0 && bytes[2] == 0 && bytes[3] > 0) {
-        return DecodedText.of(bytes, StandardCharsets.UTF_16BE);
-      }
-    }
-    return DecodedText.of(bytes, stated == null && isAscii(bytes) ? StandardCharsets.UTF_8 : stated);
-  }
-
-  /** Such text needs no trial decoding, which takes twice the file's size in memory. */
-  private static boolean isAscii(byte[] bytes) {
-    int all = 0;
-    for (byte next : bytes) {
-      all |= next;
-    }
-    return all >= 0;
   }
 
   private static @Nullable String whyNotArm(String text) {
@@ -104,28 +79,6 @@ public final class SourceFile {
     int sample = Math.min(text.length(), 1024);
     long controls = text.chars().limit(sample).filter(next -> next < ' ' && !Character.isWhitespace(next)).count();
     return controls > 2 && controls * 20 > sample;
-  }
-
-  private void checkEncoding(byte[] bytes) {
-    int replaced = text.indexOf('\uFFFD');
-    if (replaced >= 0 && !Arrays.equals(bytes, encode(text))) {
-      damaged = true;
-      findings.at(lines.span(replaced, replaced + 1), Severity.WARNING, StructuralRule.ENCODING, null,
-          "some bytes are not valid " + decoded.charset() + "; name the file's encoding with --encoding");
-    } else if (decoded.guessed()) {
-      int first = 0;
-      while (first < text.length() - 1 && text.charAt(first) < 0x80) {
-        first++;
-      }
-      findings.at(lines.span(first, first + 1), Severity.WARNING, StructuralRule.ENCODING, null,
-          "the file is not UTF-8 and was read as " + decoded.charset() + "; if that is wrong, name its encoding with --encoding");
-    }
-  }
-
-  /** A text in this file's encoding, with a byte-order mark if the file has one. */
-  public byte[] encode(String newText) {
-    Charset charset = decoded.charset().canEncode() ? decoded.charset() : StandardCharsets.UTF_8;
-    return (decoded.marked() ? '\uFEFF' + newText : newText).getBytes(charset);
   }
 
   /** The splitter has seen that these have their one operand. */

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.armature.schema.internal.Form;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Origin;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.Values;
 import org.armature.text.internal.parse.Literals;
@@ -30,6 +31,10 @@ final class Naming {
   private final @Nullable String[] labels;
   private final BitSet inline = new BitSet();
   private final Set<String> taken = new HashSet<>();
+
+  /** Anchors are kept as text, so the instances in them keep their numbers. */
+  private final Set<String> anchored = new HashSet<>();
+
   private final Map<String, Integer> lastSuffix = new HashMap<>();
 
   /**
@@ -49,16 +54,15 @@ final class Naming {
         taken.add(instance.label());
       }
     }
-    chooseInline(canStandInline);
-    Set<String> anchored = new HashSet<>();
     for (String anchor : population.envelope().anchors()) {
       for (Matcher number = INSTANCE_NUMBER.matcher(anchor); number.find(); ) {
         anchored.add(number.group());
       }
     }
-    keepLabels(anchored);
+    chooseInline(canStandInline);
+    keepLabels();
     for (Instance instance : own) {
-      if (labels[instance.index()] == null && needsLabel(instance, anchored, canStandInline)) {
+      if (labels[instance.index()] == null && needsLabel(instance, canStandInline)) {
         labels[instance.index()] = unique(stem(instance));
       }
     }
@@ -78,7 +82,7 @@ final class Naming {
   private void chooseInline(Predicate<Instance> canStandInline) {
     BitSet waiting = new BitSet();
     for (Instance instance : own) {
-      waiting.set(instance.index(), instance.name() == null && uses[instance.index()] == 1 && canStandInline.test(instance));
+      waiting.set(instance.index(), isNameless(instance) && uses[instance.index()] == 1 && canStandInline.test(instance));
     }
     Deque<Instance> statements = new ArrayDeque<>();
     if (!waiting.isEmpty()) {
@@ -89,6 +93,13 @@ final class Naming {
         claim(value, 0, waiting, statements);
       }
     }
+  }
+
+  /** Part 21 numbers every instance, but remembers which ones stood inline. */
+  private boolean isNameless(Instance instance) {
+    Origin origin = instance.origin();
+    return instance.name() == null
+        || origin != null && origin.holder() != null && origin.label() == null && !anchored.contains(instance.name());
   }
 
   private void claim(@Nullable Object value, int depth, BitSet waiting, Deque<Instance> statements) {
@@ -119,7 +130,7 @@ final class Naming {
     return value instanceof Values.Typed typed ? 1 + height(typed.value()) : Values.isAggregate(value) ? 1 + below : 0;
   }
 
-  private void keepLabels(Set<String> anchored) {
+  private void keepLabels() {
     for (Instance instance : own) {
       String label = instance.label();
       if (label != null && !anchored.contains(instance.name()) && Literals.isWord(label) && taken.add(label)) {
@@ -128,7 +139,7 @@ final class Naming {
     }
   }
 
-  private boolean needsLabel(Instance instance, Set<String> anchored, Predicate<Instance> canStandInline) {
+  private boolean needsLabel(Instance instance, Predicate<Instance> canStandInline) {
     if (instance.label() != null) {
       return !anchored.contains(instance.name());
     }
