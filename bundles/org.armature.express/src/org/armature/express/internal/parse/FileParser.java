@@ -94,8 +94,9 @@ final class FileParser {
         items.parse(tokens.subList(first, position), current());
       } else {
         expected("a declaration");
-        schema.markIncomplete();
+        int first = position;
         skipToItem();
+        schema.markLost(tokens.subList(first, position));
       }
     }
     if (accept("END_SCHEMA")) {

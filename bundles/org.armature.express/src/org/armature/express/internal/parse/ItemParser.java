@@ -49,7 +49,7 @@ final class ItemParser {
         }
       }
     }
-    schema.markIncomplete();
+    schema.markLost(item);
     if (problems.subList(faultless, problems.size()).stream().noneMatch(Problem::isError)) {
       report(Problem.Kind.SYNTAX, item.get(0), "this declaration has too many syntax errors");
     }
@@ -59,7 +59,9 @@ final class ItemParser {
     int at = Math.min(failure.index, tokens.size());
     Lexeme found = at == tokens.size() ? following : tokens.get(at);
     String message = SyntaxMessages.of(failure.expected, found);
-    if (at > 1 && tokens.get(at - 2).is(";") && !message.contains("; ")) {
+    if (at + 1 < tokens.size() && found.kind == Scanner.Kind.WORD && !found.isName() && tokens.get(at + 1).isAny(Set.of(":", ","))) {
+      message = SyntaxMessages.of("a name", found);
+    } else if (at > 1 && tokens.get(at - 2).is(";") && !message.contains("; ")) {
       message += SyntaxMessages.keywordHint(tokens.get(at - 1));
     }
     String kind = tokens.get(0).getText();

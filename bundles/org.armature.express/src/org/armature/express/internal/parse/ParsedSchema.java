@@ -1,5 +1,6 @@
 package org.armature.express.internal.parse;
 
+import org.armature.schema.internal.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,9 +26,10 @@ public final class ParsedSchema {
   private final List<Declaration> declarations = new ArrayList<>();
   private final Map<EObject, Extent> extents = new HashMap<>();
   private final Set<EObject> damaged = new HashSet<>();
+  private final Set<String> lostNames = new HashSet<>();
   private @Nullable Word name;
   private Extent extent = new Extent(0, 0);
-  private boolean incomplete;
+  private boolean lostInterface;
 
   ParsedSchema(SourceText source, Prose prose) {
     this.source = source;
@@ -69,9 +71,9 @@ public final class ParsedSchema {
     return damaged.contains(declaration);
   }
 
-  /** Whether a syntax error cost it a whole declaration or interface. */
-  public boolean isIncomplete() {
-    return incomplete;
+  /** Whether text that does not parse may have declared or interfaced this lower-case name. */
+  public boolean mayHaveLost(String key) {
+    return lostInterface || lostNames.contains(key);
   }
 
   void setName(Word name) {
@@ -90,8 +92,9 @@ public final class ParsedSchema {
     damaged.add(item);
   }
 
-  void markIncomplete() {
-    incomplete = true;
+  void markLost(List<Lexeme> tokens) {
+    lostInterface |= tokens.stream().limit(2).anyMatch(token -> token.isAny(Set.of("USE", "REFERENCE", "FROM")));
+    tokens.forEach(token -> lostNames.add(Names.lower(token.getText())));
   }
 
   void add(EObject item) {

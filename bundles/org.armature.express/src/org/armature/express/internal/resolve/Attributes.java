@@ -108,6 +108,10 @@ final class Attributes {
     if (inherited == null) {
       return;
     }
+    if (inherited.owner() == attribute.owner()) {
+      resolver.diagnostics().report(Problem.Kind.DECLARATION, name.getGroup(), attribute.owner().name() + " cannot redeclare its own attribute; name a supertype");
+      return;
+    }
     boolean derivesExplicit = attribute.kind() == Attribute.Kind.DERIVED && inherited.kind() == Attribute.Kind.EXPLICIT;
     if (inherited.kind() != attribute.kind() && !derivesExplicit) {
       String kind = Names.lower(inherited.kind().name());
@@ -167,7 +171,9 @@ final class Attributes {
         Type other = attribute.type() instanceof AggregateType many && !many.isOrdered() ? many.element() : attribute.type();
         if (other instanceof Entity referrer) {
           Attribute inverted = find(referrer, inverse.getGroup(), inverse.getInverted(), faults);
-          if (inverted != null) {
+          if (inverted != null && inverted.kind() == Attribute.Kind.INVERSE) {
+            resolver.diagnostics().report(Problem.Kind.DECLARATION, inverse.getInverted(), inverted + " is an inverse attribute itself; name an explicit one");
+          } else if (inverted != null) {
             attribute.setInverseOf(inverted);
           }
         } else if (other != TypeTexts.GENERIC || !(TypeTexts.innermost(inverse.getType()) instanceof NamedTypeText)) {

@@ -211,7 +211,7 @@ public final class Scopes {
     Deque<Question> waiting = new ArrayDeque<>(asked);
     while (!waiting.isEmpty()) {
       Question question = waiting.remove();
-      doubtful |= question.scope.schema.isIncomplete();
+      doubtful |= question.scope.schema.mayHaveLost(question.key);
       Declaration own = question.scope.own.get(question.key);
       if (own != null) {
         if (canInterface(own, question.usableOnly)) {

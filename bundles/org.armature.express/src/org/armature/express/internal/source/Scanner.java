@@ -43,7 +43,7 @@ public final class Scanner {
 
   public Scanner(String text) {
     this.text = text;
-    boolean plain = next() == Kind.WORD && is("SCHEMA");
+    boolean plain = next() == Kind.WORD && is("SCHEMA") && next() == Kind.WORD && (next() == Kind.STRING || is(";"));
     remarks.clear();
     end = 0;
     Matcher first = PAGE_START.matcher(text);

@@ -1,0 +1,57 @@
+package org.armature.express;
+
+import org.armature.schema.internal.Attribute;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.schema.internal.Entity;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.ExpressCompiler;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.armature.express.internal.SchemaCatalog;
+import org.armature.express.internal.code.WhereRule;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static java.util.Objects.requireNonNull;
+
+/** Small schemas, written to a folder and compiled there. */
+record SchemaFiles(Path folder) {
+  static String schema(String declarations) {
+    return "SCHEMA s; " + declarations + "\nEND_SCHEMA;";
+  }
+
+  Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  ExpressCompiler.Result compile(String text) throws IOException {
+    return new ExpressCompiler(List.of(folder)).compile(List.of(write("s.exp", text)));
+  }
+
+  /** A faultless schema, as it comes back from the cache, so that the cache is tested with it. */
+  CompiledSchema load(String text) throws IOException {
+    assertEquals(List.of(), problems(text));
+    return catalog().load(folder.resolve("s.exp").toString());
+  }
+
+  List<String> problems(String text) throws IOException {
+    return compile(text).problems().stream().map(problem -> problem.finding().toString()).toList();
+  }
+
+  SchemaCatalog catalog() {
+    return new SchemaCatalog(List.of(folder), folder.resolve(".store"), folder.resolve(".cache"));
+  }
+
+  static Entity entity(CompiledSchema compiled, String name) {
+    return requireNonNull(compiled.schema().entity(name), name);
+  }
+
+  static Attribute attribute(CompiledSchema compiled, String entity, String name) {
+    return requireNonNull(entity(compiled, entity).attribute(name), name);
+  }
+
+  static List<Expr> conditions(CompiledSchema compiled, String type) {
+    return compiled.program().whereRules(compiled.schema().type(type)).stream().map(WhereRule::condition).toList();
+  }
+}
