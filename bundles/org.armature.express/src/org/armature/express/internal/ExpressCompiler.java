@@ -1,21 +1,21 @@
 package org.armature.express.internal;
 
-import org.armature.express.internal.parse.ParsedFile;
-import java.util.ArrayList;
-import org.armature.express.internal.resolve.Diagnostics;
 import java.io.IOException;
-import org.armature.express.internal.store.Ingredients;
-import java.util.LinkedHashSet;
-import org.armature.express.internal.resolve.Linker;
-import java.util.List;
-import org.armature.express.internal.parse.ParsedSchema;
 import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.store.SchemaPath;
-import org.armature.express.internal.resolve.Scopes;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.armature.express.internal.parse.ParsedFile;
+import org.armature.express.internal.parse.ParsedSchema;
+import org.armature.express.internal.resolve.Diagnostics;
+import org.armature.express.internal.resolve.Linker;
+import org.armature.express.internal.resolve.Scopes;
+import org.armature.express.internal.source.Problem;
 import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.store.Ingredients;
+import org.armature.express.internal.store.SchemaPath;
 
 /** Compiles EXPRESS files, with no cache. */
 public final class ExpressCompiler {
@@ -69,7 +69,8 @@ public final class ExpressCompiler {
     List<CompiledSchema> schemas = new ArrayList<>();
     for (ParsedSchema root : roots) {
       Linker.Linked linked = Linker.link(root, scopes, diagnostics);
-      CompiledSchema schema = new CompiledSchema(linked.schema(), linked.program(), root.source().file());
+      CompiledSchema schema =
+          new CompiledSchema(linked.schema(), linked.program(), root.source().file());
       schemas.add(schema);
       listener.linked(schema, sources.ingredients(scopes.closure(root), linked.aliases()));
     }
@@ -77,7 +78,8 @@ public final class ExpressCompiler {
     return result.hasErrors() ? new Result(List.of(), result.problems) : result;
   }
 
-  private static List<ParsedSchema> schemasIn(List<Path> files, Sources sources) throws IOException {
+  private static List<ParsedSchema> schemasIn(List<Path> files, Sources sources)
+      throws IOException {
     Set<ParsedSchema> schemas = new LinkedHashSet<>();
     for (Path file : files) {
       schemas.addAll(sources.give(SourceText.read(file)));

@@ -1,25 +1,25 @@
 package org.armature.express.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.armature.express.internal.resolve.Diagnostics;
-import org.armature.validation.Finding;
 import java.util.HashMap;
-import java.io.IOException;
-import org.armature.express.internal.resolve.Linker;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.armature.express.internal.parse.ParsedFiles;
 import org.armature.express.internal.parse.ParsedSchema;
-import java.nio.file.Path;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.store.SchemaPath;
-import org.armature.express.internal.resolve.Scopes;
-import org.armature.express.internal.source.SourceText;
-import java.util.TreeMap;
 import org.armature.express.internal.parse.Word;
-import java.util.NavigableMap;
+import org.armature.express.internal.resolve.Diagnostics;
+import org.armature.express.internal.resolve.Linker;
+import org.armature.express.internal.resolve.Scopes;
+import org.armature.express.internal.source.Problem;
+import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.store.SchemaPath;
+import org.armature.validation.Finding;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an editor needs to know about the text of an EXPRESS file. Any text will do, however
@@ -55,7 +55,8 @@ public final class ExpressDocument {
   private ExpressDocument(SourceText source, SchemaPath path) {
     this.source = source;
     Diagnostics diagnostics = new Diagnostics(this::link);
-    Sources sources = new Sources(List.of(path, SchemaPath.beside(source.file())), IMPORTS::parse, diagnostics);
+    Sources sources =
+        new Sources(List.of(path, SchemaPath.beside(source.file())), IMPORTS::parse, diagnostics);
     schemas = sources.give(source);
     try {
       Linker.check(schemas, new Scopes(schemas, sources, diagnostics), diagnostics);
@@ -67,7 +68,8 @@ public final class ExpressDocument {
         findings.add(problem.finding());
       } else if (problem.isError()) {
         String place = problem.file() + ":" + problem.finding().line();
-        reportAtHead("in a schema that this one needs, " + place + ": " + problem.finding().message());
+        reportAtHead(
+            "in a schema that this one needs, " + place + ": " + problem.finding().message());
       }
     }
     Collections.sort(findings);
@@ -75,7 +77,11 @@ public final class ExpressDocument {
 
   private void reportAtHead(String message) {
     Problem.Kind kind = Problem.Kind.UNKNOWN_SCHEMA;
-    findings.add((schemas.isEmpty() ? source.problem(kind, 0, 0, message) : schemas.get(0).name().problem(kind, message)).finding());
+    findings.add(
+        (schemas.isEmpty()
+                ? source.problem(kind, 0, 0, message)
+                : schemas.get(0).name().problem(kind, message))
+            .finding());
   }
 
   private void link(Word use, Word declared) {
@@ -103,6 +109,11 @@ public final class ExpressDocument {
     }
     Word name = nearest.getValue();
     SourceText home = name.schema().source();
-    return new Location(home.file(), name.offset(), name.end() - name.offset(), home.line(name.offset()), home.column(name.offset()));
+    return new Location(
+        home.file(),
+        name.offset(),
+        name.end() - name.offset(),
+        home.line(name.offset()),
+        home.column(name.offset()));
   }
 }

@@ -1,25 +1,25 @@
 package org.armature.express.internal;
 
-import java.util.ArrayList;
-import org.armature.express.internal.store.CacheFolder;
-import java.util.concurrent.ConcurrentHashMap;
+import java.io.File;
 import java.io.IOException;
-import org.armature.express.internal.store.Ingredients;
-import org.armature.validation.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.armature.express.internal.source.Problem;
+import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.store.CacheFolder;
+import org.armature.express.internal.store.Ingredients;
 import org.armature.express.internal.store.SchemaCache;
 import org.armature.express.internal.store.SchemaEntry;
 import org.armature.express.internal.store.SchemaPath;
 import org.armature.express.internal.store.SchemaStore;
-import java.util.Set;
-import org.armature.express.internal.source.SourceText;
-import java.io.File;
+import org.armature.schema.internal.Names;
+import org.armature.validation.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The EXPRESS schemas at hand: those on the schema path, and those that the user has added. It is
@@ -35,7 +35,10 @@ public final class SchemaCatalog {
 
   /** Uses the user's own store and cache. */
   public SchemaCatalog(List<Path> schemaPath) {
-    this(schemaPath, SchemaStore.userFolder("XDG_DATA_HOME", ".local/share"), SchemaStore.userFolder("XDG_CACHE_HOME", ".cache"));
+    this(
+        schemaPath,
+        SchemaStore.userFolder("XDG_DATA_HOME", ".local/share"),
+        SchemaStore.userFolder("XDG_CACHE_HOME", ".cache"));
   }
 
   public SchemaCatalog(List<Path> schemaPath, Path store, Path cache) {
@@ -73,7 +76,10 @@ public final class SchemaCatalog {
     CompiledSchema named = find(List.of(fileOrName));
     if (named == null) {
       String near = Names.suggestion(fileOrName, list().stream().map(SchemaEntry::name).toList());
-      throw new InputException(fileOrName + ": no such schema file, and no schema of that name is at hand" + (near.isEmpty() ? "; give its folder with --schema-path" : near));
+      throw new InputException(
+          fileOrName
+              + ": no such schema file, and no schema of that name is at hand"
+              + (near.isEmpty() ? "; give its folder with --schema-path" : near));
     }
     return named;
   }
@@ -91,7 +97,10 @@ public final class SchemaCatalog {
   /** Keeps copies of the files, and of those that they need, unless they fail to compile. */
   public ExpressCompiler.Result add(List<Path> files) throws IOException {
     Set<SourceText> needed = new LinkedHashSet<>();
-    ExpressCompiler.Result result = compiler().compile(files, name -> true, (schema, ingredients) -> needed.addAll(ingredients.sources()));
+    ExpressCompiler.Result result =
+        compiler()
+            .compile(
+                files, name -> true, (schema, ingredients) -> needed.addAll(ingredients.sources()));
     if (!result.hasErrors()) {
       for (SourceText source : needed) {
         store.add(source);
@@ -108,11 +117,15 @@ public final class SchemaCatalog {
 
   private Loading loading(Path file, String name) {
     Loading fresh = new Loading(file, name);
-    Loading known = loadings.putIfAbsent(String.join(" ", name, file.toAbsolutePath().normalize().toString()), fresh);
+    Loading known =
+        loadings.putIfAbsent(
+            String.join(" ", name, file.toAbsolutePath().normalize().toString()), fresh);
     return known == null ? fresh : known;
   }
 
-  /** One schema, which one thread loads while the others wait. No name means the file's main one. */
+  /**
+   * One schema, which one thread loads while the others wait. No name means the file's main one.
+   */
   private final class Loading {
     private final Path file;
     private final String name;
@@ -139,15 +152,27 @@ public final class SchemaCatalog {
     private SchemaCache.Entry compile() throws IOException {
       String wanted = name.isEmpty() ? SchemaEntry.mainName(SourceText.read(file)) : name;
       List<Ingredients> ingredients = new ArrayList<>();
-      ExpressCompiler.Result result = compiler().compile(List.of(file), wanted::equalsIgnoreCase, (linked, from) -> ingredients.add(from));
+      ExpressCompiler.Result result =
+          compiler()
+              .compile(
+                  List.of(file), wanted::equalsIgnoreCase, (linked, from) -> ingredients.add(from));
       if (result.schemas().isEmpty()) {
-        List<String> errors = result.problems().stream().filter(Problem::isError).map(Problem::toString).toList();
+        List<String> errors =
+            result.problems().stream().filter(Problem::isError).map(Problem::toString).toList();
         int shown = Math.min(errors.size(), MOST_PROBLEMS_SHOWN);
-        refusal = file + ": the schema does not compile\n" + String.join("\n", errors.subList(0, shown)) + (shown < errors.size() ? "\nand " + (errors.size() - shown) + " more" : "");
+        refusal =
+            file
+                + ": the schema does not compile\n"
+                + String.join("\n", errors.subList(0, shown))
+                + (shown < errors.size() ? "\nand " + (errors.size() - shown) + " more" : "");
         throw new InputException(refusal);
       }
       CompiledSchema compiled = result.schemas().get(0);
-      return cache.write(file, name, new SchemaCache.Entry(compiled.schema(), compiled.program()), ingredients.get(0));
+      return cache.write(
+          file,
+          name,
+          new SchemaCache.Entry(compiled.schema(), compiled.program()),
+          ingredients.get(0));
     }
   }
 }

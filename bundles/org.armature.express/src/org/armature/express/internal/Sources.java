@@ -1,28 +1,27 @@
 package org.armature.express.internal;
 
-import java.util.function.Function;
-import java.util.TreeSet;
-import java.util.Collection;
-import org.armature.express.internal.resolve.Diagnostics;
-import java.util.HashMap;
 import java.io.IOException;
-import org.armature.express.internal.store.Ingredients;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.armature.express.internal.parse.ParsedFile;
+import org.armature.express.internal.parse.ParsedSchema;
+import org.armature.express.internal.parse.Word;
+import org.armature.express.internal.resolve.Diagnostics;
+import org.armature.express.internal.resolve.Scopes;
+import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.store.Ingredients;
+import org.armature.express.internal.store.SchemaEntry;
+import org.armature.express.internal.store.SchemaPath;
 import org.armature.schema.internal.NamedType;
 import org.armature.schema.internal.Names;
 import org.jspecify.annotations.Nullable;
-import org.armature.express.internal.parse.ParsedFile;
-import org.armature.express.internal.parse.ParsedSchema;
-import java.nio.file.Path;
-import org.armature.express.internal.store.SchemaEntry;
-import org.armature.express.internal.store.SchemaPath;
-import org.armature.express.internal.resolve.Scopes;
-import java.util.Set;
-import org.armature.express.internal.source.SourceText;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.armature.express.internal.parse.Word;
 
 /** The files of one run, each parsed once. A given file hides those on the schema path. */
 final class Sources implements Scopes.Finder {
@@ -33,7 +32,10 @@ final class Sources implements Scopes.Finder {
   private final Map<String, ParsedSchema> given = new HashMap<>();
   private final Map<String, ParsedSchema> imported = new HashMap<>();
 
-  Sources(List<SchemaPath> paths, Function<SourceText, ParsedFile> importParser, Diagnostics diagnostics) {
+  Sources(
+      List<SchemaPath> paths,
+      Function<SourceText, ParsedFile> importParser,
+      Diagnostics diagnostics) {
     this.paths = paths;
     this.importParser = importParser;
     this.diagnostics = diagnostics;
@@ -56,7 +58,8 @@ final class Sources implements Scopes.Finder {
     SchemaEntry entry = known == null ? locate(name) : null;
     if (entry != null) {
       ParsedFile file = files.get(identity(entry.file()));
-      known = named(name, file != null ? file : parsed(SourceText.read(entry.file()), importParser));
+      known =
+          named(name, file != null ? file : parsed(SourceText.read(entry.file()), importParser));
       if (known != null) {
         imported.put(key, known);
       }
@@ -91,7 +94,8 @@ final class Sources implements Scopes.Finder {
         imports.put(schema.name().getText(), schema.source().file());
       }
     }
-    return new Ingredients(closure.stream().map(ParsedSchema::source).distinct().toList(), imports, aliases);
+    return new Ingredients(
+        closure.stream().map(ParsedSchema::source).distinct().toList(), imports, aliases);
   }
 
   private ParsedFile parsed(SourceText source, Function<SourceText, ParsedFile> parser) {
@@ -105,7 +109,10 @@ final class Sources implements Scopes.Finder {
   }
 
   private static @Nullable ParsedSchema named(String name, ParsedFile file) {
-    return file.schemas().stream().filter(schema -> schema.name().getText().equalsIgnoreCase(name)).findFirst().orElse(null);
+    return file.schemas().stream()
+        .filter(schema -> schema.name().getText().equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(null);
   }
 
   private static Path identity(Path file) {

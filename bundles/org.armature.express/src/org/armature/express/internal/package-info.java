@@ -1,4 +1,6 @@
-/** Compiles EXPRESS schemas and finds them by name. {@link SchemaCatalog} is the usual entry point. */
+/**
+ * Compiles EXPRESS schemas and finds them by name. {@link SchemaCatalog} is the usual entry point.
+ */
 @NullMarked
 package org.armature.express.internal;
 

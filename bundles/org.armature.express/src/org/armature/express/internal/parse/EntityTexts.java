@@ -1,9 +1,9 @@
 package org.armature.express.internal.parse;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.armature.express.internal.language.syntax.AttributeName;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
-import java.util.List;
 import org.armature.express.internal.language.syntax.Name;
 
 /** Reads the attributes of an entity's syntax tree, whichever clause holds them. */

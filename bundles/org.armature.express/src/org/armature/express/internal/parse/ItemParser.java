@@ -10,7 +10,8 @@ import org.eclipse.emf.ecore.EObject;
 
 /**
  * Parses the items of one schema. After an error it cuts out the least that holds it, and tries
- * again. What is cut from an expression or an algorithm leaves a {@link Flaw} and is only a warning.
+ * again. What is cut from an expression or an algorithm leaves a {@link Flaw} and is only a
+ * warning.
  */
 final class ItemParser {
   private static final int MOST_REPAIRS = 50;
@@ -59,7 +60,10 @@ final class ItemParser {
     int at = Math.min(failure.index, tokens.size());
     Lexeme found = at == tokens.size() ? following : tokens.get(at);
     String message = SyntaxMessages.of(failure.expected, found);
-    if (at + 1 < tokens.size() && found.kind == Scanner.Kind.WORD && !found.isName() && tokens.get(at + 1).isAny(Set.of(":", ","))) {
+    if (at + 1 < tokens.size()
+        && found.kind == Scanner.Kind.WORD
+        && !found.isName()
+        && tokens.get(at + 1).isAny(Set.of(":", ","))) {
       message = SyntaxMessages.of("a name", found);
     } else if (at > 1 && tokens.get(at - 2).is(";") && !message.contains("; ")) {
       message += SyntaxMessages.keywordHint(tokens.get(at - 1));
@@ -94,7 +98,10 @@ final class ItemParser {
     if (first.is("FUNCTION") || first.is("PROCEDURE")) {
       cut = tokens.get(1).isName();
       if (cut) {
-        replace(2, closing, List.of(first.supply(";"), first.flawUpTo(first, reason), first.supply(";")));
+        replace(
+            2,
+            closing,
+            List.of(first.supply(";"), first.flawUpTo(first, reason), first.supply(";")));
         if (first.is("FUNCTION")) {
           tokens.addAll(2, List.of(first.supply(":"), first.supply("GENERIC")));
         }
@@ -103,7 +110,10 @@ final class ItemParser {
       int body = indexOf(";", 0, closing) + 1;
       cut = at >= body;
       if (cut) {
-        replace(body, lastIndexOf("WHERE", closing), List.of(first.flawUpTo(first, reason), first.supply(";")));
+        replace(
+            body,
+            lastIndexOf("WHERE", closing),
+            List.of(first.flawUpTo(first, reason), first.supply(";")));
       }
     } else {
       cut = cutExpression(at, closing, reason);

@@ -28,7 +28,8 @@ final class Lexeme extends CommonToken {
   /** Set on the {@code ?} that stands for text which does not parse. */
   final @Nullable String flaw;
 
-  private Lexeme(Scanner.Kind kind, int type, String text, int from, int to, @Nullable String flaw) {
+  private Lexeme(
+      Scanner.Kind kind, int type, String text, int from, int to, @Nullable String flaw) {
     super(type, text);
     this.kind = kind;
     this.from = from;
@@ -97,7 +98,8 @@ final class Lexeme extends CommonToken {
     String[] names = InternalExpressParser.tokenNames;
     for (int type = 0; type < names.length; type++) {
       if (names[type].startsWith("'")) {
-        keywords.put(names[type].substring(1, names[type].length() - 1).replace("\\\\", "\\"), type);
+        keywords.put(
+            names[type].substring(1, names[type].length() - 1).replace("\\\\", "\\"), type);
       }
     }
     return keywords;
@@ -116,7 +118,8 @@ final class Lexeme extends CommonToken {
   /** Stands for the tokens from this one to the last. */
   Lexeme flawUpTo(Lexeme last, String reason) {
     int indeterminate = supply("?").type;
-    return new Lexeme(Scanner.Kind.SYMBOL, indeterminate, "?", from, Math.max(from, last.to), reason);
+    return new Lexeme(
+        Scanner.Kind.SYMBOL, indeterminate, "?", from, Math.max(from, last.to), reason);
   }
 
   boolean isName() {

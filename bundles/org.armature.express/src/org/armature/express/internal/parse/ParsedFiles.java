@@ -1,10 +1,10 @@
 package org.armature.express.internal.parse;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.nio.file.Path;
-import org.armature.express.internal.source.SourceText;
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.armature.express.internal.source.SourceText;
 
 /** Remembers parsed files for as long as their text stays the same and there is memory to spare. */
 public final class ParsedFiles {

@@ -1,6 +1,5 @@
 package org.armature.express.internal.parse;
 
-import org.armature.schema.internal.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.armature.express.internal.language.syntax.Constants;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Interface;
 import org.armature.express.internal.source.SourceText;
+import org.armature.schema.internal.Names;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,8 @@ public final class ParsedSchema {
   }
 
   void markLost(List<Lexeme> tokens) {
-    lostInterface |= tokens.stream().limit(2).anyMatch(token -> token.isAny(Set.of("USE", "REFERENCE", "FROM")));
+    lostInterface |=
+        tokens.stream().limit(2).anyMatch(token -> token.isAny(Set.of("USE", "REFERENCE", "FROM")));
     tokens.forEach(token -> lostNames.add(Names.lower(token.getText())));
   }
 

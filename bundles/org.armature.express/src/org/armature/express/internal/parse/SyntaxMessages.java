@@ -20,7 +20,8 @@ final class SyntaxMessages {
       case UNCLOSED_REMARK -> "this remark is never closed; remarks nest, so each (* needs its *)";
       case UNCLOSED_STRING -> "this string is not closed on its line; add the closing quote";
       case END -> "expected " + unquoted(expected) + ", but the file ends";
-      default -> "expected " + unquoted(expected) + ", but found " + shown(found) + hint(expected, found);
+      default ->
+          "expected " + unquoted(expected) + ", but found " + shown(found) + hint(expected, found);
     };
   }
 
@@ -50,6 +51,8 @@ final class SyntaxMessages {
     if (found.kind == Scanner.Kind.SYMBOL && text.charAt(0) > '~') {
       return String.format("the character U+%04X", text.codePointAt(0));
     }
-    return "'" + (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text) + "'";
+    return "'"
+        + (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text)
+        + "'";
   }
 }

@@ -1,31 +1,31 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.parse.EntityTexts;
-import org.armature.schema.internal.AggregateType;
 import java.util.ArrayList;
-import org.armature.schema.internal.Attribute;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.armature.express.internal.language.syntax.AttributeName;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.DerivedAttribute;
-import org.armature.schema.internal.Entity;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
 import org.armature.express.internal.language.syntax.ExplicitAttributes;
 import org.armature.express.internal.language.syntax.Expression;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.armature.express.internal.language.syntax.InverseAttribute;
-import java.util.List;
-import java.util.Map;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.NamedTypeText;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.parse.Prose;
-import java.util.Set;
-import org.armature.schema.internal.Type;
 import org.armature.express.internal.language.syntax.TypeText;
+import org.armature.express.internal.parse.EntityTexts;
+import org.armature.express.internal.parse.Prose;
+import org.armature.express.internal.source.Problem;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Gives entities their attributes, and remembers the text of each. */
 final class Attributes {
@@ -66,11 +66,17 @@ final class Attributes {
     EntityDeclaration declaration = (EntityDeclaration) types.declaration(entity);
     for (ExplicitAttributes explicit : declaration.getExplicit()) {
       for (AttributeName name : explicit.getNames()) {
-        add(entity, name, Attribute.Kind.EXPLICIT, new Text(EntityTexts.newName(name), explicit.getType(), null), explicit.isOptional());
+        add(
+            entity,
+            name,
+            Attribute.Kind.EXPLICIT,
+            new Text(EntityTexts.newName(name), explicit.getType(), null),
+            explicit.isOptional());
       }
     }
     for (DerivedAttribute derived : declaration.getDerived()) {
-      Text text = new Text(EntityTexts.newName(derived.getName()), derived.getType(), derived.getValue());
+      Text text =
+          new Text(EntityTexts.newName(derived.getName()), derived.getType(), derived.getValue());
       add(entity, derived.getName(), Attribute.Kind.DERIVED, text, false);
     }
     for (InverseAttribute inverse : declaration.getInverse()) {
@@ -79,7 +85,8 @@ final class Attributes {
     }
   }
 
-  private void add(Entity entity, AttributeName name, Attribute.Kind kind, Text text, boolean optional) {
+  private void add(
+      Entity entity, AttributeName name, Attribute.Kind kind, Text text, boolean optional) {
     List<String> reasons = new ArrayList<>(0);
     Resolver.Faults faults =
         kind == Attribute.Kind.DERIVED
@@ -93,9 +100,18 @@ final class Attributes {
       redeclare(attribute, name);
     }
     for (Attribute other : entity.attributes()) {
-      boolean bothKeepTheirNames = name.getGroup() != null && other.redeclared() != null && other.root() != attribute.root();
+      boolean bothKeepTheirNames =
+          name.getGroup() != null && other.redeclared() != null && other.root() != attribute.root();
       if (other.name().equalsIgnoreCase(attribute.name()) && !bothKeepTheirNames) {
-        resolver.diagnostics().report(Problem.Kind.DUPLICATE, text.name, entity.name() + " already has an attribute " + other.name() + "; rename or remove one of them");
+        resolver
+            .diagnostics()
+            .report(
+                Problem.Kind.DUPLICATE,
+                text.name,
+                entity.name()
+                    + " already has an attribute "
+                    + other.name()
+                    + "; rename or remove one of them");
       }
     }
     entity.attributes().add(attribute);
@@ -104,18 +120,34 @@ final class Attributes {
   }
 
   private void redeclare(Attribute attribute, AttributeName name) {
-    Attribute inherited = find(attribute.owner(), name.getGroup(), name.getName(), resolver.errors(Problem.Kind.UNRESOLVED));
+    Attribute inherited =
+        find(
+            attribute.owner(),
+            name.getGroup(),
+            name.getName(),
+            resolver.errors(Problem.Kind.UNRESOLVED));
     if (inherited == null) {
       return;
     }
     if (inherited.owner() == attribute.owner()) {
-      resolver.diagnostics().report(Problem.Kind.DECLARATION, name.getGroup(), attribute.owner().name() + " cannot redeclare its own attribute; name a supertype");
+      resolver
+          .diagnostics()
+          .report(
+              Problem.Kind.DECLARATION,
+              name.getGroup(),
+              attribute.owner().name() + " cannot redeclare its own attribute; name a supertype");
       return;
     }
-    boolean derivesExplicit = attribute.kind() == Attribute.Kind.DERIVED && inherited.kind() == Attribute.Kind.EXPLICIT;
+    boolean derivesExplicit =
+        attribute.kind() == Attribute.Kind.DERIVED && inherited.kind() == Attribute.Kind.EXPLICIT;
     if (inherited.kind() != attribute.kind() && !derivesExplicit) {
       String kind = Names.lower(inherited.kind().name());
-      resolver.diagnostics().report(Problem.Kind.DECLARATION, name.getName(), inherited + " is " + kind + "; redeclare it among the " + kind + " attributes");
+      resolver
+          .diagnostics()
+          .report(
+              Problem.Kind.DECLARATION,
+              name.getName(),
+              inherited + " is " + kind + "; redeclare it among the " + kind + " attributes");
     }
     attribute.setRedeclared(inherited);
   }
@@ -150,17 +182,28 @@ final class Attributes {
       return supertype;
     }
     if (declaration != null && !types.isDamaged(entity)) {
-      faults.at(group, group.getText() + " is not a supertype of " + entity.name() + "; name the entity that declares the attribute");
+      faults.at(
+          group,
+          group.getText()
+              + " is not a supertype of "
+              + entity.name()
+              + "; name the entity that declares the attribute");
     }
     return null;
   }
 
   static String missing(Entity entity, Name name) {
-    return entity.name() + " has no attribute " + name.getText() + Names.suggestion(name.getText(), namesOf(entity));
+    return entity.name()
+        + " has no attribute "
+        + name.getText()
+        + Names.suggestion(name.getText(), namesOf(entity));
   }
 
   static List<String> namesOf(Entity entity) {
-    return entity.lineage().stream().flatMap(each -> each.attributes().stream()).map(Attribute::name).toList();
+    return entity.lineage().stream()
+        .flatMap(each -> each.attributes().stream())
+        .map(Attribute::name)
+        .toList();
   }
 
   /** The entities at the other ends must have their attributes already. */
@@ -168,16 +211,34 @@ final class Attributes {
     Resolver.Faults faults = resolver.errors(Problem.Kind.UNRESOLVED);
     for (Attribute attribute : entity.attributes()) {
       if (text(attribute).type.eContainer() instanceof InverseAttribute inverse) {
-        Type other = attribute.type() instanceof AggregateType many && !many.isOrdered() ? many.element() : attribute.type();
+        Type other =
+            attribute.type() instanceof AggregateType many && !many.isOrdered()
+                ? many.element()
+                : attribute.type();
         if (other instanceof Entity referrer) {
           Attribute inverted = find(referrer, inverse.getGroup(), inverse.getInverted(), faults);
           if (inverted != null && inverted.kind() == Attribute.Kind.INVERSE) {
-            resolver.diagnostics().report(Problem.Kind.DECLARATION, inverse.getInverted(), inverted + " is an inverse attribute itself; name an explicit one");
+            resolver
+                .diagnostics()
+                .report(
+                    Problem.Kind.DECLARATION,
+                    inverse.getInverted(),
+                    inverted + " is an inverse attribute itself; name an explicit one");
           } else if (inverted != null) {
             attribute.setInverseOf(inverted);
           }
-        } else if (other != TypeTexts.GENERIC || !(TypeTexts.innermost(inverse.getType()) instanceof NamedTypeText)) {
-          resolver.diagnostics().report(Problem.Kind.DECLARATION, text(attribute).name, "the inverse attribute " + attribute.name() + " is of type " + attribute.type() + "; make it an entity, or a SET or BAG of one");
+        } else if (other != TypeTexts.GENERIC
+            || !(TypeTexts.innermost(inverse.getType()) instanceof NamedTypeText)) {
+          resolver
+              .diagnostics()
+              .report(
+                  Problem.Kind.DECLARATION,
+                  text(attribute).name,
+                  "the inverse attribute "
+                      + attribute.name()
+                      + " is of type "
+                      + attribute.type()
+                      + "; make it an entity, or a SET or BAG of one");
         }
       }
     }

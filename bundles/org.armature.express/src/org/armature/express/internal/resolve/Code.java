@@ -1,31 +1,31 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.armature.express.internal.language.syntax.Body;
-import org.armature.express.internal.code.Constant;
-import org.armature.express.internal.language.syntax.ConstantDeclaration;
-import org.armature.express.internal.language.syntax.Declaration;
-import org.armature.express.internal.code.DeclaredType;
 import java.util.Deque;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.language.syntax.Expression;
-import org.armature.express.internal.parse.Flaw;
 import java.util.HashMap;
 import java.util.List;
-import org.armature.express.internal.language.syntax.Locals;
 import java.util.Map;
-import org.armature.express.internal.language.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import org.armature.express.internal.language.syntax.Parameters;
+import org.armature.express.internal.code.Algorithm;
+import org.armature.express.internal.code.Constant;
+import org.armature.express.internal.code.DeclaredType;
+import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.code.Program;
-import org.armature.express.internal.language.syntax.Reference;
-import org.armature.schema.internal.Type;
-import org.armature.express.internal.language.syntax.TypeText;
-import org.armature.express.internal.parse.Word;
 import org.armature.express.internal.code.Statement;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import org.armature.express.internal.language.syntax.Body;
+import org.armature.express.internal.language.syntax.ConstantDeclaration;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.armature.express.internal.language.syntax.Expression;
+import org.armature.express.internal.language.syntax.Locals;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.language.syntax.Parameters;
+import org.armature.express.internal.language.syntax.Reference;
+import org.armature.express.internal.language.syntax.TypeText;
+import org.armature.express.internal.parse.Flaw;
+import org.armature.express.internal.parse.Word;
+import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The algorithms and constants of one program. Each joins it when it is first asked for. */
 final class Code {
@@ -79,8 +79,10 @@ final class Code {
     List<String> flaws = new ArrayList<>();
     Expressions expressions = new Expressions(this, new Context(declaration, null, null));
     Type type = type(declaration.getType(), declaration.getName(), flaws);
-    Expr value = flaws.isEmpty() ? expressions.lower(declaration.getValue()) : new Expr.Flawed(flaws.get(0));
-    Constant.Definition definition = new Constant.Definition(expressions.declared(declaration.getType(), type), value);
+    Expr value =
+        flaws.isEmpty() ? expressions.lower(declaration.getValue()) : new Expr.Flawed(flaws.get(0));
+    Constant.Definition definition =
+        new Constant.Definition(expressions.declared(declaration.getType(), type), value);
     constant.define(() -> definition);
   }
 
@@ -89,7 +91,9 @@ final class Code {
     if (algorithm == null) {
       AlgorithmDeclaration outer = enclosing(declaration);
       Algorithm.Kind kind = Algorithm.Kind.valueOf(declaration.getKind());
-      algorithm = new Algorithm(declaration.getName().getText(), kind, outer == null ? null : algorithm(outer));
+      algorithm =
+          new Algorithm(
+              declaration.getName().getText(), kind, outer == null ? null : algorithm(outer));
       algorithms.put(declaration, algorithm);
       if (kind != Algorithm.Kind.RULE) {
         program.add(algorithm);
@@ -100,7 +104,9 @@ final class Code {
   }
 
   private static @Nullable AlgorithmDeclaration enclosing(AlgorithmDeclaration declaration) {
-    return declaration.eContainer() instanceof Body body ? (AlgorithmDeclaration) body.eContainer() : null;
+    return declaration.eContainer() instanceof Body body
+        ? (AlgorithmDeclaration) body.eContainer()
+        : null;
   }
 
   /** Lowers an algorithm, after the one that encloses it, and gives the context inside it. */
@@ -113,24 +119,34 @@ final class Code {
     List<Algorithm.Parameter> parameters = new ArrayList<>();
     for (Parameters group : declaration.getParameters()) {
       for (Name name : group.getNames()) {
-        DeclaredType type = expressions.declared(group.getType(), type(group.getType(), name, flaws));
+        DeclaredType type =
+            expressions.declared(group.getType(), type(group.getType(), name, flaws));
         parameters.add(new Algorithm.Parameter(Word.key(name), type, group.isByReference()));
       }
     }
     List<Algorithm.Local> locals = new ArrayList<>();
     for (LocalText local : localsOf(body)) {
       DeclaredType type = expressions.declared(local.type, type(local.type, local.name, flaws));
-      locals.add(new Algorithm.Local(Word.key(local.name), type, expressions.lowerIfAny(local.value)));
+      locals.add(
+          new Algorithm.Local(Word.key(local.name), type, expressions.lowerIfAny(local.value)));
     }
     TypeText resultText = declaration.getResult();
-    DeclaredType result = resultText == null ? DeclaredType.GENERIC : expressions.declared(resultText, type(resultText, declaration.getName(), flaws));
+    DeclaredType result =
+        resultText == null
+            ? DeclaredType.GENERIC
+            : expressions.declared(resultText, type(resultText, declaration.getName(), flaws));
     List<Statement> statements = new Statements(this, context, false).lower(body.getStatements());
     for (Declaration inner : body.getDeclarations()) {
       if (inner instanceof AlgorithmDeclaration nested && !nested.getKind().equals("RULE")) {
         algorithm(nested);
       }
     }
-    Algorithm.Body lowered = new Algorithm.Body(parameters, result, locals, flaws.isEmpty() ? statements : List.of(new Statement.Flawed(flaws.get(0))));
+    Algorithm.Body lowered =
+        new Algorithm.Body(
+            parameters,
+            result,
+            locals,
+            flaws.isEmpty() ? statements : List.of(new Statement.Flawed(flaws.get(0))));
     algorithm(declaration).define(() -> lowered);
     return context;
   }
@@ -160,13 +176,19 @@ final class Code {
       }
     }
     for (Locals group : body.getLocals()) {
-      group.getNames().forEach(name -> locals.add(new LocalText(name, group.getType(), group.getValue())));
+      group
+          .getNames()
+          .forEach(name -> locals.add(new LocalText(name, group.getType(), group.getValue())));
     }
     return locals;
   }
 
   private Type type(TypeText text, Name owner, List<String> flaws) {
-    Type type = types.texts().type(text, owner, (at, message) -> flaws.add(resolver.diagnostics().flaw(at, message)));
+    Type type =
+        types
+            .texts()
+            .type(
+                text, owner, (at, message) -> flaws.add(resolver.diagnostics().flaw(at, message)));
     types.settle();
     return type;
   }
@@ -189,12 +211,17 @@ final class Code {
     if (syntax != null) {
       return new Expr.Flawed(syntax.reason());
     }
-    return checkArity(call, callee.getParameters().stream().mapToInt(group -> group.getNames().size()).sum());
+    return checkArity(
+        call, callee.getParameters().stream().mapToInt(group -> group.getNames().size()).sum());
   }
 
   Expr.@Nullable Flawed checkArity(Reference call, int wanted) {
     int given = call.getArguments().size();
     String arguments = wanted + (wanted == 1 ? " argument" : " arguments");
-    return given == wanted ? null : flawed(call.getName(), call.getName().getText() + " takes " + arguments + ", but is given " + given);
+    return given == wanted
+        ? null
+        : flawed(
+            call.getName(),
+            call.getName().getText() + " takes " + arguments + ", but is given " + given);
   }
 }

@@ -1,16 +1,16 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import java.util.ArrayList;
-import org.armature.express.internal.language.syntax.Declaration;
-import org.eclipse.emf.ecore.EObject;
-import org.armature.schema.internal.Entity;
 import java.util.List;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Name;
-import org.armature.schema.internal.NamedType;
-import org.jspecify.annotations.Nullable;
-import org.armature.schema.internal.Type;
 import org.armature.express.internal.parse.Word;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Type;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an expression sees besides the declarations of its schema.

@@ -1,13 +1,13 @@
 package org.armature.express.internal.resolve;
 
-import java.util.function.BiConsumer;
 import java.util.List;
-import org.armature.express.internal.language.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import org.armature.express.internal.source.Problem;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.parse.Word;
+import org.armature.express.internal.source.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** What one run learns besides its result: the problems, and what each name stands for. */
 public final class Diagnostics {

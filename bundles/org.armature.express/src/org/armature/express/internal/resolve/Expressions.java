@@ -1,44 +1,45 @@
 package org.armature.express.internal.resolve;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.armature.express.internal.code.DeclaredType;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
 import org.armature.express.internal.language.syntax.AggregateInitializer;
 import org.armature.express.internal.language.syntax.AggregateTypeText;
-import java.util.ArrayList;
 import org.armature.express.internal.language.syntax.AttributeQualifier;
 import org.armature.express.internal.language.syntax.BinaryExpression;
 import org.armature.express.internal.language.syntax.BinaryLiteral;
-import org.armature.express.internal.code.DeclaredType;
-import org.eclipse.emf.ecore.EObject;
 import org.armature.express.internal.language.syntax.Element;
-import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.language.syntax.Expression;
-import org.armature.express.internal.parse.Flaw;
 import org.armature.express.internal.language.syntax.GroupQualifier;
 import org.armature.express.internal.language.syntax.IndexQualifier;
 import org.armature.express.internal.language.syntax.IntervalExpression;
-import java.util.List;
 import org.armature.express.internal.language.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import org.armature.express.internal.language.syntax.NumberLiteral;
-import java.util.Objects;
-import org.armature.express.internal.code.Operator;
-import java.util.regex.Pattern;
 import org.armature.express.internal.language.syntax.QueryExpression;
 import org.armature.express.internal.language.syntax.Reference;
 import org.armature.express.internal.language.syntax.StringLiteral;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.Type;
 import org.armature.express.internal.language.syntax.TypeText;
 import org.armature.express.internal.language.syntax.UnaryExpression;
-import org.armature.express.internal.parse.Word;
 import org.armature.express.internal.language.syntax.WordLiteral;
-import java.util.Iterator;
+import org.armature.express.internal.parse.Flaw;
+import org.armature.express.internal.parse.Word;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.Type;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions. A part that is wrong becomes {@link Expr.Flawed}, with a warning. */
 final class Expressions {
   /** Whoever walks an expression recurses, and must not run out of stack. */
   private static final int DEEPEST = 400;
 
-  private static final Pattern ENCODED = Pattern.compile("(?:00(?:0\\p{XDigit}|10)\\p{XDigit}{4})*+");
+  private static final Pattern ENCODED =
+      Pattern.compile("(?:00(?:0\\p{XDigit}|10)\\p{XDigit}{4})*+");
 
   private final Code code;
   private Context context;
@@ -72,12 +73,17 @@ final class Expressions {
     }
     AggregateTypeText aggregate = (AggregateTypeText) text;
     Type element = code.typeQuietly(aggregate.getElement(), context.owner().getName());
-    return new DeclaredType.Aggregate(TypeTexts.kindOf(aggregate), lowerIfAny(aggregate.getLower()), lowerIfAny(aggregate.getUpper()), declared(aggregate.getElement(), element));
+    return new DeclaredType.Aggregate(
+        TypeTexts.kindOf(aggregate),
+        lowerIfAny(aggregate.getLower()),
+        lowerIfAny(aggregate.getUpper()),
+        declared(aggregate.getElement(), element));
   }
 
   Typed typed(Expression text) {
     if (depth == DEEPEST) {
-      String message = "an expression has more than " + DEEPEST + " levels; split it into smaller parts";
+      String message =
+          "an expression has more than " + DEEPEST + " levels; split it into smaller parts";
       return Typed.untyped(code.flawed(context.owner().getName(), message));
     }
     depth++;
@@ -89,11 +95,15 @@ final class Expressions {
   private Typed qualified(Expression text) {
     References references = new References(code, context);
     if (text instanceof Reference reference) {
-      return reference.isCalled() ? references.call(reference, lowerAll(reference.getArguments())) : references.bare(reference);
+      return reference.isCalled()
+          ? references.call(reference, lowerAll(reference.getArguments()))
+          : references.bare(reference);
     }
     if (text instanceof AttributeQualifier qualifier) {
       Typed item = references.qualifiedItem(qualifier);
-      return item != null ? item : references.attribute(typed(qualifier.getTarget()), qualifier.getName());
+      return item != null
+          ? item
+          : references.attribute(typed(qualifier.getTarget()), qualifier.getName());
     }
     if (text instanceof GroupQualifier qualifier) {
       return references.group(typed(qualifier.getTarget()), qualifier.getName());
@@ -111,7 +121,8 @@ final class Expressions {
       context = outer.with(query.getVariable(), source.element());
       Expr condition = lower(query.getCondition());
       context = outer;
-      return new Typed(new Expr.Query(Word.key(query.getVariable()), source.expr(), condition), source.type());
+      return new Typed(
+          new Expr.Query(Word.key(query.getVariable()), source.expr(), condition), source.type());
     }
     if (text instanceof WordLiteral word) {
       return word(word);
@@ -121,18 +132,25 @@ final class Expressions {
 
   private Expr operation(Expression text) {
     if (text instanceof BinaryExpression binary) {
-      return new Expr.Binary(operator(binary.getOperator()), lower(binary.getLeft()), lower(binary.getRight()));
+      return new Expr.Binary(
+          operator(binary.getOperator()), lower(binary.getLeft()), lower(binary.getRight()));
     }
     if (text instanceof UnaryExpression unary) {
       return new Expr.Unary(operator(unary.getOperator()), lower(unary.getOperand()));
     }
     if (text instanceof IntervalExpression interval) {
-      return new Expr.Interval(lower(interval.getLow()), operator(interval.getLowOperator()), lower(interval.getItem()), operator(interval.getHighOperator()), lower(interval.getHigh()));
+      return new Expr.Interval(
+          lower(interval.getLow()),
+          operator(interval.getLowOperator()),
+          lower(interval.getItem()),
+          operator(interval.getHighOperator()),
+          lower(interval.getHigh()));
     }
     if (text instanceof AggregateInitializer aggregate) {
       List<Expr.Element> elements = new ArrayList<>();
       for (Element element : aggregate.getElements()) {
-        elements.add(new Expr.Element(lower(element.getValue()), lowerIfAny(element.getRepetition())));
+        elements.add(
+            new Expr.Element(lower(element.getValue()), lowerIfAny(element.getRepetition())));
       }
       return new Expr.Aggregate(elements);
     }
@@ -151,7 +169,10 @@ final class Expressions {
 
   private static Expr number(String numeral) {
     try {
-      return new Expr.Literal(numeral.contains(".") ? (Object) Double.valueOf(numeral) : (Object) Long.valueOf(numeral));
+      return new Expr.Literal(
+          numeral.contains(".")
+              ? (Object) Double.valueOf(numeral)
+              : (Object) Long.valueOf(numeral));
     } catch (NumberFormatException tooLargeOrWithExponent) {
       return new Expr.Literal(Double.valueOf(numeral));
     }
@@ -163,7 +184,9 @@ final class Expressions {
       return new Expr.Literal(content.replace("''", "'"));
     }
     if (!ENCODED.matcher(content).matches()) {
-      return code.flawed(context.owner().getName(), "a string in double quotes needs eight hex digits for each character; use single quotes for plain text");
+      return code.flawed(
+          context.owner().getName(),
+          "a string in double quotes needs eight hex digits for each character; use single quotes for plain text");
     }
     StringBuilder decoded = new StringBuilder();
     for (int i = 0; i < content.length(); i += 8) {
@@ -184,7 +207,10 @@ final class Expressions {
       default ->
           context.self() != null
               ? new Typed(Expr.SELF, context.self())
-              : Typed.untyped(code.flawed(context.owner().getName(), "SELF means nothing outside an entity or type; pass it as a parameter"));
+              : Typed.untyped(
+                  code.flawed(
+                      context.owner().getName(),
+                      "SELF means nothing outside an entity or type; pass it as a parameter"));
     };
   }
 

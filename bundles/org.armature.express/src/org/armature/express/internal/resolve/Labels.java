@@ -1,15 +1,15 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.language.syntax.Declaration;
 import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.parse.Word;
 import org.armature.schema.internal.Names;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.armature.express.internal.parse.Word;
 
 /** Makes the ids of one declaration's rules. */
 final class Labels {
@@ -30,7 +30,10 @@ final class Labels {
     String wanted = label == null ? kind + (index + 1) : label.getText();
     String base = CONVENTIONAL.matcher(wanted).matches() ? Names.upper(wanted) : wanted;
     String unique = base;
-    for (int n = 2; (label == null || n > 2) && written.contains(Names.lower(unique)) || !given.add(Names.lower(unique)); n++) {
+    for (int n = 2;
+        (label == null || n > 2) && written.contains(Names.lower(unique))
+            || !given.add(Names.lower(unique));
+        n++) {
       unique = base + "_" + n;
     }
     return owner + "." + unique;

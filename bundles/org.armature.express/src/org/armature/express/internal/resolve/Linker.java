@@ -1,26 +1,29 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.armature.express.internal.language.syntax.ConstantDeclaration;
-import org.armature.express.internal.language.syntax.ConstraintDeclaration;
-import org.armature.express.internal.language.syntax.Declaration;
-import org.armature.schema.internal.Entity;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.NamedType;
-import org.armature.express.internal.parse.ParsedSchema;
-import org.armature.express.internal.code.Program;
-import org.armature.schema.internal.Schema;
 import java.util.Set;
+import org.armature.express.internal.code.Program;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import org.armature.express.internal.language.syntax.ConstantDeclaration;
+import org.armature.express.internal.language.syntax.ConstraintDeclaration;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.Word;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Schema;
 
 /** Builds the dictionary and the program of one schema. */
 public final class Linker {
-  /** A compiled schema, with the names that AS gives. It is fit for use only if no error was reported. */
+  /**
+   * A compiled schema, with the names that AS gives. It is fit for use only if no error was
+   * reported.
+   */
   public record Linked(Schema schema, Program program, Map<String, NamedType> aliases) {}
 
   private final Resolver resolver;
@@ -54,7 +57,8 @@ public final class Linker {
     linker.finish(List.of(root), scopes.closure(root));
     return new Linked(
         new Schema(root.name().getText(), linker.types.all(), aliases, linker.rules.globalRules()),
-        linker.program, aliases);
+        linker.program,
+        aliases);
   }
 
   /** Finds the problems in these schemas' own declarations, reading each just once. */
@@ -96,7 +100,8 @@ public final class Linker {
       lowerAll();
       before = taken.size();
       for (AlgorithmDeclaration rule : globalRules) {
-        if ((own.contains(Word.of(rule.getName()).schema()) || hasEntitiesOf(rule)) && taken.add(rule)) {
+        if ((own.contains(Word.of(rule.getName()).schema()) || hasEntitiesOf(rule))
+            && taken.add(rule)) {
           rules.addGlobal(rule);
         }
       }
@@ -121,7 +126,8 @@ public final class Linker {
   }
 
   private boolean hasEntitiesOf(AlgorithmDeclaration rule) {
-    return rule.getPopulations().stream().allMatch(name -> types.ifPresent(resolver.find(name)) != null);
+    return rule.getPopulations().stream()
+        .allMatch(name -> types.ifPresent(resolver.find(name)) != null);
   }
 
   private static boolean isRule(AlgorithmDeclaration algorithm) {

@@ -1,35 +1,35 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.schema.internal.AggregateType;
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.armature.schema.internal.Attribute;
-import org.armature.express.internal.language.syntax.AttributeQualifier;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.armature.express.internal.code.BuiltIn;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import org.armature.express.internal.language.syntax.AttributeQualifier;
 import org.armature.express.internal.language.syntax.ChoiceText;
 import org.armature.express.internal.language.syntax.ConstantDeclaration;
 import org.armature.express.internal.language.syntax.Declaration;
-import java.util.Deque;
-import org.eclipse.emf.ecore.EObject;
-import org.armature.schema.internal.Entity;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.express.internal.code.Expr;
-import java.util.HashSet;
-import java.util.List;
 import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.language.syntax.Reference;
+import org.armature.express.internal.language.syntax.TypeDeclaration;
+import org.armature.express.internal.parse.ParsedSchema;
+import org.armature.express.internal.parse.Word;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.EnumerationType;
 import org.armature.schema.internal.NamedType;
 import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import org.armature.express.internal.parse.ParsedSchema;
-import java.util.function.Predicate;
-import org.armature.express.internal.language.syntax.Reference;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.armature.schema.internal.Symbol;
-import org.armature.express.internal.language.syntax.TypeDeclaration;
-import org.armature.express.internal.parse.Word;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the names in an expression their meaning. */
 record References(Code code, Context context) {
@@ -43,24 +43,35 @@ record References(Code code, Context context) {
     Declaration declaration = code.resolver().find(name);
     if (declaration instanceof ConstantDeclaration constant) {
       link(name, constant.getName());
-      return new Typed(new Expr.ConstantValue(code.constant(constant)), code.typeQuietly(constant.getType(), name));
+      return new Typed(
+          new Expr.ConstantValue(code.constant(constant)),
+          code.typeQuietly(constant.getType(), name));
     }
     List<TypeDeclaration> enumerations = enumerationsOf(name);
-    if (declaration instanceof EntityDeclaration && context.isInGlobalRule() && (enumerations.isEmpty() || isPopulation(name))) {
+    if (declaration instanceof EntityDeclaration
+        && context.isInGlobalRule()
+        && (enumerations.isEmpty() || isPopulation(name))) {
       link(name, declaration.getName());
       Entity entity = (Entity) code.types().complete(declaration);
-      return new Typed(new Expr.Extent(entity), new AggregateType(AggregateType.Kind.SET, entity, 0, AggregateType.UNBOUNDED, false, false));
+      return new Typed(
+          new Expr.Extent(entity),
+          new AggregateType(
+              AggregateType.Kind.SET, entity, 0, AggregateType.UNBOUNDED, false, false));
     }
-    if (isFunction(declaration) && (enumerations.isEmpty() || ((AlgorithmDeclaration) declaration).getParameters().isEmpty())) {
+    if (declaration instanceof AlgorithmDeclaration function && isFunction(function) && (enumerations.isEmpty() || function.getParameters().isEmpty())) {
       return call(reference, List.of());
     }
     if (Word.key(name).equals("pi") || Word.key(name).equals("const_e")) {
       return Typed.untyped(new Expr.Literal(Word.key(name).equals("pi") ? Math.PI : Math.E));
     }
     if (!enumerations.isEmpty()) {
-      return item(name, enumerations.get(0), enumerations.size() == 1 ? code.types().complete(enumerations.get(0)) : null);
+      return item(
+          name,
+          enumerations.get(0),
+          enumerations.size() == 1 ? code.types().complete(enumerations.get(0)) : null);
     }
-    return Typed.untyped(unknown(name, "value", ConstantDeclaration.class::isInstance, context.names()));
+    return Typed.untyped(
+        unknown(name, "value", ConstantDeclaration.class::isInstance, context.names()));
   }
 
   private @Nullable Typed local(Name name) {
@@ -69,13 +80,15 @@ record References(Code code, Context context) {
       link(name, variable.name());
       return new Typed(new Expr.Variable(Word.key(name)), variable.type());
     }
-    Attribute attribute = context.self() instanceof Entity entity ? entity.attribute(name.getText()) : null;
+    Attribute attribute =
+        context.self() instanceof Entity entity ? entity.attribute(name.getText()) : null;
     return attribute == null ? null : attributeOf(Expr.SELF, attribute, name);
   }
 
   private boolean isPopulation(Name name) {
     for (EObject outer = name; outer != null; outer = outer.eContainer()) {
-      if (outer instanceof AlgorithmDeclaration rule && rule.getPopulations().stream().map(Word::key).anyMatch(Word.key(name)::equals)) {
+      if (outer instanceof AlgorithmDeclaration rule
+          && rule.getPopulations().stream().map(Word::key).anyMatch(Word.key(name)::equals)) {
         return true;
       }
     }
@@ -87,7 +100,12 @@ record References(Code code, Context context) {
     Scopes scopes = code.resolver().scopes();
     List<TypeDeclaration> all = scopes.itemOwners(item);
     ParsedSchema here = Word.of(item).schema();
-    List<TypeDeclaration> visible = all.stream().filter(type -> scopes.meanings(here, Word.key(type.getName())).declarations().contains(type)).toList();
+    List<TypeDeclaration> visible =
+        all.stream()
+            .filter(
+                type ->
+                    scopes.meanings(here, Word.key(type.getName())).declarations().contains(type))
+            .toList();
     if (!visible.isEmpty() || all.isEmpty()) {
       return visible;
     }
@@ -113,14 +131,16 @@ record References(Code code, Context context) {
     }
     NamedType type = code.types().complete(declaration);
     Typed hiding = local(qualifier.getName());
-    if (!(type.underlying() instanceof EnumerationType enumeration) || hiding != null && hiding.underlying() != enumeration) {
+    if (!(type.underlying() instanceof EnumerationType enumeration)
+        || hiding != null && hiding.underlying() != enumeration) {
       return null;
     }
     link(qualifier.getName(), declaration.getName());
     Name name = text.getName();
     List<TypeDeclaration> listings = code.resolver().scopes().itemOwners(name);
     for (TypeDeclaration listing : listings) {
-      if (code.types().ifPresent(listing) instanceof EnumerationType other && rootOf(other) == rootOf(enumeration)) {
+      if (code.types().ifPresent(listing) instanceof EnumerationType other
+          && rootOf(other) == rootOf(enumeration)) {
         return item(name, listing, type);
       }
     }
@@ -128,7 +148,13 @@ record References(Code code, Context context) {
       return item(name, listings.get(0), null);
     }
     List<String> items = enumeration.members().all().stream().map(Symbol::toString).toList();
-    return Typed.untyped(code.flawed(name, type.name() + " has no item " + name.getText() + Names.suggestion(name.getText(), items)));
+    return Typed.untyped(
+        code.flawed(
+            name,
+            type.name()
+                + " has no item "
+                + name.getText()
+                + Names.suggestion(name.getText(), items)));
   }
 
   private static EnumerationType rootOf(EnumerationType type) {
@@ -144,7 +170,9 @@ record References(Code code, Context context) {
       link(name, function.getName());
       flaw = code.checkCall(call, function);
       if (flaw == null) {
-        return new Typed(new Expr.Call(code.algorithm(function), arguments), code.typeQuietly(function.getResult(), name));
+        return new Typed(
+            new Expr.Call(code.algorithm(function), arguments),
+            code.typeQuietly(function.getResult(), name));
       }
     } else if (builtIn != null) {
       flaw = code.checkArity(call, builtIn.arity());
@@ -154,7 +182,8 @@ record References(Code code, Context context) {
     } else if (declaration instanceof EntityDeclaration) {
       link(name, declaration.getName());
       Entity entity = (Entity) code.types().complete(declaration);
-      int inherited = entity.lineage().stream().mapToInt(each -> each.storedAttributes().size()).sum();
+      int inherited =
+          entity.lineage().stream().mapToInt(each -> each.storedAttributes().size()).sum();
       boolean fits = arguments.size() == inherited || code.types().isDamaged(entity);
       flaw = fits ? null : code.checkArity(call, entity.storedAttributes().size());
       if (flaw == null) {
@@ -162,13 +191,19 @@ record References(Code code, Context context) {
       }
     } else {
       List<String> builtIns = Arrays.stream(BuiltIn.values()).map(BuiltIn::name).toList();
-      flaw = unknown(name, "function", each -> isFunction(each) || each instanceof EntityDeclaration, builtIns);
+      flaw =
+          unknown(
+              name,
+              "function",
+              each -> isFunction(each) || each instanceof EntityDeclaration,
+              builtIns);
     }
     return Typed.untyped(flaw);
   }
 
   private static boolean isFunction(@Nullable Declaration declaration) {
-    return declaration instanceof AlgorithmDeclaration algorithm && algorithm.getKind().equals("FUNCTION");
+    return declaration instanceof AlgorithmDeclaration algorithm
+        && algorithm.getKind().equals("FUNCTION");
   }
 
   Typed group(Typed target, Name name) {
@@ -225,7 +260,9 @@ record References(Code code, Context context) {
       if (wanted.contains(next)) {
         return true;
       }
-      Stream.concat(next.subtypes().stream(), next.supertypes().stream()).filter(reached::add).forEach(waiting::add);
+      Stream.concat(next.subtypes().stream(), next.supertypes().stream())
+          .filter(reached::add)
+          .forEach(waiting::add);
     }
     return false;
   }
@@ -244,10 +281,12 @@ record References(Code code, Context context) {
     }
     if (meanings.declarations().size() == 1) {
       String place = Word.of(meanings.declarations().get(0).getName()).place();
-      return code.flawed(name, name.getText() + " is no " + noun + "; see its declaration at " + place);
+      return code.flawed(
+          name, name.getText() + " is no " + noun + "; see its declaration at " + place);
     }
     String message = "unknown " + (noun.equals("value") ? "name" : noun) + " " + name.getText();
-    if (meanings.doubtful() || context.self() instanceof Entity entity && code.types().isDamaged(entity)) {
+    if (meanings.doubtful()
+        || context.self() instanceof Entity entity && code.types().isDamaged(entity)) {
       return new Expr.Flawed(Diagnostics.reason(name, message));
     }
     return code.flawed(name, message + scopes.advice(name, fits, others));

@@ -1,13 +1,13 @@
 package org.armature.express.internal.resolve;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
-import java.util.List;
 import org.armature.express.internal.language.syntax.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.armature.express.internal.source.Problem;
 import org.armature.express.internal.parse.Word;
+import org.armature.express.internal.source.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the one declaration that a name stands for, or says why there is none. */
 record Resolver(Scopes scopes, Diagnostics diagnostics) {
@@ -53,17 +53,28 @@ record Resolver(Scopes scopes, Diagnostics diagnostics) {
       faults.at(name, ambiguity(name, fitting));
     } else if (!meanings.declarations().isEmpty()) {
       String place = Word.of(meanings.declarations().get(0).getName()).place();
-      faults.at(name, name.getText() + " is no " + wanted.noun + "; see its declaration at " + place);
+      faults.at(
+          name, name.getText() + " is no " + wanted.noun + "; see its declaration at " + place);
     } else if (!meanings.doubtful()) {
       String advice = scopes.advice(name, wanted.fits, wanted.builtIn);
-      faults.at(name, "unknown " + wanted.noun + " " + name.getText() + (advice.isEmpty() ? "; declare or interface it" : advice));
+      faults.at(
+          name,
+          "unknown "
+              + wanted.noun
+              + " "
+              + name.getText()
+              + (advice.isEmpty() ? "; declare or interface it" : advice));
     }
     return null;
   }
 
   static String ambiguity(Name name, List<Declaration> meanings) {
-    List<String> homes = meanings.stream().map(each -> Word.of(each.getName()).schema().name().getText()).toList();
-    return name.getText() + " comes from both " + String.join(" and ", homes) + "; rename one with AS";
+    List<String> homes =
+        meanings.stream().map(each -> Word.of(each.getName()).schema().name().getText()).toList();
+    return name.getText()
+        + " comes from both "
+        + String.join(" and ", homes)
+        + "; rename one with AS";
   }
 
   /** Reports nothing. */

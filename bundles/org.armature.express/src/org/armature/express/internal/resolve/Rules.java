@@ -1,30 +1,30 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import java.util.ArrayList;
-import org.armature.schema.internal.Attribute;
+import java.util.List;
+import java.util.stream.Stream;
+import org.armature.express.internal.code.Algorithm;
+import org.armature.express.internal.code.DeclaredType;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.GlobalRule;
+import org.armature.express.internal.code.WhereRule;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.AttributeName;
 import org.armature.express.internal.language.syntax.Declaration;
-import org.armature.express.internal.code.DeclaredType;
 import org.armature.express.internal.language.syntax.DomainRule;
-import org.armature.schema.internal.Entity;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.parse.Flaw;
-import org.armature.express.internal.code.GlobalRule;
-import java.util.List;
 import org.armature.express.internal.language.syntax.Name;
-import org.armature.schema.internal.NamedType;
+import org.armature.express.internal.language.syntax.TypeDeclaration;
+import org.armature.express.internal.language.syntax.UniqueRule;
+import org.armature.express.internal.parse.Flaw;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.Prose;
-import org.armature.schema.internal.Rule;
-import org.armature.express.internal.source.Scanner;
-import java.util.stream.Stream;
-import org.armature.express.internal.language.syntax.TypeDeclaration;
-import org.armature.express.internal.code.WhereRule;
 import org.armature.express.internal.parse.Word;
-import org.armature.express.internal.language.syntax.UniqueRule;
+import org.armature.express.internal.source.Scanner;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Rule;
 
 /** Lowers WHERE, UNIQUE and global rules, and derived attributes. */
 final class Rules {
@@ -41,9 +41,18 @@ final class Rules {
 
   void addOwn(NamedType type) {
     Declaration declaration = code.types().declaration(type);
-    List<DomainRule> where = declaration instanceof EntityDeclaration entity ? entity.getRules() : ((TypeDeclaration) declaration).getRules();
-    List<UniqueRule> unique = declaration instanceof EntityDeclaration entity ? entity.getUnique() : List.of();
-    Labels labels = new Labels(declaration, Stream.concat(where.stream().map(DomainRule::getLabel), unique.stream().map(UniqueRule::getLabel)));
+    List<DomainRule> where =
+        declaration instanceof EntityDeclaration entity
+            ? entity.getRules()
+            : ((TypeDeclaration) declaration).getRules();
+    List<UniqueRule> unique =
+        declaration instanceof EntityDeclaration entity ? entity.getUnique() : List.of();
+    Labels labels =
+        new Labels(
+            declaration,
+            Stream.concat(
+                where.stream().map(DomainRule::getLabel),
+                unique.stream().map(UniqueRule::getLabel)));
     Expressions expressions = new Expressions(code, new Context(declaration, type, null));
     for (int i = 0; i < where.size(); i++) {
       DomainRule rule = where.get(i);
@@ -78,7 +87,14 @@ final class Rules {
     List<String> flaws = new ArrayList<>();
     List<Attribute> attributes = new ArrayList<>();
     for (AttributeName name : rule.getAttributes()) {
-      Attribute attribute = code.types().attributes().find(entity, name.getGroup(), name.getName(), (at, message) -> flaws.add(code.resolver().diagnostics().flaw(at, message)));
+      Attribute attribute =
+          code.types()
+              .attributes()
+              .find(
+                  entity,
+                  name.getGroup(),
+                  name.getName(),
+                  (at, message) -> flaws.add(code.resolver().diagnostics().flaw(at, message)));
       if (attribute != null) {
         attributes.add(attribute);
       }
@@ -86,7 +102,8 @@ final class Rules {
     if (flaws.isEmpty()) {
       entity.uniqueRules().add(new Entity.UniqueRule(id, attributes));
     } else {
-      List<String> names = rule.getAttributes().stream().map(name -> name.getName().getText()).toList();
+      List<String> names =
+          rule.getAttributes().stream().map(name -> name.getName().getText()).toList();
       entity.rules().add(new Rule(id, () -> "UNIQUE " + String.join(", ", names), () -> ""));
       code.program().add(entity, new WhereRule(id, () -> new Expr.Flawed(flaws.get(0))));
     }
@@ -96,7 +113,12 @@ final class Rules {
     List<String> flaws = new ArrayList<>();
     List<Entity> entities = new ArrayList<>();
     for (Name name : rule.getPopulations()) {
-      Declaration entity = code.resolver().require(name, Resolver.Wanted.ENTITY, (at, message) -> flaws.add(code.resolver().diagnostics().flaw(at, message)));
+      Declaration entity =
+          code.resolver()
+              .require(
+                  name,
+                  Resolver.Wanted.ENTITY,
+                  (at, message) -> flaws.add(code.resolver().diagnostics().flaw(at, message)));
       if (entity != null) {
         entities.add((Entity) code.types().complete(entity));
       }
@@ -111,7 +133,10 @@ final class Rules {
     List<WhereRule> clauses = new ArrayList<>();
     for (DomainRule clause : rule.getRules()) {
       String id = labels.id(clause.getLabel(), "WR", clauses.size());
-      Expr condition = flaws.isEmpty() ? expressions.lower(clause.getCondition()) : new Expr.Flawed(flaws.get(0));
+      Expr condition =
+          flaws.isEmpty()
+              ? expressions.lower(clause.getCondition())
+              : new Expr.Flawed(flaws.get(0));
       clauses.add(new WhereRule(id, () -> condition));
       globalRules.add(described(rule, clause, id));
     }

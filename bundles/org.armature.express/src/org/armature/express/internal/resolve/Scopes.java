@@ -1,36 +1,36 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.express.internal.parse.EntityTexts;
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.armature.express.internal.language.syntax.AttributeName;
-import org.armature.express.internal.language.syntax.ChoiceText;
 import java.util.Collection;
-import org.armature.express.internal.language.syntax.ConstantDeclaration;
-import org.armature.express.internal.language.syntax.Declaration;
 import java.util.Deque;
-import org.eclipse.emf.ecore.EObject;
-import org.armature.express.internal.language.syntax.EntityDeclaration;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.armature.express.internal.language.syntax.Interface;
-import org.armature.express.internal.language.syntax.InterfaceItem;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.armature.express.internal.language.syntax.Name;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.armature.express.internal.parse.ParsedSchema;
-import java.util.function.Predicate;
-import org.armature.express.internal.source.Problem;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
+import org.armature.express.internal.language.syntax.AttributeName;
+import org.armature.express.internal.language.syntax.ChoiceText;
+import org.armature.express.internal.language.syntax.ConstantDeclaration;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.armature.express.internal.language.syntax.EntityDeclaration;
+import org.armature.express.internal.language.syntax.Interface;
+import org.armature.express.internal.language.syntax.InterfaceItem;
+import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
+import org.armature.express.internal.parse.EntityTexts;
+import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.Word;
+import org.armature.express.internal.source.Problem;
+import org.armature.schema.internal.Names;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** What each name means in each schema of a run, through USE FROM and REFERENCE FROM. */
 public final class Scopes {
@@ -107,8 +107,10 @@ public final class Scopes {
         Name name = declaration.getName();
         Declaration first = scope.own.putIfAbsent(Word.key(name), declaration);
         if (first != null) {
-          String message = name.getText() + " is already declared at " + Word.of(first.getName()).place();
-          diagnostics.report(Problem.Kind.DUPLICATE, name, message + "; rename or remove one of them");
+          String message =
+              name.getText() + " is already declared at " + Word.of(first.getName()).place();
+          diagnostics.report(
+              Problem.Kind.DUPLICATE, name, message + "; rename or remove one of them");
         }
         index(declaration);
       }
@@ -119,7 +121,9 @@ public final class Scopes {
   private void index(Declaration declaration) {
     if (declaration instanceof EntityDeclaration entity) {
       for (AttributeName name : EntityTexts.attributeNames(entity)) {
-        attributeOwners.computeIfAbsent(Word.key(EntityTexts.newName(name)), key -> new ArrayList<>(1)).add(entity);
+        attributeOwners
+            .computeIfAbsent(Word.key(EntityTexts.newName(name)), key -> new ArrayList<>(1))
+            .add(entity);
       }
     } else if (declaration instanceof TypeDeclaration type
         && type.getBase() instanceof ChoiceText choice
@@ -142,10 +146,13 @@ public final class Scopes {
   }
 
   private void reportMissing(List<Name> uses, Finder finder) throws IOException {
-    List<String> users = uses.stream().map(use -> Word.of(use).schema().name().getText()).distinct().toList();
+    List<String> users =
+        uses.stream().map(use -> Word.of(use).schema().name().getText()).distinct().toList();
     int shown = Math.min(users.size(), 5);
     String name = uses.get(0).getText();
-    String near = Names.suggestion(name, finder.names().stream().filter(other -> !users.contains(other)).toList());
+    String near =
+        Names.suggestion(
+            name, finder.names().stream().filter(other -> !users.contains(other)).toList());
     diagnostics.report(
         Problem.Kind.UNKNOWN_SCHEMA,
         uses.get(0),
@@ -222,12 +229,14 @@ public final class Scopes {
       for (Import imported : question.scope.imports) {
         boolean use = imported.text.isUse();
         List<Name> items = imported.items.get(question.key);
-        if (!use && !(withReferences && question == first) || items == null && !imported.items.isEmpty()) {
+        if (!use && !(withReferences && question == first)
+            || items == null && !imported.items.isEmpty()) {
           continue;
         }
         doubtful |= items != null || imported.from == null;
         if (imported.from != null) {
-          for (String key : items == null ? List.of(question.key) : items.stream().map(Word::key).toList()) {
+          for (String key :
+              items == null ? List.of(question.key) : items.stream().map(Word::key).toList()) {
             Question next = new Question(imported.from, key, use);
             if (asked.add(next)) {
               waiting.add(next);
@@ -292,14 +301,19 @@ public final class Scopes {
     Declaration own = from.own.get(Word.key(name));
     if (own != null) {
       return canInterface(own, false)
-          ? "USE FROM takes only entities and types; take " + name.getText() + " with REFERENCE FROM"
+          ? "USE FROM takes only entities and types; take "
+              + name.getText()
+              + " with REFERENCE FROM"
           : name.getText() + " cannot be named in an interface; it comes along with its entities";
     }
     for (Declaration referenced : meanings(from.schema, Word.key(name)).declarations) {
       String home = Word.of(referenced.getName()).schema().name().getText();
       return schema + " only references " + name.getText() + "; take it from " + home;
     }
-    return schema + " has no " + name.getText() + Names.suggestion(name.getText(), candidates(from.schema));
+    return schema
+        + " has no "
+        + name.getText()
+        + Names.suggestion(name.getText(), candidates(from.schema));
   }
 
   /** The end of a message about a name that means nothing where it stands. */
@@ -307,12 +321,18 @@ public final class Scopes {
     for (Scope scope : scopes.values()) {
       Declaration declaration = scope.own.get(Word.key(name));
       if (declaration != null && fits.test(declaration)) {
-        return "; add REFERENCE FROM " + scope.schema.name().getText() + " (" + name.getText() + ")";
+        return "; add REFERENCE FROM "
+            + scope.schema.name().getText()
+            + " ("
+            + name.getText()
+            + ")";
       }
     }
     List<String> spellings = new ArrayList<>(others);
     for (ParsedSchema schema : closure(Word.of(name).schema())) {
-      schema.declarations().stream().filter(fits).forEach(near -> spellings.add(near.getName().getText()));
+      schema.declarations().stream()
+          .filter(fits)
+          .forEach(near -> spellings.add(near.getName().getText()));
     }
     return Names.suggestion(name.getText(), spellings);
   }

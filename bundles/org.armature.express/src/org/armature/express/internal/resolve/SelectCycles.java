@@ -1,14 +1,14 @@
 package org.armature.express.internal.resolve;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import org.armature.schema.internal.NamedType;
-import org.armature.express.internal.source.Problem;
-import org.armature.schema.internal.SelectType;
-import java.util.Set;
 import java.util.Iterator;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.armature.express.internal.source.Problem;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.SelectType;
 
 /** Finds the selects that are among their own members, by one walk that does not recurse. */
 record SelectCycles(Types types, Diagnostics diagnostics) {
@@ -23,7 +23,8 @@ record SelectCycles(Types types, Diagnostics diagnostics) {
       Visit visit = path.peek();
       if (visit != null && !visit.members.hasNext()) {
         open.remove(path.pop().select);
-      } else if ((visit == null ? starts : visit.members).next().underlying() instanceof SelectType next) {
+      } else if ((visit == null ? starts : visit.members).next().underlying()
+          instanceof SelectType next) {
         if (seen.add(next)) {
           open.add(next);
           path.push(new Visit(next, next.members().declared().iterator()));
@@ -36,8 +37,14 @@ record SelectCycles(Types types, Diagnostics diagnostics) {
 
   /** Published schemas have such cycles. They do no harm if there is something else to select. */
   private void report(SelectType select, SelectType member) {
-    boolean empty = Stream.of(select, member).flatMap(each -> each.members().declared().stream()).allMatch(each -> each.underlying() instanceof SelectType);
+    boolean empty =
+        Stream.of(select, member)
+            .flatMap(each -> each.members().declared().stream())
+            .allMatch(each -> each.underlying() instanceof SelectType);
     String through = member == select ? "" : ", through " + member.name();
-    diagnostics.report(empty ? Problem.Kind.DECLARATION : Problem.Kind.FLAW, types.declaration(select).getName(), select.name() + " selects itself" + through + "; break the cycle");
+    diagnostics.report(
+        empty ? Problem.Kind.DECLARATION : Problem.Kind.FLAW,
+        types.declaration(select).getName(),
+        select.name() + " selects itself" + through + "; break the cycle");
   }
 }

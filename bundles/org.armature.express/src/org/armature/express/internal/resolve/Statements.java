@@ -1,27 +1,27 @@
 package org.armature.express.internal.resolve;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Statement;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.AliasStatement;
-import java.util.ArrayList;
 import org.armature.express.internal.language.syntax.AssignmentOrCall;
 import org.armature.express.internal.language.syntax.CaseAction;
 import org.armature.express.internal.language.syntax.CaseStatement;
 import org.armature.express.internal.language.syntax.CompoundStatement;
 import org.armature.express.internal.language.syntax.Declaration;
-import org.eclipse.emf.ecore.EObject;
 import org.armature.express.internal.language.syntax.EscapeStatement;
-import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.language.syntax.Expression;
-import org.armature.express.internal.parse.Flaw;
 import org.armature.express.internal.language.syntax.IfStatement;
-import java.util.List;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.NullStatement;
 import org.armature.express.internal.language.syntax.Reference;
 import org.armature.express.internal.language.syntax.RepeatStatement;
 import org.armature.express.internal.language.syntax.ReturnStatement;
+import org.armature.express.internal.parse.Flaw;
 import org.armature.express.internal.parse.Word;
-import org.armature.express.internal.code.Statement;
+import org.eclipse.emf.ecore.EObject;
 
 /** Lowers the statements of an algorithm. */
 record Statements(Code code, Context context, boolean inLoop) {
@@ -39,10 +39,15 @@ record Statements(Code code, Context context, boolean inLoop) {
 
   private Statement lower(EObject text, Expressions expressions) {
     if (text instanceof AssignmentOrCall simple) {
-      return simple.getValue() == null ? call(simple.getTarget(), expressions) : assignment(simple, expressions);
+      return simple.getValue() == null
+          ? call(simple.getTarget(), expressions)
+          : assignment(simple, expressions);
     }
     if (text instanceof IfStatement branch) {
-      return new Statement.If(expressions.lower(branch.getCondition()), lower(branch.getStatements()), lower(branch.getOtherwise()));
+      return new Statement.If(
+          expressions.lower(branch.getCondition()),
+          lower(branch.getStatements()),
+          lower(branch.getOtherwise()));
     }
     if (text instanceof ReturnStatement exit) {
       return new Statement.Return(expressions.lowerIfAny(exit.getValue()));
@@ -53,15 +58,19 @@ record Statements(Code code, Context context, boolean inLoop) {
     if (text instanceof CaseStatement choice) {
       List<Statement.Branch> branches = new ArrayList<>();
       for (CaseAction action : choice.getActions()) {
-        branches.add(new Statement.Branch(expressions.lowerAll(action.getLabels()), lower(List.of(action.getStatement()))));
+        branches.add(
+            new Statement.Branch(
+                expressions.lowerAll(action.getLabels()), lower(List.of(action.getStatement()))));
       }
-      List<Statement> otherwise = choice.getOtherwise() == null ? List.of() : lower(List.of(choice.getOtherwise()));
+      List<Statement> otherwise =
+          choice.getOtherwise() == null ? List.of() : lower(List.of(choice.getOtherwise()));
       return new Statement.Case(expressions.lower(choice.getSelector()), branches, otherwise);
     }
     if (text instanceof AliasStatement alias) {
       Typed target = expressions.typed(alias.getTarget());
       Statements inner = new Statements(code, context.with(alias.getName(), target.type()), inLoop);
-      return new Statement.Alias(Word.key(alias.getName()), target.expr(), inner.lower(alias.getStatements()));
+      return new Statement.Alias(
+          Word.key(alias.getName()), target.expr(), inner.lower(alias.getStatements()));
     }
     if (!inLoop) {
       return flawed(context.owner().getName(), "ESCAPE or SKIP stands outside every REPEAT");
@@ -74,11 +83,20 @@ record Statements(Code code, Context context, boolean inLoop) {
     Statement.Counter counter = null;
     Context inner = context;
     if (variable != null) {
-      counter = new Statement.Counter(Word.key(variable), expressions.lower(loop.getFrom()), expressions.lower(loop.getTo()), expressions.lowerIfAny(loop.getStep()));
+      counter =
+          new Statement.Counter(
+              Word.key(variable),
+              expressions.lower(loop.getFrom()),
+              expressions.lower(loop.getTo()),
+              expressions.lowerIfAny(loop.getStep()));
       inner = context.with(variable, null);
     }
     Expressions controls = new Expressions(code, inner);
-    return new Statement.Repeat(counter, controls.lowerIfAny(loop.getWhileCondition()), controls.lowerIfAny(loop.getUntilCondition()), new Statements(code, inner, true).lower(loop.getStatements()));
+    return new Statement.Repeat(
+        counter,
+        controls.lowerIfAny(loop.getWhileCondition()),
+        controls.lowerIfAny(loop.getUntilCondition()),
+        new Statements(code, inner, true).lower(loop.getStatements()));
   }
 
   private Statement assignment(AssignmentOrCall text, Expressions expressions) {
@@ -88,7 +106,9 @@ record Statements(Code code, Context context, boolean inLoop) {
     if (base instanceof Expr.Variable) {
       return new Statement.Assign(target, value);
     }
-    return base instanceof Expr.Flawed flawed ? new Statement.Flawed(flawed.reason()) : flawed(expressions.nameIn(text), "only a variable or parameter can be assigned to");
+    return base instanceof Expr.Flawed flawed
+        ? new Statement.Flawed(flawed.reason())
+        : flawed(expressions.nameIn(text), "only a variable or parameter can be assigned to");
   }
 
   private static Expr baseOf(Expr target) {
@@ -109,12 +129,14 @@ record Statements(Code code, Context context, boolean inLoop) {
       return new Statement.Flawed(flaw.reason());
     }
     if (!(text instanceof Reference call)) {
-      return flawed(expressions.nameIn(text), "an expression is not a statement; assign it with :=");
+      return flawed(
+          expressions.nameIn(text), "an expression is not a statement; assign it with :=");
     }
     Name name = call.getName();
     List<Expr> arguments = expressions.lowerAll(call.getArguments());
     Expr.Flawed flaw;
-    if (code.resolver().find(name) instanceof AlgorithmDeclaration procedure && isProcedure(procedure)) {
+    if (code.resolver().find(name) instanceof AlgorithmDeclaration procedure
+        && isProcedure(procedure)) {
       code.resolver().diagnostics().link(name, procedure.getName());
       flaw = code.checkCall(call, procedure);
       if (flaw == null) {
@@ -124,16 +146,21 @@ record Statements(Code code, Context context, boolean inLoop) {
       boolean insert = Word.key(name).equals("insert");
       flaw = code.checkArity(call, insert ? 3 : 2);
       if (flaw == null) {
-        return insert ? new Statement.Insert(arguments.get(0), arguments.get(1), arguments.get(2)) : new Statement.Remove(arguments.get(0), arguments.get(1));
+        return insert
+            ? new Statement.Insert(arguments.get(0), arguments.get(1), arguments.get(2))
+            : new Statement.Remove(arguments.get(0), arguments.get(1));
       }
     } else {
-      flaw = new References(code, context).unknown(name, "procedure", Statements::isProcedure, List.of("INSERT", "REMOVE"));
+      flaw =
+          new References(code, context)
+              .unknown(name, "procedure", Statements::isProcedure, List.of("INSERT", "REMOVE"));
     }
     return new Statement.Flawed(flaw.reason());
   }
 
   private static boolean isProcedure(Declaration declaration) {
-    return declaration instanceof AlgorithmDeclaration algorithm && algorithm.getKind().equals("PROCEDURE");
+    return declaration instanceof AlgorithmDeclaration algorithm
+        && algorithm.getKind().equals("PROCEDURE");
   }
 
   private Statement flawed(Name at, String message) {

@@ -1,37 +1,44 @@
 package org.armature.express.internal.resolve;
 
 import java.util.ArrayList;
-import org.armature.express.internal.language.syntax.ConstraintDeclaration;
-import org.armature.schema.internal.Entity;
-import org.armature.express.internal.language.syntax.EntityDeclaration;
 import java.util.List;
-import org.armature.express.internal.language.syntax.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.armature.express.internal.source.Problem;
-import org.armature.schema.internal.SubtypeConstraint;
+import org.armature.express.internal.language.syntax.ConstraintDeclaration;
+import org.armature.express.internal.language.syntax.EntityDeclaration;
+import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.SubtypeName;
 import org.armature.express.internal.language.syntax.SubtypeOperation;
 import org.armature.express.internal.language.syntax.Subtypes;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.SubtypeConstraint;
+import org.jspecify.annotations.Nullable;
 
 /** Gives entities their supertype expressions, without the subtypes that are not interfaced. */
 record SubtypeConstraints(Resolver resolver, Types types) {
   void addOwn(Entity entity) {
-    SubtypeConstraint.Term term = term(entity, ((EntityDeclaration) types.declaration(entity)).getSubtypes());
+    SubtypeConstraint.Term term =
+        term(entity, ((EntityDeclaration) types.declaration(entity)).getSubtypes());
     if (term != null) {
       entity.subtypeConstraints().add(new SubtypeConstraint(null, term, List.of()));
     }
   }
 
   void add(ConstraintDeclaration constraint) {
-    if (!(types.ifPresent(resolver.require(constraint.getEntity(), Resolver.Wanted.ENTITY)) instanceof Entity entity)) {
+    if (!(types.ifPresent(resolver.require(constraint.getEntity(), Resolver.Wanted.ENTITY))
+        instanceof Entity entity)) {
       return;
     }
     entity.setAbstract(entity.isAbstract() || constraint.isIsAbstract());
     SubtypeConstraint.Term term = term(entity, constraint.getSubtypes());
-    List<Entity> totalOver = constraint.getTotalOver().stream().map(name -> subtype(entity, name)).filter(Objects::nonNull).toList();
+    List<Entity> totalOver =
+        constraint.getTotalOver().stream()
+            .map(name -> subtype(entity, name))
+            .filter(Objects::nonNull)
+            .toList();
     if (term != null || !totalOver.isEmpty()) {
-      entity.subtypeConstraints().add(new SubtypeConstraint(constraint.getName().getText(), term, totalOver));
+      entity
+          .subtypeConstraints()
+          .add(new SubtypeConstraint(constraint.getName().getText(), term, totalOver));
     }
   }
 
@@ -53,15 +60,26 @@ record SubtypeConstraints(Resolver resolver, Types types) {
     if (operands.size() < 2) {
       return operands.isEmpty() ? null : operands.get(0);
     }
-    return new SubtypeConstraint.Combination(SubtypeConstraint.Operator.valueOf(operation.getOperator()), operands);
+    return new SubtypeConstraint.Combination(
+        SubtypeConstraint.Operator.valueOf(operation.getOperator()), operands);
   }
 
   private @Nullable Entity subtype(Entity entity, Name name) {
-    if (!(types.ifPresent(resolver.require(name, Resolver.Wanted.ENTITY)) instanceof Entity subtype)) {
+    if (!(types.ifPresent(resolver.require(name, Resolver.Wanted.ENTITY))
+        instanceof Entity subtype)) {
       return null;
     }
     if (!subtype.isA(entity) && !types.isDamaged(subtype)) {
-      resolver.diagnostics().flaw(name, name.getText() + " is not a subtype of " + entity.name() + "; add SUBTYPE OF (" + entity.name() + ") to it");
+      resolver
+          .diagnostics()
+          .flaw(
+              name,
+              name.getText()
+                  + " is not a subtype of "
+                  + entity.name()
+                  + "; add SUBTYPE OF ("
+                  + entity.name()
+                  + ") to it");
       return null;
     }
     return subtype;

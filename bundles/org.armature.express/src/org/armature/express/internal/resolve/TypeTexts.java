@@ -1,25 +1,25 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.schema.internal.AggregateType;
 import org.armature.express.internal.language.syntax.AggregateTypeText;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.BinaryExpression;
 import org.armature.express.internal.language.syntax.ConstantDeclaration;
 import org.armature.express.internal.language.syntax.Declaration;
-import org.eclipse.emf.ecore.EObject;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
 import org.armature.express.internal.language.syntax.Expression;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.NamedTypeText;
-import org.jspecify.annotations.Nullable;
 import org.armature.express.internal.language.syntax.NumberLiteral;
 import org.armature.express.internal.language.syntax.Reference;
-import org.armature.schema.internal.SimpleType;
 import org.armature.express.internal.language.syntax.SimpleTypeText;
-import org.armature.schema.internal.Type;
 import org.armature.express.internal.language.syntax.TypeText;
 import org.armature.express.internal.language.syntax.UnaryExpression;
 import org.armature.express.internal.language.syntax.WordLiteral;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Type;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a type as it is written into a type of the dictionary. */
 final class TypeTexts {
@@ -75,9 +75,12 @@ final class TypeTexts {
     Integer givenLower = constant(text.getLower());
     Integer givenUpper = constant(text.getUpper());
     int lower = givenLower == null ? 0 : givenLower;
-    int upper = givenUpper == null || array && givenLower == null ? AggregateType.UNBOUNDED : givenUpper;
+    int upper =
+        givenUpper == null || array && givenLower == null ? AggregateType.UNBOUNDED : givenUpper;
     if (lower > upper || lower < 0 && !array || lower == AggregateType.UNBOUNDED) {
-      faults.at(owner, "no " + kind + " fits the bounds of " + owner.getText() + "; write them as [least:most]");
+      faults.at(
+          owner,
+          "no " + kind + " fits the bounds of " + owner.getText() + "; write them as [least:most]");
     }
     return new AggregateType(kind, element, lower, upper, text.isUnique(), text.isSparse());
   }
@@ -118,7 +121,9 @@ final class TypeTexts {
     }
     if (expression instanceof UnaryExpression unary && !unary.getOperator().equals("NOT")) {
       Double operand = fold(unary.getOperand());
-      return operand == null || unary.getOperator().equals("+") ? operand : Double.valueOf(-operand);
+      return operand == null || unary.getOperator().equals("+")
+          ? operand
+          : Double.valueOf(-operand);
     }
     if (expression instanceof BinaryExpression binary) {
       Double left = fold(binary.getLeft());
@@ -149,7 +154,8 @@ final class TypeTexts {
   private boolean mayBeHidden(Reference reference) {
     for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
       if (outer instanceof AlgorithmDeclaration
-          || outer instanceof EntityDeclaration && !resolver.scopes().attributeOwners(reference.getName()).isEmpty()) {
+          || outer instanceof EntityDeclaration
+              && !resolver.scopes().attributeOwners(reference.getName()).isEmpty()) {
         return true;
       }
     }

@@ -1,9 +1,9 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.schema.internal.AggregateType;
 import org.armature.express.internal.code.Expr;
-import org.jspecify.annotations.Nullable;
+import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
 
 /** A lowered expression, with its declared type where that is known. */
 record Typed(Expr expr, @Nullable Type type) {

@@ -1,31 +1,31 @@
 package org.armature.express.internal.resolve;
 
 import java.util.ArrayList;
-import org.armature.express.internal.language.syntax.ChoiceText;
-import org.armature.express.internal.language.syntax.Declaration;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.express.internal.language.syntax.EntityDeclaration;
-import org.armature.schema.internal.EnumerationType;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.express.internal.language.syntax.Name;
-import org.armature.schema.internal.NamedType;
-import org.armature.express.internal.language.syntax.NamedTypeText;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.parse.Prose;
-import org.armature.schema.internal.SelectType;
 import java.util.Set;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.Type;
+import org.armature.express.internal.language.syntax.ChoiceText;
+import org.armature.express.internal.language.syntax.Declaration;
+import org.armature.express.internal.language.syntax.EntityDeclaration;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.language.syntax.NamedTypeText;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
 import org.armature.express.internal.language.syntax.TypeText;
+import org.armature.express.internal.parse.Prose;
 import org.armature.express.internal.parse.Word;
+import org.armature.express.internal.source.Problem;
+import org.armature.schema.internal.DefinedType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The named types of one dictionary. A type joins it when it is first asked for, with all that it
@@ -119,7 +119,9 @@ final class Types {
     if (!(type.getBase() instanceof ChoiceText choice)) {
       return new DefinedType(name, module);
     }
-    return choice.getKind().equals("SELECT") ? new SelectType(name, module) : new EnumerationType(name, module);
+    return choice.getKind().equals("SELECT")
+        ? new SelectType(name, module)
+        : new EnumerationType(name, module);
   }
 
   /** Fills in the types declared so far, and those that they need. */
@@ -160,12 +162,16 @@ final class Types {
     } else {
       TypeText base = ((TypeDeclaration) declaration).getBase();
       NamedType parent =
-          type instanceof DefinedType defined ? linkBase(defined, base, depth) : linkChoice(type, (ChoiceText) base, depth);
+          type instanceof DefinedType defined
+              ? linkBase(defined, base, depth)
+              : linkChoice(type, (ChoiceText) base, depth);
       if (parent != null) {
         parents.add(parent);
       }
     }
-    heights.put(type, parents.stream().mapToInt(parent -> heights.getOrDefault(parent, 0) + 1).max().orElse(0));
+    heights.put(
+        type,
+        parents.stream().mapToInt(parent -> heights.getOrDefault(parent, 0) + 1).max().orElse(0));
   }
 
   private @Nullable NamedType linkBase(DefinedType type, TypeText base, int depth) {
@@ -176,7 +182,8 @@ final class Types {
         return null;
       }
     }
-    type.setBase(texts.type(base, declaration(type).getName(), resolver.errors(Problem.Kind.DECLARATION)));
+    type.setBase(
+        texts.type(base, declaration(type).getName(), resolver.errors(Problem.Kind.DECLARATION)));
     return parent;
   }
 
@@ -187,7 +194,10 @@ final class Types {
     boolean fits = false;
     if (type instanceof EnumerationType enumeration) {
       enumeration.members().setExtensible(choice.isExtensible());
-      membersOf(choice).stream().map(item -> Symbol.of(item.getText())).distinct().forEach(enumeration.members().declared()::add);
+      membersOf(choice).stream()
+          .map(item -> Symbol.of(item.getText()))
+          .distinct()
+          .forEach(enumeration.members().declared()::add);
       if (extended instanceof EnumerationType other) {
         enumeration.members().setBasedOn(other.members());
         fits = other.members().isExtensible();
@@ -207,13 +217,16 @@ final class Types {
     }
     if (base != null && !fits) {
       String wanted = "EXTENSIBLE " + choice.getKind();
-      error(basedOn, base.name() + " cannot be extended by " + type.name() + "; declare it as an " + wanted);
+      error(
+          basedOn,
+          base.name() + " cannot be extended by " + type.name() + "; declare it as an " + wanted);
     }
     return base;
   }
 
   /** The type above another, unless that would close a cycle or make too long a chain. */
-  private @Nullable NamedType parent(NamedType child, Name name, Resolver.Wanted wanted, int depth) {
+  private @Nullable NamedType parent(
+      NamedType child, Name name, Resolver.Wanted wanted, int depth) {
     Declaration declaration = resolver.require(name, wanted);
     if (declaration == null) {
       return null;
@@ -228,9 +241,16 @@ final class Types {
     int height = heights.getOrDefault(parent, LONGEST_CHAIN);
     if (height == IN_PROGRESS) {
       String how = child instanceof Entity ? " is its own supertype" : " is defined by itself";
-      error(name, child.name() + how + (parent == child ? "" : ", through " + parent.name()) + "; break the cycle");
+      error(
+          name,
+          child.name()
+              + how
+              + (parent == child ? "" : ", through " + parent.name())
+              + "; break the cycle");
     } else if (height >= LONGEST_CHAIN) {
-      error(name, child.name() + " is in a chain of more than " + LONGEST_CHAIN + " types; shorten it");
+      error(
+          name,
+          child.name() + " is in a chain of more than " + LONGEST_CHAIN + " types; shorten it");
     } else {
       return parent;
     }

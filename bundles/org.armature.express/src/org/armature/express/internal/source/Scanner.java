@@ -32,6 +32,10 @@ public final class Scanner {
       Pattern.compile(
           "\\*\\)(?=\\s*(?:USE|REFERENCE|CONSTANT|TYPE|ENTITY|SUBTYPE_CONSTRAINT|FUNCTION"
               + "|PROCEDURE|RULE|SCHEMA|END_SCHEMA)\\b)|(?<=[\\r\\n])\\*\\)");
+
+  /** A page copied from a browser may break the line between the dashes and the part's number. */
+  private static final Pattern WRAPPED_TAIL = Pattern.compile("--\\s+ISO\\b");
+
   private static final List<String> LONG_SYMBOLS =
       List.of(":<>:", ":=:", ":=", "<=", ">=", "<>", "<*", "**", "||");
 
@@ -43,7 +47,11 @@ public final class Scanner {
 
   public Scanner(String text) {
     this.text = text;
-    boolean plain = next() == Kind.WORD && is("SCHEMA") && next() == Kind.WORD && (next() == Kind.STRING || is(";"));
+    boolean plain =
+        next() == Kind.WORD
+            && is("SCHEMA")
+            && next() == Kind.WORD
+            && (next() == Kind.STRING || is(";"));
     remarks.clear();
     end = 0;
     Matcher first = PAGE_START.matcher(text);
@@ -161,6 +169,8 @@ public final class Scanner {
       } else if (next <= ' ' || next == '\uFEFF' || next > '~' && Character.isSpaceChar(next)) {
         end++;
       } else if (next == '-' && at(end + 1) == '-') {
+        Matcher wrapped = page ? WRAPPED_TAIL.matcher(text).region(start, text.length()) : null;
+        end = wrapped != null && wrapped.lookingAt() ? wrapped.end() : end;
         while (end < text.length() && !isLineEnd(at(end))) {
           end++;
         }

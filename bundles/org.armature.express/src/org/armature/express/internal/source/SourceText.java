@@ -85,7 +85,15 @@ public final class SourceText {
     return new Problem(
         file,
         new Finding(
-            severity, kind.id(), null, null, line(start), column(start), length, message, List.of()));
+            severity,
+            kind.id(),
+            null,
+            null,
+            line(start),
+            column(start),
+            length,
+            message,
+            List.of()));
   }
 
   private int[] lineStarts() {

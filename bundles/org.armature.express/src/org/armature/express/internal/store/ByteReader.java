@@ -1,10 +1,10 @@
 package org.armature.express.internal.store;
 
 import java.nio.ByteBuffer;
-import org.armature.express.internal.source.Checksums;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.armature.express.internal.source.Checksums;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ByteWriter} wrote. */
 final class ByteReader {
@@ -27,7 +27,9 @@ final class ByteReader {
   /** Null unless the bytes end in their own checksum. */
   static @Nullable ByteReader ofSealed(byte[] bytes) {
     int length = bytes.length - Long.BYTES;
-    return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == Checksums.of(bytes, length) ? new ByteReader(bytes) : null;
+    return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == Checksums.of(bytes, length)
+        ? new ByteReader(bytes)
+        : null;
   }
 
   long longNumber() {
@@ -42,7 +44,7 @@ final class ByteReader {
   }
 
   int number() {
-    return (int) longNumber();
+    return bytes[position] >= 0 ? bytes[position++] : (int) longNumber();
   }
 
   boolean flag() {
@@ -53,6 +55,13 @@ final class ByteReader {
     int length = number();
     position += length;
     return new String(bytes, position - length, length, StandardCharsets.UTF_8);
+  }
+
+  /** A text that is all ASCII, as names are, which spares decoding it. */
+  String name() {
+    int length = number();
+    position += length;
+    return new String(bytes, position - length, length, StandardCharsets.ISO_8859_1);
   }
 
   /** Passes a text that most runs never read. */

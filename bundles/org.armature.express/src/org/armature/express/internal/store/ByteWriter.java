@@ -2,10 +2,10 @@ package org.armature.express.internal.store;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import org.armature.express.internal.source.Checksums;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.function.Consumer;
-import java.nio.charset.StandardCharsets;
+import org.armature.express.internal.source.Checksums;
 
 /** Writes what {@link ByteReader} reads. */
 final class ByteWriter {
@@ -45,6 +45,9 @@ final class ByteWriter {
   /** What was written, followed by its checksum. */
   byte[] sealed() {
     byte[] content = bytes.toByteArray();
-    return ByteBuffer.allocate(content.length + Long.BYTES).put(content).putLong(Checksums.of(content, content.length)).array();
+    return ByteBuffer.allocate(content.length + Long.BYTES)
+        .put(content)
+        .putLong(Checksums.of(content, content.length))
+        .array();
   }
 }

@@ -1,17 +1,17 @@
 package org.armature.express.internal.store;
 
-import org.armature.express.internal.source.Checksums;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.armature.express.internal.code.ProgramCodec;
-import org.armature.express.internal.source.SourceText;
-import java.nio.charset.StandardCharsets;
 import java.io.File;
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.HexFormat;
+import org.armature.express.internal.code.ProgramCodec;
+import org.armature.express.internal.source.Checksums;
+import org.armature.express.internal.source.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files that can be made again. One that is missing, damaged or from another build reads as absent,
@@ -83,7 +83,8 @@ public final class CacheFolder {
 
   /** Entries for schemas that have moved are never replaced, so age is what removes them. */
   private void dropOldEntries() throws IOException {
-    File[] entries = folder.toFile().listFiles((parent, name) -> name.matches("\\p{XDigit}{16}\\.bin.*"));
+    File[] entries =
+        folder.toFile().listFiles((parent, name) -> name.matches("\\p{XDigit}{16}\\.bin.*"));
     for (File entry : entries == null ? new File[0] : entries) {
       long written = entry.lastModified();
       if (written > 0 && written < System.currentTimeMillis() - KEPT_MILLIS) {
@@ -94,6 +95,7 @@ public final class CacheFolder {
 
   private Path fileOf(String key) {
     byte[] bytes = Build.HOME.getPath().concat(key).getBytes(StandardCharsets.UTF_8);
-    return folder.resolve(HexFormat.of().toHexDigits(Checksums.of(bytes, bytes.length)).concat(".bin"));
+    return folder.resolve(
+        HexFormat.of().toHexDigits(Checksums.of(bytes, bytes.length)).concat(".bin"));
   }
 }

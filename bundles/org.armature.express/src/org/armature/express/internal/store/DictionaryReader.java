@@ -1,17 +1,16 @@
 package org.armature.express.internal.store;
 
-import org.armature.schema.internal.AggregateType;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.Attribute;
 import org.armature.schema.internal.DefinedType;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.EnumerationType;
 import org.armature.schema.internal.ExtensibleType;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.armature.schema.internal.NamedType;
-import org.jspecify.annotations.Nullable;
 import org.armature.schema.internal.Rule;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.SelectType;
@@ -19,6 +18,7 @@ import org.armature.schema.internal.SimpleType;
 import org.armature.schema.internal.SubtypeConstraint;
 import org.armature.schema.internal.Symbol;
 import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link DictionaryWriter} wrote. It runs in a cold JVM, so it uses plain loops. */
 final class DictionaryReader {
@@ -35,10 +35,10 @@ final class DictionaryReader {
   }
 
   Schema read() {
-    String schemaName = in.text();
+    String schemaName = in.name();
     String[] modules = new String[in.number()];
     for (int i = 0; i < modules.length; i++) {
-      modules[i] = in.text();
+      modules[i] = in.name();
     }
     for (int i = in.number(); i > 0; i--) {
       types.add(heading(modules));
@@ -53,7 +53,7 @@ final class DictionaryReader {
     }
     Map<String, NamedType> aliases = new HashMap<>();
     for (int i = in.number(); i > 0; i--) {
-      aliases.put(in.text(), types.get(in.number()));
+      aliases.put(in.name(), types.get(in.number()));
     }
     List<Rule> globalRules = new ArrayList<>();
     rules(globalRules);
@@ -62,7 +62,7 @@ final class DictionaryReader {
 
   private NamedType heading(String[] modules) {
     int kind = in.number();
-    String name = in.text();
+    String name = in.name();
     String module = modules[in.number()];
     NamedType type =
         switch (kind) {
@@ -78,7 +78,7 @@ final class DictionaryReader {
 
   private void rules(List<Rule> rules) {
     for (int i = in.number(); i > 0; i--) {
-      rules.add(new Rule(in.text(), in.lazyText(), in.lazyText()));
+      rules.add(new Rule(in.name(), in.lazyText(), in.lazyText()));
     }
   }
 
@@ -89,7 +89,8 @@ final class DictionaryReader {
         entity.addSupertype(entity());
       }
       for (int i = in.number(); i > 0; i--) {
-        Attribute attribute = new Attribute(entity, in.text(), ATTRIBUTE_KINDS[in.number()], type(), in.flag());
+        Attribute attribute =
+            new Attribute(entity, in.name(), ATTRIBUTE_KINDS[in.number()], type(), in.flag());
         attribute.document(in.lazyText());
         entity.attributes().add(attribute);
         attributes.add(attribute);
@@ -101,7 +102,7 @@ final class DictionaryReader {
         enumeration.members().setBasedOn(base.members());
       }
       for (int i = in.number(); i > 0; i--) {
-        enumeration.members().declared().add(Symbol.of(in.text()));
+        enumeration.members().declared().add(Symbol.of(in.name()));
       }
     } else if (type instanceof SelectType select) {
       if (baseOf(select.members()) instanceof SelectType base) {
@@ -131,7 +132,7 @@ final class DictionaryReader {
       }
     }
     for (int i = in.number(); i > 0; i--) {
-      String id = in.text();
+      String id = in.name();
       List<Attribute> key = new ArrayList<>();
       for (int j = in.number(); j > 0; j--) {
         key.add(attributes.get(in.number() - 1));
@@ -139,13 +140,15 @@ final class DictionaryReader {
       entity.uniqueRules().add(new Entity.UniqueRule(id, key));
     }
     for (int i = in.number(); i > 0; i--) {
-      String name = in.text();
+      String name = in.name();
       SubtypeConstraint.Term term = in.flag() ? term() : null;
       List<Entity> totalOver = new ArrayList<>();
       for (int j = in.number(); j > 0; j--) {
         totalOver.add(entity());
       }
-      entity.subtypeConstraints().add(new SubtypeConstraint(name.isEmpty() ? null : name, term, totalOver));
+      entity
+          .subtypeConstraints()
+          .add(new SubtypeConstraint(name.isEmpty() ? null : name, term, totalOver));
     }
   }
 
@@ -164,8 +167,11 @@ final class DictionaryReader {
   private Type type() {
     int tag = in.number();
     return switch (tag) {
-      case DictionaryWriter.SIMPLE -> new SimpleType(SIMPLE_KINDS[in.number()], in.number(), in.flag());
-      case DictionaryWriter.AGGREGATE -> new AggregateType(AGGREGATE_KINDS[in.number()], type(), in.number(), in.number(), in.flag(), in.flag());
+      case DictionaryWriter.SIMPLE ->
+          new SimpleType(SIMPLE_KINDS[in.number()], in.number(), in.flag());
+      case DictionaryWriter.AGGREGATE ->
+          new AggregateType(
+              AGGREGATE_KINDS[in.number()], type(), in.number(), in.number(), in.flag(), in.flag());
       default -> types.get(tag - DictionaryWriter.NAMED);
     };
   }

@@ -1,24 +1,24 @@
 package org.armature.express.internal.store;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.Attribute;
-import java.util.function.Consumer;
 import org.armature.schema.internal.DefinedType;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.EnumerationType;
 import org.armature.schema.internal.ExtensibleType;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.armature.schema.internal.NamedType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.armature.schema.internal.Rule;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.SelectType;
 import org.armature.schema.internal.SimpleType;
 import org.armature.schema.internal.SubtypeConstraint;
 import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a dictionary for {@link DictionaryReader}: first what exists, then what refers to it. */
 final class DictionaryWriter {
@@ -49,7 +49,12 @@ final class DictionaryWriter {
         schema.types(),
         type -> {
           types.put(type, types.size());
-          out.number(type instanceof Entity ? ENTITY : type instanceof DefinedType ? DEFINED : type instanceof EnumerationType ? ENUMERATION : SELECT);
+          out.number(
+              type instanceof Entity
+                  ? ENTITY
+                  : type instanceof DefinedType
+                      ? DEFINED
+                      : type instanceof EnumerationType ? ENUMERATION : SELECT);
           out.text(type.name());
           out.number(modules.indexOf(type.module()));
           out.text(type.documentation());

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks a schema by the name and object identifier that a file gives. */
 public final class Editions {
-  private static final String AP203_EDITION_2 = "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES";
+  private static final String AP203_EDITION_2 =
+      "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES";
   private static final String AP242 = "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING";
 
   /** Endings that name a form, a corrigendum or a conformance class of one schema. */
-  private static final List<String> VARIANTS = List.of("LF", "MIM", "CC", "ADD", "TC", "RC", "FINAL");
+  private static final List<String> VARIANTS =
+      List.of("LF", "MIM", "CC", "ADD", "TC", "RC", "FINAL");
 
   private static final Map<String, String> ALIASES =
       Map.of(
@@ -25,7 +27,8 @@ public final class Editions {
           "AP242", AP242);
 
   /** The parts of ISO 10303 whose schemas do not carry the number of their protocol. */
-  private static final Map<String, String> PARTS = Map.of("203", "AP203", "214", "AP214", "403", "AP203E2", "442", "AP242");
+  private static final Map<String, String> PARTS =
+      Map.of("203", "AP203", "214", "AP214", "403", "AP203E2", "442", "AP242");
 
   private Editions() {}
 
@@ -54,12 +57,16 @@ public final class Editions {
 
   private static List<SchemaEntry> ofFamily(String name, List<SchemaEntry> atHand) {
     String family = family(name);
-    return atHand.stream().filter(entry -> family(Names.upper(entry.name())).equals(family)).toList();
+    return atHand.stream()
+        .filter(entry -> family(Names.upper(entry.name())).equals(family))
+        .toList();
   }
 
   private static String family(String name) {
     int last = name.lastIndexOf('_');
-    if (last > 0 && name.length() < 500 && VARIANTS.contains(name.substring(last + 1).replaceFirst("\\d+$", ""))) {
+    if (last > 0
+        && name.length() < 500
+        && VARIANTS.contains(name.substring(last + 1).replaceFirst("\\d+$", ""))) {
       return family(name.substring(0, last));
     }
     return ALIASES.getOrDefault(name, name);
@@ -70,7 +77,9 @@ public final class Editions {
     List<String> arcs = new ArrayList<>();
     for (int i = 0; i < identifier.length(); i++) {
       int start = i;
-      while (i < identifier.length() && identifier.charAt(i) >= '0' && identifier.charAt(i) <= '9') {
+      while (i < identifier.length()
+          && identifier.charAt(i) >= '0'
+          && identifier.charAt(i) <= '9') {
         i++;
       }
       if (i > start) {
@@ -92,7 +101,9 @@ public final class Editions {
       if (arcs.equals(arcsOf(entry.identifier()))) {
         return entry;
       }
-      if (wanted > 0 && versionOf(entry) >= wanted && (oldest == null || entry.entities() < oldest.entities())) {
+      if (wanted > 0
+          && versionOf(entry) >= wanted
+          && (oldest == null || entry.entities() < oldest.entities())) {
         oldest = entry;
       }
     }
@@ -118,7 +129,8 @@ public final class Editions {
   static SchemaEntry newest(List<SchemaEntry> named) {
     SchemaEntry newest = named.get(0);
     for (SchemaEntry entry : named) {
-      if (entry.entities() > newest.entities() || entry.entities() == newest.entities() && entry.document() > newest.document()) {
+      if (entry.entities() > newest.entities()
+          || entry.entities() == newest.entities() && entry.document() > newest.document()) {
         newest = entry;
       }
     }

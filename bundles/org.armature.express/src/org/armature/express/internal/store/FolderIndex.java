@@ -1,24 +1,24 @@
 package org.armature.express.internal.store;
 
-import java.util.ArrayList;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
-import org.armature.validation.InputException;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.armature.express.internal.source.Scanner;
 import java.util.Set;
-import java.nio.file.SimpleFileVisitor;
-import org.armature.express.internal.source.SourceText;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import org.armature.express.internal.source.Scanner;
+import org.armature.express.internal.source.SourceText;
+import org.armature.schema.internal.Names;
+import org.armature.validation.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The schemas below one folder. A file is read again only if its size or time has changed. */
 final class FolderIndex extends SimpleFileVisitor<Path> {
@@ -118,7 +118,9 @@ final class FolderIndex extends SimpleFileVisitor<Path> {
       String name = in.text();
       Scanned file = new Scanned(in.longNumber(), in.longNumber(), new ArrayList<>(1));
       for (int j = in.number(); j > 0; j--) {
-        file.schemas.add(new SchemaEntry(in.text(), root.resolve(name), in.text(), in.number(), in.number(), texts(in)));
+        file.schemas.add(
+            new SchemaEntry(
+                in.text(), root.resolve(name), in.text(), in.number(), in.number(), texts(in)));
       }
       known.put(name, file);
     }

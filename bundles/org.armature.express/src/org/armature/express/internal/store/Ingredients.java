@@ -1,10 +1,10 @@
 package org.armature.express.internal.store;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.NamedType;
-import java.nio.file.Path;
 import org.armature.express.internal.source.SourceText;
+import org.armature.schema.internal.NamedType;
 
 /**
  * What a schema was compiled from, and what must be kept beside its dictionary.
@@ -13,4 +13,5 @@ import org.armature.express.internal.source.SourceText;
  * @param imports the file in which the schema path gave each of the schemas that it needs
  * @param aliases the names that its interfaces give to types
  */
-public record Ingredients(List<SourceText> sources, Map<String, Path> imports, Map<String, NamedType> aliases) {}
+public record Ingredients(
+    List<SourceText> sources, Map<String, Path> imports, Map<String, NamedType> aliases) {}

@@ -1,15 +1,15 @@
 package org.armature.express.internal.store;
 
-import org.armature.express.internal.source.Checksums;
 import java.io.IOException;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.armature.express.internal.code.Program;
 import org.armature.express.internal.code.ProgramCodec;
-import org.armature.schema.internal.Schema;
+import org.armature.express.internal.source.Checksums;
 import org.armature.express.internal.source.SourceText;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** Compiled schemas on disk. Reading one touches neither the parser nor EMF. */
 public final class SchemaCache {

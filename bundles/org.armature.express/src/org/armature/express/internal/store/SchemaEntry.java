@@ -1,16 +1,16 @@
 package org.armature.express.internal.store;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
-import org.armature.schema.internal.Names;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.armature.express.internal.source.Scanner;
-import java.util.Set;
 import org.armature.express.internal.source.SourceText;
+import org.armature.schema.internal.Names;
 
 /**
  * A schema in a file, as far as a scan of the tokens tells.
@@ -20,7 +20,8 @@ import org.armature.express.internal.source.SourceText;
  * @param entities how many entities it declares itself
  * @param imports the upper-case names of the schemas that its interfaces name
  */
-public record SchemaEntry(String name, Path file, String identifier, int document, int entities, List<String> imports) {
+public record SchemaEntry(
+    String name, Path file, String identifier, int document, int entities, List<String> imports) {
   private static final int HEAD_LENGTH = 4000;
 
   /** The schemas in a file, in their order. */
@@ -33,7 +34,11 @@ public record SchemaEntry(String name, Path file, String identifier, int documen
       boolean begins = scanner.is("SCHEMA");
       kind = scanner.next();
       if (begins && kind == Scanner.Kind.WORD) {
-        int document = documentIn(source.text().substring(headStart, Math.min(scanner.start(), headStart + HEAD_LENGTH)));
+        int document =
+            documentIn(
+                source
+                    .text()
+                    .substring(headStart, Math.min(scanner.start(), headStart + HEAD_LENGTH)));
         entries.add(scanBody(scanner, source.file(), document));
         headStart = scanner.end();
       }

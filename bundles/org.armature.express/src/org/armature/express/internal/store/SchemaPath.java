@@ -1,18 +1,18 @@
 package org.armature.express.internal.store;
 
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.armature.validation.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.armature.schema.internal.Names;
+import org.armature.validation.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The folders in which schemas are looked for. Each is scanned once, when it is first needed. */
 public final class SchemaPath {
@@ -32,7 +32,14 @@ public final class SchemaPath {
   public static SchemaPath beside(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     try (Stream<Path> all = folder == null ? Stream.empty() : Files.list(folder)) {
-      return new SchemaPath(all.filter(each -> Names.lower(each.toString()).endsWith(".exp") && Files.isRegularFile(each)).sorted().toList(), null, null);
+      return new SchemaPath(
+          all.filter(
+                  each ->
+                      Names.lower(each.toString()).endsWith(".exp") && Files.isRegularFile(each))
+              .sorted()
+              .toList(),
+          null,
+          null);
     } catch (IOException | UncheckedIOException unlistable) {
       return new SchemaPath(List.of(), null, null);
     }
@@ -52,7 +59,9 @@ public final class SchemaPath {
   /** The schema that a name in FILE_SCHEMA means, with any object identifier after it. */
   public @Nullable SchemaEntry forFile(String fileSchema) throws IOException {
     SchemaEntry entry = Editions.choose(fileSchema, entriesIn(folders));
-    return entry != null || store == null ? entry : Editions.choose(fileSchema, entriesIn(List.of(store)));
+    return entry != null || store == null
+        ? entry
+        : Editions.choose(fileSchema, entriesIn(List.of(store)));
   }
 
   public List<SchemaEntry> entries() throws IOException {
@@ -88,7 +97,8 @@ public final class SchemaPath {
       byName = new TreeMap<>();
       if (Files.exists(root)) {
         for (SchemaEntry entry : FolderIndex.of(root, cache)) {
-          List<SchemaEntry> named = new ArrayList<>(byName.getOrDefault(Names.upper(entry.name()), List.of()));
+          List<SchemaEntry> named =
+              new ArrayList<>(byName.getOrDefault(Names.upper(entry.name()), List.of()));
           named.add(entry);
           byName.put(Names.upper(entry.name()), named);
         }

@@ -1,11 +1,11 @@
 package org.armature.express.internal.store;
 
 import java.io.IOException;
-import org.armature.validation.InputException;
-import java.util.List;
-import org.armature.schema.internal.Names;
 import java.nio.file.Path;
+import java.util.List;
 import org.armature.express.internal.source.SourceText;
+import org.armature.schema.internal.Names;
+import org.armature.validation.InputException;
 
 /** The user's own copies of schemas, which every later run finds. */
 public record SchemaStore(Path folder) {
@@ -16,19 +16,27 @@ public record SchemaStore(Path folder) {
       return Path.of(stated, "armature", "schemas");
     }
     String home = System.getenv("HOME");
-    return Path.of(home == null || home.isBlank() ? System.getProperty("user.home") : home, fallback, "armature", "schemas");
+    return Path.of(
+        home == null || home.isBlank() ? System.getProperty("user.home") : home,
+        fallback,
+        "armature",
+        "schemas");
   }
 
   /** Replaces a copy of the same schema from a file of the same name, and keeps other editions. */
   public void add(SourceText source) throws IOException {
     List<SchemaEntry> schemas = SchemaEntry.scan(source);
     String name = source.file().getFileName().toString();
-    Path copy = folder.resolve(Names.lower(schemas.get(0).name())).resolve(Names.lower(name).endsWith(".exp") ? name : name + ".exp");
+    Path copy =
+        folder
+            .resolve(Names.lower(schemas.get(0).name()))
+            .resolve(Names.lower(name).endsWith(".exp") ? name : name + ".exp");
     byte[] bytes = SourceText.bytesOf(source.file());
     try {
       AtomicFiles.write(copy, bytes);
     } catch (IOException e) {
-      throw new InputException(copy + ": cannot be written; set XDG_DATA_HOME to a folder that can");
+      throw new InputException(
+          copy + ": cannot be written; set XDG_DATA_HOME to a folder that can");
     }
   }
 }

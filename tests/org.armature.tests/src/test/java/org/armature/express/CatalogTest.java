@@ -1,43 +1,42 @@
 package org.armature.express;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.armature.express.internal.CompiledSchema;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import org.armature.validation.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.armature.testing.Project;
-import java.util.Random;
-import org.armature.schema.internal.Schema;
-import org.armature.express.internal.SchemaCatalog;
-import org.armature.express.internal.store.SchemaEntry;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.armature.express.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.armature.express.SchemaFiles.attribute;
-import static org.armature.express.SchemaFiles.conditions;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.SchemaCatalog;
+import org.armature.express.internal.store.SchemaEntry;
+import org.armature.schema.internal.Schema;
+import org.armature.testing.Project;
+import org.armature.validation.InputException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CatalogTest {
   private SchemaFiles files;
 
@@ -47,7 +46,9 @@ class CatalogTest {
   }
 
   private static String named(String name, int entities) {
-    return IntStream.range(0, entities).mapToObj(i -> "ENTITY e" + i + "; END_ENTITY;").collect(Collectors.joining(" ", "SCHEMA " + name + "; ", " END_SCHEMA;"));
+    return IntStream.range(0, entities)
+        .mapToObj(i -> "ENTITY e" + i + "; END_ENTITY;")
+        .collect(Collectors.joining(" ", "SCHEMA " + name + "; ", " END_SCHEMA;"));
   }
 
   private String types() throws IOException {
@@ -77,7 +78,11 @@ class CatalogTest {
   void picksByNameAliasAndIdentifier(String fileSchema, String expected) throws IOException {
     String ap242 = "ap242_managed_model_based_3d_engineering_mim_lf";
     files.write("214.exp", named("automotive_design", 1));
-    files.write("403.EXP", named("ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies_mim_lf", 1));
+    files.write(
+        "403.EXP",
+        named(
+            "ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies_mim_lf",
+            1));
     files.write("4x3.exp", named("IFC4X3_ADD2", 3));
     files.write("4-new.exp", named("IFC4", 2));
     files.write("4-old.exp", named("IFC4", 1));
@@ -87,7 +92,8 @@ class CatalogTest {
     files.write("x-2.exp", named("x '{ 1 0 10303 9 2 }'", 1));
     files.write("x-3.exp", named("x '{ 1 0 10303 9 3 }'", 2));
     CompiledSchema found = files.catalog().find(List.of("NOT_AT_HAND", fileSchema));
-    assertEquals(expected, found == null ? null : found.source().getFileName().toString().split("\\.")[0]);
+    assertEquals(
+        expected, found == null ? null : found.source().getFileName().toString().split("\\.")[0]);
   }
 
   @Test
@@ -109,11 +115,16 @@ class CatalogTest {
   void readsAWarmCacheWithoutTheParserOrEmf() throws Exception {
     files.write("s.exp", schema("ENTITY e; WHERE TRUE; END_ENTITY;"));
     types();
-    URL[] ours = Stream.of(SchemaCatalog.class, Schema.class, InputException.class).map(type -> type.getProtectionDomain().getCodeSource().getLocation()).toArray(URL[]::new);
+    URL[] ours =
+        Stream.of(SchemaCatalog.class, Schema.class, InputException.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+            .toArray(URL[]::new);
     try (URLClassLoader alone = new URLClassLoader(ours, ClassLoader.getPlatformClassLoader())) {
       Class<?> type = alone.loadClass(SchemaCatalog.class.getName());
       Path folder = files.folder();
-      Object catalog = type.getConstructor(List.class, Path.class, Path.class).newInstance(List.of(folder), folder.resolve(".store"), folder.resolve(".cache"));
+      Object catalog =
+          type.getConstructor(List.class, Path.class, Path.class)
+              .newInstance(List.of(folder), folder.resolve(".store"), folder.resolve(".cache"));
       assertNotNull(type.getMethod("find", List.class).invoke(catalog, List.of("S")));
     }
   }
@@ -130,7 +141,10 @@ class CatalogTest {
     assertEquals("[e0, e1]", types());
     Files.delete(used);
     Files.delete(newer);
-    assertTrue(assertThrows(InputException.class, this::types).getMessage().contains("s.exp:1:20: error: schema t is not"));
+    assertTrue(
+        assertThrows(InputException.class, this::types)
+            .getMessage()
+            .contains("s.exp:1:20: error: schema t is not"));
   }
 
   @Test
@@ -190,8 +204,14 @@ class CatalogTest {
   @Test
   void suggestsANameAndRefusesAMissingFolder() throws IOException {
     files.write("a.exp", named("plumbing", 1));
-    assertTrue(assertThrows(InputException.class, () -> files.catalog().load("plumbng")).getMessage().endsWith("did you mean plumbing?"));
+    assertTrue(
+        assertThrows(InputException.class, () -> files.catalog().load("plumbng"))
+            .getMessage()
+            .endsWith("did you mean plumbing?"));
     SchemaCatalog misled = new SchemaFiles(files.folder().resolve("gone")).catalog();
-    assertTrue(assertThrows(InputException.class, misled::list).getMessage().endsWith("gone: no such folder on the schema path"));
+    assertTrue(
+        assertThrows(InputException.class, misled::list)
+            .getMessage()
+            .endsWith("gone: no such folder on the schema path"));
   }
 }

@@ -1,32 +1,32 @@
 package org.armature.express;
 
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.junit.jupiter.api.BeforeEach;
-import org.armature.express.internal.CompiledSchema;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.armature.express.internal.code.DeclaredType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.express.internal.code.Expr;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.armature.schema.internal.Rule;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.armature.express.SchemaFiles.attribute;
+import static org.armature.express.SchemaFiles.entity;
+import static org.armature.express.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.armature.express.SchemaFiles.attribute;
-import static org.armature.express.SchemaFiles.conditions;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.code.DeclaredType;
+import org.armature.express.internal.code.Expr;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.Rule;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.SelectType;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DeclarationTest {
   private SchemaFiles files;
@@ -49,23 +49,33 @@ class DeclarationTest {
         "GENERIC_ENTITY | GENERIC"
       })
   void readsTypes(String written, String read) throws IOException {
-    CompiledSchema compiled = files.load(schema("CONSTANT two : INTEGER := 2; END_CONSTANT; ENTITY e; a : " + written + "; END_ENTITY;"));
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                "CONSTANT two : INTEGER := 2; END_CONSTANT; ENTITY e; a : "
+                    + written
+                    + "; END_ENTITY;"));
     assertEquals(read, attribute(compiled, "e", "a").type().toString());
     assertNull(compiled.program().dependentType(attribute(compiled, "e", "a")));
   }
 
   @Test
   void leavesBoundsThatDependOnTheInstanceToTheProgram() throws IOException {
-    CompiledSchema compiled = files.load(schema("ENTITY e; n : INTEGER; a : ARRAY [n:5] OF REAL; END_ENTITY;"));
+    CompiledSchema compiled =
+        files.load(schema("ENTITY e; n : INTEGER; a : ARRAY [n:5] OF REAL; END_ENTITY;"));
     Attribute array = attribute(compiled, "e", "a");
     assertEquals(0, ((AggregateType) array.type()).minSize());
-    DeclaredType.Aggregate type = assertInstanceOf(DeclaredType.Aggregate.class, compiled.program().dependentType(array));
+    DeclaredType.Aggregate type =
+        assertInstanceOf(DeclaredType.Aggregate.class, compiled.program().dependentType(array));
     assertEquals(new Expr.AttributeOf(Expr.SELF, attribute(compiled, "e", "n")), type.lower());
   }
 
   @Test
   void linksRedeclaredRenamedDerivedAndInverseAttributes() throws IOException {
-    CompiledSchema compiled = files.load(schema("""
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                """
         ENTITY pipe SUBTYPE OF (part);
           SELF\\part.size RENAMED bore : INTEGER;
         DERIVE SELF\\part.mass : REAL := 2 * bore;
@@ -80,13 +90,20 @@ class DeclarationTest {
     assertSame(attribute(compiled, "part", "size"), bore.redeclared());
     assertTrue(bore.root().isOptional() && !bore.isOptional());
     assertTrue(compiled.schema().form(entity(compiled, "pipe")).slot("mass").derived());
-    assertSame(attribute(compiled, "joint", "member"), attribute(compiled, "pipe", "joints").inverseOf());
-    assertEquals(List.of(new Entity.UniqueRule("pipe.UR1", List.of(attribute(compiled, "part", "mass"), bore))), entity(compiled, "pipe").uniqueRules());
+    assertSame(
+        attribute(compiled, "joint", "member"), attribute(compiled, "pipe", "joints").inverseOf());
+    assertEquals(
+        List.of(
+            new Entity.UniqueRule("pipe.UR1", List.of(attribute(compiled, "part", "mass"), bore))),
+        entity(compiled, "pipe").uniqueRules());
   }
 
   @Test
   void readsSupertypeExpressionsAndSubtypeConstraints() throws IOException {
-    CompiledSchema compiled = files.load(schema("""
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                """
         ENTITY e SUPERTYPE OF (ONEOF (a, b) ANDOR a AND c); END_ENTITY;
         ENTITY a SUBTYPE OF (e); END_ENTITY;
         ENTITY b SUBTYPE OF (e); END_ENTITY;
@@ -97,25 +114,35 @@ class DeclarationTest {
     assertTrue(entity(compiled, "e").isAbstract());
     assertEquals(
         List.of("null (ONEOF (a, b) ANDOR (a AND c)) []", "cover ONEOF (b, c) [a, b]"),
-        entity(compiled, "e").subtypeConstraints().stream().map(each -> each.name() + " " + each.term() + " " + each.totalOver()).toList());
+        entity(compiled, "e").subtypeConstraints().stream()
+            .map(each -> each.name() + " " + each.term() + " " + each.totalOver())
+            .toList());
   }
 
   @Test
   void extendsSelectsAndEnumerations() throws IOException {
-    Schema schema = files.load(schema("""
+    Schema schema =
+        files
+            .load(
+                schema(
+                    """
         TYPE colour = EXTENSIBLE ENUMERATION OF (red); END_TYPE;
         TYPE more = ENUMERATION BASED_ON colour WITH (green); END_TYPE;
         TYPE item = EXTENSIBLE GENERIC_ENTITY SELECT; END_TYPE;
         TYPE parts = SELECT BASED_ON item WITH (e); END_TYPE;
         ENTITY e; END_ENTITY;
-        """)).schema();
+        """))
+            .schema();
     assertEquals("[red, green]", ((EnumerationType) schema.type("colour")).items().toString());
     assertEquals(List.of(schema.entity("e")), ((SelectType) schema.type("item")).entities());
   }
 
   @Test
   void givesEveryRuleItsOwnIdAndItsText() throws IOException {
-    CompiledSchema compiled = files.load(schema("""
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                """
         TYPE Size = REAL; WHERE
           wr2 : SELF -- the value
             > (* nested (* remark *) *) 0;
@@ -125,7 +152,9 @@ class DeclarationTest {
         RULE few FOR (e); WHERE wr1 : SIZEOF(e) < 3; END_RULE;
         """));
     List<Rule> rules = compiled.schema().type("size").rules();
-    assertEquals(List.of("Size.WR2", "Size.WR2_2", "Size.NotFive", "Size.WR4", "Size.WR2_3"), rules.stream().map(Rule::id).toList());
+    assertEquals(
+        List.of("Size.WR2", "Size.WR2_2", "Size.NotFive", "Size.WR4", "Size.WR2_3"),
+        rules.stream().map(Rule::id).toList());
     assertEquals("SELF > 0", rules.get(0).text().get());
     assertEquals("'(*  --' <> ''", rules.get(4).text().get());
     assertEquals("SIZEOF(e) < 3", compiled.schema().rule("few.WR1").text().get());
@@ -133,13 +162,19 @@ class DeclarationTest {
 
   @Test
   void takesTheKeywordsOf2004AsNamesInOlderSchemas() throws IOException {
-    CompiledSchema compiled = files.load(schema("entity E; with, based_on, renamed, extensible, total_over : Real; end_Entity;"));
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                "entity E; with, based_on, renamed, extensible, total_over : Real; end_Entity;"));
     assertEquals(5, entity(compiled, "e").attributes().size());
   }
 
   @Test
   void takesDocumentationFromTaggedRemarks() throws IOException {
-    CompiledSchema compiled = files.load(schema("""
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                """
         (*"s.e" A thing. *)
         ENTITY e; a : REAL; --"e.a" Its size.
         END_ENTITY;
@@ -150,7 +185,9 @@ class DeclarationTest {
 
   @Test
   void compilesAPageWithItsProse() throws IOException {
-    CompiledSchema compiled = files.load("""
+    CompiledSchema compiled =
+        files.load(
+            """
         Schema notes: a pipe's "bore" (*) is © nobody.
         *)
         SCHEMA s;
@@ -170,7 +207,8 @@ class DeclarationTest {
         4.2 Valve
         A Valve stops it.
         *)
-        ENTITY Valve; END_ENTITY;
+        ENTITY Valve; END_ENTITY; --
+        ISO 10303-0
         END_SCHEMA;
         (*
         The end.

@@ -1,26 +1,28 @@
 package org.armature.express;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.armature.express.internal.ExpressDocument;
-import org.armature.validation.Finding;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import org.armature.express.internal.OutlineNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.armature.express.internal.SchemaCatalog;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.armature.express.internal.ExpressDocument;
+import org.armature.express.internal.OutlineNode;
+import org.armature.express.internal.SchemaCatalog;
+import org.armature.validation.Finding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DocumentTest {
-  private static final String TEXT = """
+  private static final String TEXT =
+      """
       SCHEMA s;
       USE FROM other (base);
       CONSTANT most : INTEGER := 3; END_CONSTANT;
@@ -42,12 +44,14 @@ class DocumentTest {
       RULE few FOR (pipe); WHERE wr1 : SIZEOF(QUERY(p <* pipe | p.n > 1)) < 9; END_RULE;
       END_SCHEMA;
       """;
-  private static final String OTHER = "SCHEMA other;\nENTITY base; id : STRING; END_ENTITY; END_SCHEMA;";
+  private static final String OTHER =
+      "SCHEMA other;\nENTITY base; id : STRING; END_ENTITY; END_SCHEMA;";
 
   private static ExpressDocument open(Path folder) throws IOException {
     SchemaFiles files = new SchemaFiles(folder);
     files.write("beside.exp", OTHER);
-    SchemaCatalog nothing = new SchemaCatalog(List.of(), folder.resolve(".store"), folder.resolve(".cache"));
+    SchemaCatalog nothing =
+        new SchemaCatalog(List.of(), folder.resolve(".store"), folder.resolve(".cache"));
     return ExpressDocument.of(TEXT, folder.resolve("unsaved.exp"), nothing);
   }
 
@@ -74,9 +78,13 @@ class DocumentTest {
     assertEquals(List.of(), document.findings());
     assertNull(document.definition(TEXT.indexOf("END_SCHEMA")));
     List<OutlineNode> nodes = document.outline().get(0).children();
-    assertEquals(List.of("most", "side", "any", "pipe", "hose", "count", "few"), nodes.stream().map(OutlineNode::name).toList());
+    assertEquals(
+        List.of("most", "side", "any", "pipe", "hose", "count", "few"),
+        nodes.stream().map(OutlineNode::name).toList());
     assertEquals("most : INTEGER := 3;", TEXT.substring(nodes.get(0).start(), nodes.get(0).end()));
-    assertEquals(List.of("ends", "next", "n", "before", "wr1"), nodes.get(3).children().stream().map(OutlineNode::name).toList());
+    assertEquals(
+        List.of("ends", "next", "n", "before", "wr1"),
+        nodes.get(3).children().stream().map(OutlineNode::name).toList());
   }
 
   @Property(tries = 1500, seed = "11")
@@ -95,7 +103,9 @@ class DocumentTest {
     }
     String text = String.join("", words);
     Path nowhere = Path.of("nowhere");
-    ExpressDocument document = ExpressDocument.of(text, nowhere.resolve("s.exp"), new SchemaCatalog(List.of(), nowhere, nowhere));
+    ExpressDocument document =
+        ExpressDocument.of(
+            text, nowhere.resolve("s.exp"), new SchemaCatalog(List.of(), nowhere, nowhere));
     for (Finding finding : document.findings()) {
       String line = text.split("\n", -1)[finding.line() - 1];
       assertTrue(finding.column() - 1 + finding.length() <= line.length(), text);
@@ -104,7 +114,9 @@ class DocumentTest {
   }
 
   private static void assertNested(OutlineNode node, int start, int end) {
-    assertTrue(start <= node.start() && node.start() <= node.nameOffset() && node.end() <= end, node::toString);
+    assertTrue(
+        start <= node.start() && node.start() <= node.nameOffset() && node.end() <= end,
+        node::toString);
     node.children().forEach(child -> assertNested(child, node.start(), node.end()));
   }
 }

@@ -1,23 +1,22 @@
 package org.armature.express;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.armature.express.internal.CompiledSchema;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.armature.schema.internal.Rule;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.armature.express.SchemaFiles.entity;
+import static org.armature.express.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.armature.express.SchemaFiles.attribute;
-import static org.armature.express.SchemaFiles.conditions;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.schema.internal.Rule;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.SelectType;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InterfaceTest {
   private SchemaFiles files;
@@ -27,7 +26,8 @@ class InterfaceTest {
     files = new SchemaFiles(folder);
   }
 
-  private static final String BASE = """
+  private static final String BASE =
+      """
       SCHEMA base '{ 1 0 1 }';
       TYPE label = STRING; END_TYPE;
       TYPE either = SELECT (part, tool); END_TYPE;
@@ -57,13 +57,17 @@ class InterfaceTest {
   @Test
   void passesOnWhatIsUsedButNotWhatIsReferenced() throws IOException {
     files.write("base.exp", BASE);
-    files.write("mid.exp", "SCHEMA mid; USE FROM base (part AS piece); REFERENCE FROM base (tool); END_SCHEMA;");
+    files.write(
+        "mid.exp",
+        "SCHEMA mid; USE FROM base (part AS piece); REFERENCE FROM base (tool); END_SCHEMA;");
     assertEquals(
         List.of(
             "2:17: error: mid only references tool; take it from base [unresolved-reference]",
             "3:16: error: USE FROM takes only entities and types; take fine with REFERENCE FROM [unresolved-reference]",
             "4:26: error: unknown type or entity thing; add REFERENCE FROM base (thing) [unresolved-reference]"),
-        files.problems(schema("""
+        files.problems(
+            schema(
+                """
             USE FROM mid;
             USE FROM mid (  tool);
             USE FROM base (fine);
@@ -87,8 +91,11 @@ class InterfaceTest {
   void namesAMissingSchemaOnceAndNothingThatFollowsFromIt() throws IOException {
     files.write("t.exp", "SCHEMA t; USE FROM gone; END_SCHEMA;");
     assertEquals(
-        List.of("1:20: error: schema gone is not on the schema path, and is needed by s, t; give its folder with --schema-path [unknown-schema]"),
-        files.problems(schema("""
+        List.of(
+            "1:20: error: schema gone is not on the schema path, and is needed by s, t; give its folder with --schema-path [unknown-schema]"),
+        files.problems(
+            schema(
+                """
             USE FROM gone; USE FROM t;
             ENTITY e SUBTYPE OF (lost); SELF\\lost.a : other; WHERE f(b) > SELF.c; END_ENTITY;
             """)));
@@ -99,7 +106,8 @@ class InterfaceTest {
     files.write("base.exp", BASE);
     files.write("t.exp", "SCHEMA t; TYPE label = REAL; END_TYPE; END_SCHEMA;");
     assertEquals(
-        List.of("2:15: error: label comes from both base and t; rename one with AS [unresolved-reference]"),
+        List.of(
+            "2:15: error: label comes from both base and t; rename one with AS [unresolved-reference]"),
         files.problems(schema("USE FROM base; USE FROM t;\nENTITY e; a : label; END_ENTITY;")));
   }
 }

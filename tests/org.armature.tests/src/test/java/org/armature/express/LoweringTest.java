@@ -1,26 +1,28 @@
 package org.armature.express;
 
-import org.armature.express.internal.code.Algorithm;
-import org.junit.jupiter.api.BeforeEach;
-import org.armature.express.internal.CompiledSchema;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.armature.express.internal.code.Expr;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.armature.express.internal.code.Program;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.armature.express.internal.code.WhereRule;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.armature.express.SchemaFiles.attribute;
 import static org.armature.express.SchemaFiles.conditions;
 import static org.armature.express.SchemaFiles.entity;
 import static org.armature.express.SchemaFiles.schema;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.code.Algorithm;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Program;
 import org.armature.express.internal.code.Statement;
+import org.armature.express.internal.code.WhereRule;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class LoweringTest {
   private SchemaFiles files;
 
@@ -30,7 +32,9 @@ class LoweringTest {
   }
 
   private CompiledSchema withRules(String rules) throws IOException {
-    return files.load(schema("""
+    return files.load(
+        schema(
+            """
         CONSTANT most : INTEGER := 3; END_CONSTANT;
         TYPE side = ENUMERATION OF (left, e); END_TYPE;
         TYPE any = SELECT (e, side); END_TYPE;
@@ -38,7 +42,8 @@ class LoweringTest {
         ENTITY f SUBTYPE OF (e); extra : REAL; END_ENTITY;
         ENTITY e; a : INTEGER; others : LIST OF e; choice : any; side : side;
         WHERE %s; END_ENTITY;
-        """.formatted(rules)));
+        """
+                .formatted(rules)));
   }
 
   @ParameterizedTest
@@ -65,29 +70,52 @@ class LoweringTest {
   @Test
   void decodesLiterals() throws IOException {
     List<Object> values = List.of("it's", new Expr.Bits("01"), 12L, 0.0015, 1e19);
-    assertEquals(values.stream().map(Expr.Literal::new).toList(), conditions(withRules("'it''s'; %01; 12; 1.5E-3; 10000000000000000000"), "e"));
+    assertEquals(
+        values.stream().map(Expr.Literal::new).toList(),
+        conditions(withRules("'it''s'; %01; 12; 1.5E-3; 10000000000000000000"), "e"));
   }
 
   @Test
   void namesAnAttributeOnlyWhereItsDeclarationIsNotKnown() throws IOException {
-    CompiledSchema compiled = withRules("others[1].a; choice.a; SELF.extra; SELF\\f.extra; QUERY(a <* others | a.a)");
+    CompiledSchema compiled =
+        withRules("others[1].a; choice.a; SELF.extra; SELF\\f.extra; QUERY(a <* others | a.a)");
     List<Expr> conditions = conditions(compiled, "e");
     assertEquals(
-        List.of(Expr.AttributeOf.class, Expr.AttributeNamed.class, Expr.AttributeNamed.class, Expr.AttributeOf.class, Expr.Query.class),
+        List.of(
+            Expr.AttributeOf.class,
+            Expr.AttributeNamed.class,
+            Expr.AttributeNamed.class,
+            Expr.AttributeOf.class,
+            Expr.Query.class),
         conditions.stream().map(Expr::getClass).toList());
-    assertEquals(new Expr.AttributeOf(new Expr.Variable("a"), attribute(compiled, "e", "a")), ((Expr.Query) conditions.get(4)).condition());
+    assertEquals(
+        new Expr.AttributeOf(new Expr.Variable("a"), attribute(compiled, "e", "a")),
+        ((Expr.Query) conditions.get(4)).condition());
   }
 
   @Test
   void tellsCallsApart() throws IOException {
     assertEquals(
-        List.of(Expr.Call.class, Expr.BuiltInCall.class, Expr.Construct.class, Expr.ConstantValue.class, Expr.Interval.class, Expr.Slice.class),
-        conditions(withRules("one; sizeof(others); f(1.0); most; {1 <= a < 3}; 'abc'[1:2]"), "e").stream().map(Expr::getClass).toList());
+        List.of(
+            Expr.Call.class,
+            Expr.BuiltInCall.class,
+            Expr.Construct.class,
+            Expr.ConstantValue.class,
+            Expr.Interval.class,
+            Expr.Slice.class),
+        conditions(withRules("one; sizeof(others); f(1.0); most; {1 <= a < 3}; 'abc'[1:2]"), "e")
+            .stream()
+            .map(Expr::getClass)
+            .toList());
   }
 
   @Test
   void lowersEveryStatement() throws IOException {
-    Program program = files.load(schema("""
+    Program program =
+        files
+            .load(
+                schema(
+                    """
         FUNCTION outer (items : AGGREGATE : t OF GENERIC : u; n, m : INTEGER) : LIST OF REAL;
           PROCEDURE bump (VAR x : INTEGER); x := x + n; RETURN; END_PROCEDURE;
           CONSTANT step : INTEGER := 2; END_CONSTANT;
@@ -101,12 +129,14 @@ class LoweringTest {
           REMOVE(out, 1);
           RETURN (out);
         END_FUNCTION;
-        """)).program();
+        """))
+            .program();
     Algorithm outer = program.algorithms().get(0);
     assertEquals(
         List.of("Repeat", "Case", "Alias", "Insert", "Remove", "Return"),
         outer.body().statements().stream().map(each -> each.getClass().getSimpleName()).toList());
-    assertEquals(List.of("step", "out"), outer.body().locals().stream().map(Algorithm.Local::name).toList());
+    assertEquals(
+        List.of("step", "out"), outer.body().locals().stream().map(Algorithm.Local::name).toList());
     Algorithm bump = program.algorithms().get(1);
     assertSame(outer, bump.enclosing());
     assertTrue(bump.body().parameters().get(0).byReference());
@@ -117,13 +147,18 @@ class LoweringTest {
 
   @Test
   void takesAnEntityInAGlobalRuleAsItsPopulation() throws IOException {
-    CompiledSchema compiled = files.load(schema("""
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                """
         TYPE kind = ENUMERATION OF (e); END_TYPE;
         ENTITY e; END_ENTITY;
         RULE r FOR (e); LOCAL n : INTEGER; END_LOCAL; n := 1; WHERE e; n; END_RULE;
         """));
     assertEquals(
         List.of(new Expr.Extent(entity(compiled, "e")), new Expr.Variable("n")),
-        compiled.program().globalRules().get(0).clauses().stream().map(WhereRule::condition).toList());
+        compiled.program().globalRules().get(0).clauses().stream()
+            .map(WhereRule::condition)
+            .toList());
   }
 }

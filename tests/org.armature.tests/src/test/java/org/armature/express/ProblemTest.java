@@ -1,29 +1,30 @@
 package org.armature.express;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.armature.express.internal.CompiledSchema;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.ExpressCompiler;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.armature.express.internal.code.Program;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.armature.express.SchemaFiles.attribute;
+import static org.armature.express.SchemaFiles.conditions;
+import static org.armature.express.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.armature.express.SchemaFiles.attribute;
-import static org.armature.express.SchemaFiles.conditions;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.ExpressCompiler;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Program;
 import org.armature.express.internal.code.Statement;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ProblemTest {
   private SchemaFiles files;
 
@@ -36,7 +37,8 @@ class ProblemTest {
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
-      textBlock = """
+      textBlock =
+          """
           ENTITY e; a : REAL END_ENTITY; | expected ';', but found 'END_ENTITY'
           ENTITY e; a : REAL; | expected END_ENTITY, but found 'END_SCHEMA'
           ENTITY e; a : ; END_ENTITY; | expected a type, but found ';'
@@ -68,12 +70,17 @@ class ProblemTest {
   void givesOneErrorForOneCause(String declarations, String message) throws IOException {
     List<String> problems = files.problems(schema(declarations));
     assertEquals(1, problems.size(), problems::toString);
-    assertTrue(problems.get(0).contains(": error: ") && problems.get(0).contains(message), problems::toString);
+    assertTrue(
+        problems.get(0).contains(": error: ") && problems.get(0).contains(message),
+        problems::toString);
   }
 
   @Test
   void reportsEveryErrorInOneRun() throws IOException {
-    ExpressCompiler.Result result = files.compile(schema("""
+    ExpressCompiler.Result result =
+        files.compile(
+            schema(
+                """
         ENTITY a;
           x REAL;
           y : nowhere;
@@ -83,14 +90,19 @@ class ProblemTest {
         ENTITY b SUBTYPE OF (a); u : t; v : nothing; END_ENTITY;
         """));
     assertEquals(List.of(), result.schemas());
-    assertEquals(List.of("2:5", "3:7", "4:12", "6:10", "7:37"), result.problems().stream().map(each -> each.finding().line() + ":" + each.finding().column()).toList());
+    assertEquals(
+        List.of("2:5", "3:7", "4:12", "6:10", "7:37"),
+        result.problems().stream()
+            .map(each -> each.finding().line() + ":" + each.finding().column())
+            .toList());
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
-      textBlock = """
+      textBlock =
+          """
           size > | expected an expression, but found ';'
           (size > 0 | expected ')', but found ';'
           size = 'open | this string is not closed on its line
@@ -104,41 +116,56 @@ class ProblemTest {
           "plain" | needs eight hex digits for each character
           """)
   void aFlawCostsOnlyItsOwnRule(String condition, String message) throws IOException {
-    ExpressCompiler.Result result = files.compile(schema("""
+    ExpressCompiler.Result result =
+        files.compile(
+            schema(
+                """
         TYPE side = ENUMERATION OF (left); END_TYPE;
         ENTITY e; size : REAL; WHERE wr1 : TRUE;
           wr2 : %s;
           wr3 : size > 0; END_ENTITY;
-        """.formatted(condition)));
+        """
+                    .formatted(condition)));
     assertEquals(1, result.problems().size(), result::toString);
     assertTrue(result.problems().get(0).toString().contains(": warning: "), result::toString);
     List<Expr> conditions = conditions(result.schemas().get(0), "e");
-    assertEquals(List.of(Expr.Literal.class, Expr.Flawed.class, Expr.Binary.class), conditions.stream().map(Expr::getClass).toList());
+    assertEquals(
+        List.of(Expr.Literal.class, Expr.Flawed.class, Expr.Binary.class),
+        conditions.stream().map(Expr::getClass).toList());
     String reason = ((Expr.Flawed) conditions.get(1)).reason();
     assertTrue(reason.contains(message) && reason.contains("s.exp:"), reason);
   }
 
   @Test
   void aFlawInAFunctionDerivationConstantOrKeyIsAWarning() throws IOException {
-    ExpressCompiler.Result result = files.compile(schema("""
+    ExpressCompiler.Result result =
+        files.compile(
+            schema(
+                """
         CONSTANT c : REAL := 1 +; END_CONSTANT;
         FUNCTION f (x : REAL) : REAL; IF x THEN RETURN (1); END_FUNCTION;
         FUNCTION g (x : nothing) : REAL; RETURN (1); END_FUNCTION;
         ENTITY e; DERIVE d : REAL := * 2; UNIQUE ur1 : gone; WHERE f(1); END_ENTITY;
         RULE r FOR (e); LOCAL n REAL; END_LOCAL; WHERE wr1 : n > 0; END_RULE;
         """));
-    assertEquals(List.of(1, 2, 3, 4, 4, 5), result.problems().stream().map(each -> each.finding().line()).toList());
+    assertEquals(
+        List.of(1, 2, 3, 4, 4, 5),
+        result.problems().stream().map(each -> each.finding().line()).toList());
     CompiledSchema compiled = result.schemas().get(0);
     Program program = compiled.program();
     assertInstanceOf(Expr.Flawed.class, program.constants().get(0).definition().value());
-    assertInstanceOf(Statement.Flawed.class, program.algorithms().get(1).body().statements().get(0));
+    assertInstanceOf(
+        Statement.Flawed.class, program.algorithms().get(1).body().statements().get(0));
     assertInstanceOf(Expr.Flawed.class, program.derivation(attribute(compiled, "e", "d")));
-    assertEquals(List.of(Expr.Flawed.class, Expr.Flawed.class), conditions(compiled, "e").stream().map(Expr::getClass).toList());
+    assertEquals(
+        List.of(Expr.Flawed.class, Expr.Flawed.class),
+        conditions(compiled, "e").stream().map(Expr::getClass).toList());
     assertInstanceOf(Expr.Flawed.class, program.globalRules().get(0).clauses().get(0).condition());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", " \n", "ISO-10303-21;", "SCHEMA", "SCHEMA s;", "(* SCHEMA s; END_SCHEMA;"})
+  @ValueSource(
+      strings = {"", " \n", "ISO-10303-21;", "SCHEMA", "SCHEMA s;", "(* SCHEMA s; END_SCHEMA;"})
   void refusesTextThatHoldsNoWholeSchema(String text) throws IOException {
     assertTrue(files.compile(text).hasErrors());
   }
@@ -147,14 +174,22 @@ class ProblemTest {
   void saysWhenNestingIsTooDeep() throws IOException {
     int n = 20_000;
     String rule = "ENTITY e; WHERE %s; END_ENTITY;";
-    Map<String, String> cases = Map.of(
-        rule.formatted("(".repeat(n) + "1" + ")".repeat(n)), "nested too deeply",
-        rule.formatted("1" + " + 1".repeat(n)), "more than 400 levels",
-        "TYPE t = " + "LIST OF ".repeat(n) + "REAL; END_TYPE;", "nested too deeply",
-        "PROCEDURE p; " + "BEGIN ".repeat(n) + "END; ".repeat(n) + "END_PROCEDURE;", "nested too deeply",
-        "PROCEDURE p; ".repeat(n) + "END_PROCEDURE; ".repeat(n), "nested too deeply",
-        chain("ENTITY e%d SUBTYPE OF (e%d); END_ENTITY;") + "ENTITY e3000; END_ENTITY;", "chain of more than 200",
-        chain("TYPE t%d = t%d; END_TYPE;") + "TYPE t3000 = REAL; END_TYPE;", "chain of more than 200");
+    Map<String, String> cases =
+        Map.of(
+            rule.formatted("(".repeat(n) + "1" + ")".repeat(n)),
+            "nested too deeply",
+            rule.formatted("1" + " + 1".repeat(n)),
+            "more than 400 levels",
+            "TYPE t = " + "LIST OF ".repeat(n) + "REAL; END_TYPE;",
+            "nested too deeply",
+            "PROCEDURE p; " + "BEGIN ".repeat(n) + "END; ".repeat(n) + "END_PROCEDURE;",
+            "nested too deeply",
+            "PROCEDURE p; ".repeat(n) + "END_PROCEDURE; ".repeat(n),
+            "nested too deeply",
+            chain("ENTITY e%d SUBTYPE OF (e%d); END_ENTITY;") + "ENTITY e3000; END_ENTITY;",
+            "chain of more than 200",
+            chain("TYPE t%d = t%d; END_TYPE;") + "TYPE t3000 = REAL; END_TYPE;",
+            "chain of more than 200");
     for (Map.Entry<String, String> deep : cases.entrySet()) {
       List<String> problems = files.problems(schema(deep.getKey()));
       assertTrue(problems.get(0).contains(deep.getValue()), problems.get(0));
@@ -162,6 +197,8 @@ class ProblemTest {
   }
 
   private static String chain(String link) {
-    return IntStream.range(0, 3000).mapToObj(i -> link.formatted(i, i + 1)).collect(Collectors.joining("\n"));
+    return IntStream.range(0, 3000)
+        .mapToObj(i -> link.formatted(i, i + 1))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,18 +1,19 @@
 package org.armature.express;
 
-import org.armature.schema.internal.Attribute;
-import org.armature.express.internal.CompiledSchema;
-import org.armature.schema.internal.Entity;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.ExpressCompiler;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.armature.express.internal.SchemaCatalog;
-import org.armature.express.internal.code.WhereRule;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.ExpressCompiler;
+import org.armature.express.internal.SchemaCatalog;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.WhereRule;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
 
 /** Small schemas, written to a folder and compiled there. */
 record SchemaFiles(Path folder) {
@@ -52,6 +53,8 @@ record SchemaFiles(Path folder) {
   }
 
   static List<Expr> conditions(CompiledSchema compiled, String type) {
-    return compiled.program().whereRules(compiled.schema().type(type)).stream().map(WhereRule::condition).toList();
+    return compiled.program().whereRules(compiled.schema().type(type)).stream()
+        .map(WhereRule::condition)
+        .toList();
   }
 }
