@@ -1,0 +1,148 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.armature.engine.internal.plan.Shape;
+import org.armature.engine.internal.value.Budget;
+import org.armature.engine.internal.value.Computed;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Referrers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of a {@link Shape.Gather} for a whole population, in linear time. An instance mostly
+ * has the very set of the one that uses it, so they cost one reference each. Sets are in the order
+ * of the file, and so the same whichever thread makes them.
+ */
+final class Ancestry {
+  /** Deeper than this lies a cycle or a long chain, which a search without recursion takes. */
+  private static final int DEEPEST = 48;
+
+  private static final Found NOTHING = new Found(Computed.EMPTY_SET, false);
+  private static final Comparator<Object> FILE_ORDER =
+      (one, other) -> ((Instance) one).index() - ((Instance) other).index();
+
+  private final Referrers referrers;
+  private final Census census;
+  private final Climb up;
+  private final Climb last;
+
+  /** Written without a lock: the fields of an entry are final, and a race makes equal entries. */
+  private final @Nullable Found[] known;
+
+  private record Found(Computed set, boolean doubtful) {}
+
+  Ancestry(Compiler compiler, Shape.Gather shape) {
+    referrers = compiler.referrers();
+    census = compiler.census;
+    up = new Climb(compiler, shape.up());
+    last = new Climb(compiler, shape.last());
+    known = new Found[census.population()];
+  }
+
+  /** Takes no steps of the budget, since another thread may have done the work. */
+  Computed of(Budget budget, @Nullable Object value) {
+    if (!(value instanceof Instance instance) || instance.index() < 0) {
+      return Computed.EMPTY_SET;
+    }
+    int doubts = budget.doubts();
+    Found found = climb(budget, instance, 0);
+    if (found == null) {
+      found = search(instance);
+    }
+    boolean doubtful = found.doubtful || found.set.size() == 0 && census.hasLostInstances();
+    budget.setDoubts(doubtful ? doubts + 1 : doubts);
+    return found.set;
+  }
+
+  private @Nullable Found climb(Budget budget, Instance instance, int depth) {
+    Found largest = known[instance.index()];
+    if (largest != null || depth > DEEPEST) {
+      return largest;
+    }
+    largest = NOTHING;
+    List<Object> others = null;
+    boolean doubtful = false;
+    for (int entry = referrers.start(instance), end = referrers.end(instance); entry < end; entry++) {
+      int doubts = budget.doubts();
+      Instance member = last.follow(budget, entry);
+      Instance above = up.follow(budget, entry);
+      doubtful |= budget.doubts() > doubts;
+      Found part = above == null ? NOTHING : climb(budget, above, depth + 1);
+      if (part == null) {
+        return null;
+      }
+      doubtful |= part.doubtful;
+      if (part.set.size() > largest.set.size()) {
+        Found smaller = largest;
+        largest = part;
+        part = smaller;
+      }
+      if (member != null || part.set != largest.set && part.set.size() > 0) {
+        others = others == null ? new ArrayList<>() : others;
+        addAll(others, part.set);
+        if (member != null) {
+          others.add(member);
+        }
+      }
+    }
+    Found found = union(largest, others, doubtful);
+    known[instance.index()] = found;
+    return found;
+  }
+
+  private static Found union(Found largest, @Nullable List<Object> others, boolean doubtful) {
+    Computed set = largest.set;
+    if (others != null) {
+      addAll(others, set);
+      Computed all = sortedSet(others);
+      set = all.size() == set.size() ? set : all;
+    }
+    return set == largest.set && doubtful == largest.doubtful ? largest : new Found(set, doubtful);
+  }
+
+  private Found search(Instance start) {
+    Budget own = new Budget(() -> {});
+    own.allow(Long.MAX_VALUE);
+    List<Instance> reached = up.reach(own, start);
+    List<Object> members = new ArrayList<>();
+    for (Instance instance : reached) {
+      for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
+        Instance member = last.follow(own, entry);
+        if (member != null) {
+          members.add(member);
+        }
+      }
+    }
+    Found found = new Found(sortedSet(members), own.doubts() > 0);
+    known[start.index()] = found;
+    // From the top down, so that each link of a long chain does not need a search of its own.
+    int next = reached.size() - 1;
+    while (next > 0 && climb(own, reached.get(next), 0) != null) {
+      next--;
+    }
+    return found;
+  }
+
+  private static void addAll(List<Object> list, Computed set) {
+    for (int i = 0; i < set.size(); i++) {
+      list.add(set.get(i));
+    }
+  }
+
+  /** Takes instances of the population. */
+  static Computed sortedSet(List<Object> instances) {
+    Object[] all = instances.toArray();
+    Arrays.sort(all, FILE_ORDER);
+    int count = 0;
+    for (Object instance : all) {
+      if (count == 0 || all[count - 1] != instance) {
+        all[count++] = instance;
+      }
+    }
+    return Computed.of(AggregateType.Kind.SET, count == all.length ? all : Arrays.copyOf(all, count));
+  }
+}

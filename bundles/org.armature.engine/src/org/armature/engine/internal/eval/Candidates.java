@@ -1,0 +1,104 @@
+package org.armature.engine.internal.eval;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.armature.engine.internal.plan.Join;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.Computed;
+import org.armature.engine.internal.value.Equality;
+import org.armature.engine.internal.value.TypeNames;
+import org.armature.engine.internal.value.ValueEquality;
+import org.armature.express.internal.code.Operator;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of a query's source that may pass its {@link Join}, in their order. The index is
+ * built when the same large source comes a second time, and is kept to the end of the task.
+ */
+final class Candidates extends Node {
+  private static final int FEWEST_INDEXED = 16;
+
+  private final Schema schema;
+  private final Node source;
+  private final Operator operator;
+  private final Node key;
+  private final Node probe;
+  private final int slot;
+
+  private static final class Index {
+    private final Object source;
+    private @Nullable Map<Integer, Computed> buckets;
+    private boolean doubtful;
+    private boolean useless;
+
+    Index(Object source) {
+      this.source = source;
+    }
+  }
+
+  Candidates(Compiler compiler, Node source, Join join, Scope inner) {
+    schema = compiler.schema;
+    this.source = source;
+    operator = join.operator();
+    key = compiler.compile(join.key(), inner);
+    probe = compiler.compile(join.probe(), inner);
+    slot = inner.slot();
+  }
+
+  @Override
+  public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
+    Aggregate all = Aggregate.from(source.eval(cx, frame));
+    if (all == null || all.size() < FEWEST_INDEXED || all.kind() == AggregateType.Kind.ARRAY) {
+      return all;
+    }
+    if (!(cx.kept.get(this) instanceof Index index) || index.source != all.identity()) {
+      cx.kept.put(this, new Index(all.identity()));
+      return all;
+    }
+    Map<Integer, Computed> buckets = index.buckets;
+    if (buckets == null) {
+      int doubts = cx.doubts();
+      buckets = build(cx, frame, all, index);
+      index.buckets = buckets;
+      index.doubtful = cx.doubts() > doubts;
+    }
+    Object wanted = probe.eval(cx, frame);
+    if (index.useless || wanted instanceof TypeNames) {
+      return all;
+    } else if (index.doubtful) {
+      cx.doubt();
+    }
+    Computed found = buckets.getOrDefault(hash(wanted), Computed.EMPTY_BAG);
+    cx.allocate(found.size());
+    return Computed.of(all.kind(), found.toArray(found.size()));
+  }
+
+  private Map<Integer, Computed> build(Context cx, @Nullable Object[] frame, Aggregate all, Index index) {
+    Map<Integer, Computed> buckets = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      Object element = all.get(i);
+      frame[slot] = element;
+      Object value = key.eval(cx, frame);
+      // Type names match strings that are spelt otherwise, which no hash can tell.
+      index.useless |= value instanceof TypeNames;
+      Aggregate keys = operator == Operator.IN ? Aggregate.from(value) : Computed.of(null, new Object[] {value});
+      Set<Integer> hashes = new HashSet<>();
+      for (int k = 0; keys != null && k < keys.size(); k++) {
+        cx.spend(1);
+        int hash = hash(keys.get(k));
+        if (keys.get(k) != null && hashes.add(hash)) {
+          buckets.put(hash, buckets.getOrDefault(hash, Computed.EMPTY_BAG).with(cx, element));
+        }
+      }
+    }
+    return buckets;
+  }
+
+  private int hash(@Nullable Object value) {
+    return operator == Operator.EQUAL ? ValueEquality.hash(schema, value) : Equality.identityHash(value);
+  }
+}

@@ -1,0 +1,146 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.engine.internal.value.Computed;
+import org.armature.engine.internal.value.FormTable;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The instances of a population by form and by entity, and what is known to be missing from it. */
+public final class Census {
+  private final Population population;
+  private final List<Group> groups = new ArrayList<>();
+  private final BitSet present = new BitSet();
+  private final Map<Entity, Computed> extents = new IdentityHashMap<>();
+  private boolean unknownForms;
+  private boolean lostTargets;
+
+  /** The instances of one form, by their indexes in ascending order. */
+  static final class Group {
+    final Form form;
+    private int[] indexes = {};
+    private int size;
+
+    Group(Form form) {
+      this.form = form;
+    }
+
+    int size() {
+      return size;
+    }
+  }
+
+  public Census(Population population) {
+    this.population = population;
+    List<Instance> instances = population.instances();
+    FormTable<Group> byForm = new FormTable<>();
+    for (int i = 0; i < instances.size(); i++) {
+      Instance instance = instances.get(i);
+      Group group = byForm.get(instance.form());
+      if (group == null) {
+        group = byForm.put(instance.form(), open(instance.form()));
+      }
+      if (group.size == group.indexes.length) {
+        group.indexes = Arrays.copyOf(group.indexes, group.size + (group.size >> 1) + 8);
+      }
+      group.indexes[group.size++] = i;
+      lostTargets |= instance.hasFaults() && isUnresolved(instance.values());
+    }
+  }
+
+  private Group open(Form form) {
+    Group group = new Group(form);
+    groups.add(group);
+    unknownForms |= !form.isKnown();
+    lostTargets |= form == Form.OPAQUE;
+    for (Entity entity : form.entities()) {
+      present.set(entity.index());
+    }
+    return group;
+  }
+
+  private static boolean isUnresolved(@Nullable Object value) {
+    if (value instanceof Object[] elements) {
+      for (Object element : elements) {
+        if (isUnresolved(element)) {
+          return true;
+        }
+      }
+    }
+    return value instanceof Values.Unresolved
+        || value instanceof Values.Typed typed && isUnresolved(typed.value());
+  }
+
+  /** Whether the reader dropped something, so that any instance or reference may be missing. */
+  boolean isIncomplete() {
+    return population.isIncomplete();
+  }
+
+  /** Whether an instance is missing, which may be the one that used an instance now unused. */
+  boolean hasLostInstances() {
+    return lostTargets || isIncomplete();
+  }
+
+  /** Whether all that is in the file is understood, so that what is not found is not there. */
+  boolean isCertain() {
+    return !unknownForms && !hasLostInstances();
+  }
+
+  public boolean has(Entity entity) {
+    return present.get(entity.index());
+  }
+
+  int population() {
+    return population.instances().size();
+  }
+
+  List<Group> groupsOf(Entity entity) {
+    List<Group> found = new ArrayList<>();
+    for (Group group : groups) {
+      if (group.form.is(entity)) {
+        found.add(group);
+      }
+    }
+    return found;
+  }
+
+  Instance first(Group group) {
+    return population.instances().get(group.indexes[0]);
+  }
+
+  synchronized Computed extent(Entity entity) {
+    Computed extent = extents.get(entity);
+    if (extent == null) {
+      extent = members(groupsOf(entity));
+      extents.put(entity, extent);
+    }
+    return extent;
+  }
+
+  /** The set of the instances in some groups, in the order of the file. */
+  Computed members(List<Group> chosen) {
+    BitSet indexes = new BitSet();
+    for (Group group : chosen) {
+      for (int i = 0; i < group.size; i++) {
+        indexes.set(group.indexes[i]);
+      }
+    }
+    List<Instance> instances = population.instances();
+    Object[] members = new Object[indexes.cardinality()];
+    for (int i = 0, index = -1; i < members.length; i++) {
+      index = indexes.nextSetBit(index + 1);
+      members[i] = instances.get(index);
+    }
+    return Computed.of(AggregateType.Kind.SET, members);
+  }
+}

@@ -1,0 +1,187 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.Equality;
+import org.armature.engine.internal.value.Logic;
+import org.armature.engine.internal.value.Operators;
+import org.armature.engine.internal.value.Strings;
+import org.armature.engine.internal.value.Tagged;
+import org.armature.engine.internal.value.ValueEquality;
+import org.armature.express.internal.code.BuiltIn;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.data.Instance;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles logical operators and comparisons. */
+final class Conditions {
+  private Conditions() {}
+
+  static Node not(Node operand) {
+    if (operand instanceof Fixed fixed) {
+      return new Fixed(Logic.not(Logic.of(fixed.value)));
+    }
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        return Logic.not(operand.test(cx, frame));
+      }
+    };
+  }
+
+  /** AND or OR. It stops at the first operand that decides it, and keeps only that one's doubts. */
+  static Node junction(Compiler compiler, Expr.Binary expr, Scope scope) {
+    Symbol deciding = Symbol.of(expr.operator() == Operator.OR);
+    Symbol neutral = Logic.not(deciding);
+    List<Node> open = new ArrayList<>();
+    for (Expr part : Exprs.chain(expr.operator(), expr)) {
+      Node node = compiler.compile(part, scope);
+      if (Fixed.is(node, deciding)) {
+        return node;
+      } else if (!Fixed.is(node, neutral)) {
+        open.add(node);
+      }
+    }
+    if (open.isEmpty()) {
+      return new Fixed(neutral);
+    }
+    Node[] operands = open.toArray(new Node[0]);
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        Symbol result = neutral;
+        int before = cx.doubts();
+        for (Node operand : operands) {
+          int earlier = cx.doubts() - before;
+          Symbol value = operand.test(cx, frame);
+          if (value == deciding) {
+            cx.setDoubts(cx.doubts() - earlier);
+            return value;
+          } else if (value != neutral) {
+            result = value;
+          }
+        }
+        return result;
+      }
+    };
+  }
+
+  static Node xor(Node left, Node right) {
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        return Logic.xor(left.test(cx, frame), right.test(cx, frame));
+      }
+    };
+  }
+
+  /** Any operator that compares two values, but IN and LIKE. */
+  static Node comparison(Compiler compiler, Operator operator, Expr leftExpr, Expr rightExpr, Scope scope) {
+    Expr counted = Exprs.argumentOf(BuiltIn.SIZEOF, leftExpr);
+    if (counted != null && rightExpr instanceof Expr.Literal literal && literal.value() instanceof Long bound) {
+      return sizeTest(operator, compiler.compile(counted, scope), bound);
+    }
+    boolean orders = isOrdering(operator);
+    Node left = orders ? compiler.ordered(leftExpr, scope) : compiler.compile(leftExpr, scope);
+    Node right = orders ? compiler.ordered(rightExpr, scope) : compiler.compile(rightExpr, scope);
+    if (orders) {
+      return new Node() {
+        @Override
+        public Object eval(Context cx, @Nullable Object[] frame) {
+          return Operators.order(cx, operator, left.eval(cx, frame), right.eval(cx, frame));
+        }
+      };
+    }
+    boolean byValue = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+    boolean negated = operator == Operator.NOT_EQUAL || operator == Operator.NOT_SAME;
+    Schema schema = compiler.schema;
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        Object one = left.eval(cx, frame);
+        Object other = right.eval(cx, frame);
+        Symbol equal = byValue ? ValueEquality.equal(cx, schema, one, other) : Equality.same(cx, one, other);
+        return negated ? Logic.not(equal) : equal;
+      }
+    };
+  }
+
+  private static boolean isOrdering(Operator operator) {
+    return operator == Operator.LESS
+        || operator == Operator.LESS_OR_EQUAL
+        || operator == Operator.GREATER
+        || operator == Operator.GREATER_OR_EQUAL;
+  }
+
+  private static Node sizeTest(Operator operator, Node aggregate, long bound) {
+    Symbol less = Symbol.of(Operators.holds(operator, -1));
+    Symbol equal = Symbol.of(Operators.holds(operator, 0));
+    Symbol greater = Symbol.of(Operators.holds(operator, 1));
+    if (aggregate instanceof Fixed fixed && fixed.value instanceof Aggregate known) {
+      return new Fixed(Symbol.of(Operators.holds(operator, Long.compare(known.size(), bound))));
+    }
+    int enough = (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE - 1) + (equal == greater ? 0 : 1));
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        int size = aggregate.size(cx, frame, enough);
+        return size < 0 ? Symbol.UNKNOWN : size < bound ? less : size == bound ? equal : greater;
+      }
+    };
+  }
+
+  /** An interval is UNKNOWN if any of its three values is indeterminate. */
+  static Node interval(Compiler compiler, Expr.Interval interval, Scope scope) {
+    Node low = compiler.ordered(interval.low(), scope);
+    Node item = compiler.ordered(interval.item(), scope);
+    Node high = compiler.ordered(interval.high(), scope);
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        Object value = item.eval(cx, frame);
+        Symbol above = Operators.order(cx, interval.lowOperator(), low.eval(cx, frame), value);
+        Symbol below = Operators.order(cx, interval.highOperator(), value, high.eval(cx, frame));
+        return above == Symbol.UNKNOWN || below == Symbol.UNKNOWN ? Symbol.UNKNOWN : Logic.and(above, below);
+      }
+    };
+  }
+
+  static Node membership(Compiler compiler, Expr.Binary expr, Scope scope) {
+    Node element = compiler.compile(expr.left(), scope);
+    Expr typed = Exprs.argumentOf(BuiltIn.TYPEOF, expr.right());
+    if (typed != null && element instanceof Fixed fixed && fixed.value instanceof String name) {
+      return TypeTests.has(compiler.types, compiler.tagged(typed, scope), name);
+    }
+    Node aggregate = compiler.compile(expr.right(), scope);
+    Entity extent = expr.right() instanceof Expr.Extent whole ? whole.entity() : null;
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        Object value = element.eval(cx, frame);
+        if (extent != null && value instanceof Instance instance && instance.form().isKnown()) {
+          return Symbol.of(instance.index() >= 0 && instance.form().is(extent));
+        }
+        Aggregate members = Aggregate.from(aggregate.eval(cx, frame));
+        return value == null || members == null ? Symbol.UNKNOWN : members.contains(cx, value);
+      }
+    };
+  }
+
+  static Node like(Node text, Node pattern) {
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        return Tagged.plain(text.eval(cx, frame)) instanceof String one
+                && Tagged.plain(pattern.eval(cx, frame)) instanceof String other
+            ? Symbol.of(Strings.like(cx, one, other))
+            : Symbol.UNKNOWN;
+      }
+    };
+  }
+}

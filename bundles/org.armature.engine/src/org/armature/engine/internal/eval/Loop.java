@@ -1,0 +1,63 @@
+package org.armature.engine.internal.eval;
+
+import org.armature.engine.internal.value.Numbers;
+import org.armature.engine.internal.value.Tagged;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
+import org.armature.express.internal.code.Statement;
+import org.armature.schema.internal.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** A REPEAT statement. It does not run if a bound or the step is indeterminate. */
+final class Loop extends Action {
+  private final Node from;
+  private final Node to;
+  private final Node step;
+  private final @Nullable Node whileCondition;
+  private final @Nullable Node untilCondition;
+  private final int slot;
+  private final Action body;
+
+  /** The inner scope has the counter, which runs without end if the statement has none. */
+  Loop(Compiler compiler, Statement.Repeat repeat, Scope outer, Scope inner, Action body) {
+    Statement.Counter counter = repeat.counter();
+    Expr by = counter == null ? null : counter.step();
+    from = counter == null ? new Fixed(0L) : compiler.compile(counter.from(), outer);
+    to = counter == null ? new Fixed(Long.MAX_VALUE) : compiler.compile(counter.to(), outer);
+    step = by == null ? new Fixed(1L) : compiler.compile(by, outer);
+    whileCondition = optional(compiler, repeat.whileCondition(), inner);
+    untilCondition = optional(compiler, repeat.untilCondition(), inner);
+    slot = inner.slot();
+    this.body = body;
+  }
+
+  private static @Nullable Node optional(Compiler compiler, @Nullable Expr expr, Scope scope) {
+    return expr == null ? null : compiler.compile(expr, scope);
+  }
+
+  @Override
+  Flow run(Context cx, @Nullable Object[] frame) {
+    if (!(Tagged.plain(from.eval(cx, frame)) instanceof Number first
+        && Tagged.plain(to.eval(cx, frame)) instanceof Number last
+        && Tagged.plain(step.eval(cx, frame)) instanceof Number by)) {
+      return Flow.NEXT;
+    }
+    int direction = (int) Math.signum(by.doubleValue());
+    Number counter = first;
+    while (direction != 0 && counter != null && Numbers.compare(counter, last) != direction) {
+      cx.spend(1);
+      frame[slot] = counter;
+      if (whileCondition != null && whileCondition.test(cx, frame) != Symbol.TRUE) {
+        break;
+      }
+      Flow flow = body.run(cx, frame);
+      if (flow == Flow.RETURN) {
+        return flow;
+      } else if (flow == Flow.ESCAPE || untilCondition != null && untilCondition.test(cx, frame) == Symbol.TRUE) {
+        break;
+      }
+      counter = Numbers.apply(Operator.PLUS, counter, by);
+    }
+    return Flow.NEXT;
+  }
+}

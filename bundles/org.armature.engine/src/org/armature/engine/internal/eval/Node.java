@@ -1,0 +1,26 @@
+package org.armature.engine.internal.eval;
+
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.Logic;
+import org.armature.schema.internal.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled expression. It keeps nothing of one evaluation, so all threads share it. */
+public abstract class Node {
+  /** The frame holds the variables, where a {@link Scope} puts them. */
+  public abstract @Nullable Object eval(Context cx, @Nullable Object[] frame);
+
+  public final Symbol test(Context cx, @Nullable Object[] frame) {
+    return Logic.of(eval(cx, frame));
+  }
+
+  /**
+   * The size of the value, or -1 if it is no aggregate. Many nodes can count without making it.
+   *
+   * @param enough counting may stop at this number
+   */
+  int size(Context cx, @Nullable Object[] frame, int enough) {
+    Aggregate aggregate = Aggregate.from(eval(cx, frame));
+    return aggregate == null ? -1 : aggregate.size();
+  }
+}

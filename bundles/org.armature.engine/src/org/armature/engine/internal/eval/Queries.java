@@ -1,0 +1,183 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.plan.Join;
+import org.armature.engine.internal.plan.Shape;
+import org.armature.engine.internal.plan.TypeDependence;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.Computed;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles QUERY, and plans it so that it looks at as few elements as it can. */
+final class Queries {
+  private Queries() {}
+
+  static Node query(Compiler compiler, Expr.Query query, Scope scope) {
+    Node source = compiler.compile(query.source(), scope);
+    if (Fixed.is(source, Computed.EMPTY_SET) || Usage.findsNothing(source)) {
+      return source;
+    }
+    Scope inner = scope.inside(query);
+    if (!compiler.plans) {
+      return new Scan(source, inner.slot(), compiler.compile(query.condition(), inner));
+    }
+    Node planned = query.source() instanceof Expr.Extent extent ? overExtent(compiler, query, extent.entity(), scope, inner) : null;
+    if (planned == null) {
+      Node condition = compiler.compile(query.condition(), inner);
+      Join join = scope.isRepeated() ? Join.in(query) : null;
+      planned = new Scan(join == null ? source : new Candidates(compiler, source, join, inner), inner.slot(), condition);
+    }
+    return scope.isRepeated() && Exprs.freeVariables(query).isEmpty() ? new Once(planned) : planned;
+  }
+
+  private static @Nullable Node overExtent(Compiler compiler, Expr.Query query, Entity entity, Scope scope, Scope inner) {
+    List<Expr> conditions = Exprs.chain(Operator.AND, query.condition());
+    for (int i = 0; i < conditions.size(); i++) {
+      if (conditions.get(i) instanceof Expr.Call call
+          && call.arguments().size() == 2
+          && compiler.planned.shapeOf(call.function()) instanceof Shape.Meet meet
+          && Exprs.isVariable(call.arguments().get(1), query.variable())
+          && !Exprs.freeVariables(call.arguments().get(0)).contains(query.variable())) {
+        Node partners = compiler.planned.partners(meet, compiler.compile(call.arguments().get(0), scope), entity);
+        conditions.remove(i);
+        Expr rest = new Expr.Literal(Symbol.TRUE);
+        for (Expr condition : conditions) {
+          rest = new Expr.Binary(Operator.AND, rest, condition);
+        }
+        return new Scan(partners, inner.slot(), compiler.compile(rest, inner));
+      }
+    }
+    return TypeDependence.seesOnlyTypesOf(query.variable(), query.condition())
+        ? byForm(compiler.census, entity, inner.slot(), compiler.compile(query.condition(), inner))
+        : null;
+  }
+
+  /** Tries one instance of each form. */
+  private static Node byForm(Census census, Entity entity, int slot, Node condition) {
+    List<Census.Group> groups = census.groupsOf(entity);
+    return new Node() {
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        List<Census.Group> passed = new ArrayList<>();
+        for (Census.Group group : groups) {
+          frame[slot] = census.first(group);
+          cx.spend(1);
+          if (condition.test(cx, frame) == Symbol.TRUE) {
+            cx.spend(group.size());
+            passed.add(group);
+          }
+        }
+        if (census.isIncomplete()) {
+          cx.doubt();
+        }
+        return census.members(passed);
+      }
+    };
+  }
+
+  /** The instances of an entity, which are listed only if more than their number is wanted. */
+  static Node extent(Census census, Entity entity) {
+    if (!census.has(entity) && !census.isIncomplete()) {
+      return new Fixed(Computed.EMPTY_SET);
+    }
+    int count = 0;
+    for (Census.Group group : census.groupsOf(entity)) {
+      count += group.size();
+    }
+    int size = count;
+    return new Node() {
+      /** Its fields are final, so this needs no lock. */
+      private @Nullable Computed members;
+
+      @Override
+      public Object eval(Context cx, @Nullable Object[] frame) {
+        size(cx, frame, 0);
+        Computed known = members;
+        if (known == null) {
+          known = census.extent(entity);
+          members = known;
+        }
+        return known;
+      }
+
+      @Override
+      int size(Context cx, @Nullable Object[] frame, int enough) {
+        if (census.isIncomplete()) {
+          cx.doubt();
+        }
+        return size;
+      }
+    };
+  }
+
+  private static final class Scan extends Node {
+    private final Node source;
+    private final int slot;
+    private final Node condition;
+
+    Scan(Node source, int slot, Node condition) {
+      this.source = source;
+      this.slot = slot;
+      this.condition = condition;
+    }
+
+    @Override
+    public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
+      Aggregate all = Aggregate.from(source.eval(cx, frame));
+      if (all == null || all.size() == 0) {
+        return all;
+      }
+      int size = all.size();
+      boolean keepsPlaces = all.kind() == AggregateType.Kind.ARRAY;
+      @Nullable Object[] kept = new Object[keepsPlaces ? size : Math.min(size, 4)];
+      int count = 0;
+      for (int i = 0; i < size; i++) {
+        Object element = all.get(i);
+        if (passes(cx, frame, element)) {
+          if (count == kept.length) {
+            kept = Arrays.copyOf(kept, Math.min(size, 2 * count));
+          }
+          kept[keepsPlaces ? i : count++] = element;
+        }
+      }
+      return Computed.of(all.kind(), kept, keepsPlaces ? size : count, all.firstIndex());
+    }
+
+    /** Once enough elements pass without doubt, doubts about the others no longer matter. */
+    @Override
+    int size(Context cx, @Nullable Object[] frame, int enough) {
+      Aggregate all = Aggregate.from(source.eval(cx, frame));
+      if (all == null || all.kind() == AggregateType.Kind.ARRAY) {
+        return all == null ? -1 : all.size();
+      }
+      int before = cx.doubts();
+      int count = 0;
+      int sure = 0;
+      for (int i = 0, size = all.size(); i < size; i++) {
+        int doubts = cx.doubts();
+        if (passes(cx, frame, all.get(i))) {
+          count++;
+          if (cx.doubts() == doubts && ++sure >= enough) {
+            cx.setDoubts(before);
+            break;
+          }
+        }
+      }
+      return count;
+    }
+
+    private boolean passes(Context cx, @Nullable Object[] frame, @Nullable Object element) {
+      cx.spend(1);
+      frame[slot] = element;
+      return element != null && condition.test(cx, frame) == Symbol.TRUE;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.armature.engine.internal.eval;
+
+import org.armature.engine.internal.value.Budget;
+import org.armature.engine.internal.value.Computed;
+import org.armature.engine.internal.value.FormTable;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Referrers;
+import org.jspecify.annotations.Nullable;
+
+/** A way in which one instance uses another: the look-up behind USEDIN and inverse attributes. */
+final class Role {
+  private static final int ABSENT = -1;
+  private static final int UNCLEAR = -2;
+  private static final int ANY = -3;
+
+  private final Referrers referrers;
+  private final Census census;
+  private final @Nullable Entity user;
+  private final @Nullable Attribute attribute;
+  private final FormTable<Integer> slots = new FormTable<>();
+
+  /** With neither user nor attribute it is any role. */
+  Role(Compiler compiler, @Nullable Entity user, @Nullable Attribute attribute) {
+    referrers = compiler.referrers();
+    census = compiler.census;
+    this.user = user;
+    this.attribute = attribute;
+  }
+
+  /** Takes the second argument of USEDIN. Null if the schema has no such role. */
+  static @Nullable Role named(Compiler compiler, String name) {
+    int dot = name.lastIndexOf('.');
+    if (name.isEmpty()) {
+      return new Role(compiler, null, null);
+    } else if (dot > 0 && compiler.types.named(name.substring(0, dot)) instanceof Entity entity) {
+      Attribute attribute = entity.attribute(name.substring(dot + 1));
+      return attribute == null ? null : new Role(compiler, entity, attribute);
+    }
+    return null;
+  }
+
+  boolean isNeverPlayed() {
+    return user != null && !census.has(user) && census.isCertain();
+  }
+
+  /** The slot by which an instance of this form plays the role, or one of the constants. */
+  private int slotIn(Form form) {
+    if (user == null || attribute == null) {
+      return ANY;
+    } else if (!form.is(user)) {
+      return form.isKnown() ? ABSENT : UNCLEAR;
+    }
+    Integer known = slots.get(form);
+    if (known == null) {
+      Slot slot = form.slot(attribute);
+      boolean stored = attribute.root().kind() == Attribute.Kind.EXPLICIT;
+      known = slots.put(form, slot != null ? slot.index() : stored ? UNCLEAR : ABSENT);
+    }
+    return known;
+  }
+
+  /** Whether an entry of the index is a use in this role. */
+  boolean matches(Budget budget, Instance source, int entry) {
+    int slot = slotIn(source.form());
+    if (slot == UNCLEAR) {
+      budget.doubt();
+    }
+    return slot == ANY || slot == referrers.slot(entry);
+  }
+
+  /**
+   * Counts the users of an instance, and lists them if it is given room.
+   *
+   * @param repeats whether an aggregate that holds the target twice makes two uses
+   */
+  int find(Budget budget, Instance target, @Nullable Object @Nullable [] room, boolean repeats) {
+    int start = referrers.start(target);
+    int end = referrers.end(target);
+    budget.spend(end - start >> 1);
+    int count = 0;
+    Instance previous = null;
+    for (int entry = start; entry < end; entry++) {
+      Instance source = referrers.source(entry);
+      boolean again = source == previous && referrers.slot(entry) == referrers.slot(entry - 1);
+      previous = source;
+      if ((repeats || !again) && matches(budget, source, entry)) {
+        if (room != null) {
+          room[count] = source;
+        }
+        count++;
+      }
+    }
+    if (count == 0 && target.index() >= 0 && (start == end ? census.hasLostInstances() : census.isIncomplete())) {
+      budget.doubt();
+    }
+    return count;
+  }
+
+  Computed users(Budget budget, Instance target, AggregateType.Kind kind, boolean repeats) {
+    Object[] room = new Object[referrers.end(target) - referrers.start(target)];
+    return Computed.of(kind, room, find(budget, target, room, repeats), 1);
+  }
+}

@@ -1,0 +1,132 @@
+package org.armature.engine.internal.eval;
+
+import java.util.Objects;
+import org.armature.express.internal.code.DeclaredType;
+import org.armature.express.internal.code.Expr;
+import org.armature.schema.internal.Type;
+import org.jspecify.annotations.Nullable;
+
+/** One variable and its place in a frame, with a link to those declared before it. */
+public final class Scope {
+  /** The slot of SELF, or for a nested algorithm that of the enclosing one's frame. */
+  static final int LINK = 0;
+
+  static final int RESULT = 1;
+  static final int FIRST_VARIABLE = 2;
+
+  /** What the scopes of one frame share. */
+  private static final class Layout {
+    private final int level;
+    private final @Nullable Type self;
+    private volatile int size = FIRST_VARIABLE;
+
+    Layout(int level, @Nullable Type self) {
+      this.level = level;
+      this.self = self;
+    }
+  }
+
+  /** How a variable came to be. */
+  enum Kind {
+    PARAMETER,
+    /** It has a second slot, for the aggregate that no one else has seen and may be changed. */
+    LOCAL,
+    /** The variable of a QUERY or REPEAT. */
+    RUNNING,
+    ALIAS
+  }
+
+  final @Nullable Scope parent;
+  final @Nullable DeclaredType type;
+  final @Nullable Expr alias;
+  final Kind kind;
+  private final String name;
+  private final Layout layout;
+  private final int slot;
+
+  private Scope(
+      @Nullable Scope parent, Layout layout, int slot, Kind kind, String name, @Nullable DeclaredType type, @Nullable Expr alias) {
+    this.parent = parent;
+    this.layout = layout;
+    this.slot = slot;
+    this.kind = kind;
+    this.name = name;
+    this.type = type;
+    this.alias = alias;
+  }
+
+  /** The start of a frame in which SELF has this type. */
+  public static Scope of(@Nullable Type self) {
+    return new Scope(null, new Layout(0, self), RESULT, Kind.PARAMETER, "", null, null);
+  }
+
+  /** The start of the frame of an algorithm that is declared here. */
+  Scope nested() {
+    return new Scope(this, new Layout(level() + 1, null), RESULT, Kind.PARAMETER, "", null, null);
+  }
+
+  /** The names of an outer scope of this frame, with all the slots of this one still taken. */
+  Scope seeing(Scope outer) {
+    return new Scope(outer, layout, slot + 1, Kind.PARAMETER, "", null, null);
+  }
+
+  Scope with(Kind newKind, String newName, @Nullable DeclaredType newType) {
+    return add(newKind, newName, newType, null);
+  }
+
+  Scope withAlias(String newName, Expr target) {
+    return add(Kind.ALIAS, newName, null, target);
+  }
+
+  /** The scope of a query's condition. */
+  public Scope inside(Expr.Query query) {
+    return with(Kind.RUNNING, query.variable(), StaticTypes.element(StaticTypes.of(query.source(), this)));
+  }
+
+  private Scope add(Kind newKind, String newName, @Nullable DeclaredType newType, @Nullable Expr target) {
+    int next = slot + (kind == Kind.LOCAL ? 2 : 1);
+    synchronized (layout) {
+      layout.size = Math.max(layout.size, next + (newKind == Kind.LOCAL ? 2 : 1));
+    }
+    return new Scope(this, layout, next, newKind, newName, newType, target);
+  }
+
+  @Nullable Scope find(String wanted) {
+    Scope scope = this;
+    while (scope != null && !scope.name.equals(wanted)) {
+      scope = scope.parent;
+    }
+    return scope;
+  }
+
+  /** Whether code here runs once for each element of something. */
+  boolean isRepeated() {
+    return kind == Kind.RUNNING || parent != null && parent.isRepeated();
+  }
+
+  public int slot() {
+    return slot;
+  }
+
+  int level() {
+    return layout.level;
+  }
+
+  @Nullable Type self() {
+    return layout.self;
+  }
+
+  /** The slots that all code compiled for this frame so far needs. */
+  public int frameSize() {
+    return layout.size;
+  }
+
+  /** The frame of the algorithm that encloses this frame's by so many levels. */
+  static @Nullable Object[] outer(@Nullable Object[] frame, int levels) {
+    @Nullable Object[] outer = frame;
+    for (int i = 0; i < levels; i++) {
+      outer = (Object[]) Objects.requireNonNull(outer[LINK]);
+    }
+    return outer;
+  }
+}

@@ -1,0 +1,81 @@
+package org.armature.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.armature.engine.internal.eval.Context;
+import org.armature.engine.internal.eval.Trace;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.Logic;
+import org.armature.express.internal.code.Operator;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.data.Instance;
+
+/**
+ * Finds the instances that break a global rule which says that no instance may be of some kind,
+ * and explains each on its own.
+ */
+public final class Offenders {
+  private final Probes probes;
+  private final Context cx;
+  private final Explainer.Place place;
+  private final long stepsForEach;
+  private final List<Suspects> suspects = new ArrayList<>();
+
+  private record Suspects(Probe query, Aggregate found) {}
+
+  /** Takes a clause that is FALSE after the rule's statements have run. */
+  public Offenders(Probes probes, Context cx, Probe clause, Trace trace, long stepsForEach) {
+    this.probes = probes;
+    this.cx = cx;
+    this.stepsForEach = stepsForEach;
+    place = new Explainer.Place(trace.frame(), trace, null);
+    search(clause, Symbol.FALSE);
+  }
+
+  private void search(Probe probe, Symbol value) {
+    Probe query = probe.quantified();
+    if (probe.isNegation()) {
+      search(probe.operand(0), Logic.not(value));
+    } else if (probe.junction() != null) {
+      boolean allMatter = value != Symbol.of(probe.junction() == Operator.OR);
+      List<Probe> operands = probe.operands();
+      // Of several alternatives, the earlier ones say when the rule applies.
+      for (Probe operand : operands.subList(allMatter ? operands.size() - 1 : 0, operands.size())) {
+        if (Logic.of(operand.eval(cx, place.frame())) == value) {
+          search(operand, value);
+        }
+      }
+    } else if (query != null
+        && query.eval(cx, place.frame()) instanceof Aggregate found
+        && found.size() > 0
+        && found.get(0) instanceof Instance) {
+      suspects.add(new Suspects(query, found));
+    }
+  }
+
+  /** Whether the clause has such a form at all. */
+  public boolean areKnown() {
+    return !suspects.isEmpty();
+  }
+
+  /** Passes on one explanation for each offender, but none for one that is only under doubt. */
+  public void explain(Consumer<Explanation> report) {
+    Set<Instance> reported = new HashSet<>();
+    for (Suspects some : suspects) {
+      Probe condition = some.query.operand(1);
+      for (int i = 0; i < some.found.size(); i++) {
+        cx.allow(stepsForEach);
+        Object element = some.found.get(i);
+        Explainer explainer = new Explainer(probes, cx, condition, Symbol.TRUE);
+        Explainer.Place bound = explainer.bind(some.query, element, place);
+        condition.eval(cx, bound.frame());
+        if (cx.doubts() == 0 && element instanceof Instance instance && reported.add(instance)) {
+          report.accept(explainer.explain(condition, bound));
+        }
+      }
+    }
+  }
+}

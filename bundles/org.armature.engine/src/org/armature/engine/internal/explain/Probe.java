@@ -1,0 +1,141 @@
+package org.armature.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.armature.engine.internal.eval.Context;
+import org.armature.engine.internal.eval.Node;
+import org.armature.engine.internal.eval.Scope;
+import org.armature.engine.internal.eval.Trace;
+import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.value.Operators;
+import org.armature.express.internal.code.BuiltIn;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** An expression with its spelling, each of whose parts can be evaluated on its own. */
+public final class Probe {
+  final Expr expr;
+  final Scope scope;
+  private final Probes probes;
+  private volatile @Nullable Node node;
+  private volatile @Nullable Node traced;
+  private volatile @Nullable List<Probe> operands;
+  private volatile @Nullable String text;
+  private volatile @Nullable Boolean constant;
+
+  Probe(Probes probes, Expr expr, Scope scope) {
+    this.probes = probes;
+    this.expr = expr;
+    this.scope = scope;
+  }
+
+  public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
+    Node known = node;
+    if (known == null) {
+      synchronized (this) {
+        known = node == null ? probes.compiler.compile(expr, scope) : node;
+        node = known;
+      }
+    }
+    return known.eval(cx, roomy(frame));
+  }
+
+  /** Runs the call that this is, and notes how its result came about. */
+  Trace trace(Context cx, @Nullable Object[] frame) {
+    Node known = traced;
+    if (known == null) {
+      synchronized (this) {
+        known = traced == null ? Trace.ofCall(probes.compiler, (Expr.Call) expr, scope) : traced;
+        traced = known;
+      }
+    }
+    return (Trace) Objects.requireNonNull(known.eval(cx, roomy(frame)));
+  }
+
+  private @Nullable Object[] roomy(@Nullable Object[] frame) {
+    int size = scope.frameSize();
+    return frame.length >= size ? frame : Arrays.copyOf(frame, size);
+  }
+
+  /** A copy of a frame in which the variable of the query whose condition this is has a value. */
+  @Nullable Object[] bind(@Nullable Object[] frame, @Nullable Object element) {
+    @Nullable Object[] bound = Arrays.copyOf(frame, Math.max(frame.length, scope.frameSize()));
+    bound[scope.slot()] = element;
+    return bound;
+  }
+
+  /** Its operands, where a chain of ANDs or of ORs counts as one operation. */
+  List<Probe> operands() {
+    List<Probe> known = operands;
+    return known != null ? known : split();
+  }
+
+  private synchronized List<Probe> split() {
+    List<Probe> parts = operands;
+    if (parts == null) {
+      parts = new ArrayList<>();
+      Operator junction = junction();
+      for (Expr operand : junction == null ? Exprs.operands(expr) : Exprs.chain(junction, expr)) {
+        Scope own = expr instanceof Expr.Query query && !parts.isEmpty() ? scope.inside(query) : scope;
+        parts.add(new Probe(probes, operand, own));
+      }
+      operands = parts;
+    }
+    return parts;
+  }
+
+  Probe operand(int index) {
+    return operands().get(index);
+  }
+
+  /** AND or OR, if it is one of those. */
+  @Nullable Operator junction() {
+    return expr instanceof Expr.Binary binary && (binary.operator() == Operator.AND || binary.operator() == Operator.OR)
+        ? binary.operator()
+        : null;
+  }
+
+  boolean isNegation() {
+    return expr instanceof Expr.Unary unary && unary.operator() == Operator.NOT;
+  }
+
+  /** Whether its spelling already shows its value. */
+  boolean isConstant() {
+    Boolean known = constant;
+    if (known == null) {
+      known =
+          Exprs.freeVariables(expr).isEmpty()
+              && !Exprs.any(expr, part -> part instanceof Expr.Extent || part instanceof Expr.Call);
+      constant = known;
+    }
+    return known;
+  }
+
+  /** In a test such as {@code SIZEOF(QUERY(...)) = 0}, which one element decides, the query. */
+  @Nullable Probe quantified() {
+    for (int side = 0; side < 2 && expr instanceof Expr.Binary test && test.operator().precedence() == 1; side++) {
+      if (Exprs.argumentOf(BuiltIn.SIZEOF, operand(side).expr) instanceof Expr.Query
+          && operand(1 - side).expr instanceof Expr.Literal literal
+          && literal.value() instanceof Long bound) {
+        int sign = side == 0 ? 1 : -1;
+        boolean none = Operators.holds(test.operator(), sign * Long.compare(0, bound));
+        boolean one = Operators.holds(test.operator(), sign * Long.compare(1, bound));
+        boolean two = Operators.holds(test.operator(), sign * Long.compare(2, bound));
+        return none != one && one == two ? operand(side).operand(0) : null;
+      }
+    }
+    return null;
+  }
+
+  String text() {
+    String known = text;
+    if (known == null) {
+      known = probes.spell(expr);
+      text = known;
+    }
+    return known;
+  }
+}

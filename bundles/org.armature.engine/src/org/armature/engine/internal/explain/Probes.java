@@ -1,0 +1,49 @@
+package org.armature.engine.internal.explain;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.armature.engine.internal.eval.Compiler;
+import org.armature.engine.internal.eval.Scope;
+import org.armature.engine.internal.eval.Trace;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.ExpressText;
+
+/** The probes of one run. It is safe to share between threads. */
+public final class Probes {
+  static final String ELLIPSIS = " ...";
+
+  private static final int LONGEST_TEXT = 200;
+
+  final Compiler compiler;
+  private final Set<String> schemaNames;
+  private final Map<Trace.Site, Probe> bySite = new IdentityHashMap<>();
+
+  public Probes(Compiler compiler, Set<String> schemaNames) {
+    this.compiler = compiler;
+    this.schemaNames = schemaNames;
+  }
+
+  public Probe of(Expr expr, Scope scope) {
+    return new Probe(this, expr, scope);
+  }
+
+  synchronized Probe at(Trace.Site site) {
+    Probe probe = bySite.get(site);
+    if (probe == null) {
+      probe = of(site.expr(), site.scope());
+      bySite.put(site, probe);
+    }
+    return probe;
+  }
+
+  /** The EXPRESS text, without the schema's name in each string, and cut short when long. */
+  String spell(Expr expr) {
+    String text = ExpressText.of(expr).replace(".' + '", ".");
+    for (String name : schemaNames) {
+      text = text.replace("'" + name + ".", "'");
+    }
+    int cut = text.length() <= LONGEST_TEXT ? -1 : text.lastIndexOf(' ', LONGEST_TEXT);
+    return cut < 0 ? text : text.substring(0, cut) + ELLIPSIS;
+  }
+}

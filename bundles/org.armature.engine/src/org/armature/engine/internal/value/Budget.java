@@ -1,0 +1,94 @@
+package org.armature.engine.internal.value;
+
+import java.util.Locale;
+
+/**
+ * What one evaluation may spend, and how far its result can be trusted. It counts steps and not
+ * time, so that a verdict does not depend on the machine.
+ */
+public class Budget {
+  public static final int DEEPEST = 10_000;
+
+  private static final int LARGEST_VALUE = 1 << 25;
+  private static final int STEPS_BETWEEN_POLLS = 1 << 16;
+
+  private final Runnable poll;
+  private long limit;
+  private long reserve;
+  private long steps;
+  private int depth;
+  private int doubts;
+
+  /** Takes what to run now and then during long work; it may throw to end the work. */
+  public Budget(Runnable poll) {
+    this.poll = poll;
+  }
+
+  /** Begins an evaluation. */
+  public final void allow(long stepLimit) {
+    limit = stepLimit;
+    steps = Math.min(stepLimit, STEPS_BETWEEN_POLLS);
+    reserve = stepLimit - steps;
+    depth = 0;
+    doubts = 0;
+  }
+
+  public final void spend(long count) {
+    steps -= count;
+    if (steps < 0) {
+      refill();
+    }
+  }
+
+  private void refill() {
+    poll.run();
+    long left = reserve + steps;
+    if (left < 0) {
+      throw new Unfinished(String.format(Locale.ROOT, "it takes more than %,d steps", limit));
+    }
+    steps = Math.min(left, STEPS_BETWEEN_POLLS);
+    reserve = left - steps;
+  }
+
+  public final boolean isExhausted() {
+    return reserve + steps < 0;
+  }
+
+  /** Pays for making a string or aggregate of this size. */
+  public final void allocate(long size) {
+    if (size > LARGEST_VALUE) {
+      throw new Unfinished("it builds a value with more than " + LARGEST_VALUE + " elements");
+    }
+    spend(size >> 3);
+  }
+
+  /** Goes one call deeper. */
+  public final void enter(Object callee) {
+    spend(1);
+    if (++depth > DEEPEST) {
+      throw new Unfinished(
+          callee + " recurses more than " + DEEPEST + " levels deep, as it would on cyclic data");
+    }
+  }
+
+  public final void leave() {
+    depth--;
+  }
+
+  /**
+   * Notes that the evaluation met data whose fault is already reported, or which the schema does
+   * not explain. A rule that is then FALSE has no finding of its own.
+   */
+  public final void doubt() {
+    doubts++;
+  }
+
+  public final int doubts() {
+    return doubts;
+  }
+
+  /** Takes back doubts on which the result turned out not to depend. */
+  public final void setDoubts(int count) {
+    doubts = count;
+  }
+}

@@ -1,0 +1,108 @@
+package org.armature.engine.internal.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.armature.express.internal.code.Expr;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.DefinedType;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.Type;
+import org.armature.schema.internal.data.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * TYPEOF, and the meaning of the strings that it is compared with. The schema before the dot is not
+ * compared: long forms keep the names of the short forms that they were made from, and a name means
+ * one type throughout a compiled schema.
+ */
+public final class Types {
+  private static final List<String> INTEGER = List.of("INTEGER", "REAL", "NUMBER");
+  private static final List<String> REAL = List.of("REAL", "NUMBER");
+  private static final List<String> BOOLEAN = List.of("BOOLEAN", "LOGICAL");
+
+  private final Schema schema;
+  private final Map<String, Optional<NamedType>> byName = new ConcurrentHashMap<>();
+  private final FormTable<TypeNames> byForm = new FormTable<>();
+  private final Map<List<?>, TypeNames> byValueType = new ConcurrentHashMap<>();
+
+  public Types(Schema schema) {
+    this.schema = schema;
+  }
+
+  Schema schema() {
+    return schema;
+  }
+
+  /** The type that a string such as {@code SCHEMA.ENTITY} names. */
+  public @Nullable NamedType named(String qualified) {
+    Optional<NamedType> known = byName.get(qualified);
+    if (known == null) {
+      int dot = qualified.indexOf('.');
+      known = Optional.ofNullable(dot <= 0 ? null : schema.type(qualified.substring(dot + 1)));
+      byName.put(qualified, known);
+    }
+    return known.orElse(null);
+  }
+
+  public static String qualifiedName(NamedType type) {
+    return Names.upper(type.module()) + "." + Names.upper(type.name());
+  }
+
+  public TypeNames of(Form form) {
+    TypeNames names = byForm.get(form);
+    return names != null
+        ? names
+        : byForm.put(form, new TypeNames(this, form, form.entities(), List.of()));
+  }
+
+  public TypeNames of(Budget budget, @Nullable Object value) {
+    if (value instanceof Instance instance) {
+      if (!instance.form().isKnown()) {
+        budget.doubt();
+      }
+      return of(instance.form());
+    }
+    Type tag = value instanceof Tagged tagged ? tagged.type() : null;
+    List<String> simple = simpleNames(tag, Tagged.plain(value));
+    List<?> key = tag == null ? simple : List.of(tag, simple);
+    TypeNames names = byValueType.get(key);
+    if (names == null) {
+      List<NamedType> own = new ArrayList<>();
+      for (Type next = tag; next instanceof NamedType named; ) {
+        own.add(named);
+        next = named instanceof DefinedType defined ? defined.base() : null;
+      }
+      TypeNames made = new TypeNames(this, null, own, simple);
+      names = Objects.requireNonNullElse(byValueType.putIfAbsent(key, made), made);
+    }
+    return names;
+  }
+
+  private static List<String> simpleNames(@Nullable Type tag, @Nullable Object value) {
+    Type base = tag == null ? null : tag.underlying();
+    SimpleType.Kind kind = base instanceof SimpleType simple ? simple.kind() : null;
+    if (value instanceof Number) {
+      return value instanceof Long && kind != SimpleType.Kind.REAL ? INTEGER : REAL;
+    } else if (value instanceof String) {
+      return List.of("STRING");
+    } else if (value instanceof Expr.Bits) {
+      return List.of("BINARY");
+    } else if (Logic.isLogical(value) && !(base instanceof EnumerationType)) {
+      return value == Symbol.UNKNOWN ? List.of("LOGICAL") : BOOLEAN;
+    } else if (value instanceof Aggregate aggregate) {
+      AggregateType.Kind own = aggregate.kind();
+      return aggregate.isSet() ? List.of("SET", "BAG") : List.of(own == null ? "LIST" : own.name());
+    }
+    return List.of();
+  }
+}
