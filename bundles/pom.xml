@@ -17,9 +17,9 @@
     <module>org.armature.express</module>
     <module>org.armature.engine</module>
     <module>org.armature.export</module>
-    <module>org.armature.core</module>
     <module>org.armature.report</module>
     <module>org.armature.diagram</module>
+    <module>org.armature.core</module>
     <module>org.armature.ide</module>
     <module>org.armature.cli</module>
   </modules>

@@ -110,7 +110,7 @@ public final class BundledSchemas {
   private static OclRuleSet load(String name, Supplier<List<EPackage>> generated) {
     List<EPackage> packages;
     // EMF's global registry, in which the packages enter themselves, is a plain map.
-    synchronized (BundledSchemas.class) {
+    synchronized (EPackage.Registry.INSTANCE) {
       packages = generated.get();
     }
     OclDocument document = OclDocument.parse(resource("/model/" + name + ".ocl"));

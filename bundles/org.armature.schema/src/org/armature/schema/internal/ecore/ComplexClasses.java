@@ -46,9 +46,11 @@ final class ComplexClasses extends EPackageImpl {
         }
       }
     }
-    return entities.size() == name.split(SEPARATOR).length && !entities.isEmpty()
-        ? metamodel.eClass(metamodel.schema().form(entities))
-        : null;
+    if (entities.size() < 2 || entities.size() != name.split(SEPARATOR).length) {
+ return null;
+ }
+ List<Entity> leaves = metamodel.schema().form(entities).leaves();
+ return leaves.size() < 2 ? null : of(leaves);
   }
 
   private EClass combine(List<Entity> leaves) {

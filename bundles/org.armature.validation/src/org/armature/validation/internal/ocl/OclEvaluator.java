@@ -1,5 +1,7 @@
 package org.armature.validation.internal.ocl;
 
+import org.eclipse.emf.ecore.EPackage;
+
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * One Eclipse OCL with the rules that it has parsed so far. Only one thread may use it at a time.
  */
 final class OclEvaluator {
-  /** Held while parsing, which fills caches of the standard library that all evaluators share. */
-  private static final Object PARSING = new Object();
+  /** Held while OCL starts and parses, which change registries and caches that all of EMF shares. */
+  private static final Object PARSING = EPackage.Registry.INSTANCE;
 
   private final Metamodel metamodel;
   private final List<OclDocument.Clause> undefined;

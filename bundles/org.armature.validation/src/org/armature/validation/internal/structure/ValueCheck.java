@@ -132,7 +132,7 @@ final class ValueCheck {
     boolean fits =
         switch (type.kind()) {
           case INTEGER -> integer;
-          case REAL, NUMBER -> integer || value instanceof Double real && Double.isFinite(real);
+          case REAL, NUMBER -> integer || value instanceof Double;
           case STRING -> value instanceof String;
           case BINARY -> value instanceof Values.Binary;
           case BOOLEAN -> value == Symbol.TRUE || value == Symbol.FALSE;

@@ -1,0 +1,32 @@
+package org.armature.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.armature.report.internal.PlainText;
+import org.armature.validation.Finding;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that prints through picocli's writers, so that a caller can capture what it says. */
+abstract class Subcommand implements Callable<Integer> {
+  private static final int MOST_FINDINGS = 10;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  PrintWriter out() { return Objects.requireNonNull(spec).commandLine().getOut(); }
+
+  PrintWriter err() { return Objects.requireNonNull(spec).commandLine().getErr(); }
+
+  /** Mentions findings on standard error, for a command whose job is not to report them. */
+  void mention(Path file, List<Finding> findings) {
+    findings.stream().limit(MOST_FINDINGS).forEach(finding -> err().println(PlainText.of(file + ":" + finding)));
+    if (findings.size() > MOST_FINDINGS) {
+      err().println("and " + (findings.size() - MOST_FINDINGS) + " more; 'armature validate' lists them");
+    }
+    err().flush();
+  }
+}

@@ -1,0 +1,47 @@
+package org.armature.core.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.part21.internal.Part21Format;
+import org.armature.schema.internal.Names;
+import org.armature.validation.internal.io.Format;
+import org.armature.validation.internal.io.Packing;
+import org.armature.xmi.internal.XmiFormat;
+import org.jspecify.annotations.Nullable;
+import org.armature.text.internal.ArmFormat;
+
+/** The formats of instance data, told by a file's ending. */
+public enum FileFormat {
+  ARM("arm"),
+  PART21("stp", "step", "p21", "ifc"),
+  XMI("xmi");
+
+  public static final String ENDINGS = ".arm, .stp, .step, .p21, .ifc, .stpZ or .xmi";
+
+  private final List<String> endings;
+
+  FileFormat(String... endings) { this.endings = List.of(endings); }
+
+  public List<String> endings() { return endings; }
+
+  /** By the ending in any letter case, also below that of a packed file; null for any other. */
+  public static @Nullable FileFormat of(Path file) {
+    String name = Names.lower(Packing.unpackedName(String.valueOf(file.getFileName())));
+    for (FileFormat format : values()) {
+      for (String ending : format.endings) {
+        if (name.endsWith("." + ending)) {
+          return format;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A format's classes load only when a file needs them. */
+  public Format format() {
+    if (this == PART21) {
+      return new Part21Format();
+    }
+    return this == ARM ? new ArmFormat() : new XmiFormat();
+  }
+}

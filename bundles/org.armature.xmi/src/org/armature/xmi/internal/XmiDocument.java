@@ -1,0 +1,172 @@
+package org.armature.xmi.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.armature.schema.internal.data.Span;
+import org.armature.schema.internal.data.ValueText;
+import org.armature.validation.InputException;
+import org.armature.validation.internal.io.Limits;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** An XMI file as EMF loads it, with each object's line. It fetches no DTD, entity or package. */
+final class XmiDocument extends XMIResourceImpl {
+  /** A value takes one element for each level; the rest are the document's own. */
+  private static final int MOST_LEVELS = Limits.NESTING_DEPTH + 8;
+
+  /** Finds the package of a namespace, or throws {@link UncheckedIOException}. */
+  interface Packages {
+    @Nullable EPackage find(String namespace, int line);
+  }
+
+  private final Path file;
+  private final transient Packages packages;
+  private final Map<EObject, Integer> lines = new IdentityHashMap<>();
+  private final Map<EObject, String> ids = new IdentityHashMap<>();
+  private final Set<String> declaredIds = new HashSet<>();
+  private final List<XMIException> faults = new ArrayList<>();
+
+  XmiDocument(Path file, Packages packages) {
+    super(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
+    this.file = file;
+    this.packages = packages;
+  }
+
+  void read(InputStream content) throws IOException {
+    try {
+      load(content, Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true,
+          XMLResource.OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  Path file() { return file; }
+
+  Span span(EObject object) { return new Span(lines.getOrDefault(object, 1), 1, 0); }
+
+  /** The object's id, even if an earlier object has the same. */
+  @Nullable String id(EObject object) { return ids.get(object); }
+
+  /** Whether an element has this id, even one from which no object could be made. */
+  boolean declares(String id) { return declaredIds.contains(id); }
+
+  List<XMIException> faults() { return faults; }
+
+  @Override
+  public void setID(EObject object, @Nullable String id) {
+    if (id != null) {
+      ids.put(object, id);
+    }
+    if (id == null || !getIDToEObjectMap().containsKey(id)) {
+      super.setID(object, id);
+    }
+  }
+
+  /** EMF would search the whole document for each id that is not there. */
+  @Override
+  protected @Nullable EObject getEObjectByID(String id) { return getIDToEObjectMap().get(id); }
+
+  @Override
+  protected XMLLoad createXMLLoad() {
+    return new XMILoadImpl(createXMLHelper()) {
+      @Override
+      protected DefaultHandler makeDefaultHandler() { return new Handler(helper, options); }
+    };
+  }
+
+  private final class Handler extends SAXXMIHandler {
+    private int depth;
+
+    Handler(org.eclipse.emf.ecore.xmi.XMLHelper helper, Map<?, ?> options) { super(XmiDocument.this, helper, options); }
+
+    @Override
+    public void startElement(String namespace, String localName, String name, Attributes attributes) throws SAXException {
+      if (++depth > MOST_LEVELS) {
+        throw new UncheckedIOException(new InputException(file, getLineNumber(), "elements are nested more than " + MOST_LEVELS + " deep, which is the limit"));
+      }
+      for (int i = 0; i < attributes.getLength(); i++) {
+        requireWithinLimit(attributes.getValue(i).length());
+      }
+      String id = attributes.getValue("xmi:id");
+      if (id != null) {
+        declaredIds.add(id);
+      }
+      super.startElement(namespace, localName, name, attributes);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+      super.characters(characters, start, length);
+      requireWithinLimit(text == null ? 0 : text.length());
+    }
+
+    private void requireWithinLimit(int length) {
+      if (length > Limits.TOKEN_LENGTH) {
+        throw new UncheckedIOException(new InputException(file, getLineNumber(), "a value is longer than " + Limits.TOKEN_LENGTH + " characters, which is the limit"));
+      }
+    }
+
+    @Override
+    public void endElement(String namespace, String localName, String name) {
+      depth--;
+      super.endElement(namespace, localName, name);
+    }
+
+    @Override
+    protected void handleObjectAttribs(@Nullable EObject object) {
+      if (object != null) {
+        lines.put(object, getLineNumber());
+      }
+      super.handleObjectAttribs(object);
+    }
+
+    @Override
+    protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
+      EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber());
+      if (found == null) {
+        throw new UncheckedIOException(new Foreign(getLineNumber(), namespace == null ? "an element has no namespace, so this is not XMI of product data" : "the namespace " + ValueText.of(namespace) + " is not one of this file's schema"));
+      }
+      return found;
+    }
+
+    @Override
+    protected void handleSchemaLocation() {
+      // Packages come from the schemas at hand, never from a location that the file names.
+    }
+
+    @Override
+    public void error(XMIException fault) { faults.add(fault); }
+  }
+
+  /** The file is XML, but not of a schema that is at hand. */
+  static final class Foreign extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    final int line;
+
+    Foreign(int line, String message) {
+      super(message);
+      this.line = line;
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package org.armature.xmi.internal;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.armature.model.internal.BundledSchemas;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.data.Envelope;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Origin;
+import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.data.Referrers;
+import org.armature.schema.internal.data.SchemaChoice;
+import org.armature.schema.internal.data.Span;
+import org.armature.schema.internal.data.Values;
+import org.armature.schema.internal.ecore.FeatureValues;
+import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.Findings;
+import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.internal.io.ReadRequest;
+import org.armature.validation.internal.structure.ReferenceCheck;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXParseException;
+
+/** Reads one XMI file, and the local XMI files that its references lead to. */
+final class XmiReader {
+  private final ReadRequest request;
+  private final Findings findings;
+  private final XmiSchemas schemas;
+  private final List<XmiDocument> documents = new ArrayList<>();
+  private final Map<EObject, Instance> instances = new IdentityHashMap<>();
+  private final ValueObjects values = new ValueObjects();
+  private boolean incomplete;
+
+  XmiReader(ReadRequest request, Findings findings) {
+    this.request = request;
+    this.findings = findings;
+    schemas = new XmiSchemas(request, findings);
+  }
+
+  Population read(InputStream content) throws IOException {
+    XmiDocument main = new XmiDocument(request.file(), schemas::find);
+    documents.add(main);
+    new Neighbours().getResources().add(main);
+    if (!load(main, content)) {
+      Population nothing = new Population(SchemaChoice.of(BundledSchemas.arm()), new Envelope());
+      nothing.markIncomplete();
+      return nothing;
+    }
+    EObject file = main.getContents().stream().filter(root -> Exchange.is(root, "File")).findFirst().orElse(null);
+    SchemaChoice choice = schemas.choose(file == null ? null : (String) Exchange.get(file, "schema"), file == null ? Span.FILE_START : main.span(file));
+    Population population = new Population(choice, new Envelope());
+    if (file != null) {
+      guarded(main, file, () -> EnvelopeObjects.decode(file, population.envelope(), values));
+    }
+    // Reading a document's values loads those that it refers to, so the list grows.
+    for (int i = 0; i < documents.size(); i++) {
+      readInstances(documents.get(i), i == 0 ? population::add : population::addImported, choice.schema());
+    }
+    incomplete |= documents.stream().anyMatch(document -> !document.faults().isEmpty());
+    Map<Form, Form> forms = new IdentityHashMap<>();
+    for (Instance instance : population.instances()) {
+      instance.define(forms.computeIfAbsent(instance.form(), form -> under(choice.schema(), form)), instance.values());
+    }
+    checkNames(population);
+    restoreInline(main, population);
+    ReferenceCheck.run(population, findings);
+    if (incomplete) {
+      population.markIncomplete();
+    }
+    return population;
+  }
+
+  private boolean load(XmiDocument document, InputStream content) throws IOException {
+    BufferedInputStream buffered = new BufferedInputStream(content);
+    buffered.mark(1);
+    if (buffered.read() < 0) {
+      return refuse(Span.FILE_START, "the file is empty");
+    }
+    buffered.reset();
+    try {
+      document.read(buffered);
+      return true;
+    } catch (XmiDocument.Foreign e) {
+      return refuse(new Span(e.line, 1, 0), String.valueOf(e.getMessage()));
+    } catch (Resource.IOWrappedException | java.io.CharConversionException | java.io.UnsupportedEncodingException e) {
+      if (e.getCause() instanceof SAXParseException xml) {
+        String cause = String.valueOf(xml.getMessage()).contains("disallow-doctype-decl") ? "XMI must have no DOCTYPE" : "this is not well-formed XML: " + xml.getMessage();
+        return refuse(new Span(Math.max(1, xml.getLineNumber()), Math.max(1, xml.getColumnNumber()), 0), cause);
+      }
+      return refuse(Span.FILE_START, "this is not well-formed XML: " + e.getMessage());
+    } catch (RuntimeException e) {
+      // EMF lets many kinds of exception through when a document is XML but not XMI.
+      return refuse(Span.FILE_START, "EMF cannot read this as XMI: " + e.getMessage());
+    }
+  }
+
+  private boolean refuse(Span span, String message) {
+    findings.at(span, Severity.ERROR, StructuralRule.SYNTAX, null, message);
+    return false;
+  }
+
+  private void readInstances(XmiDocument document, Consumer<Instance> add, Schema schema) {
+    Metamodel metamodel = schemas.metamodel();
+    FeatureValues features = new FeatureValues(metamodel, this::reference);
+    for (EObject root : document.getContents()) {
+      Form form = metamodel.form(root.eClass());
+      if (form != null && reference(root) instanceof Instance instance) {
+        instance.define(form, features.read(root, form));
+        add.accept(instance);
+      } else if (Exchange.is(root, "Record") && reference(root) instanceof Instance instance) {
+        guarded(document, root, () -> {
+          defineRecord(instance, root, schema);
+          add.accept(instance);
+        });
+      }
+    }
+    for (EObject root : document.getContents()) {
+      if (Exchange.is(root, "Remainder")) {
+        guarded(document, root, () -> applyRemainder(root));
+      }
+    }
+    LoadFaults faults = new LoadFaults(document, metamodel, instances, document == documents.get(0) ? findings : new Findings());
+    document.faults().forEach(faults::report);
+  }
+
+  private Object reference(EObject target) {
+    if (target.eIsProxy() || !(target.eResource() instanceof XmiDocument document) || target.eContainer() != null
+        || schemas.metamodel().form(target.eClass()) == null && !Exchange.is(target, "Record")) {
+      return new Values.Unresolved(EcoreUtil.getURI(target).deresolve(documents.get(0).getURI()).toString());
+    }
+    return instances.computeIfAbsent(target, key -> {
+      Instance instance = InstanceIds.newInstance(document.id(target));
+      instance.setPosition(document.span(target).line(), 1);
+      if (document != documents.get(0)) {
+        instance.setOrigin(new Origin(instance.label(), document.file(), null, 0, Map.of()));
+      }
+      return instance;
+    });
+  }
+
+  private void defineRecord(Instance instance, EObject record, Schema schema) {
+    List<EObject> parts = Exchange.list(record, "parts");
+    boolean complex = Boolean.TRUE.equals(Exchange.get(record, "complex"));
+    if (parts.isEmpty() || parts.size() > 1 && !complex) {
+      throw new IllegalArgumentException("a record has one part, or several if it is complex");
+    }
+    List<@Nullable Object> all = new ArrayList<>();
+    parts.forEach(part -> all.addAll(values.values(part, this::reference)));
+    List<String> names = parts.stream().map(part -> ValueObjects.name(Exchange.text(part, "name"))).toList();
+    instance.define(schema.form(names, parts.stream().mapToInt(part -> Exchange.list(part, "values").size()).toArray(), complex), all.toArray());
+  }
+
+  private void applyRemainder(EObject remainder) {
+    Instance instance = instances.get(Exchange.get(remainder, "instance"));
+    Slot slot = instance == null ? null : instance.form().slot(Exchange.text(remainder, "attribute"));
+    if (instance != null && slot != null && Values.identical(instance.values()[slot.index()], values.decode(Exchange.get(remainder, "seen"), this::reference))) {
+      instance.values()[slot.index()] = values.decode(Exchange.get(remainder, "exact"), this::reference);
+    }
+  }
+
+  private void guarded(XmiDocument document, EObject element, Runnable decoding) {
+    try {
+      decoding.run();
+    } catch (IllegalArgumentException e) {
+      incomplete = true;
+      refuse(document == documents.get(0) ? document.span(element) : Span.FILE_START, "this " + element.eClass().getName() + " cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static Form under(Schema schema, Form form) {
+    return schema.form(form.parts().stream().map(Form.Part::name).toList(), form.parts().stream().mapToInt(Form.Part::count).toArray(), form.isExternal());
+  }
+
+  private void checkNames(Population population) {
+    Map<String, Instance> byName = new HashMap<>();
+    for (Instance instance : population.ownInstances()) {
+      Instance first = instance.name() == null ? null : byName.putIfAbsent(instance.name(), instance);
+      if (first != null) {
+        findings.error(StructuralRule.DUPLICATE_NAME, instance, null, "the name " + instance.name() + " is already taken, on line " + first.span().line());
+      }
+    }
+  }
+
+  /** An instance that was inline is so again, if it still has just one user. */
+  private void restoreInline(XmiDocument main, Population population) {
+    Referrers referrers = new Referrers(population);
+    for (EObject root : main.getContents()) {
+      Instance instance = instances.get(root);
+      if (instance != null && InstanceIds.isInline(main.id(root)) && referrers.end(instance) - referrers.start(instance) == 1) {
+        instance.setOrigin(new Origin(null, null, referrers.source(referrers.start(instance)), 0, Map.of()));
+      }
+    }
+  }
+
+  /** Resolves references to other documents, if those are XMI files on this machine. */
+  private final class Neighbours extends ResourceSetImpl {
+    private final Map<URI, Optional<Resource>> known = new HashMap<>();
+
+    @Override
+    public @Nullable Resource getResource(URI uri, boolean load) {
+      return uri.equals(documents.get(0).getURI()) ? documents.get(0) : known.computeIfAbsent(uri, this::open).orElse(null);
+    }
+
+    private Optional<Resource> open(URI uri) {
+      if (!uri.isFile() || uri.hasAuthority() && !uri.authority().isEmpty() || !"xmi".equalsIgnoreCase(uri.fileExtension())) {
+        return Optional.empty();
+      }
+      XmiDocument document = new XmiDocument(Path.of(uri.toFileString()), schemas::find);
+      try (InputStream content = request.opener().open(document.file())) {
+        document.read(content);
+      } catch (IOException unreadable) {
+        return Optional.empty();
+      }
+      documents.add(document);
+      getResources().add(document);
+      return Optional.of(document);
+    }
+  }
+}

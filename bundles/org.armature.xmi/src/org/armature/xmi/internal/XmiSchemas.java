@@ -1,0 +1,77 @@
+package org.armature.xmi.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.armature.model.internal.BundledSchemas;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.data.SchemaChoice;
+import org.armature.schema.internal.data.Span;
+import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.validation.InputException;
+import org.armature.validation.internal.Findings;
+import org.armature.validation.internal.io.ReadRequest;
+import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
+/** Settles which schema an XMI file's objects are of, and which one they are checked under. */
+final class XmiSchemas {
+  private final ReadRequest request;
+  private final Findings findings;
+  private @Nullable Metamodel metamodel;
+  private @Nullable SchemaChoice choice;
+
+  XmiSchemas(ReadRequest request, Findings findings) {
+    this.request = request;
+    this.findings = findings;
+  }
+
+  /** The first namespace of a schema settles it. */
+  @Nullable EPackage find(String namespace, int line) {
+    if (namespace.equals(Exchange.NAMESPACE)) {
+      return Exchange.PACKAGE;
+    } else if (metamodel == null) {
+      Schema schema = schemaOf(namespace, line);
+      if (schema == null) {
+        return null;
+      }
+      metamodel = Metamodel.of(schema);
+    }
+    return Stream.concat(metamodel.packages().stream(), Stream.of(metamodel.complexPackage()))
+        .filter(ePackage -> ePackage.getNsURI().equals(namespace)).findFirst().orElse(null);
+  }
+
+  private @Nullable Schema schemaOf(String namespace, int line) {
+    if (namespace.startsWith(BundledSchemas.NAMESPACE + BundledSchemas.ARM + ":")) {
+      return BundledSchemas.arm();
+    } else if (namespace.startsWith(BundledSchemas.NAMESPACE + BundledSchemas.MIM + ":")) {
+      return BundledSchemas.mim();
+    } else if (!namespace.startsWith(Metamodel.COMPILED_NAMESPACE)) {
+      return null;
+    }
+    String name = namespace.substring(Metamodel.COMPILED_NAMESPACE.length()).replaceFirst(":.*", "");
+    try {
+      choice = request.schemas().choose(List.of(name), new Span(line, 1, 0), findings);
+      if (choice.standIn()) {
+        throw new InputException(request.file(), line, "XMI cannot be read without its schema, and " + name + " is not at hand; give it with --schema or --schema-path");
+      }
+      return choice.schema();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * The schema to check under. It differs from the objects' own if the file was written under a
+   * stand-in and the real one is at hand now.
+   */
+  SchemaChoice choose(@Nullable String declared, Span place) throws IOException {
+    if (choice == null) {
+      String name = declared != null ? declared : metamodel == null ? BundledSchemas.ARM : metamodel.schema().name();
+      choice = request.schemas().choose(List.of(name), place, findings);
+    }
+    return choice;
+  }
+
+  Metamodel metamodel() { return metamodel != null ? metamodel : Metamodel.of(BundledSchemas.arm()); }
+}

@@ -1,0 +1,79 @@
+package org.armature.xmi.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.data.Values;
+import org.armature.schema.internal.ecore.Binding;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+
+/** Writes one population. */
+final class XmiWriter {
+  private final Population population;
+  private final Binding binding;
+  private final List<EObject> objects = new ArrayList<>();
+  private final XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("population.xmi"));
+
+  XmiWriter(Population population) {
+    this.population = population;
+    binding = new Binding(population, population.instances(), ValueObjects::storable);
+  }
+
+  void write(OutputStream out) throws IOException {
+    InternalEList<EObject> contents = (InternalEList<EObject>) resource.getContents();
+    EObject file = EnvelopeObjects.encode(population);
+    InstanceIds ids = new InstanceIds();
+    boolean anyTyped = false;
+    for (Instance instance : population.instances()) {
+      EObject object = binding.object(instance);
+      anyTyped |= object != null;
+      objects.add(object != null ? object : Exchange.create("Record"));
+    }
+    if (file != null || !anyTyped) {
+      contents.addUnique(file != null ? file : Exchange.set(Exchange.create("File"), "schema", population.choice().name()));
+    }
+    for (Instance instance : population.instances()) {
+      if (binding.object(instance) == null) {
+        fillRecord(instance);
+      }
+      contents.addUnique(object(instance));
+      resource.setID(object(instance), ids.of(instance));
+    }
+    for (EObject value : binding.looseValues()) {
+      contents.addUnique(value);
+      resource.setID(value, ids.anonymous());
+    }
+    binding.remainders().forEach(remainder -> contents.addUnique(encode(remainder)));
+    resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
+  }
+
+  private EObject object(Instance instance) { return objects.get(instance.index()); }
+
+  private void fillRecord(Instance instance) {
+    EObject record = Exchange.set(object(instance), "complex", instance.form().isExternal());
+    for (Form.Part part : instance.form().parts()) {
+      List<@Nullable Object> values = Values.elements(instance.values()).subList(part.first(), part.first() + part.count());
+      Exchange.list(record, "parts").addUnique(EnvelopeObjects.entry(Names.upper(part.name()), values, this::object));
+    }
+  }
+
+  private EObject encode(Binding.Remainder remainder) {
+    Instance instance = remainder.instance();
+    EObject encoded = Exchange.set(Exchange.create("Remainder"), "instance", object(instance));
+    Exchange.set(encoded, "attribute", instance.form().nameOf(remainder.slot()));
+    Exchange.set(encoded, "exact", ValueObjects.encode(instance.values()[remainder.slot().index()], this::object));
+    return remainder.seen() == null ? encoded : Exchange.set(encoded, "seen", ValueObjects.encode(remainder.seen(), this::object));
+  }
+}
