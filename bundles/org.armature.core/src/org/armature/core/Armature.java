@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Loads, validates, converts and saves product data. The format follows the file's ending. An
  * instance is safe to share between threads, and keeps the schemas that it has compiled.
@@ -32,20 +33,35 @@ import org.jspecify.annotations.Nullable;
 public final class Armature {
   private final Pipeline pipeline;
 
-  private Armature(Options options) { pipeline = new Pipeline(options); }
+  private Armature(Options options) {
+    pipeline = new Pipeline(options);
+  }
 
-  /** With the bundled modules, and the schemas that the user has added or put on ARMATURE_SCHEMA_PATH. */
-  public static Armature create() { return builder().build(); }
+  /**
+   * With the bundled modules, and the schemas that the user has added or put on
+   * ARMATURE_SCHEMA_PATH.
+   */
+  public static Armature create() {
+    return builder().build();
+  }
 
-  public static Builder builder() { return new Builder(); }
+  public static Builder builder() {
+    return new Builder();
+  }
 
   /** The version of this release, such as {@code 0.1.0}. */
-  public static String version() { return Version.CURRENT; }
+  public static String version() {
+    return Version.CURRENT;
+  }
 
-  public FileReport validate(Path file) throws IOException { return pipeline.check(pipeline.read(file)); }
+  public FileReport validate(Path file) throws IOException {
+    return pipeline.check(pipeline.read(file));
+  }
 
   /** Validates the objects in any resource, as they are now. */
-  public FileReport validate(Resource resource) throws IOException { return pipeline.check(new ResourceData(resource).load(pipeline)); }
+  public FileReport validate(Resource resource) throws IOException {
+    return pipeline.check(new ResourceData(resource).load(pipeline));
+  }
 
   /**
    * Loads a file into a new resource set. Its contents are objects of the generated classes, or of
@@ -55,7 +71,9 @@ public final class Armature {
   public Resource load(Path file) throws IOException {
     ResourceSet resources = new ResourceSetImpl();
     register(resources);
-    Resource resource = new PopulationResource(URI.createFileURI(file.toAbsolutePath().normalize().toString()), pipeline);
+    Resource resource =
+        new PopulationResource(
+            URI.createFileURI(file.toAbsolutePath().normalize().toString()), pipeline);
     resources.getResources().add(resource);
     try (InputStream content = InputFiles.open(file)) {
       resource.load(content, Map.of());
@@ -63,19 +81,31 @@ public final class Armature {
     return resource;
   }
 
-  /** Saves the objects in any resource. ARM data goes to Part 21 as AP242, which any STEP system reads. */
-  public Conversion save(Resource resource, Path file) throws IOException { return Converter.write(new ResourceData(resource).load(pipeline), file, null); }
+  /**
+   * Saves the objects in any resource. ARM data goes to Part 21 as AP242, which any STEP system
+   * reads.
+   */
+  public Conversion save(Resource resource, Path file) throws IOException {
+    return Converter.write(new ResourceData(resource).load(pipeline), file, null);
+  }
 
   /** Converts at the same level, but for ARM data on its way to Part 21, which becomes AP242. */
-  public Conversion convert(Path from, Path to) throws IOException { return Converter.write(pipeline.read(from), to, null); }
+  public Conversion convert(Path from, Path to) throws IOException {
+    return Converter.write(pipeline.read(from), to, null);
+  }
 
-  public Conversion convert(Path from, Path to, Level level) throws IOException { return Converter.write(pipeline.read(from), to, level); }
+  public Conversion convert(Path from, Path to, Level level) throws IOException {
+    return Converter.write(pipeline.read(from), to, level);
+  }
 
   /**
    * Lets a resource set open {@code .arm}, Part 21 and XMI files. In Eclipse every resource set can
-   * already. It also loads the generated packages, which must not first happen on two threads at once.
+   * already. It also loads the generated packages, which must not first happen on two threads at
+   * once.
    */
-  public void register(ResourceSet resources) { new PopulationResourceFactory(pipeline).register(resources); }
+  public void register(ResourceSet resources) {
+    new PopulationResourceFactory(pipeline).register(resources);
+  }
 
   /** The settings of an {@link Armature}; each mirrors the command line's option of that name. */
   public static final class Builder {
@@ -117,6 +147,12 @@ public final class Armature {
       return this;
     }
 
-    public Armature build() { return new Armature(Options.DEFAULT.withSchemas(schema, schemaPath).withRules(rules, ignored).withEncoding(encoding)); }
+    public Armature build() {
+      return new Armature(
+          Options.DEFAULT
+              .withSchemas(schema, schemaPath)
+              .withRules(rules, ignored)
+              .withEncoding(encoding));
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.armature.core;
 import java.util.List;
 import java.util.Map;
 import org.armature.validation.Finding;
+
 /**
  * What a conversion has to say. All of it is empty when nothing was lost or guessed.
  *

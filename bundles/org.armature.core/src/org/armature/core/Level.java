@@ -1,6 +1,5 @@
 package org.armature.core;
 
-
 /** The two levels at which ISO 10303 describes product data. */
 public enum Level {
   /** The reference model, in an engineer's terms: parts, versions, views. */

@@ -17,17 +17,39 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}. */
-@Command(name = "armature", description = "Validates, shows and converts ISO 10303 (STEP) product data.",
-    scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, version = "armature " + Version.CURRENT,
-    sortOptions = false, usageHelpWidth = 100, exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:no error was found", "1:at least one error was found", "2:the job could not be done"})
+/**
+ * The entry point. Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}.
+ */
+@Command(
+    name = "armature",
+    description = "Validates, shows and converts ISO 10303 (STEP) product data.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    version = "armature " + Version.CURRENT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:no error was found",
+      "1:at least one error was found",
+      "2:the job could not be done"
+    })
 public final class Main {
   public static final int PASSED = 0;
   public static final int FAILED = 1;
   public static final int NOT_DONE = 2;
 
-  private static final List<String> COMMANDS = List.of("validate", "show", "convert", "format", "schema", "query", "diagram", "lsp", "completion");
+  private static final List<String> COMMANDS =
+      List.of(
+          "validate",
+          "show",
+          "convert",
+          "format",
+          "schema",
+          "query",
+          "diagram",
+          "lsp",
+          "completion");
 
   private Main() {}
 
@@ -36,7 +58,10 @@ public final class Main {
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), 1 << 16));
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8),
+            1 << 16));
   }
 
   /** Runs one command and gives its exit status. */
@@ -45,7 +70,10 @@ public final class Main {
       // Picocli is slow to inspect a command, so it gets only the one that is called.
       boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
       CommandLine line = commandLine(known ? List.of(arguments[0]) : COMMANDS);
-      line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+      line.setOut(out)
+          .setErr(err)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExpandAtFiles(false);
       line.setParameterExceptionHandler((wrong, all) -> wrongCall(wrong, err));
       line.setExecutionExceptionHandler((failure, command, parsed) -> notDone(failure, err));
       if (arguments.length == 0) {
@@ -67,13 +95,22 @@ public final class Main {
   }
 
   /** The command line with every command, for those that describe it. */
-  static CommandLine commandLine() { return commandLine(COMMANDS); }
+  static CommandLine commandLine() {
+    return commandLine(COMMANDS);
+  }
 
   private static CommandLine commandLine(List<String> commands) {
     CommandLine line = new CommandLine(new Main());
     for (String name : commands) {
       try {
-        line.addSubcommand(name, Class.forName(Main.class.getPackageName() + "." + Names.upper(name.substring(0, 1)) + name.substring(1) + "Command"));
+        line.addSubcommand(
+            name,
+            Class.forName(
+                Main.class.getPackageName()
+                    + "."
+                    + Names.upper(name.substring(0, 1))
+                    + name.substring(1)
+                    + "Command"));
       } catch (ClassNotFoundException e) {
         continue;
       }
@@ -89,7 +126,9 @@ public final class Main {
   }
 
   private static int notDone(Throwable failure, PrintWriter err) {
-    Failures.describe(failure).lines().forEach(line -> err.println("armature: " + PlainText.of(line)));
+    Failures.describe(failure)
+        .lines()
+        .forEach(line -> err.println("armature: " + PlainText.of(line)));
     return NOT_DONE;
   }
 }

@@ -17,15 +17,22 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The option {@code --output}: a command's result goes to that file, or else to standard output. */
+/**
+ * The option {@code --output}: a command's result goes to that file, or else to standard output.
+ */
 final class Output {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to this file, not to standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, not to standard output.")
   private @Nullable Path file;
 
-  boolean isFile() { return file != null; }
+  boolean isFile() {
+    return file != null;
+  }
 
   /** Refuses before any work is done, since a result would replace the data that it is about. */
   void requireDistinctFrom(List<Path> inputs) throws IOException {
@@ -41,10 +48,12 @@ final class Output {
       result.accept(Objects.requireNonNull(command).commandLine().getOut());
       return;
     }
-    AtomicFile.write(file, out -> {
-      Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-      result.accept(text);
-      text.flush();
-    });
+    AtomicFile.write(
+        file,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          result.accept(text);
+          text.flush();
+        });
   }
 }

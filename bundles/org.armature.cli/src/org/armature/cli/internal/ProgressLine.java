@@ -2,12 +2,12 @@ package org.armature.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import org.armature.core.internal.Batch;
 import org.armature.report.internal.PlainText;
 import org.jspecify.annotations.Nullable;
-import java.util.Timer;
-import java.util.TimerTask;
 
 /** One line on a terminal that tells how far long work has come, and is wiped when it ends. */
 final class ProgressLine implements Batch.Progress, AutoCloseable {
@@ -27,23 +27,31 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
     this.err = err;
     timer = Terminal.wantsProgress() ? new Timer("armature-progress", true) : null;
     if (timer != null) {
-      timer.schedule(new TimerTask() {
-        @Override
-        public void run() { draw(); }
-      }, FIRST_MILLIS, PERIOD_MILLIS);
+      timer.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              draw();
+            }
+          },
+          FIRST_MILLIS,
+          PERIOD_MILLIS);
     }
   }
 
   @Override
   public void started(Path file, int finished, int total) {
     String name = PlainText.of(String.valueOf(file.getFileName()));
-    state = (total > 1 ? finished + " of " + total + " files done, now " : "") + name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    state =
+        (total > 1 ? finished + " of " + total + " files done, now " : "")
+            + name.substring(0, Math.min(name.length(), LONGEST_NAME));
   }
 
   private synchronized void draw() {
     if (!closed) {
       shown = true;
-      err.print(WIPE + state + " (" + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s)");
+      err.print(
+          WIPE + state + " (" + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s)");
       err.flush();
     }
   }

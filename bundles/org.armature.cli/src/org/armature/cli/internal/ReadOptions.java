@@ -11,16 +11,30 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reads instance data. */
 final class ReadOptions {
-  @Option(names = "--schema", paramLabel = "FILE_OR_NAME", description = "Read under this schema, whatever the files say: an EXPRESS file, a schema's name, arm or mim.")
+  @Option(
+      names = "--schema",
+      paramLabel = "FILE_OR_NAME",
+      description =
+          "Read under this schema, whatever the files say: an EXPRESS file, a schema's name, arm or mim.")
   private @Nullable String schema;
 
-  @Option(names = "--schema-path", paramLabel = "DIR", description = "A folder in which files find their schema by name; ARMATURE_SCHEMA_PATH lists more.")
+  @Option(
+      names = "--schema-path",
+      paramLabel = "DIR",
+      description =
+          "A folder in which files find their schema by name; ARMATURE_SCHEMA_PATH lists more.")
   private List<Path> schemaPath = new ArrayList<>();
 
-  @Option(names = "--encoding", paramLabel = "NAME", converter = EncodingName.class, description = "The encoding of files with no byte-order mark, such as Shift_JIS or GBK.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = EncodingName.class,
+      description = "The encoding of files with no byte-order mark, such as Shift_JIS or GBK.")
   private @Nullable Charset encoding;
 
-  Options options() { return Options.DEFAULT.withSchemas(schema, schemaPath).withEncoding(encoding); }
+  Options options() {
+    return Options.DEFAULT.withSchemas(schema, schemaPath).withEncoding(encoding);
+  }
 
   /** Reads the name of an encoding. */
   static final class EncodingName implements picocli.CommandLine.ITypeConverter<Charset> {
@@ -29,7 +43,11 @@ final class ReadOptions {
       try {
         return Charset.forName(name);
       } catch (IllegalArgumentException unknown) {
-        throw new picocli.CommandLine.TypeConversionException("there is no encoding '" + name + "'" + Names.suggestion(name, Charset.availableCharsets().keySet()));
+        throw new picocli.CommandLine.TypeConversionException(
+            "there is no encoding '"
+                + name
+                + "'"
+                + Names.suggestion(name, Charset.availableCharsets().keySet()));
       }
     }
   }

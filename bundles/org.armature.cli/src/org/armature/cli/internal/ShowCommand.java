@@ -35,8 +35,14 @@ final class ShowCommand extends Subcommand {
       loaded = new Pipeline(reading.options()).read(file);
     }
     // Only what spoils the picture is mentioned: judging the data is the job of validate.
-    List<Finding> unread = loaded.findings().sorted().stream()
-        .filter(finding -> finding.severity() == Severity.ERROR && !finding.rule().equals(StructuralRule.HEADER.id()) || finding.rule().equals(StructuralRule.ENCODING.id())).toList();
+    List<Finding> unread =
+        loaded.findings().sorted().stream()
+            .filter(
+                finding ->
+                    finding.severity() == Severity.ERROR
+                            && !finding.rule().equals(StructuralRule.HEADER.id())
+                        || finding.rule().equals(StructuralRule.ENCODING.id()))
+            .toList();
     mention(file, unread);
     boolean failed = unread.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
     if (!failed || format == TextOrJson.JSON || !loaded.population().instances().isEmpty()) {

@@ -17,15 +17,23 @@ abstract class Subcommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
 
-  PrintWriter out() { return Objects.requireNonNull(spec).commandLine().getOut(); }
+  PrintWriter out() {
+    return Objects.requireNonNull(spec).commandLine().getOut();
+  }
 
-  PrintWriter err() { return Objects.requireNonNull(spec).commandLine().getErr(); }
+  PrintWriter err() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
 
   /** Mentions findings on standard error, for a command whose job is not to report them. */
   void mention(Path file, List<Finding> findings) {
-    findings.stream().limit(MOST_FINDINGS).forEach(finding -> err().println(PlainText.of(file + ":" + finding)));
+    findings.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(finding -> err().println(PlainText.of(file + ":" + finding)));
     if (findings.size() > MOST_FINDINGS) {
-      err().println("and " + (findings.size() - MOST_FINDINGS) + " more; 'armature validate' lists them");
+      err()
+          .println(
+              "and " + (findings.size() - MOST_FINDINGS) + " more; 'armature validate' lists them");
     }
     err().flush();
   }

@@ -1,10 +1,14 @@
 package org.armature.cli.internal;
 
 import org.armature.schema.internal.Names;
+
 /** The formats of a result that is not a report. */
 enum TextOrJson {
-  TEXT, JSON;
+  TEXT,
+  JSON;
 
   @Override
-  public String toString() { return Names.lower(name()); }
+  public String toString() {
+    return Names.lower(name());
+  }
 }

@@ -29,32 +29,56 @@ import picocli.CommandLine.Parameters;
 final class ValidateCommand extends Subcommand {
   private static final int SLOWEST_SHOWN = 15;
 
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files ending in " + FileFormat.ENDINGS + ", or folders.")
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "Files ending in " + FileFormat.ENDINGS + ", or folders.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
   private ReportFormat format = ReportFormat.TEXT;
 
   @Mixin private Output output = new Output();
 
-  @Option(names = "--fail-on", paramLabel = "SEVERITY", description = "The mildest finding that fails: error (the default) or warning.")
+  @Option(
+      names = "--fail-on",
+      paramLabel = "SEVERITY",
+      description = "The mildest finding that fails: error (the default) or warning.")
   private Severity failOn = Severity.ERROR;
 
-  @Option(names = "--ignore", paramLabel = "RULE", split = ",", description = "Switch off this rule; * stands for any text.")
+  @Option(
+      names = "--ignore",
+      paramLabel = "RULE",
+      split = ",",
+      description = "Switch off this rule; * stands for any text.")
   private List<String> ignored = new ArrayList<>();
 
-  @Option(names = "--baseline", paramLabel = "FILE", description = "Fail only on findings that are not in this earlier JSON report.")
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Fail only on findings that are not in this earlier JSON report.")
   private @Nullable Path baseline;
 
-  @Option(names = "--rules", paramLabel = "FILE.ocl", description = "Also check these OCL invariants.")
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE.ocl",
+      description = "Also check these OCL invariants.")
   private List<Path> rules = new ArrayList<>();
 
   @Mixin private ReadOptions reading = new ReadOptions();
 
-  @Option(names = "--structure-only", description = "Evaluate no WHERE or global rule, and list them as unchecked.")
+  @Option(
+      names = "--structure-only",
+      description = "Evaluate no WHERE or global rule, and list them as unchecked.")
   private boolean structureOnly;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Use at most this many threads; the default is one for each core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use at most this many threads; the default is one for each core.")
   private int threads = Options.DEFAULT.threads();
 
   @Option(names = "--timings", description = "List the slowest rules on standard error.")
@@ -69,11 +93,20 @@ final class ValidateCommand extends Subcommand {
     output.requireDistinctFrom(files);
     Baseline known = baseline == null ? null : Baseline.read(baseline);
     Map<String, Long> nanos = new ConcurrentHashMap<>();
-    Pipeline pipeline = new Pipeline(reading.options().withRules(rules, ignored).withEffort(threads, structureOnly));
-    Check.Settings settings = new Check.Settings(threads, rule -> false, () -> false, timings ? (rule, spent) -> nanos.merge(rule, spent, Long::sum) : null);
+    Pipeline pipeline =
+        new Pipeline(
+            reading.options().withRules(rules, ignored).withEffort(threads, structureOnly));
+    Check.Settings settings =
+        new Check.Settings(
+            threads,
+            rule -> false,
+            () -> false,
+            timings ? (rule, spent) -> nanos.merge(rule, spent, Long::sum) : null);
     Run all;
     try (ProgressLine progress = new ProgressLine(err())) {
-      all = new Batch(pipeline, settings).validate(files, failOn, !output.isFile() && Terminal.wantsColour(), progress);
+      all =
+          new Batch(pipeline, settings)
+              .validate(files, failOn, !output.isFile() && Terminal.wantsColour(), progress);
     }
     Run run = known == null ? all : known.apply(all);
     boolean onlyFailures = format == ReportFormat.TEXT && !output.isFile() && run.files().isEmpty();
@@ -93,13 +126,25 @@ final class ValidateCommand extends Subcommand {
   }
 
   private void print(Run.Failure failure) {
-    String message = failure.message().startsWith(failure.file() + ":") ? failure.message() : failure.file() + ": " + failure.message();
+    String message =
+        failure.message().startsWith(failure.file() + ":")
+            ? failure.message()
+            : failure.file() + ": " + failure.message();
     message.lines().forEach(line -> err().println("armature: " + PlainText.of(line)));
   }
 
   private void printSlowest(Map<String, Long> nanos) {
     err().println("The slowest rules, in milliseconds over all threads:");
-    nanos.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).limit(SLOWEST_SHOWN)
-        .forEach(rule -> err().printf(Locale.ROOT, "%10.1f  %s%n", rule.getValue() / 1e6, PlainText.of(rule.getKey())));
+    nanos.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(SLOWEST_SHOWN)
+        .forEach(
+            rule ->
+                err()
+                    .printf(
+                        Locale.ROOT,
+                        "%10.1f  %s%n",
+                        rule.getValue() / 1e6,
+                        PlainText.of(rule.getKey())));
   }
 }

@@ -14,6 +14,7 @@ import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.structure.UniqueCheck;
+
 /** Lists the rules that apply to a population, for a run that evaluates none of them. */
 final class ApplicableRules {
   private final Set<NamedType> owners = new HashSet<>();
@@ -31,7 +32,9 @@ final class ApplicableRules {
     for (NamedType owner : applicable.owners) {
       owner.rules().forEach(rule -> findings.unchecked(rule.id(), reason));
       if (owner instanceof Entity entity) {
-        entity.uniqueRules().stream().filter(UniqueCheck::needsEvaluation).forEach(rule -> findings.unchecked(rule.id(), reason));
+        entity.uniqueRules().stream()
+            .filter(UniqueCheck::needsEvaluation)
+            .forEach(rule -> findings.unchecked(rule.id(), reason));
       }
     }
     population.schema().globalRules().forEach(rule -> findings.unchecked(rule.id(), reason));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.armature.core.Armature;
 import org.armature.model.internal.BundledSchemas;
 import org.armature.report.internal.ProductStructure;
 import org.armature.report.internal.Run;
@@ -15,9 +16,11 @@ import org.armature.validation.Severity;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Parallel;
 import org.jspecify.annotations.Nullable;
-import org.armature.core.Armature;
 
-/** Validates many files at once. One that fails does not stop the rest, and the order is the caller's. */
+/**
+ * Validates many files at once. One that fails does not stop the rest, and the order is the
+ * caller's.
+ */
 public final class Batch {
   /** Hears of the work, from any thread. */
   public interface Progress {
@@ -32,36 +35,68 @@ public final class Batch {
     this.settings = settings;
   }
 
-  public Run validate(List<Path> files, Severity failOn, boolean colour, Progress progress) throws IOException {
-    if (!pipeline.options().structureOnly() && files.stream().anyMatch(file -> FileFormat.of(file) == FileFormat.PART21 && !Names.lower(file.toString()).contains(".ifc"))) {
+  public Run validate(List<Path> files, Severity failOn, boolean colour, Progress progress)
+      throws IOException {
+    if (!pipeline.options().structureOnly()
+        && files.stream()
+            .anyMatch(
+                file ->
+                    FileFormat.of(file) == FileFormat.PART21
+                        && !Names.lower(file.toString()).contains(".ifc"))) {
       prepareModuleRules();
     }
     pipeline.verifyOptions();
     Object[] outcomes = new Object[files.size()];
     AtomicInteger finished = new AtomicInteger();
-    Check.Settings each = files.size() < 2 * settings.threads() ? settings : new Check.Settings(1, settings.ignored(), settings.cancelled(), settings.timings());
-    Parallel.forEach(files.size(), settings.threads(), i -> {
-      progress.started(files.get(i), finished.get(), files.size());
-      outcomes[i] = validate(files.get(i), each);
-      finished.incrementAndGet();
-    });
+    Check.Settings each =
+        files.size() < 2 * settings.threads()
+            ? settings
+            : new Check.Settings(1, settings.ignored(), settings.cancelled(), settings.timings());
+    Parallel.forEach(
+        files.size(),
+        settings.threads(),
+        i -> {
+          progress.started(files.get(i), finished.get(), files.size());
+          outcomes[i] = validate(files.get(i), each);
+          finished.incrementAndGet();
+        });
     List<FileReport> reports = new ArrayList<>();
     List<Run.Failure> failures = new ArrayList<>();
     for (int i = 0; i < outcomes.length; i++) {
       // Its neighbours may have taken the memory, so a file gets a second try alone.
-      Object outcome = outcomes[i] instanceof OutOfMemoryError && files.size() > 1 ? validate(files.get(i), settings) : outcomes[i];
+      Object outcome =
+          outcomes[i] instanceof OutOfMemoryError && files.size() > 1
+              ? validate(files.get(i), settings)
+              : outcomes[i];
       if (outcome instanceof FileReport report) {
         reports.add(report);
       } else {
-        failures.add(new Run.Failure(files.get(i).toString(), Failures.describe((Throwable) outcome)));
+        failures.add(
+            new Run.Failure(files.get(i).toString(), Failures.describe((Throwable) outcome)));
       }
     }
-    return new Run(reports, failures, failOn, colour, Armature.version(), file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()), this::structure);
+    return new Run(
+        reports,
+        failures,
+        failOn,
+        colour,
+        Armature.version(),
+        file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()),
+        this::structure);
   }
 
   /** Eclipse OCL is slow to start, so it does so while the first file is being read. */
   private static void prepareModuleRules() {
-    var unused = Parallel.inBackground(() -> BundledSchemas.armRules().prepare("Product_version", "Product_view_definition", "Representation", "Geometric_coordinate_space", "Axis_placement"));
+    var unused =
+        Parallel.inBackground(
+            () ->
+                BundledSchemas.armRules()
+                    .prepare(
+                        "Product_version",
+                        "Product_view_definition",
+                        "Representation",
+                        "Geometric_coordinate_space",
+                        "Axis_placement"));
   }
 
   /** Gives the report, or else what went wrong. */
@@ -76,8 +111,9 @@ public final class Batch {
   }
 
   private @Nullable ProductStructure structure(FileReport report) {
- Path file = Path.of(report.file());
- try { return Files.isRegularFile(file) ? ProductStructure.of(pipeline.read(file).armLevel()) : null;
+    Path file = Path.of(report.file());
+    try {
+      return Files.isRegularFile(file) ? ProductStructure.of(pipeline.read(file).armLevel()) : null;
     } catch (IOException changedMeanwhile) {
       return null;
     }

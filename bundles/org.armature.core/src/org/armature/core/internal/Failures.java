@@ -3,6 +3,7 @@ package org.armature.core.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+
 /** Says why a job could not be done, with no stack trace unless one is asked for. */
 public final class Failures {
   private static final String DEBUG_VARIABLE = "ARMATURE_DEBUG";
@@ -21,9 +22,17 @@ public final class Failures {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return "out of memory with a heap of " + megabytes + " MB; give Java more, for example with ARMATURE_OPTS=-Xmx" + Math.max(2, megabytes * 4 >> 10) + "g (in Maven, MAVEN_OPTS)";
+        return "out of memory with a heap of "
+            + megabytes
+            + " MB; give Java more, for example with ARMATURE_OPTS=-Xmx"
+            + Math.max(2, megabytes * 4 >> 10)
+            + "g (in Maven, MAVEN_OPTS)";
       }
     }
-    return "internal error (" + failure + "); please report it, with the output under " + DEBUG_VARIABLE + "=1";
+    return "internal error ("
+        + failure
+        + "); please report it, with the output under "
+        + DEBUG_VARIABLE
+        + "=1";
   }
 }

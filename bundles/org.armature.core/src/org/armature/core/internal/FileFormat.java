@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.armature.part21.internal.Part21Format;
 import org.armature.schema.internal.Names;
+import org.armature.text.internal.ArmFormat;
 import org.armature.validation.internal.io.Format;
 import org.armature.validation.internal.io.Packing;
 import org.armature.xmi.internal.XmiFormat;
 import org.jspecify.annotations.Nullable;
-import org.armature.text.internal.ArmFormat;
 
 /** The formats of instance data, told by a file's ending. */
 public enum FileFormat {
@@ -20,9 +20,13 @@ public enum FileFormat {
 
   private final List<String> endings;
 
-  FileFormat(String... endings) { this.endings = List.of(endings); }
+  FileFormat(String... endings) {
+    this.endings = List.of(endings);
+  }
 
-  public List<String> endings() { return endings; }
+  public List<String> endings() {
+    return endings;
+  }
 
   /** By the ending in any letter case, also below that of a packed file; null for any other. */
   public static @Nullable FileFormat of(Path file) {

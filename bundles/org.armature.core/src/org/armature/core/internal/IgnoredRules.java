@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.armature.validation.internal.Findings;
+
 /** Tells which rules the user has switched off, and remembers those that it was asked about. */
 final class IgnoredRules implements Predicate<String> {
   private final List<Pattern> patterns = new ArrayList<>();
@@ -13,7 +14,9 @@ final class IgnoredRules implements Predicate<String> {
   IgnoredRules(List<String> ids, Findings findings) {
     this.findings = findings;
     for (String id : ids) {
-      patterns.add(Pattern.compile(Pattern.quote(id.strip()).replace("*", "\\E.*\\Q"), Pattern.CASE_INSENSITIVE));
+      patterns.add(
+          Pattern.compile(
+              Pattern.quote(id.strip()).replace("*", "\\E.*\\Q"), Pattern.CASE_INSENSITIVE));
     }
   }
 

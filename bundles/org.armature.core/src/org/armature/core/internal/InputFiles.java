@@ -4,12 +4,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,12 +26,6 @@ import org.armature.validation.InputException;
 import org.armature.validation.internal.io.DecodedText;
 import org.armature.validation.internal.io.Packing;
 import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.io.StringReader;
-import java.nio.file.FileVisitResult;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** Finds and opens the user's files. */
 public final class InputFiles {
@@ -33,7 +33,9 @@ public final class InputFiles {
 
   private InputFiles() {}
 
-  /** @throws InputException with the cause in plain words */
+  /**
+   * @throws InputException with the cause in plain words
+   */
   public static InputStream open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": this is a folder, not a file");
@@ -53,7 +55,12 @@ public final class InputFiles {
     } else if (failure instanceof AccessDeniedException) {
       return new InputException(file + ": permission to read is denied");
     }
-    return new InputException(file + ": cannot be read: " + (failure instanceof FileSystemException system ? system.getReason() : failure.getMessage()));
+    return new InputException(
+        file
+            + ": cannot be read: "
+            + (failure instanceof FileSystemException system
+                ? system.getReason()
+                : failure.getMessage()));
   }
 
   /**
@@ -75,31 +82,37 @@ public final class InputFiles {
   private static List<Path> below(Path folder) throws IOException {
     List<Path> found = new ArrayList<>();
     Path real = folder.toRealPath();
-    Files.walkFileTree(real, new SimpleFileVisitor<>() {
-      @Override
-      public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-        return !directory.equals(real) && directory.getFileName().toString().startsWith(".") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-      }
+    Files.walkFileTree(
+        real,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+            return !directory.equals(real) && directory.getFileName().toString().startsWith(".")
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
 
-      @Override
-      public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        if (FileFormat.of(file) != null && !attributes.isOther() && !Files.isDirectory(file)) {
-          found.add(folder.resolve(real.relativize(file)));
-        }
-        return FileVisitResult.CONTINUE;
-      }
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (FileFormat.of(file) != null && !attributes.isOther() && !Files.isDirectory(file)) {
+              found.add(folder.resolve(real.relativize(file)));
+            }
+            return FileVisitResult.CONTINUE;
+          }
 
-      @Override
-      public FileVisitResult visitFileFailed(Path file, IOException failure) {
-        found.add(folder.resolve(real.relativize(file)));
-        return FileVisitResult.CONTINUE;
-      }
-    });
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure) {
+            found.add(folder.resolve(real.relativize(file)));
+            return FileVisitResult.CONTINUE;
+          }
+        });
     Collections.sort(found);
     return found;
   }
 
-  /** The text to which findings refer; null for what cannot be read a second time, such as a pipe. */
+  /**
+   * The text to which findings refer; null for what cannot be read a second time, such as a pipe.
+   */
   public static @Nullable Reader text(Path file, @Nullable Charset stated) throws IOException {
     if (!Files.isRegularFile(file)) {
       return null;
@@ -118,7 +131,10 @@ public final class InputFiles {
       DecodedText start = DecodedText.of(Arrays.copyOf(head, whole), stated);
       int mark = start.marked() ? "\uFEFF".getBytes(start.charset()).length : 0;
       handedOver = true;
-      return new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head, mark, head.length - mark), content), start.charset());
+      return new InputStreamReader(
+          new SequenceInputStream(
+              new ByteArrayInputStream(head, mark, head.length - mark), content),
+          start.charset());
     } finally {
       if (!handedOver) {
         content.close();

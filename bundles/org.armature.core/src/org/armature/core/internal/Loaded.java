@@ -7,7 +7,10 @@ import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.structure.StructureCheck;
 import org.jspecify.annotations.Nullable;
-/** A file that has been read, with what has been found in it so far. One thread uses it at a time. */
+
+/**
+ * A file that has been read, with what has been found in it so far. One thread uses it at a time.
+ */
 public final class Loaded {
   private final Path file;
   private final @Nullable FileFormat format;
@@ -17,8 +20,15 @@ public final class Loaded {
   private boolean structureChecked;
   private @Nullable Population armView;
 
-  /** @param format null for data that comes from objects in memory */
-  public Loaded(Path file, @Nullable FileFormat format, Population population, Findings findings, Check.Settings settings) {
+  /**
+   * @param format null for data that comes from objects in memory
+   */
+  public Loaded(
+      Path file,
+      @Nullable FileFormat format,
+      Population population,
+      Findings findings,
+      Check.Settings settings) {
     this.file = file;
     this.format = format;
     this.population = population;
@@ -26,13 +36,21 @@ public final class Loaded {
     check = new Check(population, findings, settings);
   }
 
-  public Path file() { return file; }
+  public Path file() {
+    return file;
+  }
 
-  public @Nullable FileFormat format() { return format; }
+  public @Nullable FileFormat format() {
+    return format;
+  }
 
-  public Population population() { return population; }
+  public Population population() {
+    return population;
+  }
 
-  public Findings findings() { return findings; }
+  public Findings findings() {
+    return findings;
+  }
 
   /** Runs the structural checks unless they have run, and gives what later checks share. */
   public Check structureChecked() {
@@ -44,7 +62,9 @@ public final class Loaded {
   }
 
   /** Whether it holds MIM data, of which there is an ARM view. */
-  public boolean isMim() { return !Schemas.isBundledArm(population.schema()) && MimToArm.applies(population.schema()); }
+  public boolean isMim() {
+    return !Schemas.isBundledArm(population.schema()) && MimToArm.applies(population.schema());
+  }
 
   /** The ARM view of MIM data, or else the population itself. */
   public Population armLevel() {

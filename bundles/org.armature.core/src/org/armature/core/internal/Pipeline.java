@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.armature.express.internal.CompiledSchema;
 import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.Form;
 import org.armature.schema.internal.Names;
@@ -31,7 +32,6 @@ import org.armature.validation.internal.StructuralRule;
 import org.armature.validation.internal.io.Packing;
 import org.armature.validation.internal.io.ReadRequest;
 import org.jspecify.annotations.Nullable;
-import org.armature.express.internal.CompiledSchema;
 
 /** Reads and checks files under one set of options. It is safe to share between threads. */
 public final class Pipeline {
@@ -51,9 +51,13 @@ public final class Pipeline {
     userRules = new UserRules(options.rules());
   }
 
-  public Options options() { return options; }
+  public Options options() {
+    return options;
+  }
 
-  public Schemas schemas() { return schemas; }
+  public Schemas schemas() {
+    return schemas;
+  }
 
   /** Finds the mistakes in the options that would otherwise be reported once for each file. */
   public void verifyOptions() throws IOException {
@@ -66,36 +70,67 @@ public final class Pipeline {
     userRules.verify();
   }
 
-  public Check.Settings settings(BooleanSupplier cancelled) { return new Check.Settings(options.threads(), rule -> false, cancelled, null); }
+  public Check.Settings settings(BooleanSupplier cancelled) {
+    return new Check.Settings(options.threads(), rule -> false, cancelled, null);
+  }
 
-  public Loaded read(Path file) throws IOException { return read(file, InputFiles::open, settings(() -> false)); }
+  public Loaded read(Path file) throws IOException {
+    return read(file, InputFiles::open, settings(() -> false));
+  }
 
-  /** @param opener opens the file and those that it imports */
-  public Loaded read(Path file, ReadRequest.Opener opener, Check.Settings settings) throws IOException {
-    try (InputStream raw = opener.open(file); InputStream content = new BufferedInputStream(Packing.unpack(raw, file))) {
+  /**
+   * @param opener opens the file and those that it imports
+   */
+  public Loaded read(Path file, ReadRequest.Opener opener, Check.Settings settings)
+      throws IOException {
+    try (InputStream raw = opener.open(file);
+        InputStream content = new BufferedInputStream(Packing.unpack(raw, file))) {
       FileFormat format = FileFormat.of(file);
       if (format == null) {
         format = sniff(content, file);
       }
       Findings findings = new Findings();
-      return loaded(file, format, format.format().read(content, new ReadRequest(file, options.encoding(), schemas, opener, settings), findings), findings, settings);
+      return loaded(
+          file,
+          format,
+          format
+              .format()
+              .read(
+                  content,
+                  new ReadRequest(file, options.encoding(), schemas, opener, settings),
+                  findings),
+          findings,
+          settings);
     } catch (IOException e) {
       throw InputFiles.explain(file, e);
     }
   }
 
   /** For a population that the caller has read by other means, as an editor does. */
-  public Loaded loaded(Path file, @Nullable FileFormat format, Population population, Findings findings, Check.Settings settings) {
+  public Loaded loaded(
+      Path file,
+      @Nullable FileFormat format,
+      Population population,
+      Findings findings,
+      Check.Settings settings) {
     Predicate<String> ignored = new IgnoredRules(options.ignored(), findings);
-    return new Loaded(file, format, population, findings, new Check.Settings(settings.threads(), ignored, settings.cancelled(), settings.timings()));
+    return new Loaded(
+        file,
+        format,
+        population,
+        findings,
+        new Check.Settings(settings.threads(), ignored, settings.cancelled(), settings.timings()));
   }
 
   private static FileFormat sniff(InputStream content, Path file) throws IOException {
     content.mark(SNIFFED_BYTES);
-    String start = new String(content.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+    String start =
+        new String(content.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+            .replace("\0", "");
     content.reset();
     if (!Names.upper(start).contains(PART21_START)) {
-      throw new InputException(file + ": cannot tell the format; the name should end in " + FileFormat.ENDINGS);
+      throw new InputException(
+          file + ": cannot tell the format; the name should end in " + FileFormat.ENDINGS);
     }
     return FileFormat.PART21;
   }
@@ -108,47 +143,75 @@ public final class Pipeline {
     if (rules != null) {
       rules.check(check);
     } else {
-      ApplicableRules.reportUnchecked(loaded.population(), loaded.findings(), options.structureOnly() ? "only the structure was asked for" : "its schema was loaded with other settings");
+      ApplicableRules.reportUnchecked(
+          loaded.population(),
+          loaded.findings(),
+          options.structureOnly()
+              ? "only the structure was asked for"
+              : "its schema was loaded with other settings");
     }
     if (loaded.isMim() && options.structureOnly()) {
       loaded.findings().unchecked("the modules' rules", "only the structure was asked for");
     } else if (loaded.isMim() && !loaded.armLevel().instances().isEmpty()) {
       Check.Settings settings = check.settings();
-      Predicate<String> skipped = rule -> rule.equals(ARM_DATA_ONLY) || settings.ignored().test(rule);
-      BundledSchemas.armRules().check(new Check(loaded.armLevel(), loaded.findings(), new Check.Settings(settings.threads(), skipped, settings.cancelled(), settings.timings())));
+      Predicate<String> skipped =
+          rule -> rule.equals(ARM_DATA_ONLY) || settings.ignored().test(rule);
+      BundledSchemas.armRules()
+          .check(
+              new Check(
+                  loaded.armLevel(),
+                  loaded.findings(),
+                  new Check.Settings(
+                      settings.threads(), skipped, settings.cancelled(), settings.timings())));
     }
     Map<String, String> userMeanings = userRules.check(loaded);
     return report(loaded, check.settings().ignored(), userMeanings);
   }
 
-  private FileReport report(Loaded loaded, Predicate<String> ignored, Map<String, String> userMeanings) {
+  private FileReport report(
+      Loaded loaded, Predicate<String> ignored, Map<String, String> userMeanings) {
     Population population = loaded.population();
     Map<String, Boolean> dropped = new HashMap<>();
     Map<String, String> meanings = new TreeMap<>();
     List<Finding> kept = new ArrayList<>();
     for (Finding finding : loaded.findings().sorted()) {
       // One MIM instance can stand for several in the ARM view, which then fail alike.
-      boolean repeated = !kept.isEmpty() && finding.instance() != null && kept.get(kept.size() - 1).equals(finding);
+      boolean repeated =
+          !kept.isEmpty()
+              && finding.instance() != null
+              && kept.get(kept.size() - 1).equals(finding);
       if (!dropped.computeIfAbsent(finding.rule(), ignored::test) && !repeated) {
         kept.add(finding);
-        meanings.computeIfAbsent(finding.rule(), rule -> userMeanings.containsKey(rule) ? userMeanings.get(rule) : meaning(rule, loaded));
+        meanings.computeIfAbsent(
+            finding.rule(),
+            rule ->
+                userMeanings.containsKey(rule) ? userMeanings.get(rule) : meaning(rule, loaded));
       }
     }
     meanings.values().removeIf(String::isEmpty);
     CompiledSchema compiled = schemas.compiled(population.schema());
-    return new Report(loaded.file().toString(), population.schema().name(), compiled == null ? null : compiled.source().toString(),
-        population.ownInstances().size(), uncheckedEntities(population), loaded.findings().uncheckedRules(), List.copyOf(kept), meanings);
+    return new Report(
+        loaded.file().toString(),
+        population.schema().name(),
+        compiled == null ? null : compiled.source().toString(),
+        population.ownInstances().size(),
+        uncheckedEntities(population),
+        loaded.findings().uncheckedRules(),
+        List.copyOf(kept),
+        meanings);
   }
 
   private static Map<String, Integer> uncheckedEntities(Population population) {
     Map<Form, int[]> byForm = new IdentityHashMap<>();
-    for (Instance instance : population.choice().standIn() ? population.ownInstances() : List.<Instance>of()) {
+    for (Instance instance :
+        population.choice().standIn() ? population.ownInstances() : List.<Instance>of()) {
       if (!instance.form().isKnown()) {
         byForm.computeIfAbsent(instance.form(), form -> new int[1])[0]++;
       }
     }
     Map<String, Integer> counts = new TreeMap<>();
-    byForm.forEach((form, count) -> counts.merge(Names.lower(form.toString()), count[0], Integer::sum));
+    byForm.forEach(
+        (form, count) -> counts.merge(Names.lower(form.toString()), count[0], Integer::sum));
     return counts;
   }
 

@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A file of any of our formats as an EMF resource. Its contents are the instances, inline ones too,
  * as objects of the schema's classes. An instance's name is its URI fragment. Saving keeps the
@@ -35,7 +36,8 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
   /** What was read, and how it became objects. */
   record Source(Population population, Binding binding, List<Finding> findings) {}
 
-  private record Fault(String getMessage, String getLocation, int getLine, int getColumn) implements Resource.Diagnostic {}
+  private record Fault(String getMessage, String getLocation, int getLine, int getColumn)
+      implements Resource.Diagnostic {}
 
   private final Pipeline pipeline;
   private final Map<String, EObject> byName = new HashMap<>();
@@ -46,25 +48,41 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
     this.pipeline = pipeline;
   }
 
-  @Nullable Source source() { return source; }
+  @Nullable Source source() {
+    return source;
+  }
 
   /** The file's path. A URI of another kind gives a path that keeps its folders, for imports. */
   static Path pathOf(@Nullable URI uri) {
     if (uri == null) {
       return Path.of("resource");
     }
-    return Path.of(uri.isFile() ? uri.toFileString() : URI.decode(Objects.requireNonNullElse(uri.path(), "resource")));
+    return Path.of(
+        uri.isFile()
+            ? uri.toFileString()
+            : URI.decode(Objects.requireNonNullElse(uri.path(), "resource")));
   }
 
   private URI uriOf(Path file) {
-    Path relative = pathOf(getURI()).toAbsolutePath().resolveSibling("").relativize(file.toAbsolutePath().normalize());
-    return getURI().isFile() ? URI.createFileURI(file.toAbsolutePath().normalize().toString()) : URI.createFileURI(relative.toString()).resolve(getURI());
+    Path relative =
+        pathOf(getURI())
+            .toAbsolutePath()
+            .resolveSibling("")
+            .relativize(file.toAbsolutePath().normalize());
+    return getURI().isFile()
+        ? URI.createFileURI(file.toAbsolutePath().normalize().toString())
+        : URI.createFileURI(relative.toString()).resolve(getURI());
   }
 
   @Override
   protected void doLoad(InputStream content, @Nullable Map<?, ?> options) throws IOException {
     Path file = pathOf(getURI());
-    Loaded loaded = pipeline.read(file, wanted -> wanted.equals(file) ? content : getURIConverter().createInputStream(uriOf(wanted)), pipeline.settings(() -> false));
+    Loaded loaded =
+        pipeline.read(
+            file,
+            wanted ->
+                wanted.equals(file) ? content : getURIConverter().createInputStream(uriOf(wanted)),
+            pipeline.settings(() -> false));
     Population population = loaded.population();
     Binding binding = new Binding(population, population.ownInstances(), UnaryOperator.identity());
     source = new Source(population, binding, loaded.findings().sorted());
@@ -73,7 +91,8 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
       EObject object = binding.object(instance);
       Origin origin = instance.origin();
       if (object != null && origin != null && origin.file() != null) {
-        ((InternalEObject) object).eSetProxyURI(uriOf(origin.file()).appendFragment(fragment(instance)));
+        ((InternalEObject) object)
+            .eSetProxyURI(uriOf(origin.file()).appendFragment(fragment(instance)));
       } else if (object != null) {
         roots.addUnique(object);
         byName.putIfAbsent(fragment(instance), object);
@@ -82,7 +101,13 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
     roots.addAllUnique(binding.looseValues());
     loaded.structureChecked();
     for (Finding finding : loaded.findings().sorted()) {
-      (finding.severity() == Severity.ERROR ? getErrors() : getWarnings()).add(new Fault(finding.message() + " [" + finding.rule() + "]", getURI().toString(), finding.line(), finding.column()));
+      (finding.severity() == Severity.ERROR ? getErrors() : getWarnings())
+          .add(
+              new Fault(
+                  finding.message() + " [" + finding.rule() + "]",
+                  getURI().toString(),
+                  finding.line(),
+                  finding.column()));
     }
   }
 
@@ -121,7 +146,9 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
   @Override
   public String getURIFragment(EObject object) {
     Instance original = original(object);
-    return original == null || original.name() == null ? super.getURIFragment(object) : fragment(original);
+    return original == null || original.name() == null
+        ? super.getURIFragment(object)
+        : fragment(original);
   }
 
   @Override
@@ -132,10 +159,14 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
 
   /** A fragment cannot hold a {@code #}, so {@code #12} is {@code 12}. */
   private static String fragment(Instance instance) {
-    return instance.number() == Instance.UNNUMBERED ? Objects.toString(instance.label(), "") : String.valueOf(instance.number());
+    return instance.number() == Instance.UNNUMBERED
+        ? Objects.toString(instance.label(), "")
+        : String.valueOf(instance.number());
   }
 
-  @Nullable Instance original(EObject object) { return source == null ? null : source.binding().instance(object); }
+  @Nullable Instance original(EObject object) {
+    return source == null ? null : source.binding().instance(object);
+  }
 
   @Override
   public Instance newInstance(EObject object) {

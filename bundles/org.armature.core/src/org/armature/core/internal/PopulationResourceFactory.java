@@ -10,20 +10,28 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+
 /** Makes the EMF resources of {@code .arm} and Part 21 files. */
 public final class PopulationResourceFactory implements Resource.Factory {
   private final Pipeline pipeline;
 
   /** For EMF's extension point. */
-  public PopulationResourceFactory() { this(new Pipeline(Options.DEFAULT)); }
+  public PopulationResourceFactory() {
+    this(new Pipeline(Options.DEFAULT));
+  }
 
-  public PopulationResourceFactory(Pipeline pipeline) { this.pipeline = pipeline; }
+  public PopulationResourceFactory(Pipeline pipeline) {
+    this.pipeline = pipeline;
+  }
 
   @Override
-  public Resource createResource(URI uri) { return new PopulationResource(uri, pipeline); }
+  public Resource createResource(URI uri) {
+    return new PopulationResource(uri, pipeline);
+  }
 
   public void register(ResourceSet resources) {
-    Map<String, Object> byEnding = resources.getResourceFactoryRegistry().getExtensionToFactoryMap();
+    Map<String, Object> byEnding =
+        resources.getResourceFactoryRegistry().getExtensionToFactoryMap();
     for (FileFormat format : FileFormat.values()) {
       for (String ending : format.endings()) {
         byEnding.put(ending, this);

@@ -29,8 +29,8 @@ import org.armature.validation.internal.structure.ReferenceCheck;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.jspecify.annotations.Nullable;
 
 /** The objects in a resource as a population, with all that their file held beyond them. */
 public final class ResourceData {
@@ -43,18 +43,26 @@ public final class ResourceData {
   public ResourceData(Resource resource) throws InputException {
     this.resource = resource;
     source = resource instanceof PopulationResource own ? own.source() : null;
-    metamodel = Metamodel.of(source != null ? source.population().schema() : bundledSchemaOf(resource));
+    metamodel =
+        Metamodel.of(source != null ? source.population().schema() : bundledSchemaOf(resource));
     unbinding = new Unbinding(metamodel, this::newInstance);
   }
 
   private static Schema bundledSchemaOf(Resource resource) throws InputException {
     for (Schema schema : List.of(BundledSchemas.arm(), BundledSchemas.mim())) {
       Metamodel candidate = Metamodel.of(schema);
-      if (resource.getContents().stream().map(root -> root.eClass().getEPackage()).allMatch(ePackage -> ePackage == candidate.complexPackage() || candidate.packages().contains(ePackage))) {
+      if (resource.getContents().stream()
+          .map(root -> root.eClass().getEPackage())
+          .allMatch(
+              ePackage ->
+                  ePackage == candidate.complexPackage()
+                      || candidate.packages().contains(ePackage))) {
         return schema;
       }
     }
-    throw new InputException(PopulationResource.pathOf(resource.getURI()) + ": the resource must hold objects of either the schema arm or the schema mim, and no others");
+    throw new InputException(
+        PopulationResource.pathOf(resource.getURI())
+            + ": the resource must hold objects of either the schema arm or the schema mim, and no others");
   }
 
   /** A new opaque instance with the name and place of another. */
@@ -69,7 +77,10 @@ public final class ResourceData {
 
   public Loaded load(Pipeline pipeline) {
     Population before = source == null ? null : source.population();
-    Population population = before == null ? new Population(SchemaChoice.of(metamodel.schema()), new Envelope()) : new Population(before.choice(), before.envelope());
+    Population population =
+        before == null
+            ? new Population(SchemaChoice.of(metamodel.schema()), new Envelope())
+            : new Population(before.choice(), before.envelope());
     addRoots(population);
     unbinding.fill();
     if (source != null) {
@@ -79,9 +90,16 @@ public final class ResourceData {
     Findings findings = new Findings();
     ReferenceCheck.run(population, findings);
     if (source != null) {
-      source.findings().stream().filter(found -> !found.rule().equals(StructuralRule.UNRESOLVED_REFERENCE.id())).forEach(findings::add);
+      source.findings().stream()
+          .filter(found -> !found.rule().equals(StructuralRule.UNRESOLVED_REFERENCE.id()))
+          .forEach(findings::add);
     }
-    return pipeline.loaded(PopulationResource.pathOf(resource.getURI()), null, population, findings, pipeline.settings(() -> false));
+    return pipeline.loaded(
+        PopulationResource.pathOf(resource.getURI()),
+        null,
+        population,
+        findings,
+        pipeline.settings(() -> false));
   }
 
   /** Instances that have no object keep their place among those that have one. */
@@ -89,12 +107,16 @@ public final class ResourceData {
     Deque<Instance> unbound = new ArrayDeque<>();
     if (source != null) {
       Binding binding = source.binding();
-      source.population().ownInstances().stream().filter(instance -> binding.object(instance) == null).forEach(unbound::add);
+      source.population().ownInstances().stream()
+          .filter(instance -> binding.object(instance) == null)
+          .forEach(unbound::add);
     }
     for (EObject root : resource.getContents()) {
       if (unbinding.isInstance(root)) {
         Instance original = source == null ? null : source.binding().instance(root);
-        while (original != null && !unbound.isEmpty() && unbound.element().index() < original.index()) {
+        while (original != null
+            && !unbound.isEmpty()
+            && unbound.element().index() < original.index()) {
           copies.put(unbound.element(), population.add(namesake(unbound.remove())));
         }
         Instance instance = population.add(unbinding.instance(root));
@@ -108,20 +130,27 @@ public final class ResourceData {
 
   private void restore(PopulationResource.Source from, Population population) {
     Function<Instance, Object> successor = original -> successor(original, from.binding());
-    copies.forEach((original, copy) -> {
-      if (from.binding().object(original) == null) {
-        copy.define(original.form(), (Object[]) Objects.requireNonNull(Values.replaceReferences(original.values(), successor)));
-      }
-      Origin origin = original.origin();
-      if (origin != null && origin.holder() != null) {
-        copy.setOrigin(new Origin(null, null, copies.get(origin.holder()), 0, Map.of()));
-      }
-    });
+    copies.forEach(
+        (original, copy) -> {
+          if (from.binding().object(original) == null) {
+            copy.define(
+                original.form(),
+                (Object[])
+                    Objects.requireNonNull(Values.replaceReferences(original.values(), successor)));
+          }
+          Origin origin = original.origin();
+          if (origin != null && origin.holder() != null) {
+            copy.setOrigin(new Origin(null, null, copies.get(origin.holder()), 0, Map.of()));
+          }
+        });
     for (Binding.Remainder remainder : from.binding().remainders()) {
       Instance copy = copies.get(remainder.instance());
       int slot = remainder.slot().index();
-      if (copy != null && Values.identical(copy.values()[slot], Values.replaceReferences(remainder.seen(), successor))) {
-        copy.values()[slot] = Values.replaceReferences(remainder.instance().values()[slot], successor);
+      if (copy != null
+          && Values.identical(
+              copy.values()[slot], Values.replaceReferences(remainder.seen(), successor))) {
+        copy.values()[slot] =
+            Values.replaceReferences(remainder.instance().values()[slot], successor);
       }
     }
     unbinding.fill();
@@ -139,24 +168,35 @@ public final class ResourceData {
     }
     EObject object = binding.object(original);
     EObject resolved = object == null ? null : EcoreUtil.resolve(object, resource);
-    return resolved != null && resolved.eResource() != null ? unbinding.instance(resolved) : new Values.Unresolved(original.toString());
+    return resolved != null && resolved.eResource() != null
+        ? unbinding.instance(resolved)
+        : new Values.Unresolved(original.toString());
   }
 
   /** An object in no resource is saved with those that refer to it; one in another is imported. */
   private void addReachedObjects(Population population) {
-    List<Instance> reached = unbinding.objects().stream().map(unbinding::instance).filter(instance -> instance.index() < 0).toList();
+    List<Instance> reached =
+        unbinding.objects().stream()
+            .map(unbinding::instance)
+            .filter(instance -> instance.index() < 0)
+            .toList();
     reached.stream().filter(instance -> importedFrom(instance) == null).forEach(population::add);
     Path folder = PopulationResource.pathOf(resource.getURI()).toAbsolutePath().resolveSibling("");
     Set<Path> known = new HashSet<>();
     if (source != null) {
-      source.population().instances().stream().map(ResourceData::importedFrom).filter(Objects::nonNull).forEach(file -> known.add(file.toAbsolutePath().normalize()));
+      source.population().instances().stream()
+          .map(ResourceData::importedFrom)
+          .filter(Objects::nonNull)
+          .forEach(file -> known.add(file.toAbsolutePath().normalize()));
     }
     for (Instance instance : reached) {
       Path file = importedFrom(instance);
       if (file != null) {
         population.addImported(instance);
         if (known.add(file)) {
-          population.imports().add(folder.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
+          population
+              .imports()
+              .add(folder.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
         }
       }
     }
@@ -169,14 +209,18 @@ public final class ResourceData {
 
   private Instance newInstance(EObject object) {
     Resource home = object.eResource();
-    Instance instance = home instanceof NamedObjects named ? named.newInstance(object) : new Instance(Instance.UNNUMBERED);
+    Instance instance =
+        home instanceof NamedObjects named
+            ? named.newInstance(object)
+            : new Instance(Instance.UNNUMBERED);
     if (home instanceof XMLResource xml && xml.getID(object) != null) {
       instance.setOrigin(Origin.labelled(xml.getID(object)));
     }
     if (home instanceof PopulationResource && home != resource) {
       Path file = PopulationResource.pathOf(home.getURI()).toAbsolutePath().normalize();
       // Only .arm can import, and only what has a name there; anything else is copied.
-      if (FileFormat.of(file) == FileFormat.ARM && (instance.name() != null || ((PopulationResource) home).original(object) != null)) {
+      if (FileFormat.of(file) == FileFormat.ARM
+          && (instance.name() != null || ((PopulationResource) home).original(object) != null)) {
         instance.setOrigin(new Origin(instance.label(), file, null, 0, Map.of()));
       }
     }

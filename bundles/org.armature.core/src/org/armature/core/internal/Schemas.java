@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.SchemaCatalog;
 import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.Schema;
@@ -19,9 +21,6 @@ import org.armature.validation.internal.RuleSet;
 import org.armature.validation.internal.StructuralRule;
 import org.armature.validation.internal.io.ReadRequest;
 import org.jspecify.annotations.Nullable;
-import org.armature.engine.internal.Engine;
-import org.armature.express.internal.CompiledSchema;
-import org.armature.express.internal.SchemaCatalog;
 
 /** Picks the schema for each file, and knows each schema's rules. */
 public final class Schemas implements ReadRequest.SchemaChooser {
@@ -33,7 +32,9 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   private final Map<Schema, RuleSet> rules = new ConcurrentHashMap<>();
   private @Nullable SchemaCatalog catalog;
 
-  Schemas(Options options) { this.options = options; }
+  Schemas(Options options) {
+    this.options = options;
+  }
 
   public synchronized SchemaCatalog catalog() throws InputException {
     if (catalog == null) {
@@ -43,7 +44,8 @@ public final class Schemas implements ReadRequest.SchemaChooser {
           throw new InputException(folder + ": no such folder of schemas");
         }
       }
-      for (String folder : System.getenv().getOrDefault(PATH_VARIABLE, "").split(java.io.File.pathSeparator)) {
+      for (String folder :
+          System.getenv().getOrDefault(PATH_VARIABLE, "").split(java.io.File.pathSeparator)) {
         if (!folder.isEmpty()) {
           folders.add(Path.of(folder));
         }
@@ -73,16 +75,33 @@ public final class Schemas implements ReadRequest.SchemaChooser {
       }
     }
     CompiledSchema own = names.isEmpty() ? null : catalog().find(names);
-    return own != null ? SchemaChoice.of(remember(own)) : standIn(bare.isEmpty() ? "" : bare.get(0), place, findings);
+    return own != null
+        ? SchemaChoice.of(remember(own))
+        : standIn(bare.isEmpty() ? "" : bare.get(0), place, findings);
   }
 
   private static SchemaChoice standIn(String name, Span place, Findings findings) {
     // Another ARM has entities such as Product, with attributes that are not the MIM's.
-    boolean foreign = Names.upper(name).endsWith("_ARM") || Names.upper(name).endsWith("_ARM_LF") || Names.upper(name).startsWith("IFC");
-    String missing = name.isEmpty() ? "the file names no schema" : "the schema " + name + " is not at hand";
-    String checked = foreign ? "only syntax and references are checked" : "only the product structure is checked, against the bundled modules";
-    findings.at(place, Severity.WARNING, StructuralRule.UNKNOWN_SCHEMA, null, missing + ", so " + checked + "; give its EXPRESS file with --schema or --schema-path");
-    return new SchemaChoice(foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mim(), name.isEmpty() ? "unknown" : name, true);
+    boolean foreign =
+        Names.upper(name).endsWith("_ARM")
+            || Names.upper(name).endsWith("_ARM_LF")
+            || Names.upper(name).startsWith("IFC");
+    String missing =
+        name.isEmpty() ? "the file names no schema" : "the schema " + name + " is not at hand";
+    String checked =
+        foreign
+            ? "only syntax and references are checked"
+            : "only the product structure is checked, against the bundled modules";
+    findings.at(
+        place,
+        Severity.WARNING,
+        StructuralRule.UNKNOWN_SCHEMA,
+        null,
+        missing + ", so " + checked + "; give its EXPRESS file with --schema or --schema-path");
+    return new SchemaChoice(
+        foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mim(),
+        name.isEmpty() ? "unknown" : name,
+        true);
   }
 
   private static @Nullable Schema bundled(String name) {
@@ -99,17 +118,26 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   }
 
   /** Null for a bundled schema. */
-  public @Nullable CompiledSchema compiled(Schema schema) { return compiled.get(schema); }
+  public @Nullable CompiledSchema compiled(Schema schema) {
+    return compiled.get(schema);
+  }
 
   /** Null for a schema that was loaded elsewhere, and so has no rules here. */
   @Nullable RuleSet rules(Schema schema) {
     CompiledSchema source = compiled.get(schema);
     if (source != null) {
-      return rules.computeIfAbsent(schema, key -> Engine.rules(source));
+      return rules.computeIfAbsent(
+          schema,
+          key ->
+              check ->
+                  ApplicableRules.reportUnchecked(
+                      check.population(), check.findings(), "it has no evaluator"));
     } else if (isBundledArm(schema)) {
       return BundledSchemas.armRules();
     }
-    return schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim() ? BundledSchemas.mimRules() : null;
+    return schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim()
+        ? BundledSchemas.mimRules()
+        : null;
   }
 
   /** Tells without loading the bundled schema for every other. */

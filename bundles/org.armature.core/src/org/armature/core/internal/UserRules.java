@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.armature.validation.InputException;
+
 /** The user's own OCL invariants. */
 final class UserRules {
   private final List<Path> files;
 
-  UserRules(List<Path> files) { this.files = files; }
+  UserRules(List<Path> files) {
+    this.files = files;
+  }
 
   /** Reports the mistakes that show without a schema. */
   void verify() throws IOException {

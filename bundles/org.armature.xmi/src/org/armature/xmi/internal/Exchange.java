@@ -10,12 +10,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.jspecify.annotations.Nullable;
 
 /** The package in {@code model/exchange.ecore}, used reflectively. */
 public final class Exchange {
@@ -40,13 +40,21 @@ public final class Exchange {
     }
   }
 
-  static EObject create(String className) { return EcoreUtil.create((EClass) PACKAGE.getEClassifier(className)); }
+  static EObject create(String className) {
+    return EcoreUtil.create((EClass) PACKAGE.getEClassifier(className));
+  }
 
-  static boolean is(EObject object, String className) { return object.eClass() == PACKAGE.getEClassifier(className); }
+  static boolean is(EObject object, String className) {
+    return object.eClass() == PACKAGE.getEClassifier(className);
+  }
 
-  static @Nullable Object get(EObject object, String feature) { return object.eGet(object.eClass().getEStructuralFeature(feature)); }
+  static @Nullable Object get(EObject object, String feature) {
+    return object.eGet(object.eClass().getEStructuralFeature(feature));
+  }
 
-  static String text(EObject object, String feature) { return Objects.toString(get(object, feature), ""); }
+  static String text(EObject object, String feature) {
+    return Objects.toString(get(object, feature), "");
+  }
 
   static EObject set(EObject object, String feature, Object value) {
     object.eSet(object.eClass().getEStructuralFeature(feature), value);

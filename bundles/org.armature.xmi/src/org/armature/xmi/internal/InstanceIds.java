@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Origin;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Spells instance names as XML ids: {@code bracket}, {@code _12} for {@code #12}, {@code
  * _12.bracket} for both, and {@code _.1} or {@code _12.} for an inline instance.
@@ -22,11 +23,17 @@ final class InstanceIds {
   private int serial;
 
   String of(Instance instance) {
-    String label = instance.label() == null ? null : ILLEGAL.matcher(instance.label()).replaceAll("_");
+    String label =
+        instance.label() == null ? null : ILLEGAL.matcher(instance.label()).replaceAll("_");
     Origin origin = instance.origin();
     String id;
     if (instance.number() != Instance.UNNUMBERED) {
-      id = "_" + instance.number() + (label != null ? "." + label : origin != null && origin.holder() != null ? "." : "");
+      id =
+          "_"
+              + instance.number()
+              + (label != null
+                  ? "." + label
+                  : origin != null && origin.holder() != null ? "." : "");
     } else if (label == null) {
       return anonymous();
     } else {
@@ -35,7 +42,9 @@ final class InstanceIds {
     return used.add(id) ? id : id + REPEAT + ++serial + "_";
   }
 
-  String anonymous() { return "_." + ++serial; }
+  String anonymous() {
+    return "_." + ++serial;
+  }
 
   /** A new opaque instance with the name that an id stands for. */
   static Instance newInstance(@Nullable String fullId) {
@@ -44,13 +53,19 @@ final class InstanceIds {
     }
     String id = REPEATED.matcher(fullId).replaceFirst("");
     Matcher numbered = NUMBERED.matcher(id);
-    Instance instance = new Instance(numbered.matches() ? Long.parseLong(numbered.group(1)) : Instance.UNNUMBERED);
-    String label = numbered.matches() ? numbered.group(2) : id.startsWith("__") && RESERVED.matcher(id).matches() ? id.substring(1) : id;
+    Instance instance =
+        new Instance(numbered.matches() ? Long.parseLong(numbered.group(1)) : Instance.UNNUMBERED);
+    String label =
+        numbered.matches()
+            ? numbered.group(2)
+            : id.startsWith("__") && RESERVED.matcher(id).matches() ? id.substring(1) : id;
     if (label != null && !label.isEmpty()) {
       instance.setOrigin(Origin.labelled(label));
     }
     return instance;
   }
 
-  static boolean isInline(@Nullable String id) { return id != null && (id.startsWith("_.") || id.startsWith("_") && id.endsWith(".")); }
+  static boolean isInline(@Nullable String id) {
+    return id != null && (id.startsWith("_.") || id.startsWith("_") && id.endsWith("."));
+  }
 }

@@ -19,12 +19,12 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what EMF could not load into findings, and marks the values that it spoils. */
 final class LoadFaults {
@@ -33,7 +33,11 @@ final class LoadFaults {
   private final Map<EObject, Instance> instances;
   private final Findings findings;
 
-  LoadFaults(XmiDocument document, Metamodel metamodel, Map<EObject, Instance> instances, Findings findings) {
+  LoadFaults(
+      XmiDocument document,
+      Metamodel metamodel,
+      Map<EObject, Instance> instances,
+      Findings findings) {
     this.document = document;
     this.metamodel = metamodel;
     this.instances = instances;
@@ -45,18 +49,49 @@ final class LoadFaults {
       reportClass(missing);
     } else if (fault instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
       EClass eClass = unknown.getObject().eClass();
-      String meant = Names.nearest(unknown.getName(), eClass.getEAllStructuralFeatures().stream().map(EStructuralFeature::getName).toList());
+      String meant =
+          Names.nearest(
+              unknown.getName(),
+              eClass.getEAllStructuralFeatures().stream()
+                  .map(EStructuralFeature::getName)
+                  .toList());
       EStructuralFeature feature = meant == null ? null : eClass.getEStructuralFeature(meant);
-      spoil(unknown.getObject(), feature == null || unknown.getObject().eIsSet(feature) ? null : feature);
-      add(fault, StructuralRule.UNKNOWN_ATTRIBUTE, unknown.getObject(), eClass.getName() + " has no attribute " + unknown.getName() + (meant == null ? "" : "; did you mean " + meant + "?"));
+      spoil(
+          unknown.getObject(),
+          feature == null || unknown.getObject().eIsSet(feature) ? null : feature);
+      add(
+          fault,
+          StructuralRule.UNKNOWN_ATTRIBUTE,
+          unknown.getObject(),
+          eClass.getName()
+              + " has no attribute "
+              + unknown.getName()
+              + (meant == null ? "" : "; did you mean " + meant + "?"));
     } else if (fault instanceof IllegalValueException illegal) {
       spoil(illegal.getObject(), illegal.getFeature());
-      String actual = illegal.getValue() instanceof EObject object ? Objects.requireNonNullElse(document.id(object), "its value") + " is of " + object.eClass().getName() : "is " + ValueText.of(String.valueOf(illegal.getValue()));
-      add(fault, StructuralRule.ATTRIBUTE_TYPE, illegal.getObject(), illegal.getFeature().getName() + " must be of " + illegal.getFeature().getEType().getName() + ", but " + actual);
+      String actual =
+          illegal.getValue() instanceof EObject object
+              ? Objects.requireNonNullElse(document.id(object), "its value")
+                  + " is of "
+                  + object.eClass().getName()
+              : "is " + ValueText.of(String.valueOf(illegal.getValue()));
+      add(
+          fault,
+          StructuralRule.ATTRIBUTE_TYPE,
+          illegal.getObject(),
+          illegal.getFeature().getName()
+              + " must be of "
+              + illegal.getFeature().getEType().getName()
+              + ", but "
+              + actual);
     } else if (fault instanceof UnresolvedReferenceException dangling) {
       spoil(dangling.getObject(), dangling.getFeature());
       if (!document.declares(dangling.getReference())) {
-        add(fault, StructuralRule.UNRESOLVED_REFERENCE, dangling.getObject(), "no instance has the id " + ValueText.of(dangling.getReference()));
+        add(
+            fault,
+            StructuralRule.UNRESOLVED_REFERENCE,
+            dangling.getObject(),
+            "no instance has the id " + ValueText.of(dangling.getReference()));
       }
     } else {
       add(fault, StructuralRule.SYNTAX, null, "EMF cannot read this element");
@@ -64,12 +99,26 @@ final class LoadFaults {
   }
 
   private void reportClass(ClassNotFoundException missing) {
-    List<String> known = metamodel.packages().stream().flatMap(ePackage -> ePackage.getEClassifiers().stream()).map(EClassifier::getName).toList();
-    if (missing.getFactory() != null && missing.getFactory().getEPackage().getEClassifier(missing.getName()) instanceof EClass eClass && eClass.isAbstract()) {
+    List<String> known =
+        metamodel.packages().stream()
+            .flatMap(ePackage -> ePackage.getEClassifiers().stream())
+            .map(EClassifier::getName)
+            .toList();
+    if (missing.getFactory() != null
+        && missing.getFactory().getEPackage().getEClassifier(missing.getName())
+            instanceof EClass eClass
+        && eClass.isAbstract()) {
       add(missing, StructuralRule.ABSTRACT_ENTITY, null, missing.getName() + " is abstract");
     } else {
-      String hint = known.contains(missing.getName()) ? " in this namespace" : Names.suggestion(missing.getName(), known);
-      add(missing, StructuralRule.UNKNOWN_ENTITY, null, "there is no class " + missing.getName() + hint);
+      String hint =
+          known.contains(missing.getName())
+              ? " in this namespace"
+              : Names.suggestion(missing.getName(), known);
+      add(
+          missing,
+          StructuralRule.UNKNOWN_ENTITY,
+          null,
+          "there is no class " + missing.getName() + hint);
     }
   }
 
@@ -87,8 +136,14 @@ final class LoadFaults {
     }
   }
 
-  private void add(XMIException fault, StructuralRule rule, @Nullable EObject object, String message) {
+  private void add(
+      XMIException fault, StructuralRule rule, @Nullable EObject object, String message) {
     Instance instance = object == null ? null : instances.get(EcoreUtil.getRootContainer(object));
-    findings.at(new Span(Math.max(1, fault.getLine()), 1, 0), Severity.ERROR, rule, instance == null ? null : instance.name(), message);
+    findings.at(
+        new Span(Math.max(1, fault.getLine()), 1, 0),
+        Severity.ERROR,
+        rule,
+        instance == null ? null : instance.name(),
+        message);
   }
 }

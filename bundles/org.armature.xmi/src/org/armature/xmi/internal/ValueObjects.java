@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,7 +18,6 @@ import org.armature.schema.internal.data.ValueText;
 import org.armature.schema.internal.data.Values;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import java.util.HexFormat;
 
 /** Values as objects of the class {@code exchange:Value}, and back. */
 final class ValueObjects {
@@ -34,24 +34,38 @@ final class ValueObjects {
       return text;
     }
     StringBuilder replaced = new StringBuilder();
-    text.codePoints().forEach(point -> replaced.appendCodePoint(isStorable(point) ? point : 0xFFFD));
+    text.codePoints()
+        .forEach(point -> replaced.appendCodePoint(isStorable(point) ? point : 0xFFFD));
     return replaced.toString();
   }
 
   private static boolean isStorable(int point) {
-    return point >= ' ' ? point < 0xD800 || point > 0xDFFF && point != 0xFFFE && point != 0xFFFF : point == '\t' || point == '\n' || point == '\r';
+    return point >= ' '
+        ? point < 0xD800 || point > 0xDFFF && point != 0xFFFE && point != 0xFFFF
+        : point == '\t' || point == '\n' || point == '\r';
   }
 
-  /** @param objects gives the object of each instance of the population */
+  /**
+   * @param objects gives the object of each instance of the population
+   */
   static EObject encode(@Nullable Object value, Function<Instance, EObject> objects) {
     if (value instanceof Instance instance) {
-      return instance.index() < 0 ? value("external", String.valueOf(instance.number())) : Exchange.set(value("reference"), "target", objects.apply(instance));
+      return instance.index() < 0
+          ? value("external", String.valueOf(instance.number()))
+          : Exchange.set(value("reference"), "target", objects.apply(instance));
     } else if (Values.isAggregate(value)) {
       return withValues(value("list"), Values.elements(value), objects);
     } else if (value instanceof Values.Typed typed) {
-      return withValues(value("typed", typed.type()), Collections.singletonList(typed.value()), objects);
+      return withValues(
+          value("typed", typed.type()), Collections.singletonList(typed.value()), objects);
     } else if (value instanceof String text) {
-      return storable(text).equals(text) ? value("string", text) : value("units", text.chars().mapToObj(unit -> HexFormat.of().toHexDigits((char) unit)).collect(Collectors.joining()));
+      return storable(text).equals(text)
+          ? value("string", text)
+          : value(
+              "units",
+              text.chars()
+                  .mapToObj(unit -> HexFormat.of().toHexDigits((char) unit))
+                  .collect(Collectors.joining()));
     } else if (value instanceof Number) {
       return value(value instanceof Double ? "real" : "integer", value.toString());
     } else if (value instanceof Symbol symbol) {
@@ -66,18 +80,25 @@ final class ValueObjects {
     return value(value == Values.Marker.DERIVED ? "derived" : "unset");
   }
 
-  static EObject withValues(EObject holder, List<@Nullable Object> values, Function<Instance, EObject> objects) {
+  static EObject withValues(
+      EObject holder, List<@Nullable Object> values, Function<Instance, EObject> objects) {
     for (Object value : values) {
       Exchange.list(holder, "values").addUnique(encode(value, objects));
     }
     return holder;
   }
 
-  private static EObject value(String kind) { return Exchange.set(Exchange.create("Value"), "kind", kind); }
+  private static EObject value(String kind) {
+    return Exchange.set(Exchange.create("Value"), "kind", kind);
+  }
 
-  private static EObject value(String kind, String text) { return Exchange.set(value(kind), "text", text); }
+  private static EObject value(String kind, String text) {
+    return Exchange.set(value(kind), "text", text);
+  }
 
-  /** @throws IllegalArgumentException if the object spells no value */
+  /**
+   * @throws IllegalArgumentException if the object spells no value
+   */
   @Nullable Object decode(@Nullable Object encoded, Function<EObject, Object> instances) {
     if (!(encoded instanceof EObject value)) {
       return null;
@@ -92,13 +113,19 @@ final class ValueObjects {
       case "units" -> ByteBuffer.wrap(HexFormat.of().parseHex(text)).asCharBuffer().toString();
       case "item" -> Symbol.of(name(text));
       case "binary" -> new Values.Binary(matching(BITS, text));
-      case "reference" -> Exchange.get(value, "target") instanceof EObject target ? instances.apply(target) : Values.Marker.UNREADABLE;
-      case "external" -> externals.computeIfAbsent(text, number -> new Instance(Math.abs(Long.parseLong(number))));
+      case "reference" ->
+          Exchange.get(value, "target") instanceof EObject target
+              ? instances.apply(target)
+              : Values.Marker.UNREADABLE;
+      case "external" ->
+          externals.computeIfAbsent(text, number -> new Instance(Math.abs(Long.parseLong(number))));
       case "unresolved" -> new Values.Unresolved(text);
       case "verbatim" -> new Values.Verbatim(matching(TOKEN, text));
       case "list" -> Values.aggregate(values(value, instances));
       case "typed" -> new Values.Typed(name(text), only(values(value, instances)));
-      default -> throw new IllegalArgumentException("there is no kind of value " + ValueText.of(Exchange.text(value, "kind")));
+      default ->
+          throw new IllegalArgumentException(
+              "there is no kind of value " + ValueText.of(Exchange.text(value, "kind")));
     };
   }
 
@@ -117,7 +144,9 @@ final class ValueObjects {
     return values.get(0);
   }
 
-  static String name(String text) { return Names.upper(matching(NAME, text)); }
+  static String name(String text) {
+    return Names.upper(matching(NAME, text));
+  }
 
   static String matching(Pattern pattern, String text) {
     if (!pattern.matcher(text).matches()) {

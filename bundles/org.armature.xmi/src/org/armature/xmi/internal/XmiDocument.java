@@ -17,13 +17,13 @@ import org.armature.validation.internal.io.Limits;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -53,24 +53,39 @@ final class XmiDocument extends XMIResourceImpl {
 
   void read(InputStream content) throws IOException {
     try {
-      load(content, Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true,
-          XMLResource.OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+      load(
+          content,
+          Map.of(
+              XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+              true,
+              XMLResource.OPTION_PARSER_FEATURES,
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  Path file() { return file; }
+  Path file() {
+    return file;
+  }
 
-  Span span(EObject object) { return new Span(lines.getOrDefault(object, 1), 1, 0); }
+  Span span(EObject object) {
+    return new Span(lines.getOrDefault(object, 1), 1, 0);
+  }
 
   /** The object's id, even if an earlier object has the same. */
-  @Nullable String id(EObject object) { return ids.get(object); }
+  @Nullable String id(EObject object) {
+    return ids.get(object);
+  }
 
   /** Whether an element has this id, even one from which no object could be made. */
-  boolean declares(String id) { return declaredIds.contains(id); }
+  boolean declares(String id) {
+    return declaredIds.contains(id);
+  }
 
-  List<XMIException> faults() { return faults; }
+  List<XMIException> faults() {
+    return faults;
+  }
 
   @Override
   public void setID(EObject object, @Nullable String id) {
@@ -84,25 +99,36 @@ final class XmiDocument extends XMIResourceImpl {
 
   /** EMF would search the whole document for each id that is not there. */
   @Override
-  protected @Nullable EObject getEObjectByID(String id) { return getIDToEObjectMap().get(id); }
+  protected @Nullable EObject getEObjectByID(String id) {
+    return getIDToEObjectMap().get(id);
+  }
 
   @Override
   protected XMLLoad createXMLLoad() {
     return new XMILoadImpl(createXMLHelper()) {
       @Override
-      protected DefaultHandler makeDefaultHandler() { return new Handler(helper, options); }
+      protected DefaultHandler makeDefaultHandler() {
+        return new Handler(helper, options);
+      }
     };
   }
 
   private final class Handler extends SAXXMIHandler {
     private int depth;
 
-    Handler(org.eclipse.emf.ecore.xmi.XMLHelper helper, Map<?, ?> options) { super(XmiDocument.this, helper, options); }
+    Handler(org.eclipse.emf.ecore.xmi.XMLHelper helper, Map<?, ?> options) {
+      super(XmiDocument.this, helper, options);
+    }
 
     @Override
-    public void startElement(String namespace, String localName, String name, Attributes attributes) throws SAXException {
+    public void startElement(String namespace, String localName, String name, Attributes attributes)
+        throws SAXException {
       if (++depth > MOST_LEVELS) {
-        throw new UncheckedIOException(new InputException(file, getLineNumber(), "elements are nested more than " + MOST_LEVELS + " deep, which is the limit"));
+        throw new UncheckedIOException(
+            new InputException(
+                file,
+                getLineNumber(),
+                "elements are nested more than " + MOST_LEVELS + " deep, which is the limit"));
       }
       for (int i = 0; i < attributes.getLength(); i++) {
         requireWithinLimit(attributes.getValue(i).length());
@@ -122,7 +148,13 @@ final class XmiDocument extends XMIResourceImpl {
 
     private void requireWithinLimit(int length) {
       if (length > Limits.TOKEN_LENGTH) {
-        throw new UncheckedIOException(new InputException(file, getLineNumber(), "a value is longer than " + Limits.TOKEN_LENGTH + " characters, which is the limit"));
+        throw new UncheckedIOException(
+            new InputException(
+                file,
+                getLineNumber(),
+                "a value is longer than "
+                    + Limits.TOKEN_LENGTH
+                    + " characters, which is the limit"));
       }
     }
 
@@ -144,7 +176,14 @@ final class XmiDocument extends XMIResourceImpl {
     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
       EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber());
       if (found == null) {
-        throw new UncheckedIOException(new Foreign(getLineNumber(), namespace == null ? "an element has no namespace, so this is not XMI of product data" : "the namespace " + ValueText.of(namespace) + " is not one of this file's schema"));
+        throw new UncheckedIOException(
+            new Foreign(
+                getLineNumber(),
+                namespace == null
+                    ? "an element has no namespace, so this is not XMI of product data"
+                    : "the namespace "
+                        + ValueText.of(namespace)
+                        + " is not one of this file's schema"));
       }
       return found;
     }
@@ -155,7 +194,9 @@ final class XmiDocument extends XMIResourceImpl {
     }
 
     @Override
-    public void error(XMIException fault) { faults.add(fault); }
+    public void error(XMIException fault) {
+      faults.add(fault);
+    }
   }
 
   /** The file is XML, but not of a schema that is at hand. */

@@ -7,10 +7,12 @@ import org.armature.schema.internal.data.Population;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.io.Format;
 import org.armature.validation.internal.io.ReadRequest;
+
 /** XMI: objects of the schema's classes, and of {@link Exchange} for what those cannot hold. */
 public final class XmiFormat implements Format {
   @Override
-  public Population read(InputStream content, ReadRequest request, Findings findings) throws IOException {
+  public Population read(InputStream content, ReadRequest request, Findings findings)
+      throws IOException {
     return new XmiReader(request, findings).read(content);
   }
 

@@ -63,20 +63,30 @@ final class XmiReader {
       nothing.markIncomplete();
       return nothing;
     }
-    EObject file = main.getContents().stream().filter(root -> Exchange.is(root, "File")).findFirst().orElse(null);
-    SchemaChoice choice = schemas.choose(file == null ? null : (String) Exchange.get(file, "schema"), file == null ? Span.FILE_START : main.span(file));
+    EObject file =
+        main.getContents().stream()
+            .filter(root -> Exchange.is(root, "File"))
+            .findFirst()
+            .orElse(null);
+    SchemaChoice choice =
+        schemas.choose(
+            file == null ? null : (String) Exchange.get(file, "schema"),
+            file == null ? Span.FILE_START : main.span(file));
     Population population = new Population(choice, new Envelope());
     if (file != null) {
       guarded(main, file, () -> EnvelopeObjects.decode(file, population.envelope(), values));
     }
     // Reading a document's values loads those that it refers to, so the list grows.
     for (int i = 0; i < documents.size(); i++) {
-      readInstances(documents.get(i), i == 0 ? population::add : population::addImported, choice.schema());
+      readInstances(
+          documents.get(i), i == 0 ? population::add : population::addImported, choice.schema());
     }
     incomplete |= documents.stream().anyMatch(document -> !document.faults().isEmpty());
     Map<Form, Form> forms = new IdentityHashMap<>();
     for (Instance instance : population.instances()) {
-      instance.define(forms.computeIfAbsent(instance.form(), form -> under(choice.schema(), form)), instance.values());
+      instance.define(
+          forms.computeIfAbsent(instance.form(), form -> under(choice.schema(), form)),
+          instance.values());
     }
     checkNames(population);
     restoreInline(main, population);
@@ -99,10 +109,17 @@ final class XmiReader {
       return true;
     } catch (XmiDocument.Foreign e) {
       return refuse(new Span(e.line, 1, 0), String.valueOf(e.getMessage()));
-    } catch (Resource.IOWrappedException | java.io.CharConversionException | java.io.UnsupportedEncodingException e) {
+    } catch (Resource.IOWrappedException
+        | java.io.CharConversionException
+        | java.io.UnsupportedEncodingException e) {
       if (e.getCause() instanceof SAXParseException xml) {
-        String cause = String.valueOf(xml.getMessage()).contains("disallow-doctype-decl") ? "XMI must have no DOCTYPE" : "this is not well-formed XML: " + xml.getMessage();
-        return refuse(new Span(Math.max(1, xml.getLineNumber()), Math.max(1, xml.getColumnNumber()), 0), cause);
+        String cause =
+            String.valueOf(xml.getMessage()).contains("disallow-doctype-decl")
+                ? "XMI must have no DOCTYPE"
+                : "this is not well-formed XML: " + xml.getMessage();
+        return refuse(
+            new Span(Math.max(1, xml.getLineNumber()), Math.max(1, xml.getColumnNumber()), 0),
+            cause);
       }
       return refuse(Span.FILE_START, "this is not well-formed XML: " + e.getMessage());
     } catch (RuntimeException e) {
@@ -125,10 +142,13 @@ final class XmiReader {
         instance.define(form, features.read(root, form));
         add.accept(instance);
       } else if (Exchange.is(root, "Record") && reference(root) instanceof Instance instance) {
-        guarded(document, root, () -> {
-          defineRecord(instance, root, schema);
-          add.accept(instance);
-        });
+        guarded(
+            document,
+            root,
+            () -> {
+              defineRecord(instance, root, schema);
+              add.accept(instance);
+            });
       }
     }
     for (EObject root : document.getContents()) {
@@ -136,23 +156,33 @@ final class XmiReader {
         guarded(document, root, () -> applyRemainder(root));
       }
     }
-    LoadFaults faults = new LoadFaults(document, metamodel, instances, document == documents.get(0) ? findings : new Findings());
+    LoadFaults faults =
+        new LoadFaults(
+            document,
+            metamodel,
+            instances,
+            document == documents.get(0) ? findings : new Findings());
     document.faults().forEach(faults::report);
   }
 
   private Object reference(EObject target) {
-    if (target.eIsProxy() || !(target.eResource() instanceof XmiDocument document) || target.eContainer() != null
+    if (target.eIsProxy()
+        || !(target.eResource() instanceof XmiDocument document)
+        || target.eContainer() != null
         || schemas.metamodel().form(target.eClass()) == null && !Exchange.is(target, "Record")) {
-      return new Values.Unresolved(EcoreUtil.getURI(target).deresolve(documents.get(0).getURI()).toString());
+      return new Values.Unresolved(
+          EcoreUtil.getURI(target).deresolve(documents.get(0).getURI()).toString());
     }
-    return instances.computeIfAbsent(target, key -> {
-      Instance instance = InstanceIds.newInstance(document.id(target));
-      instance.setPosition(document.span(target).line(), 1);
-      if (document != documents.get(0)) {
-        instance.setOrigin(new Origin(instance.label(), document.file(), null, 0, Map.of()));
-      }
-      return instance;
-    });
+    return instances.computeIfAbsent(
+        target,
+        key -> {
+          Instance instance = InstanceIds.newInstance(document.id(target));
+          instance.setPosition(document.span(target).line(), 1);
+          if (document != documents.get(0)) {
+            instance.setOrigin(new Origin(instance.label(), document.file(), null, 0, Map.of()));
+          }
+          return instance;
+        });
   }
 
   private void defineRecord(Instance instance, EObject record, Schema schema) {
@@ -163,15 +193,27 @@ final class XmiReader {
     }
     List<@Nullable Object> all = new ArrayList<>();
     parts.forEach(part -> all.addAll(values.values(part, this::reference)));
-    List<String> names = parts.stream().map(part -> ValueObjects.name(Exchange.text(part, "name"))).toList();
-    instance.define(schema.form(names, parts.stream().mapToInt(part -> Exchange.list(part, "values").size()).toArray(), complex), all.toArray());
+    List<String> names =
+        parts.stream().map(part -> ValueObjects.name(Exchange.text(part, "name"))).toList();
+    instance.define(
+        schema.form(
+            names,
+            parts.stream().mapToInt(part -> Exchange.list(part, "values").size()).toArray(),
+            complex),
+        all.toArray());
   }
 
   private void applyRemainder(EObject remainder) {
     Instance instance = instances.get(Exchange.get(remainder, "instance"));
-    Slot slot = instance == null ? null : instance.form().slot(Exchange.text(remainder, "attribute"));
-    if (instance != null && slot != null && Values.identical(instance.values()[slot.index()], values.decode(Exchange.get(remainder, "seen"), this::reference))) {
-      instance.values()[slot.index()] = values.decode(Exchange.get(remainder, "exact"), this::reference);
+    Slot slot =
+        instance == null ? null : instance.form().slot(Exchange.text(remainder, "attribute"));
+    if (instance != null
+        && slot != null
+        && Values.identical(
+            instance.values()[slot.index()],
+            values.decode(Exchange.get(remainder, "seen"), this::reference))) {
+      instance.values()[slot.index()] =
+          values.decode(Exchange.get(remainder, "exact"), this::reference);
     }
   }
 
@@ -180,20 +222,30 @@ final class XmiReader {
       decoding.run();
     } catch (IllegalArgumentException e) {
       incomplete = true;
-      refuse(document == documents.get(0) ? document.span(element) : Span.FILE_START, "this " + element.eClass().getName() + " cannot be read: " + e.getMessage());
+      refuse(
+          document == documents.get(0) ? document.span(element) : Span.FILE_START,
+          "this " + element.eClass().getName() + " cannot be read: " + e.getMessage());
     }
   }
 
   private static Form under(Schema schema, Form form) {
-    return schema.form(form.parts().stream().map(Form.Part::name).toList(), form.parts().stream().mapToInt(Form.Part::count).toArray(), form.isExternal());
+    return schema.form(
+        form.parts().stream().map(Form.Part::name).toList(),
+        form.parts().stream().mapToInt(Form.Part::count).toArray(),
+        form.isExternal());
   }
 
   private void checkNames(Population population) {
     Map<String, Instance> byName = new HashMap<>();
     for (Instance instance : population.ownInstances()) {
-      Instance first = instance.name() == null ? null : byName.putIfAbsent(instance.name(), instance);
+      Instance first =
+          instance.name() == null ? null : byName.putIfAbsent(instance.name(), instance);
       if (first != null) {
-        findings.error(StructuralRule.DUPLICATE_NAME, instance, null, "the name " + instance.name() + " is already taken, on line " + first.span().line());
+        findings.error(
+            StructuralRule.DUPLICATE_NAME,
+            instance,
+            null,
+            "the name " + instance.name() + " is already taken, on line " + first.span().line());
       }
     }
   }
@@ -203,8 +255,11 @@ final class XmiReader {
     Referrers referrers = new Referrers(population);
     for (EObject root : main.getContents()) {
       Instance instance = instances.get(root);
-      if (instance != null && InstanceIds.isInline(main.id(root)) && referrers.end(instance) - referrers.start(instance) == 1) {
-        instance.setOrigin(new Origin(null, null, referrers.source(referrers.start(instance)), 0, Map.of()));
+      if (instance != null
+          && InstanceIds.isInline(main.id(root))
+          && referrers.end(instance) - referrers.start(instance) == 1) {
+        instance.setOrigin(
+            new Origin(null, null, referrers.source(referrers.start(instance)), 0, Map.of()));
       }
     }
   }
@@ -215,11 +270,15 @@ final class XmiReader {
 
     @Override
     public @Nullable Resource getResource(URI uri, boolean load) {
-      return uri.equals(documents.get(0).getURI()) ? documents.get(0) : known.computeIfAbsent(uri, this::open).orElse(null);
+      return uri.equals(documents.get(0).getURI())
+          ? documents.get(0)
+          : known.computeIfAbsent(uri, this::open).orElse(null);
     }
 
     private Optional<Resource> open(URI uri) {
-      if (!uri.isFile() || uri.hasAuthority() && !uri.authority().isEmpty() || !"xmi".equalsIgnoreCase(uri.fileExtension())) {
+      if (!uri.isFile()
+          || uri.hasAuthority() && !uri.authority().isEmpty()
+          || !"xmi".equalsIgnoreCase(uri.fileExtension())) {
         return Optional.empty();
       }
       XmiDocument document = new XmiDocument(Path.of(uri.toFileString()), schemas::find);

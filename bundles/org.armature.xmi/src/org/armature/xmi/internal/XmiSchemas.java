@@ -14,6 +14,7 @@ import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.io.ReadRequest;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
+
 /** Settles which schema an XMI file's objects are of, and which one they are checked under. */
 final class XmiSchemas {
   private final ReadRequest request;
@@ -38,7 +39,9 @@ final class XmiSchemas {
       metamodel = Metamodel.of(schema);
     }
     return Stream.concat(metamodel.packages().stream(), Stream.of(metamodel.complexPackage()))
-        .filter(ePackage -> ePackage.getNsURI().equals(namespace)).findFirst().orElse(null);
+        .filter(ePackage -> ePackage.getNsURI().equals(namespace))
+        .findFirst()
+        .orElse(null);
   }
 
   private @Nullable Schema schemaOf(String namespace, int line) {
@@ -49,11 +52,17 @@ final class XmiSchemas {
     } else if (!namespace.startsWith(Metamodel.COMPILED_NAMESPACE)) {
       return null;
     }
-    String name = namespace.substring(Metamodel.COMPILED_NAMESPACE.length()).replaceFirst(":.*", "");
+    String name =
+        namespace.substring(Metamodel.COMPILED_NAMESPACE.length()).replaceFirst(":.*", "");
     try {
       choice = request.schemas().choose(List.of(name), new Span(line, 1, 0), findings);
       if (choice.standIn()) {
-        throw new InputException(request.file(), line, "XMI cannot be read without its schema, and " + name + " is not at hand; give it with --schema or --schema-path");
+        throw new InputException(
+            request.file(),
+            line,
+            "XMI cannot be read without its schema, and "
+                + name
+                + " is not at hand; give it with --schema or --schema-path");
       }
       return choice.schema();
     } catch (IOException e) {
@@ -67,11 +76,16 @@ final class XmiSchemas {
    */
   SchemaChoice choose(@Nullable String declared, Span place) throws IOException {
     if (choice == null) {
-      String name = declared != null ? declared : metamodel == null ? BundledSchemas.ARM : metamodel.schema().name();
+      String name =
+          declared != null
+              ? declared
+              : metamodel == null ? BundledSchemas.ARM : metamodel.schema().name();
       choice = request.schemas().choose(List.of(name), place, findings);
     }
     return choice;
   }
 
-  Metamodel metamodel() { return metamodel != null ? metamodel : Metamodel.of(BundledSchemas.arm()); }
+  Metamodel metamodel() {
+    return metamodel != null ? metamodel : Metamodel.of(BundledSchemas.arm());
+  }
 }

@@ -15,9 +15,9 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one population. */
 final class XmiWriter {
@@ -42,7 +42,10 @@ final class XmiWriter {
       objects.add(object != null ? object : Exchange.create("Record"));
     }
     if (file != null || !anyTyped) {
-      contents.addUnique(file != null ? file : Exchange.set(Exchange.create("File"), "schema", population.choice().name()));
+      contents.addUnique(
+          file != null
+              ? file
+              : Exchange.set(Exchange.create("File"), "schema", population.choice().name()));
     }
     for (Instance instance : population.instances()) {
       if (binding.object(instance) == null) {
@@ -56,16 +59,21 @@ final class XmiWriter {
       resource.setID(value, ids.anonymous());
     }
     binding.remainders().forEach(remainder -> contents.addUnique(encode(remainder)));
-    resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
+    resource.save(
+        out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
   }
 
-  private EObject object(Instance instance) { return objects.get(instance.index()); }
+  private EObject object(Instance instance) {
+    return objects.get(instance.index());
+  }
 
   private void fillRecord(Instance instance) {
     EObject record = Exchange.set(object(instance), "complex", instance.form().isExternal());
     for (Form.Part part : instance.form().parts()) {
-      List<@Nullable Object> values = Values.elements(instance.values()).subList(part.first(), part.first() + part.count());
-      Exchange.list(record, "parts").addUnique(EnvelopeObjects.entry(Names.upper(part.name()), values, this::object));
+      List<@Nullable Object> values =
+          Values.elements(instance.values()).subList(part.first(), part.first() + part.count());
+      Exchange.list(record, "parts")
+          .addUnique(EnvelopeObjects.entry(Names.upper(part.name()), values, this::object));
     }
   }
 
@@ -73,7 +81,12 @@ final class XmiWriter {
     Instance instance = remainder.instance();
     EObject encoded = Exchange.set(Exchange.create("Remainder"), "instance", object(instance));
     Exchange.set(encoded, "attribute", instance.form().nameOf(remainder.slot()));
-    Exchange.set(encoded, "exact", ValueObjects.encode(instance.values()[remainder.slot().index()], this::object));
-    return remainder.seen() == null ? encoded : Exchange.set(encoded, "seen", ValueObjects.encode(remainder.seen(), this::object));
+    Exchange.set(
+        encoded,
+        "exact",
+        ValueObjects.encode(instance.values()[remainder.slot().index()], this::object));
+    return remainder.seen() == null
+        ? encoded
+        : Exchange.set(encoded, "seen", ValueObjects.encode(remainder.seen(), this::object));
   }
 }

@@ -47,10 +47,10 @@ final class ComplexClasses extends EPackageImpl {
       }
     }
     if (entities.size() < 2 || entities.size() != name.split(SEPARATOR).length) {
- return null;
- }
- List<Entity> leaves = metamodel.schema().form(entities).leaves();
- return leaves.size() < 2 ? null : of(leaves);
+      return null;
+    }
+    List<Entity> leaves = metamodel.schema().form(entities).leaves();
+    return leaves.size() < 2 ? null : of(leaves);
   }
 
   private EClass combine(List<Entity> leaves) {

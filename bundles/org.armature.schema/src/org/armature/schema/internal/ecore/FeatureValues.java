@@ -80,10 +80,10 @@ public final class FeatureValues {
       return Symbol.of(truth);
     } else if (value instanceof Integer integer) {
       return integer.longValue();
- } else if (value instanceof Double real && !Double.isFinite(real)) {
- // No format can write it as a real; as text it is kept, and reported as of the wrong type.
- return real.toString();
- }
+    } else if (value instanceof Double real && !Double.isFinite(real)) {
+      // No format can write it as a real; as text it is kept, and reported as of the wrong type.
+      return real.toString();
+    }
     boolean binary =
         type.underlying() instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY;
     return binary ? new Values.Binary(value.toString()) : value;

@@ -65,7 +65,8 @@ public record DecodedText(
   /** Reports lost bytes as an error, or else a guess as a warning. */
   public void report(Findings findings) {
     if (isMalformed()) {
-      String message = "these bytes are not " + charset + "; give the file's encoding with --encoding";
+      String message =
+          "these bytes are not " + charset + "; give the file's encoding with --encoding";
       findings.at(place(malformedAt), Severity.ERROR, StructuralRule.ENCODING, null, message);
     } else if (guessed) {
       int first = 0;

@@ -1,7 +1,5 @@
 package org.armature.validation.internal.ocl;
 
-import org.eclipse.emf.ecore.EPackage;
-
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +12,7 @@ import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.ocl.Environment;
 import org.eclipse.ocl.ParserException;
 import org.eclipse.ocl.ecore.OCL;
@@ -24,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * One Eclipse OCL with the rules that it has parsed so far. Only one thread may use it at a time.
  */
 final class OclEvaluator {
-  /** Held while OCL starts and parses, which change registries and caches that all of EMF shares. */
+  /**
+   * Held while OCL starts and parses, which change registries and caches that all of EMF shares.
+   */
   private static final Object PARSING = EPackage.Registry.INSTANCE;
 
   private final Metamodel metamodel;

@@ -1,6 +1,7 @@
 package org.armature.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -11,7 +12,11 @@ public record Cli(int status, String out, String err) {
   public static Cli run(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+    int status =
+        Main.run(
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
+            new PrintWriter(out),
+            new PrintWriter(err));
     return new Cli(status, out.toString(), err.toString());
   }
 

@@ -6,6 +6,7 @@ import org.armature.schema.internal.Names;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.Values;
+
 /** Compares populations by their content. */
 public final class Populations {
   private Populations() {}
@@ -15,14 +16,24 @@ public final class Populations {
     List<String> lines = new ArrayList<>();
     for (Instance instance : population.ownInstances()) {
       StringBuilder line = new StringBuilder(instance.form().isExternal() ? "complex " : "");
-      instance.form().parts().forEach(part -> line.append(Names.upper(part.name())).append('/').append(part.count()).append(' '));
+      instance
+          .form()
+          .parts()
+          .forEach(
+              part ->
+                  line.append(Names.upper(part.name()))
+                      .append('/')
+                      .append(part.count())
+                      .append(' '));
       lines.add(line.append(exact(instance.values())).toString());
     }
     return lines;
   }
 
   public static List<String> names(Population population) {
-    return population.ownInstances().stream().map(instance -> String.valueOf(instance.name())).toList();
+    return population.ownInstances().stream()
+        .map(instance -> String.valueOf(instance.name()))
+        .toList();
   }
 
   /** A spelling that two values share only if they are equal to the last bit. */

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Where the tests find the project, and the shared material that may stand beside it. */
 public final class Project {
-  public static final Path ROOT = Path.of(System.getProperty("armature.root", "../..")).toAbsolutePath().normalize();
+  public static final Path ROOT =
+      Path.of(System.getProperty("armature.root", "../..")).toAbsolutePath().normalize();
   public static final Path SHARED = ROOT.resolveSibling("shared");
   public static final Path RESOURCES = ROOT.resolve("tests/org.armature.tests/src/test/resources");
 
@@ -18,12 +20,17 @@ public final class Project {
 
   private Project() {}
 
-  public static boolean hasShared() { return Files.isDirectory(SHARED.resolve("corpus")); }
+  public static boolean hasShared() {
+    return Files.isDirectory(SHARED.resolve("corpus"));
+  }
 
   /** The files below a folder whose names end in one of these ways, sorted. */
   public static List<Path> files(Path folder, String... endings) {
     try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(Files::isRegularFile).filter(file -> Arrays.stream(endings).anyMatch(file.toString()::endsWith)).sorted().toList();
+      return all.filter(Files::isRegularFile)
+          .filter(file -> Arrays.stream(endings).anyMatch(file.toString()::endsWith))
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
