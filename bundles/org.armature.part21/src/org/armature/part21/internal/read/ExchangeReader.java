@@ -41,7 +41,7 @@ public final class ExchangeReader {
   private Section section = Section.NONE;
   private @Nullable Span headerStart;
   private @Nullable Population population;
-  private @Nullable InstanceParser instances;
+  private @Nullable DataReader instances;
   private boolean closed;
 
   private ExchangeReader(InputStream utf8, @Nullable Charset known, ReadRequest request, Findings findings) {
@@ -49,7 +49,7 @@ public final class ExchangeReader {
     this.findings = findings;
     source = new Source(utf8, request);
     faults = new Faults(findings);
-    tokens = new Tokens(source, faults, known);
+    tokens = new Tokens(source, faults, known, new InstanceTable());
     header = new Header(tokens, envelope);
     links = new Links(tokens, envelope);
   }
@@ -196,8 +196,8 @@ public final class ExchangeReader {
     for (int i = 0; i < Decimals.MOST_DIGITS && Source.isDigit(source.peek(i)); i++) {
       number = 10 * number + source.peek(i) - '0';
     }
-    if (number > 0 && !InstanceTable.isDeclared(tokens.table.get(number))) {
-      tokens.table.get(number).setPosition(place.line(), place.column());
+    if (number > 0) {
+      InstanceTable.declare(tokens.table.get(number), place);
     }
   }
 
@@ -251,7 +251,7 @@ public final class ExchangeReader {
       headerStart = start;
       header.finish(start);
       population = new Population(request.schemas().choose(header.schemaNames(), header.schemaPlace(start), findings), envelope);
-      instances = new InstanceParser(tokens, population);
+      instances = new DataReader(tokens, population, request.settings().threads());
     }
     return population;
   }

@@ -1,5 +1,6 @@
 package org.armature.part21.internal.read;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.armature.schema.internal.Slot;
@@ -64,6 +65,19 @@ final class Faults {
 
   void lapse(Lapse kind, Span place) {
     lapses.computeIfAbsent(kind, key -> new Tally(place, instanceName())).count++;
+  }
+
+  /** Adds the lapses of a part of the file that starts at the given place. */
+  void addLapses(Faults part, Span base) {
+    for (Map.Entry<Lapse, Tally> entry : part.lapses.entrySet()) {
+      Tally more = entry.getValue();
+      Tally moved = new Tally(Source.within(base, more.first), more.instance);
+      lapses.computeIfAbsent(entry.getKey(), key -> moved).count += more.count;
+    }
+  }
+
+  boolean hasErrors() {
+    return Arrays.stream(listed).anyMatch(count -> count > 0);
   }
 
   void forgive(Lapse kind) {

@@ -2,73 +2,66 @@ package org.armature.part21.internal.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.Span;
-import org.armature.validation.internal.StructuralRule;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the instances of the DATA sections into a population. */
+/** Parses instances, without putting them anywhere. */
 final class InstanceParser {
   private final Tokens tokens;
   private final Source source;
   private final Faults faults;
   private final ParameterParser parameters;
-  private final Population population;
-  private final Origins origins = new Origins();
-  private final Map<List<Object>, Form> forms = new HashMap<>();
-  private int named;
+  private final Schema schema;
+  private final Map<List<Object>, Form> forms;
 
-  InstanceParser(Tokens tokens, Population population) {
+  /**
+   * What the file says of an instance.
+   *
+   * @param note the text of a comment after it that may be one of the {@link Notes}
+   */
+  record Statement(Instance instance, Form form, @Nullable Object[] values, int line, int column, @Nullable String note) {}
+
+  /**
+   * @param forms those met so far, shared between the threads that read the file
+   */
+  InstanceParser(Tokens tokens, Schema schema, Map<List<Object>, Form> forms) {
     this.tokens = tokens;
-    this.population = population;
+    this.schema = schema;
+    this.forms = forms;
     source = tokens.source;
     faults = tokens.faults;
     parameters = tokens.parameters;
   }
 
-  /** Reads the instance whose {@code #} is next. If it is broken, its name stays declared. */
-  void read() throws IOException, SyntaxError {
-    int line = source.line();
-    int column = source.column();
+  /** A parser for another part of the same file. */
+  InstanceParser on(Tokens part) {
+    return new InstanceParser(part, schema, forms);
+  }
+
+  /** Reads the name whose {@code #} is next. */
+  Instance name() throws IOException, SyntaxError {
     source.position++;
     long number = tokens.numbers.scanName();
     faults.enter(number);
-    Instance first = tokens.table.get(number);
-    boolean duplicate = first.index() >= 0 || tokens.externals.contains(first);
-    Instance instance = duplicate ? new Instance(number) : first;
-    instance.setPosition(line, column);
+    return tokens.table.get(number);
+  }
+
+  /** Reads what follows the name, which stands at this line and column. */
+  Statement rest(Instance instance, int line, int column) throws IOException, SyntaxError {
     source.expect('=');
     parameters.start(true);
     int c = source.peekToken();
-    Form form = c == '(' ? complex(instance) : simple(c);
+    Form form = c == '(' ? complex(new Span(line, column, 0)) : simple(c);
     tokens.endStatement();
-    instance.define(form, parameters.take());
-    population.add(instance);
-    if (duplicate) {
-      faults.error(StructuralRule.DUPLICATE_NAME, instance, null, first + " is already defined at line " + first.span().line());
-    } else {
-      named++;
-    }
-    if (number == 0) {
-      faults.error(StructuralRule.SYNTAX, new Span(line, column, 2), "#0 is no instance name; they start at #1");
-    }
     faults.leave();
-    if (source.peek() == ' ') {
-      origins.readNote(source, instance);
-    }
-  }
-
-  /** Whether every name that has been mentioned belongs to an instance in the population. */
-  boolean isClosed() {
-    return named == tokens.table.size();
-  }
-
-  void finish() {
-    origins.finish(population);
+    String note = source.peek() == ' ' ? Origins.noteAt(source) : null;
+    return new Statement(instance, form, parameters.take(), line, column, note);
   }
 
   private Form simple(int c) throws IOException, SyntaxError {
@@ -87,7 +80,7 @@ final class InstanceParser {
     return form;
   }
 
-  private Form complex(Instance instance) throws IOException, SyntaxError {
+  private Form complex(Span start) throws IOException, SyntaxError {
     source.position++;
     List<String> names = new ArrayList<>();
     List<Integer> counts = new ArrayList<>();
@@ -103,7 +96,7 @@ final class InstanceParser {
     }
     source.position++;
     if (!ordered) {
-      faults.lapse(Lapse.PART_ORDER, instance.span());
+      faults.lapse(Lapse.PART_ORDER, start);
     }
     return form(names, counts, true);
   }
@@ -116,8 +109,8 @@ final class InstanceParser {
       for (int i = 0; i < unboxed.length; i++) {
         unboxed[i] = counts.get(i);
       }
-      form = population.schema().form(names, unboxed, external);
-      forms.put(key, form);
+      Form made = schema.form(names, unboxed, external);
+      form = Objects.requireNonNullElse(forms.putIfAbsent(key, made), made);
     }
     return form;
   }

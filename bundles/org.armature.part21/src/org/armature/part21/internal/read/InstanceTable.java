@@ -1,46 +1,61 @@
 package org.armature.part21.internal.read;
 
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.LongAdder;
 import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instances by number, each made at its first mention. Numbers that are small for the size of
- * the file index an array; the others are hashed.
+ * The instances by number, each made at its first mention, by any thread. Numbers index pages for
+ * as long as those are reasonably full; the others are hashed.
  */
 final class InstanceTable {
+  private static final int PAGE_BITS = 12;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+  private static final int MOST_PAGES = 1 << 16;
+  private static final int FREE_PAGES = 512;
   private static final int SPARSEST = 16;
-  private static final int ALWAYS_DIRECT = 1 << 20;
-  private static final int LONGEST_DIRECT = 1 << 30;
 
-  private @Nullable Instance[] direct = new Instance[1 << 12];
+  /** Stands for a page whose numbers are hashed. */
+  private static final AtomicReferenceArray<@Nullable Instance> HASHED = new AtomicReferenceArray<>(0);
+
+  private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable Instance>> pages = new AtomicReferenceArray<>(MOST_PAGES);
+  private final LongAdder size = new LongAdder();
+  private int pageCount;
   private @Nullable Instance[] hashed = new Instance[16];
   private int hashedCount;
-  private int size;
 
   /** Differs from run to run, so that no file can be made to collide. It affects no result. */
   private final long scatter = ThreadLocalRandom.current().nextLong();
 
   Instance get(long number) {
-    if (number >= direct.length) {
-      if (number >= Math.min(ALWAYS_DIRECT + (long) SPARSEST * size, LONGEST_DIRECT)) {
-        return getHashed(number);
-      }
-      growDirect((int) number);
+    long index = number >>> PAGE_BITS;
+    AtomicReferenceArray<@Nullable Instance> page = index < MOST_PAGES ? pages.get((int) index) : HASHED;
+    if (page == null) {
+      page = addPage((int) index);
     }
-    Instance instance = direct[(int) number];
-    if (instance == null) {
-      instance = new Instance(number);
-      direct[(int) number] = instance;
-      size++;
+    if (page == HASHED) {
+      return getHashed(number);
     }
-    return instance;
+    int slot = (int) number & PAGE_SIZE - 1;
+    Instance known = page.get(slot);
+    if (known != null) {
+      return known;
+    }
+    Instance made = new Instance(number);
+    if (!page.compareAndSet(slot, null, made)) {
+      return Objects.requireNonNull(page.get(slot));
+    }
+    size.increment();
+    return made;
   }
 
   /** How many numbers have been mentioned. */
-  int size() {
-    return size;
+  long size() {
+    return size.sum();
   }
 
   /** Whether the file has a statement for this instance, be it broken or a reference elsewhere. */
@@ -48,20 +63,33 @@ final class InstanceTable {
     return instance.index() >= 0 || instance.span().line() > 0;
   }
 
-  private void growDirect(int number) {
-    direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(number));
-    rehash(hashed.length);
+  /** Notes that a statement names this instance, although it gives no content. */
+  static void declare(Instance instance, Span place) {
+    if (!isDeclared(instance)) {
+      instance.setPosition(place.line(), place.column());
+    }
   }
 
-  private Instance getHashed(long number) {
+  private synchronized AtomicReferenceArray<@Nullable Instance> addPage(int index) {
+    AtomicReferenceArray<@Nullable Instance> page = pages.get(index);
+    if (page == null) {
+      boolean affordable = pageCount < FREE_PAGES + SPARSEST * size() / PAGE_SIZE;
+      page = affordable ? new AtomicReferenceArray<>(PAGE_SIZE) : HASHED;
+      pageCount += affordable ? 1 : 0;
+      pages.set(index, page);
+    }
+    return page;
+  }
+
+  private synchronized Instance getHashed(long number) {
     int slot = slot(number);
     Instance instance = hashed[slot];
     if (instance == null) {
       instance = new Instance(number);
       hashed[slot] = instance;
-      size++;
+      size.increment();
       if (2 * ++hashedCount > hashed.length) {
-        rehash(2 * hashed.length);
+        growHashed();
       }
     }
     return instance;
@@ -76,16 +104,12 @@ final class InstanceTable {
     return slot;
   }
 
-  private void rehash(int length) {
+  private void growHashed() {
     @Nullable Instance[] old = hashed;
-    hashed = new Instance[length];
-    hashedCount = 0;
+    hashed = new Instance[2 * old.length];
     for (Instance instance : old) {
-      if (instance != null && instance.number() < direct.length) {
-        direct[(int) instance.number()] = instance;
-      } else if (instance != null) {
+      if (instance != null) {
         hashed[slot(instance.number())] = instance;
-        hashedCount++;
       }
     }
   }

@@ -24,20 +24,20 @@ final class Origins {
   /** For each instance noted as inline, those that refer to it, once for each reference. */
   private final Map<Instance, List<Instance>> inline = new LinkedHashMap<>();
 
-  /** Looks at the comment, if any, that directly follows an instance. It takes no bytes. */
-  void readNote(Source source, Instance instance) throws IOException {
+  /** The text of the comment that is next, if it may be a note. It takes no bytes. */
+  static @Nullable String noteAt(Source source) throws IOException {
     if (source.match(OPENING) != OPENING.length()) {
-      return;
+      return null;
     }
     StringBuilder text = new StringBuilder("@");
     int ahead = OPENING.length();
     while (source.peek(ahead) >= ' ' && source.peek(ahead) != '*' && ahead < Limits.WORD_LENGTH) {
       text.append((char) source.peek(ahead++));
     }
-    if (source.peek(ahead) != '*') {
-      return;
-    }
-    String note = text.toString().strip();
+    return source.peek(ahead) == '*' ? text.toString().strip() : null;
+  }
+
+  void apply(String note, Instance instance) {
     String label = Notes.labelIn(note);
     if (note.equals(Notes.INLINE)) {
       inline.put(instance, new ArrayList<>(1));

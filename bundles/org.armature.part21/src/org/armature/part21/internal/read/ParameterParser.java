@@ -48,6 +48,12 @@ final class ParameterParser {
     constantsAllowed = true;
   }
 
+  /** Takes on what a parser of another part of the file allows and has seen. */
+  void adopt(ParameterParser other) {
+    constantsAllowed |= other.constantsAllowed;
+    valueNamesSeen |= other.valueNamesSeen;
+  }
+
   /** Whether a name such as {@code @12} has been read. */
   boolean hasSeenValueNames() {
     return valueNamesSeen;

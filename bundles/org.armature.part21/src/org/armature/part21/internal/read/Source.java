@@ -2,6 +2,7 @@ package org.armature.part21.internal.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.armature.schema.internal.data.Span;
 import org.armature.validation.InputException;
@@ -19,7 +20,7 @@ final class Source {
   private static final int LONGEST_KEPT = 1 << 20;
   private static final int LONGEST_QUOTED = 30;
 
-  byte[] bytes = new byte[WINDOW + 1];
+  byte[] bytes;
   int position;
 
   private final InputStream in;
@@ -38,8 +39,41 @@ final class Source {
   private long bytesReread;
 
   Source(InputStream in, ReadRequest request) {
+    this(in, request, new byte[WINDOW + 1]);
+  }
+
+  private Source(InputStream in, ReadRequest request, byte[] bytes) {
     this.in = in;
     this.request = request;
+    this.bytes = bytes;
+  }
+
+  /** A source of just this stretch of the window, with its own count of lines and columns. */
+  Source part(int from, int to) {
+    Source part = new Source(InputStream.nullInputStream(), request, Arrays.copyOfRange(bytes, from, to + 1));
+    part.limit = to - from;
+    part.bytes[part.limit] = 0;
+    part.drained = true;
+    return part;
+  }
+
+  /** The place in the file of one that is counted from the start of a part. */
+  static Span within(Span base, Span place) {
+    long column = place.line() == 1 ? base.column() - 1L + place.column() : place.column();
+    return new Span(base.line() - 1 + place.line(), (int) Math.min(column, Integer.MAX_VALUE), place.length());
+  }
+
+  /** Brings up to so many further bytes into the window, and returns how many there are. */
+  int load(int wanted) throws IOException {
+    peek(wanted);
+    return Math.min(wanted, limit - position);
+  }
+
+  /** Moves on to a position in the window whose place is known. */
+  void jump(int target, Span place) {
+    position = target;
+    line = place.line();
+    lineStart = offset() - place.column() + 1;
   }
 
   /** The next byte, or {@link #END}. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Span;
+import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +18,32 @@ final class Tokens {
   final StringScanner strings;
   final Words words;
   final ParameterParser parameters;
-  final InstanceTable table = new InstanceTable();
+  final InstanceTable table;
 
   /** The instances that the REFERENCE section places in other files. */
   final Set<Instance> externals = new HashSet<>();
 
+  private final @Nullable Charset known;
+
   /**
    * @param known the file's encoding if that is certain
    */
-  Tokens(Source source, Faults faults, @Nullable Charset known) {
+  Tokens(Source source, Faults faults, @Nullable Charset known, InstanceTable table) {
+    this.known = known;
+    this.table = table;
     this.source = source;
     this.faults = faults;
     numbers = new NumberScanner(source, faults);
     strings = new StringScanner(source, faults, known);
     words = new Words(source);
     parameters = new ParameterParser(source, faults, numbers, strings, words, table);
+  }
+
+  /** Scanners for a copy of this stretch of the window. They share only the table of instances. */
+  Tokens forPart(int from, int to) {
+    Tokens part = new Tokens(source.part(from, to), new Faults(new Findings()), known, table);
+    part.parameters.adopt(parameters);
+    return part;
   }
 
   /** Takes a semicolon. Where it is plain that only this is missing, the statement is kept. */

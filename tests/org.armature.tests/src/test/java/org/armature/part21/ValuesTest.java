@@ -84,8 +84,8 @@ class ValuesTest {
     StringBuilder data = new StringBuilder();
     long[] numbers = new Random(1).longs(3000, 1, Long.MAX_VALUE).toArray();
     for (int i = 0; i < numbers.length; i++) {
-      // Some are first too large for the direct table and later move into it.
-      numbers[i] = i % 3 == 0 ? numbers[i] : i % 3 == 1 ? 2_000_000 - i : 1_040_000 + 10L * i;
+      // Huge, sparse and dense numbers are each held in their own way.
+      numbers[i] = i % 3 == 0 ? numbers[i] : i % 3 == 1 ? 50_000L * i : i;
     }
     for (int i = 0; i < numbers.length; i++) {
       data.append("#" + numbers[i] + "=A(#00" + numbers[numbers.length - 1 - i] + ");\n");
