@@ -13,7 +13,8 @@ public final class Decimals {
   private static final int WIDEST_EXPONENT = 345;
   private static final int FRACTION_BITS = 52;
   private static final double[] EXACT_POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
 
   /** Filled as needed. Threads may race to do so, since the entries are immutable. */
@@ -44,7 +45,8 @@ public final class Decimals {
       int spare = product < 0 ? 11 : 10;
       long rest = product & (1L << spare) - 1;
       long half = 1L << spare - 1;
-      int biased = power.exponent() - shift + Long.SIZE + spare + FRACTION_BITS + Double.MAX_EXPONENT;
+      int biased =
+          power.exponent() - shift + Long.SIZE + spare + FRACTION_BITS + Double.MAX_EXPONENT;
       // The true product is less than two units above ours, which matters only next to a tie.
       if ((rest > half || rest < half - 1) && biased > 0 && biased < 2 * Double.MAX_EXPONENT) {
         long significand = (product >>> spare) + (rest > half ? 1 : 0);

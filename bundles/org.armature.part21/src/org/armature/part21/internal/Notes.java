@@ -39,7 +39,9 @@ public final class Notes {
       int end = i + 1 + CODE_LENGTH;
       if (isPlain(c)) {
         label.append(c);
-      } else if (c == '%' && end <= note.length() && note.substring(i + 1, end).chars().allMatch(HexFormat::isHexDigit)) {
+      } else if (c == '%'
+          && end <= note.length()
+          && note.substring(i + 1, end).chars().allMatch(HexFormat::isHexDigit)) {
         label.append((char) HexFormat.fromHexDigits(note, i + 1, end));
         i += CODE_LENGTH;
       } else {

@@ -13,7 +13,8 @@ import org.armature.validation.internal.io.ReadRequest;
 /** Reads and writes ISO 10303-21 exchange structures, of any edition. */
 public final class Part21Format implements Format {
   @Override
-  public Population read(InputStream content, ReadRequest request, Findings findings) throws IOException {
+  public Population read(InputStream content, ReadRequest request, Findings findings)
+      throws IOException {
     return ExchangeReader.read(content, request, findings);
   }
 

@@ -69,7 +69,8 @@ final class DataReader {
    * @return whether any chunk counted
    */
   private boolean readChunks() throws IOException {
-    int wanted = CHUNK_SIZE * Math.min(MOST_CHUNKS, CHUNKS_FOR_A_THREAD * Math.min(threads, MOST_CHUNKS));
+    int wanted =
+        CHUNK_SIZE * Math.min(MOST_CHUNKS, CHUNKS_FOR_A_THREAD * Math.min(threads, MOST_CHUNKS));
     int available = source.load(wanted);
     long start = source.offset();
     List<Chunk> chunks = Chunk.split(tokens, parser, available, CHUNK_SIZE);
@@ -101,12 +102,17 @@ final class DataReader {
     instance.define(statement.form(), statement.values());
     population.add(instance);
     if (duplicate) {
-      faults.error(StructuralRule.DUPLICATE_NAME, instance, null, first + " is already defined at line " + first.span().line());
+      faults.error(
+          StructuralRule.DUPLICATE_NAME,
+          instance,
+          null,
+          first + " is already defined at line " + first.span().line());
     } else {
       named++;
     }
     if (instance.number() == 0) {
-      faults.error(StructuralRule.SYNTAX, instance, null, "#0 is no instance name; they start at #1");
+      faults.error(
+          StructuralRule.SYNTAX, instance, null, "#0 is no instance name; they start at #1");
     }
     String note = statement.note();
     if (note != null) {

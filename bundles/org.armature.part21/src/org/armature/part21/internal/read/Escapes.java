@@ -93,7 +93,9 @@ final class Escapes {
     if (text.startsWith("\\\\", at)) {
       value.append('\\');
       return at + 2;
-    } else if (text.startsWith(PAGE, at) && text.charAt(at + 3) >= ' ' && text.charAt(at + 3) < 0x7f) {
+    } else if (text.startsWith(PAGE, at)
+        && text.charAt(at + 3) >= ' '
+        && text.charAt(at + 3) < 0x7f) {
       appendFromPage(text.charAt(at + 3));
       return at + 4;
     } else if (text.startsWith("\\X\\", at) && hexEnd(text, at + 3, 2) == at + 5) {
@@ -109,7 +111,9 @@ final class Escapes {
         page = Charset.forName("ISO-8859-" + part);
         return at + 4;
       }
-    } else if ((text.startsWith("\\N\\", at) || text.startsWith("\\F\\", at)) && !isPath() && !isAfterDrive()) {
+    } else if ((text.startsWith("\\N\\", at) || text.startsWith("\\F\\", at))
+        && !isPath()
+        && !isAfterDrive()) {
       // These direct a printer, and are no part of the value.
       return at + 3;
     }

@@ -44,7 +44,8 @@ public final class ExchangeReader {
   private @Nullable DataReader instances;
   private boolean closed;
 
-  private ExchangeReader(InputStream utf8, @Nullable Charset known, ReadRequest request, Findings findings) {
+  private ExchangeReader(
+      InputStream utf8, @Nullable Charset known, ReadRequest request, Findings findings) {
     this.request = request;
     this.findings = findings;
     source = new Source(utf8, request);
@@ -54,7 +55,8 @@ public final class ExchangeReader {
     links = new Links(tokens, envelope);
   }
 
-  public static Population read(InputStream content, ReadRequest request, Findings findings) throws IOException {
+  public static Population read(InputStream content, ReadRequest request, Findings findings)
+      throws IOException {
     byte[] start = content.readNBytes(Encodings.SAMPLE_SIZE);
     Encodings.Detected detected = Encodings.detect(start);
     int skipped = detected == null ? 0 : detected.markLength();
@@ -65,7 +67,9 @@ public final class ExchangeReader {
     PushbackInputStream in = new PushbackInputStream(content, Encodings.SAMPLE_SIZE);
     in.unread(start, skipped, start.length - skipped);
     boolean direct = known == null || known.equals(StandardCharsets.UTF_8);
-    ExchangeReader reader = new ExchangeReader(known == null || direct ? in : new Transcoder(in, known), known, request, findings);
+    ExchangeReader reader =
+        new ExchangeReader(
+            known == null || direct ? in : new Transcoder(in, known), known, request, findings);
     return reader.readAll(request.encoding() == null ? detected : null);
   }
 
@@ -76,11 +80,16 @@ public final class ExchangeReader {
       faults.error(StructuralRule.SYNTAX, Span.FILE_START, unreadable);
       return withoutData();
     } else if (detected != null) {
-      String found = detected.markLength() > 0 ? "begins with a byte-order mark for " : "seems to be in ";
-      faults.warning(StructuralRule.ENCODING, Span.FILE_START, "the file " + found + detected.charset() + ", which Part 21 does not allow");
+      String found =
+          detected.markLength() > 0 ? "begins with a byte-order mark for " : "seems to be in ";
+      faults.warning(
+          StructuralRule.ENCODING,
+          Span.FILE_START,
+          "the file " + found + detected.charset() + ", which Part 21 does not allow");
     }
     if (!source.isAt(OPENING)) {
-      faults.error(StructuralRule.SYNTAX, source.place(0), "ISO-10303-21; is missing before HEADER;");
+      faults.error(
+          StructuralRule.SYNTAX, source.place(0), "ISO-10303-21; is missing before HEADER;");
     }
     boolean whole = readStatements();
     if (whole) {
@@ -114,7 +123,8 @@ public final class ExchangeReader {
 
   /** The one error says all, so the schema's absence is not reported. */
   private Population withoutData() throws IOException {
-    SchemaChoice choice = request.schemas().choose(header.schemaNames(), Span.FILE_START, new Findings());
+    SchemaChoice choice =
+        request.schemas().choose(header.schemaNames(), Span.FILE_START, new Findings());
     Population empty = new Population(choice, envelope);
     empty.markIncomplete();
     return empty;
@@ -130,7 +140,8 @@ public final class ExchangeReader {
         int c = source.peekToken();
         if (c == Source.END) {
           Span end = new Span(line, column, 0);
-          faults.error(StructuralRule.SYNTAX, end, "the file is cut off: it ends before " + CLOSING + ";");
+          faults.error(
+              StructuralRule.SYNTAX, end, "the file is cut off: it ends before " + CLOSING + ";");
           return false;
         }
         line = source.line();
@@ -153,7 +164,10 @@ public final class ExchangeReader {
   private boolean recover(SyntaxError error, Span start) throws IOException {
     SyntaxError cause = new Recovery(source, section == Section.DATA).skip(error, start);
     boolean more = source.peek() != Source.END;
-    faults.error(StructuralRule.SYNTAX, cause.place(), more ? cause.text() : "the file is cut off: " + cause.text());
+    faults.error(
+        StructuralRule.SYNTAX,
+        cause.place(),
+        more ? cause.text() : "the file is cut off: " + cause.text());
     faults.leave();
     faults.markLossy();
     header.markBroken();
@@ -186,7 +200,10 @@ public final class ExchangeReader {
       headerStart = place;
       section = Section.HEADER;
     } else {
-      throw source.expected(section == Section.HEADER ? "a header entry or ENDSEC" : headerStart == null ? "HEADER" : "DATA or " + CLOSING);
+      throw source.expected(
+          section == Section.HEADER
+              ? "a header entry or ENDSEC"
+              : headerStart == null ? "HEADER" : "DATA or " + CLOSING);
     }
   }
 
@@ -250,7 +267,10 @@ public final class ExchangeReader {
       Span start = headerStart == null ? place : headerStart;
       headerStart = start;
       header.finish(start);
-      population = new Population(request.schemas().choose(header.schemaNames(), header.schemaPlace(start), findings), envelope);
+      population =
+          new Population(
+              request.schemas().choose(header.schemaNames(), header.schemaPlace(start), findings),
+              envelope);
       instances = new DataReader(tokens, population, request.settings().threads());
     }
     return population;

@@ -98,10 +98,16 @@ final class Faults {
     for (Map.Entry<Lapse, Tally> entry : lapses.entrySet()) {
       Tally tally = entry.getValue();
       String count = tally.count > 1 ? " (" + tally.count + " times in the file)" : "";
-      findings.at(tally.first, Severity.WARNING, entry.getKey().rule(), tally.instance, entry.getKey().message() + count);
+      findings.at(
+          tally.first,
+          Severity.WARNING,
+          entry.getKey().rule(),
+          tally.instance,
+          entry.getKey().message() + count);
     }
     for (Map.Entry<StructuralRule, Tally> entry : unlisted.entrySet()) {
-      String message = entry.getValue().count + " more errors of this kind, from here on, are not listed";
+      String message =
+          entry.getValue().count + " more errors of this kind, from here on, are not listed";
       findings.at(entry.getValue().first, Severity.ERROR, entry.getKey(), null, message);
     }
   }

@@ -17,15 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of the header and checks them against the header schema of Part 21. */
 final class Header {
-  private static final List<String> REQUIRED = List.of("FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA");
+  private static final List<String> REQUIRED =
+      List.of("FILE_DESCRIPTION", "FILE_NAME", "FILE_SCHEMA");
 
   /** The attributes of each entry: * marks a list of strings, ? what is optional, ~ any value. */
   private static final Map<String, List<String>> ATTRIBUTES =
       Map.of(
           "FILE_DESCRIPTION", List.of("description*", "implementation_level"),
-          "FILE_NAME", List.of("name", "time_stamp", "author*", "organization*", "preprocessor_version", "originating_system", "authorization"),
+          "FILE_NAME",
+              List.of(
+                  "name",
+                  "time_stamp",
+                  "author*",
+                  "organization*",
+                  "preprocessor_version",
+                  "originating_system",
+                  "authorization"),
           "FILE_SCHEMA", List.of("schema_identifiers*"),
-          "FILE_POPULATION", List.of("governing_schema", "determination_method", "governed_sections*?"),
+          "FILE_POPULATION",
+              List.of("governing_schema", "determination_method", "governed_sections*?"),
           "SECTION_LANGUAGE", List.of("section?", "default_language"),
           "SECTION_CONTEXT", List.of("section?", "context_identifiers*"),
           "SCHEMA_POPULATION", List.of("external_file_identifications~"));
@@ -59,7 +69,11 @@ final class Header {
     } else if (!name.startsWith("!")) {
       String suggestion = Names.suggestion(name, new TreeSet<>(ATTRIBUTES.keySet()));
       broken |= !suggestion.isEmpty();
-      error(place, name + " is no header entry of Part 21" + (suggestion.isEmpty() ? "; a user-defined one starts with '!'" : suggestion));
+      error(
+          place,
+          name
+              + " is no header entry of Part 21"
+              + (suggestion.isEmpty() ? "; a user-defined one starts with '!'" : suggestion));
     }
   }
 
@@ -77,7 +91,10 @@ final class Header {
     } else if (!missing.isEmpty()) {
       error(start, "the header has no " + String.join(", no ", missing));
     } else if (!new ArrayList<>(places.keySet()).subList(0, REQUIRED.size()).equals(REQUIRED)) {
-      faults.warning(StructuralRule.HEADER, start, "the header should begin with " + String.join(", ", REQUIRED) + ", in this order");
+      faults.warning(
+          StructuralRule.HEADER,
+          start,
+          "the header should begin with " + String.join(", ", REQUIRED) + ", in this order");
     }
   }
 
@@ -101,10 +118,19 @@ final class Header {
     return false;
   }
 
-  private void checkValues(String name, List<String> attributes, List<@Nullable Object> values, Span place) {
+  private void checkValues(
+      String name, List<String> attributes, List<@Nullable Object> values, Span place) {
     if (values.size() != attributes.size()) {
       List<String> names = attributes.stream().map(Header::plain).toList();
-      error(place, name + " takes " + names.size() + (names.size() == 1 ? " value (" : " values (") + String.join(", ", names) + "), but has " + values.size());
+      error(
+          place,
+          name
+              + " takes "
+              + names.size()
+              + (names.size() == 1 ? " value (" : " values (")
+              + String.join(", ", names)
+              + "), but has "
+              + values.size());
       return;
     }
     List<String> blank = new ArrayList<>();
@@ -115,7 +141,8 @@ final class Header {
         continue;
       }
       boolean list = attribute.contains("*");
-      List<@Nullable Object> texts = list ? Values.elements(value) : Collections.<@Nullable Object>singletonList(value);
+      List<@Nullable Object> texts =
+          list ? Values.elements(value) : Collections.<@Nullable Object>singletonList(value);
       boolean fits = list == Values.isAggregate(value);
       boolean filled = !texts.isEmpty();
       for (Object text : texts) {
@@ -123,7 +150,15 @@ final class Header {
         filled &= text != null;
       }
       if (!fits) {
-        error(place, plain(attribute) + " of " + name + " must be " + (list ? "a list of strings" : "a string") + ", but is " + ValueText.of(value));
+        error(
+            place,
+            plain(attribute)
+                + " of "
+                + name
+                + " must be "
+                + (list ? "a list of strings" : "a string")
+                + ", but is "
+                + ValueText.of(value));
       } else if (name.equals("FILE_SCHEMA") && schemaNames().isEmpty()) {
         error(place, "FILE_SCHEMA names no schema");
       } else if (!filled) {
@@ -131,7 +166,13 @@ final class Header {
       }
     }
     if (!blank.isEmpty()) {
-      faults.warning(StructuralRule.HEADER, place, name + " has no string for " + String.join(", ", blank) + "; write '' where there is nothing to say");
+      faults.warning(
+          StructuralRule.HEADER,
+          place,
+          name
+              + " has no string for "
+              + String.join(", ", blank)
+              + "; write '' where there is nothing to say");
     }
   }
 

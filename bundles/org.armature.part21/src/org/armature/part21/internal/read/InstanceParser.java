@@ -25,7 +25,13 @@ final class InstanceParser {
    *
    * @param note the text of a comment after it that may be one of the {@link Notes}
    */
-  record Statement(Instance instance, Form form, @Nullable Object[] values, int line, int column, @Nullable String note) {}
+  record Statement(
+      Instance instance,
+      Form form,
+      @Nullable Object[] values,
+      int line,
+      int column,
+      @Nullable String note) {}
 
   /**
    * @param forms those met so far, shared between the threads that read the file

@@ -20,9 +20,11 @@ final class InstanceTable {
   private static final int SPARSEST = 16;
 
   /** Stands for a page whose numbers are hashed. */
-  private static final AtomicReferenceArray<@Nullable Instance> HASHED = new AtomicReferenceArray<>(0);
+  private static final AtomicReferenceArray<@Nullable Instance> HASHED =
+      new AtomicReferenceArray<>(0);
 
-  private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable Instance>> pages = new AtomicReferenceArray<>(MOST_PAGES);
+  private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable Instance>> pages =
+      new AtomicReferenceArray<>(MOST_PAGES);
   private final LongAdder size = new LongAdder();
   private int pageCount;
   private @Nullable Instance[] hashed = new Instance[16];
@@ -33,7 +35,8 @@ final class InstanceTable {
 
   Instance get(long number) {
     long index = number >>> PAGE_BITS;
-    AtomicReferenceArray<@Nullable Instance> page = index < MOST_PAGES ? pages.get((int) index) : HASHED;
+    AtomicReferenceArray<@Nullable Instance> page =
+        index < MOST_PAGES ? pages.get((int) index) : HASHED;
     if (page == null) {
       page = addPage((int) index);
     }
@@ -98,7 +101,9 @@ final class InstanceTable {
   private int slot(long number) {
     long mixed = (number ^ scatter) * 0x9E3779B97F4A7C15L;
     int slot = (int) ((mixed ^ mixed >>> 32) * 0x9E3779B97F4A7C15L >>> 32) & hashed.length - 1;
-    for (Instance held = hashed[slot]; held != null && held.number() != number; held = hashed[slot]) {
+    for (Instance held = hashed[slot];
+        held != null && held.number() != number;
+        held = hashed[slot]) {
       slot = slot + 1 & hashed.length - 1;
     }
     return slot;

@@ -116,15 +116,23 @@ final class Links {
   private void declare(String name, Span place) {
     Span earlier = declared.putIfAbsent(name, place);
     if (earlier != null) {
-      faults.error(StructuralRule.DUPLICATE_NAME, place, name + " is already defined at line " + earlier.line());
+      faults.error(
+          StructuralRule.DUPLICATE_NAME,
+          place,
+          name + " is already defined at line " + earlier.line());
     }
   }
 
   void checkAnchors() {
     for (Map.Entry<String, Span> entry : anchored.entrySet()) {
       String name = entry.getKey();
-      if (name.startsWith("#") ? !InstanceTable.isDeclared(tokens.table.get(Long.parseLong(name.substring(1)))) : !declared.containsKey(name)) {
-        faults.error(StructuralRule.UNRESOLVED_REFERENCE, entry.getValue(), "the anchor refers to " + name + ", which is not in the file");
+      if (name.startsWith("#")
+          ? !InstanceTable.isDeclared(tokens.table.get(Long.parseLong(name.substring(1))))
+          : !declared.containsKey(name)) {
+        faults.error(
+            StructuralRule.UNRESOLVED_REFERENCE,
+            entry.getValue(),
+            "the anchor refers to " + name + ", which is not in the file");
       }
     }
   }
@@ -141,7 +149,11 @@ final class Links {
           if (reported.add(dangling.get(n))) {
             Slot slot = instance.form().slot(i);
             String holder = slot == null ? instance.toString() : slot.name();
-            faults.error(StructuralRule.UNRESOLVED_REFERENCE, instance, slot, holder + " refers to " + dangling.get(n) + ", which is not in the file");
+            faults.error(
+                StructuralRule.UNRESOLVED_REFERENCE,
+                instance,
+                slot,
+                holder + " refers to " + dangling.get(n) + ", which is not in the file");
           }
         }
         dangling.clear();
@@ -163,7 +175,9 @@ final class Links {
     } else if (value instanceof Values.Typed typed) {
       Object inner = resolved(typed.value(), dangling);
       return inner == typed.value() ? typed : new Values.Typed(typed.type(), inner);
-    } else if (value instanceof Values.Verbatim name && isNumbered(name) && !declared.containsKey(name.token())) {
+    } else if (value instanceof Values.Verbatim name
+        && isNumbered(name)
+        && !declared.containsKey(name.token())) {
       dangling.add(name.token());
     }
     return value;

@@ -31,7 +31,8 @@ final class NumberScanner {
   private static final class Spellings {
     static final Pattern INTEGER = Pattern.compile("[+-]?\\d++");
     static final Pattern REAL = Pattern.compile("[+-]?\\d++\\.\\d*+(E[+-]?\\d++)?");
-    static final Pattern LOOSE_REAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([EeDd][+-]?\\d++)?");
+    static final Pattern LOOSE_REAL =
+        Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([EeDd][+-]?\\d++)?");
   }
 
   private final Source source;
@@ -101,7 +102,9 @@ final class NumberScanner {
       exponent += sign == '-' ? -written : written;
     }
     double real = Decimals.toDouble(digits, exponent);
-    if (at - point > 100 || real > Double.MAX_VALUE || cut && real != Decimals.toDouble(digits + 1, exponent)) {
+    if (at - point > 100
+        || real > Double.MAX_VALUE
+        || cut && real != Decimals.toDouble(digits + 1, exponent)) {
       return scanAny();
     }
     return accept(at, Kind.REAL, Double.doubleToRawLongBits(negative ? -real : real));
@@ -130,7 +133,9 @@ final class NumberScanner {
   private Kind scanAny() throws IOException, SyntaxError {
     Span start = source.place(0);
     StringBuilder spelling = new StringBuilder();
-    for (int c = source.peek(); Source.isWordPart(c) || c == '.' || c == '+' || c == '-'; c = source.peekInToken()) {
+    for (int c = source.peek();
+        Source.isWordPart(c) || c == '.' || c == '+' || c == '-';
+        c = source.peekInToken()) {
       if (spelling.length() == Limits.WORD_LENGTH) {
         throw source.tooLong(start.line(), "a number", Limits.WORD_LENGTH);
       }
@@ -183,7 +188,8 @@ final class NumberScanner {
     while (Source.isDigit(source.peekInToken())) {
       int digit = source.next() - '0';
       if (number > (Long.MAX_VALUE - digit) / 10) {
-        throw source.refusal(source.line(), "an instance name passes the limit of #" + Long.MAX_VALUE);
+        throw source.refusal(
+            source.line(), "an instance name passes the limit of #" + Long.MAX_VALUE);
       }
       number = 10 * number + digit;
     }

@@ -28,7 +28,13 @@ final class ParameterParser {
   private boolean constantsAllowed;
   private boolean valueNamesSeen;
 
-  ParameterParser(Source source, Faults faults, NumberScanner numbers, StringScanner strings, Words words, InstanceTable table) {
+  ParameterParser(
+      Source source,
+      Faults faults,
+      NumberScanner numbers,
+      StringScanner strings,
+      Words words,
+      InstanceTable table) {
     this.source = source;
     this.faults = faults;
     this.numbers = numbers;
@@ -88,7 +94,9 @@ final class ParameterParser {
     switch (c) {
       case '#':
         source.position++;
-        return inData && Source.isDigit(source.bytes[source.position]) ? table.get(numbers.scanName()) : name('#');
+        return inData && Source.isDigit(source.bytes[source.position])
+            ? table.get(numbers.scanName())
+            : name('#');
       case '\'':
         return strings.scan();
       case '(':
@@ -131,7 +139,9 @@ final class ParameterParser {
       if (source.peekToken() != '(') {
         throw new SyntaxError(
             new Span(start.line(), start.column(), type.length()),
-            "expected a value, but found the word " + ValueText.of(type) + "; a string needs apostrophes, and an enumeration item points");
+            "expected a value, but found the word "
+                + ValueText.of(type)
+                + "; a string needs apostrophes, and an enumeration item points");
       }
       source.position++;
       Object value = value(deeper(depth));
@@ -157,7 +167,9 @@ final class ParameterParser {
     }
     long number = numbers.scanName();
     valueNamesSeen |= sign == '@';
-    return sign == '#' && inData ? table.get(number) : new Values.Verbatim(sign + Long.toString(number));
+    return sign == '#' && inData
+        ? table.get(number)
+        : new Values.Verbatim(sign + Long.toString(number));
   }
 
   /** Keeps numbers unboxed for as long as they are all of one kind. */
@@ -249,7 +261,9 @@ final class ParameterParser {
 
   private int deeper(int depth) throws InputException {
     if (depth == Limits.NESTING_DEPTH) {
-      throw source.refusal(source.line(), "the nesting of values passes the limit of " + Limits.NESTING_DEPTH + " levels");
+      throw source.refusal(
+          source.line(),
+          "the nesting of values passes the limit of " + Limits.NESTING_DEPTH + " levels");
     }
     return depth + 1;
   }

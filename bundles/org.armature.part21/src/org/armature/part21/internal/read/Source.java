@@ -50,7 +50,8 @@ final class Source {
 
   /** A source of just this stretch of the window, with its own count of lines and columns. */
   Source part(int from, int to) {
-    Source part = new Source(InputStream.nullInputStream(), request, Arrays.copyOfRange(bytes, from, to + 1));
+    Source part =
+        new Source(InputStream.nullInputStream(), request, Arrays.copyOfRange(bytes, from, to + 1));
     part.limit = to - from;
     part.bytes[part.limit] = 0;
     part.drained = true;
@@ -60,7 +61,8 @@ final class Source {
   /** The place in the file of one that is counted from the start of a part. */
   static Span within(Span base, Span place) {
     long column = place.line() == 1 ? base.column() - 1L + place.column() : place.column();
-    return new Span(base.line() - 1 + place.line(), (int) Math.min(column, Integer.MAX_VALUE), place.length());
+    return new Span(
+        base.line() - 1 + place.line(), (int) Math.min(column, Integer.MAX_VALUE), place.length());
   }
 
   /** Brings up to so many further bytes into the window, and returns how many there are. */
@@ -209,10 +211,14 @@ final class Source {
     markLineStart = lineStart;
   }
 
-  /** Goes back to the mark, unless that is far, or has been done so often that reading would crawl. */
+  /**
+   * Goes back to the mark, unless that is far, or has been done so often that reading would crawl.
+   */
   boolean rewind() {
     long distance = offset() - mark;
-    if (mark < windowStart || distance > LONGEST_KEPT || bytesReread > 2 * offset() + LONGEST_KEPT) {
+    if (mark < windowStart
+        || distance > LONGEST_KEPT
+        || bytesReread > 2 * offset() + LONGEST_KEPT) {
       return false;
     }
     bytesReread += distance;
@@ -242,7 +248,9 @@ final class Source {
   SyntaxError expected(String wanted) throws IOException {
     int c = peek();
     StringBuilder word = new StringBuilder().append((char) c);
-    while ((isWordPart(c) || c == '#') && isWordPart(peek(word.length())) && word.length() < LONGEST_QUOTED) {
+    while ((isWordPart(c) || c == '#')
+        && isWordPart(peek(word.length()))
+        && word.length() < LONGEST_QUOTED) {
       word.append((char) peek(word.length()));
     }
     String found = "'" + word + "'";
@@ -257,7 +265,8 @@ final class Source {
     } else if (c < ' ' || c == 0x7f) {
       found = "the control character with code " + c;
     }
-    return new SyntaxError(place(c == END ? 0 : word.length()), "expected " + wanted + ", but found " + found);
+    return new SyntaxError(
+        place(c == END ? 0 : word.length()), "expected " + wanted + ", but found " + found);
   }
 
   /** The refusal of a file that passes a limit. */
@@ -266,7 +275,8 @@ final class Source {
   }
 
   InputException tooLong(int atLine, String what, int most) {
-    return refusal(atLine, "the length of " + what + " passes the limit of " + most + " characters");
+    return refusal(
+        atLine, "the length of " + what + " passes the limit of " + most + " characters");
   }
 
   static boolean isSpace(int c) {
@@ -285,7 +295,9 @@ final class Source {
     return isLetter(c) || isDigit(c);
   }
 
-  /** Whether a token surely ends at this byte, which it need not at a line's or the window's end. */
+  /**
+   * Whether a token surely ends at this byte, which it need not at a line's or the window's end.
+   */
   static boolean endsToken(int c) {
     return c >= ' ';
   }

@@ -60,7 +60,9 @@ final class StringScanner {
     for (int i = 0; text != null && same && i < length; i++) {
       same = text.charAt(i) == bytes[start + i];
     }
-    return text != null && same ? text : shared(new String(bytes, start, length, StandardCharsets.ISO_8859_1));
+    return text != null && same
+        ? text
+        : shared(new String(bytes, start, length, StandardCharsets.ISO_8859_1));
   }
 
   private String shared(String text) {
@@ -145,7 +147,8 @@ final class StringScanner {
     }
     source.next();
     if (rawLength == 0 || raw[0] > (rawLength == 1 ? '0' : '3')) {
-      throw new SyntaxError(start, "a binary starts with the number of its unused bits, from 0 to 3");
+      throw new SyntaxError(
+          start, "a binary starts with the number of its unused bits, from 0 to 3");
     }
     String digits = new String(raw, 0, rawLength, StandardCharsets.ISO_8859_1);
     if (!digits.equals(Names.upper(digits))) {
@@ -173,7 +176,8 @@ final class StringScanner {
   /** Reads the content of a signature section, and the keyword that ends it. */
   String scanSignature(Span start) throws IOException, SyntaxError {
     rawLength = 0;
-    while (source.match("ENDSEC;") == 0 && (rawLength > 0 && raw[rawLength - 1] > ' ' || !source.isAt("ENDSEC"))) {
+    while (source.match("ENDSEC;") == 0
+        && (rawLength > 0 && raw[rawLength - 1] > ' ' || !source.isAt("ENDSEC"))) {
       int c = source.next();
       if (c == Source.END) {
         throw new SyntaxError(start, "this signature section has no ENDSEC;");
@@ -185,7 +189,8 @@ final class StringScanner {
     return decodeRaw(start, new Escapes()).strip();
   }
 
-  private void collectUpTo(char delimiter, Span start, String what) throws IOException, SyntaxError {
+  private void collectUpTo(char delimiter, Span start, String what)
+      throws IOException, SyntaxError {
     rawLength = 0;
     for (int c = source.next(); c != delimiter; c = source.next()) {
       if (c == Source.END) {
@@ -217,7 +222,10 @@ final class StringScanner {
       text.note(Lapse.GUESSED_ENCODING);
       return Encodings.western(raw, rawLength);
     }
-    faults.error(StructuralRule.ENCODING, start, "this text has bytes that are not " + known + "; give the file's encoding with --encoding");
+    faults.error(
+        StructuralRule.ENCODING,
+        start,
+        "this text has bytes that are not " + known + "; give the file's encoding with --encoding");
     faults.markLossy();
     return decoded;
   }

@@ -75,14 +75,18 @@ final class Surroundings {
       }
       kind = kind == null && binary ? "binary data" : kind;
     }
-    return "this is not a Part 21 file: " + (kind == null ? "it does not begin with ISO-10303-21;" : "it looks like " + kind);
+    return "this is not a Part 21 file: "
+        + (kind == null ? "it does not begin with ISO-10303-21;" : "it looks like " + kind);
   }
 
   /** Reads to the end of the file from the first stray byte after the exchange structure. */
   void skipRest(Span stray) throws IOException {
     for (int c = ' '; c != Source.END; c = source.next()) {
       if (c != '-' && isAtStatement(ExchangeReader.OPENING)) {
-        faults.error(StructuralRule.SYNTAX, source.place(ExchangeReader.OPENING.length()), "a second exchange structure begins here and is not read; a file holds only one");
+        faults.error(
+            StructuralRule.SYNTAX,
+            source.place(ExchangeReader.OPENING.length()),
+            "a second exchange structure begins here and is not read; a file holds only one");
         faults.markLossy();
         return;
       }

@@ -52,7 +52,8 @@ final class Tokens {
       Span end = source.place(0);
       int c = source.peekToken();
       if (c != ';') {
-        if (!Recovery.isAtInstance(source) && (source.line() == end.line() || !Source.isLetter(c))) {
+        if (!Recovery.isAtInstance(source)
+            && (source.line() == end.line() || !Source.isLetter(c))) {
           throw source.expected("';'");
         }
         faults.error(StructuralRule.SYNTAX, end, "';' is missing here");

@@ -29,7 +29,8 @@ final class Transcoder extends InputStream {
     this.in = in;
     // A lone surrogate, which no decoder gives for good bytes, stands for bad ones on the way.
     decoder =
-        charset.newDecoder()
+        charset
+            .newDecoder()
             .onMalformedInput(CodingErrorAction.REPLACE)
             .onUnmappableCharacter(CodingErrorAction.REPLACE)
             .replaceWith("\uDC00");

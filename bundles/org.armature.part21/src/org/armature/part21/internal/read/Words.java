@@ -61,7 +61,9 @@ final class Words {
     }
     int slot = (hash ^ hash >>> 12) & CACHE_SIZE - 1;
     Word word = recent[slot];
-    if (word != null && Source.endsToken(c) && Arrays.equals(word.bytes, 0, word.bytes.length, bytes, start, at)) {
+    if (word != null
+        && Source.endsToken(c)
+        && Arrays.equals(word.bytes, 0, word.bytes.length, bytes, start, at)) {
       source.position = at;
       return word;
     }

@@ -17,7 +17,8 @@ import org.armature.schema.internal.data.Values;
 
 /** Writes a population as an exchange structure, one statement a line. */
 public final class ExchangeWriter {
-  private static final String AP242 = "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }";
+  private static final String AP242 =
+      "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }";
 
   /** Fixed, so that saving twice gives the same bytes. */
   private static final String TIME_STAMP = "1970-01-01T00:00:00";
@@ -44,14 +45,19 @@ public final class ExchangeWriter {
 
   private void writeAll() throws IOException {
     out.put("ISO-10303-21;\nHEADER;\n");
-    for (Envelope.HeaderEntry entry : envelope.header().isEmpty() ? newHeader() : envelope.header()) {
+    for (Envelope.HeaderEntry entry :
+        envelope.header().isEmpty() ? newHeader() : envelope.header()) {
       out.put(entry.name());
       values.value(entry.values().toArray());
       out.put(";\n");
     }
     out.put("ENDSEC;\n");
     section("ANCHOR", envelope.anchors());
-    section("REFERENCE", envelope.references().stream().map(entry -> entry.name() + "=<" + entry.uri() + ">").toList());
+    section(
+        "REFERENCE",
+        envelope.references().stream()
+            .map(entry -> entry.name() + "=<" + entry.uri() + ">")
+            .toList());
     dataSections();
     out.put("END-ISO-10303-21;\n");
     for (String signature : envelope.signatures()) {
@@ -62,7 +68,8 @@ public final class ExchangeWriter {
 
   private List<Envelope.HeaderEntry> newHeader() {
     String name = population.choice().name();
-    String schema = name.equals("arm") ? "ARMATURE_ARM" : name.equals("mim") ? AP242 : Names.upper(name);
+    String schema =
+        name.equals("arm") ? "ARMATURE_ARM" : name.equals("mim") ? AP242 : Names.upper(name);
     String level = envelope.dataSections().isEmpty() ? "2;1" : "3;1";
     if (!envelope.references().isEmpty()) {
       level = "4;2";
@@ -96,7 +103,10 @@ public final class ExchangeWriter {
         values.value(sections.get(i).parameters().toArray());
       }
       out.put(";\n");
-      int end = i + 1 < sections.size() ? Math.min(sections.get(i + 1).first(), instances.size()) : instances.size();
+      int end =
+          i + 1 < sections.size()
+              ? Math.min(sections.get(i + 1).first(), instances.size())
+              : instances.size();
       while (written < end) {
         instance(instances.get(written++));
       }

@@ -53,7 +53,10 @@ final class Numbering implements ToLongFunction<Object> {
   public long applyAsLong(Object reference) {
     long number = Instance.UNNUMBERED;
     if (reference instanceof Instance instance) {
-      number = assigned != null && instance.index() >= 0 ? assigned[instance.index()] : instance.number();
+      number =
+          assigned != null && instance.index() >= 0
+              ? assigned[instance.index()]
+              : instance.number();
     } else if (reference instanceof Values.Unresolved unresolved) {
       number = numberIn(unresolved.name());
     }

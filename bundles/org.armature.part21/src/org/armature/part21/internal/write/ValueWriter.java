@@ -178,7 +178,9 @@ public final class ValueWriter {
     int width = Character.charCount(text.codePointAt(start));
     out.put(width == 1 ? "\\X2\\" : "\\X4\\");
     int at = start;
-    while (at < text.length() && text.charAt(at) >= 0x80 && Character.charCount(text.codePointAt(at)) == width) {
+    while (at < text.length()
+        && text.charAt(at) >= 0x80
+        && Character.charCount(text.codePointAt(at)) == width) {
       out.putHex(text.codePointAt(at), 4 * width);
       at += width;
     }

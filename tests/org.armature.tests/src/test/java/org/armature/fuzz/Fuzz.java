@@ -21,22 +21,33 @@ public final class Fuzz {
   static final Path SAMPLES = Project.RESOURCES.resolve("fuzz");
 
   private static final Duration PATIENCE = Duration.ofSeconds(30);
-  private static final Map<String, Format> FORMATS = new TreeMap<>(Map.of("stp", new Part21Format(), "arm", new ArmFormat()));
+  private static final Map<String, Format> FORMATS =
+      new TreeMap<>(Map.of("stp", new Part21Format(), "arm", new ArmFormat()));
 
   private Fuzz() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (arguments.length < 3 || !FORMATS.containsKey(arguments[0])) {
-      System.err.println("usage: Fuzz " + String.join("|", FORMATS.keySet()) + " SECONDS SEED [SAMPLE_FILE_OR_FOLDER...]");
+      System.err.println(
+          "usage: Fuzz "
+              + String.join("|", FORMATS.keySet())
+              + " SECONDS SEED [SAMPLE_FILE_OR_FOLDER...]");
       System.exit(2);
     }
     String extension = arguments[0];
     List<Path> places = Stream.of(arguments).skip(3).map(Path::of).toList();
-    Fuzzer.Result result = fuzzer(extension, places).run(Long.parseLong(arguments[2]), Long.MAX_VALUE, Duration.ofSeconds(Long.parseLong(arguments[1])));
+    Fuzzer.Result result =
+        fuzzer(extension, places)
+            .run(
+                Long.parseLong(arguments[2]),
+                Long.MAX_VALUE,
+                Duration.ofSeconds(Long.parseLong(arguments[1])));
     Path folder = Files.createDirectories(Project.ROOT.resolve("target/fuzz"));
     int count = 0;
     for (Fuzzer.Failure failure : result.failures()) {
-      System.out.println(Files.write(folder.resolve(arguments[2] + "-" + ++count + "." + extension), failure.input()));
+      System.out.println(
+          Files.write(
+              folder.resolve(arguments[2] + "-" + ++count + "." + extension), failure.input()));
       failure.cause().printStackTrace(System.out);
     }
     System.out.println(result.runs() + " inputs, " + count + " kinds of failure");

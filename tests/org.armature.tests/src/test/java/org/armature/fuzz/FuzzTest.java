@@ -20,8 +20,10 @@ class FuzzTest {
   @ParameterizedTest
   @CsvSource({"stp,2000", "arm,500"})
   void findsNoFailureInAQuickRun(String extension, int runs) throws Exception {
-    for (Fuzzer.Failure failure : Fuzz.fuzzer(extension, List.of()).run(1, runs, UNBOUNDED).failures()) {
-      throw new AssertionError(new String(failure.input(), StandardCharsets.ISO_8859_1), failure.cause());
+    for (Fuzzer.Failure failure :
+        Fuzz.fuzzer(extension, List.of()).run(1, runs, UNBOUNDED).failures()) {
+      throw new AssertionError(
+          new String(failure.input(), StandardCharsets.ISO_8859_1), failure.cause());
     }
   }
 
@@ -34,7 +36,8 @@ class FuzzTest {
           }
           throw new InputException("refused");
         };
-    List<Fuzzer.Failure> failures = new Fuzzer(target, SAMPLE, UNBOUNDED).run(1, 100, UNBOUNDED).failures();
+    List<Fuzzer.Failure> failures =
+        new Fuzzer(target, SAMPLE, UNBOUNDED).run(1, 100, UNBOUNDED).failures();
     assertEquals(1, failures.size());
     assertInstanceOf(StackOverflowError.class, failures.get(0).cause());
   }
@@ -47,7 +50,8 @@ class FuzzTest {
             LockSupport.park();
           }
         };
-    Fuzzer.Result result = new Fuzzer(waiting, SAMPLE, Duration.ofMillis(50)).run(1, 100, UNBOUNDED);
+    Fuzzer.Result result =
+        new Fuzzer(waiting, SAMPLE, Duration.ofMillis(50)).run(1, 100, UNBOUNDED);
     assertEquals(1, result.runs());
     assertInstanceOf(TimeoutException.class, result.failures().get(0).cause());
   }

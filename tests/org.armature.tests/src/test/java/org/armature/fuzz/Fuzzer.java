@@ -80,6 +80,8 @@ final class Fuzzer {
 
   private static String site(Throwable crash) {
     return crash.getClass().getName()
-        + Arrays.stream(crash.getStackTrace()).filter(frame -> frame.getClassName().startsWith("org.armature.")).findFirst();
+        + Arrays.stream(crash.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("org.armature."))
+            .findFirst();
   }
 }

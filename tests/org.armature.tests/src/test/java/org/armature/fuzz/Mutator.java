@@ -9,18 +9,61 @@ import java.util.regex.Pattern;
 /** Damages sample files. It knows no format: its words come from the samples. */
 final class Mutator {
   private static final int LONGEST = 1 << 18;
-  private static final Pattern TOKEN = Pattern.compile("'[^'\\n]*'|\"[^\"\\n]*\"|[#@]?[\\w.+-]+|\\S");
+  private static final Pattern TOKEN =
+      Pattern.compile("'[^'\\n]*'|\"[^\"\\n]*\"|[#@]?[\\w.+-]+|\\S");
   private static final List<String> HOSTILE =
       List.of(
-          "\0", "\r", "\n", "\u00FF", "\u00C3", "\u00EF\u00BB\u00BF", "\u00FF\u00FE", "\u00ED\u00A0\u0080", "'", "\"", "\\", "/*", "*/", "//",
-          "(", ")", "[", "]", "{", "}", "<", ">", "&", "$", "*", "()", "[]", "0", "-1", "-0.", "1.E308", "1.E999", "4.9E-324",
-          "2147483648", "9223372036854775807", "99999999999999999999", "NaN", "\\X2\\", "\\X4\\", "\\X0\\", "\\S\\", "\\PC\\", "\\u", "&#0;");
+          "\0",
+          "\r",
+          "\n",
+          "\u00FF",
+          "\u00C3",
+          "\u00EF\u00BB\u00BF",
+          "\u00FF\u00FE",
+          "\u00ED\u00A0\u0080",
+          "'",
+          "\"",
+          "\\",
+          "/*",
+          "*/",
+          "//",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          "<",
+          ">",
+          "&",
+          "$",
+          "*",
+          "()",
+          "[]",
+          "0",
+          "-1",
+          "-0.",
+          "1.E308",
+          "1.E999",
+          "4.9E-324",
+          "2147483648",
+          "9223372036854775807",
+          "99999999999999999999",
+          "NaN",
+          "\\X2\\",
+          "\\X4\\",
+          "\\X0\\",
+          "\\S\\",
+          "\\PC\\",
+          "\\u",
+          "&#0;");
 
   /** In ISO 8859-1, so that a character is a byte. */
   private final List<String> samples;
 
   Mutator(List<byte[]> samples) {
-    this.samples = samples.stream().map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1)).toList();
+    this.samples =
+        samples.stream().map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1)).toList();
   }
 
   byte[] next(Random random) {
@@ -29,7 +72,8 @@ final class Mutator {
       mutate(text, random);
       text.setLength(Math.min(text.length(), LONGEST));
     } while (random.nextInt(5) < 3);
-    return text.toString().getBytes(random.nextInt(100) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1);
+    return text.toString()
+        .getBytes(random.nextInt(100) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1);
   }
 
   private void mutate(StringBuilder text, Random random) {
@@ -75,7 +119,11 @@ final class Mutator {
   }
 
   private static List<MatchResult> tokensNear(String text, int at) {
-    return TOKEN.matcher(text).region(lineStart(text, at), Math.min(text.length(), at + 200)).results().toList();
+    return TOKEN
+        .matcher(text)
+        .region(lineStart(text, at), Math.min(text.length(), at + 200))
+        .results()
+        .toList();
   }
 
   private static String line(String text, Random random) {

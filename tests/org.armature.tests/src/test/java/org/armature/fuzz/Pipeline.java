@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.model.internal.BundledSchemas;
+import org.armature.part21.internal.Part21Format;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.SchemaChoice;
@@ -24,7 +25,8 @@ import org.armature.validation.internal.structure.StructureCheck;
 
 /** Reads, checks structure and rules, writes, and demands that what is written reads back equal. */
 record Pipeline(Format format, Path file) implements Fuzzer.Target {
-  private static final Check.Settings ONE_THREAD = new Check.Settings(1, rule -> false, () -> false, null);
+  private static final Check.Settings ONE_THREAD =
+      new Check.Settings(1, rule -> false, () -> false, null);
 
   @Override
   public void run(byte[] input) throws IOException {
@@ -32,9 +34,16 @@ record Pipeline(Format format, Path file) implements Fuzzer.Target {
     Population population = read(input, findings);
     Check check = new Check(population, findings, ONE_THREAD);
     StructureCheck.run(check);
-    (population.schema() == BundledSchemas.arm() ? BundledSchemas.armRules() : BundledSchemas.mimRules()).check(check);
+    (population.schema() == BundledSchemas.arm()
+            ? BundledSchemas.armRules()
+            : BundledSchemas.mimRules())
+        .check(check);
     if (population.isIncomplete()) {
-      if (findings.sorted().stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+      // Without the file's schema, named attributes have no slots, which is no fault of the file.
+      boolean excused = population.choice().standIn() && !(format instanceof Part21Format);
+      if (!excused
+          && findings.sorted().stream()
+              .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
         throw new AssertionError("data was dropped without an error");
       }
       return;
@@ -60,7 +69,9 @@ record Pipeline(Format format, Path file) implements Fuzzer.Target {
   }
 
   Population read(byte[] input, Findings findings) throws IOException {
-    ReadRequest request = new ReadRequest(file, null, (names, place, sink) -> choose(names), this::openBeside, ONE_THREAD);
+    ReadRequest request =
+        new ReadRequest(
+            file, null, (names, place, sink) -> choose(names), this::openBeside, ONE_THREAD);
     return format.read(Packing.unpack(new ByteArrayInputStream(input), file), request, findings);
   }
 

@@ -33,7 +33,8 @@ class AtomicFileTest {
           out.write(new byte[200_000]);
           throw new IOException("No space left on device");
         };
-    InputException failure = assertThrows(InputException.class, () -> AtomicFile.write(file, failing));
+    InputException failure =
+        assertThrows(InputException.class, () -> AtomicFile.write(file, failing));
     assertEquals(file + ": cannot be written: No space left on device", failure.getMessage());
     assertEquals("old", Files.readString(file));
     assertEquals(List.of(file), Project.files(folder, ""));
@@ -45,7 +46,9 @@ class AtomicFileTest {
     Path file = Files.writeString(folder.resolve("a.stp"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.stp"), file.getFileName());
-    AtomicFile.write(link, out -> out.write(Files.readString(file).concat("er").getBytes(StandardCharsets.UTF_8)));
+    AtomicFile.write(
+        link,
+        out -> out.write(Files.readString(file).concat("er").getBytes(StandardCharsets.UTF_8)));
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("older", Files.readString(file));
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
@@ -71,7 +74,14 @@ class AtomicFileTest {
   void cleansUpWhenTheProcessIsTerminated() throws Exception {
     Path file = Files.writeString(folder.resolve("a.stp"), "old");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process writer = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Stalling.class.getName(), file.toString()).start();
+    Process writer =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Stalling.class.getName(),
+                file.toString())
+            .start();
     assertEquals('!', writer.getInputStream().read());
     assertEquals(2, Project.files(folder, "").size());
     writer.toHandle().destroy();
@@ -82,8 +92,15 @@ class AtomicFileTest {
 
   @Test
   void explainsATargetThatCannotBe() {
-    assertTrue(assertThrows(InputException.class, () -> AtomicFile.write(folder, out -> {})).getMessage().endsWith("it is a folder"));
-    assertTrue(assertThrows(InputException.class, () -> AtomicFile.write(folder.resolve("no/a.stp"), out -> {})).getMessage().endsWith("its folder does not exist"));
+    assertTrue(
+        assertThrows(InputException.class, () -> AtomicFile.write(folder, out -> {}))
+            .getMessage()
+            .endsWith("it is a folder"));
+    assertTrue(
+        assertThrows(
+                InputException.class, () -> AtomicFile.write(folder.resolve("no/a.stp"), out -> {}))
+            .getMessage()
+            .endsWith("its folder does not exist"));
   }
 
   /** Starts to write a file, says so, and waits. */

@@ -24,10 +24,18 @@ class CorpusTest {
   @ParameterizedTest
   @MethodSource("files")
   void readsEveryInstanceAndWritesItBack(Path file) throws IOException {
-    String row = Files.readAllLines(CORPUS.resolve("SOURCES.md")).stream().filter(line -> line.startsWith("| " + file.getFileName() + " |")).findFirst().orElseThrow();
+    String row =
+        Files.readAllLines(CORPUS.resolve("SOURCES.md")).stream()
+            .filter(line -> line.startsWith("| " + file.getFileName() + " |"))
+            .findFirst()
+            .orElseThrow();
     Reading reading = Reading.of(Files.readAllBytes(file), null);
     assertEquals(Integer.parseInt(row.split("\\|")[4].strip()), reading.names().size());
-    assertEquals(List.of(), reading.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).toList());
+    assertEquals(
+        List.of(),
+        reading.findings().stream()
+            .filter(finding -> finding.severity() == Severity.ERROR)
+            .toList());
     String written = reading.written();
     Reading back = Reading.of(written);
     assertEquals(reading.content(), back.content());
@@ -55,6 +63,10 @@ class CorpusTest {
     "ifc-validate/fail-header-wrong-type-list,[4 error header]"
   })
   void agreesWithTheVerdict(String name, String findings) throws IOException {
-    assertEquals(findings, Reading.of(Files.readAllBytes(CORPUS.resolve("verdicts/" + name + ".ifc")), null).summary().toString());
+    assertEquals(
+        findings,
+        Reading.of(Files.readAllBytes(CORPUS.resolve("verdicts/" + name + ".ifc")), null)
+            .summary()
+            .toString());
   }
 }

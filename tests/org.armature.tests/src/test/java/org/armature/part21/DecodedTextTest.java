@@ -17,11 +17,21 @@ class DecodedTextTest {
   private static List<String> findings(DecodedText text) {
     Findings findings = new Findings();
     text.report(findings);
-    return findings.sorted().stream().map(finding -> finding.line() + ":" + finding.column() + " " + finding.severity()).toList();
+    return findings.sorted().stream()
+        .map(finding -> finding.line() + ":" + finding.column() + " " + finding.severity())
+        .toList();
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,false,[]", "UTF-8,true,[]", "UTF-16LE,true,[]", "UTF-16BE,true,[]", "UTF-16LE,false,[1:1 warning]", "UTF-16BE,false,[1:1 warning]", "windows-1252,false,[2:2 warning]"})
+  @CsvSource({
+    "UTF-8,false,[]",
+    "UTF-8,true,[]",
+    "UTF-16LE,true,[]",
+    "UTF-16BE,true,[]",
+    "UTF-16LE,false,[1:1 warning]",
+    "UTF-16BE,false,[1:1 warning]",
+    "windows-1252,false,[2:2 warning]"
+  })
   void detectsTheEncoding(Charset charset, boolean marked, String findings) {
     String text = "//\r\na\u00E4\u20AC";
     DecodedText decoded = DecodedText.of(((marked ? "\uFEFF" : "") + text).getBytes(charset), null);
@@ -39,7 +49,8 @@ class DecodedTextTest {
   @Test
   void tellsLostBytesFromAReplacementCharacter() {
     assertFalse(DecodedText.of("\uFFFD".getBytes(StandardCharsets.UTF_8), null).guessed());
-    DecodedText lossy = DecodedText.of(new byte[] {'a', '\n', 'b', (byte) 0xe4}, StandardCharsets.UTF_8);
+    DecodedText lossy =
+        DecodedText.of(new byte[] {'a', '\n', 'b', (byte) 0xe4}, StandardCharsets.UTF_8);
     assertTrue(lossy.isMalformed());
     assertEquals(List.of("2:2 error"), findings(lossy));
   }

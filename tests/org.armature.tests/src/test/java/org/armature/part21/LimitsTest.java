@@ -26,7 +26,8 @@ class LimitsTest {
 
   @Test
   void readsUpToTheLimits() {
-    assertEquals(List.of(), Reading.ofData("#1=A(" + nested(Limits.NESTING_DEPTH) + ");").findings());
+    assertEquals(
+        List.of(), Reading.ofData("#1=A(" + nested(Limits.NESTING_DEPTH) + ");").findings());
     String longest = "x".repeat(Limits.TOKEN_LENGTH);
     assertTrue(longest.equals(Reading.value("'" + longest + "'")));
   }
@@ -51,14 +52,20 @@ class LimitsTest {
 
   @Test
   void stopsWhenCancelled() {
-    ReadRequest cancelled = Reading.request(null, new Check.Settings(1, rule -> false, () -> true, null));
-    InputStream content = new ByteArrayInputStream(Reading.file("").getBytes(StandardCharsets.UTF_8));
-    assertThrows(CancellationException.class, () -> Reading.FORMAT.read(content, cancelled, new Findings()));
+    ReadRequest cancelled =
+        Reading.request(null, new Check.Settings(1, rule -> false, () -> true, null));
+    InputStream content =
+        new ByteArrayInputStream(Reading.file("").getBytes(StandardCharsets.UTF_8));
+    assertThrows(
+        CancellationException.class, () -> Reading.FORMAT.read(content, cancelled, new Findings()));
   }
 
   private static void assertRefused(String parameter, String what) {
-    Throwable refusal = assertThrows(UncheckedIOException.class, () -> Reading.value(parameter)).getCause();
+    Throwable refusal =
+        assertThrows(UncheckedIOException.class, () -> Reading.value(parameter)).getCause();
     assertInstanceOf(InputException.class, refusal);
-    assertTrue(refusal.getMessage().matches("test.stp:8: .*" + what + ".* limit .*"), refusal.getMessage());
+    assertTrue(
+        refusal.getMessage().matches("test.stp:8: .*" + what + ".* limit .*"),
+        refusal.getMessage());
   }
 }

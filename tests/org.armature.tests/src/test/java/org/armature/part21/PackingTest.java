@@ -65,13 +65,16 @@ class PackingTest {
 
   @Test
   void namesTheEntryAfterTheFileAndGivesItAFixedTime() throws IOException {
-    ZipEntry entry = new ZipInputStream(new ByteArrayInputStream(packed(DATA, "a.stpZ"))).getNextEntry();
+    ZipEntry entry =
+        new ZipInputStream(new ByteArrayInputStream(packed(DATA, "a.stpZ"))).getNextEntry();
     assertEquals("a.stp 2000-01-01T00:00", entry.getName() + " " + entry.getTimeLocal());
   }
 
   @Test
   void findsTheOneDataFileOfAnArchive() throws IOException {
-    assertArrayEquals(new byte[] {'x'}, unpacked(zip("read me.txt", "hi", "__MACOSX/._a.stp", "y", "d/", "", "d/a.STEP", "x")));
+    assertArrayEquals(
+        new byte[] {'x'},
+        unpacked(zip("read me.txt", "hi", "__MACOSX/._a.stp", "y", "d/", "", "d/a.STEP", "x")));
     assertRefused(zip("a.txt", "hi"), "no STEP data");
     assertRefused(zip("a.stp", "x", "b", "ISO-10303-21;"), "several data files");
   }

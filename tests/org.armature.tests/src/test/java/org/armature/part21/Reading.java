@@ -60,14 +60,21 @@ record Reading(Population population, List<Finding> findings) {
   static Reading of(InputStream content, Charset encoding) {
     try {
       Findings findings = new Findings();
-      return new Reading(FORMAT.read(content, request(encoding, Check.Settings.DEFAULT), findings), findings.sorted());
+      return new Reading(
+          FORMAT.read(content, request(encoding, Check.Settings.DEFAULT), findings),
+          findings.sorted());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static ReadRequest request(Charset encoding, Check.Settings settings) {
-    return new ReadRequest(Path.of("test.stp"), encoding, (names, place, findings) -> SchemaChoice.of(NO_TYPES), Files::newInputStream, settings);
+    return new ReadRequest(
+        Path.of("test.stp"),
+        encoding,
+        (names, place, findings) -> SchemaChoice.of(NO_TYPES),
+        Files::newInputStream,
+        settings);
   }
 
   /** The value of a parameter, written alone in an instance. */
@@ -91,7 +98,9 @@ record Reading(Population population, List<Finding> findings) {
 
   /** Each finding as {@code line severity rule}. */
   List<String> summary() {
-    return findings.stream().map(finding -> finding.line() + " " + finding.severity() + " " + finding.rule()).toList();
+    return findings.stream()
+        .map(finding -> finding.line() + " " + finding.severity() + " " + finding.rule())
+        .toList();
   }
 
   List<String> names() {

@@ -34,12 +34,37 @@ class RecoveryTest {
   private static final String AFTER = "\n#3=A('b',#2);\n#4=A('c');";
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "#2=A(1,,2);", "#2=A(1,);", "#2=A(1 2);", "#2=A((1,2);", "#2=A(1));", "#2=A(1,", "#2=A('open);", "#2=A('it's');",
-    "#2=A('a,'b');", "#2=A(word);", "#2=A(.T);", "#2=A(1.2.3);", "#2=A(1.E999);", "#2=A(-1.#IND);", "#2=A(\"4F\");",
-    "#2=A(\"0F);", "#2=A(B(1,2));", "#2=A(#);", "#2=A(#x);", "#2=();", "#2=;", "#2 A();", "2=A();", "#2=A;",
-    "#2=A(\u00A01);", "#2=A(,'#9=B();'); /* #8=C(; */", "#2=A(,'x'/* it's */);", "#2=A(<uri>);"
-  })
+  @ValueSource(
+      strings = {
+        "#2=A(1,,2);",
+        "#2=A(1,);",
+        "#2=A(1 2);",
+        "#2=A((1,2);",
+        "#2=A(1));",
+        "#2=A(1,",
+        "#2=A('open);",
+        "#2=A('it's');",
+        "#2=A('a,'b');",
+        "#2=A(word);",
+        "#2=A(.T);",
+        "#2=A(1.2.3);",
+        "#2=A(1.E999);",
+        "#2=A(-1.#IND);",
+        "#2=A(\"4F\");",
+        "#2=A(\"0F);",
+        "#2=A(B(1,2));",
+        "#2=A(#);",
+        "#2=A(#x);",
+        "#2=();",
+        "#2=;",
+        "#2 A();",
+        "2=A();",
+        "#2=A;",
+        "#2=A(\u00A01);",
+        "#2=A(,'#9=B();'); /* #8=C(; */",
+        "#2=A(,'x'/* it's */);",
+        "#2=A(<uri>);"
+      })
   void dropsOnlyTheBrokenInstance(String broken) {
     Reading reading = Reading.ofData(BEFORE + broken + AFTER);
     assertEquals(List.of("9 error syntax"), reading.summary());
@@ -57,7 +82,9 @@ class RecoveryTest {
 
   @Test
   void tellsAnOpenStringFromACutOffFile() {
-    assertEquals("[8:6: error: this string is never closed [syntax]]", Reading.ofData("#1=A('open);").findings().toString());
+    assertEquals(
+        "[8:6: error: this string is never closed [syntax]]",
+        Reading.ofData("#1=A('open);").findings().toString());
   }
 
   @Test
@@ -68,7 +95,18 @@ class RecoveryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ISO-10303-21;\n", "HEADER;\n", "ENDSEC;\n(?=DATA)", "DATA;\n", "ENDSEC;\n(?=END-)", ";(?=\nHEADER)", ";(?=\nFILE_NAME)", "(?<=DATA);", ";(?=\nDATA)"})
+  @ValueSource(
+      strings = {
+        "ISO-10303-21;\n",
+        "HEADER;\n",
+        "ENDSEC;\n(?=DATA)",
+        "DATA;\n",
+        "ENDSEC;\n(?=END-)",
+        ";(?=\nHEADER)",
+        ";(?=\nFILE_NAME)",
+        "(?<=DATA);",
+        ";(?=\nDATA)"
+      })
   void readsOnPastAMissingKeyword(String missing) {
     Reading reading = Reading.of(Reading.file("#1=A();").replaceFirst(missing, ""));
     assertEquals(List.of("syntax"), reading.findings().stream().map(Finding::rule).toList());
@@ -77,11 +115,15 @@ class RecoveryTest {
 
   @Test
   void reportsAFileCutOffAnywhereOnce() {
-    String whole = Reading.file("#1=A(#3,'it''s \\X2\\00E4\\X0\\',(1.5E-3,2.),.T.); /* note */\n#2=(B(C(#3))D(\"0F\"));\n#3=A($);").strip();
+    String whole =
+        Reading.file(
+                "#1=A(#3,'it''s \\X2\\00E4\\X0\\',(1.5E-3,2.),.T.); /* note */\n#2=(B(C(#3))D(\"0F\"));\n#3=A($);")
+            .strip();
     for (int length = 0; length < whole.length(); length++) {
       Reading reading = Reading.of(whole.substring(0, length));
       String context = whole.substring(0, length) + "\n" + reading.findings();
-      assertEquals(List.of("syntax"), reading.findings().stream().map(Finding::rule).toList(), context);
+      assertEquals(
+          List.of("syntax"), reading.findings().stream().map(Finding::rule).toList(), context);
       assertEquals(Severity.ERROR, reading.findings().get(0).severity(), context);
       assertTrue(reading.population().isIncomplete(), context);
     }
@@ -109,7 +151,8 @@ class RecoveryTest {
         };
     Reading.FORMAT.read(
         new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)),
-        new ReadRequest(Path.of("a.stp"), null, complaining, Files::newInputStream, Check.Settings.DEFAULT),
+        new ReadRequest(
+            Path.of("a.stp"), null, complaining, Files::newInputStream, Check.Settings.DEFAULT),
         findings);
     assertEquals(1, findings.sorted().size());
     assertTrue(findings.sorted().get(0).message().endsWith(ending), findings.sorted().toString());
@@ -144,20 +187,24 @@ class RecoveryTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-    "FILE_NAME('','',(''),(''),'',''); | 4 error header",
-    "FILE_NAME('','','me',(''),'','',''); | 4 error header",
-    "FILE_NAME('',#1,(''),(''),'','',''); | 4 error header",
-    "FILE_NAME('','',$,(''),'','',''); | 4 error header",
-    "FILE_NAME($,'',(),($),'','',''); | 4 warning header",
-    "FILE_NAMES('','',(''),(''),'','',''); | 4 error header",
-    "FILE_NAME('',,(''),(''),'','',''); | 4 error syntax",
-    "FILE_NAME('it's','',(''),(''),'','',''); | 4 error syntax",
-    "FILE_NAME('','',(''),(''),'','','); | 4 error syntax",
-    "!MINE(1); | 2 error header"
-  })
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "FILE_NAME('','',(''),(''),'',''); | 4 error header",
+        "FILE_NAME('','','me',(''),'','',''); | 4 error header",
+        "FILE_NAME('',#1,(''),(''),'','',''); | 4 error header",
+        "FILE_NAME('','',$,(''),'','',''); | 4 error header",
+        "FILE_NAME($,'',(),($),'','',''); | 4 warning header",
+        "FILE_NAMES('','',(''),(''),'','',''); | 4 error header",
+        "FILE_NAME('',,(''),(''),'','',''); | 4 error syntax",
+        "FILE_NAME('it's','',(''),(''),'','',''); | 4 error syntax",
+        "FILE_NAME('','',(''),(''),'','','); | 4 error syntax",
+        "!MINE(1); | 2 error header"
+      })
   void reportsAFaultyHeaderEntry(String entry, String finding) {
-    Reading reading = Reading.of(Reading.file("#1=A();").replace("FILE_NAME('','',(''),(''),'','','');", entry));
+    Reading reading =
+        Reading.of(Reading.file("#1=A();").replace("FILE_NAME('','',(''),(''),'','','');", entry));
     assertEquals(List.of(finding), reading.summary());
     assertEquals(List.of("NONE"), reading.population().envelope().schemaNames());
     assertEquals(List.of("#1"), reading.names());

@@ -25,26 +25,39 @@ import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.Values;
 import org.armature.testing.Populations;
 
-/** Seeded properties. The platform's parser and exact decimal arithmetic are the judges of reals. */
+/**
+ * Seeded properties. The platform's parser and exact decimal arithmetic are the judges of reals.
+ */
 class RoundTripTest {
-  private static final String AWKWARD = "''\\\\SXPN024/*#;,() \n\r\t\0\u007F\u0081\u00E4\u96F6\uFFFD\uFEFF\uD842\uDFB7";
+  private static final String AWKWARD =
+      "''\\\\SXPN024/*#;,() \n\r\t\0\u007F\u0081\u00E4\u96F6\uFFFD\uFEFF\uD842\uDFB7";
 
   @Property(seed = "1", tries = 300)
   void anyPopulationSurvives(@ForAll long seed) {
     Random random = new Random(seed);
     Population population = WriterTest.empty("none");
-    List<Instance> all = random.longs(1, 1L << 4 + random.nextInt(59)).distinct().limit(8).mapToObj(Instance::new).toList();
+    List<Instance> all =
+        random
+            .longs(1, 1L << 4 + random.nextInt(59))
+            .distinct()
+            .limit(8)
+            .mapToObj(Instance::new)
+            .toList();
     for (Instance instance : all) {
       boolean complex = random.nextBoolean();
       int[] counts = random.ints(complex ? 2 : 1, 0, 4).toArray();
-      Form form = Reading.NO_TYPES.form(List.of("A", "B_2").subList(0, counts.length), counts, complex);
-      instance.define(form, Stream.generate(() -> value(random, all, 0)).limit(form.size()).toArray());
+      Form form =
+          Reading.NO_TYPES.form(List.of("A", "B_2").subList(0, counts.length), counts, complex);
+      instance.define(
+          form, Stream.generate(() -> value(random, all, 0)).limit(form.size()).toArray());
       population.add(instance);
     }
     String text = Reading.write(population);
     Reading back = Reading.of(text);
     assertTrue(text.chars().allMatch(c -> c == '\n' || c >= ' ' && c < 0x7f), text);
-    assertTrue(back.findings().stream().allMatch(finding -> finding.message().contains("surrogate")), text);
+    assertTrue(
+        back.findings().stream().allMatch(finding -> finding.message().contains("surrogate")),
+        text);
     assertEquals(Populations.content(population), back.content());
     assertEquals(Populations.names(population), back.names());
     assertEquals(text, back.written());
@@ -56,25 +69,35 @@ class RoundTripTest {
     List<String> written = new ArrayList<>();
     for (int i = 0; i < 1000; i++) {
       double real = real(random);
-      BigDecimal tie = new BigDecimal(real).add(new BigDecimal(Math.ulp(real)).divide(BigDecimal.valueOf(2)));
+      BigDecimal tie =
+          new BigDecimal(real).add(new BigDecimal(Math.ulp(real)).divide(BigDecimal.valueOf(2)));
       BigDecimal near = tie.round(new MathContext(1 + random.nextInt(30)));
       if (Double.isFinite(near.doubleValue())) {
         String digits = near.unscaledValue().abs().toString();
-        written.add(digits.charAt(0) + "." + digits.substring(1) + "E" + (digits.length() - 1 - near.scale()));
+        written.add(
+            digits.charAt(0)
+                + "."
+                + digits.substring(1)
+                + "E"
+                + (digits.length() - 1 - near.scale()));
       }
     }
-    assertArrayEquals(written.stream().mapToDouble(Double::parseDouble).toArray(), (double[]) Reading.value("(" + String.join(",", written) + ")"));
+    assertArrayEquals(
+        written.stream().mapToDouble(Double::parseDouble).toArray(),
+        (double[]) Reading.value("(" + String.join(",", written) + ")"));
   }
 
   @Property(seed = "3", tries = 20)
   void realsAreWrittenWithTheFewestDigits(@ForAll long seed) {
     Random random = new Random(seed);
-    assertShortest(Stream.generate(() -> real(random)).limit(1000).mapToDouble(real -> real).toArray());
+    assertShortest(
+        Stream.generate(() -> real(random)).limit(1000).mapToDouble(real -> real).toArray());
   }
 
   @Property(tries = 1)
   void soAreThePowersOfTwo() {
-    assertShortest(IntStream.rangeClosed(-1074, 1023).mapToDouble(power -> Math.scalb(1.0, power)).toArray());
+    assertShortest(
+        IntStream.rangeClosed(-1074, 1023).mapToDouble(power -> Math.scalb(1.0, power)).toArray());
   }
 
   private static void assertShortest(double[] reals) {
@@ -86,7 +109,11 @@ class RoundTripTest {
       int fewer = new BigDecimal(written[i]).stripTrailingZeros().precision() - 1;
       for (RoundingMode mode : List.of(RoundingMode.UP, RoundingMode.DOWN)) {
         if (fewer > 0) {
-          assertNotEquals(reals[i], Double.parseDouble(new BigDecimal(reals[i]).round(new MathContext(fewer, mode)).toString()), written[i]);
+          assertNotEquals(
+              reals[i],
+              Double.parseDouble(
+                  new BigDecimal(reals[i]).round(new MathContext(fewer, mode)).toString()),
+              written[i]);
         }
       }
     }
@@ -108,13 +135,23 @@ class RoundTripTest {
       case 0 -> null;
       case 1 -> Values.Marker.DERIVED;
       case 2 -> random.nextLong() >> random.nextInt(64);
-      case 3 -> random.nextInt(9) == 0 ? new BigInteger(100, random).setBit(64).negate() : real(random);
+      case 3 ->
+          random.nextInt(9) == 0 ? new BigInteger(100, random).setBit(64).negate() : real(random);
       case 4 -> Symbol.of("ITEM_" + random.nextInt(9));
-      case 5 -> new Values.Binary(random.nextInt(4) + Names.upper(Long.toHexString(random.nextLong())));
+      case 5 ->
+          new Values.Binary(random.nextInt(4) + Names.upper(Long.toHexString(random.nextLong())));
       case 6 -> all.get(random.nextInt(all.size()));
-      case 7, 8 -> random.ints(random.nextInt(16), 0, AWKWARD.length()).mapToObj(at -> AWKWARD.substring(at, at + 1)).collect(Collectors.joining());
+      case 7, 8 ->
+          random
+              .ints(random.nextInt(16), 0, AWKWARD.length())
+              .mapToObj(at -> AWKWARD.substring(at, at + 1))
+              .collect(Collectors.joining());
       case 9 -> new Values.Typed("T", value(random, all, depth + 1));
-      default -> Values.aggregate(Stream.generate(() -> value(random, all, depth + 1)).limit(random.nextInt(4)).toList());
+      default ->
+          Values.aggregate(
+              Stream.generate(() -> value(random, all, depth + 1))
+                  .limit(random.nextInt(4))
+                  .toList());
     };
   }
 }

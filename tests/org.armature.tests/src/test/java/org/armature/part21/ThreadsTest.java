@@ -22,19 +22,22 @@ class ThreadsTest {
 
   private static Reading read(byte[] file, int threads) throws IOException {
     Findings findings = new Findings();
-    ReadRequest request = Reading.request(null, new Check.Settings(threads, rule -> false, () -> false, null));
-    return new Reading(Reading.FORMAT.read(new ByteArrayInputStream(file), request, findings), findings.sorted());
+    ReadRequest request =
+        Reading.request(null, new Check.Settings(threads, rule -> false, () -> false, null));
+    return new Reading(
+        Reading.FORMAT.read(new ByteArrayInputStream(file), request, findings), findings.sorted());
   }
 
   /** Each odd statement comes again and again in the last third, where threads are at work. */
   @ParameterizedTest
-  @ValueSource(strings = {
-    "#%d=A(1e3,'\u00E4',#999999,@1); /* @name n%<d */\n",
-    "#%d=(B()A(#7));#7=A();",
-    "#%d=A('#1=B(); %s #2=C();'); /* #3=D(); */\r",
-    "#%d=A('open);\r\n",
-    "#%d=A()\nENDSEC;DATA;"
-  })
+  @ValueSource(
+      strings = {
+        "#%d=A(1e3,'\u00E4',#999999,@1); /* @name n%<d */\n",
+        "#%d=(B()A(#7));#7=A();",
+        "#%d=A('#1=B(); %s #2=C();'); /* #3=D(); */\r",
+        "#%d=A('open);\r\n",
+        "#%d=A()\nENDSEC;DATA;"
+      })
   void readAlike(String odd) throws IOException {
     StringBuilder data = new StringBuilder();
     String end = odd.substring(odd.length() - 1).replace(";", " ");
@@ -42,7 +45,17 @@ class ThreadsTest {
       if (i > 2 * INSTANCES / 3 && i % 1000 < 2) {
         data.append(odd.formatted(i, PADDING.repeat(1000)));
       } else {
-        data.append("#" + i + "=A(#" + (i * 7919L % INSTANCES + 1) + ",'" + PADDING + "',(" + i + ".5));" + end);
+        data.append(
+            "#"
+                + i
+                + "=A(#"
+                + (i * 7919L % INSTANCES + 1)
+                + ",'"
+                + PADDING
+                + "',("
+                + i
+                + ".5));"
+                + end);
       }
     }
     byte[] file = Reading.file(data.toString()).getBytes(StandardCharsets.UTF_8);

@@ -24,11 +24,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The same data, as different programs save it. */
 class UntidyTest {
   private static final String FILE =
-      Reading.file("#1=POINT('Geh\u00E4use ''\u20AC''',(1.25E-3,-20.,3),.T.,#22);\n/* \u00E4 */ #22=(A(B(#1))C(\"0F\",$));");
+      Reading.file(
+          "#1=POINT('Geh\u00E4use ''\u20AC''',(1.25E-3,-20.,3),.T.,#22);\n/* \u00E4 */ #22=(A(B(#1))C(\"0F\",$));");
   private static final List<String> CONTENT = Reading.of(FILE).content();
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,false", "UTF-16LE,true", "UTF-16BE,false", "UTF-16BE,true", "UTF-32LE,true", "windows-1252,false"})
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,false",
+    "UTF-16LE,true",
+    "UTF-16BE,false",
+    "UTF-16BE,true",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
   void detectsTheEncoding(Charset charset, boolean marked) {
     byte[] bytes = ((marked ? "\uFEFF" : "") + FILE).getBytes(charset);
     Reading reading = Reading.of(bytes, null);
@@ -58,7 +68,8 @@ class UntidyTest {
     String plain = FILE.replace("/* \u00E4 */", "");
     for (int at = 0; at < plain.length(); at++) {
       String wrapped = plain.substring(0, at) + "\r\n" + plain.substring(at);
-      Reading reading = Reading.of(wrapped.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+      Reading reading =
+          Reading.of(wrapped.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
       assertEquals(List.of(), reading.findings(), wrapped);
       assertEquals(CONTENT, reading.content(), wrapped);
     }
@@ -94,7 +105,8 @@ class UntidyTest {
 
   @Test
   void keepsEveryByteDistinctInAGuess() {
-    String high = IntStream.range(128, 256).mapToObj(Character::toString).collect(Collectors.joining());
+    String high =
+        IntStream.range(128, 256).mapToObj(Character::toString).collect(Collectors.joining());
     byte[] bytes = Reading.file("#1=A('" + high + "');").getBytes(StandardCharsets.ISO_8859_1);
     assertEquals(128, ((String) Reading.of(bytes, null).firstValue()).chars().distinct().count());
   }
@@ -102,7 +114,8 @@ class UntidyTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "US-ASCII", "Shift_JIS"})
   void reportsBytesThatTheStatedEncodingLacks(Charset stated) {
-    Reading reading = Reading.of(Reading.file("#1=A('\u00FFx');").getBytes(StandardCharsets.ISO_8859_1), stated);
+    Reading reading =
+        Reading.of(Reading.file("#1=A('\u00FFx');").getBytes(StandardCharsets.ISO_8859_1), stated);
     assertEquals(List.of("8 error encoding"), reading.summary());
     assertTrue(reading.population().isIncomplete());
   }

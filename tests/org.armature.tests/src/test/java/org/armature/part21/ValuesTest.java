@@ -18,20 +18,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ValuesTest {
   @Test
   void readsEveryKindOfParameter() {
-    Reading reading = Reading.ofData("#1=A($,*,-7,+1.5E2,'x',.t.,\"0FF\",#1,B(C(2)),(),((1),(2.)),99999999999999999999);");
+    Reading reading =
+        Reading.ofData(
+            "#1=A($,*,-7,+1.5E2,'x',.t.,\"0FF\",#1,B(C(2)),(),((1),(2.)),99999999999999999999);");
     assertEquals(List.of(), reading.findings());
     assertEquals(
-        List.of("A/12 [$, Marker<DERIVED>, Long<-7>, Double<150.0>, String<x>, Symbol<t>, Binary<Binary[digits=0FF]>, @0, B(C(Long<2>)), [], [[Long<1>], [Double<2.0>]], BigInteger<99999999999999999999>]"),
+        List.of(
+            "A/12 [$, Marker<DERIVED>, Long<-7>, Double<150.0>, String<x>, Symbol<t>, Binary<Binary[digits=0FF]>, @0, B(C(Long<2>)), [], [[Long<1>], [Double<2.0>]], BigInteger<99999999999999999999>]"),
         reading.content());
   }
 
   @Test
   void keepsNumbersOfOneKindUnboxed() {
     assertArrayEquals(new double[] {1, -0.0}, (double[]) Reading.value("(1., -0.)"));
-    assertArrayEquals(new long[] {Long.MIN_VALUE, 2}, (long[]) Reading.value("(-9223372036854775808,2)"));
+    assertArrayEquals(
+        new long[] {Long.MIN_VALUE, 2}, (long[]) Reading.value("(-9223372036854775808,2)"));
     assertArrayEquals(new Object[] {1L, 2.0, 3L}, (Object[]) Reading.value("(1,2.,3)"));
     assertArrayEquals(new Object[] {1.0, null}, (Object[]) Reading.value("(1.,$)"));
-    assertArrayEquals(new Object[] {1L, BigInteger.TWO.pow(63)}, (Object[]) Reading.value("(1,9223372036854775808)"));
+    assertArrayEquals(
+        new Object[] {1L, BigInteger.TWO.pow(63)},
+        (Object[]) Reading.value("(1,9223372036854775808)"));
   }
 
   static Stream<Object[]> strings() {
@@ -101,7 +107,9 @@ class ValuesTest {
   @Test
   void readsComplexAndUserDefinedInstances() {
     Reading reading = Reading.ofData("#1=(A(1)B());\n#2=!mine(!T(1));\n#3=(B()A(1));");
-    assertEquals(List.of("complex A/1 B/0 [Long<1>]", "!MINE/1 [!T(Long<1>)]", "complex B/0 A/1 [Long<1>]"), reading.content());
+    assertEquals(
+        List.of("complex A/1 B/0 [Long<1>]", "!MINE/1 [!T(Long<1>)]", "complex B/0 A/1 [Long<1>]"),
+        reading.content());
     assertEquals(List.of("10 warning syntax"), reading.summary());
   }
 }

@@ -76,24 +76,45 @@ class WriterTest {
     assertEquals(List.of(), reading.findings());
     assertEquals(text, reading.written());
     assertEquals(text, Reading.of(text.replace("\n", "\r\n")).written());
-    assertEquals(List.of("10 error unresolved-reference"), Reading.of(text.replace("=#5{", "=#6{")).summary());
-    assertEquals(List.of("18 error duplicate-name"), Reading.of(text.replace("#70", "#5")).summary());
+    assertEquals(
+        List.of("10 error unresolved-reference"),
+        Reading.of(text.replace("=#5{", "=#6{")).summary());
+    assertEquals(
+        List.of("18 error duplicate-name"), Reading.of(text.replace("#70", "#5")).summary());
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0.", "-0.0,-0.", "100,100.", "0.1,0.1", "0.0001,0.0001", "1e-7,1.E-07", "-12.5,-12.5", "2e23,2.E+23", "1e23,1.E+23", "4.9e-324,5.E-324", "1.7976931348623157e308,1.7976931348623157E+308"})
+  @CsvSource({
+    "0,0.",
+    "-0.0,-0.",
+    "100,100.",
+    "0.1,0.1",
+    "0.0001,0.0001",
+    "1e-7,1.E-07",
+    "-12.5,-12.5",
+    "2e23,2.E+23",
+    "1e23,1.E+23",
+    "4.9e-324,5.E-324",
+    "1.7976931348623157e308,1.7976931348623157E+308"
+  })
   void writesTheShortestReal(double value, String written) {
     assertEquals(written, spelling(value));
   }
 
   @Test
   void escapesAllButPrintableAscii() {
-    assertEquals("'it''s \\\\\\X\\0A\\X2\\00E496F6\\X0\\\\X4\\00020BB7\\X0\\'", spelling("it's \\\n\u00E4\u96F6\uD842\uDFB7"));
+    assertEquals(
+        "'it''s \\\\\\X\\0A\\X2\\00E496F6\\X0\\\\X4\\00020BB7\\X0\\'",
+        spelling("it's \\\n\u00E4\u96F6\uD842\uDFB7"));
     assertEquals("'(''a\\X\\27, b)'", spelling("('a', b)"));
   }
 
   @ParameterizedTest
-  @CsvSource({"arm,ARMATURE_ARM", "mim,AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }", "ifc4,IFC4"})
+  @CsvSource({
+    "arm,ARMATURE_ARM",
+    "mim,AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }",
+    "ifc4,IFC4"
+  })
   void makesUpAValidHeader(String choice, String schema) {
     Reading reading = Reading.of(Reading.write(empty(choice)));
     assertEquals(List.of(), reading.findings());
@@ -109,7 +130,9 @@ class WriterTest {
     population.addImported(holding(3, population.instances().get(0)));
     Reading reading = Reading.of(Reading.write(population));
     assertTrue(reading.written().contains("#6=A(#5);\n#3=A(#8);\n#7=A(#6);\n"), reading.written());
-    assertEquals(List.of("unresolved-reference", "unresolved-reference"), reading.findings().stream().map(Finding::rule).toList());
+    assertEquals(
+        List.of("unresolved-reference", "unresolved-reference"),
+        reading.findings().stream().map(Finding::rule).toList());
   }
 
   @Test
@@ -138,6 +161,11 @@ class WriterTest {
             #4=A(#3); /* @inline */
             #5=A(); /* @name a */
             #6=A(); /* @name of the part */""");
-    assertEquals(List.of(1L), reading.population().instances().stream().filter(instance -> instance.origin() != null).map(Instance::number).toList());
+    assertEquals(
+        List.of(1L),
+        reading.population().instances().stream()
+            .filter(instance -> instance.origin() != null)
+            .map(Instance::number)
+            .toList());
   }
 }
