@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Baseline {
   private static final Pattern POSITION =
       Pattern.compile(
-          "\\b(lines?|columns?) \\d++(?:(?:, | and | to |:|-)\\d++){0,20}|(?<=\\.[A-Za-z]\\w{1,4}):\\d++(?::\\d++)?");
+          "(?:(lines?|columns?) |:(?<=\\.[A-Za-z]\\w{1,4}:))\\d++(?:(?:, | and | to |:|-)\\d++){0,20}");
   private static final Pattern FOLDER =
       Pattern.compile(
           "(?<![^\\s\"'(])[^\\s\"'(]*[/\\\\](?=[^\\s/\\\\]+\\.(?i:arm|exp|ocl|xmi|stp|step|p21|ifc))");

@@ -161,7 +161,7 @@ final class HtmlReport {
     }
     out.write(
         complete
-            ? "<p>No instance and no rule was left unchecked.</p></section>\n"
+            ? "<p>Every instance was checked, under the schema named below.</p></section>\n"
             : "</section>\n");
   }
 
