@@ -1,6 +1,8 @@
 package org.armature.express.internal.store;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.InputStream;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CacheFolder {
   private static final long KEPT_MILLIS = 60L * 24 * 60 * 60 * 1000;
+
+  private static final int CHUNK = 1 << 16;
 
   private final Path folder;
 
@@ -62,8 +66,14 @@ public final class CacheFolder {
   }
 
   @Nullable ByteReader read(String key) {
-    try {
-      ByteReader in = ByteReader.ofSealed(SourceText.bytesOf(fileOf(key)));
+    File file = fileOf(key).toFile();
+    try (InputStream stream = new FileInputStream(file)) {
+      byte[] bytes = new byte[(int) Math.min(file.length(), 2 * SourceText.LARGEST)];
+      // A large read goes through a native buffer of its own size.
+      for (int filled = 0; filled < bytes.length; filled += CHUNK) {
+        stream.readNBytes(bytes, filled, Math.min(CHUNK, bytes.length - filled));
+      }
+      ByteReader in = ByteReader.ofSealed(bytes);
       return in != null && in.longNumber() == Build.STAMP && in.text().equals(key) ? in : null;
     } catch (IOException absent) {
       return null;

@@ -1,5 +1,6 @@
 package org.armature.express.internal.store;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -37,8 +38,8 @@ public final class SchemaCache {
       }
     }
     for (int i = in.number(); i > 0; i--) {
-      byte[] source = SourceText.bytesOf(Path.of(in.text()));
-      if (Checksums.of(source, source.length) != in.longNumber()) {
+      Path source = Path.of(in.text());
+      if (!Files.isReadable(source) || Checksums.of(source) != in.longNumber()) {
         return null;
       }
     }
