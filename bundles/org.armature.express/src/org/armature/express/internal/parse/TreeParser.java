@@ -18,6 +18,7 @@ import org.armature.express.internal.language.syntax.SyntaxPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.AbstractRule;
@@ -37,7 +38,14 @@ final class TreeParser extends InternalExpressParser {
   /** Rules in progress; a pair of parentheses takes seven. */
   private static final int DEEPEST = 900;
 
-  private static final ExpressGrammarAccess GRAMMAR = loadGrammar();
+  private static final ExpressGrammarAccess GRAMMAR;
+
+  static {
+    // EMF's global registry is a plain map, and other threads may be filling it.
+    synchronized (EPackage.Registry.INSTANCE) {
+      GRAMMAR = loadGrammar();
+    }
+  }
 
   /** The first error in a piece of text. */
   static final class Failure extends RuntimeException {

@@ -1,5 +1,6 @@
 package org.armature.express.internal.store;
 
+import org.armature.validation.internal.io.AtomicFile;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.InputStream;
@@ -83,7 +84,8 @@ public final class CacheFolder {
   /** Returns whether the entry was kept. Parallel runs each rename a whole file into place. */
   boolean write(String key, ByteWriter out) {
     try {
-      AtomicFiles.write(fileOf(key), out.sealed());
+      Files.createDirectories(folder);
+      AtomicFile.write(fileOf(key), stream -> stream.write(out.sealed()));
       dropOldEntries();
       return true;
     } catch (IOException unwritable) {
@@ -94,7 +96,7 @@ public final class CacheFolder {
   /** Entries for schemas that have moved are never replaced, so age is what removes them. */
   private void dropOldEntries() throws IOException {
     File[] entries =
-        folder.toFile().listFiles((parent, name) -> name.matches("\\p{XDigit}{16}\\.bin.*"));
+        folder.toFile().listFiles((parent, name) -> name.matches("\\p{XDigit}{16}\\.bin"));
     for (File entry : entries == null ? new File[0] : entries) {
       long written = entry.lastModified();
       if (written > 0 && written < System.currentTimeMillis() - KEPT_MILLIS) {

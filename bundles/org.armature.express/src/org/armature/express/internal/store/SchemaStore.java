@@ -1,5 +1,7 @@
 package org.armature.express.internal.store;
 
+import org.armature.validation.internal.io.AtomicFile;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +35,8 @@ public record SchemaStore(Path folder) {
             .resolve(Names.lower(name).endsWith(".exp") ? name : name + ".exp");
     byte[] bytes = SourceText.bytesOf(source.file());
     try {
-      AtomicFiles.write(copy, bytes);
+      Files.createDirectories(copy.resolveSibling(""));
+      AtomicFile.write(copy, out -> out.write(bytes));
     } catch (IOException e) {
       throw new InputException(
           copy + ": cannot be written; set XDG_DATA_HOME to a folder that can");

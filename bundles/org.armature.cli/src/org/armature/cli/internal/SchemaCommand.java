@@ -1,0 +1,120 @@
+package org.armature.cli.internal;
+
+import java.util.ArrayList;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.ExpressCompiler;
+import java.util.HashMap;
+import java.io.IOException;
+import org.armature.validation.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.armature.schema.internal.Names;
+import org.armature.core.internal.Options;
+import java.nio.file.Path;
+import org.armature.core.internal.Pipeline;
+import java.io.PrintWriter;
+import org.armature.express.internal.SchemaCatalog;
+import org.armature.express.internal.store.SchemaEntry;
+import org.armature.export.internal.SchemaExport;
+import org.armature.report.internal.PlainText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "schema",
+    description = "Compiles EXPRESS schemas, and keeps them for later runs.",
+    subcommands = {SchemaCommand.Compile.class, SchemaCommand.Add.class, SchemaCommand.ListAll.class})
+final class SchemaCommand {
+  /** What the three commands share. */
+  abstract static class WithCatalog extends Subcommand {
+    @Option(
+        names = "--schema-path",
+        paramLabel = "DIR",
+        description = "A folder in which schemas are found by name; ARMATURE_SCHEMA_PATH lists more.")
+    private List<Path> schemaPath = new ArrayList<>();
+
+    SchemaCatalog catalog() throws IOException {
+      return new Pipeline(Options.DEFAULT.withSchemas(null, schemaPath)).schemas().catalog();
+    }
+  }
+
+  @Command(name = "compile", description = "Writes .ecore, .genmodel and .ocl for each schema.")
+  static final class Compile extends WithCatalog {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
+    private Path folder = Path.of("");
+
+    @Mixin private SchemaProblems problems = new SchemaProblems();
+
+    @Override
+    public Integer call() throws IOException {
+      ExpressCompiler.Result result = catalog().compiler().compile(files);
+      requireDistinctNames(result.schemas());
+      int status = problems.report(files, result);
+      PrintWriter notes = problems.leavesOutputFree() ? out() : err();
+      for (CompiledSchema schema : result.schemas()) {
+        describe(schema, SchemaExport.write(schema, folder), notes);
+      }
+      return status;
+    }
+
+    private static void requireDistinctNames(List<CompiledSchema> schemas) throws InputException {
+      Map<String, CompiledSchema> byName = new HashMap<>();
+      for (CompiledSchema schema : schemas) {
+        CompiledSchema first = byName.putIfAbsent(Names.upper(schema.schema().name()), schema);
+        if (first != null) {
+          throw new InputException(first.source() + " and " + schema.source() + " both hold a schema " + schema.schema() + "; compile them to different folders");
+        }
+      }
+    }
+
+    private static void describe(CompiledSchema schema, SchemaExport.Result export, PrintWriter notes) {
+      for (SchemaExport.Omission omission : export.omissions()) {
+        notes.println(PlainText.of(schema.source() + ": note: " + omission.kind() + " " + omission.name() + " has no OCL form: " + omission.reason()));
+      }
+      export.files().forEach(file -> notes.println(PlainText.of("wrote " + file)));
+      // Rounded down, so that 100% means every rule.
+      double percent = export.rules() == 0 ? 100 : 1000L * export.exportedRules() / export.rules() / 10.0;
+      notes.printf(Locale.ROOT, "%s: %d of %d WHERE rules have an OCL form (%.1f%%)%n", schema.schema(), export.exportedRules(), export.rules(), percent);
+    }
+  }
+
+  @Command(name = "add", description = "Keeps schemas for later runs, where files find them by name.")
+  static final class Add extends WithCatalog {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin private SchemaProblems problems = new SchemaProblems();
+
+    @Override
+    public Integer call() throws IOException {
+      ExpressCompiler.Result result = catalog().add(files);
+      int status = problems.report(files, result);
+      for (CompiledSchema schema : result.schemas()) {
+        (problems.leavesOutputFree() ? out() : err()).println(PlainText.of("added " + schema.schema() + " from " + schema.source()));
+      }
+      return status;
+    }
+  }
+
+  @Command(name = "list", description = "Lists the schemas at hand, with their files.")
+  static final class ListAll extends WithCatalog {
+    @Override
+    public Integer call() throws IOException {
+      List<SchemaEntry> entries = catalog().list();
+      for (SchemaEntry entry : entries) {
+        String entities = entry.entities() + (entry.entities() == 1 ? " entity" : " entities");
+        out().println(PlainText.of(entry.name() + " (" + entities + "): " + entry.file()));
+      }
+      if (entries.isEmpty()) {
+        err().println("No schema is at hand. Keep one with 'armature schema add FILE'.");
+      }
+      return Main.PASSED;
+    }
+  }
+}
