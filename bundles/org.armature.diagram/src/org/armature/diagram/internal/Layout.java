@@ -17,7 +17,9 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkGraphPackage;
 import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /**
@@ -36,10 +38,14 @@ record Layout(ElkNode graph, List<ElkNode> nodes, List<ElkEdge> edges) {
   private static final int MOST_LINES_LAID_OUT_WITH_CARE = 150;
 
   static {
-    // In OSGi the kernel's own service loader cannot see the algorithm's bundle.
-    LayoutMetaDataService service = LayoutMetaDataService.getInstance();
-    if (service.getAlgorithmData(LayeredOptions.ALGORITHM_ID) == null) {
-      service.registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    // EMF's registries are plain maps, which other threads may be filling.
+    synchronized (EPackage.Registry.INSTANCE) {
+      ElkGraphPackage.eINSTANCE.eClass();
+      // In OSGi the kernel's own service loader cannot see the algorithm's bundle.
+      LayoutMetaDataService service = LayoutMetaDataService.getInstance();
+      if (service.getAlgorithmData(LayeredOptions.ALGORITHM_ID) == null) {
+        service.registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+      }
     }
   }
 

@@ -1,0 +1,88 @@
+package org.armature.cli.internal;
+
+import java.util.ArrayList;
+import org.armature.validation.internal.io.AtomicFile;
+import org.armature.diagram.internal.Diagram;
+import org.armature.validation.FileReport;
+import org.armature.diagram.internal.Focus;
+import java.io.IOException;
+import org.armature.validation.InputException;
+import java.util.List;
+import org.armature.schema.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.armature.diagram.internal.ProductDiagram;
+import org.armature.diagram.internal.SchemaDiagram;
+import org.armature.validation.Severity;
+import java.nio.charset.StandardCharsets;
+import java.io.OutputStreamWriter;
+import org.armature.core.internal.FileFormat;
+import org.armature.core.internal.Loaded;
+import org.armature.core.internal.Pipeline;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "diagram", description = "Draws a schema in EXPRESS-G, or a file's products, as SVG.")
+final class DiagramCommand extends Subcommand {
+  @Parameters(paramLabel = "SCHEMA_OR_FILE", description = "A file ending in " + FileFormat.ENDINGS + ", an EXPRESS file, a schema's name, arm or mim.")
+  private Path subject = Path.of("");
+
+  @Option(names = {"-o", "--out", "--output"}, paramLabel = "FILE.svg", description = "Write to this file, not to standard output.")
+  private @Nullable Path out;
+
+  @Option(names = "--root", paramLabel = "NAME", description = "Start from this entity, type or module; in a file, from this product or instance.")
+  private @Nullable String root;
+
+  @Option(names = "--depth", paramLabel = "N", description = "Follow at most this many links.")
+  private @Nullable Integer depth;
+
+  @Option(names = "--rules", paramLabel = "FILE.ocl", description = "Also mark what breaks these OCL invariants.")
+  private List<Path> rules = new ArrayList<>();
+
+  @Option(names = "--ignore", paramLabel = "RULE", split = ",", description = "Do not mark what breaks this rule; * stands for any text.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Mixin private ReadOptions reading = new ReadOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if (depth != null && depth < 0) {
+      throw new InputException("--depth must be 0 or more");
+    }
+    // This also keeps a slip from replacing a data file with its picture.
+    if (out != null && !Names.lower(out.toString()).endsWith(".svg")) {
+      throw new InputException(out + ": a diagram is SVG, so the name must end in .svg");
+    }
+    Focus focus = new Focus(root, depth);
+    Pipeline pipeline = new Pipeline(reading.options().withRules(rules, ignored));
+    if (FileFormat.of(subject) == null) {
+      write(SchemaDiagram.of(pipeline.schemas().load(subject.toString()), focus));
+      return Main.PASSED;
+    }
+    Loaded loaded;
+    FileReport report;
+    try (ProgressLine progress = new ProgressLine(err())) {
+      progress.started(subject, 0, 1);
+      pipeline.verifyOptions();
+      loaded = pipeline.read(subject);
+      report = pipeline.check(loaded);
+    }
+    mention(subject, report.findings());
+    boolean failed = report.fails(Severity.ERROR);
+    if (!failed || !loaded.population().instances().isEmpty()) {
+      write(ProductDiagram.of(subject.toString(), loaded.armLevel(), report.findings(), focus));
+    }
+    return failed ? Main.FAILED : Main.PASSED;
+  }
+
+  private void write(Diagram diagram) throws IOException {
+    if (out == null) {
+      diagram.writeSvg(out());
+    } else {
+      AtomicFile.write(out, bytes -> diagram.writeSvg(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
+    }
+    diagram.notes().forEach(err()::println);
+  }
+}
