@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import org.armature.core.internal.FileFormat;
 import org.armature.validation.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,10 +19,10 @@ class FuzzTest {
   private static final List<byte[]> SAMPLE = List.of("a sample".getBytes(StandardCharsets.UTF_8));
 
   @ParameterizedTest
-  @CsvSource({"stp,2000", "arm,500"})
-  void findsNoFailureInAQuickRun(String extension, int runs) throws Exception {
+  @CsvSource({"PART21,500", "ARM,500", "XMI,500"})
+  void findsNoFailureInAQuickRun(FileFormat format, int runs) throws Exception {
     for (Fuzzer.Failure failure :
-        Fuzz.fuzzer(extension, List.of()).run(1, runs, UNBOUNDED).failures()) {
+        Fuzz.fuzzer(format, List.of()).run(1, runs, UNBOUNDED).failures()) {
       throw new AssertionError(
           new String(failure.input(), StandardCharsets.ISO_8859_1), failure.cause());
     }

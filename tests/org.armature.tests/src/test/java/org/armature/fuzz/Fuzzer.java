@@ -21,6 +21,18 @@ final class Fuzzer {
     void run(byte[] input) throws IOException;
   }
 
+  /** A wrong result. Those of one kind count as one failure. */
+  static final class Mismatch extends AssertionError {
+    private static final long serialVersionUID = 1L;
+
+    private final String kind;
+
+    Mismatch(String kind, String detail) {
+      super(kind + ": " + detail);
+      this.kind = kind;
+    }
+  }
+
   /** The first input that failed in one way. */
   record Failure(byte[] input, Throwable cause) {}
 
@@ -79,6 +91,9 @@ final class Fuzzer {
   }
 
   private static String site(Throwable crash) {
+    if (crash instanceof Mismatch mismatch) {
+      return mismatch.kind;
+    }
     return crash.getClass().getName()
         + Arrays.stream(crash.getStackTrace())
             .filter(frame -> frame.getClassName().startsWith("org.armature."))

@@ -1,0 +1,97 @@
+package org.armature.fuzz;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.core.internal.FileFormat;
+import org.armature.core.internal.Loaded;
+import org.armature.core.internal.Options;
+import org.armature.core.internal.Pipeline;
+import org.armature.schema.internal.data.Population;
+import org.armature.testing.Populations;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.InputException;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.io.ReadRequest;
+
+/** Reads, validates, writes in every format, and demands that what is written reads back equal. */
+final class RoundTrip implements Fuzzer.Target {
+  private static final Pipeline PIPELINE = new Pipeline(Options.DEFAULT.withEffort(1, false));
+
+  private final FileFormat format;
+
+  RoundTrip(FileFormat format) {
+    this.format = format;
+  }
+
+  @Override
+  public void run(byte[] input) throws IOException {
+    Loaded loaded = read(input, format);
+    FileReport report = PIPELINE.check(loaded);
+    Population population = loaded.population();
+    if (population.isIncomplete()) {
+      if (report.findings().isEmpty()) {
+        throw new AssertionError("data was dropped without a finding");
+      }
+    } else if (report.findings().stream().noneMatch(RoundTrip::forbidsWriting)) {
+      // Part 21 takes in what is imported, so only the same format gives the same instances.
+      for (FileFormat other : population.imports().isEmpty() ? List.of(FileFormat.values()) : List.of(format)) {
+        requireEqual(population, write(population, other), other);
+      }
+    }
+  }
+
+  private static boolean forbidsWriting(Finding finding) {
+    return finding.severity() == Severity.ERROR && finding.rule().equals("syntax");
+  }
+
+  private static void requireEqual(Population population, byte[] written, FileFormat format) throws IOException {
+    Loaded back;
+    try {
+      back = read(written, format);
+    } catch (InputException e) {
+      throw new Fuzzer.Mismatch(format + " output is refused", e.getMessage());
+    }
+    if (back.population().isIncomplete()) {
+      throw new Fuzzer.Mismatch(format + " output cannot be read", back.findings().sorted().toString());
+    }
+    List<String> before = content(population);
+    List<String> after = content(back.population());
+    for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
+      String was = i < before.size() ? before.get(i) : "nothing";
+      String is = i < after.size() ? after.get(i) : "nothing";
+      if (!was.equals(is)) {
+        throw new Fuzzer.Mismatch(format + " output differs", was + " became " + is);
+      }
+    }
+  }
+
+  /** Part 21 cannot keep a dangling name that is a word. */
+  private static List<String> content(Population population) {
+    return Populations.content(population).stream().map(line -> line.replaceAll("(?s)Unresolved\\[name=.*?]>", "?")).toList();
+  }
+
+  /** A damaged import may name any path, so only the folder of the samples is opened. */
+  static Loaded read(byte[] input, FileFormat format) throws IOException {
+    Path file = Fuzz.SAMPLES.resolve("input." + format.endings().get(0));
+    ReadRequest.Opener opener =
+        path -> {
+          if (!path.toAbsolutePath().normalize().startsWith(Fuzz.SAMPLES)) {
+            throw new NoSuchFileException(path.toString());
+          }
+          return path.equals(file) ? new ByteArrayInputStream(input) : Files.newInputStream(path);
+        };
+    return PIPELINE.read(file, opener, PIPELINE.settings(() -> false));
+  }
+
+  static byte[] write(Population population, FileFormat format) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.format().write(population, out);
+    return out.toByteArray();
+  }
+}
