@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.armature.part21.internal.Decimals;
+import org.armature.part21.internal.Editions;
 import org.armature.schema.internal.data.Envelope;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.SchemaChoice;
@@ -48,7 +49,7 @@ public final class ExchangeReader {
       InputStream utf8, @Nullable Charset known, ReadRequest request, Findings findings) {
     this.request = request;
     this.findings = findings;
-    source = new Source(utf8, request);
+    source = new Source(utf8, request.file(), request.settings().cancelled());
     faults = new Faults(findings);
     tokens = new Tokens(source, faults, known, new InstanceTable());
     header = new Header(tokens, envelope);
@@ -95,7 +96,7 @@ public final class ExchangeReader {
     if (whole) {
       readEnd(surroundings);
     }
-    if (header.isThirdEdition()) {
+    if (Editions.isThird(envelope)) {
       faults.forgive(Lapse.RAW_UTF_8);
     }
     Population result = population;
@@ -233,7 +234,7 @@ public final class ExchangeReader {
       open(Section.REFERENCE, place);
     } else if (source.accept(CLOSING)) {
       open(Section.NONE, place);
-      if (envelope.dataSections().isEmpty() && !header.isThirdEdition() && !faults.isLossy()) {
+      if (envelope.dataSections().isEmpty() && !Editions.isThird(envelope) && !faults.isLossy()) {
         faults.error(StructuralRule.SYNTAX, place, "the file has no DATA section");
       }
       closed = true;
@@ -260,9 +261,7 @@ public final class ExchangeReader {
       missing(place, "ENDSEC;");
     }
     section = next;
-    if (next == Section.ANCHOR || next == Section.REFERENCE || header.isThirdEdition()) {
-      tokens.parameters.allowConstants();
-    }
+    tokens.parameters.allowConstants(next == Section.ANCHOR || Editions.allowsConstants(envelope));
     if (population == null) {
       Span start = headerStart == null ? place : headerStart;
       headerStart = start;

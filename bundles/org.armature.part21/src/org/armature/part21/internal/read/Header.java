@@ -108,16 +108,6 @@ final class Header {
     return names;
   }
 
-  /** Whether the implementation level is one of edition 3. */
-  boolean isThirdEdition() {
-    for (Envelope.HeaderEntry entry : envelope.header()) {
-      if (entry.name().equals("FILE_DESCRIPTION") && entry.values().size() > 1) {
-        return entry.values().get(1) instanceof String level && level.startsWith("4");
-      }
-    }
-    return false;
-  }
-
   private void checkValues(
       String name, List<String> attributes, List<@Nullable Object> values, Span place) {
     if (values.size() != attributes.size()) {

@@ -50,8 +50,8 @@ final class ParameterParser {
   }
 
   /** Lets {@code #NAME} and {@code @NAME} stand for a schema's constants, as edition 3 does. */
-  void allowConstants() {
-    constantsAllowed = true;
+  void allowConstants(boolean allowed) {
+    constantsAllowed = allowed;
   }
 
   /** Takes on what a parser of another part of the file allows and has seen. */

@@ -2,11 +2,12 @@ package org.armature.part21.internal.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.armature.schema.internal.data.Span;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.ReadRequest;
 
 /**
  * A window on the bytes of a file, and the place in it. Scanners run straight over {@link #bytes}
@@ -24,7 +25,8 @@ final class Source {
   int position;
 
   private final InputStream in;
-  private final ReadRequest request;
+  private final Path file;
+  private final BooleanSupplier cancelled;
   private int limit;
   private long windowStart;
   private boolean drained;
@@ -38,20 +40,21 @@ final class Source {
   private long markLineStart;
   private long bytesReread;
 
-  Source(InputStream in, ReadRequest request) {
-    this(in, request, new byte[WINDOW + 1]);
+  Source(InputStream in, Path file, BooleanSupplier cancelled) {
+    this(in, file, cancelled, new byte[WINDOW + 1]);
   }
 
-  private Source(InputStream in, ReadRequest request, byte[] bytes) {
+  private Source(InputStream in, Path file, BooleanSupplier cancelled, byte[] bytes) {
     this.in = in;
-    this.request = request;
+    this.file = file;
+    this.cancelled = cancelled;
     this.bytes = bytes;
   }
 
   /** A source of just this stretch of the window, with its own count of lines and columns. */
   Source part(int from, int to) {
     Source part =
-        new Source(InputStream.nullInputStream(), request, Arrays.copyOfRange(bytes, from, to + 1));
+        new Source(InputStream.nullInputStream(), file, cancelled, Arrays.copyOfRange(bytes, from, to + 1));
     part.limit = to - from;
     part.bytes[part.limit] = 0;
     part.drained = true;
@@ -271,7 +274,7 @@ final class Source {
 
   /** The refusal of a file that passes a limit. */
   InputException refusal(int atLine, String cause) {
-    return new InputException(request.file(), atLine, cause);
+    return new InputException(file, atLine, cause);
   }
 
   InputException tooLong(int atLine, String what, int most) {
@@ -305,7 +308,7 @@ final class Source {
   private boolean fill() throws IOException {
     if (drained) {
       return false;
-    } else if (request.settings().cancelled().getAsBoolean()) {
+    } else if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
     if (limit == bytes.length - 1) {

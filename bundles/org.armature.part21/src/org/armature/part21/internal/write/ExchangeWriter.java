@@ -3,10 +3,13 @@ package org.armature.part21.internal.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.armature.part21.internal.Editions;
 import org.armature.part21.internal.Notes;
+import org.armature.part21.internal.read.Anchors;
 import org.armature.schema.internal.Form;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.data.Envelope;
@@ -14,6 +17,7 @@ import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Origin;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.Values;
+import org.armature.validation.InputException;
 
 /** Writes a population as an exchange structure, one statement a line. */
 public final class ExchangeWriter {
@@ -47,21 +51,25 @@ public final class ExchangeWriter {
     out.put("ISO-10303-21;\nHEADER;\n");
     for (Envelope.HeaderEntry entry :
         envelope.header().isEmpty() ? newHeader() : envelope.header()) {
-      out.put(entry.name());
+      out.put(Spelling.KEYWORD.upper(entry.name()));
       values.value(entry.values().toArray());
       out.put(";\n");
     }
     out.put("ENDSEC;\n");
+    Anchors.check(envelope.anchors());
     section("ANCHOR", envelope.anchors());
-    section(
-        "REFERENCE",
-        envelope.references().stream()
-            .map(entry -> entry.name() + "=<" + entry.uri() + ">")
-            .toList());
+    List<String> references = new ArrayList<>();
+    for (Envelope.Reference entry : envelope.references()) {
+      references.add(Spelling.NUMBERED.checked(entry.name()) + "=" + Spelling.URI.checked("<" + entry.uri() + ">"));
+    }
+    section("REFERENCE", references);
     dataSections();
+    if (values.constant() != null && !Editions.allowsConstants(envelope)) {
+      throw new InputException("the constant " + values.constant() + " needs a header with the implementation level 4;3");
+    }
     out.put("END-ISO-10303-21;\n");
     for (String signature : envelope.signatures()) {
-      out.put("SIGNATURE\n" + signature + "\nENDSEC;\n");
+      out.put("SIGNATURE\n" + Spelling.SIGNATURE.checked(signature) + "\nENDSEC;\n");
     }
     out.drain();
   }
@@ -99,6 +107,7 @@ public final class ExchangeWriter {
     int written = 0;
     for (int i = 0; i < Math.max(1, sections.size()); i++) {
       out.put("DATA");
+      values.setInData(false);
       if (i < sections.size() && !sections.get(i).parameters().isEmpty()) {
         values.value(sections.get(i).parameters().toArray());
       }
@@ -107,6 +116,7 @@ public final class ExchangeWriter {
           i + 1 < sections.size()
               ? Math.min(sections.get(i + 1).first(), instances.size())
               : instances.size();
+      values.setInData(true);
       while (written < end) {
         instance(instances.get(written++));
       }
@@ -142,12 +152,12 @@ public final class ExchangeWriter {
     out.put('\n');
   }
 
-  private byte[][] keywords(Form form) {
+  private byte[][] keywords(Form form) throws InputException {
     byte[][] names = keywords.get(form);
     if (names == null) {
       names = new byte[form.parts().size()][];
       for (int i = 0; i < names.length; i++) {
-        names[i] = Names.upper(form.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
+        names[i] = Spelling.KEYWORD.upper(form.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
       }
       keywords.put(form, names);
     }

@@ -4,9 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.armature.part21.internal.Decimals;
-import org.armature.schema.internal.Names;
 import org.armature.schema.internal.Symbol;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Values;
@@ -20,6 +21,10 @@ public final class ValueWriter {
 
   private final Output out;
   private final ToLongFunction<Object> numbers;
+  private final Map<String, byte[]> items = new HashMap<>();
+  private final Map<String, byte[]> types = new HashMap<>();
+  private boolean inData;
+  private @Nullable String constant;
 
   /**
    * @param numbers gives the number to write for an instance or an unresolved reference
@@ -40,6 +45,11 @@ public final class ValueWriter {
     new ValueWriter(out, none).value(value);
     out.drain();
     return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  /** Says whether the values that follow are an instance's, among which a URI cannot stand. */
+  void setInData(boolean inData) {
+    this.inData = inData;
   }
 
   void list(@Nullable Object[] values, int first, int count) throws IOException {
@@ -68,7 +78,7 @@ public final class ValueWriter {
       out.put(')');
     } else if (value instanceof Symbol symbol) {
       out.put('.');
-      out.put(symbol.name());
+      out.put(word(items, symbol.name(), Spelling.ITEM));
       out.put('.');
     } else if (value instanceof Double real) {
       real(real);
@@ -90,19 +100,42 @@ public final class ValueWriter {
       }
       out.put(')');
     } else if (value instanceof Values.Typed typed) {
-      out.put(Names.upper(typed.type()));
+      out.put(word(types, typed.type(), Spelling.KEYWORD));
       out.put('(');
       value(typed.value());
       out.put(')');
     } else if (value instanceof Values.Binary binary) {
-      out.put('"' + Names.upper(binary.digits()) + '"');
+      out.put('"' + Spelling.BINARY.upper(binary.digits()) + '"');
     } else if (value instanceof Values.Verbatim verbatim) {
-      out.put(verbatim.token());
+      verbatim(verbatim.token());
     } else if (value instanceof BigInteger) {
       out.put(value.toString());
     } else {
       throw new IllegalArgumentException("not a value: " + value.getClass());
     }
+  }
+
+  private void verbatim(String token) throws IOException {
+    if (Spelling.NUMBERED.fits(token) || !inData && Spelling.URI.fits(token)) {
+      out.put(token);
+    } else {
+      out.put(Spelling.CONSTANT.upper(token));
+      constant = token;
+    }
+  }
+
+  /** A schema's constant, such as {@code #INCH}, if one has been written. */
+  @Nullable String constant() {
+    return constant;
+  }
+
+  private static byte[] word(Map<String, byte[]> known, String name, Spelling spelling) throws InputException {
+    byte[] bytes = known.get(name);
+    if (bytes == null) {
+      bytes = spelling.upper(name).getBytes(StandardCharsets.US_ASCII);
+      known.put(name, bytes);
+    }
+    return bytes;
   }
 
   private void separate(int index) throws IOException {

@@ -11,6 +11,7 @@ import org.armature.core.internal.FileFormat;
 import org.armature.core.internal.Loaded;
 import org.armature.core.internal.Options;
 import org.armature.core.internal.Pipeline;
+import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 import org.armature.testing.Populations;
 import org.armature.validation.FileReport;
@@ -62,6 +63,11 @@ final class RoundTrip implements Fuzzer.Target {
     }
     List<String> before = content(population);
     List<String> after = content(back.population());
+    if (format == FileFormat.ARM && population.instances().stream().anyMatch(RoundTrip::isInline)) {
+      // An inline instance moves to where its holder stands.
+      before = unordered(before);
+      after = unordered(after);
+    }
     for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
       String was = i < before.size() ? before.get(i) : "nothing";
       String is = i < after.size() ? after.get(i) : "nothing";
@@ -69,6 +75,14 @@ final class RoundTrip implements Fuzzer.Target {
         throw new Fuzzer.Mismatch(format + " output differs", was + " became " + is);
       }
     }
+  }
+
+  private static boolean isInline(Instance instance) {
+    return instance.origin() != null && instance.origin().holder() != null;
+  }
+
+  private static List<String> unordered(List<String> content) {
+    return content.stream().map(line -> line.replaceAll("@\\d+", "@")).sorted().toList();
   }
 
   /** Part 21 cannot keep a dangling name that is a word. */

@@ -1,12 +1,17 @@
 package org.armature.part21;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Symbol;
 import org.armature.schema.internal.data.Envelope;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Origin;
@@ -14,9 +19,12 @@ import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Values;
 import org.armature.validation.Finding;
+import org.armature.validation.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WriterTest {
   private static final Form ONE_VALUE = Reading.NO_TYPES.form(List.of("A"), new int[] {1}, false);
@@ -119,6 +127,24 @@ class WriterTest {
     Reading reading = Reading.of(Reading.write(empty(choice)));
     assertEquals(List.of(), reading.findings());
     assertEquals(List.of(schema), reading.population().envelope().schemaNames());
+  }
+
+  static Stream<Object> unwritable() {
+    return Stream.of(Symbol.of("gr\u00FCn"), new Values.Typed("a b", 1L), new Values.Binary("4F"), new Values.Verbatim("@1);#9=B("), new Values.Verbatim("#INCH"), new Values.Verbatim("<a>"), Double.NaN);
+  }
+
+  @ParameterizedTest
+  @MethodSource("unwritable")
+  void refusesAValueThatWouldNotReadBack(Object value) {
+    assertInstanceOf(InputException.class, assertThrows(UncheckedIOException.class, () -> spelling(value)).getCause());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"top", "<a>='open", "<a>=1;ENDSEC"})
+  void refusesAnAnchorThatWouldNotReadBack(String anchor) {
+    Population population = empty("none");
+    population.envelope().anchors().add(anchor);
+    assertInstanceOf(InputException.class, assertThrows(UncheckedIOException.class, () -> Reading.write(population)).getCause());
   }
 
   @Test
