@@ -43,7 +43,7 @@ class WritingTest {
   void shortInstancesTakeOneLineAndInlineOnesStayInline() throws IOException {
     assertKept("""
         Part bracket { id: "BR-100", name: "Bracket \\"B\\"\\n" }
-        Initial_part_view_definition_context design { application_domain: "cad", life_cycle_stage: design }
+        Initial_part_view_definition_context design { life_cycle_stage: design, application_domain: "cad" }
         Mass_unit kg { name: "kilogram", si_unit: true }
 
         Make_from_relationship cut {
