@@ -2,6 +2,7 @@ package org.armature.text.internal.formatting;
 
 import com.google.inject.Injector;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.armature.text.internal.language.ArmStandaloneSetup;
 import org.armature.text.internal.parse.Chunk;
@@ -29,7 +30,7 @@ public final class Formatting {
   }
 
   /** The formatted text; null if the file has errors, which are then among its findings. */
-  public static @Nullable String format(SourceFile source) throws IOException {
+  public static @Nullable String format(SourceFile source) {
     ChunkParser parser = new ChunkParser();
     List<Chunk> chunks = source.chunks();
     chunks.forEach(chunk -> source.parse(chunk, parser));
@@ -49,10 +50,14 @@ public final class Formatting {
     return formatted.append(formatPiece(text.substring(start), lineBreak, true)).toString();
   }
 
-  private static String formatPiece(String piece, String lineBreak, boolean endsFile) throws IOException {
+  private static String formatPiece(String piece, String lineBreak, boolean endsFile) {
     XtextResource resource = Language.INJECTOR.getInstance(XtextResource.class);
     resource.setURI(URI.createURI("piece.arm"));
-    resource.load(new LazyStringInputStream(piece), null);
+    try {
+      resource.load(new LazyStringInputStream(piece), null);
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
+    }
     ITextRegionAccess regions = Language.INJECTOR.getInstance(TextRegionAccessBuilder.class).forNodeModel(resource).create();
     MapBasedPreferenceValues preferences = new MapBasedPreferenceValues();
     preferences.put(FormatterPreferenceKeys.lineSeparator, lineBreak);

@@ -270,7 +270,7 @@ public final class Scanner {
     return character == '\n' || character == '\r';
   }
 
-  private static boolean isSpace(char character) {
+  public static boolean isSpace(char character) {
     return character < 0x80
         ? character == ' ' || character >= '\t' && character <= '\r' || character == END_OF_DOS_FILE
         : Character.isSpaceChar(character) || character == BYTE_ORDER_MARK;

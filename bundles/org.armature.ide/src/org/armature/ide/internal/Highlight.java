@@ -1,0 +1,21 @@
+package org.armature.ide.internal;
+
+
+/** The style of a token. Only a comment can span several lines. */
+public record Highlight(Range range, Style style) {
+  /** What a token is. */
+  public enum Style {
+    KEYWORD,
+    ENTITY,
+    TYPE,
+    /** The name of an instance, where it is defined. */
+    DEFINITION,
+    REFERENCE,
+    ATTRIBUTE,
+    /** An enumeration item or a logical. */
+    ITEM,
+    STRING,
+    NUMBER,
+    COMMENT
+  }
+}

@@ -1,0 +1,90 @@
+package org.armature.ide.internal.arm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.armature.ide.internal.Range;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.Type;
+import org.armature.text.internal.Typing;
+import org.armature.validation.internal.io.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Text with blanks for the user to fill in. */
+final class Template {
+  private static final int LONGEST_LINE = 80;
+
+  private final StringBuilder text = new StringBuilder();
+  private final List<Range> blanks = new ArrayList<>();
+
+  Template append(String fixed) {
+    text.append(fixed);
+    return this;
+  }
+
+  Template blank(String suggestion) {
+    blanks.add(new Range(text.length(), text.length() + suggestion.length()));
+    return append(suggestion);
+  }
+
+  /**
+   * Appends braces with an entity's required attributes, on one line if they are few.
+   *
+   * @param onlyInstance gives the one instance that fits a type, or null
+   */
+  Template braces(Form form, Function<Type, @Nullable String> onlyInstance) {
+    List<Slot> required = Choices.slots(form).stream().filter(Choices::isRequired).toList();
+    if (required.isEmpty()) {
+      return append("{ ").blank("").append(" }");
+    }
+    boolean spread = text.length() + required.stream().mapToInt(slot -> 2 * slot.name().length() + 4).sum() > LONGEST_LINE;
+    append("{");
+    for (Slot slot : required) {
+      append(spread ? "\n  " : slot == required.get(0) ? " " : ", ").attribute(form, slot, onlyInstance);
+    }
+    return append(spread ? "\n}" : " }");
+  }
+
+  Template attribute(Form form, Slot slot, Function<Type, @Nullable String> onlyInstance) {
+    return append(form.nameOf(slot) + ": ").value(slot.type(), slot.name(), onlyInstance, 0);
+  }
+
+  /** A reference that could go to several instances stays a name to be replaced. */
+  private Template value(Type type, String attribute, Function<Type, @Nullable String> onlyInstance, int depth) {
+    Type underlying = type.underlying();
+    List<String> words = Choices.words(type);
+    if (depth > Limits.NESTING_DEPTH) {
+      return blank("");
+    } else if (underlying instanceof AggregateType aggregate) {
+      append("[");
+      return (aggregate.minSize() == 0 ? blank("") : value(aggregate.element(), attribute, onlyInstance, depth + 1)).append("]");
+    } else if (Typing.takesReference(type)) {
+      return blank(Objects.requireNonNullElse(onlyInstance.apply(type), attribute));
+    } else if (!words.isEmpty()) {
+      return blank(words.get(0));
+    } else if (underlying instanceof SelectType select) {
+      NamedType member = select.valueTypes().iterator().next();
+      return blank(member.name()).append("(").value(member, attribute, onlyInstance, depth + 1).append(")");
+    }
+    return switch (underlying instanceof SimpleType simple ? simple.kind() : SimpleType.Kind.GENERIC) {
+      case STRING -> append("\"").blank("").append("\"");
+      case REAL -> blank("0.0");
+      case BINARY -> blank("%0");
+      default -> blank("0");
+    };
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  List<Range> blanks() {
+    return blanks;
+  }
+}

@@ -1,0 +1,5 @@
+/** The language server. */
+@NullMarked
+package org.armature.ide.internal.lsp;
+
+import org.jspecify.annotations.NullMarked;
