@@ -6,6 +6,7 @@ import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Equality;
 import org.armature.engine.internal.value.Logic;
+import org.armature.engine.internal.value.Numbers;
 import org.armature.engine.internal.value.Operators;
 import org.armature.engine.internal.value.Strings;
 import org.armature.engine.internal.value.Tagged;
@@ -90,24 +91,31 @@ final class Conditions {
     boolean orders = isOrdering(operator);
     Node left = orders ? compiler.ordered(leftExpr, scope) : compiler.compile(leftExpr, scope);
     Node right = orders ? compiler.ordered(rightExpr, scope) : compiler.compile(rightExpr, scope);
+    // EXPRESS takes arithmetic to be exact, so a calculated value may miss by its rounding.
+    boolean rounded = Exprs.isCalculation(leftExpr) || Exprs.isCalculation(rightExpr);
+    Symbol ifEqual = Symbol.of(Operators.holds(operator, 0));
     if (orders) {
       return new Node() {
         @Override
         public Object eval(Context cx, @Nullable Object[] frame) {
-          return Operators.order(cx, operator, left.eval(cx, frame), right.eval(cx, frame));
+          Object one = left.eval(cx, frame);
+          Object other = right.eval(cx, frame);
+          return rounded && Numbers.areClose(one, other) ? ifEqual : Operators.order(cx, operator, one, other);
         }
       };
     }
     boolean byValue = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
-    boolean negated = operator == Operator.NOT_EQUAL || operator == Operator.NOT_SAME;
     Schema schema = compiler.schema;
     return new Node() {
       @Override
       public Object eval(Context cx, @Nullable Object[] frame) {
         Object one = left.eval(cx, frame);
         Object other = right.eval(cx, frame);
+        if (rounded && Numbers.areClose(one, other)) {
+          return ifEqual;
+        }
         Symbol equal = byValue ? ValueEquality.equal(cx, schema, one, other) : Equality.same(cx, one, other);
-        return negated ? Logic.not(equal) : equal;
+        return ifEqual == Symbol.TRUE ? equal : Logic.not(equal);
       }
     };
   }

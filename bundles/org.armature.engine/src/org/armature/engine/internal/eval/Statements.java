@@ -11,6 +11,7 @@ import org.armature.engine.internal.value.Numbers;
 import org.armature.engine.internal.value.ValueEquality;
 import org.armature.express.internal.code.Algorithm;
 import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
 import org.armature.express.internal.code.Statement;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.Symbol;
@@ -174,13 +175,13 @@ final class Statements {
     List<Node> labels = new ArrayList<>();
     List<Action> actions = new ArrayList<>();
     for (Statement.Branch branch : choice.branches()) {
-      Action action = block(branch.body(), scope, Trace.Site.Kind.CONDITION, choice.selector());
+      Action action = block(branch.body(), scope, Trace.Site.Kind.CONDITION, reason(choice, branch));
       for (Expr label : branch.labels()) {
         labels.add(compiler.compile(label, scope));
         actions.add(action);
       }
     }
-    Action otherwise = block(choice.otherwise(), scope, Trace.Site.Kind.CONDITION, choice.selector());
+    Action otherwise = block(choice.otherwise(), scope, Trace.Site.Kind.CONDITION, reason(choice, null));
     Schema schema = compiler.schema;
     return new Action() {
       @Override
@@ -194,6 +195,19 @@ final class Statements {
         return otherwise.run(cx, frame);
       }
     };
+  }
+
+  /** What chose a branch: the selector, or the labels where it is written as CASE TRUE OF. */
+  private static Expr reason(Statement.Case choice, Statement.@Nullable Branch taken) {
+    Expr any = null;
+    if (choice.selector() instanceof Expr.Literal literal && literal.value() == Symbol.TRUE) {
+      for (Statement.Branch branch : taken == null ? choice.branches() : List.of(taken)) {
+        for (Expr label : branch.labels()) {
+          any = any == null ? label : new Expr.Binary(Operator.OR, any, label);
+        }
+      }
+    }
+    return any == null ? choice.selector() : any;
   }
 
   private Action repeat(Statement.Repeat repeat, Scope scope) {

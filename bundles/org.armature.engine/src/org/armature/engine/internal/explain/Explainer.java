@@ -1,9 +1,7 @@
 package org.armature.engine.internal.explain;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.armature.engine.internal.eval.Context;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.plan.Exprs;
@@ -15,45 +13,41 @@ import org.armature.express.internal.code.BuiltIn;
 import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.code.Operator;
 import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
 import org.armature.validation.Finding;
-import org.armature.validation.internal.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Explains one failure. It goes down to the part that decided the rule: through logical operators,
- * into the first element that a query should not have found, and into functions as far as the
- * statement that settled their result.
+ * into the first element that a query should or should not have found, and into functions as far as
+ * the statement that settled their result.
  */
 public final class Explainer {
   private static final int DEEPEST = 60;
-  private static final int FIRST_EVIDENCE = 4;
-  private static final int LAST_EVIDENCE = 8;
   private static final int MOST_IN_MESSAGE = 3;
-  private static final int LONGEST_IN_MESSAGE = 70;
+  private static final int LONGEST_IN_MESSAGE = 110;
 
   private final Probes probes;
   private final Context cx;
-  private final List<Finding.Evidence> evidence = new ArrayList<>();
-  private final List<Finding.Evidence> witnesses = new ArrayList<>();
-  private @Nullable Instance culprit;
+  private final Facts facts;
   private Claim claim;
   private int depth;
 
-  /** The variables at one point, and how the algorithm that they belong to came by them. */
-  record Place(@Nullable Object[] frame, @Nullable Trace trace, @Nullable Algorithm function) {
-    Place with(@Nullable Object[] other) {
-      return new Place(other, trace, function);
-    }
-  }
+  /**
+   * The variables at one point.
+   *
+   * @param trace how the algorithm that they belong to came by them
+   * @param element the element that the innermost query or loop has come to
+   */
+  record Place(@Nullable Object[] frame, @Nullable Trace trace, @Nullable Algorithm function, Finding.@Nullable Evidence element) {}
 
-  /** The part that the message names, and where its evidence starts. */
-  private record Claim(Probe probe, Symbol value, @Nullable Algorithm function, int evidence, int witnesses) {}
+  /** The part that the message names, and where its facts start. */
+  private record Claim(String lead, Probe probe, Symbol value, Place place, int firstFact) {}
 
-  Explainer(Probes probes, Context cx, Probe rule, Symbol value) {
+  Explainer(Probes probes, Context cx, Probe rule, Symbol value, Place place) {
     this.probes = probes;
     this.cx = cx;
-    claim = new Claim(rule, value, null, 0, 0);
+    facts = new Facts(cx);
+    claim = new Claim("", rule, value, place, 0);
   }
 
   /**
@@ -62,38 +56,39 @@ public final class Explainer {
    * @param trace that of a global rule's statements
    */
   public static Explanation explain(Probes probes, Context cx, Probe rule, @Nullable Object[] frame, @Nullable Trace trace) {
-    return new Explainer(probes, cx, rule, Symbol.FALSE).explain(rule, new Place(frame, trace, null));
+    Place place = new Place(frame, trace, null, null);
+    return new Explainer(probes, cx, rule, Symbol.FALSE, place).explain(rule, place);
   }
 
   Explanation explain(Probe rule, Place place) {
     try {
       why(rule, place);
     } catch (Unfinished stopped) {
-      // The verdict stands, and what has been found so far explains it as well as can be.
-      depth = 0;
+      // A part that the verdict did not need cannot finish. The verdict stands.
+      facts.note("the rest", "not evaluated: " + stopped.getMessage());
     }
-    List<Finding.Evidence> kept = new ArrayList<>(new LinkedHashSet<>(evidence));
-    if (kept.size() > FIRST_EVIDENCE + LAST_EVIDENCE) {
-      kept.subList(FIRST_EVIDENCE, kept.size() - LAST_EVIDENCE).clear();
-    }
-    return new Explanation(message(), kept, culprit);
+    return new Explanation(message(), facts.kept(), facts.culprit());
   }
 
   private String message() {
-    StringBuilder message = new StringBuilder(claim.probe.text());
+    StringBuilder message = new StringBuilder(claim.lead).append(claim.probe.text());
     message.append(" is ").append(Spelling.of(claim.value));
-    if (claim.function != null) {
-      message.append(" in ").append(claim.function.name());
+    if (claim.place.function != null) {
+      message.append(" in ").append(claim.place.function.name());
     }
-    Set<String> shown = new LinkedHashSet<>();
-    List<Finding.Evidence> facts = new ArrayList<>(witnesses.subList(Math.max(0, claim.witnesses - 1), claim.witnesses));
-    facts.addAll(evidence.subList(claim.evidence, evidence.size()));
-    for (Finding.Evidence fact : facts) {
-      if (shown.size() < MOST_IN_MESSAGE && fact.expression().length() <= LONGEST_IN_MESSAGE) {
-        shown.add(fact.expression() + " = " + fact.value());
+    List<Finding.Evidence> relevant = new ArrayList<>(facts.from(claim.firstFact));
+    if (claim.place.element != null) {
+      relevant.add(0, claim.place.element);
+    }
+    List<String> shown = new ArrayList<>();
+    for (Finding.Evidence fact : relevant) {
+      int length = fact.expression().length() + fact.value().length();
+      if (shown.size() < MOST_IN_MESSAGE && length <= LONGEST_IN_MESSAGE && !shown.contains(fact.expression())) {
+        message.append(shown.isEmpty() ? ", where " : ", ").append(fact.expression()).append(" = ").append(fact.value());
+        shown.add(fact.expression());
       }
     }
-    return shown.isEmpty() ? message.toString() : message.append(", where ").append(String.join(", ", shown)).toString();
+    return message.toString();
   }
 
   private void why(Probe probe, Place place) {
@@ -102,22 +97,34 @@ public final class Explainer {
       return;
     }
     Symbol value = Logic.of(probe.eval(cx, place.frame));
-    claim = new Claim(probe, value, place.function, evidence.size(), witnesses.size());
+    claim = new Claim("", probe, value, place, facts.size());
+    Expr expr = probe.expr;
     if (++depth > DEEPEST) {
-      show(probe, place);
+      facts.show(probe, place.frame);
     } else if (probe.junction() != null) {
       junction(probe, value, place);
-    } else if (probe.expr instanceof Expr.Call call) {
-      showOperands(probe, place);
+    } else if (expr instanceof Expr.Call call) {
+      facts.showOperands(probe, place.frame);
       call(probe, call.function(), place);
     } else if (!witness(probe.quantified(), place) && !variable(probe, place)) {
-      if (probe.expr instanceof Expr.Binary || probe.expr instanceof Expr.Interval || probe.expr instanceof Expr.BuiltInCall) {
-        showOperands(probe, place);
+      if (expr instanceof Expr.Binary || expr instanceof Expr.Interval || expr instanceof Expr.BuiltInCall) {
+        facts.showOperands(probe, place.frame);
+        noteUnknownType(probe);
       } else {
-        show(probe, place);
+        facts.show(probe, place.frame);
       }
     }
     depth--;
+  }
+
+  /** Long forms sometimes test for a type that was left out of them. */
+  private void noteUnknownType(Probe probe) {
+    if (probe.expr instanceof Expr.Binary test && test.operator() == Operator.IN && Exprs.argumentOf(BuiltIn.TYPEOF, test.right()) != null) {
+      String name = Exprs.constantString(test.left());
+      if (name != null && name.contains(".") && probes.compiler.types().named(name) == null) {
+        facts.note(probe.operand(0).text(), "no type of this schema");
+      }
+    }
   }
 
   /** One operand may decide it. Otherwise all do, and the last stands for them if they are long. */
@@ -132,38 +139,47 @@ public final class Explainer {
         return;
       }
     }
-    if (!probe.text().endsWith(Probes.ELLIPSIS) && claim.witnesses == whole.witnesses && claim.function == whole.function) {
+    if (probe.text().length() <= Probes.LONGEST_TEXT && claim.place == place) {
       claim = whole;
     }
   }
 
+  /** Takes the first element that passes a query, or if none does the first that does not. */
   private boolean witness(@Nullable Probe query, Place place) {
-    if (query != null && query.eval(cx, place.frame) instanceof Aggregate found && found.size() > 0 && found.get(0) != null) {
-      why(query.operand(1), bind(query, found.get(0), place));
-      return true;
+    if (query == null || !(query.eval(cx, place.frame) instanceof Aggregate found)) {
+      return false;
     }
-    return false;
+    Aggregate source = found.size() > 0 ? found : Aggregate.from(query.operand(0).eval(cx, place.frame));
+    if (source == null || source.size() == 0 || source.get(0) == null) {
+      return false;
+    }
+    why(query.operand(1), bind(query, source.get(0), place));
+    if (source != found && source.size() > 1) {
+      String lead = "none of the " + source.size() + " in " + query.operand(0).text() + " passes; for the first, ";
+      claim = new Claim(lead, claim.probe, claim.value, claim.place, claim.firstFact);
+    }
+    return true;
   }
 
   /** Singles out one element of a query. */
   Place bind(Probe query, @Nullable Object element, Place place) {
-    note(((Expr.Query) query.expr).variable(), element);
-    return place.with(query.operand(1).bind(place.frame, element));
-  }
-
-  private void note(String name, @Nullable Object element) {
-    Finding.Evidence fact = evidence(name, element, null);
-    evidence.add(fact);
-    witnesses.add(fact);
-    if (culprit == null && element instanceof Instance instance && instance.index() >= 0) {
-      culprit = instance;
-    }
+    Finding.Evidence fact = facts.element(((Expr.Query) query.expr).variable(), element);
+    return new Place(query.operand(1).bind(place.frame, element), place.trace, place.function, fact);
   }
 
   private void call(Probe probe, Algorithm function, Place place) {
-    if (!probes.compiler.isPlanned(function)) {
-      Trace trace = probe.trace(cx, place.frame);
-      follow(trace.ofResult(), new Place(trace.frame(), trace, function));
+    if (probes.compiler.isPlanned(function)) {
+      return;
+    }
+    Trace trace = probe.trace(cx, place.frame);
+    Trace.Decision result = trace.ofResult();
+    if (result != null && !follow(result, new Place(trace.frame(), trace, function, null))) {
+      // It came to its end with no reason to do otherwise, so only its variables can tell why.
+      for (Probe local : probes.at(result.site()).locals(function)) {
+        if (local.eval(cx, result.frame()) != null) {
+          facts.show(local, result.frame());
+        }
+      }
     }
   }
 
@@ -178,84 +194,41 @@ public final class Explainer {
 
   /** Explains an assignment or return by its value, or if that is a literal by its condition. */
   private boolean follow(Trace.@Nullable Decision decision, Place outer) {
-    if (decision == null || decision.site().outer() == null && decision.site().expr() instanceof Expr.Literal) {
+    if (decision == null || depth >= DEEPEST) {
       return false;
     }
-    Place place = outer.with(decision.frame());
     Probe value = probes.at(decision.site());
     depth++;
-    boolean followed = depth < DEEPEST && value.expr instanceof Expr.Variable && variable(value, place);
+    boolean followed = value.expr instanceof Expr.Variable && variable(value, outer);
     depth--;
-    if (followed) {
-      return true;
-    }
-    noteElements(decision.site().outer(), place);
     Trace.Site guard = decision.site().outer();
     while (guard != null && guard.kind() != Trace.Site.Kind.CONDITION) {
       guard = guard.outer();
     }
-    if (!(value.expr instanceof Expr.Literal || value.expr instanceof Expr.Variable)) {
-      why(value, place);
-    } else if (guard != null && Logic.isLogical(probes.at(guard).eval(cx, place.frame))) {
-      why(probes.at(guard), place);
-    } else if (guard != null) {
-      show(probes.at(guard), place);
+    Probe reason = value;
+    if (value.expr instanceof Expr.Literal || value.expr instanceof Expr.Variable) {
+      if (followed || guard == null) {
+        return followed;
+      }
+      reason = probes.at(guard);
+    }
+    Finding.Evidence element = elements(decision.site().outer(), decision.frame());
+    if (Logic.isLogical(reason.eval(cx, decision.frame()))) {
+      why(reason, new Place(decision.frame(), outer.trace, outer.function, element));
+    } else {
+      facts.show(reason, decision.frame());
     }
     return true;
   }
 
-  private void noteElements(Trace.@Nullable Site site, Place place) {
-    if (site != null) {
-      noteElements(site.outer(), place);
-      if (site.kind() == Trace.Site.Kind.ELEMENT) {
-        note(probes.at(site).text(), probes.at(site).eval(cx, place.frame));
-      }
+  /** Adds the elements that the loops around a statement have come to, and gives the innermost. */
+  private Finding.@Nullable Evidence elements(Trace.@Nullable Site site, @Nullable Object[] frame) {
+    if (site == null) {
+      return null;
     }
-  }
-
-  private void showOperands(Probe probe, Place place) {
-    for (Probe operand : probe.operands()) {
-      show(operand, place);
-    }
-  }
-
-  /** Adds the value of an expression, and of what it is computed from. */
-  private void show(Probe probe, Place place) {
-    Expr expr = probe.expr;
-    if (probe.isConstant()) {
-      return;
-    } else if (Exprs.argumentOf(BuiltIn.TYPEOF, expr) != null && probe.operand(0).eval(cx, place.frame) instanceof Instance) {
-      show(probe.operand(0), place);
-      return;
-    }
-    Object value = probe.eval(cx, place.frame);
-    boolean qualified = expr instanceof Expr.AttributeOf || expr instanceof Expr.AttributeNamed;
-    Object holder = qualified ? probe.operand(0).eval(cx, place.frame) : null;
-    if (Exprs.argumentOf(BuiltIn.SIZEOF, expr) == null || !isShownWhole(probe.operand(0), value)) {
-      evidence.add(evidence(probe.text(), value, holder));
-    }
-    if (expr instanceof Expr.Query) {
-      show(probe.operand(0), place);
-    } else if (qualified || expr instanceof Expr.Index || expr instanceof Expr.Group) {
-      Probe target = probe.operand(0);
-      if (target.expr instanceof Expr.Call || value == null && !(target.expr instanceof Expr.Self)) {
-        show(target, place);
-      }
-    } else {
-      showOperands(probe, place);
-    }
-  }
-
-  /** An empty aggregate shows its size by itself. */
-  private static boolean isShownWhole(Probe aggregate, @Nullable Object size) {
-    return size instanceof Long count && count == 0 && !aggregate.isConstant();
-  }
-
-  /** It points at the value if that is an instance, or else at the instance that holds it. */
-  private static Finding.Evidence evidence(String text, @Nullable Object value, @Nullable Object holder) {
-    Object located = value instanceof Instance instance && instance.index() >= 0 ? value : holder;
-    return located instanceof Instance instance
-        ? Findings.evidence(text, Spelling.of(value), instance, null)
-        : new Finding.Evidence(text, Spelling.of(value), null, 0);
+    Finding.Evidence outer = elements(site.outer(), frame);
+    return site.kind() == Trace.Site.Kind.ELEMENT
+        ? facts.element(probes.at(site).text(), probes.at(site).eval(cx, frame))
+        : outer;
   }
 }

@@ -31,7 +31,7 @@ public final class Offenders {
     this.probes = probes;
     this.cx = cx;
     this.stepsForEach = stepsForEach;
-    place = new Explainer.Place(trace.frame(), trace, null);
+    place = new Explainer.Place(trace.frame(), trace, null, null);
     search(clause, Symbol.FALSE);
   }
 
@@ -69,7 +69,7 @@ public final class Offenders {
       for (int i = 0; i < some.found.size(); i++) {
         cx.allow(stepsForEach);
         Object element = some.found.get(i);
-        Explainer explainer = new Explainer(probes, cx, condition, Symbol.TRUE);
+        Explainer explainer = new Explainer(probes, cx, condition, Symbol.TRUE, place);
         Explainer.Place bound = explainer.bind(some.query, element, place);
         condition.eval(cx, bound.frame());
         if (cx.doubts() == 0 && element instanceof Instance instance && reported.add(instance)) {

@@ -10,6 +10,7 @@ import org.armature.engine.internal.eval.Scope;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.Operators;
+import org.armature.express.internal.code.Algorithm;
 import org.armature.express.internal.code.BuiltIn;
 import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.code.Operator;
@@ -25,6 +26,7 @@ public final class Probe {
   private volatile @Nullable List<Probe> operands;
   private volatile @Nullable String text;
   private volatile @Nullable Boolean constant;
+  private @Nullable List<Probe> locals;
 
   Probe(Probes probes, Expr expr, Scope scope) {
     this.probes = probes;
@@ -128,6 +130,17 @@ public final class Probe {
       }
     }
     return null;
+  }
+
+  /** The local variables of the function in which this stands. */
+  synchronized List<Probe> locals(Algorithm function) {
+    if (locals == null) {
+      locals = new ArrayList<>();
+      for (Algorithm.Local local : function.body().locals()) {
+        locals.add(new Probe(probes, new Expr.Variable(local.name()), scope));
+      }
+    }
+    return locals;
   }
 
   String text() {

@@ -11,9 +11,9 @@ import org.armature.express.internal.code.ExpressText;
 
 /** The probes of one run. It is safe to share between threads. */
 public final class Probes {
-  static final String ELLIPSIS = " ...";
+  static final int LONGEST_TEXT = 160;
 
-  private static final int LONGEST_TEXT = 200;
+  private static final int MOST_DETAIL = 3;
 
   final Compiler compiler;
   private final Set<String> schemaNames;
@@ -37,13 +37,19 @@ public final class Probes {
     return probe;
   }
 
-  /** The EXPRESS text, without the schema's name in each string, and cut short when long. */
+  /** The EXPRESS text without the schema's name in each string, and with less detail when long. */
   String spell(Expr expr) {
-    String text = ExpressText.of(expr).replace(".' + '", ".");
-    for (String name : schemaNames) {
-      text = text.replace("'" + name + ".", "'");
+    String text = "";
+    for (int detail = MOST_DETAIL; detail >= 0; detail--) {
+      text = ExpressText.of(expr, detail).replace(".' + '", ".");
+      for (String name : schemaNames) {
+        text = text.replace("'" + name + ".", "'");
+      }
+      if (text.length() <= LONGEST_TEXT) {
+        return text;
+      }
     }
-    int cut = text.length() <= LONGEST_TEXT ? -1 : text.lastIndexOf(' ', LONGEST_TEXT);
-    return cut < 0 ? text : text.substring(0, cut) + ELLIPSIS;
+    int cut = text.length() <= 2 * LONGEST_TEXT ? -1 : text.lastIndexOf(' ', 2 * LONGEST_TEXT);
+    return cut < 0 ? text : text.substring(0, cut) + " ...";
   }
 }

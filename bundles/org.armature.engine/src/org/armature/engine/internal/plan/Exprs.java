@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.armature.express.internal.code.BuiltIn;
+import org.armature.express.internal.code.DeclaredType;
 import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.code.ExpressText;
 import org.armature.express.internal.code.Operator;
+import org.armature.schema.internal.SimpleType;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the structure of expressions. */
@@ -137,6 +139,22 @@ public final class Exprs {
   /** Compares by spelling, which is quicker to start up than the equality of records. */
   static boolean alike(@Nullable Expr one, @Nullable Expr other) {
     return one != null && other != null && ExpressText.of(one).equalsIgnoreCase(ExpressText.of(other));
+  }
+
+  /** Whether it calculates a number, which may then be off in its last digits. */
+  public static boolean isCalculation(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      return call.function().body().result() instanceof DeclaredType.Plain plain
+          && plain.type().underlying() instanceof SimpleType type
+          && (type.kind() == SimpleType.Kind.REAL || type.kind() == SimpleType.Kind.NUMBER);
+    } else if (expr instanceof Expr.BuiltInCall call) {
+      return switch (call.function()) {
+        case ACOS, ASIN, ATAN, COS, EXP, LOG, LOG2, LOG10, SIN, SQRT, TAN -> true;
+        case ABS -> isCalculation(call.arguments().get(0));
+        default -> false;
+      };
+    }
+    return expr instanceof Expr.Binary binary && binary.operator().precedence() > 1;
   }
 
   /** The value of a string literal, or of a sum of them. */

@@ -8,7 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Arithmetic. What has no result, such as a division by zero, is indeterminate. */
 public final class Numbers {
+  private static final int ROUNDING_ULPS = 8;
+
   private Numbers() {}
+
+  /** Whether two numbers, of which one is a real, differ by no more than rounding explains. */
+  public static boolean areClose(@Nullable Object left, @Nullable Object right) {
+    return Tagged.plain(left) instanceof Number one
+        && Tagged.plain(right) instanceof Number other
+        && (one instanceof Double || other instanceof Double)
+        && Math.abs(one.doubleValue() - other.doubleValue()) <= ROUNDING_ULPS * Math.ulp(one.doubleValue());
+  }
 
   public static @Nullable Double real(double value) {
     return Double.isFinite(value) ? Double.valueOf(value) : null;

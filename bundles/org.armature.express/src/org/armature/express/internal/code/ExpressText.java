@@ -8,10 +8,25 @@ import org.jspecify.annotations.Nullable;
 /** Spells an expression in EXPRESS, on one line. */
 public final class ExpressText {
   private static final int PRIMARY = 6;
+  private static final int FEWEST_ELEMENTS = 2;
 
-  private ExpressText() {}
+  /** How many more levels of queries and initializers are spelt out. */
+  private int detail;
+
+  private ExpressText(int detail) {
+    this.detail = detail;
+  }
 
   public static String of(Expr expr) {
+    return of(expr, Integer.MAX_VALUE);
+  }
+
+  /** Leaves out the conditions of queries, and most elements of initializers, below some depth. */
+  public static String of(Expr expr, int detail) {
+    return new ExpressText(detail).spell(expr);
+  }
+
+  private String spell(Expr expr) {
     if (expr instanceof Expr.Literal literal) {
       return literal(literal.value());
     } else if (expr instanceof Expr.Item item) {
@@ -31,9 +46,9 @@ public final class ExpressText {
     } else if (expr instanceof Expr.Group group) {
       return operand(group.target(), PRIMARY) + "\\" + group.entity().name();
     } else if (expr instanceof Expr.Index index) {
-      return operand(index.target(), PRIMARY) + "[" + of(index.index()) + "]";
+      return operand(index.target(), PRIMARY) + "[" + spell(index.index()) + "]";
     } else if (expr instanceof Expr.Slice slice) {
-      return operand(slice.target(), PRIMARY) + "[" + of(slice.from()) + ":" + of(slice.to()) + "]";
+      return operand(slice.target(), PRIMARY) + "[" + spell(slice.from()) + ":" + spell(slice.to()) + "]";
     } else if (expr instanceof Expr.Unary unary) {
       String gap = unary.operator() == Operator.NOT ? " " : "";
       return unary.operator().spelling() + gap + operand(unary.operand(), PRIMARY);
@@ -50,15 +65,9 @@ public final class ExpressText {
               operand(interval.high(), 2))
           + "}";
     } else if (expr instanceof Expr.Query query) {
-      String source = operand(query.source(), 2);
-      return "QUERY(" + query.variable() + " <* " + source + " | " + of(query.condition()) + ")";
+      return query(query);
     } else if (expr instanceof Expr.Aggregate aggregate) {
-      StringJoiner text = new StringJoiner(", ", "[", "]");
-      for (Expr.Element element : aggregate.elements()) {
-        Expr repetition = element.repetition();
-        text.add(of(element.value()) + (repetition == null ? "" : " : " + of(repetition)));
-      }
-      return text.toString();
+      return aggregate(aggregate.elements());
     } else if (expr instanceof Expr.Call call) {
       return call(call.function().name(), call.arguments());
     } else if (expr instanceof Expr.BuiltInCall call) {
@@ -69,7 +78,25 @@ public final class ExpressText {
     return "?";
   }
 
-  private static String binary(Expr.Binary binary) {
+  private String query(Expr.Query query) {
+    String source = operand(query.source(), 2);
+    detail--;
+    String condition = detail < 0 ? "..." : spell(query.condition());
+    detail++;
+    return "QUERY(" + query.variable() + " <* " + source + " | " + condition + ")";
+  }
+
+  private String aggregate(List<Expr.Element> elements) {
+    boolean cut = detail <= 0 && elements.size() > FEWEST_ELEMENTS + 1;
+    StringJoiner text = new StringJoiner(", ", "[", cut ? ", ...]" : "]");
+    for (Expr.Element element : cut ? elements.subList(0, FEWEST_ELEMENTS) : elements) {
+      Expr repetition = element.repetition();
+      text.add(spell(element.value()) + (repetition == null ? "" : " : " + spell(repetition)));
+    }
+    return text.toString();
+  }
+
+  private String binary(Expr.Binary binary) {
     Operator operator = binary.operator();
     int level = operator.precedence();
     boolean chains = level == 2 || level == 3;
@@ -78,24 +105,24 @@ public final class ExpressText {
         + operand(binary.right(), level + 1);
   }
 
-  private static String operand(Expr expr, int least) {
+  private String operand(Expr expr, int least) {
     int level = PRIMARY;
     if (expr instanceof Expr.Binary binary) {
       level = binary.operator().precedence();
     } else if (expr instanceof Expr.Unary) {
       level = Operator.NOT.precedence();
     }
-    return level < least ? "(" + of(expr) + ")" : of(expr);
+    return level < least ? "(" + spell(expr) + ")" : spell(expr);
   }
 
-  private static String qualified(Expr target, String name) {
+  private String qualified(Expr target, String name) {
     return target instanceof Expr.Self ? name : operand(target, PRIMARY) + "." + name;
   }
 
-  private static String call(String name, List<Expr> arguments) {
+  private String call(String name, List<Expr> arguments) {
     StringJoiner text = new StringJoiner(", ", name + "(", ")");
     for (Expr argument : arguments) {
-      text.add(of(argument));
+      text.add(spell(argument));
     }
     return text.toString();
   }
