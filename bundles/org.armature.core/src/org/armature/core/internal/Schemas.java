@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.armature.engine.internal.Engine;
 import org.armature.express.internal.CompiledSchema;
 import org.armature.express.internal.SchemaCatalog;
 import org.armature.model.internal.BundledSchemas;
@@ -126,12 +127,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   @Nullable RuleSet rules(Schema schema) {
     CompiledSchema source = compiled.get(schema);
     if (source != null) {
-      return rules.computeIfAbsent(
-          schema,
-          key ->
-              check ->
-                  ApplicableRules.reportUnchecked(
-                      check.population(), check.findings(), "it has no evaluator"));
+      return rules.computeIfAbsent(schema, key -> Engine.rules(source));
     } else if (isBundledArm(schema)) {
       return BundledSchemas.armRules();
     }
