@@ -66,10 +66,14 @@ public final class Scopes {
     }
   }
 
+  /** Each suggestion compares a name with all others, which a ruined schema cannot afford. */
+  private static final int MOST_SUGGESTIONS = 500;
+
   private final Diagnostics diagnostics;
   private final Map<ParsedSchema, Scope> scopes = new LinkedHashMap<>();
   private final Map<String, List<EntityDeclaration>> attributeOwners = new HashMap<>();
   private final Map<String, List<TypeDeclaration>> itemOwners = new HashMap<>();
+  private int suggestions;
 
   /** Takes in these schemas and all that they need. */
   public Scopes(List<ParsedSchema> roots, Finder finder, Diagnostics diagnostics)
@@ -327,6 +331,9 @@ public final class Scopes {
             + name.getText()
             + ")";
       }
+    }
+    if (++suggestions > MOST_SUGGESTIONS) {
+      return "";
     }
     List<String> spellings = new ArrayList<>(others);
     for (ParsedSchema schema : closure(Word.of(name).schema())) {

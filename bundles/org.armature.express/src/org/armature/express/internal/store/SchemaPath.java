@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.armature.schema.internal.Names;
-import org.armature.validation.InputException;
+
 import org.jspecify.annotations.Nullable;
 
 /** The folders in which schemas are looked for. Each is scanned once, when it is first needed. */
@@ -21,7 +21,7 @@ public final class SchemaPath {
   private final @Nullable CacheFolder cache;
   private final Map<Path, Map<String, List<SchemaEntry>>> scanned = new HashMap<>();
 
-  /** The store is searched last, and need not exist. */
+  /** The store is searched last. A folder that does not exist holds nothing. */
   public SchemaPath(List<Path> folders, @Nullable Path store, @Nullable CacheFolder cache) {
     this.folders = List.copyOf(folders);
     this.store = store;
@@ -102,8 +102,6 @@ public final class SchemaPath {
           named.add(entry);
           byName.put(Names.upper(entry.name()), named);
         }
-      } else if (!root.equals(store)) {
-        throw new InputException(root + ": no such folder on the schema path");
       }
       scanned.put(root, byName);
     }

@@ -202,16 +202,11 @@ class CatalogTest {
   }
 
   @Test
-  void suggestsANameAndRefusesAMissingFolder() throws IOException {
+  void suggestsANameThatIsAtHand() throws IOException {
     files.write("a.exp", named("plumbing", 1));
     assertTrue(
         assertThrows(InputException.class, () -> files.catalog().load("plumbng"))
             .getMessage()
             .endsWith("did you mean plumbing?"));
-    SchemaCatalog misled = new SchemaFiles(files.folder().resolve("gone")).catalog();
-    assertTrue(
-        assertThrows(InputException.class, misled::list)
-            .getMessage()
-            .endsWith("gone: no such folder on the schema path"));
   }
 }
