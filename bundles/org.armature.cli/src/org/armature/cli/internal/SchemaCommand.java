@@ -1,23 +1,23 @@
 package org.armature.cli.internal;
 
-import java.util.ArrayList;
-import org.armature.express.internal.CompiledSchema;
-import org.armature.express.internal.ExpressCompiler;
-import java.util.HashMap;
 import java.io.IOException;
-import org.armature.validation.InputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.armature.schema.internal.Names;
 import org.armature.core.internal.Options;
-import java.nio.file.Path;
 import org.armature.core.internal.Pipeline;
-import java.io.PrintWriter;
+import org.armature.export.internal.SchemaExport;
+import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.ExpressCompiler;
 import org.armature.express.internal.SchemaCatalog;
 import org.armature.express.internal.store.SchemaEntry;
-import org.armature.export.internal.SchemaExport;
 import org.armature.report.internal.PlainText;
+import org.armature.schema.internal.Names;
+import org.armature.validation.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,14 +26,19 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "schema",
     description = "Compiles EXPRESS schemas, and keeps them for later runs.",
-    subcommands = {SchemaCommand.Compile.class, SchemaCommand.Add.class, SchemaCommand.ListAll.class})
+    subcommands = {
+      SchemaCommand.Compile.class,
+      SchemaCommand.Add.class,
+      SchemaCommand.ListAll.class
+    })
 final class SchemaCommand {
   /** What the three commands share. */
   abstract static class WithCatalog extends Subcommand {
     @Option(
         names = "--schema-path",
         paramLabel = "DIR",
-        description = "A folder in which schemas are found by name; ARMATURE_SCHEMA_PATH lists more.")
+        description =
+            "A folder in which schemas are found by name; ARMATURE_SCHEMA_PATH lists more.")
     private List<Path> schemaPath = new ArrayList<>();
 
     SchemaCatalog catalog() throws IOException {
@@ -46,7 +51,11 @@ final class SchemaCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
+    @Option(
+        names = "--out",
+        paramLabel = "DIR",
+        required = true,
+        description = "The folder to write to.")
     private Path folder = Path.of("");
 
     @Mixin private SchemaProblems problems = new SchemaProblems();
@@ -68,23 +77,47 @@ final class SchemaCommand {
       for (CompiledSchema schema : schemas) {
         CompiledSchema first = byName.putIfAbsent(Names.upper(schema.schema().name()), schema);
         if (first != null) {
-          throw new InputException(first.source() + " and " + schema.source() + " both hold a schema " + schema.schema() + "; compile them to different folders");
+          throw new InputException(
+              first.source()
+                  + " and "
+                  + schema.source()
+                  + " both hold a schema "
+                  + schema.schema()
+                  + "; compile them to different folders");
         }
       }
     }
 
-    private static void describe(CompiledSchema schema, SchemaExport.Result export, PrintWriter notes) {
+    private static void describe(
+        CompiledSchema schema, SchemaExport.Result export, PrintWriter notes) {
       for (SchemaExport.Omission omission : export.omissions()) {
-        notes.println(PlainText.of(schema.source() + ": note: " + omission.kind() + " " + omission.name() + " has no OCL form: " + omission.reason()));
+        notes.println(
+            PlainText.of(
+                schema.source()
+                    + ": note: "
+                    + omission.kind()
+                    + " "
+                    + omission.name()
+                    + " has no OCL form: "
+                    + omission.reason()));
       }
       export.files().forEach(file -> notes.println(PlainText.of("wrote " + file)));
       // Rounded down, so that 100% means every rule.
-      double percent = export.rules() == 0 ? 100 : 1000L * export.exportedRules() / export.rules() / 10.0;
-      notes.printf(Locale.ROOT, "%s: %d of %d WHERE rules have an OCL form (%.1f%%)%n", schema.schema(), export.exportedRules(), export.rules(), percent);
+      double percent =
+          export.rules() == 0 ? 100 : 1000L * export.exportedRules() / export.rules() / 10.0;
+      notes.printf(
+          Locale.ROOT,
+          "%s: %d of %d WHERE rules have an OCL form (%.1f%%)%n",
+          schema.schema(),
+          export.exportedRules(),
+          export.rules(),
+          percent);
     }
   }
 
-  @Command(name = "add", description = "Keeps schemas for later runs, where files find them by name.")
+  @Command(
+      name = "add",
+      description = "Keeps schemas for later runs, where files find them by name.")
   static final class Add extends WithCatalog {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
     private List<Path> files = new ArrayList<>();
@@ -96,7 +129,8 @@ final class SchemaCommand {
       ExpressCompiler.Result result = catalog().add(files);
       int status = problems.report(files, result);
       for (CompiledSchema schema : result.schemas()) {
-        (problems.leavesOutputFree() ? out() : err()).println(PlainText.of("added " + schema.schema() + " from " + schema.source()));
+        (problems.leavesOutputFree() ? out() : err())
+            .println(PlainText.of("added " + schema.schema() + " from " + schema.source()));
       }
       return status;
     }

@@ -1,35 +1,41 @@
 package org.armature.cli.internal;
 
-import java.util.ArrayList;
-import org.armature.express.internal.ExpressCompiler;
-import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.armature.express.internal.source.Problem;
-import org.armature.validation.internal.Report;
-import org.armature.validation.Severity;
-import org.armature.express.internal.source.SourceText;
 import org.armature.core.internal.Version;
-import java.io.StringReader;
-import java.io.Writer;
+import org.armature.express.internal.ExpressCompiler;
+import org.armature.express.internal.source.Problem;
+import org.armature.express.internal.source.SourceText;
 import org.armature.report.internal.PlainText;
 import org.armature.report.internal.ReportFormat;
 import org.armature.report.internal.Run;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.Report;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how the problems in EXPRESS files are reported. */
 final class SchemaProblems {
-  @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
   private ReportFormat format = ReportFormat.TEXT;
 
   @Mixin private Output output = new Output();
 
-  @Option(names = "--fail-on", paramLabel = "SEVERITY", description = "The mildest problem that fails: error (the default) or warning.")
+  @Option(
+      names = "--fail-on",
+      paramLabel = "SEVERITY",
+      description = "The mildest problem that fails: error (the default) or warning.")
   private Severity failOn = Severity.ERROR;
 
   /** Whether more lines on standard output would leave the report readable. */
@@ -46,9 +52,22 @@ final class SchemaProblems {
       byFile.computeIfAbsent(problem.file(), file -> new ArrayList<>()).add(problem.finding());
     }
     List<FileReport> reports = new ArrayList<>();
-    byFile.forEach((file, findings) -> reports.add(new Report(file.toString(), "EXPRESS", null, 0, Map.of(), List.of(), findings, Map.of())));
-    Run run = new Run(reports, List.of(), failOn, false, Version.CURRENT, file -> new StringReader(SourceText.read(Path.of(file.file())).text()), file -> null);
-    output.write(format == ReportFormat.TEXT ? out -> list(result, out) : out -> format.write(run, out));
+    byFile.forEach(
+        (file, findings) ->
+            reports.add(
+                new Report(
+                    file.toString(), "EXPRESS", null, 0, Map.of(), List.of(), findings, Map.of())));
+    Run run =
+        new Run(
+            reports,
+            List.of(),
+            failOn,
+            false,
+            Version.CURRENT,
+            file -> new StringReader(SourceText.read(Path.of(file.file())).text()),
+            file -> null);
+    output.write(
+        format == ReportFormat.TEXT ? out -> list(result, out) : out -> format.write(run, out));
     return run.passed() ? Main.PASSED : Main.FAILED;
   }
 

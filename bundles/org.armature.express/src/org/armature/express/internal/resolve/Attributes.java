@@ -19,6 +19,7 @@ import org.armature.express.internal.language.syntax.NamedTypeText;
 import org.armature.express.internal.language.syntax.TypeText;
 import org.armature.express.internal.parse.EntityTexts;
 import org.armature.express.internal.parse.Prose;
+import org.armature.express.internal.parse.Word;
 import org.armature.express.internal.source.Problem;
 import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.Attribute;
@@ -171,7 +172,7 @@ final class Attributes {
     if (resolver.scopes().meanings(group).declarations().isEmpty()) {
       // A supertype of a supertype need not be interfaced to be named here.
       for (Entity supertype : entity.lineage()) {
-        if (supertype.name().equalsIgnoreCase(group.getText())) {
+        if (Word.key(types.declaration(supertype).getName()).equals(Word.key(group))) {
           resolver.diagnostics().link(group, types.declaration(supertype).getName());
           return supertype;
         }

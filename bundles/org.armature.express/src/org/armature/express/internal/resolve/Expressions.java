@@ -127,7 +127,25 @@ final class Expressions {
     if (text instanceof WordLiteral word) {
       return word(word);
     }
-    return Typed.untyped(operation(text));
+    Expr expr = operation(text);
+    // Schemas split long type names over several literals, so only the whole may be renamed.
+    String whole =
+        text.eContainer() instanceof BinaryExpression outer && outer.getOperator().equals("+")
+            ? null
+            : constantText(expr);
+    String renamed = whole == null ? null : code.types().names().inString(whole);
+    return Typed.untyped(Objects.equals(whole, renamed) ? expr : new Expr.Literal(renamed));
+  }
+
+  private static @Nullable String constantText(Expr expr) {
+    if (expr instanceof Expr.Binary sum && sum.operator() == Operator.PLUS) {
+      String right = constantText(sum.right());
+      String left = right == null ? null : constantText(sum.left());
+      return left == null ? null : left + right;
+    }
+    return expr instanceof Expr.Literal literal && literal.value() instanceof String text
+        ? text
+        : null;
   }
 
   private Expr operation(Expression text) {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.parse.Word;
 import org.armature.schema.internal.Names;
@@ -20,8 +19,8 @@ final class Labels {
   private final Set<String> given = new HashSet<>();
 
   /** Takes every label in the declaration, with null for a rule that has none. */
-  Labels(Declaration owner, Stream<@Nullable Name> labels) {
-    this.owner = owner.getName().getText();
+  Labels(String owner, Stream<@Nullable Name> labels) {
+    this.owner = owner;
     labels.filter(Objects::nonNull).forEach(label -> written.add(Word.key(label)));
   }
 

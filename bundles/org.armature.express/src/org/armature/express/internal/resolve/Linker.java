@@ -17,12 +17,13 @@ import org.armature.express.internal.parse.Word;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.NamedType;
 import org.armature.schema.internal.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the dictionary and the program of one schema. */
 public final class Linker {
   /**
-   * A compiled schema, with the names that AS gives. It is fit for use only if no error was
-   * reported.
+   * A compiled schema, with the further names of types that it interfaces twice. It is fit for use
+   * only if no error was reported.
    */
   public record Linked(Schema schema, Program program, Map<String, NamedType> aliases) {}
 
@@ -33,23 +34,25 @@ public final class Linker {
   private final Rules rules;
   private int typesWithRules;
 
-  private Linker(Scopes scopes, Diagnostics diagnostics) {
+  private Linker(@Nullable ParsedSchema root, Scopes scopes, Diagnostics diagnostics) {
     resolver = new Resolver(scopes, diagnostics);
-    types = new Types(resolver);
+    types = new Types(resolver, new TypeNames(scopes, root));
     code = new Code(resolver, types, program);
     rules = new Rules(code);
   }
 
   /** Takes what the schema declares, what it interfaces, and what those need. */
   public static Linked link(ParsedSchema root, Scopes scopes, Diagnostics diagnostics) {
-    Linker linker = new Linker(scopes, diagnostics);
+    Linker linker = new Linker(root, scopes, diagnostics);
     Map<String, NamedType> aliases = new LinkedHashMap<>();
     root.declarations().forEach(linker::take);
-    for (String key : scopes.candidates(root)) {
+    for (String key : scopes.candidates(root).keySet()) {
       for (Declaration visible : scopes.meanings(root, key).declarations()) {
         linker.take(visible);
         NamedType type = linker.types.ifPresent(visible);
-        if (type != null && !type.name().equalsIgnoreCase(key)) {
+        if (type != null
+            && !type.name().equalsIgnoreCase(key)
+            && scopes.meanings(root, key).declarations().size() == 1) {
           aliases.putIfAbsent(key, type);
         }
       }
@@ -63,7 +66,7 @@ public final class Linker {
 
   /** Finds the problems in these schemas' own declarations, reading each just once. */
   public static void check(List<ParsedSchema> schemas, Scopes scopes, Diagnostics diagnostics) {
-    Linker linker = new Linker(scopes, diagnostics);
+    Linker linker = new Linker(null, scopes, diagnostics);
     schemas.forEach(schema -> schema.declarations().forEach(linker::take));
     linker.finish(schemas, schemas);
   }

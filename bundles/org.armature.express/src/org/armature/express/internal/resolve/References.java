@@ -58,7 +58,9 @@ record References(Code code, Context context) {
           new AggregateType(
               AggregateType.Kind.SET, entity, 0, AggregateType.UNBOUNDED, false, false));
     }
-    if (declaration instanceof AlgorithmDeclaration function && isFunction(function) && (enumerations.isEmpty() || function.getParameters().isEmpty())) {
+    if (declaration instanceof AlgorithmDeclaration function
+        && isFunction(function)
+        && (enumerations.isEmpty() || function.getParameters().isEmpty())) {
       return call(reference, List.of());
     }
     if (Word.key(name).equals("pi") || Word.key(name).equals("const_e")) {
@@ -211,7 +213,7 @@ record References(Code code, Context context) {
     if (declaration == null && target.underlying() instanceof Entity entity) {
       // A supertype need not be interfaced to be named here.
       for (Entity supertype : entity.lineage()) {
-        if (supertype.name().equalsIgnoreCase(name.getText())) {
+        if (Word.key(code.types().declaration(supertype).getName()).equals(Word.key(name))) {
           declaration = code.types().declaration(supertype);
         }
       }

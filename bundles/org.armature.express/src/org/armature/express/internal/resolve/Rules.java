@@ -49,7 +49,7 @@ final class Rules {
         declaration instanceof EntityDeclaration entity ? entity.getUnique() : List.of();
     Labels labels =
         new Labels(
-            declaration,
+            type.name(),
             Stream.concat(
                 where.stream().map(DomainRule::getLabel),
                 unique.stream().map(UniqueRule::getLabel)));
@@ -129,7 +129,8 @@ final class Rules {
     }
     Algorithm algorithm = code.algorithm(rule);
     Expressions expressions = new Expressions(code, code.define(rule));
-    Labels labels = new Labels(rule, rule.getRules().stream().map(DomainRule::getLabel));
+    Labels labels =
+        new Labels(algorithm.name(), rule.getRules().stream().map(DomainRule::getLabel));
     List<WhereRule> clauses = new ArrayList<>();
     for (DomainRule clause : rule.getRules()) {
       String id = labels.id(clause.getLabel(), "WR", clauses.size());

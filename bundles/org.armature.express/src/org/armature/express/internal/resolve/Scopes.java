@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.AttributeName;
@@ -143,10 +144,15 @@ public final class Scopes {
   private static Map<String, List<Name>> items(Interface text) {
     Map<String, List<Name>> items = new LinkedHashMap<>();
     for (InterfaceItem item : text.getItems()) {
-      Name local = item.getAlias() == null ? item.getName() : item.getAlias();
-      items.computeIfAbsent(Word.key(local), key -> new ArrayList<>(1)).add(item.getName());
+      items
+          .computeIfAbsent(Word.key(localName(item)), key -> new ArrayList<>(1))
+          .add(item.getName());
     }
     return items;
+  }
+
+  private static Name localName(InterfaceItem item) {
+    return item.getAlias() == null ? item.getName() : item.getAlias();
   }
 
   private void reportMissing(List<Name> uses, Finder finder) throws IOException {
@@ -260,18 +266,19 @@ public final class Scopes {
                     && !algorithm.getKind().equals("RULE"));
   }
 
-  /** Every name that may mean something in the schema, in lower case, its own first. */
-  Set<String> candidates(ParsedSchema schema) {
-    Set<String> keys = new LinkedHashSet<>();
+  /** Every name that may mean something in the schema, its own first: lower case to spelling. */
+  Map<String, String> candidates(ParsedSchema schema) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    Consumer<Name> add = name -> keys.putIfAbsent(Word.key(name), name.getText());
     Scope root = scope(schema);
     Set<Scope> reached = new HashSet<>(List.of(root));
     Deque<Scope> waiting = new ArrayDeque<>(reached);
     while (!waiting.isEmpty()) {
       Scope scope = waiting.remove();
-      keys.addAll(scope.own.keySet());
+      scope.own.values().forEach(own -> add.accept(own.getName()));
       for (Import imported : scope.imports) {
         if (scope == root || imported.text.isUse()) {
-          keys.addAll(imported.items.keySet());
+          imported.text.getItems().forEach(item -> add.accept(localName(item)));
           if (imported.items.isEmpty() && imported.from != null && reached.add(imported.from)) {
             waiting.add(imported.from);
           }
@@ -317,7 +324,7 @@ public final class Scopes {
     return schema
         + " has no "
         + name.getText()
-        + Names.suggestion(name.getText(), candidates(from.schema));
+        + Names.suggestion(name.getText(), candidates(from.schema).values());
   }
 
   /** The end of a message about a name that means nothing where it stands. */

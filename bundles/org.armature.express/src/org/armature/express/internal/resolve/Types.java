@@ -38,6 +38,7 @@ final class Types {
   private static final int IN_PROGRESS = -1;
 
   private final Resolver resolver;
+  private final TypeNames names;
   private final TypeTexts texts;
   private final Attributes attributes;
   private final Map<Declaration, NamedType> types = new LinkedHashMap<>();
@@ -47,7 +48,8 @@ final class Types {
   private final List<NamedType> made = new ArrayList<>();
   private int settled;
 
-  Types(Resolver resolver) {
+  Types(Resolver resolver, TypeNames names) {
+    this.names = names;
     this.resolver = resolver;
     texts = new TypeTexts(resolver, this);
     attributes = new Attributes(resolver, this, texts);
@@ -59,6 +61,10 @@ final class Types {
 
   static List<Name> membersOf(ChoiceText choice) {
     return choice.getMembers() == null ? List.of() : choice.getMembers().getNames();
+  }
+
+  TypeNames names() {
+    return names;
   }
 
   TypeTexts texts() {
@@ -110,8 +116,8 @@ final class Types {
     return type;
   }
 
-  private static NamedType create(Declaration declaration) {
-    String name = declaration.getName().getText();
+  private NamedType create(Declaration declaration) {
+    String name = names.of(declaration);
     String module = Word.of(declaration.getName()).schema().name().getText();
     if (!(declaration instanceof TypeDeclaration type)) {
       return new Entity(name, module);

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.zip.CRC32;
 
 /**
- * Tells changed or damaged bytes apart, by their number and their CRC. A message digest would double
- * the time of a warm load.
+ * Tells changed or damaged bytes apart, by their number and their CRC. A message digest would
+ * double the time of a warm load.
  */
 public final class Checksums {
   private Checksums() {}

@@ -1,10 +1,9 @@
 package org.armature.express.internal.store;
 
-import org.armature.validation.internal.io.AtomicFile;
 import java.io.File;
 import java.io.FileInputStream;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.HexFormat;
 import org.armature.express.internal.code.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
 import org.armature.express.internal.source.SourceText;
+import org.armature.validation.internal.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,12 @@
 package org.armature.express.internal.store;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.armature.express.internal.code.Program;
 import org.armature.express.internal.code.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
-import org.armature.express.internal.source.SourceText;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.Schema;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.armature.schema.internal.Names;
-
 import org.jspecify.annotations.Nullable;
 
 /** The folders in which schemas are looked for. Each is scanned once, when it is first needed. */

@@ -1,13 +1,13 @@
 package org.armature.express.internal.store;
 
-import org.armature.validation.internal.io.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.express.internal.source.SourceText;
 import org.armature.schema.internal.Names;
 import org.armature.validation.InputException;
+import org.armature.validation.internal.io.AtomicFile;
 
 /** The user's own copies of schemas, which every later run finds. */
 public record SchemaStore(Path folder) {

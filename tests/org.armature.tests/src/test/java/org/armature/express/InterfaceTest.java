@@ -1,8 +1,10 @@
 package org.armature.express;
 
+import static org.armature.express.SchemaFiles.conditions;
 import static org.armature.express.SchemaFiles.entity;
 import static org.armature.express.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.armature.express.internal.CompiledSchema;
+import org.armature.express.internal.code.ExpressText;
 import org.armature.schema.internal.Rule;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.SelectType;
@@ -45,13 +48,34 @@ class InterfaceTest {
     files.write("deep/below/any-name.exp", BASE);
     CompiledSchema compiled = files.load(schema("USE FROM Base (part AS piece);"));
     Schema schema = compiled.schema();
-    assertEquals("[part, thing, label, either]", schema.types().toString());
-    assertSame(schema.entity("part"), schema.entity("PIECE"));
-    assertEquals("base", schema.entity("part").module());
-    assertEquals("[part]", ((SelectType) schema.type("either")).entities().toString());
+    assertEquals("[piece, thing, label, either]", schema.types().toString());
+    assertNull(schema.entity("part"));
+    assertEquals("base", schema.entity("PIECE").module());
+    assertEquals("[piece]", ((SelectType) schema.type("either")).entities().toString());
     assertEquals(List.of("parts.WR1"), schema.globalRules().stream().map(Rule::id).toList());
     assertEquals("[fine]", compiled.program().algorithms().toString());
     assertEquals(Set.of("S", "BASE"), compiled.program().schemaNames());
+  }
+
+  @Test
+  void keepsApartTypesOfOneNameAlsoInTheStringsOfRules() throws IOException {
+    files.write(
+        "t.exp",
+        """
+        SCHEMA t;
+        ENTITY a; WHERE wr1 : 'T.' + 'A'; 'T.B.X'; 'T.' + 'other'; END_ENTITY;
+        ENTITY b SUBTYPE OF (a); x : b; END_ENTITY;
+        END_SCHEMA;
+        """);
+    CompiledSchema compiled =
+        files.load(
+            schema("USE FROM t (b AS C, b AS d); ENTITY a; END_ENTITY; ENTITY b; END_ENTITY;"));
+    assertEquals("[a, b, C, t_a]", compiled.schema().types().toString());
+    assertSame(entity(compiled, "c"), entity(compiled, "d"));
+    assertEquals("t_a.WR1", entity(compiled, "t_a").rules().get(0).id());
+    assertEquals(
+        List.of("'T.T_A'", "'T.C.X'", "'T.' + 'other'"),
+        conditions(compiled, "t_a").stream().map(ExpressText::of).toList());
   }
 
   @Test
