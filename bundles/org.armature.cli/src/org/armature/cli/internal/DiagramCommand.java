@@ -1,47 +1,68 @@
 package org.armature.cli.internal;
 
-import java.util.ArrayList;
-import org.armature.validation.internal.io.AtomicFile;
-import org.armature.diagram.internal.Diagram;
-import org.armature.validation.FileReport;
-import org.armature.diagram.internal.Focus;
 import java.io.IOException;
-import org.armature.validation.InputException;
-import java.util.List;
-import org.armature.schema.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.armature.diagram.internal.ProductDiagram;
-import org.armature.diagram.internal.SchemaDiagram;
-import org.armature.validation.Severity;
-import java.nio.charset.StandardCharsets;
 import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.armature.core.internal.FileFormat;
 import org.armature.core.internal.Loaded;
 import org.armature.core.internal.Pipeline;
+import org.armature.diagram.internal.Diagram;
+import org.armature.diagram.internal.Focus;
+import org.armature.diagram.internal.ProductDiagram;
+import org.armature.diagram.internal.SchemaDiagram;
+import org.armature.schema.internal.Names;
+import org.armature.validation.FileReport;
+import org.armature.validation.InputException;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.io.AtomicFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "diagram", description = "Draws a schema in EXPRESS-G, or a file's products, as SVG.")
+@Command(
+    name = "diagram",
+    description = "Draws a schema in EXPRESS-G, or a file's products, as SVG.")
 final class DiagramCommand extends Subcommand {
-  @Parameters(paramLabel = "SCHEMA_OR_FILE", description = "A file ending in " + FileFormat.ENDINGS + ", an EXPRESS file, a schema's name, arm or mim.")
+  @Parameters(
+      paramLabel = "SCHEMA_OR_FILE",
+      description =
+          "A file ending in "
+              + FileFormat.ENDINGS
+              + ", an EXPRESS file, a schema's name, arm or mim.")
   private Path subject = Path.of("");
 
-  @Option(names = {"-o", "--out", "--output"}, paramLabel = "FILE.svg", description = "Write to this file, not to standard output.")
+  @Option(
+      names = {"-o", "--out", "--output"},
+      paramLabel = "FILE.svg",
+      description = "Write to this file, not to standard output.")
   private @Nullable Path out;
 
-  @Option(names = "--root", paramLabel = "NAME", description = "Start from this entity, type or module; in a file, from this product or instance.")
+  @Option(
+      names = "--root",
+      paramLabel = "NAME",
+      description =
+          "Start from this entity, type or module; in a file, from this product or instance.")
   private @Nullable String root;
 
   @Option(names = "--depth", paramLabel = "N", description = "Follow at most this many links.")
   private @Nullable Integer depth;
 
-  @Option(names = "--rules", paramLabel = "FILE.ocl", description = "Also mark what breaks these OCL invariants.")
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE.ocl",
+      description = "Also mark what breaks these OCL invariants.")
   private List<Path> rules = new ArrayList<>();
 
-  @Option(names = "--ignore", paramLabel = "RULE", split = ",", description = "Do not mark what breaks this rule; * stands for any text.")
+  @Option(
+      names = "--ignore",
+      paramLabel = "RULE",
+      split = ",",
+      description = "Do not mark what breaks this rule; * stands for any text.")
   private List<String> ignored = new ArrayList<>();
 
   @Mixin private ReadOptions reading = new ReadOptions();
@@ -81,7 +102,8 @@ final class DiagramCommand extends Subcommand {
     if (out == null) {
       diagram.writeSvg(out());
     } else {
-      AtomicFile.write(out, bytes -> diagram.writeSvg(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
+      AtomicFile.write(
+          out, bytes -> diagram.writeSvg(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
     }
     diagram.notes().forEach(err()::println);
   }

@@ -19,8 +19,8 @@ import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkGraphPackage;
 import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.eclipse.emf.ecore.EPackage;
 
 /**
  * Where the Eclipse Layout Kernel puts each box and line. Sizes rest on a fixed-width font, so that

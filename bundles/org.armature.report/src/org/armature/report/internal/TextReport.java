@@ -40,7 +40,9 @@ final class TextReport {
       report.coverage(file);
     }
     for (Run.Failure failure : run.failures()) {
-      for (String cause : failure.cause().split("\n")) { report.headline(failure.file(), RED, "error", cause); }
+      for (String cause : failure.cause().split("\n")) {
+        report.headline(failure.file(), RED, "error", cause);
+      }
     }
     report.line(report.paint(run.passed() ? GREEN : RED, Wording.summary(run)));
   }

@@ -1,18 +1,20 @@
 package org.armature.diagram;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.armature.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DiagramCommandTest {
-  private static final String SELF_MADE = """
+  private static final String SELF_MADE =
+      """
       Part bracket { id: "BR-1", name: "<Bracket>" }
       Part_version a { id: "A", of_product: bracket }
       Part_view_definition design {
@@ -29,29 +31,47 @@ class DiagramCommandTest {
     Path file = Files.writeString(folder.resolve("a.arm"), SELF_MADE);
     Path svg = folder.resolve("a.svg");
     Cli.run("diagram", file, "--out", svg).expect(1);
-    assertEquals(List.of("BR-1 .made from|error: Make_from_relationship.WR1.> BR-1"), new Picture(Files.readString(svg)).lines());
-    assertEquals(List.of("BR-1 .made from.> BR-1"), new Picture(Cli.run("diagram", file, "--ignore", "*.WR1").expect(0).out()).lines());
+    assertEquals(
+        List.of("BR-1 .made from|error: Make_from_relationship.WR1.> BR-1"),
+        new Picture(Files.readString(svg)).lines());
+    assertEquals(
+        List.of("BR-1 .made from.> BR-1"),
+        new Picture(Cli.run("diagram", file, "--ignore", "*.WR1").expect(0).out()).lines());
   }
 
   @Test
   void anExpressFileIsDrawn() throws Exception {
-    Path schema = Files.writeString(folder.resolve("s.exp"), """
+    Path schema =
+        Files.writeString(
+            folder.resolve("s.exp"),
+            """
         SCHEMA s;
         ENTITY a SUPERTYPE OF (b AND c); next : OPTIONAL LIST [1:3] OF UNIQUE a; END_ENTITY;
         ENTITY b SUBTYPE OF (a); DERIVE one : INTEGER := 1; END_ENTITY;
         ENTITY c SUBTYPE OF (a); END_ENTITY;
         END_SCHEMA;
         """);
-    assertEquals(List.of("a .next *L[1:3].> a", "a ==> &", "& ==> b", "& ==> c", "b -(DER) one-> INTEGER"), new Picture(Cli.run("diagram", schema).expect(0).out()).lines());
+    assertEquals(
+        List.of("a .next *L[1:3].> a", "a ==> &", "& ==> b", "& ==> c", "b -(DER) one-> INTEGER"),
+        new Picture(Cli.run("diagram", schema).expect(0).out()).lines());
   }
 
   @Test
   void aWrongCallOrAnEmptyFileWritesNothing() throws IOException {
     Path file = Files.writeString(folder.resolve("a.arm"), SELF_MADE);
     Path svg = folder.resolve("a.svg");
-    assertTrue(Cli.run("diagram", file, "--out", file).expect(2).err().contains("must end in .svg"));
-    assertTrue(Cli.run("diagram", "arm", "--depth", "-1", "--out", svg).expect(2).err().contains("--depth"));
-    assertTrue(Cli.run("diagram", folder.resolve("none.stp"), "--out", svg).expect(2).err().contains("none.stp"));
+    assertTrue(
+        Cli.run("diagram", file, "--out", file).expect(2).err().contains("must end in .svg"));
+    assertTrue(
+        Cli.run("diagram", "arm", "--depth", "-1", "--out", svg)
+            .expect(2)
+            .err()
+            .contains("--depth"));
+    assertTrue(
+        Cli.run("diagram", folder.resolve("none.stp"), "--out", svg)
+            .expect(2)
+            .err()
+            .contains("none.stp"));
     Cli.run("diagram", Files.createFile(folder.resolve("empty.stp")), "--out", svg).expect(1);
     assertEquals(SELF_MADE, Files.readString(file));
     assertFalse(Files.exists(svg));

@@ -57,7 +57,9 @@ final class ModuleReference {
         String stem = schema.name() + "/" + stem(module.getKey());
         files.put(
             stem + ".md", new ModuleReference(schema).module(module.getKey(), module.getValue()));
-        if (isWorthDrawing(module.getValue())) { files.put(stem + ".svg", Picture.svg(SchemaDiagram.ofModule(schema, module.getKey(), 0))); }
+        if (isWorthDrawing(module.getValue())) {
+          files.put(stem + ".svg", Picture.svg(SchemaDiagram.ofModule(schema, module.getKey(), 0)));
+        }
         String entities =
             module.getValue().stream()
                 .filter(Entity.class::isInstance)
@@ -87,16 +89,21 @@ final class ModuleReference {
   private String module(String name, List<NamedType> types) {
     page.append(NOTICE).append("# " + name + "\n");
     paragraph("A module of the schema `" + schema.name() + "`. [All modules](../README.md)");
-    if (isWorthDrawing(types)) { paragraph("[![%1$s in EXPRESS-G](%2$s.svg)](%2$s.svg)".formatted(name, stem(name))); }
+    if (isWorthDrawing(types)) {
+      paragraph("[![%1$s in EXPRESS-G](%2$s.svg)](%2$s.svg)".formatted(name, stem(name)));
+    }
     types.stream()
         .sorted(Comparator.comparing(type -> !(type instanceof Entity)))
         .forEach(this::declaration);
     return page.toString();
   }
 
-  private static boolean isWorthDrawing(List<NamedType> module) { return module.size() > 1 || module.get(0) instanceof Entity entity && !entity.attributes().isEmpty(); }
+  private static boolean isWorthDrawing(List<NamedType> module) {
+    return module.size() > 1
+        || module.get(0) instanceof Entity entity && !entity.attributes().isEmpty();
+  }
 
- private void declaration(NamedType type) {
+  private void declaration(NamedType type) {
     paragraph("## " + type.name());
     paragraph(prose(type.documentation()));
     if (type instanceof Entity entity) {
