@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.armature.core.internal.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 public interface EditorServices {
   /** Keep the result: it holds on to the schemas that it has loaded. */
   static EditorServices create(Workspace workspace) {
-    return new Services(workspace);
+    return create(workspace, Options.DEFAULT.withSchemas(null, workspace.schemaPath()));
+  }
+
+  /** With the command line's options, which take the place of the workspace's schema path. */
+  static EditorServices create(Workspace workspace, Options options) {
+    return new Services(workspace, options);
   }
 
   /**
@@ -38,6 +44,9 @@ public interface EditorServices {
 
   /** The uses of the instance at the cursor, in every file of the workspace that can see it. */
   List<Place> references(Source source, int offset, boolean withDefinition);
+
+  /** The definition and the uses of the instance at the cursor in this text alone. */
+  List<Range> occurrences(Source source, int offset);
 
   /** The name at the cursor, if it can be renamed. */
   @Nullable Range renamable(Source source, int offset);

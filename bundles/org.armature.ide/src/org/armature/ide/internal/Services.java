@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.armature.core.internal.Options;
 import org.armature.ide.internal.arm.ArmLanguage;
 import org.armature.schema.internal.Names;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,8 @@ final class Services implements EditorServices {
   private final Language express;
   private final Language exchange;
 
-  Services(Workspace workspace) {
-    Validation validation = new Validation(workspace);
+  Services(Workspace workspace, Options options) {
+    Validation validation = new Validation(workspace, options);
     arm = new ArmLanguage(workspace, validation);
     express = new ExpressLanguage(validation);
     exchange = new ExchangeLanguage(validation);
@@ -58,6 +59,12 @@ final class Services implements EditorServices {
   @Override
   public List<Place> references(Source source, int offset, boolean withDefinition) {
     return language(source).references(source, offset, withDefinition);
+  }
+
+  @Override
+  public List<Range> occurrences(Source source, int offset) {
+    List<Place> places = isArm(source) ? arm.occurrences(source, offset) : references(source, offset, true);
+    return places.stream().map(Place::range).toList();
   }
 
   @Override

@@ -3,60 +3,62 @@ package org.armature.ide.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.armature.core.internal.Failures;
+import org.armature.core.internal.Options;
+import org.armature.core.internal.Pipeline;
 import org.armature.express.internal.SchemaCatalog;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.part21.internal.Part21Format;
 import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Span;
-import org.armature.text.internal.ArmFormat;
 import org.armature.validation.Finding;
+import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.io.Format;
 import org.armature.validation.internal.io.ReadRequest;
-import org.armature.validation.internal.structure.StructureCheck;
 
-/** Validates an editor's text, and finds the schema under which that happens. */
+/** Puts an editor's text through the same pipeline as the command line does a file. */
 public final class Validation {
-  private final Workspace workspace;
-  private final SchemaCatalog catalog;
+  /** The rule of the one finding on a text that the command line would refuse. */
+  private static final String NOT_CHECKED = "not-checked";
 
-  Validation(Workspace workspace) {
+  private final Workspace workspace;
+  private final Pipeline pipeline;
+
+  Validation(Workspace workspace, Options options) {
     this.workspace = workspace;
-    catalog = new SchemaCatalog(workspace.schemaPath());
+    pipeline = new Pipeline(options);
   }
 
   SchemaCatalog catalog() {
-    return catalog;
+    try {
+      return pipeline.schemas().catalog();
+    } catch (InputException missingFolder) {
+      return new SchemaCatalog(List.of());
+    }
   }
 
+  /** An empty schema if the right one cannot be loaded, which the findings explain. */
   public Schema schema(List<String> names) {
-    return names.size() == 1 && names.get(0).equalsIgnoreCase("arm") ? BundledSchemas.arm() : BundledSchemas.mim();
+    try {
+      return pipeline.schemas().choose(names, Span.FILE_START, new Findings()).schema();
+    } catch (IOException unusable) {
+      return new Schema("none", List.of(), Map.of(), List.of());
+    }
   }
 
   public List<Finding> findings(Source source, BooleanSupplier cancelled) {
-    Findings findings = new Findings();
-    Check.Settings settings = new Check.Settings(1, rule -> false, cancelled, null);
-    Format format = source.file().toString().endsWith(".arm") ? new ArmFormat() : new Part21Format();
+    ReadRequest.Opener opener = file -> file.equals(source.file()) ? bytes(source.text()) : open(file);
     try {
-      ReadRequest request = new ReadRequest(source.file(), null, (names, place, found) -> SchemaChoice.of(schema(names)), this::open, settings);
-      Population population = format.read(bytes(source.text()), request, findings);
-      Check check = new Check(population, findings, settings);
-      StructureCheck.run(check);
-      (population.schema() == BundledSchemas.arm() ? BundledSchemas.armRules() : BundledSchemas.mimRules()).check(check);
-    } catch (IOException refused) {
-      findings.at(Span.FILE_START, Severity.ERROR, StructuralRule.SYNTAX, null, String.valueOf(refused.getMessage()));
+      return pipeline.check(pipeline.read(source.file(), opener, pipeline.settings(cancelled))).findings();
+    } catch (IOException | UncheckedIOException refusal) {
+      return List.of(new Finding(Severity.ERROR, NOT_CHECKED, null, null, 1, 1, 0, Failures.describe(refusal), List.of()));
     }
-    return findings.sorted();
   }
 
   private InputStream open(Path file) throws IOException {

@@ -92,6 +92,10 @@ public final class ArmLanguage implements Language {
     return navigation.references(source, offset, withDefinition);
   }
 
+  public List<Place> occurrences(Source source, int offset) {
+    return navigation.occurrences(source, offset);
+  }
+
   public @Nullable Range renamable(Source source, int offset) {
     return navigation.renamable(source, offset);
   }

@@ -48,6 +48,16 @@ final class Navigation {
     return places;
   }
 
+  List<Place> occurrences(Source source, int offset) {
+    View view = documents.view(source);
+    View.Definition target = view.target(view.stepAt(offset));
+    List<Place> places = new ArrayList<>();
+    if (target != null) {
+      collect(view, target, true, places);
+    }
+    return places;
+  }
+
   @Nullable Range renamable(Source source, int offset) {
     View view = documents.view(source);
     Step step = view.stepAt(offset);

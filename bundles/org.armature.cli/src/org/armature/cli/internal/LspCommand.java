@@ -1,0 +1,41 @@
+package org.armature.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import org.armature.core.internal.Options;
+import org.armature.core.internal.Pipeline;
+import org.armature.ide.internal.lsp.ArmatureServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "lsp", description = "Runs the language server on standard input and output.")
+final class LspCommand extends Subcommand {
+  @Mixin private ReadOptions reading = new ReadOptions();
+
+  @Option(names = "--rules", paramLabel = "FILE.ocl", description = "Also check these OCL invariants.")
+  private List<Path> rules = new ArrayList<>();
+
+  @Option(names = "--ignore", paramLabel = "RULE", description = "Leave out this rule's findings.")
+  private List<String> ignored = new ArrayList<>();
+
+  /** Many clients pass it, though there is no other transport. */
+  @Option(names = "--stdio", hidden = true)
+  private boolean stdio;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
+    // The client has decoded the text, and it reaches the readers as UTF-8.
+    Options options = reading.options().withEncoding(null).withRules(rules, ignored);
+    new Pipeline(options).verifyOptions();
+    // Anything that a library prints would corrupt the protocol.
+    System.setOut(System.err);
+    ArmatureServer.serve(System.in, new FileOutputStream(FileDescriptor.out), options);
+    return Main.PASSED;
+  }
+}

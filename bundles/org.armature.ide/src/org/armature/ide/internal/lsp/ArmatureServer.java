@@ -1,0 +1,289 @@
+package org.armature.ide.internal.lsp;
+
+import com.google.inject.Guice;
+import com.google.inject.util.Modules;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.armature.core.internal.Options;
+import org.armature.core.internal.Version;
+import org.armature.ide.internal.EditorServices;
+import org.armature.ide.internal.Fix;
+import org.armature.ide.internal.Place;
+import org.armature.ide.internal.Proposal;
+import org.armature.ide.internal.Range;
+import org.armature.ide.internal.RenameException;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Xtext's language server, which orders and cancels the requests, with the answers coming from
+ * {@link EditorServices}. Xtext's builder and index stay idle: they would hold the syntax tree of
+ * every file in the workspace, and names here are resolved against a schema and not by linking.
+ */
+public final class ArmatureServer extends LanguageServerImpl {
+  private static final int MOST_PROBLEMS_FIXED = 50;
+
+  private final OpenFiles files = new OpenFiles();
+  private final EditorServices services;
+  private final Diagnostics diagnostics;
+  private volatile boolean snippets;
+
+  private ArmatureServer(Options options) {
+    services = EditorServices.create(files, options);
+    diagnostics = new Diagnostics(files, services, this::getLanguageClient);
+  }
+
+  /** Serves until the input ends. The client's {@code exit} ends the process. */
+  public static void serve(InputStream in, OutputStream out, Options options) throws InterruptedException, ExecutionException {
+    ArmatureServer server = new ArmatureServer(options);
+    Guice.createInjector(
+            Modules.override(new ServerModule())
+                .with(binder -> binder.bind(IResourceServiceProvider.Registry.class).toInstance(new ResourceServiceProviderRegistryImpl())))
+        .injectMembers(server);
+    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
+    server.connect(launcher.getRemoteProxy());
+    launcher.startListening().get();
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Clients without workspace folders still send a root.
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    Optional.ofNullable(params.getRootUri()).ifPresent(root -> files.setFolder(root, true));
+    Optional.ofNullable(params.getWorkspaceFolders()).orElse(List.of()).forEach(folder -> files.setFolder(folder.getUri(), true));
+    Optional<TextDocumentClientCapabilities> client = Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
+    snippets = client.map(TextDocumentClientCapabilities::getCompletion).map(CompletionCapabilities::getCompletionItem).map(CompletionItemCapabilities::getSnippetSupport).orElse(false);
+    return CompletableFuture.completedFuture(new InitializeResult(createServerCapabilities(params), new ServerInfo("armature", Version.CURRENT)));
+  }
+
+  @Override
+  protected ServerCapabilities createServerCapabilities(InitializeParams params) {
+    ServerCapabilities offered = new ServerCapabilities();
+    offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    offered.setCompletionProvider(new CompletionOptions(false, List.of("\"", "[", "#")));
+    offered.setHoverProvider(true);
+    offered.setDefinitionProvider(true);
+    offered.setReferencesProvider(true);
+    offered.setDocumentHighlightProvider(true);
+    offered.setRenameProvider(new RenameOptions(true));
+    offered.setDocumentSymbolProvider(true);
+    offered.setFoldingRangeProvider(true);
+    offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Translation.legend(), true));
+    offered.setDocumentFormattingProvider(true);
+    offered.setCodeActionProvider(true);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    offered.setWorkspace(new WorkspaceServerCapabilities(folders));
+    return offered;
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    write(() -> diagnostics.changed(files.open(params.getTextDocument())));
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    write(() -> Optional.ofNullable(files.change(params)).ifPresent(diagnostics::changed));
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    write(() -> Optional.ofNullable(files.close(params.getTextDocument().getUri())).ifPresent(diagnostics::closed));
+  }
+
+  /** A write cancels the requests on the old text, and comes before those on the new. */
+  private void write(Runnable change) {
+    getRequestManager()
+        .runWrite(
+            () -> {
+              change.run();
+              return true;
+            },
+            (cancel, done) -> done);
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {}
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    params.getChanges().forEach(event -> Optional.ofNullable(OpenFiles.path(event.getUri())).ifPresent(diagnostics::importedChanged));
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    params.getEvent().getRemoved().forEach(folder -> files.setFolder(folder.getUri(), false));
+    params.getEvent().getAdded().forEach(folder -> files.setFolder(folder.getUri(), true));
+  }
+
+  private Translation text(TextDocumentIdentifier document) {
+    return new Translation(files, files.source(document.getUri()));
+  }
+
+  @Override
+  protected Either<List<CompletionItem>, CompletionList> completion(CancelIndicator cancel, CompletionParams params) {
+    Translation text = text(params.getTextDocument());
+    List<CompletionItem> items = new ArrayList<>();
+    for (Proposal proposal : services.complete(text.source(), text.positions().offset(params.getPosition()))) {
+      items.add(text.item(proposal, items.size(), snippets));
+    }
+    // The list is filtered by what has been typed, so the client must ask again.
+    return Either.forRight(new CompletionList(true, items));
+  }
+
+  @Override
+  protected @Nullable Hover hover(HoverParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    return Optional.ofNullable(services.hover(text.source(), text.positions().offset(params.getPosition())))
+        .map(hover -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, hover.text()), text.positions().range(hover.range())))
+        .orElse(null);
+  }
+
+  @Override
+  protected List<? extends Location> definition(CancelIndicator cancel, DefinitionParams params) {
+    Translation text = text(params.getTextDocument());
+    Place place = services.definition(text.source(), text.positions().offset(params.getPosition()));
+    return place == null ? List.of() : List.of(text.location(place));
+  }
+
+  @Override
+  protected List<? extends Location> references(ReferenceParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    boolean withDefinition = params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return services.references(text.source(), text.positions().offset(params.getPosition()), withDefinition).stream().map(text::location).toList();
+  }
+
+  @Override
+  protected List<? extends DocumentHighlight> documentHighlight(DocumentHighlightParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    return services.occurrences(text.source(), text.positions().offset(params.getPosition())).stream()
+        .map(range -> new DocumentHighlight(text.positions().range(range)))
+        .toList();
+  }
+
+  @Override
+  protected @Nullable Either3<org.eclipse.lsp4j.Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(PrepareRenameParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    Range name = services.renamable(text.source(), text.positions().offset(params.getPosition()));
+    return name == null ? null : Either3.forFirst(text.positions().range(name));
+  }
+
+  @Override
+  protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    try {
+      return text.edits(services.rename(text.source(), text.positions().offset(params.getPosition()), params.getNewName()));
+    } catch (RenameException refusal) {
+      throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
+    }
+  }
+
+  @Override
+  protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    return text.symbols(services.outline(text.source()));
+  }
+
+  @Override
+  protected List<FoldingRange> foldingRange(FoldingRangeRequestParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    return text.folds(services.folds(text.source()));
+  }
+
+  @Override
+  protected SemanticTokens semanticTokensFull(SemanticTokensParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    return text.tokens(services.highlights(text.source()));
+  }
+
+  @Override
+  protected List<? extends TextEdit> formatting(DocumentFormattingParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    return services.format(text.source()).stream().map(text::edit).toList();
+  }
+
+  @Override
+  protected List<Either<Command, CodeAction>> codeAction(CodeActionParams params, CancelIndicator cancel) {
+    Translation text = text(params.getTextDocument());
+    Range asked = text.positions().range(params.getRange());
+    Map<Fix, Either<Command, CodeAction>> actions = new LinkedHashMap<>();
+    diagnostics.problems(params.getTextDocument().getUri(), text.source(), cancel::isCanceled).stream()
+        .filter(problem -> problem.range().start() <= asked.end() && asked.start() <= problem.range().end())
+        .limit(MOST_PROBLEMS_FIXED)
+        .forEach(problem -> services.fixes(text.source(), problem).forEach(fix -> actions.putIfAbsent(fix, Either.forRight(text.action(fix, problem)))));
+    return List.copyOf(actions.values());
+  }
+}
