@@ -29,6 +29,7 @@ final class Conventions {
   static final String PROTOCOL = "ap242_managed_model_based_3d_engineering_mim_lf";
   static final String DISCIPLINE = "mechanical";
   static final String MADE_UP_ID = "auto:";
+  static final String OCCURRENCE = "occurrence";
 
   // Our own, where the tables would not bring the ARM data back.
   static final String PLAIN_PRODUCT = "product of no kind";

@@ -83,12 +83,18 @@ final class Ledger {
     for (Form.Part part : instance.form().parts()) {
       for (int i = part.first(); i < part.first() + part.count(); i++) {
         Slot slot = instance.form().slot(i);
-        if (instance.isFaulty(i) && instance.values()[i] != null || !read.get(i) && saysSomething(instance.values()[i])) {
-          names.add(Names.lower(slot == null ? part.name() + ".*" : slot.attribute().toString()));
+        if (!read.get(i) && saysSomething(instance.values()[i])) {
+          names.add(Names.lower(slot == null ? part.name() + ".*" : nameOf(instance.form(), slot)));
         }
       }
     }
     return names;
+  }
+
+  /** By the entity that the file names, not by the supertype that declares the attribute. */
+  private static String nameOf(Form form, Slot slot) {
+    Entity owner = slot.attribute().owner();
+    return form.leaves().stream().filter(leaf -> leaf.isA(owner)).findFirst().orElse(owner) + "." + slot.name();
   }
 
   private static boolean saysSomething(@Nullable Object value) {

@@ -1,6 +1,12 @@
 package org.armature.mapping.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 
 /** Reads STEP data as the modules' ARM. */
@@ -20,7 +26,27 @@ public final class MimToArm {
     return ArmView.of(mim, Ledger.NONE);
   }
 
+  /** The view as a valid population of its own, named and ordered for people to read. */
   public static Mapped convert(Population mim) {
-    throw new UnsupportedOperationException("conversion to the ARM is not written yet");
+    Ledger ledger = new Ledger();
+    Population view = ArmView.of(mim, ledger);
+    Salvage salvage = new Salvage(view.instances());
+    List<Instance> kept = salvage.kept(instance -> instance.label() != null || !Arm.isHelper(instance));
+    Map<String, Integer> leftBehind = ledger.leftBehind(mim, kept);
+    List<String> notes = new ArrayList<>();
+    Set<String> spoilt = new TreeSet<>();
+    for (Instance instance : kept) {
+      for (String attribute : salvage.spoilt(instance)) {
+        spoilt.add(instance.form() + "." + attribute);
+        leftBehind.merge(instance.form() + "." + attribute, 1, Integer::sum);
+      }
+    }
+    if (!spoilt.isEmpty()) {
+      notes.add("Where the file's value is faulty or has no ARM form, these are unset, empty or unspecified: " + String.join(", ", spoilt) + ".");
+    }
+    if (kept.stream().anyMatch(instance -> Arm.is(instance, "Unmapped_geometry"))) {
+      notes.add("An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
+    }
+    return new Mapped(Arrangement.of(kept), leftBehind, notes);
   }
 }

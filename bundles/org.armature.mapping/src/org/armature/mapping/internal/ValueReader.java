@@ -160,7 +160,7 @@ final class ValueReader {
     if (data.is(mim, "si_unit")) {
       Object prefix = data.get(mim, "si_unit.prefix");
       return data.get(mim, "si_unit.name") instanceof Symbol name && (prefix == null || prefix instanceof Symbol)
-          ? (prefix == null ? "" : prefix.toString()) + Conventions.words(name)
+          ? new SiName((Symbol) prefix, name).spelling()
           : UNREADABLE;
     } else if (data.is(mim, "conversion_based_unit")) {
       return data.text(mim, "conversion_based_unit.name");

@@ -1,0 +1,93 @@
+package org.armature.mapping.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.armature.model.internal.BundledSchemas;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The MIM instances that are being made from valid ARM instances. */
+final class MimDraft {
+  private final Schema schema = BundledSchemas.mim();
+  private final List<Instance> instances = new ArrayList<>();
+  private final Map<Instance, Instance> images = new IdentityHashMap<>();
+  private final Map<List<Object>, Instance> shared = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /** The main MIM instance of an ARM instance. It can be referred to before it is defined. */
+  Instance image(Instance arm) {
+    return images.computeIfAbsent(arm, key -> new Instance(Instance.UNNUMBERED));
+  }
+
+  /** An attribute's value, with the main MIM instance in place of each ARM instance. */
+  @Nullable Object value(Instance arm, String attribute) {
+    return Values.replaceReferences(arm.get(attribute), this::image);
+  }
+
+  /** Lets one MIM instance be the main one of a second ARM instance. */
+  void alias(Instance arm, Instance mim) {
+    images.put(arm, mim);
+  }
+
+  /** Defines the main instance with its values in the order of Part 21. */
+  Instance define(Instance arm, String entity, @Nullable Object... values) {
+    return fill(image(arm), form(List.of(entity)), values);
+  }
+
+  /** Defines the main instance with no value set yet. */
+  Instance define(Instance arm, List<String> entities) {
+    Form form = form(entities);
+    return fill(image(arm), form, new Instance(form).values());
+  }
+
+  Instance add(String entity, @Nullable Object... values) {
+    return fill(new Instance(Instance.UNNUMBERED), form(List.of(entity)), values);
+  }
+
+  /** Like {@link #add}, but makes only one instance with this content. */
+  Instance share(String entity, @Nullable Object... values) {
+    return shared.computeIfAbsent(Arrays.asList(entity, Values.key(values)), key -> add(entity, values));
+  }
+
+  /** Adds a name, id or description attribute, if there is a value for it. */
+  void side(String kind, @Nullable Object value, Instance owner) {
+    if (value != null) {
+      add(kind + "_attribute", value, owner);
+    }
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  List<Instance> instances() {
+    return instances;
+  }
+
+  private Form form(List<String> entities) {
+    return schema.form(entities.stream().map(name -> Objects.requireNonNull(schema.entity(name), name)).toList());
+  }
+
+  private Instance fill(Instance instance, Form form, @Nullable Object[] values) {
+    if (values.length != form.size()) {
+      throw new IllegalArgumentException(form + " takes " + form.size() + " values");
+    }
+    instance.define(form, values);
+    instances.add(instance);
+    return instance;
+  }
+}

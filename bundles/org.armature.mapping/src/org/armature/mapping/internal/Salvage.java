@@ -1,0 +1,182 @@
+package org.armature.mapping.internal;
+
+import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.Form;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.Names;
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Slot;
+import org.armature.schema.internal.Symbol;
+import org.armature.schema.internal.Type;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes ARM instances structurally valid, losing as little as it can. An unreadable value becomes
+ * unset, or empty, or 'unspecified'; only where none of these will do is its instance given up.
+ */
+final class Salvage {
+  private final List<Instance> instances;
+  private final Set<Instance> alive = new HashSet<>();
+  private final Map<Instance, Set<String>> spoilt = new IdentityHashMap<>();
+  private final Map<Form, Instance> unspecifiedContexts = new IdentityHashMap<>();
+
+  /** Changes the instances' values in place. */
+  Salvage(List<Instance> given) {
+    instances = new ArrayList<>(given);
+    Map<Instance, List<Instance>> users = Arm.users(given);
+    Set<Instance> waiting = new LinkedHashSet<>();
+    for (Instance instance : given) {
+      Form form = instance.form();
+      if (form.isRegular() && form.leaves().stream().noneMatch(Entity::isAbstract)) {
+        waiting.add(instance);
+      }
+    }
+    alive.addAll(waiting);
+    while (!waiting.isEmpty()) {
+      Set<Instance> affected = new LinkedHashSet<>();
+      for (Instance instance : waiting) {
+        if (alive.contains(instance) && !repair(instance)) {
+          alive.remove(instance);
+          affected.addAll(users.getOrDefault(instance, List.of()));
+        }
+      }
+      waiting = affected;
+    }
+  }
+
+  /** The valid instances that are wanted or used by a wanted one, in order. A context must be used. */
+  List<Instance> kept(Predicate<Instance> wanted) {
+    Set<Instance> reached = new HashSet<>();
+    Deque<Instance> waiting = new ArrayDeque<>();
+    for (Instance instance : instances) {
+      boolean context = Arm.is(instance, "View_definition_context") || Arm.is(instance, "Representation_context");
+      if (alive.contains(instance) && !context && wanted.test(instance) && reached.add(instance)) {
+        waiting.add(instance);
+      }
+    }
+    while (!waiting.isEmpty()) {
+      Values.forEachReference(waiting.remove().values(), target -> {
+        if (reached.add(target)) {
+          waiting.add(target);
+        }
+      });
+    }
+    List<Instance> kept = instances.stream().filter(reached::contains).toList();
+    widenContexts(kept);
+    return kept;
+  }
+
+  /** A context of parts needs a view of a part, and may be left with none. */
+  private static void widenContexts(List<Instance> kept) {
+    Set<Instance> usedByParts = new HashSet<>();
+    kept.stream().filter(view -> Arm.is(view, "Part_view_definition")).forEach(view -> Values.forEachReference(view.values(), usedByParts::add));
+    for (Instance context : kept) {
+      if (Arm.is(context, "View_definition_context") && !usedByParts.contains(context)) {
+        String kind = Arm.is(context, "Initial_view_definition_context") ? "Initial" : "Additional";
+        if (Arm.isExactly(context, kind + "_part_view_definition_context")) {
+          context.define(Arm.form(kind + "_view_definition_context"), context.values());
+        }
+      }
+    }
+  }
+
+  /** The attributes of an instance that lost all or some of their value. */
+  Set<String> spoilt(Instance instance) {
+    return spoilt.getOrDefault(instance, Set.of());
+  }
+
+  private boolean repair(Instance instance) {
+    for (int i = 0; i < instance.form().size(); i++) {
+      Slot slot = Objects.requireNonNull(instance.form().slot(i));
+      Object value = instance.values()[i];
+      Object clean = value == null && !slot.optional() ? UNREADABLE : clean(value, slot);
+      if (clean == UNREADABLE) {
+        clean = substitute(slot);
+        if (clean == UNREADABLE) {
+          return false;
+        }
+      } else if (clean == value) {
+        continue;
+      }
+      spoil(instance, slot.name(), clean);
+      if (slot.name().equals("primary_shape_representation") && instance.get("auxiliary_shape_representations") != null) {
+        spoil(instance, "auxiliary_shape_representations", null);
+      }
+    }
+    return true;
+  }
+
+  private void spoil(Instance instance, String attribute, @Nullable Object rest) {
+    instance.set(attribute, rest);
+    spoilt.computeIfAbsent(instance, key -> new HashSet<>()).add(attribute);
+  }
+
+  /** The very same value if nothing is wrong with it. */
+  private @Nullable Object clean(@Nullable Object value, Slot slot) {
+    if (value instanceof Instance target) {
+      return alive.contains(target) ? value : UNREADABLE;
+    }
+    if (!Values.isAggregate(value) || !(slot.type().underlying() instanceof AggregateType type)) {
+      return value;
+    }
+    Collection<@Nullable Object> members = Values.elements(value);
+    int size = members.size();
+    if (type.forbidsDuplicates()) {
+      members = new LinkedHashSet<>(members);
+      members.removeIf(member -> !alive.contains(member));
+    }
+    boolean factorLost = members.size() < size && slot.name().equals("elements");
+    if (factorLost || members.size() < type.minSize() || members.size() > type.maxSize()) {
+      return UNREADABLE;
+    }
+    return members.size() == size ? value : members.toArray();
+  }
+
+  private @Nullable Object substitute(Slot slot) {
+    Type type = slot.type().underlying();
+    if (slot.optional()) {
+      return null;
+    } else if (type instanceof SimpleType simple && simple.kind() == SimpleType.Kind.STRING) {
+      return "";
+    } else if (type instanceof AggregateType aggregate && aggregate.minSize() == 0) {
+      return new Object[0];
+    } else if (type instanceof SelectType select) {
+      for (NamedType member : select.valueTypes()) {
+        if (member instanceof EnumerationType) {
+          return new Values.Typed(Names.upper(member.name()), Symbol.of("unspecified"));
+        }
+      }
+    } else if (slot.name().equals("initial_context")) {
+      return unspecifiedContexts.computeIfAbsent(Arm.form(slot.type().toString()), this::unspecifiedContext);
+    }
+    return UNREADABLE;
+  }
+
+  private Instance unspecifiedContext(Form form) {
+    Instance context = new Instance(form);
+    repair(context);
+    spoilt.remove(context);
+    instances.add(context);
+    alive.add(context);
+    return context;
+  }
+}
