@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.Form;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.Slot;
