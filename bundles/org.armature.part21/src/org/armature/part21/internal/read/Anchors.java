@@ -21,7 +21,8 @@ public final class Anchors {
     }
     byte[] section = (String.join(";", anchors) + ";").getBytes(StandardCharsets.UTF_8);
     Source source = new Source(new ByteArrayInputStream(section), Path.of("anchors"), () -> false);
-    Tokens tokens = new Tokens(source, new Faults(new Findings()), StandardCharsets.UTF_8, new InstanceTable());
+    Tokens tokens =
+        new Tokens(source, new Faults(new Findings()), StandardCharsets.UTF_8, new InstanceTable());
     tokens.parameters.allowConstants(true);
     Links links = new Links(tokens, new Envelope());
     long end = 0;

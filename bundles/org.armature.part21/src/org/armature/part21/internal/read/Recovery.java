@@ -68,7 +68,8 @@ final class Recovery {
     return isAtKeyword("ENDSEC")
         || isAtKeyword("DATA")
         || isAtKeyword(ExchangeReader.CLOSING)
-        || !inData && ended && (openString == null || source.match("FILE_") > 0);
+        || !inData
+            && (ended && openString == null || isAtKeyword("HEADER") || source.match("FILE_") > 0);
   }
 
   private boolean isAtKeyword(String keyword) throws IOException {

@@ -54,7 +54,11 @@ final class Source {
   /** A source of just this stretch of the window, with its own count of lines and columns. */
   Source part(int from, int to) {
     Source part =
-        new Source(InputStream.nullInputStream(), file, cancelled, Arrays.copyOfRange(bytes, from, to + 1));
+        new Source(
+            InputStream.nullInputStream(),
+            file,
+            cancelled,
+            Arrays.copyOfRange(bytes, from, to + 1));
     part.limit = to - from;
     part.bytes[part.limit] = 0;
     part.drained = true;

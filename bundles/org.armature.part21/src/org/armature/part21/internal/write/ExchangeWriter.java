@@ -60,12 +60,18 @@ public final class ExchangeWriter {
     section("ANCHOR", envelope.anchors());
     List<String> references = new ArrayList<>();
     for (Envelope.Reference entry : envelope.references()) {
-      references.add(Spelling.NUMBERED.checked(entry.name()) + "=" + Spelling.URI.checked("<" + entry.uri() + ">"));
+      references.add(
+          Spelling.NUMBERED.checked(entry.name())
+              + "="
+              + Spelling.URI.checked("<" + entry.uri() + ">"));
     }
     section("REFERENCE", references);
     dataSections();
     if (values.constant() != null && !Editions.allowsConstants(envelope)) {
-      throw new InputException("the constant " + values.constant() + " needs a header with the implementation level 4;3");
+      throw new InputException(
+          "the constant "
+              + values.constant()
+              + " needs a header with the implementation level 4;3");
     }
     out.put("END-ISO-10303-21;\n");
     for (String signature : envelope.signatures()) {
@@ -157,7 +163,8 @@ public final class ExchangeWriter {
     if (names == null) {
       names = new byte[form.parts().size()][];
       for (int i = 0; i < names.length; i++) {
-        names[i] = Spelling.KEYWORD.upper(form.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
+        names[i] =
+            Spelling.KEYWORD.upper(form.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
       }
       keywords.put(form, names);
     }

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.data.ValueText;
 import org.armature.validation.InputException;
+import org.armature.validation.internal.io.Limits;
 
 /**
  * Text that is written as it stands. Other formats allow more than Part 21 does, and what would not
@@ -12,6 +13,7 @@ import org.armature.validation.InputException;
 enum Spelling {
   KEYWORD("the name", "!?[A-Z_][A-Z0-9_]*+"),
   ITEM("the enumeration item", "[A-Z_][A-Z0-9_]*+"),
+  INTEGER("the integer", "-?\\d++"),
   BINARY("the binary", "0|[0-3][0-9A-F]++"),
   NUMBERED("the name", "[#@]\\d{1,19}+"),
   CONSTANT("the value", "[#@][A-Z_][A-Z0-9_]*+"),
@@ -38,6 +40,15 @@ enum Spelling {
   }
 
   String upper(String text) throws InputException {
+    if (this != BINARY && text.length() > Limits.WORD_LENGTH) {
+      throw new InputException(
+          what
+              + " "
+              + ValueText.of(text)
+              + " passes the limit of "
+              + Limits.WORD_LENGTH
+              + " characters");
+    }
     return checked(Names.upper(text));
   }
 }

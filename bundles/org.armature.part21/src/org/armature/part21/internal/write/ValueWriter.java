@@ -84,7 +84,7 @@ public final class ValueWriter {
       real(real);
     } else if (value instanceof Long integer) {
       out.putInteger(integer);
-    } else if (value == null || value instanceof Values.Marker) {
+    } else if (value == null || value == Values.Marker.DERIVED) {
       out.put(value == Values.Marker.DERIVED ? '*' : '$');
     } else {
       rareValue(value);
@@ -108,8 +108,10 @@ public final class ValueWriter {
       out.put('"' + Spelling.BINARY.upper(binary.digits()) + '"');
     } else if (value instanceof Values.Verbatim verbatim) {
       verbatim(verbatim.token());
+    } else if (value == Values.Marker.UNREADABLE) {
+      throw new InputException("a value that could not be read cannot be written");
     } else if (value instanceof BigInteger) {
-      out.put(value.toString());
+      out.put(Spelling.INTEGER.upper(value.toString()));
     } else {
       throw new IllegalArgumentException("not a value: " + value.getClass());
     }
@@ -129,7 +131,8 @@ public final class ValueWriter {
     return constant;
   }
 
-  private static byte[] word(Map<String, byte[]> known, String name, Spelling spelling) throws InputException {
+  private static byte[] word(Map<String, byte[]> known, String name, Spelling spelling)
+      throws InputException {
     byte[] bytes = known.get(name);
     if (bytes == null) {
       bytes = spelling.upper(name).getBytes(StandardCharsets.US_ASCII);

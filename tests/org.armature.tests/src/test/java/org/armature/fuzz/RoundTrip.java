@@ -41,7 +41,8 @@ final class RoundTrip implements Fuzzer.Target {
       }
     } else if (report.findings().stream().noneMatch(RoundTrip::forbidsWriting)) {
       // Part 21 takes in what is imported, so only the same format gives the same instances.
-      for (FileFormat other : population.imports().isEmpty() ? List.of(FileFormat.values()) : List.of(format)) {
+      for (FileFormat other :
+          population.imports().isEmpty() ? List.of(FileFormat.values()) : List.of(format)) {
         requireEqual(population, write(population, other), other);
       }
     }
@@ -51,7 +52,8 @@ final class RoundTrip implements Fuzzer.Target {
     return finding.severity() == Severity.ERROR && finding.rule().equals("syntax");
   }
 
-  private static void requireEqual(Population population, byte[] written, FileFormat format) throws IOException {
+  private static void requireEqual(Population population, byte[] written, FileFormat format)
+      throws IOException {
     Loaded back;
     try {
       back = read(written, format);
@@ -59,7 +61,8 @@ final class RoundTrip implements Fuzzer.Target {
       throw new Fuzzer.Mismatch(format + " output is refused", e.getMessage());
     }
     if (back.population().isIncomplete()) {
-      throw new Fuzzer.Mismatch(format + " output cannot be read", back.findings().sorted().toString());
+      throw new Fuzzer.Mismatch(
+          format + " output cannot be read", back.findings().sorted().toString());
     }
     List<String> before = content(population);
     List<String> after = content(back.population());
@@ -87,7 +90,9 @@ final class RoundTrip implements Fuzzer.Target {
 
   /** Part 21 cannot keep a dangling name that is a word. */
   private static List<String> content(Population population) {
-    return Populations.content(population).stream().map(line -> line.replaceAll("(?s)Unresolved\\[name=.*?]>", "?")).toList();
+    return Populations.content(population).stream()
+        .map(line -> line.replaceAll("(?s)Unresolved\\[name=.*?]>", "?"))
+        .toList();
   }
 
   /** A damaged import may name any path, so only the folder of the samples is opened. */

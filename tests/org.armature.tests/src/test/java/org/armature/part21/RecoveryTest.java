@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.armature.schema.internal.Form;
@@ -71,6 +72,17 @@ class RecoveryTest {
     assertEquals(List.of("#1", "#3", "#4"), reading.names());
     assertSame(Form.OPAQUE, ((Instance) reading.firstValue()).form());
     assertTrue(reading.population().isIncomplete());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8, 9, 10})
+  void passesOverAStrayLine(int line) {
+    List<String> lines = new ArrayList<>(Reading.file("#1=A();").lines().toList());
+    lines.add(line - 1, "=== stray text");
+    Reading reading = Reading.of(String.join("\n", lines));
+    assertEquals(List.of(line + " error syntax"), reading.summary());
+    assertEquals(3, reading.population().envelope().header().size());
+    assertEquals(List.of("#1"), reading.names());
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Values;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
+import org.armature.validation.internal.io.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,13 +131,24 @@ class WriterTest {
   }
 
   static Stream<Object> unwritable() {
-    return Stream.of(Symbol.of("gr\u00FCn"), new Values.Typed("a b", 1L), new Values.Binary("4F"), new Values.Verbatim("@1);#9=B("), new Values.Verbatim("#INCH"), new Values.Verbatim("<a>"), Double.NaN);
+    return Stream.of(
+        Symbol.of("gr\u00FCn"),
+        new Values.Typed("a b", 1L),
+        new Values.Binary("4F"),
+        new Values.Verbatim("@1);#9=B("),
+        new Values.Verbatim("#INCH"),
+        new Values.Verbatim("<a>"),
+        Symbol.of("A".repeat(Limits.WORD_LENGTH + 1)),
+        Values.Marker.UNREADABLE,
+        Double.NaN);
   }
 
   @ParameterizedTest
   @MethodSource("unwritable")
   void refusesAValueThatWouldNotReadBack(Object value) {
-    assertInstanceOf(InputException.class, assertThrows(UncheckedIOException.class, () -> spelling(value)).getCause());
+    assertInstanceOf(
+        InputException.class,
+        assertThrows(UncheckedIOException.class, () -> spelling(value)).getCause());
   }
 
   @ParameterizedTest
@@ -144,7 +156,9 @@ class WriterTest {
   void refusesAnAnchorThatWouldNotReadBack(String anchor) {
     Population population = empty("none");
     population.envelope().anchors().add(anchor);
-    assertInstanceOf(InputException.class, assertThrows(UncheckedIOException.class, () -> Reading.write(population)).getCause());
+    assertInstanceOf(
+        InputException.class,
+        assertThrows(UncheckedIOException.class, () -> Reading.write(population)).getCause());
   }
 
   @Test
