@@ -34,17 +34,7 @@ final class ShowCommand extends Subcommand {
       progress.started(file, 0, 1);
       loaded = new Pipeline(reading.options()).read(file);
     }
-    // Only what spoils the picture is mentioned: judging the data is the job of validate.
-    List<Finding> unread =
-        loaded.findings().sorted().stream()
-            .filter(
-                finding ->
-                    finding.severity() == Severity.ERROR
-                            && !finding.rule().equals(StructuralRule.HEADER.id())
-                        || finding.rule().equals(StructuralRule.ENCODING.id()))
-            .toList();
-    mention(file, unread);
-    boolean failed = unread.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    boolean failed = !mentionUnread(loaded);
     if (!failed || format == TextOrJson.JSON || !loaded.population().instances().isEmpty()) {
       ProductStructure structure = ProductStructure.of(loaded.armLevel());
       output.write(format == TextOrJson.JSON ? structure::writeJson : structure::writeText);

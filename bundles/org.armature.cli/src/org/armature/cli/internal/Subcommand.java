@@ -1,5 +1,9 @@
 package org.armature.cli.internal;
 
+import org.armature.core.internal.Loaded;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.StructuralRule;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +27,17 @@ abstract class Subcommand implements Callable<Integer> {
 
   PrintWriter err() {
     return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  /**
+   * Mentions what the reader could not take as written, and tells whether there was no error in
+   * that. Judging the data is the job of validate.
+   */
+  boolean mentionUnread(Loaded loaded) {
+    List<Finding> unread = loaded.findings().sorted().stream()
+        .filter(finding -> finding.severity() == Severity.ERROR && !finding.rule().equals(StructuralRule.HEADER.id()) || finding.rule().equals(StructuralRule.ENCODING.id())).toList();
+    mention(loaded.file(), unread);
+    return unread.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
   }
 
   /** Mentions findings on standard error, for a command whose job is not to report them. */

@@ -1,5 +1,9 @@
 package org.armature.core.internal;
 
+import java.util.concurrent.CancellationException;
+import java.io.UncheckedIOException;
+import org.armature.validation.internal.ocl.RulesException;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,14 +56,13 @@ public final class Batch {
         files.size() < 2 * settings.threads()
             ? settings
             : new Check.Settings(1, settings.ignored(), settings.cancelled(), settings.timings());
-    Parallel.forEach(
+    try { Parallel.forEach(
         files.size(),
         settings.threads(),
         i -> {
           progress.started(files.get(i), finished.get(), files.size());
           outcomes[i] = validate(files.get(i), each);
-          finished.incrementAndGet();
-        });
+          finished.incrementAndGet(); }); } catch (UncheckedIOException e) { throw e.getCause(); }
     List<FileReport> reports = new ArrayList<>();
     List<Run.Failure> failures = new ArrayList<>();
     for (int i = 0; i < outcomes.length; i++) {
@@ -87,8 +90,7 @@ public final class Batch {
 
   /** Eclipse OCL is slow to start, so it does so while the first file is being read. */
   private static void prepareModuleRules() {
-    var unused =
-        Parallel.inBackground(
+    Parallel.inBackground(
             () ->
                 BundledSchemas.armRules()
                     .prepare(
@@ -103,9 +105,9 @@ public final class Batch {
   private Object validate(Path file, Check.Settings effort) {
     try {
       return pipeline.check(pipeline.read(file, InputFiles::open, effort));
-    } catch (java.util.concurrent.CancellationException e) {
-      throw e;
-    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (CancellationException e) { throw e; } catch (RulesException mistake) {
+ // It is no fault of this file, and would be the same for every other.
+ throw new UncheckedIOException(mistake); } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return e;
     }
   }

@@ -1,5 +1,9 @@
 package org.armature.core.internal;
 
+import java.util.List;
+import org.armature.validation.internal.ocl.Scope;
+import org.armature.model.internal.BundledSchemas;
+
 import java.nio.file.Path;
 import org.armature.mapping.internal.MimToArm;
 import org.armature.schema.internal.data.Population;
@@ -19,6 +23,7 @@ public final class Loaded {
   private final Check check;
   private boolean structureChecked;
   private @Nullable Population armView;
+  private @Nullable Check armCheck;
 
   /**
    * @param format null for data that comes from objects in memory
@@ -64,6 +69,20 @@ public final class Loaded {
   /** Whether it holds MIM data, of which there is an ARM view. */
   public boolean isMim() {
     return !Schemas.isBundledArm(population.schema()) && MimToArm.applies(population.schema());
+  }
+
+  /** What users' OCL can reach: the ARM view, if there is one, and the file's own instances. */
+  public List<Scope> scopes(Schemas schemas) {
+    Check own = structureChecked();
+    Scope whole = new Scope(population.schema(), () -> own, schemas.derivedValues(own));
+    return isMim() ? List.of(new Scope(BundledSchemas.arm(), this::armCheck, null), whole) : List.of(whole);
+  }
+
+  private Check armCheck() {
+    if (armCheck == null) {
+      armCheck = new Check(armLevel(), findings, check.settings());
+    }
+    return armCheck;
   }
 
   /** The ARM view of MIM data, or else the population itself. */

@@ -48,7 +48,7 @@ public final class Pipeline {
   public Pipeline(Options options) {
     this.options = options;
     schemas = new Schemas(options);
-    userRules = new UserRules(options.rules());
+    userRules = new UserRules(options.rules(), schemas);
   }
 
   public Options options() {

@@ -1,5 +1,8 @@
 package org.armature.core.internal;
 
+import org.armature.validation.internal.Check;
+import org.armature.validation.internal.structure.UniqueCheck;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,6 +137,11 @@ public final class Schemas implements ReadRequest.SchemaChooser {
     return schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim()
         ? BundledSchemas.mimRules()
         : null;
+  }
+
+  /** Evaluates derived attributes; null for a schema that is not compiled, which has none. */
+  UniqueCheck.@Nullable Reader derivedValues(Check check) {
+    return null;
   }
 
   /** Tells without loading the bundled schema for every other. */

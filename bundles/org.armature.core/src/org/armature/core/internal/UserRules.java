@@ -1,29 +1,66 @@
 package org.armature.core.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.armature.model.internal.BundledSchemas;
+import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.validation.InputException;
+import org.armature.validation.internal.io.DecodedText;
+import org.armature.validation.internal.ocl.OclDocument;
+import org.armature.validation.internal.ocl.UserRuleSet;
+import org.jspecify.annotations.Nullable;
+import org.armature.validation.internal.ocl.Scope;
 
-/** The user's own OCL invariants. */
+/** The user's own OCL invariants. It is safe to share between threads. */
 final class UserRules {
   private final List<Path> files;
+  private final Schemas schemas;
+  private final Map<SchemaChoice, Queue<UserRuleSet>> idle = new ConcurrentHashMap<>();
+  private @Nullable List<OclDocument> documents;
 
-  UserRules(List<Path> files) {
+  UserRules(List<Path> files, Schemas schemas) {
     this.files = files;
+    this.schemas = schemas;
   }
 
   /** Reports the mistakes that show without a schema. */
-  void verify() throws IOException {
-    if (!files.isEmpty()) {
-      throw new InputException(files.get(0) + ": rules files are not supported");
+  synchronized List<OclDocument> verify() throws IOException {
+    if (documents == null) {
+      List<OclDocument> read = new ArrayList<>();
+      for (Path file : files) {
+        try (InputStream content = InputFiles.open(file)) {
+          read.add(OclDocument.parse(file.toString(), DecodedText.of(content.readAllBytes(), null).text()));
+        }
+        if (read.get(read.size() - 1).invariants().isEmpty() && read.get(read.size() - 1).definitions().isEmpty()) {
+          throw new InputException(file, 1, "the file holds no rule");
+        }
+      }
+      documents = read;
     }
+    return documents;
   }
 
   /** Adds the findings, and gives what each rule means by its id. */
   Map<String, String> check(Loaded loaded) throws IOException {
-    verify();
-    return Map.of();
+    if (files.isEmpty()) {
+      return Map.of();
+    }
+    List<Scope> scopes = loaded.scopes(schemas);
+    SchemaChoice choice = loaded.population().choice();
+    Queue<UserRuleSet> parsed = idle.computeIfAbsent(choice, key -> new ConcurrentLinkedQueue<>());
+    UserRuleSet rules = parsed.poll();
+    if (rules == null) {
+      rules = new UserRuleSet(verify(), scopes.stream().map(Scope::schema).toList(), List.of(BundledSchemas.arm(), BundledSchemas.mim()), choice);
+    }
+    rules.check(scopes, loaded.findings());
+    parsed.add(rules);
+    return rules.meanings();
   }
 }

@@ -113,7 +113,7 @@ public final class BundledSchemas {
     synchronized (EPackage.Registry.INSTANCE) {
       packages = generated.get();
     }
-    OclDocument document = OclDocument.parse(resource("/model/" + name + ".ocl"));
+    OclDocument document = rulesOf(name);
     List<NamedType> types = EcoreImport.read(packages);
     Schema schema = new Schema(name, types, Map.of(), document.globalRules());
     Metamodel.attach(schema, packages, NAMESPACE + name);
@@ -122,10 +122,10 @@ public final class BundledSchemas {
     return rules;
   }
 
-  private static String resource(String path) {
-    try (InputStream in =
-        Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+  private static OclDocument rulesOf(String schema) {
+    String path = "/model/" + schema + ".ocl";
+    try (InputStream in = Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
+      return OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -19,16 +19,15 @@ import org.jspecify.annotations.Nullable;
  * the rule read. In a message, {@code {a.b}} is the value at that path; {@code {a.b|c}} shows an
  * instance by its attribute c unless it has a name of its own.
  */
-final class Explanation implements InstanceNavigation.Observer {
+final class Explanation  {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w.]+)(?:\\|(\\w+))?}");
-  private static final int MOST_VALUES = 8;
+  
 
   private final OclRule rule;
   private final Instance instance;
   private final Object self;
   private final Map<String, String> details;
-  private final Map<Instance, String> paths = new IdentityHashMap<>();
-  private final Map<String, Finding.Evidence> evidence = new LinkedHashMap<>();
+  private final ValueTrail trail;
 
   /**
    * @param self the instance, or the typed value in it, for which the rule is false
@@ -39,7 +38,7 @@ final class Explanation implements InstanceNavigation.Observer {
     this.instance = instance;
     this.self = self;
     this.details = details;
-    paths.put(instance, "");
+    trail = new ValueTrail(instance);
     GraphRule graph = rule.bulk();
     if (graph != null) {
       follow(graph.from().name());
@@ -47,20 +46,7 @@ final class Explanation implements InstanceNavigation.Observer {
     }
   }
 
-  @Override
-  public void read(Instance holder, Slot slot) {
-    String base = paths.get(holder);
-    if (base != null) {
-      String path = base.isEmpty() ? slot.name() : base + "." + slot.name();
-      Object value = holder.get(slot);
-      if (value instanceof Instance target) {
-        paths.putIfAbsent(target, path);
-      }
-      String text =
-          value instanceof Instance target ? InstanceText.of(target) : ValueText.of(value);
-      evidence.putIfAbsent(path, Findings.evidence(path, text, holder, slot));
-    }
-  }
+  ValueTrail trail() { return trail; }
 
   void report(Findings findings) {
     String template = rule.clause().tags().getOrDefault("message", rule.clause().meaning());
@@ -68,21 +54,13 @@ final class Explanation implements InstanceNavigation.Observer {
         PLACEHOLDER
             .matcher(template)
             .replaceAll(found -> Matcher.quoteReplacement(fill(found.group(1), found.group(2))));
-    List<Finding.Evidence> decisive =
-        evidence.values().stream()
-            .filter(
-                step ->
-                    evidence.keySet().stream()
-                        .noneMatch(path -> path.startsWith(step.expression() + ".")))
-            .limit(MOST_VALUES)
-            .toList();
     findings.onWhole(
         instance,
         rule.clause().tags().get("attribute"),
         rule.severity(),
         rule.id(),
         message.strip(),
-        decisive);
+        trail.evidence());
   }
 
   private String fill(String path, @Nullable String shownBy) {
@@ -106,7 +84,7 @@ final class Explanation implements InstanceNavigation.Observer {
       if (slot == null || !(value instanceof Instance holder)) {
         return Values.Marker.UNREADABLE;
       }
-      read(holder, slot);
+      trail.read(holder, slot);
       value = holder.get(slot);
     }
     return value;

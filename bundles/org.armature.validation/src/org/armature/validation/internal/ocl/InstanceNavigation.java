@@ -1,168 +1,121 @@
 package org.armature.validation.internal.ocl;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.NamedType;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.armature.schema.internal.Slot;
 import org.armature.schema.internal.Symbol;
 import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
-import org.armature.schema.internal.ecore.Express;
-import org.armature.schema.internal.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import java.util.AbstractMap;
+import org.eclipse.ocl.Environment;
 import org.eclipse.ocl.EvaluationEnvironment;
 import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
 import org.eclipse.ocl.ecore.EcoreEvaluationEnvironment;
+import org.eclipse.ocl.ecore.OCL;
+import org.eclipse.ocl.expressions.OCLExpression;
 import org.eclipse.ocl.util.CollectionUtil;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Eclipse OCL navigate instances as if they were objects of the schema's classes, so that a
- * population needs no second copy. A faulty value reads as invalid, which rules take as UNKNOWN.
+ * Lets Eclipse OCL navigate instances as if they were EObjects, so that a population needs no
+ * second copy. A subclass says which classes and features stand for what.
  */
-class InstanceNavigation extends EcoreEnvironmentFactory {
-  /** Hears of each value that an evaluation reads. */
-  interface Observer {
-    void read(Instance instance, Slot slot);
+abstract class InstanceNavigation extends EcoreEnvironmentFactory {
+  /** Held while OCL starts and parses, which change registries and caches that all of EMF shares. */
+  static final Object PARSING = EPackage.Registry.INSTANCE;
+
+  private @Nullable ValueTrail trail;
+
+  InstanceNavigation(EPackage.Registry packages) { super(packages); }
+
+  /** The value of a feature of an instance, or of any other object for which {@link #classOf} is not null. */
+  abstract @Nullable Object navigate(Object target, EStructuralFeature feature);
+
+  /** Null for a value that OCL understands by itself. */
+  abstract @Nullable EClass classOf(@Nullable Object object);
+
+  /** The result of one of the model's own operations; null for any other operation. */
+  @Nullable Object call(EOperation operation, Object source) { return null; }
+
+  /** Gives null or OCL's invalid for an undefined result. */
+  final @Nullable Object evaluate(OCL ocl, OCLExpression<EClassifier> expression, @Nullable Object self, Function<EClass, List<Instance>> extents, @Nullable ValueTrail observer) {
+    var variables = createEvaluationEnvironment();
+    variables.add(Environment.SELF_VARIABLE_NAME, self);
+    trail = observer;
+    try {
+      // Not through OCL.evaluate, which would log a failure and pass it off as an undefined result.
+      return expression.accept(createEvaluationVisitor(ocl.getEnvironment(), variables, new Extents(extents)));
+    } finally {
+      trail = null;
+    }
   }
 
-  private final Metamodel metamodel;
-  private final Object invalid;
-  private @Nullable Observer observer;
-
-  InstanceNavigation(Metamodel metamodel) {
-    super(registry(metamodel));
-    this.metamodel = metamodel;
-    invalid = createEnvironment().getOCLStandardLibrary().getInvalid();
-  }
-
-  private static EPackage.Registry registry(Metamodel metamodel) {
-    EPackage.Registry registry = new org.eclipse.emf.ecore.impl.EPackageRegistryImpl();
-    metamodel.packages().forEach(ePackage -> registry.put(ePackage.getNsURI(), ePackage));
-    return registry;
-  }
-
-  void observe(@Nullable Observer newObserver) {
-    observer = newObserver;
-  }
-
-  @Override
-  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-      createEvaluationEnvironment() {
-    return new Navigator();
-  }
-
-  @Override
-  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-      createEvaluationEnvironment(
-          EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-              parent) {
-    return new Navigator(parent);
-  }
-
-  private @Nullable Object read(Instance instance, Attribute attribute) {
-    Slot slot = instance.form().slot(attribute);
-    if (observer != null && slot != null) {
-      observer.read(instance, slot);
+  final @Nullable Object read(Instance instance, @Nullable Slot slot) {
+    if (trail != null && slot != null) {
+      trail.read(instance, slot);
     }
     return instance.get(slot);
   }
 
-  private @Nullable Object toOcl(@Nullable Object value, EStructuralFeature feature) {
-    if (value instanceof Values.Marker || !feature.isMany()) {
-      return toOcl(value, feature.getEType());
-    }
-    Collection<Object> members;
+  /** The members as the kind of OCL collection that the feature calls for. */
+  static Collection<@Nullable Object> collection(EStructuralFeature feature, List<@Nullable Object> members, UnaryOperator<@Nullable Object> convert) {
+    Collection<@Nullable Object> collection;
     if (feature.isUnique()) {
-      members =
-          feature.isOrdered()
-              ? CollectionUtil.createNewOrderedSet()
-              : CollectionUtil.createNewSet();
+      collection = feature.isOrdered() ? CollectionUtil.createNewOrderedSet() : CollectionUtil.createNewSet();
     } else {
-      members =
-          feature.isOrdered() ? CollectionUtil.createNewSequence() : CollectionUtil.createNewBag();
+      collection = feature.isOrdered() ? CollectionUtil.createNewSequence() : CollectionUtil.createNewBag();
     }
-    for (Object element : Values.elements(value)) {
-      members.add(toOcl(element, feature.getEType()));
-    }
-    return members;
+    members.forEach(member -> collection.add(convert.apply(member)));
+    return collection;
   }
 
-  private @Nullable Object toOcl(@Nullable Object value, EClassifier type) {
-    if (value instanceof Values.Marker
-        || value instanceof Instance instance && instance.form().entities().isEmpty()) {
-      return invalid;
-    } else if (value instanceof Symbol symbol) {
-      if (type instanceof EEnum eEnum) {
-        return eEnum.getEEnumLiteral(symbol.toString()).getInstance();
-      }
-      return symbol == Symbol.UNKNOWN ? null : Boolean.valueOf(symbol == Symbol.TRUE);
-    }
-    return value instanceof Long integer && integer == integer.intValue()
-        ? Integer.valueOf(integer.intValue())
-        : value;
+  /** OCL finds 1 in a collection only if both are of the same Java class. */
+  static @Nullable Object narrowed(@Nullable Object value) {
+    return value instanceof Long integer && integer == integer.intValue() ? Integer.valueOf(integer.intValue()) : value;
   }
 
-  private @Nullable EClass classOf(@Nullable Object object) {
-    if (object instanceof Instance instance) {
-      return metamodel.eClass(instance.form());
-    }
-    NamedType type =
-        object instanceof Values.Typed typed ? metamodel.schema().type(typed.type()) : null;
-    return type == null ? null : metamodel.typedClass(type);
+  static @Nullable Boolean truth(Symbol logical) { return logical == Symbol.UNKNOWN ? null : Boolean.valueOf(logical == Symbol.TRUE); }
+
+  static Object invalid() { return org.eclipse.ocl.ecore.internal.OCLStandardLibraryImpl.INVALID; }
+
+  @Override
+  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> createEvaluationEnvironment() { return new Navigator(); }
+
+  @Override
+  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> createEvaluationEnvironment(
+      EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> parent) {
+    return new Navigator(parent);
   }
 
   private final class Navigator extends EcoreEvaluationEnvironment {
-    Navigator() {
-      super(InstanceNavigation.this);
-    }
+    Navigator() { super(InstanceNavigation.this); }
 
-    Navigator(
-        EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-            parent) {
-      super(parent);
+    Navigator(EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> parent) { super(parent); }
+
+    @Override
+    public @Nullable Object navigateProperty(EStructuralFeature property, List<?> qualifiers, Object target) {
+      return target instanceof Instance || classOf(target) != null ? navigate(target, property) : super.navigateProperty(property, qualifiers, target);
     }
 
     @Override
-    public @Nullable Object navigateProperty(
-        EStructuralFeature property, List<?> qualifiers, Object target) {
-      Attribute attribute = metamodel.attribute(property);
-      if (target instanceof Instance instance && attribute != null) {
-        return toOcl(read(instance, attribute), property);
-      }
-      return target instanceof Values.Typed typed
-          ? toOcl(typed.value(), property)
-          : super.navigateProperty(property, qualifiers, target);
-    }
-
-    @Override
-    public Object callOperation(
-        EOperation operation, int opcode, Object source, Object[] arguments) {
-      String tested = Express.detail(operation, Express.EXISTS);
-      if (tested != null
-          && source instanceof Instance instance
-          && metamodel.type(operation.getEContainingClass()) instanceof Entity entity) {
-        Object value = read(instance, Objects.requireNonNull(entity.attribute(tested)));
-        return value instanceof Values.Marker ? invalid : Boolean.valueOf(value != null);
-      }
-      return super.callOperation(operation, opcode, source, arguments);
+    public Object callOperation(EOperation operation, int opcode, Object source, Object[] arguments) {
+      Object result = call(operation, source);
+      return result != null ? result : super.callOperation(operation, opcode, source, arguments);
     }
 
     @Override
     public boolean isKindOf(Object object, EClassifier classifier) {
       EClass actual = classOf(object);
-      return actual == null
-          ? super.isKindOf(object, classifier)
-          : classifier instanceof EClass wanted && wanted.isSuperTypeOf(actual);
+      return actual == null ? super.isKindOf(object, classifier) : classifier instanceof EClass wanted && wanted.isSuperTypeOf(actual);
     }
 
     @Override
@@ -176,5 +129,22 @@ class InstanceNavigation extends EcoreEnvironmentFactory {
       EClass actual = classOf(object);
       return actual == null ? super.getType(object) : actual;
     }
+  }
+
+  /** What {@code allInstances()} gives. OCL declares these to be EObjects, but never relies on it. */
+  private static final class Extents extends AbstractMap<EClass, Set<EObject>> {
+    private final Function<EClass, List<Instance>> instances;
+
+    Extents(Function<EClass, List<Instance>> instances) { this.instances = instances; }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Set<EObject> get(Object eClass) {
+      Set<?> extent = new LinkedHashSet<>(instances.apply((EClass) eClass));
+      return (Set<EObject>) extent;
+    }
+
+    @Override
+    public Set<Entry<EClass, Set<EObject>>> entrySet() { return Set.of(); }
   }
 }

@@ -1,5 +1,8 @@
 package org.armature.validation.internal.ocl;
 
+import java.util.function.Function;
+import org.armature.schema.internal.data.Instance;
+
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,22 +26,17 @@ import org.jspecify.annotations.Nullable;
  * One Eclipse OCL with the rules that it has parsed so far. Only one thread may use it at a time.
  */
 final class OclEvaluator {
-  /**
-   * Held while OCL starts and parses, which change registries and caches that all of EMF shares.
-   */
-  private static final Object PARSING = EPackage.Registry.INSTANCE;
-
   private final Metamodel metamodel;
   private final List<OclDocument.Clause> undefined;
-  private final InstanceNavigation navigation;
+  private final ModelNavigation navigation;
   private final OCL ocl;
   private final Map<String, OCLExpression> parsed = new HashMap<>();
 
   OclEvaluator(Metamodel metamodel, OclDocument document) {
     this.metamodel = metamodel;
     undefined = new ArrayList<>(document.definitions());
-    synchronized (PARSING) {
-      navigation = new InstanceNavigation(metamodel);
+    synchronized (InstanceNavigation.PARSING) {
+      navigation = new ModelNavigation(metamodel);
       ocl = OCL.newInstance(navigation);
     }
   }
@@ -48,26 +46,15 @@ final class OclEvaluator {
       OclRule rule,
       Object self,
       Population population,
-      InstanceNavigation.@Nullable Observer observer) {
-    OCLExpression expression = prepare(rule);
-    var variables = navigation.createEvaluationEnvironment();
-    variables.add(Environment.SELF_VARIABLE_NAME, self);
-    navigation.observe(observer);
-    try {
-      // Not through OCL.evaluate, which would log a failure and pass it off as an undefined result.
-      return Boolean.FALSE.equals(
-          expression.accept(
-              navigation.createEvaluationVisitor(
-                  ocl.getEnvironment(), variables, new Extents(population))));
-    } finally {
-      navigation.observe(null);
-    }
+      @Nullable ValueTrail observer) {
+    Function<EClass, List<Instance>> extents = eClass -> metamodel.type(eClass) instanceof Entity entity ? population.instancesOf(entity) : List.of();
+    return Boolean.FALSE.equals(navigation.evaluate(ocl, prepare(rule), self, extents, observer));
   }
 
   OCLExpression prepare(OclRule rule) {
     OCLExpression expression = parsed.get(rule.id());
     if (expression == null) {
-      synchronized (PARSING) {
+      synchronized (InstanceNavigation.PARSING) {
         try {
           defineWhatIsUsedIn(rule.clause().body());
           expression = helper(rule.context()).createQuery(rule.clause().body());
@@ -95,29 +82,4 @@ final class OclEvaluator {
     return helper;
   }
 
-  /**
-   * What {@code allInstances()} gives. OCL declares these to be EObjects, but never relies on it.
-   */
-  private final class Extents extends AbstractMap<EClass, Set<EObject>> {
-    private final Population population;
-
-    Extents(Population population) {
-      this.population = population;
-    }
-
-    @Override
-    @SuppressWarnings("unchecked")
-    public Set<EObject> get(Object eClass) {
-      Set<?> instances =
-          metamodel.type((EClass) eClass) instanceof Entity entity
-              ? new LinkedHashSet<>(population.instancesOf(entity))
-              : Set.of();
-      return (Set<EObject>) instances;
-    }
-
-    @Override
-    public Set<Entry<EClass, Set<EObject>>> entrySet() {
-      return Set.of();
-    }
   }
-}

@@ -164,7 +164,7 @@ public final class OclRuleSet implements RuleSet {
         if (evaluator.violates(rule, self, check.population(), null)) {
           // Tracking the values costs more than the rule, so only a failure pays for it.
           Explanation explanation = new Explanation(rule, instance, self, Map.of());
-          evaluator.violates(rule, self, check.population(), explanation);
+          evaluator.violates(rule, self, check.population(), explanation.trail());
           explanation.report(check.findings());
         }
       } catch (RuntimeException | StackOverflowError e) {

@@ -1,0 +1,44 @@
+package org.armature.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.armature.core.internal.Loaded;
+import org.armature.core.internal.Options;
+import org.armature.core.internal.Pipeline;
+import org.armature.report.internal.ProductStructure;
+import org.armature.testing.Project;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.condition.EnabledIf;
+
+/** The corpus with no schema at hand: the counts are those that its list of sources states. */
+@EnabledIf(Project.HAS_SHARED)
+class RealFilesTest {
+  static List<String> rows() throws IOException {
+    return Files.readAllLines(Project.SHARED.resolve("corpus/SOURCES.md")).stream().filter(line -> line.matches("\\| \\S+\\.(stp|step|ifc) \\|.*(\\| \\d+ ){4}\\|.*")).toList();
+  }
+
+  @Test
+  void everyFileHasARow() throws IOException {
+    assertEquals(RoundTripTest.corpus().size(), rows().size());
+  }
+
+  @ParameterizedTest
+  @MethodSource("rows")
+  void countsAgreeAndTheStandInRaisesNoAlarm(String row) throws IOException {
+    String[] cells = row.split(" ?\\| ?");
+    Pipeline pipeline = new Pipeline(Options.DEFAULT);
+    Loaded loaded = pipeline.read(Project.SHARED.resolve("corpus/files").resolve(cells[1]));
+    FileReport report = pipeline.check(loaded);
+    assertEquals(Integer.parseInt(cells[4]), report.instances());
+    assertEquals(Integer.parseInt(cells[7]), ProductStructure.of(loaded.armLevel()).entities().getOrDefault("Next_assembly_usage", 0));
+    assertEquals(List.of(), report.uncheckedRules());
+    assertEquals(List.of(), report.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).map(Finding::toString).toList());
+  }
+}
