@@ -35,7 +35,10 @@ final class DependentBounds {
     lower = run.compiler.formula(low, attribute.owner());
     upper = run.compiler.formula(high, attribute.owner());
     spelling = "[" + ExpressText.of(low) + ":" + ExpressText.of(high) + "]";
-    ofElements = type.element() instanceof DeclaredType.Aggregate inner ? new DependentBounds(run, slot, attribute, inner) : null;
+    ofElements =
+        type.element() instanceof DeclaredType.Aggregate inner
+            ? new DependentBounds(run, slot, attribute, inner)
+            : null;
   }
 
   void check(Judge judge, Instance instance) {
@@ -58,10 +61,21 @@ final class DependentBounds {
             : (low == null || size >= low) && (high == null || size <= high);
     if (!fits) {
       String bounds = "[" + (low == null ? "?" : low) + ":" + (high == null ? "?" : high) + "]";
-      String message = name + " has " + size + (size == 1 ? " element" : " elements") + ", but its bounds " + spelling + " are " + bounds + " here";
+      String message =
+          name
+              + " has "
+              + size
+              + (size == 1 ? " element" : " elements")
+              + ", but its bounds "
+              + spelling
+              + " are "
+              + bounds
+              + " here";
       run.check.findings().error(StructuralRule.AGGREGATE_SIZE, instance, slot, message);
     }
-    for (int i = 0; fits && ofElements != null && value instanceof Object[] elements && i < size; i++) {
+    for (int i = 0;
+        fits && ofElements != null && value instanceof Object[] elements && i < size;
+        i++) {
       fits = ofElements.check(judge, instance, elements[i], name + "[" + (i + 1) + "]");
     }
     return fits;

@@ -32,7 +32,8 @@ final class DerivedUniqueness implements UniqueCheck.Reader {
     this.entity = entity;
     this.rule = rule;
     for (Attribute attribute : rule.attributes()) {
-      formulas.put(attribute, run.compiler.formula(new Expr.AttributeOf(Expr.SELF, attribute), entity));
+      formulas.put(
+          attribute, run.compiler.formula(new Expr.AttributeOf(Expr.SELF, attribute), entity));
     }
   }
 
@@ -42,7 +43,9 @@ final class DerivedUniqueness implements UniqueCheck.Reader {
 
   @Override
   public @Nullable Object read(Instance instance, Attribute attribute) {
-    return stored(judge.evaluate(rule.id(), Objects.requireNonNull(formulas.get(attribute)), instance, instance));
+    return stored(
+        judge.evaluate(
+            rule.id(), Objects.requireNonNull(formulas.get(attribute)), instance, instance));
   }
 
   /** The value as a population would hold it, with the elements of a set or bag in one order. */

@@ -58,7 +58,10 @@ final class FormRules {
     for (int i = 0; i < typedSlots.size(); i++) {
       Slot slot = typedSlots.get(i).slot;
       Map<LocalRule, Object> broken = new LinkedHashMap<>();
-      typedSlots.get(i).rules.check(judge, instance, Stored.load(instance.get(slot), slot.type(), schema), broken);
+      typedSlots
+          .get(i)
+          .rules
+          .check(judge, instance, Stored.load(instance.get(slot), slot.type(), schema), broken);
       for (Map.Entry<LocalRule, Object> failure : broken.entrySet()) {
         failure.getKey().report(judge, failure.getValue(), instance, slot);
       }

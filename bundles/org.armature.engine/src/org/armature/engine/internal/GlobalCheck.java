@@ -90,7 +90,17 @@ final class GlobalCheck {
       findings.on(culprit, null, Severity.ERROR, clause.id(), why.message(), why.evidence());
     } else {
       Span start = Span.FILE_START;
-      findings.add(new Finding(Severity.ERROR, clause.id(), null, null, start.line(), start.column(), 0, why.message(), why.evidence()));
+      findings.add(
+          new Finding(
+              Severity.ERROR,
+              clause.id(),
+              null,
+              null,
+              start.line(),
+              start.column(),
+              0,
+              why.message(),
+              why.evidence()));
     }
   }
 }

@@ -82,7 +82,9 @@ final class Judge {
       String reason =
           stop instanceof Unfinished
               ? String.valueOf(stop.getMessage())
-              : stop instanceof StackOverflowError ? "its evaluation nests too deeply" : "a fault in Armature stopped it: " + stop;
+              : stop instanceof StackOverflowError
+                  ? "its evaluation nests too deeply"
+                  : "a fault in Armature stopped it: " + stop;
       check.findings().unchecked(rule, at == null ? reason : reason + " (at " + at + ")");
     }
   }

@@ -45,7 +45,10 @@ final class LocalRule {
     long start = judge.now();
     judge.cx.allow(run.localSteps());
     Explanation why = Explainer.explain(run.probes, judge.cx, probe, Formula.frame(self, 1), null);
-    String message = slot == null ? why.message() : slot.name() + " has a value that is not a valid " + owner + ": " + why.message();
+    String message =
+        slot == null
+            ? why.message()
+            : slot.name() + " has a value that is not a valid " + owner + ": " + why.message();
     run.check.findings().on(instance, slot, Severity.ERROR, id, message, why.evidence());
     judge.charge(id, start);
   }

@@ -81,7 +81,8 @@ final class Run {
       tasks.add(judge -> new GlobalCheck(this, judge, rule).check());
     }
     for (Entity entity : compiler.schema().entities()) {
-      for (Entity.UniqueRule rule : census.has(entity) ? entity.uniqueRules() : List.<Entity.UniqueRule>of()) {
+      for (Entity.UniqueRule rule :
+          census.has(entity) ? entity.uniqueRules() : List.<Entity.UniqueRule>of()) {
         if (UniqueCheck.needsEvaluation(rule)) {
           tasks.add(judge -> new DerivedUniqueness(this, judge, entity, rule).check());
         }
@@ -89,7 +90,8 @@ final class Run {
     }
     List<Instance> instances = check.population().ownInstances();
     for (int start = 0; start < instances.size(); start += INSTANCES_IN_TASK) {
-      List<Instance> some = instances.subList(start, Math.min(instances.size(), start + INSTANCES_IN_TASK));
+      List<Instance> some =
+          instances.subList(start, Math.min(instances.size(), start + INSTANCES_IN_TASK));
       tasks.add(judge -> checkInstances(judge, some));
     }
     share(tasks);
@@ -113,7 +115,9 @@ final class Run {
         () -> {
           try {
             Judge judge = new Judge(this);
-            for (int i = next.getAndIncrement(); i < tasks.size() && failure.get() == null; i = next.getAndIncrement()) {
+            for (int i = next.getAndIncrement();
+                i < tasks.size() && failure.get() == null;
+                i = next.getAndIncrement()) {
               check.stopIfCancelled();
               judge.perform(tasks.get(i));
             }

@@ -44,7 +44,9 @@ final class TypeRules {
   private boolean hasRules(Type type, Set<NamedType> seen) {
     if (type instanceof AggregateType aggregate) {
       return hasRules(aggregate.element(), seen);
-    } else if (type instanceof Entity || type instanceof SimpleType || !seen.add((NamedType) type)) {
+    } else if (type instanceof Entity
+        || type instanceof SimpleType
+        || !seen.add((NamedType) type)) {
       return false;
     }
     boolean any = !run.program.whereRules((NamedType) type).isEmpty();
@@ -70,7 +72,8 @@ final class TypeRules {
     }
 
     /** Notes each rule that the value or a part of it breaks, with the first value that does. */
-    void check(Judge judge, Instance holder, @Nullable Object value, Map<LocalRule, Object> broken) {
+    void check(
+        Judge judge, Instance holder, @Nullable Object value, Map<LocalRule, Object> broken) {
       if (value == null) {
         return;
       }
@@ -83,7 +86,8 @@ final class TypeRules {
       }
     }
 
-    private void checkWithoutTag(Judge judge, Instance holder, Object value, Map<LocalRule, Object> broken, int depth) {
+    private void checkWithoutTag(
+        Judge judge, Instance holder, Object value, Map<LocalRule, Object> broken, int depth) {
       for (LocalRule rule : own) {
         if (judge.fails(rule, value, holder)) {
           broken.putIfAbsent(rule, value);
@@ -103,7 +107,12 @@ final class TypeRules {
 
     /** A value that several members could take need only follow the rules of one. */
     private void checkNestedSelects(
-        Judge judge, Instance holder, Object value, SelectType select, Map<LocalRule, Object> broken, int depth) {
+        Judge judge,
+        Instance holder,
+        Object value,
+        SelectType select,
+        Map<LocalRule, Object> broken,
+        int depth) {
       Map<LocalRule, Object> first = Map.of();
       for (NamedType member : routes(run.compiler.types().of(judge.cx, value), select)) {
         Rules rules = member.underlying() instanceof SelectType ? inner(member) : null;
@@ -146,7 +155,10 @@ final class TypeRules {
     private @Nullable Rules next() {
       Optional<Rules> rules = next;
       if (rules == null) {
-        Type below = type instanceof DefinedType defined ? defined.base() : type instanceof AggregateType aggregate ? aggregate.element() : null;
+        Type below =
+            type instanceof DefinedType defined
+                ? defined.base()
+                : type instanceof AggregateType aggregate ? aggregate.element() : null;
         rules = Optional.ofNullable(below == null ? null : of(below));
         next = rules;
       }

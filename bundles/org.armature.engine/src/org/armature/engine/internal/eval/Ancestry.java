@@ -66,7 +66,9 @@ final class Ancestry {
     largest = NOTHING;
     List<Object> others = null;
     boolean doubtful = false;
-    for (int entry = referrers.start(instance), end = referrers.end(instance); entry < end; entry++) {
+    for (int entry = referrers.start(instance), end = referrers.end(instance);
+        entry < end;
+        entry++) {
       int doubts = budget.doubts();
       Instance member = last.follow(budget, entry);
       Instance above = up.follow(budget, entry);
@@ -143,6 +145,7 @@ final class Ancestry {
         all[count++] = instance;
       }
     }
-    return Computed.of(AggregateType.Kind.SET, count == all.length ? all : Arrays.copyOf(all, count));
+    return Computed.of(
+        AggregateType.Kind.SET, count == all.length ? all : Arrays.copyOf(all, count));
   }
 }

@@ -36,7 +36,9 @@ final class Attributes {
   Node access(Expr expr, Scope scope, boolean tagged) {
     Expr target = Exprs.operands(expr).get(0);
     Entity group = target instanceof Expr.Group qualifier ? qualifier.entity() : null;
-    Node holder = compiler.compile(target instanceof Expr.Group qualifier ? qualifier.target() : target, scope);
+    Node holder =
+        compiler.compile(
+            target instanceof Expr.Group qualifier ? qualifier.target() : target, scope);
     return new Access(holder, group, expr, tagged);
   }
 
@@ -62,7 +64,8 @@ final class Attributes {
       return form.is(known.attribute().root().owner()) ? known.attribute() : null;
     }
     Expr.AttributeNamed named = (Expr.AttributeNamed) access;
-    Attribute found = named.target() instanceof Expr.Group group ? group.entity().attribute(named.name()) : null;
+    Attribute found =
+        named.target() instanceof Expr.Group group ? group.entity().attribute(named.name()) : null;
     for (int i = 0; found == null && i < form.leaves().size(); i++) {
       found = form.leaves().get(i).attribute(named.name());
     }
@@ -71,8 +74,11 @@ final class Attributes {
 
   /** The entity whose instances an inverse attribute lists. */
   static Entity userOf(Attribute inverse) {
-    Type type = inverse.type() instanceof AggregateType aggregate ? aggregate.element() : inverse.type();
-    return type instanceof Entity entity ? entity : Objects.requireNonNull(inverse.inverseOf()).owner();
+    Type type =
+        inverse.type() instanceof AggregateType aggregate ? aggregate.element() : inverse.type();
+    return type instanceof Entity entity
+        ? entity
+        : Objects.requireNonNull(inverse.inverseOf()).owner();
   }
 
   private Reader reader(Form form, @Nullable Attribute attribute) {
@@ -83,7 +89,8 @@ final class Attributes {
     for (Entity entity : form.entities()) {
       for (Attribute declaration : entity.attributes()) {
         if (declaration.root() == attribute.root()
-            && (declaration.kind() != Attribute.Kind.EXPLICIT || specific.kind() == Attribute.Kind.EXPLICIT)) {
+            && (declaration.kind() != Attribute.Kind.EXPLICIT
+                || specific.kind() == Attribute.Kind.EXPLICIT)) {
           specific = declaration;
         }
       }
@@ -93,7 +100,8 @@ final class Attributes {
       boolean costly = Exprs.any(derivation, Attributes::isCostly);
       return new Reader.Derived(form, specific, derivation(specific, derivation), costly);
     } else if (specific.inverseOf() != null) {
-      return new Reader.Inverse(form, specific, new Role(compiler, userOf(specific), specific.inverseOf()));
+      return new Reader.Inverse(
+          form, specific, new Role(compiler, userOf(specific), specific.inverseOf()));
     } else if (specific.kind() != Attribute.Kind.EXPLICIT) {
       throw new Unfinished("the schema has a flaw in the declaration of " + specific);
     }
@@ -183,7 +191,9 @@ final class Attributes {
 
     private Reader learn(Form form) {
       synchronized (compiler) {
-        Reader reader = readers.put(form, reader(form, group == null || form.is(group) ? meant(expr, form) : null));
+        Reader reader =
+            readers.put(
+                form, reader(form, group == null || form.is(group) ? meant(expr, form) : null));
         first = first == null ? reader : first;
         return reader;
       }

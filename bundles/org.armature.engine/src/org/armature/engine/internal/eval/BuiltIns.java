@@ -21,11 +21,15 @@ final class BuiltIns {
   static Node call(Compiler compiler, Expr.BuiltInCall call, Scope scope) {
     BuiltIn function = call.function();
     Expr argument = call.arguments().get(0);
-    Node first = function == BuiltIn.TYPEOF ? compiler.tagged(argument, scope) : compiler.compile(argument, scope);
+    Node first =
+        function == BuiltIn.TYPEOF
+            ? compiler.tagged(argument, scope)
+            : compiler.compile(argument, scope);
     Node second = function.arity() > 1 ? compiler.compile(call.arguments().get(1), scope) : first;
     return switch (function) {
       case SIZEOF -> sizeOf(first);
-      case HIINDEX -> neverArray(argument, scope) ? sizeOf(first) : strict(compiler, function, first, second);
+      case HIINDEX ->
+          neverArray(argument, scope) ? sizeOf(first) : strict(compiler, function, first, second);
       case USEDIN -> Usage.usedIn(compiler, first, second);
       case EXISTS -> exists(first);
       case NVL -> nvl(first, second);
@@ -37,7 +41,8 @@ final class BuiltIns {
 
   private static boolean neverArray(Expr expr, Scope scope) {
     DeclaredType.Aggregate type = StaticTypes.aggregate(StaticTypes.of(expr, scope));
-    return expr instanceof Expr.Extent || type != null && type.kind() != null && type.kind() != AggregateType.Kind.ARRAY;
+    return expr instanceof Expr.Extent
+        || type != null && type.kind() != null && type.kind() != AggregateType.Kind.ARRAY;
   }
 
   private static Node sizeOf(Node aggregate) {
@@ -81,10 +86,15 @@ final class BuiltIns {
   /** A bound as the aggregate's attribute declares it, or else as its variable does. */
   private static Node bound(Compiler compiler, Expr.BuiltInCall call, Node operand, Scope scope) {
     boolean lower = call.function() == BuiltIn.LOBOUND;
-    DeclaredType.Aggregate type = StaticTypes.aggregate(StaticTypes.of(call.arguments().get(0), scope));
+    DeclaredType.Aggregate type =
+        StaticTypes.aggregate(StaticTypes.of(call.arguments().get(0), scope));
     Expr declared = type == null ? null : lower ? type.lower() : type.upper();
-    boolean evaluable = declared instanceof Expr.Literal || call.arguments().get(0) instanceof Expr.Variable;
-    Node otherwise = declared != null && evaluable ? compiler.compile(declared, scope) : new Fixed(lower ? Long.valueOf(0) : null);
+    boolean evaluable =
+        declared instanceof Expr.Literal || call.arguments().get(0) instanceof Expr.Variable;
+    Node otherwise =
+        declared != null && evaluable
+            ? compiler.compile(declared, scope)
+            : new Fixed(lower ? Long.valueOf(0) : null);
     return new Node() {
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
@@ -106,19 +116,22 @@ final class BuiltIns {
 
   /** A function that is indeterminate or UNKNOWN if an argument is indeterminate. */
   private static Node strict(Compiler compiler, BuiltIn function, Node first, Node second) {
-    boolean logical = function == BuiltIn.ODD || function == BuiltIn.VALUE_IN || function == BuiltIn.VALUE_UNIQUE;
+    boolean logical =
+        function == BuiltIn.ODD || function == BuiltIn.VALUE_IN || function == BuiltIn.VALUE_UNIQUE;
     return new Node() {
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
         Object one = Tagged.plain(first.eval(cx, frame));
         Object other = function.arity() > 1 ? Tagged.plain(second.eval(cx, frame)) : one;
-        Object result = one == null || other == null ? null : apply(compiler, cx, function, one, other);
+        Object result =
+            one == null || other == null ? null : apply(compiler, cx, function, one, other);
         return logical ? Logic.of(result) : result;
       }
     };
   }
 
-  private static @Nullable Object apply(Compiler compiler, Context cx, BuiltIn function, Object one, Object other) {
+  private static @Nullable Object apply(
+      Compiler compiler, Context cx, BuiltIn function, Object one, Object other) {
     if (function == BuiltIn.ROLESOF) {
       return Usage.rolesOf(compiler, cx, one);
     } else if (one instanceof Aggregate aggregate) {
@@ -143,6 +156,8 @@ final class BuiltIns {
           ? Strings.format(number, format)
           : Numbers.apply(function, number);
     }
-    return function == BuiltIn.BLENGTH && one instanceof Expr.Bits bits ? Long.valueOf(bits.digits().length()) : null;
+    return function == BuiltIn.BLENGTH && one instanceof Expr.Bits bits
+        ? Long.valueOf(bits.digits().length())
+        : null;
   }
 }

@@ -61,9 +61,13 @@ final class Calls {
   static Action procedure(Compiler compiler, Statement.Call statement, Scope scope) {
     Calls call = new Calls(compiler, statement.procedure(), statement.arguments(), scope);
     List<Algorithm.Parameter> parameters = statement.procedure().body().parameters();
-    Variables.@Nullable Place[] results = new Variables.Place[Math.min(parameters.size(), statement.arguments().size())];
+    Variables.@Nullable Place[] results =
+        new Variables.Place[Math.min(parameters.size(), statement.arguments().size())];
     for (int i = 0; i < results.length; i++) {
-      results[i] = parameters.get(i).byReference() ? Variables.place(compiler, statement.arguments().get(i), scope) : null;
+      results[i] =
+          parameters.get(i).byReference()
+              ? Variables.place(compiler, statement.arguments().get(i), scope)
+              : null;
     }
     return new Action() {
       @Override

@@ -77,7 +77,8 @@ final class Candidates extends Node {
     return Computed.of(all.kind(), found.toArray(found.size()));
   }
 
-  private Map<Integer, Computed> build(Context cx, @Nullable Object[] frame, Aggregate all, Index index) {
+  private Map<Integer, Computed> build(
+      Context cx, @Nullable Object[] frame, Aggregate all, Index index) {
     Map<Integer, Computed> buckets = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Object element = all.get(i);
@@ -85,7 +86,8 @@ final class Candidates extends Node {
       Object value = key.eval(cx, frame);
       // Type names match strings that are spelt otherwise, which no hash can tell.
       index.useless |= value instanceof TypeNames;
-      Aggregate keys = operator == Operator.IN ? Aggregate.from(value) : Computed.of(null, new Object[] {value});
+      Aggregate keys =
+          operator == Operator.IN ? Aggregate.from(value) : Computed.of(null, new Object[] {value});
       Set<Integer> hashes = new HashSet<>();
       for (int k = 0; keys != null && k < keys.size(); k++) {
         cx.spend(1);
@@ -99,6 +101,8 @@ final class Candidates extends Node {
   }
 
   private int hash(@Nullable Object value) {
-    return operator == Operator.EQUAL ? ValueEquality.hash(schema, value) : Equality.identityHash(value);
+    return operator == Operator.EQUAL
+        ? ValueEquality.hash(schema, value)
+        : Equality.identityHash(value);
   }
 }

@@ -48,7 +48,8 @@ public final class Compiler {
    *
    * @param plans false to evaluate every query and function as it is written
    */
-  public Compiler(Schema schema, Program program, Census census, Supplier<Referrers> referrers, boolean plans) {
+  public Compiler(
+      Schema schema, Program program, Census census, Supplier<Referrers> referrers, boolean plans) {
     this.schema = schema;
     this.program = program;
     this.census = census;
@@ -135,7 +136,8 @@ public final class Compiler {
     } else if (expr instanceof Expr.Interval interval) {
       return Conditions.interval(this, interval, scope);
     } else if (expr instanceof Expr.Slice slice) {
-      return slice(compile(slice.target(), scope), compile(slice.from(), scope), compile(slice.to(), scope));
+      return slice(
+          compile(slice.target(), scope), compile(slice.from(), scope), compile(slice.to(), scope));
     }
     return flaw(((Expr.Flawed) expr).reason());
   }
@@ -161,7 +163,10 @@ public final class Compiler {
   /** An operand of an ordering, where an item has to say which enumeration it is of. */
   Node ordered(Expr expr, Scope scope) {
     Type type = StaticTypes.plain(StaticTypes.of(expr, scope));
-    boolean maybeItem = type == null ? expr instanceof Expr.AttributeNamed : type.underlying() instanceof EnumerationType;
+    boolean maybeItem =
+        type == null
+            ? expr instanceof Expr.AttributeNamed
+            : type.underlying() instanceof EnumerationType;
     return maybeItem ? tagged(expr, scope) : compile(expr, scope);
   }
 
@@ -189,7 +194,9 @@ public final class Compiler {
       case XOR -> Conditions.xor(compile(expr.left(), scope), compile(expr.right(), scope));
       case IN -> Conditions.membership(this, expr, scope);
       case LIKE -> Conditions.like(compile(expr.left(), scope), compile(expr.right(), scope));
-      case COMBINE -> Constructors.combination(schema, compile(expr.left(), scope), compile(expr.right(), scope));
+      case COMBINE ->
+          Constructors.combination(
+              schema, compile(expr.left(), scope), compile(expr.right(), scope));
       case PLUS, MINUS, TIMES, DIVIDE, DIV, MOD, POWER -> arithmetic(expr, scope);
       default -> Conditions.comparison(this, expr.operator(), expr.left(), expr.right(), scope);
     };
@@ -206,18 +213,21 @@ public final class Compiler {
         && other.value instanceof String end) {
       return new Fixed(start.concat(end));
     }
-    Expr typed = Exprs.argumentOf(BuiltIn.TYPEOF, left instanceof Fixed ? expr.right() : expr.left());
+    Expr typed =
+        Exprs.argumentOf(BuiltIn.TYPEOF, left instanceof Fixed ? expr.right() : expr.left());
     if (operator == Operator.TIMES
         && typed != null
         && (left instanceof Fixed ? left : right) instanceof Fixed fixed
         && fixed.value instanceof Aggregate names) {
       return TypeTests.common(types, tagged(typed, scope), names);
     }
-    int depth = StaticTypes.depth(StaticTypes.of(Exprs.chain(Operator.PLUS, expr.left()).get(0), scope));
+    int depth =
+        StaticTypes.depth(StaticTypes.of(Exprs.chain(Operator.PLUS, expr.left()).get(0), scope));
     return new Node() {
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
-        return Operators.arithmetic(cx, operator, left.eval(cx, frame), right.eval(cx, frame), depth);
+        return Operators.arithmetic(
+            cx, operator, left.eval(cx, frame), right.eval(cx, frame), depth);
       }
     };
   }
@@ -237,7 +247,9 @@ public final class Compiler {
   }
 
   private static @Nullable Object negative(@Nullable Object value) {
-    return Tagged.plain(value) instanceof Number number ? Numbers.apply(Operator.MINUS, 0L, number) : null;
+    return Tagged.plain(value) instanceof Number number
+        ? Numbers.apply(Operator.MINUS, 0L, number)
+        : null;
   }
 
   private Node index(Expr.Index expr, Scope scope) {
@@ -258,7 +270,10 @@ public final class Compiler {
     return new Node() {
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
-        return Operators.slice(target.eval(cx, frame), Numbers.whole(from.eval(cx, frame)), Numbers.whole(to.eval(cx, frame)));
+        return Operators.slice(
+            target.eval(cx, frame),
+            Numbers.whole(from.eval(cx, frame)),
+            Numbers.whole(to.eval(cx, frame)));
       }
     };
   }
@@ -288,7 +303,9 @@ public final class Compiler {
                   synchronized (Compiler.this) {
                     if (formula == null) {
                       Scope scope = Scope.of(null);
-                      formula = new Formula(assigned(definition.value(), definition.type(), scope), scope);
+                      formula =
+                          new Formula(
+                              assigned(definition.value(), definition.type(), scope), scope);
                     }
                     return formula;
                   }

@@ -83,9 +83,12 @@ final class Conditions {
   }
 
   /** Any operator that compares two values, but IN and LIKE. */
-  static Node comparison(Compiler compiler, Operator operator, Expr leftExpr, Expr rightExpr, Scope scope) {
+  static Node comparison(
+      Compiler compiler, Operator operator, Expr leftExpr, Expr rightExpr, Scope scope) {
     Expr counted = Exprs.argumentOf(BuiltIn.SIZEOF, leftExpr);
-    if (counted != null && rightExpr instanceof Expr.Literal literal && literal.value() instanceof Long bound) {
+    if (counted != null
+        && rightExpr instanceof Expr.Literal literal
+        && literal.value() instanceof Long bound) {
       return sizeTest(operator, compiler.compile(counted, scope), bound);
     }
     boolean orders = isOrdering(operator);
@@ -100,7 +103,9 @@ final class Conditions {
         public Object eval(Context cx, @Nullable Object[] frame) {
           Object one = left.eval(cx, frame);
           Object other = right.eval(cx, frame);
-          return rounded && Numbers.areClose(one, other) ? ifEqual : Operators.order(cx, operator, one, other);
+          return rounded && Numbers.areClose(one, other)
+              ? ifEqual
+              : Operators.order(cx, operator, one, other);
         }
       };
     }
@@ -114,7 +119,8 @@ final class Conditions {
         if (rounded && Numbers.areClose(one, other)) {
           return ifEqual;
         }
-        Symbol equal = byValue ? ValueEquality.equal(cx, schema, one, other) : Equality.same(cx, one, other);
+        Symbol equal =
+            byValue ? ValueEquality.equal(cx, schema, one, other) : Equality.same(cx, one, other);
         return ifEqual == Symbol.TRUE ? equal : Logic.not(equal);
       }
     };
@@ -134,7 +140,8 @@ final class Conditions {
     if (aggregate instanceof Fixed fixed && fixed.value instanceof Aggregate known) {
       return new Fixed(Symbol.of(Operators.holds(operator, Long.compare(known.size(), bound))));
     }
-    int enough = (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE - 1) + (equal == greater ? 0 : 1));
+    int enough =
+        (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE - 1) + (equal == greater ? 0 : 1));
     return new Node() {
       @Override
       public Object eval(Context cx, @Nullable Object[] frame) {
@@ -155,7 +162,9 @@ final class Conditions {
         Object value = item.eval(cx, frame);
         Symbol above = Operators.order(cx, interval.lowOperator(), low.eval(cx, frame), value);
         Symbol below = Operators.order(cx, interval.highOperator(), value, high.eval(cx, frame));
-        return above == Symbol.UNKNOWN || below == Symbol.UNKNOWN ? Symbol.UNKNOWN : Logic.and(above, below);
+        return above == Symbol.UNKNOWN || below == Symbol.UNKNOWN
+            ? Symbol.UNKNOWN
+            : Logic.and(above, below);
       }
     };
   }

@@ -76,7 +76,8 @@ final class Constructors {
     Node[] arguments = new Node[count];
     for (int i = 0; i < count; i++) {
       Slot slot = Objects.requireNonNull(form.slot(first + i));
-      arguments[i] = compiler.assigned(call.arguments().get(i), new DeclaredType.Plain(slot.type()), scope);
+      arguments[i] =
+          compiler.assigned(call.arguments().get(i), new DeclaredType.Plain(slot.type()), scope);
     }
     return new Node() {
       @Override
@@ -97,7 +98,8 @@ final class Constructors {
   }
 
   /** The form that two others make, and for each of its values the slot in either of them. */
-  private record Merger(Form left, Form right, Form form, @Nullable Slot[] lefts, @Nullable Slot[] rights) {
+  private record Merger(
+      Form left, Form right, Form form, @Nullable Slot[] lefts, @Nullable Slot[] rights) {
     static Merger of(Schema schema, Form left, Form right) {
       List<Entity> entities = new ArrayList<>(left.leaves());
       entities.addAll(right.leaves());
@@ -119,7 +121,8 @@ final class Constructors {
 
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
-        if (!(left.eval(cx, frame) instanceof Instance one && right.eval(cx, frame) instanceof Instance other)) {
+        if (!(left.eval(cx, frame) instanceof Instance one
+            && right.eval(cx, frame) instanceof Instance other)) {
           return null;
         } else if (!one.form().isKnown() || !other.form().isKnown()) {
           cx.doubt();

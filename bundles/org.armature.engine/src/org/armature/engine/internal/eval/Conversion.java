@@ -10,13 +10,18 @@ import org.armature.express.internal.code.Expr;
 import org.armature.schema.internal.AggregateType;
 import org.jspecify.annotations.Nullable;
 
-/** Gives an aggregate the kind and first index of the variable, parameter or result that takes it. */
+/**
+ * Gives an aggregate the kind and first index of the variable, parameter or result that takes it.
+ */
 final class Conversion {
   private final AggregateType.@Nullable Kind kind;
   private final @Nullable Node firstIndex;
   private final @Nullable Conversion ofElements;
 
-  private Conversion(AggregateType.@Nullable Kind kind, @Nullable Node firstIndex, @Nullable Conversion ofElements) {
+  private Conversion(
+      AggregateType.@Nullable Kind kind,
+      @Nullable Node firstIndex,
+      @Nullable Conversion ofElements) {
     this.kind = kind;
     this.firstIndex = firstIndex;
     this.ofElements = ofElements;
@@ -27,7 +32,8 @@ final class Conversion {
     return to(compiler, type, scope, StaticTypes.depth(type));
   }
 
-  private static @Nullable Conversion to(Compiler compiler, @Nullable DeclaredType type, Scope scope, int depth) {
+  private static @Nullable Conversion to(
+      Compiler compiler, @Nullable DeclaredType type, Scope scope, int depth) {
     DeclaredType.Aggregate aggregate = StaticTypes.aggregate(type);
     if (aggregate == null || aggregate.kind() == null || depth == 0) {
       return null;

@@ -53,7 +53,8 @@ final class Loop extends Action {
       Flow flow = body.run(cx, frame);
       if (flow == Flow.RETURN) {
         return flow;
-      } else if (flow == Flow.ESCAPE || untilCondition != null && untilCondition.test(cx, frame) == Symbol.TRUE) {
+      } else if (flow == Flow.ESCAPE
+          || untilCondition != null && untilCondition.test(cx, frame) == Symbol.TRUE) {
         break;
       }
       counter = Numbers.apply(Operator.PLUS, counter, by);

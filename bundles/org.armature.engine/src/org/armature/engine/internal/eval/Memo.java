@@ -81,7 +81,9 @@ final class Memo {
       return same;
     } else if (one instanceof Aggregate first && other instanceof Aggregate second) {
       boolean same =
-          first.size() == second.size() && first.kind() == second.kind() && first.firstIndex() == second.firstIndex();
+          first.size() == second.size()
+              && first.kind() == second.kind()
+              && first.firstIndex() == second.firstIndex();
       for (int i = 0; same && i < first.size(); i++) {
         same = first.get(i) == second.get(i);
       }

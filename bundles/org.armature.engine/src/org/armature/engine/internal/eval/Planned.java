@@ -141,7 +141,9 @@ final class Planned {
       }
 
       private void add(Context cx, @Nullable Object raw, List<Object> partners) {
-        if (raw instanceof Instance partner && partner.form().is(holder) && partner.form().is(kind)) {
+        if (raw instanceof Instance partner
+            && partner.form().is(holder)
+            && partner.form().is(kind)) {
           partners.add(partner);
         } else if (raw instanceof Object[] elements) {
           for (Object element : elements) {
@@ -149,7 +151,8 @@ final class Planned {
           }
         } else if (raw instanceof Values.Typed typed) {
           add(cx, typed.value(), partners);
-        } else if (Stored.isUnreadable(raw) || raw instanceof Instance other && !other.form().isKnown()) {
+        } else if (Stored.isUnreadable(raw)
+            || raw instanceof Instance other && !other.form().isKnown()) {
           cx.doubt();
         }
       }

@@ -29,16 +29,24 @@ final class Queries {
     if (!compiler.plans) {
       return new Scan(source, inner.slot(), compiler.compile(query.condition(), inner));
     }
-    Node planned = query.source() instanceof Expr.Extent extent ? overExtent(compiler, query, extent.entity(), scope, inner) : null;
+    Node planned =
+        query.source() instanceof Expr.Extent extent
+            ? overExtent(compiler, query, extent.entity(), scope, inner)
+            : null;
     if (planned == null) {
       Node condition = compiler.compile(query.condition(), inner);
       Join join = scope.isRepeated() ? Join.in(query) : null;
-      planned = new Scan(join == null ? source : new Candidates(compiler, source, join, inner), inner.slot(), condition);
+      planned =
+          new Scan(
+              join == null ? source : new Candidates(compiler, source, join, inner),
+              inner.slot(),
+              condition);
     }
     return scope.isRepeated() && Exprs.freeVariables(query).isEmpty() ? new Once(planned) : planned;
   }
 
-  private static @Nullable Node overExtent(Compiler compiler, Expr.Query query, Entity entity, Scope scope, Scope inner) {
+  private static @Nullable Node overExtent(
+      Compiler compiler, Expr.Query query, Entity entity, Scope scope, Scope inner) {
     List<Expr> conditions = Exprs.chain(Operator.AND, query.condition());
     for (int i = 0; i < conditions.size(); i++) {
       if (conditions.get(i) instanceof Expr.Call call
@@ -46,7 +54,9 @@ final class Queries {
           && compiler.planned.shapeOf(call.function()) instanceof Shape.Meet meet
           && Exprs.isVariable(call.arguments().get(1), query.variable())
           && !Exprs.freeVariables(call.arguments().get(0)).contains(query.variable())) {
-        Node partners = compiler.planned.partners(meet, compiler.compile(call.arguments().get(0), scope), entity);
+        Node partners =
+            compiler.planned.partners(
+                meet, compiler.compile(call.arguments().get(0), scope), entity);
         conditions.remove(i);
         Expr rest = new Expr.Literal(Symbol.TRUE);
         for (Expr condition : conditions) {

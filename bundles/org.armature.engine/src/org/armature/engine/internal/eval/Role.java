@@ -95,7 +95,9 @@ final class Role {
         count++;
       }
     }
-    if (count == 0 && target.index() >= 0 && (start == end ? census.hasLostInstances() : census.isIncomplete())) {
+    if (count == 0
+        && target.index() >= 0
+        && (start == end ? census.hasLostInstances() : census.isIncomplete())) {
       budget.doubt();
     }
     return count;

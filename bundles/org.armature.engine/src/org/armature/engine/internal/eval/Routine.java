@@ -63,7 +63,9 @@ public final class Routine {
         Action body = new Statements(compiler, algorithm.body(), traced).body(scope);
         boolean pure = algorithm.kind() == Algorithm.Kind.FUNCTION && algorithm.enclosing() == null;
         boolean remembered = compiler.plans && pure && arity > 0 && Bodies.isCostly(algorithm);
-        known = new Code(body, scope.frameSize(), remembered, remembered && Bodies.isRecursive(algorithm));
+        known =
+            new Code(
+                body, scope.frameSize(), remembered, remembered && Bodies.isRecursive(algorithm));
         if (traced) {
           tracedCode = known;
         } else {

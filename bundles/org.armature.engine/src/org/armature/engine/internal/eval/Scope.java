@@ -45,7 +45,13 @@ public final class Scope {
   private final int slot;
 
   private Scope(
-      @Nullable Scope parent, Layout layout, int slot, Kind kind, String name, @Nullable DeclaredType type, @Nullable Expr alias) {
+      @Nullable Scope parent,
+      Layout layout,
+      int slot,
+      Kind kind,
+      String name,
+      @Nullable DeclaredType type,
+      @Nullable Expr alias) {
     this.parent = parent;
     this.layout = layout;
     this.slot = slot;
@@ -80,10 +86,12 @@ public final class Scope {
 
   /** The scope of a query's condition. */
   public Scope inside(Expr.Query query) {
-    return with(Kind.RUNNING, query.variable(), StaticTypes.element(StaticTypes.of(query.source(), this)));
+    return with(
+        Kind.RUNNING, query.variable(), StaticTypes.element(StaticTypes.of(query.source(), this)));
   }
 
-  private Scope add(Kind newKind, String newName, @Nullable DeclaredType newType, @Nullable Expr target) {
+  private Scope add(
+      Kind newKind, String newName, @Nullable DeclaredType newType, @Nullable Expr target) {
     int next = slot + (kind == Kind.LOCAL ? 2 : 1);
     synchronized (layout) {
       layout.size = Math.max(layout.size, next + (newKind == Kind.LOCAL ? 2 : 1));

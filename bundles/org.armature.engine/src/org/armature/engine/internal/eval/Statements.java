@@ -51,7 +51,8 @@ final class Statements {
     return sequence(actions);
   }
 
-  private Action block(List<Statement> statements, Scope scope, Trace.Site.Kind kind, @Nullable Expr reason) {
+  private Action block(
+      List<Statement> statements, Scope scope, Trace.Site.Kind kind, @Nullable Expr reason) {
     Trace.Site outer = guard;
     guard = reason == null ? outer : new Trace.Site(kind, reason, scope, outer);
     List<Action> actions = new ArrayList<>();
@@ -93,7 +94,11 @@ final class Statements {
     } else if (statement instanceof Statement.Case choice) {
       return cases(choice, scope);
     } else if (statement instanceof Statement.Alias alias) {
-      return block(alias.body(), scope.withAlias(alias.variable(), alias.target()), Trace.Site.Kind.ELEMENT, null);
+      return block(
+          alias.body(),
+          scope.withAlias(alias.variable(), alias.target()),
+          Trace.Site.Kind.ELEMENT,
+          null);
     } else if (statement instanceof Statement.Call call) {
       return Calls.procedure(compiler, call, scope);
     } else if (statement instanceof Statement.Insert insert) {
@@ -103,7 +108,8 @@ final class Statements {
     } else if (statement instanceof Statement.Flawed flawed) {
       return exit(new Expr.Flawed(flawed.reason()), scope);
     }
-    Action.Flow flow = statement instanceof Statement.Escape ? Action.Flow.ESCAPE : Action.Flow.SKIP;
+    Action.Flow flow =
+        statement instanceof Statement.Escape ? Action.Flow.ESCAPE : Action.Flow.SKIP;
     return new Action() {
       @Override
       Flow run(Context cx, @Nullable Object[] frame) {
@@ -116,7 +122,12 @@ final class Statements {
     Node plain = compiler.assigned(expr, StaticTypes.of(target, scope), scope);
     Node value =
         traced && target instanceof Expr.Variable variable
-            ? noting(variable.name(), Variables.read(compiler, variable.name(), scope, false), plain, expr, scope)
+            ? noting(
+                variable.name(),
+                Variables.read(compiler, variable.name(), scope, false),
+                plain,
+                expr,
+                scope)
             : plain;
     Variables.Place place = Variables.place(compiler, target, scope);
     return new Action() {
@@ -157,7 +168,8 @@ final class Statements {
   private Action choice(Statement.If choice, Scope scope) {
     Node condition = compiler.compile(choice.condition(), scope);
     Action then = block(choice.then(), scope, Trace.Site.Kind.CONDITION, choice.condition());
-    Action otherwise = block(choice.otherwise(), scope, Trace.Site.Kind.CONDITION, choice.condition());
+    Action otherwise =
+        block(choice.otherwise(), scope, Trace.Site.Kind.CONDITION, choice.condition());
     boolean single = choice.otherwise().isEmpty();
     return new Action() {
       @Override
@@ -175,20 +187,23 @@ final class Statements {
     List<Node> labels = new ArrayList<>();
     List<Action> actions = new ArrayList<>();
     for (Statement.Branch branch : choice.branches()) {
-      Action action = block(branch.body(), scope, Trace.Site.Kind.CONDITION, reason(choice, branch));
+      Action action =
+          block(branch.body(), scope, Trace.Site.Kind.CONDITION, reason(choice, branch));
       for (Expr label : branch.labels()) {
         labels.add(compiler.compile(label, scope));
         actions.add(action);
       }
     }
-    Action otherwise = block(choice.otherwise(), scope, Trace.Site.Kind.CONDITION, reason(choice, null));
+    Action otherwise =
+        block(choice.otherwise(), scope, Trace.Site.Kind.CONDITION, reason(choice, null));
     Schema schema = compiler.schema;
     return new Action() {
       @Override
       Flow run(Context cx, @Nullable Object[] frame) {
         Object value = selector.eval(cx, frame);
         for (int i = 0; i < labels.size(); i++) {
-          if (ValueEquality.equal(cx, schema, value, labels.get(i).eval(cx, frame)) == Symbol.TRUE) {
+          if (ValueEquality.equal(cx, schema, value, labels.get(i).eval(cx, frame))
+              == Symbol.TRUE) {
             return actions.get(i).run(cx, frame);
           }
         }
@@ -214,7 +229,10 @@ final class Statements {
     Statement.Counter counter = repeat.counter();
     Scope inner = scope.with(Scope.Kind.RUNNING, counter == null ? "" : counter.variable(), null);
     Expr traversed = counter == null ? null : Bodies.traversed(counter);
-    Expr element = counter == null || traversed == null ? null : new Expr.Index(traversed, new Expr.Variable(counter.variable()));
+    Expr element =
+        counter == null || traversed == null
+            ? null
+            : new Expr.Index(traversed, new Expr.Variable(counter.variable()));
     Action statements = block(repeat.body(), inner, Trace.Site.Kind.ELEMENT, element);
     return new Loop(compiler, repeat, scope, inner, statements);
   }
@@ -223,7 +241,10 @@ final class Statements {
   private Action splice(Expr list, Expr position, @Nullable Expr element, Scope scope) {
     Node current = compiler.compile(list, scope);
     Node index = compiler.compile(position, scope);
-    Node added = element == null ? null : compiler.assigned(element, StaticTypes.element(StaticTypes.of(list, scope)), scope);
+    Node added =
+        element == null
+            ? null
+            : compiler.assigned(element, StaticTypes.element(StaticTypes.of(list, scope)), scope);
     Variables.Place place = Variables.place(compiler, list, scope);
     return new Action() {
       @Override

@@ -1,6 +1,5 @@
 package org.armature.engine.internal.eval;
 
-import org.armature.engine.internal.value.Aggregate;
 import org.armature.express.internal.code.DeclaredType;
 import org.armature.express.internal.code.Expr;
 import org.armature.schema.internal.AggregateType;
@@ -46,7 +45,8 @@ final class StaticTypes {
 
   /** The type as an aggregate, whichever way it is declared. */
   static DeclaredType.@Nullable Aggregate aggregate(@Nullable DeclaredType type) {
-    if (type instanceof DeclaredType.Plain plain && plain.type().underlying() instanceof AggregateType known) {
+    if (type instanceof DeclaredType.Plain plain
+        && plain.type().underlying() instanceof AggregateType known) {
       boolean open = known.upper() == AggregateType.UNBOUNDED;
       return new DeclaredType.Aggregate(
           known.kind(),
@@ -65,7 +65,9 @@ final class StaticTypes {
   /** How many aggregates are nested in a type. A type may hold itself, so counting has an end. */
   static int depth(@Nullable DeclaredType type) {
     int depth = 0;
-    for (DeclaredType next = element(type); next != null && depth < Byte.MAX_VALUE; next = element(next)) {
+    for (DeclaredType next = element(type);
+        next != null && depth < Byte.MAX_VALUE;
+        next = element(next)) {
       depth++;
     }
     return depth;

@@ -79,7 +79,9 @@ final class Usage {
           cx.doubt();
         } else {
           Attribute attribute = slot.attribute();
-          roles = roles.with(cx, Types.qualifiedName(attribute.owner()) + "." + Names.upper(attribute.name()));
+          roles =
+              roles.with(
+                  cx, Types.qualifiedName(attribute.owner()) + "." + Names.upper(attribute.name()));
         }
       }
     }

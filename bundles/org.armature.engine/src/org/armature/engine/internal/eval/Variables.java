@@ -116,7 +116,10 @@ final class Variables {
     Expr holder = Exprs.operands(access).get(0);
     Node current = compiler.compile(holder, scope);
     Place whole = place(compiler, holder, scope);
-    Form blank = StaticTypes.plain(StaticTypes.of(holder, scope)) instanceof Entity entity ? compiler.schema.form(entity) : null;
+    Form blank =
+        StaticTypes.plain(StaticTypes.of(holder, scope)) instanceof Entity entity
+            ? compiler.schema.form(entity)
+            : null;
     return new Place() {
       @Override
       void store(Context cx, @Nullable Object[] frame, @Nullable Object value) {
@@ -163,12 +166,18 @@ final class Variables {
       List<Expr.Element> gaps = List.of();
       if (lower != null && upper != null) {
         Expr span = new Expr.Binary(Operator.MINUS, upper, lower);
-        gaps = List.of(new Expr.Element(Expr.INDETERMINATE, new Expr.Binary(Operator.PLUS, span, new Expr.Literal(1L))));
+        gaps =
+            List.of(
+                new Expr.Element(
+                    Expr.INDETERMINATE,
+                    new Expr.Binary(Operator.PLUS, span, new Expr.Literal(1L))));
       }
       return compiler.assigned(new Expr.Aggregate(gaps), declared, scope);
     }
 
-    /** An index just past the end adds an element; any other outside the bounds spoils the whole. */
+    /**
+     * An index just past the end adds an element; any other outside the bounds spoils the whole.
+     */
     @Override
     void store(Context cx, @Nullable Object[] frame, @Nullable Object value) {
       Long at = Numbers.whole(index.eval(cx, frame));
@@ -181,7 +190,8 @@ final class Variables {
         boolean grows = old.kind() != AggregateType.Kind.ARRAY;
         whole.store(cx, frame, grows ? Aggregates.as(cx, old, old.kind()).with(cx, value) : null);
       } else {
-        Computed changed = ownerSlot >= 0 && frame[ownerSlot] == old ? (Computed) old : Computed.copy(cx, old);
+        Computed changed =
+            ownerSlot >= 0 && frame[ownerSlot] == old ? (Computed) old : Computed.copy(cx, old);
         changed.set((int) position, value);
         whole.store(cx, frame, changed);
         if (ownerSlot >= 0) {

@@ -38,7 +38,11 @@ public final class Explainer {
    * @param trace how the algorithm that they belong to came by them
    * @param element the element that the innermost query or loop has come to
    */
-  record Place(@Nullable Object[] frame, @Nullable Trace trace, @Nullable Algorithm function, Finding.@Nullable Evidence element) {}
+  record Place(
+      @Nullable Object[] frame,
+      @Nullable Trace trace,
+      @Nullable Algorithm function,
+      Finding.@Nullable Evidence element) {}
 
   /** The part that the message names, and where its facts start. */
   private record Claim(String lead, Probe probe, Symbol value, Place place, int firstFact) {}
@@ -55,7 +59,8 @@ public final class Explainer {
    *
    * @param trace that of a global rule's statements
    */
-  public static Explanation explain(Probes probes, Context cx, Probe rule, @Nullable Object[] frame, @Nullable Trace trace) {
+  public static Explanation explain(
+      Probes probes, Context cx, Probe rule, @Nullable Object[] frame, @Nullable Trace trace) {
     Place place = new Place(frame, trace, null, null);
     return new Explainer(probes, cx, rule, Symbol.FALSE, place).explain(rule, place);
   }
@@ -83,8 +88,14 @@ public final class Explainer {
     List<String> shown = new ArrayList<>();
     for (Finding.Evidence fact : relevant) {
       int length = fact.expression().length() + fact.value().length();
-      if (shown.size() < MOST_IN_MESSAGE && length <= LONGEST_IN_MESSAGE && !shown.contains(fact.expression())) {
-        message.append(shown.isEmpty() ? ", where " : ", ").append(fact.expression()).append(" = ").append(fact.value());
+      if (shown.size() < MOST_IN_MESSAGE
+          && length <= LONGEST_IN_MESSAGE
+          && !shown.contains(fact.expression())) {
+        message
+            .append(shown.isEmpty() ? ", where " : ", ")
+            .append(fact.expression())
+            .append(" = ")
+            .append(fact.value());
         shown.add(fact.expression());
       }
     }
@@ -107,7 +118,9 @@ public final class Explainer {
       facts.showOperands(probe, place.frame);
       call(probe, call.function(), place);
     } else if (!witness(probe.quantified(), place) && !variable(probe, place)) {
-      if (expr instanceof Expr.Binary || expr instanceof Expr.Interval || expr instanceof Expr.BuiltInCall) {
+      if (expr instanceof Expr.Binary
+          || expr instanceof Expr.Interval
+          || expr instanceof Expr.BuiltInCall) {
         facts.showOperands(probe, place.frame);
         noteUnknownType(probe);
       } else {
@@ -119,7 +132,9 @@ public final class Explainer {
 
   /** Long forms sometimes test for a type that was left out of them. */
   private void noteUnknownType(Probe probe) {
-    if (probe.expr instanceof Expr.Binary test && test.operator() == Operator.IN && Exprs.argumentOf(BuiltIn.TYPEOF, test.right()) != null) {
+    if (probe.expr instanceof Expr.Binary test
+        && test.operator() == Operator.IN
+        && Exprs.argumentOf(BuiltIn.TYPEOF, test.right()) != null) {
       String name = Exprs.constantString(test.left());
       if (name != null && name.contains(".") && probes.compiler.types().named(name) == null) {
         facts.note(probe.operand(0).text(), "no type of this schema");
@@ -149,13 +164,19 @@ public final class Explainer {
     if (query == null || !(query.eval(cx, place.frame) instanceof Aggregate found)) {
       return false;
     }
-    Aggregate source = found.size() > 0 ? found : Aggregate.from(query.operand(0).eval(cx, place.frame));
+    Aggregate source =
+        found.size() > 0 ? found : Aggregate.from(query.operand(0).eval(cx, place.frame));
     if (source == null || source.size() == 0 || source.get(0) == null) {
       return false;
     }
     why(query.operand(1), bind(query, source.get(0), place));
     if (source != found && source.size() > 1) {
-      String lead = "none of the " + source.size() + " in " + query.operand(0).text() + " passes; for the first, ";
+      String lead =
+          "none of the "
+              + source.size()
+              + " in "
+              + query.operand(0).text()
+              + " passes; for the first, ";
       claim = new Claim(lead, claim.probe, claim.value, claim.place, claim.firstFact);
     }
     return true;
@@ -164,7 +185,8 @@ public final class Explainer {
   /** Singles out one element of a query. */
   Place bind(Probe query, @Nullable Object element, Place place) {
     Finding.Evidence fact = facts.element(((Expr.Query) query.expr).variable(), element);
-    return new Place(query.operand(1).bind(place.frame, element), place.trace, place.function, fact);
+    return new Place(
+        query.operand(1).bind(place.frame, element), place.trace, place.function, fact);
   }
 
   private void call(Probe probe, Algorithm function, Place place) {
@@ -186,10 +208,14 @@ public final class Explainer {
   /** Takes a logical variable, on its own or compared with a literal. */
   private boolean variable(Probe probe, Place place) {
     Expr expr = probe.expr;
-    if (expr instanceof Expr.Binary test && test.right() instanceof Expr.Literal literal && literal.value() instanceof Symbol) {
+    if (expr instanceof Expr.Binary test
+        && test.right() instanceof Expr.Literal literal
+        && literal.value() instanceof Symbol) {
       expr = test.left();
     }
-    return expr instanceof Expr.Variable variable && place.trace != null && follow(place.trace.of(variable.name()), place);
+    return expr instanceof Expr.Variable variable
+        && place.trace != null
+        && follow(place.trace.of(variable.name()), place);
   }
 
   /** Explains an assignment or return by its value, or if that is a literal by its condition. */

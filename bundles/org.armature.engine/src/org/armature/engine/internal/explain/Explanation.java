@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param culprit the first instance that the rule singled out, if it did so
  */
-public record Explanation(String message, List<Finding.Evidence> evidence, @Nullable Instance culprit) {}
+public record Explanation(
+    String message, List<Finding.Evidence> evidence, @Nullable Instance culprit) {}

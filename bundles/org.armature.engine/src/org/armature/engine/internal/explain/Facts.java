@@ -79,7 +79,8 @@ final class Facts {
     Expr expr = probe.expr;
     if (probe.isConstant()) {
       return;
-    } else if (Exprs.argumentOf(BuiltIn.TYPEOF, expr) != null && probe.operand(0).eval(cx, frame) instanceof Instance) {
+    } else if (Exprs.argumentOf(BuiltIn.TYPEOF, expr) != null
+        && probe.operand(0).eval(cx, frame) instanceof Instance) {
       show(probe.operand(0), frame);
       return;
     }
@@ -87,7 +88,8 @@ final class Facts {
     boolean qualified = expr instanceof Expr.AttributeOf || expr instanceof Expr.AttributeNamed;
     Object holder = qualified ? probe.operand(0).eval(cx, frame) : null;
     boolean comparison = expr instanceof Expr.Binary binary && binary.operator().precedence() == 1;
-    boolean plainlyEmpty = Exprs.argumentOf(BuiltIn.SIZEOF, expr) != null && value instanceof Long size && size == 0;
+    boolean plainlyEmpty =
+        Exprs.argumentOf(BuiltIn.SIZEOF, expr) != null && value instanceof Long size && size == 0;
     if (!plainlyEmpty) {
       add(comparison ? "(" + probe.text() + ")" : probe.text(), value, holder);
     }

@@ -14,8 +14,8 @@ import org.armature.schema.internal.Symbol;
 import org.armature.schema.internal.data.Instance;
 
 /**
- * Finds the instances that break a global rule which says that no instance may be of some kind,
- * and explains each on its own.
+ * Finds the instances that break a global rule which says that no instance may be of some kind, and
+ * explains each on its own.
  */
 public final class Offenders {
   private final Probes probes;

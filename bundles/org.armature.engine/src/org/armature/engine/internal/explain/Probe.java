@@ -81,7 +81,8 @@ public final class Probe {
       parts = new ArrayList<>();
       Operator junction = junction();
       for (Expr operand : junction == null ? Exprs.operands(expr) : Exprs.chain(junction, expr)) {
-        Scope own = expr instanceof Expr.Query query && !parts.isEmpty() ? scope.inside(query) : scope;
+        Scope own =
+            expr instanceof Expr.Query query && !parts.isEmpty() ? scope.inside(query) : scope;
         parts.add(new Probe(probes, operand, own));
       }
       operands = parts;
@@ -95,7 +96,8 @@ public final class Probe {
 
   /** AND or OR, if it is one of those. */
   @Nullable Operator junction() {
-    return expr instanceof Expr.Binary binary && (binary.operator() == Operator.AND || binary.operator() == Operator.OR)
+    return expr instanceof Expr.Binary binary
+            && (binary.operator() == Operator.AND || binary.operator() == Operator.OR)
         ? binary.operator()
         : null;
   }
@@ -118,7 +120,9 @@ public final class Probe {
 
   /** In a test such as {@code SIZEOF(QUERY(...)) = 0}, which one element decides, the query. */
   @Nullable Probe quantified() {
-    for (int side = 0; side < 2 && expr instanceof Expr.Binary test && test.operator().precedence() == 1; side++) {
+    for (int side = 0;
+        side < 2 && expr instanceof Expr.Binary test && test.operator().precedence() == 1;
+        side++) {
       if (Exprs.argumentOf(BuiltIn.SIZEOF, operand(side).expr) instanceof Expr.Query
           && operand(1 - side).expr instanceof Expr.Literal literal
           && literal.value() instanceof Long bound) {

@@ -21,7 +21,9 @@ final class Spelling {
 
   /** An instance is named with its entities. */
   static String of(@Nullable Object value) {
-    if (value instanceof Instance instance && instance.name() != null && instance.form() != Form.OPAQUE) {
+    if (value instanceof Instance instance
+        && instance.name() != null
+        && instance.form() != Form.OPAQUE) {
       return instance.name() + " (" + instance.form() + ")";
     }
     return of(value, 0);

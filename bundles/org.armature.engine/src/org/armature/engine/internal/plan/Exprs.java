@@ -138,7 +138,9 @@ public final class Exprs {
 
   /** Compares by spelling, which is quicker to start up than the equality of records. */
   static boolean alike(@Nullable Expr one, @Nullable Expr other) {
-    return one != null && other != null && ExpressText.of(one).equalsIgnoreCase(ExpressText.of(other));
+    return one != null
+        && other != null
+        && ExpressText.of(one).equalsIgnoreCase(ExpressText.of(other));
   }
 
   /** Whether it calculates a number, which may then be off in its last digits. */
@@ -164,6 +166,8 @@ public final class Exprs {
       String right = left == null ? null : constantString(sum.right());
       return left == null || right == null ? null : left.concat(right);
     }
-    return expr instanceof Expr.Literal literal && literal.value() instanceof String text ? text : null;
+    return expr instanceof Expr.Literal literal && literal.value() instanceof String text
+        ? text
+        : null;
   }
 }

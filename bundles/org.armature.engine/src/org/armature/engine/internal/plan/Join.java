@@ -32,7 +32,9 @@ public record Join(Operator operator, Expr key, Expr probe) {
 
   private static boolean fits(Expr.Query query, Expr key, Expr probe) {
     Set<String> outer = Exprs.freeVariables(probe);
-    return !outer.isEmpty() && !Exprs.isCalculation(key) && !Exprs.isCalculation(probe)
+    return !outer.isEmpty()
+        && !Exprs.isCalculation(key)
+        && !Exprs.isCalculation(probe)
         && !outer.contains(query.variable())
         && Exprs.freeVariables(key).equals(Set.of(query.variable()))
         && Exprs.argumentOf(BuiltIn.TYPEOF, key) == null;

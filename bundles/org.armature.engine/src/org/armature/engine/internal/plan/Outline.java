@@ -52,8 +52,11 @@ final class Outline {
         outline.assign(local.name(), initial, steps);
       }
     }
-    steps.addAll(outline.steps(outline.result.isEmpty() ? statements : statements.subList(0, last)));
-    return outline.understood && (outline.result.isEmpty() || isSet(body.result())) ? steps : List.of();
+    steps.addAll(
+        outline.steps(outline.result.isEmpty() ? statements : statements.subList(0, last)));
+    return outline.understood && (outline.result.isEmpty() || isSet(body.result()))
+        ? steps
+        : List.of();
   }
 
   static boolean isSet(DeclaredType type) {
@@ -67,13 +70,15 @@ final class Outline {
   private List<Step> steps(List<Statement> statements) {
     List<Step> steps = new ArrayList<>();
     for (Statement statement : statements) {
-      if (statement instanceof Statement.Assign assign && assign.target() instanceof Expr.Variable target) {
+      if (statement instanceof Statement.Assign assign
+          && assign.target() instanceof Expr.Variable target) {
         assign(target.name(), assign.value(), steps);
       } else if (statement instanceof Statement.If choice) {
         choose(choice, steps);
       } else if (statement instanceof Statement.Repeat repeat) {
         loop(repeat, steps);
-      } else if (statement instanceof Statement.Return exit && exit.value() instanceof Expr.Literal value) {
+      } else if (statement instanceof Statement.Return exit
+          && exit.value() instanceof Expr.Literal value) {
         steps.add(new Step.Exit(value));
       } else {
         understood = false;
@@ -105,7 +110,9 @@ final class Outline {
   private void choose(Statement.If choice, List<Step> steps) {
     Expr condition = expand(choice.condition());
     List<Step> then = nested(choice.then());
-    if (then.size() == 1 && then.get(0) instanceof Step.Each each && Exprs.alike(each.source(), notEmpty(condition))) {
+    if (then.size() == 1
+        && then.get(0) instanceof Step.Each each
+        && Exprs.alike(each.source(), notEmpty(condition))) {
       steps.add(each);
     } else {
       steps.add(new Step.When(condition, then));
@@ -159,7 +166,9 @@ final class Outline {
     for (Statement statement : Bodies.flatten(statements)) {
       if (statement instanceof Statement.Assign assign
           && assign.target() instanceof Expr.Variable target
-          && (widenedToo || !Exprs.isVariable(Exprs.chain(Operator.PLUS, assign.value()).get(0), target.name()))) {
+          && (widenedToo
+              || !Exprs.isVariable(
+                  Exprs.chain(Operator.PLUS, assign.value()).get(0), target.name()))) {
         values.remove(target.name());
       }
     }

@@ -58,7 +58,8 @@ public final class Shapes {
   /** The aggregate that a step adds to the result, whole or element by element. */
   private static @Nullable Expr collected(Step step) {
     if (step instanceof Step.Each each) {
-      return only(each.body()) instanceof Step.Collect collect && Exprs.isVariable(collect.value(), each.variable())
+      return only(each.body()) instanceof Step.Collect collect
+              && Exprs.isVariable(collect.value(), each.variable())
           ? each.source()
           : null;
     }
@@ -81,7 +82,9 @@ public final class Shapes {
         && Exprs.isVariable(call.arguments().get(0), item)
         && Exprs.isEmptyAggregate(call.arguments().get(1))) {
       Shape.Hop again = hop(collected(each.body().get(0)), each.variable());
-      return again != null && again.key().equals(last.key()) ? new Shape.Gather(reach.up(), last) : null;
+      return again != null && again.key().equals(last.key())
+          ? new Shape.Gather(reach.up(), last)
+          : null;
     }
     return null;
   }
@@ -116,7 +119,8 @@ public final class Shapes {
   }
 
   /** TRUE if last(item) * other.inverse is not empty, or self(x, other) for an x in up(item). */
-  private @Nullable Shape meet(Algorithm self, String item, Algorithm.Parameter other, List<Step> steps) {
+  private @Nullable Shape meet(
+      Algorithm self, String item, Algorithm.Parameter other, List<Step> steps) {
     if (steps.get(0) instanceof Step.When here
         && exits(only(here.body()), Symbol.TRUE)
         && Outline.notEmpty(here.condition()) instanceof Expr.Binary common
@@ -125,11 +129,15 @@ public final class Shapes {
         && only(each.body()) instanceof Step.When above
         && exits(only(above.body()), Symbol.TRUE)
         && exits(steps.get(2), Symbol.FALSE)) {
-      List<Expr> arguments = List.of(new Expr.Variable(each.variable()), new Expr.Variable(other.name()));
+      List<Expr> arguments =
+          List.of(new Expr.Variable(each.variable()), new Expr.Variable(other.name()));
       Shape.Hop last = hop(common.left(), item);
       Shape.Hop up = hop(each.source(), item);
       Attribute inverse = inverse(common.right(), other);
-      if (last != null && up != null && inverse != null && Exprs.alike(above.condition(), new Expr.Call(self, arguments))) {
+      if (last != null
+          && up != null
+          && inverse != null
+          && Exprs.alike(above.condition(), new Expr.Call(self, arguments))) {
         return new Shape.Meet(new Shape.Gather(up, last), inverse);
       }
     }
@@ -142,7 +150,8 @@ public final class Shapes {
 
   private static @Nullable Attribute inverse(Expr expr, Algorithm.Parameter holder) {
     Attribute attribute = null;
-    if (expr instanceof Expr.AttributeOf access && Exprs.isVariable(access.target(), holder.name())) {
+    if (expr instanceof Expr.AttributeOf access
+        && Exprs.isVariable(access.target(), holder.name())) {
       attribute = access.attribute();
     } else if (expr instanceof Expr.AttributeNamed access
         && Exprs.isVariable(access.target(), holder.name())
@@ -150,14 +159,18 @@ public final class Shapes {
         && plain.type() instanceof Entity entity) {
       attribute = entity.attribute(access.name());
     }
-    return attribute != null && attribute.inverseOf() != null && attribute.type() instanceof AggregateType
+    return attribute != null
+            && attribute.inverseOf() != null
+            && attribute.type() instanceof AggregateType
         ? attribute
         : null;
   }
 
   /** Takes USEDIN(from, role), which may be made a set, and filtered once by type. */
   private Shape.@Nullable Hop hop(@Nullable Expr expr, String from) {
-    if (expr instanceof Expr.Call call && call.arguments().size() == 1 && of(call.function()) instanceof Shape.ToSet) {
+    if (expr instanceof Expr.Call call
+        && call.arguments().size() == 1
+        && of(call.function()) instanceof Shape.ToSet) {
       return hop(call.arguments().get(0), from);
     } else if (expr instanceof Expr.Query query) {
       Shape.Hop unfiltered = hop(query.source(), from);
@@ -165,7 +178,8 @@ public final class Shapes {
       return unfiltered == null || !unfiltered.types().isEmpty() || types.isEmpty()
           ? null
           : new Shape.Hop(unfiltered.role(), types);
-    } else if (expr instanceof Expr.BuiltInCall call && Exprs.isVariable(Exprs.argumentOf(BuiltIn.USEDIN, call), from)) {
+    } else if (expr instanceof Expr.BuiltInCall call
+        && Exprs.isVariable(Exprs.argumentOf(BuiltIn.USEDIN, call), from)) {
       String role = Exprs.constantString(call.arguments().get(1));
       return role == null ? null : new Shape.Hop(role, List.of());
     }

@@ -26,7 +26,8 @@ public final class TypeDependence {
     for (int i = 0; i < operands.size(); i++) {
       boolean fine =
           expr instanceof Expr.Call call && Exprs.isVariable(operands.get(i), variable)
-              ? depth < DEEPEST_CALL && parameterGivesOnlyTypes(call.function().body(), i, depth + 1)
+              ? depth < DEEPEST_CALL
+                  && parameterGivesOnlyTypes(call.function().body(), i, depth + 1)
               : usesOnlyTypes(variable, operands.get(i), depth);
       if (!fine) {
         return false;

@@ -131,7 +131,9 @@ public final class Aggregates {
     for (int i = 0; i < source.size(); i++) {
       Object element = source.get(i);
       if (element != null) {
-        buckets.computeIfAbsent(Equality.identityHash(element), key -> new ArrayList<>(1)).add(element);
+        buckets
+            .computeIfAbsent(Equality.identityHash(element), key -> new ArrayList<>(1))
+            .add(element);
       }
     }
     return buckets;

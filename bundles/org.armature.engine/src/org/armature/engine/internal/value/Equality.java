@@ -23,7 +23,9 @@ public final class Equality {
       return true;
     } else if (left instanceof Instance || right instanceof Instance) {
       return false;
-    } else if (left instanceof Tagged one && right instanceof Tagged other && unrelated(one, other)) {
+    } else if (left instanceof Tagged one
+        && right instanceof Tagged other
+        && unrelated(one, other)) {
       return false;
     }
     Object first = Tagged.plain(left);

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class FormTable<V> {
   private static final Object[] NONE = new Object[2];
 
-  /** Forms at even places, each followed by its value. It is at most half full, and never changed. */
+  /**
+   * Forms at even places, each followed by its value. It is at most half full, and never changed.
+   */
   private volatile @Nullable Object[] entries = NONE;
 
   private int count;

@@ -17,7 +17,8 @@ public final class Numbers {
     return Tagged.plain(left) instanceof Number one
         && Tagged.plain(right) instanceof Number other
         && (one instanceof Double || other instanceof Double)
-        && Math.abs(one.doubleValue() - other.doubleValue()) <= ROUNDING_ULPS * Math.ulp(one.doubleValue());
+        && Math.abs(one.doubleValue() - other.doubleValue())
+            <= ROUNDING_ULPS * Math.ulp(one.doubleValue());
   }
 
   public static @Nullable Double real(double value) {

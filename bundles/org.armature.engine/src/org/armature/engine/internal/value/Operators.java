@@ -18,7 +18,11 @@ public final class Operators {
    * @param leftDepth see {@link Aggregates#plus}
    */
   public static @Nullable Object arithmetic(
-      Budget budget, Operator operator, @Nullable Object left, @Nullable Object right, int leftDepth) {
+      Budget budget,
+      Operator operator,
+      @Nullable Object left,
+      @Nullable Object right,
+      int leftDepth) {
     if (left == null || right == null) {
       return null;
     }
@@ -32,7 +36,9 @@ public final class Operators {
           : concatenate(budget, first, second);
     } else if (operator == Operator.MINUS && first instanceof Aggregate one) {
       return Aggregates.minus(budget, one, right);
-    } else if (operator == Operator.TIMES && first instanceof Aggregate one && second instanceof Aggregate other) {
+    } else if (operator == Operator.TIMES
+        && first instanceof Aggregate one
+        && second instanceof Aggregate other) {
       return one instanceof TypeNames
           ? Aggregates.intersection(budget, one.align(other), one)
           : Aggregates.intersection(budget, one, other);
@@ -92,7 +98,8 @@ public final class Operators {
 
   private static @Nullable EnumerationType enumeration(@Nullable Object... operands) {
     for (Object operand : operands) {
-      if (operand instanceof Tagged tagged && tagged.type().underlying() instanceof EnumerationType type) {
+      if (operand instanceof Tagged tagged
+          && tagged.type().underlying() instanceof EnumerationType type) {
         return type;
       }
     }
@@ -106,17 +113,20 @@ public final class Operators {
     } else if (Logic.isLogical(left) && Logic.isLogical(right)) {
       return Logic.rank(left) - Logic.rank(right);
     }
-    throw new Unfinished("it orders " + left + " and " + right + ", whose enumeration is not known");
+    throw new Unfinished(
+        "it orders " + left + " and " + right + ", whose enumeration is not known");
   }
 
   /** {@code target[from:to]} of a string or binary. */
-  public static @Nullable Object slice(@Nullable Object target, @Nullable Long from, @Nullable Long to) {
+  public static @Nullable Object slice(
+      @Nullable Object target, @Nullable Long from, @Nullable Long to) {
     Object value = Tagged.plain(target);
     if (from == null || to == null || from < 1 || from > to) {
       return null;
     } else if (value instanceof String text && to <= text.codePointCount(0, text.length())) {
       return text.substring(
-          text.offsetByCodePoints(0, from.intValue() - 1), text.offsetByCodePoints(0, to.intValue()));
+          text.offsetByCodePoints(0, from.intValue() - 1),
+          text.offsetByCodePoints(0, to.intValue()));
     } else if (value instanceof Expr.Bits bits && to <= bits.digits().length()) {
       return new Expr.Bits(bits.digits().substring(from.intValue() - 1, to.intValue()));
     }

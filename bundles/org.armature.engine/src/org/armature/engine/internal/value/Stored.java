@@ -33,7 +33,8 @@ public final class Stored extends Aggregate {
     int size = sizeOf(raw);
     if (size >= 0) {
       Type underlying = type == null ? null : type.underlying();
-      return new Stored(raw, size, underlying instanceof AggregateType known ? known : null, schema);
+      return new Stored(
+          raw, size, underlying instanceof AggregateType known ? known : null, schema);
     } else if (raw instanceof Values.Typed typed) {
       NamedType named = schema.type(typed.type());
       return Tagged.of(named, load(typed.value(), named, schema));
@@ -79,7 +80,9 @@ public final class Stored extends Aggregate {
   public @Nullable Object get(int position) {
     if (data instanceof Object[] objects) {
       Object raw = objects[position];
-      return raw instanceof Instance ? raw : load(raw, type == null ? null : type.element(), schema);
+      return raw instanceof Instance
+          ? raw
+          : load(raw, type == null ? null : type.element(), schema);
     } else if (data instanceof double[] reals) {
       return reals[position];
     }

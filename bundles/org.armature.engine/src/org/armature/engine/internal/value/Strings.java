@@ -83,7 +83,8 @@ public final class Strings {
       decimals = Integer.parseInt(symbolic.group(3));
     }
     double value = number.doubleValue();
-    String digits = String.format(Locale.ROOT, "%." + decimals + (type == 'E' ? "E" : "f"), Math.abs(value));
+    String digits =
+        String.format(Locale.ROOT, "%." + decimals + (type == 'E' ? "E" : "f"), Math.abs(value));
     String sign = value < 0 ? "-" : symbolic.group(1).equals("+") ? "+" : " ";
     int padding = Math.max(0, width - 1 - digits.length());
     return symbolic.group(2).startsWith("0")
@@ -96,7 +97,8 @@ public final class Strings {
     int comma = picture.lastIndexOf(',');
     int point = dot >= 0 && comma > dot ? comma : dot >= 0 ? dot : picture.length();
     int decimals = (int) picture.substring(point).chars().filter(symbol -> symbol == '#').count();
-    String digits = String.format(Locale.ROOT, "%." + decimals + "f", Math.abs(value)).replace(".", "");
+    String digits =
+        String.format(Locale.ROOT, "%." + decimals + "f", Math.abs(value)).replace(".", "");
     int left = digits.length();
     StringBuilder text = new StringBuilder(picture);
     int first = picture.indexOf('#');

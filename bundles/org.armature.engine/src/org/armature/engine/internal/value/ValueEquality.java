@@ -108,7 +108,8 @@ public final class ValueEquality {
     for (int i = 0; i < form.size() && result != Symbol.FALSE; i++) {
       Slot slot = form.slot(i);
       if (slot == null || !slot.derived()) {
-        Slot other = slot == null || form == right.form() ? slot : right.form().slot(slot.attribute());
+        Slot other =
+            slot == null || form == right.form() ? slot : right.form().slot(slot.attribute());
         result = Logic.and(result, compare(value(left, slot), value(right, other)));
       }
     }
@@ -187,7 +188,9 @@ public final class ValueEquality {
       }
     } else if (value instanceof Aggregate aggregate) {
       sum = aggregate.size();
-      for (int i = 0; levels > 0 && aggregate.size() <= FIRST_REMEMBERED && i < aggregate.size(); i++) {
+      for (int i = 0;
+          levels > 0 && aggregate.size() <= FIRST_REMEMBERED && i < aggregate.size();
+          i++) {
         sum += mix(hash(schema, aggregate.get(i), levels - 1));
       }
     } else {

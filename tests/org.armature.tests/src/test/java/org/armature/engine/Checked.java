@@ -85,7 +85,8 @@ record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
             settings);
     try {
       byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-      Population population = new Part21Format().read(new ByteArrayInputStream(bytes), request, findings);
+      Population population =
+          new Part21Format().read(new ByteArrayInputStream(bytes), request, findings);
       Check check = new Check(population, findings, settings);
       StructureCheck.run(check);
       rules.check(check);

@@ -46,7 +46,9 @@ class CorpusRulesTest {
 
   @BeforeAll
   static void findSchemas(@TempDir Path home) {
-    catalog = new SchemaCatalog(List.of(CORPUS.resolve("schemas")), home.resolve("store"), home.resolve("cache"));
+    catalog =
+        new SchemaCatalog(
+            List.of(CORPUS.resolve("schemas")), home.resolve("store"), home.resolve("cache"));
   }
 
   /** One instance of each rule in the expected list has been traced through the schema's text. */
@@ -67,7 +69,8 @@ class CorpusRulesTest {
       }
       counts.forEach((rule, count) -> lines.add(file.getFileName() + " " + rule + " " + count));
     }
-    assertEquals(Files.readAllLines(Project.RESOURCES.resolve("engine/corpus-failures.txt")), lines);
+    assertEquals(
+        Files.readAllLines(Project.RESOURCES.resolve("engine/corpus-failures.txt")), lines);
   }
 
   @TestFactory
@@ -89,7 +92,9 @@ class CorpusRulesTest {
 
   @Test
   void plansChangeNoVerdict() throws IOException {
-    for (String name : List.of("SOT-583-3.stp", "io1-cm-214.stp", "827-7362-090.stp", "catia-v5-ap242.stp", AP242)) {
+    for (String name :
+        List.of(
+            "SOT-583-3.stp", "io1-cm-214.stp", "827-7362-090.stp", "catia-v5-ap242.stp", AP242)) {
       String text = read(CORPUS.resolve("files").resolve(name));
       CompiledSchema schema = schemaOf(text);
       Checked.file(schema, text, Engine.unplannedRules(schema), Check.Settings.DEFAULT)
@@ -100,7 +105,9 @@ class CorpusRulesTest {
   @Test
   void aZeroDirectionIsCaught() throws IOException {
     // The placement that has it as its axis then has no plane either.
-    assertEquals(List.of("axis2_placement_3d.WR4 #11", "direction.WR1 #13"), damage(AP214, "(#13 = DIRECTION\\('',)[^;]*", "$1(0.,0.,0.))"));
+    assertEquals(
+        List.of("axis2_placement_3d.WR4 #11", "direction.WR1 #13"),
+        damage(AP214, "(#13 = DIRECTION\\('',)[^;]*", "$1(0.,0.,0.))"));
   }
 
   @Test
@@ -112,30 +119,40 @@ class CorpusRulesTest {
 
   @Test
   void anOpenEdgeLoopIsCaught() throws IOException {
-    assertEquals(List.of("path.WR1 #67"), damage(AP214, "\\(#68,#103,#131,#159\\)", "(#68,#131,#103,#159)"));
+    assertEquals(
+        List.of("path.WR1 #67"), damage(AP214, "\\(#68,#103,#131,#159\\)", "(#68,#131,#103,#159)"));
     List<String> found = damage(AP214, "\\(#68,#103,#131,#159\\)", "(#68,#103,#131)");
     assertEquals(List.of("edge_loop.WR1 #67", "representation_item.WR1 #159"), found);
   }
 
   @Test
   void aWrongKnotCountIsCaught() throws IOException {
-    List<String> found = damage(AP214, "(B_SPLINE_CURVE_WITH_KNOTS\\('',[^;]*?\\.F\\.,\\s*\\()", "$11,");
-    assertEquals(List.of("b_spline_curve_with_knots.WR1", "b_spline_curve_with_knots.WR2"), found.stream().map(one -> one.split(" ")[0]).toList());
+    List<String> found =
+        damage(AP214, "(B_SPLINE_CURVE_WITH_KNOTS\\('',[^;]*?\\.F\\.,\\s*\\()", "$11,");
+    assertEquals(
+        List.of("b_spline_curve_with_knots.WR1", "b_spline_curve_with_knots.WR2"),
+        found.stream().map(one -> one.split(" ")[0]).toList());
   }
 
   @Test
   void anAssemblyCycleIsCaught() throws IOException {
     List<String> found = damage(AP214, "('nut_1','',#39),#742", "$1,#5");
-    assertTrue(found.containsAll(List.of("product_definition_usage.WR1 #751", "product_definition_usage.WR1 #1137")), found.toString());
+    assertTrue(
+        found.containsAll(
+            List.of("product_definition_usage.WR1 #751", "product_definition_usage.WR1 #1137")),
+        found.toString());
   }
 
   @Test
   void aDanglingReferenceGivesOneFinding() throws IOException {
-    assertEquals(List.of("unresolved-reference #69"), damage(AP214, "(#69 = EDGE_CURVE\\('',#70,#72,)#74", "$1#99999"));
+    assertEquals(
+        List.of("unresolved-reference #69"),
+        damage(AP214, "(#69 = EDGE_CURVE\\('',#70,#72,)#74", "$1#99999"));
   }
 
   /** The findings that changing the first match of a pattern adds. */
-  private static List<String> damage(String name, String pattern, String replacement) throws IOException {
+  private static List<String> damage(String name, String pattern, String replacement)
+      throws IOException {
     String text = read(CORPUS.resolve("files").resolve(name));
     String damaged = text.replaceFirst(pattern, replacement);
     assertNotEquals(text, damaged);
@@ -148,7 +165,8 @@ class CorpusRulesTest {
 
   private static List<Finding> failedRules(String text) throws IOException {
     List<Finding> found = new ArrayList<>(check(text).findings());
-    found.removeAll(Checked.file(schemaOf(text), text, check -> {}, Check.Settings.DEFAULT).findings());
+    found.removeAll(
+        Checked.file(schemaOf(text), text, check -> {}, Check.Settings.DEFAULT).findings());
     return found;
   }
 

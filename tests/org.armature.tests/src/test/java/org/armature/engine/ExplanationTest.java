@@ -24,7 +24,8 @@ class ExplanationTest {
   void eachFailureShowsWhatDecidedIt() throws IOException {
     StringBuilder text = new StringBuilder();
     for (Finding finding : Checked.of(Checked.resource("explained.exp"), DATA).findings()) {
-      text.append("%s at %s: %s\n".formatted(finding.rule(), finding.instance(), finding.message()));
+      text.append(
+          "%s at %s: %s\n".formatted(finding.rule(), finding.instance(), finding.message()));
       for (Finding.Evidence fact : finding.evidence()) {
         String place = fact.line() == 0 ? "" : " on line " + fact.line();
         text.append("  %s = %s%s\n".formatted(fact.expression(), fact.value(), place));

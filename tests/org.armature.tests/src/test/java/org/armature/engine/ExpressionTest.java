@@ -52,11 +52,13 @@ class ExpressionTest {
     StringBuilder text = new StringBuilder(Files.readString(folder.resolve("expressions.exp")));
     text.append(SUBJECT);
     for (int i = 0; i < cases.size(); i++) {
-      text.append("is%1$d : %2$s;\nnot%1$d : NOT (%2$s);\n".formatted(i, cases.get(i).substring(2)));
+      text.append(
+          "is%1$d : %2$s;\nnot%1$d : NOT (%2$s);\n".formatted(i, cases.get(i).substring(2)));
     }
     Checked checked = Checked.of(Checked.schema(text + "END_ENTITY;"), DATA);
     assertEquals(List.of(), checked.unchecked());
-    assertEquals(List.of(), checked.verdicts().stream().filter(one -> !one.startsWith("subject.")).toList());
+    assertEquals(
+        List.of(), checked.verdicts().stream().filter(one -> !one.startsWith("subject.")).toList());
     List<String> failed = checked.verdicts().stream().map(String::toLowerCase).toList();
     return IntStream.range(0, cases.size())
         .mapToObj(
@@ -65,7 +67,9 @@ class ExpressionTest {
                   (failed.contains("subject.is" + i + " #1") ? "F" : "")
                       + (failed.contains("subject.not" + i + " #1") ? "T" : "");
               String line = cases.get(i);
-              return DynamicTest.dynamicTest(line, () -> assertEquals(line.substring(0, 1), value.isEmpty() ? "U" : value, line));
+              return DynamicTest.dynamicTest(
+                  line,
+                  () -> assertEquals(line.substring(0, 1), value.isEmpty() ? "U" : value, line));
             });
   }
 }

@@ -52,8 +52,10 @@ class PlanningTest {
       String parts = i >= last - 1 ? "" : "#" + (i + 1) + ",#" + (i + 2);
       data.append("#%d=MARK(%d,(%s));\n".formatted(i, i == last ? 3 : 2, parts));
     }
-    Check.Settings settings = ignoring(rule -> !List.of("mark.WR1", "axes_agree.WR1").contains(rule));
-    Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA), settings).expect("axes_agree.WR1 #3000");
+    Check.Settings settings =
+        ignoring(rule -> !List.of("mark.WR1", "axes_agree.WR1").contains(rule));
+    Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA), settings)
+        .expect("axes_agree.WR1 #3000");
   }
 
   @Test
@@ -61,7 +63,8 @@ class PlanningTest {
     StringBuilder data = new StringBuilder();
     int count = 20_000;
     for (int i = 1; i <= count; i++) {
-      data.append("#%d=MARK(%d,());#%d=NOTE('%d',#%d,());\n".formatted(i, i, count + i, i, i + i % 2));
+      data.append(
+          "#%d=MARK(%d,());#%d=NOTE('%d',#%d,());\n".formatted(i, i, count + i, i, i + i % 2));
     }
     Check.Settings settings = ignoring(rule -> !rule.startsWith("noted"));
     Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA), settings).expect();
@@ -71,7 +74,8 @@ class PlanningTest {
   void aCycleOfMarksIsStillFoundInItsSheet() {
     String data = "#1=SPACE(2);#2=SHEET(#1,(#3));#3=MARK(2,(#4));#4=MARK(3,(#3));#5=MARK(2,(#5));";
     List<String> verdicts = Checked.of(SCHEMA, data).verdicts();
-    assertTrue(verdicts.containsAll(List.of("axes_agree.WR1 #4", "mark.WR1 #5")), verdicts.toString());
+    assertTrue(
+        verdicts.containsAll(List.of("axes_agree.WR1 #4", "mark.WR1 #5")), verdicts.toString());
   }
 
   private static Check.Settings ignoring(Predicate<String> ignored) {
@@ -89,9 +93,14 @@ class PlanningTest {
       String parts = some(random, cyclic ? block : self + 1, block + 18);
       data.append("#%d=%s(%d,(%s));\n".formatted(self, entity, 2 + random.nextInt(2), parts));
       String text = random.nextBoolean() ? "a" : "t" + random.nextInt(marks);
-      data.append("#%d=NOTE('%s',#%d,(%s));\n".formatted(next++, text, block + random.nextInt(18), some(random, block, block + 18)));
+      data.append(
+          "#%d=NOTE('%s',#%d,(%s));\n"
+              .formatted(
+                  next++, text, block + random.nextInt(18), some(random, block, block + 18)));
       if (i % 4 == 0) {
-        data.append("#%d=SHEET(#%d,(%s));\n".formatted(next++, 1 + random.nextInt(2), some(random, block, block + 18)));
+        data.append(
+            "#%d=SHEET(#%d,(%s));\n"
+                .formatted(next++, 1 + random.nextInt(2), some(random, block, block + 18)));
       }
     }
     return data.toString();

@@ -113,7 +113,9 @@ class RuleTest {
         #5=HOLDER($,(PAIR((10.,11.,1.))),$);
         #6=HOLDER($,(#2),$);
         """;
-    Checked checked = Checked.of(schema, data).expect("size.WR1 #4", "pair.WR1 #5", "small.WR1 #5", "no_dog.WR1 #6");
+    Checked checked =
+        Checked.of(schema, data)
+            .expect("size.WR1 #4", "pair.WR1 #5", "small.WR1 #5", "no_dog.WR1 #6");
     assertEquals("a", checked.findings().get(0).attribute());
   }
 
@@ -149,14 +151,16 @@ class RuleTest {
               ENTITY ring SUBTYPE OF (shape); END_ENTITY;
             END_SCHEMA;
             """);
-    Checked.of(schema, "#1=HOOP();\n#2=SHAPE();\n#3=TOY(#1);\n#4=TOY(#2);").expect("shape.WR1 #2", "toy.WR1 #4");
+    Checked.of(schema, "#1=HOOP();\n#2=SHAPE();\n#3=TOY(#1);\n#4=TOY(#2);")
+        .expect("shape.WR1 #2", "toy.WR1 #4");
   }
 
   @Test
   void runawayRecursionLeavesItsRuleUncheckedAndTheOthersChecked() {
     Checked checked = Checked.of(RUNAWAY, "#1=LINK(#2,0);\n#2=LINK(#1,0);\n#3=LINK($,2);");
     assertEquals(List.of("link.twin #1", "link.twin #2", "link.ends #3"), checked.verdicts());
-    String reason = "link.depth recurses more than 10000 levels deep, as it would on cyclic data (at #1)";
+    String reason =
+        "link.depth recurses more than 10000 levels deep, as it would on cyclic data (at #1)";
     assertEquals(List.of(new UncheckedRule("link.shallow", reason)), checked.unchecked());
   }
 
@@ -172,7 +176,8 @@ class RuleTest {
   @Test
   void anEndlessLoopEndsAtTheStepLimit() {
     Checked checked = Checked.of(RUNAWAY, "#1=LINK($,1);").expectOnlyUnchecked("link.ends");
-    assertEquals("it takes more than 20,000,020 steps (at #1)", checked.unchecked().get(0).reason());
+    assertEquals(
+        "it takes more than 20,000,020 steps (at #1)", checked.unchecked().get(0).reason());
   }
 
   @Test
@@ -189,7 +194,8 @@ class RuleTest {
   @Test
   void ignoredRulesAreNotEvaluatedAndTheOthersAreTimed() {
     Set<String> timed = ConcurrentHashMap.newKeySet();
-    Check.Settings settings = new Check.Settings(2, "link.ends"::equals, () -> false, (rule, time) -> timed.add(rule));
+    Check.Settings settings =
+        new Check.Settings(2, "link.ends"::equals, () -> false, (rule, time) -> timed.add(rule));
     Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY), settings).expect();
     assertEquals(Set.of("link.shallow", "link.twin"), timed);
   }
@@ -197,7 +203,8 @@ class RuleTest {
   @Test
   void cancellingStopsALongRule() {
     AtomicInteger polls = new AtomicInteger();
-    Check.Settings settings = new Check.Settings(1, rule -> false, () -> polls.incrementAndGet() > 50, null);
+    Check.Settings settings =
+        new Check.Settings(1, rule -> false, () -> polls.incrementAndGet() > 50, null);
     assertThrows(
         CancellationException.class,
         () -> Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY), settings));
