@@ -141,7 +141,8 @@ public final class Schemas implements ReadRequest.SchemaChooser {
 
   /** Evaluates derived attributes; null for a schema that is not compiled, which has none. */
   UniqueCheck.@Nullable Reader derivedValues(Check check) {
-    return null;
+    CompiledSchema source = compiled.get(check.population().schema());
+    return source == null ? null : Engine.derivedValues(source, check);
   }
 
   /** Tells without loading the bundled schema for every other. */

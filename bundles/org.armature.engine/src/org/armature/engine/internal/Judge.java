@@ -79,14 +79,19 @@ final class Judge {
       abandoned.add(rule);
     }
     if (unfinished.add(rule)) {
-      String reason =
-          stop instanceof Unfinished
-              ? String.valueOf(stop.getMessage())
-              : stop instanceof StackOverflowError
-                  ? "its evaluation nests too deeply"
-                  : "a fault in Armature stopped it: " + stop;
-      check.findings().unchecked(rule, at == null ? reason : reason + " (at " + at + ")");
+      check
+          .findings()
+          .unchecked(rule, at == null ? reason(stop) : reason(stop) + " (at " + at + ")");
     }
+  }
+
+  static String reason(Throwable stop) {
+    if (stop instanceof Unfinished) {
+      return String.valueOf(stop.getMessage());
+    }
+    return stop instanceof StackOverflowError
+        ? "its evaluation nests too deeply"
+        : "a fault in Armature stopped it: " + stop;
   }
 
   long now() {

@@ -20,6 +20,7 @@ import org.armature.express.internal.code.DeclaredType;
 import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.code.Operator;
 import org.armature.express.internal.code.Program;
+import org.armature.schema.internal.Attribute;
 import org.armature.schema.internal.EnumerationType;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.Type;
@@ -97,6 +98,11 @@ public final class Compiler {
   public Formula formula(Expr expr, Type self) {
     Scope scope = Scope.of(self);
     return new Formula(compile(expr, scope), scope);
+  }
+
+  /** Compiles the reading of any kind of attribute. */
+  public Formula attribute(Attribute attribute) {
+    return formula(new Expr.AttributeOf(Expr.SELF, attribute), attribute.owner());
   }
 
   public synchronized Node compile(Expr expr, Scope scope) {

@@ -23,7 +23,10 @@ final class CodeReader {
 
   /** What all positions share. Threads may race to decode a string, which does no harm. */
   private record Tables(
-      Schema schema, @Nullable String[] strings, List<Algorithm> algorithms, List<Constant> constants) {}
+      Schema schema,
+      @Nullable String[] strings,
+      List<Algorithm> algorithms,
+      List<Constant> constants) {}
 
   private final byte[] bytes;
   private final Tables tables;
@@ -45,7 +48,10 @@ final class CodeReader {
 
   private static int word(byte[] bytes, int index) {
     int at = index * Integer.BYTES;
-    return bytes[at] << 24 | (bytes[at + 1] & 255) << 16 | (bytes[at + 2] & 255) << 8 | bytes[at + 3] & 255;
+    return bytes[at] << 24
+        | (bytes[at + 1] & 255) << 16
+        | (bytes[at + 2] & 255) << 8
+        | bytes[at + 3] & 255;
   }
 
   /** Steps over something deferred, and gives a reader that stands at its start. */

@@ -48,7 +48,12 @@ public final class ExpressText {
     } else if (expr instanceof Expr.Index index) {
       return operand(index.target(), PRIMARY) + "[" + spell(index.index()) + "]";
     } else if (expr instanceof Expr.Slice slice) {
-      return operand(slice.target(), PRIMARY) + "[" + spell(slice.from()) + ":" + spell(slice.to()) + "]";
+      return operand(slice.target(), PRIMARY)
+          + "["
+          + spell(slice.from())
+          + ":"
+          + spell(slice.to())
+          + "]";
     } else if (expr instanceof Expr.Unary unary) {
       String gap = unary.operator() == Operator.NOT ? " " : "";
       return unary.operator().spelling() + gap + operand(unary.operand(), PRIMARY);

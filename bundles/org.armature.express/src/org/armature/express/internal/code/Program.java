@@ -63,7 +63,7 @@ public final class Program {
     dependentTypes.put(attribute, new Lazy<>(type));
   }
 
-  /** The upper-case names that may stand before the dot in the strings of TYPEOF and USEDIN. */
+  /** In upper case, as they stand before the dot in the strings of TYPEOF and USEDIN. */
   public Set<String> schemaNames() {
     return Collections.unmodifiableSet(schemaNames);
   }

@@ -10,8 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.armature.engine.internal.Engine;
 import org.armature.express.internal.CompiledSchema;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.data.Instance;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.internal.Check;
+import org.armature.validation.internal.structure.UniqueCheck;
 import org.junit.jupiter.api.Test;
 
 /** Which rules apply to what, and what becomes of those that cannot be decided. */
@@ -198,6 +201,21 @@ class RuleTest {
         new Check.Settings(2, "link.ends"::equals, () -> false, (rule, time) -> timed.add(rule));
     Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY), settings).expect();
     assertEquals(Set.of("link.shallow", "link.twin"), timed);
+  }
+
+  @Test
+  void derivedValuesCanBeReadFromOutside() {
+    Attribute depth = RUNAWAY.schema().entity("link").attribute("depth");
+    Checked.of(
+        RUNAWAY,
+        "#1=LINK(#2,0);#2=LINK($,0);#3=LINK(#3,0);",
+        check -> {
+          UniqueCheck.Reader values = Engine.derivedValues(RUNAWAY, check);
+          List<Instance> links = check.population().instances();
+          assertThrows(IllegalStateException.class, () -> values.read(links.get(2), depth));
+          assertEquals(2L, values.read(links.get(0), depth));
+        },
+        Check.Settings.DEFAULT);
   }
 
   @Test
