@@ -1,5 +1,7 @@
 package org.armature.express.internal.resolve;
 
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.SimpleType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -94,6 +96,9 @@ final class Attributes {
             ? (at, message) -> reasons.add(resolver.diagnostics().flaw(at, message))
             : resolver.errors(Problem.Kind.UNRESOLVED);
     Type type = typeTexts.type(text.type, text.name, faults);
+    if (kind != Attribute.Kind.DERIVED) {
+      typeTexts.warnOfLostLimits(text.type, text.name, kind == Attribute.Kind.INVERSE);
+    }
     Attribute attribute = new Attribute(entity, text.name.getText(), kind, type, optional);
     Declaration owner = types.declaration(entity);
     attribute.document(() -> Prose.of(owner, attribute.name()));
@@ -151,6 +156,31 @@ final class Attributes {
               inherited + " is " + kind + "; redeclare it among the " + kind + " attributes");
     }
     attribute.setRedeclared(inherited);
+  }
+
+  /** Refuses a redeclaration that no value could fit, such as a STRING in place of a REAL. */
+  void checkNarrowing(Attribute attribute) {
+    Attribute inherited = attribute.redeclared();
+    if (inherited != null && attribute.kind() == Attribute.Kind.EXPLICIT) {
+      String was = sortOf(inherited.type().underlying());
+      String now = sortOf(attribute.type().underlying());
+      if (!was.isEmpty() && !now.isEmpty() && !was.equals(now)) {
+        resolver.diagnostics().report(Problem.Kind.DECLARATION, text(attribute).name, attribute.type() + " cannot replace " + inherited.type() + ", the type of " + inherited + "; a redeclaration may only narrow it");
+      }
+    }
+  }
+
+  /** Types of different sorts share no value. A select or generic is of no one sort. */
+  private static String sortOf(Type type) {
+    if (type instanceof SimpleType simple) {
+      return switch (simple.kind()) {
+        case INTEGER, REAL, NUMBER -> "number";
+        case BOOLEAN, LOGICAL -> "logical";
+        case STRING, BINARY -> simple.kind().name();
+        case GENERIC -> "";
+      };
+    }
+    return type instanceof SelectType ? "" : type.getClass().getName();
   }
 
   /** An attribute of an entity or, if a group is named, of that one among its supertypes. */

@@ -85,6 +85,16 @@ final class TypeTexts {
     return new AggregateType(kind, element, lower, upper, text.isUnique(), text.isSparse());
   }
 
+  /** Warns of a width, or a bound outside an entity, that neither dictionary nor program holds. */
+  void warnOfLostLimits(TypeText text, Name owner, boolean boundsToo) {
+    if (boundsToo && text instanceof AggregateTypeText aggregate && aggregate.getLower() != null && !isPlain(text)) {
+      resolver.diagnostics().flaw(owner, "a bound of " + owner.getText() + " is no number or constant");
+    }
+    if (innermost(text) instanceof SimpleTypeText simple && !simple.getKind().equals("REAL") && simple.getWidth() != null && constant(simple.getWidth()) == null) {
+      resolver.diagnostics().flaw(owner, "the width of " + owner.getText() + " is no number or constant");
+    }
+  }
+
   /** Null for AGGREGATE. */
   static AggregateType.@Nullable Kind kindOf(AggregateTypeText text) {
     return text.getKind().equals("AGGREGATE") ? null : AggregateType.Kind.valueOf(text.getKind());

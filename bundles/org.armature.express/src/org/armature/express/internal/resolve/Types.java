@@ -143,6 +143,7 @@ final class Types {
     for (int i = first; i < settled; i++) {
       if (made.get(i) instanceof Entity entity) {
         attributes.linkInverses(entity);
+        entity.attributes().forEach(attributes::checkNarrowing);
       }
     }
   }
@@ -188,6 +189,7 @@ final class Types {
         return null;
       }
     }
+    texts.warnOfLostLimits(base, declaration(type).getName(), true);
     type.setBase(
         texts.type(base, declaration(type).getName(), resolver.errors(Problem.Kind.DECLARATION)));
     return parent;

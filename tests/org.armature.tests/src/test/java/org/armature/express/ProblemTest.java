@@ -63,6 +63,8 @@ class ProblemTest {
           TYPE a = ENUMERATION OF (x); END_TYPE; TYPE b = ENUMERATION BASED_ON a; END_TYPE; | a cannot be extended by b
           ENTITY a; x : REAL; END_ENTITY; ENTITY b; SELF\\a.x : REAL; END_ENTITY; | a is not a supertype of b
           ENTITY a; x : REAL; SELF\\a.x RENAMED y : REAL; END_ENTITY; | a cannot redeclare its own attribute
+          ENTITY a; x : REAL; END_ENTITY; ENTITY b SUBTYPE OF (a); SELF\\a.x : STRING; END_ENTITY; | STRING cannot replace REAL
+          ENTITY a; WHERE TRUE;; END_ENTITY; | expected END_ENTITY, but found ';'
           ENTITY a; owner : a; INVERSE i : a FOR onwer; END_ENTITY; | a has no attribute onwer; did you mean owner?
           ENTITY a; INVERSE i : a FOR i; END_ENTITY; | a.i is an inverse attribute itself
           ENTITY a; x : a; INVERSE i : REAL FOR x; END_ENTITY; | make it an entity, or a SET or BAG of one
@@ -168,6 +170,15 @@ class ProblemTest {
       strings = {"", " \n", "ISO-10303-21;", "SCHEMA", "SCHEMA s;", "(* SCHEMA s; END_SCHEMA;"})
   void refusesTextThatHoldsNoWholeSchema(String text) throws IOException {
     assertTrue(files.compile(text).hasErrors());
+  }
+
+  @Test
+  void warnsOfALimitThatItCannotCheck() throws IOException {
+    assertEquals(
+        List.of(
+            "2:6: warning: a bound of t is no number or constant (what depends on this is not checked) [schema-flaw]",
+            "3:24: warning: the width of a is no number or constant (what depends on this is not checked) [schema-flaw]"),
+        files.problems(schema("\nTYPE t = SET [1:nope] OF REAL; END_TYPE;\nENTITY e; n : INTEGER; a : STRING(n); END_ENTITY;")));
   }
 
   @Test
