@@ -135,7 +135,8 @@ final class ItemParser {
     int start = Math.max(clause, lastIndexOf(";", at)) + 1;
     if (!tokens.get(clause).is("WHERE")) {
       start = indexOf(":=", start, at) + 1;
-    } else if (start == at && (tokens.get(at).is(";") || tokens.get(at).kind == Scanner.Kind.WORD)) {
+    } else if (start == at
+        && (tokens.get(at).is(";") || tokens.get(at).kind == Scanner.Kind.WORD)) {
       return false;
     } else if (isLabel(start)) {
       start += 2;

@@ -1,7 +1,5 @@
 package org.armature.express.internal.resolve;
 
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +25,8 @@ import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.Attribute;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.Names;
+import org.armature.schema.internal.SelectType;
+import org.armature.schema.internal.SimpleType;
 import org.armature.schema.internal.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +165,17 @@ final class Attributes {
       String was = sortOf(inherited.type().underlying());
       String now = sortOf(attribute.type().underlying());
       if (!was.isEmpty() && !now.isEmpty() && !was.equals(now)) {
-        resolver.diagnostics().report(Problem.Kind.DECLARATION, text(attribute).name, attribute.type() + " cannot replace " + inherited.type() + ", the type of " + inherited + "; a redeclaration may only narrow it");
+        resolver
+            .diagnostics()
+            .report(
+                Problem.Kind.DECLARATION,
+                text(attribute).name,
+                attribute.type()
+                    + " cannot replace "
+                    + inherited.type()
+                    + ", the type of "
+                    + inherited
+                    + "; a redeclaration may only narrow it");
       }
     }
   }

@@ -3,6 +3,8 @@ package org.armature.express.internal.resolve;
 import org.armature.express.internal.language.syntax.AggregateTypeText;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.BinaryExpression;
+import org.armature.express.internal.language.syntax.CaseAction;
+import org.armature.express.internal.language.syntax.CaseStatement;
 import org.armature.express.internal.language.syntax.ConstantDeclaration;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
@@ -11,10 +13,12 @@ import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.NamedTypeText;
 import org.armature.express.internal.language.syntax.NumberLiteral;
 import org.armature.express.internal.language.syntax.Reference;
+import org.armature.express.internal.language.syntax.ReturnStatement;
 import org.armature.express.internal.language.syntax.SimpleTypeText;
 import org.armature.express.internal.language.syntax.TypeText;
 import org.armature.express.internal.language.syntax.UnaryExpression;
 import org.armature.express.internal.language.syntax.WordLiteral;
+import org.armature.express.internal.parse.Word;
 import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.SimpleType;
 import org.armature.schema.internal.Type;
@@ -87,11 +91,21 @@ final class TypeTexts {
 
   /** Warns of a width, or a bound outside an entity, that neither dictionary nor program holds. */
   void warnOfLostLimits(TypeText text, Name owner, boolean boundsToo) {
-    if (boundsToo && text instanceof AggregateTypeText aggregate && aggregate.getLower() != null && !isPlain(text)) {
-      resolver.diagnostics().flaw(owner, "a bound of " + owner.getText() + " is no number or constant");
+    if (boundsToo
+        && text instanceof AggregateTypeText aggregate
+        && aggregate.getLower() != null
+        && !isPlain(text)) {
+      resolver
+          .diagnostics()
+          .flaw(owner, "a bound of " + owner.getText() + " is no number or constant");
     }
-    if (innermost(text) instanceof SimpleTypeText simple && !simple.getKind().equals("REAL") && simple.getWidth() != null && constant(simple.getWidth()) == null) {
-      resolver.diagnostics().flaw(owner, "the width of " + owner.getText() + " is no number or constant");
+    if (innermost(text) instanceof SimpleTypeText simple
+        && !simple.getKind().equals("REAL")
+        && simple.getWidth() != null
+        && constant(simple.getWidth()) == null) {
+      resolver
+          .diagnostics()
+          .flaw(owner, "the width of " + owner.getText() + " is no number or constant");
     }
   }
 
@@ -146,7 +160,35 @@ final class TypeTexts {
       resolver.diagnostics().link(reference.getName(), constant.getName());
       return fold(constant.getValue());
     }
+    Expression result = expression instanceof Reference call ? lookUp(call) : null;
+    return result == null ? null : fold(result);
+  }
+
+  /**
+   * The result of a function that is a table of items, as in the bounds of {@code ypr_rotation}.
+   */
+  private @Nullable Expression lookUp(Reference call) {
+    if (call.getArguments().size() == 1
+        && call.getArguments().get(0) instanceof Reference item
+        && !mayBeHidden(item)
+        && !resolver.scopes().itemOwners(item.getName()).isEmpty()
+        && resolver.find(call.getName()) instanceof AlgorithmDeclaration function
+        && !function.getParameters().isEmpty()
+        && !function.getBody().getStatements().isEmpty()
+        && function.getBody().getStatements().get(0) instanceof CaseStatement table
+        && isNamed(table.getSelector(), function.getParameters().get(0).getNames().get(0))) {
+      for (CaseAction row : table.getActions()) {
+        if (row.getLabels().stream().anyMatch(label -> isNamed(label, item.getName()))) {
+          return row.getStatement() instanceof ReturnStatement exit ? exit.getValue() : null;
+        }
+      }
+    }
     return null;
+  }
+
+  private static boolean isNamed(Expression text, Name name) {
+    return text instanceof Reference reference
+        && Word.key(reference.getName()).equals(Word.key(name));
   }
 
   private static @Nullable Double apply(String operator, double left, double right) {

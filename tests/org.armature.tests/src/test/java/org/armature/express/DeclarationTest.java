@@ -60,6 +60,19 @@ class DeclarationTest {
   }
 
   @Test
+  void takesBoundsFromAFunctionThatIsATable() throws IOException {
+    CompiledSchema compiled =
+        files.load(
+            schema(
+                """
+        TYPE axis = ENUMERATION OF (x, y); END_TYPE;
+        TYPE pair = ARRAY [place(x) : place(y)] OF REAL; END_TYPE;
+        FUNCTION place (a : axis) : INTEGER; CASE a OF x : RETURN (1); y : RETURN (2); END_CASE; END_FUNCTION;
+        """));
+    assertEquals("ARRAY [1:2] OF REAL", compiled.schema().type("pair").underlying().toString());
+  }
+
+  @Test
   void leavesBoundsThatDependOnTheInstanceToTheProgram() throws IOException {
     CompiledSchema compiled =
         files.load(schema("ENTITY e; n : INTEGER; a : ARRAY [n:5] OF REAL; END_ENTITY;"));

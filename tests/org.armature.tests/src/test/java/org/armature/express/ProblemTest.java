@@ -178,7 +178,9 @@ class ProblemTest {
         List.of(
             "2:6: warning: a bound of t is no number or constant (what depends on this is not checked) [schema-flaw]",
             "3:24: warning: the width of a is no number or constant (what depends on this is not checked) [schema-flaw]"),
-        files.problems(schema("\nTYPE t = SET [1:nope] OF REAL; END_TYPE;\nENTITY e; n : INTEGER; a : STRING(n); END_ENTITY;")));
+        files.problems(
+            schema(
+                "\nTYPE t = SET [1:nope] OF REAL; END_TYPE;\nENTITY e; n : INTEGER; a : STRING(n); END_ENTITY;")));
   }
 
   @Test
