@@ -54,16 +54,16 @@ final class Chunk {
 
   /** Changes nothing of the file's state, except that it mentions names. */
   void parse() {
-    Tokens tokens = file.forPart(from, to);
+    Tokens tokens = file.forPart(from);
     InstanceParser parser = fileParser.on(tokens);
     Source source = tokens.source;
     try {
-      while (source.peekToken() == '#') {
+      while (source.peekToken() == '#' && source.position < to) {
         int line = source.line();
         int column = source.column();
         statements.add(parser.rest(parser.name(), line, column));
       }
-      parsed = source.peek() == Source.END && !tokens.faults.hasErrors() ? tokens : null;
+      parsed = source.position == to && !tokens.faults.hasErrors() ? tokens : null;
     } catch (SyntaxError | IOException e) {
       // If the fault is real, reading this stretch in its turn reports it.
       parsed = null;

@@ -3,7 +3,6 @@ package org.armature.part21.internal.read;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.armature.schema.internal.data.Span;
@@ -51,16 +50,12 @@ final class Source {
     this.bytes = bytes;
   }
 
-  /** A source of just this stretch of the window, with its own count of lines and columns. */
-  Source part(int from, int to) {
-    Source part =
-        new Source(
-            InputStream.nullInputStream(),
-            file,
-            cancelled,
-            Arrays.copyOfRange(bytes, from, to + 1));
-    part.limit = to - from;
-    part.bytes[part.limit] = 0;
+  /** A source of the window from this position on, with its own count of lines and columns. */
+  Source part(int from) {
+    Source part = new Source(InputStream.nullInputStream(), file, cancelled, bytes);
+    part.position = from;
+    part.lineStart = from;
+    part.limit = limit;
     part.drained = true;
     return part;
   }

@@ -39,9 +39,9 @@ final class Tokens {
     parameters = new ParameterParser(source, faults, numbers, strings, words, table);
   }
 
-  /** Scanners for a copy of this stretch of the window. They share only the table of instances. */
-  Tokens forPart(int from, int to) {
-    Tokens part = new Tokens(source.part(from, to), new Faults(new Findings()), known, table);
+  /** Scanners for the window from this position on. They share only the table of instances. */
+  Tokens forPart(int from) {
+    Tokens part = new Tokens(source.part(from), new Faults(new Findings()), known, table);
     part.parameters.adopt(parameters);
     return part;
   }
