@@ -1,5 +1,12 @@
 package org.armature.xmi.internal;
 
+import java.util.Comparator;
+
+import java.util.StringTokenizer;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +42,7 @@ final class XmiDocument extends XMIResourceImpl {
 
   /** Finds the package of a namespace, or throws {@link UncheckedIOException}. */
   interface Packages {
-    @Nullable EPackage find(String namespace, int line);
+    @Nullable EPackage find(String namespace, int line, XmiDocument document);
   }
 
   private final Path file;
@@ -63,6 +70,11 @@ final class XmiDocument extends XMIResourceImpl {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  /** The {@code exchange:File}. It stands first, so it is known before the first instance is. */
+  @Nullable EObject envelope() {
+    return lines.keySet().stream().filter(object -> Exchange.is(object, "File")).min(Comparator.comparing(lines::get)).orElse(null);
   }
 
   Path file() {
@@ -113,8 +125,11 @@ final class XmiDocument extends XMIResourceImpl {
     };
   }
 
+  private record Link(EObject source, EReference feature, String ids, int line) {}
+
   private final class Handler extends SAXXMIHandler {
-    private int depth;
+    private final List<Link> links = new ArrayList<>();
+ private int depth;
 
     Handler(org.eclipse.emf.ecore.xmi.XMLHelper helper, Map<?, ?> options) {
       super(XmiDocument.this, helper, options);
@@ -133,7 +148,11 @@ final class XmiDocument extends XMIResourceImpl {
       for (int i = 0; i < attributes.getLength(); i++) {
         requireWithinLimit(attributes.getValue(i).length());
       }
-      String id = attributes.getValue("xmi:id");
+      if (depth > 1 && name.endsWith(":XMI")) {
+ // EMF would skip it without a word.
+ faults.add(new XMIException("misplaced", null, getLineNumber(), 1));
+ }
+ String id = attributes.getValue("xmi:id");
       if (id != null) {
         declaredIds.add(id);
       }
@@ -174,7 +193,7 @@ final class XmiDocument extends XMIResourceImpl {
 
     @Override
     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
-      EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber());
+      EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber(), XmiDocument.this);
       if (found == null) {
         throw new UncheckedIOException(
             new Foreign(
@@ -186,6 +205,44 @@ final class XmiDocument extends XMIResourceImpl {
                         + " is not one of this file's schema"));
       }
       return found;
+    }
+
+    /** EMF's own late linking drops the repeats in a list, and forgets the line. */
+    @Override
+    protected void setValueFromId(EObject source, EReference feature, String targets) {
+      if (targets.contains("#") || targets.isBlank() || feature.isContainment() || !feature.isChangeable()) {
+        super.setValueFromId(source, feature, targets);
+      } else {
+        links.add(new Link(source, feature, targets, getLineNumber()));
+      }
+    }
+
+    @Override
+    public void endDocument() {
+      super.endDocument();
+      for (Link link : links) {
+        for (StringTokenizer each = new StringTokenizer(link.ids); each.hasMoreTokens(); ) {
+          resolve(link, each.nextToken());
+        }
+      }
+    }
+
+    private void resolve(Link link, String id) {
+      EObject target;
+      try {
+        target = getEObject(id);
+      } catch (RuntimeException malformedPath) {
+        target = null;
+      }
+      if (target == null) {
+        faults.add(new UnresolvedReferenceException(link.source, link.feature, id, null, link.line, 1));
+      } else if (!link.feature.getEType().isInstance(target) || !link.feature.isMany() && link.source.eIsSet(link.feature)) {
+        faults.add(new IllegalValueException(link.source, link.feature, target, null, null, link.line, 1));
+      } else if (link.feature.isMany()) {
+        Exchange.list(link.source, link.feature.getName()).addUnique(target);
+      } else {
+        link.source.eSet(link.feature, target);
+      }
     }
 
     @Override

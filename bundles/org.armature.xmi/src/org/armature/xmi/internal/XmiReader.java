@@ -63,15 +63,8 @@ final class XmiReader {
       nothing.markIncomplete();
       return nothing;
     }
-    EObject file =
-        main.getContents().stream()
-            .filter(root -> Exchange.is(root, "File"))
-            .findFirst()
-            .orElse(null);
-    SchemaChoice choice =
-        schemas.choose(
-            file == null ? null : (String) Exchange.get(file, "schema"),
-            file == null ? Span.FILE_START : main.span(file));
+    EObject file = main.envelope();
+    SchemaChoice choice = schemas.choose(file, file == null ? Span.FILE_START : main.span(file));
     Population population = new Population(choice, new Envelope());
     if (file != null) {
       guarded(main, file, () -> EnvelopeObjects.decode(file, population.envelope(), values));

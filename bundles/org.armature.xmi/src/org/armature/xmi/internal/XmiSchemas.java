@@ -1,5 +1,8 @@
 package org.armature.xmi.internal;
 
+import org.eclipse.emf.ecore.EObject;
+import org.armature.schema.internal.data.Envelope;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -28,11 +31,11 @@ final class XmiSchemas {
   }
 
   /** The first namespace of a schema settles it. */
-  @Nullable EPackage find(String namespace, int line) {
+  @Nullable EPackage find(String namespace, int line, XmiDocument document) {
     if (namespace.equals(Exchange.NAMESPACE)) {
       return Exchange.PACKAGE;
     } else if (metamodel == null) {
-      Schema schema = schemaOf(namespace, line);
+      Schema schema = schemaOf(namespace, line, document.envelope());
       if (schema == null) {
         return null;
       }
@@ -44,7 +47,7 @@ final class XmiSchemas {
         .orElse(null);
   }
 
-  private @Nullable Schema schemaOf(String namespace, int line) {
+  private @Nullable Schema schemaOf(String namespace, int line, @Nullable EObject file) {
     if (namespace.startsWith(BundledSchemas.NAMESPACE + BundledSchemas.ARM + ":")) {
       return BundledSchemas.arm();
     } else if (namespace.startsWith(BundledSchemas.NAMESPACE + BundledSchemas.MIM + ":")) {
@@ -55,7 +58,7 @@ final class XmiSchemas {
     String name =
         namespace.substring(Metamodel.COMPILED_NAMESPACE.length()).replaceFirst(":.*", "");
     try {
-      choice = request.schemas().choose(List.of(name), new Span(line, 1, 0), findings);
+      choice = request.schemas().choose(names(name, file), new Span(line, 1, 0), findings);
       if (choice.standIn()) {
         throw new InputException(
             request.file(),
@@ -74,15 +77,29 @@ final class XmiSchemas {
    * The schema to check under. It differs from the objects' own if the file was written under a
    * stand-in and the real one is at hand now.
    */
-  SchemaChoice choose(@Nullable String declared, Span place) throws IOException {
-    if (choice == null) {
+  SchemaChoice choose(@Nullable EObject file, Span place) throws IOException { if (choice == null) {
+ String declared = file == null ? null : (String) Exchange.get(file, "schema");
       String name =
           declared != null
               ? declared
               : metamodel == null ? BundledSchemas.ARM : metamodel.schema().name();
-      choice = request.schemas().choose(List.of(name), place, findings);
+      choice = request.schemas().choose(names(name, file), place, findings);
     }
     return choice;
+  }
+
+  /** Editions share a name, and only the header's object identifier tells them apart. */
+  private static List<String> names(String name, @Nullable EObject file) {
+    Envelope envelope = new Envelope();
+    try {
+      if (file != null) {
+        EnvelopeObjects.decode(file, envelope, new ValueObjects());
+      }
+    } catch (IllegalArgumentException reportedByTheReader) {
+      return List.of(name);
+    }
+    List<String> identified = envelope.schemaNames().stream().filter(given -> given.replaceFirst("(?s)\\{.*", "").strip().equalsIgnoreCase(name)).toList();
+    return identified.isEmpty() ? List.of(name) : identified;
   }
 
   Metamodel metamodel() {
