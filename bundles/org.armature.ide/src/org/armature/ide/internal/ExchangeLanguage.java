@@ -35,18 +35,27 @@ final class ExchangeLanguage implements Language {
 
   @Override
   public @Nullable Place definition(Source source, int offset) {
-    return sameNames(source.text(), offset).stream().filter(Name::defines).findFirst().map(name -> new Place(source, name.range())).orElse(null);
+    return sameNames(source.text(), offset).stream()
+        .filter(Name::defines)
+        .findFirst()
+        .map(name -> new Place(source, name.range()))
+        .orElse(null);
   }
 
   @Override
   public List<Place> references(Source source, int offset, boolean withDefinition) {
-    return sameNames(source.text(), offset).stream().filter(name -> withDefinition || !name.defines()).map(name -> new Place(source, name.range())).toList();
+    return sameNames(source.text(), offset).stream()
+        .filter(name -> withDefinition || !name.defines())
+        .map(name -> new Place(source, name.range()))
+        .toList();
   }
 
   private static List<Name> sameNames(String text, int offset) {
     Name wanted = at(text, offset);
     List<Name> same = new ArrayList<>();
-    for (Name name = next(text, 0); wanted != null && name != null; name = next(text, name.range().end())) {
+    for (Name name = next(text, 0);
+        wanted != null && name != null;
+        name = next(text, name.range().end())) {
       if (name.number().equals(wanted.number())) {
         same.add(name);
       }
@@ -76,7 +85,8 @@ final class ExchangeLanguage implements Language {
     while (after < text.length() && Character.isWhitespace(text.charAt(after))) {
       after++;
     }
-    return new Name(new Range(start, end), text.substring(significant, end), text.startsWith("=", after));
+    return new Name(
+        new Range(start, end), text.substring(significant, end), text.startsWith("=", after));
   }
 
   /** The next such character outside strings and comments, or else the end of the text. */

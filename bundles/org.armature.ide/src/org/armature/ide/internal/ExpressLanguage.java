@@ -39,7 +39,11 @@ final class ExpressLanguage implements Language {
     }
     boolean here = found.file().toAbsolutePath().normalize().equals(source.file());
     String text = here ? source.text() : Texts.read(found.file());
-    return text == null ? null : new Place(new Source(found.file(), text), new Range(found.offset(), found.offset() + found.length()));
+    return text == null
+        ? null
+        : new Place(
+            new Source(found.file(), text),
+            new Range(found.offset(), found.offset() + found.length()));
   }
 
   @Override
@@ -61,7 +65,8 @@ final class ExpressLanguage implements Language {
             case RULE, SUBTYPE_CONSTRAINT -> OutlineItem.Kind.RULE;
           };
       Range name = new Range(node.nameOffset(), node.nameOffset() + node.name().length());
-      Range whole = new Range(Math.min(node.start(), name.start()), Math.max(node.end(), name.end()));
+      Range whole =
+          new Range(Math.min(node.start(), name.start()), Math.max(node.end(), name.end()));
       items.add(new OutlineItem(node.name(), "", kind, whole, name, items(node.children())));
     }
     return items;

@@ -1,6 +1,5 @@
 package org.armature.ide.internal;
 
-
 /** The style of a token. Only a comment can span several lines. */
 public record Highlight(Range range, Style style) {
   /** What a token is. */

@@ -1,6 +1,5 @@
 package org.armature.ide.internal;
 
-
 /**
  * What there is to say about the name in a range.
  *

@@ -8,7 +8,13 @@ import java.util.List;
  * @param range all of it
  * @param selection its name
  */
-public record OutlineItem(String name, String detail, Kind kind, Range range, Range selection, List<OutlineItem> children) {
+public record OutlineItem(
+    String name,
+    String detail,
+    Kind kind,
+    Range range,
+    Range selection,
+    List<OutlineItem> children) {
   /** What an item stands for. */
   public enum Kind {
     INSTANCE,

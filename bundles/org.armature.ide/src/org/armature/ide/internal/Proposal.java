@@ -12,7 +12,13 @@ import java.util.List;
  * @param blanks the parts of the text that the user should fill in, in order
  */
 public record Proposal(
-    String label, Kind kind, String detail, String documentation, Range range, String text, List<Range> blanks) {
+    String label,
+    Kind kind,
+    String detail,
+    String documentation,
+    Range range,
+    String text,
+    List<Range> blanks) {
   /** What is proposed. */
   public enum Kind {
     KEYWORD,

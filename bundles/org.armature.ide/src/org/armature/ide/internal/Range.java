@@ -1,6 +1,5 @@
 package org.armature.ide.internal;
 
-
 /**
  * A stretch of text, as offsets in UTF-16 units.
  *

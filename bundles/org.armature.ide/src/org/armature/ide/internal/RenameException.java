@@ -1,6 +1,5 @@
 package org.armature.ide.internal;
 
-
 /** A rename is refused. The message is for the user. */
 public final class RenameException extends Exception {
   private static final long serialVersionUID = 1L;

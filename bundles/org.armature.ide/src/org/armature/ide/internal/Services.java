@@ -63,7 +63,8 @@ final class Services implements EditorServices {
 
   @Override
   public List<Range> occurrences(Source source, int offset) {
-    List<Place> places = isArm(source) ? arm.occurrences(source, offset) : references(source, offset, true);
+    List<Place> places =
+        isArm(source) ? arm.occurrences(source, offset) : references(source, offset, true);
     return places.stream().map(Place::range).toList();
   }
 

@@ -18,7 +18,9 @@ public final class Texts {
   /** The text of a file on disk; null if it cannot be read. */
   public static @Nullable String read(Path file) {
     try {
-      return Files.isRegularFile(file) ? DecodedText.of(Files.readAllBytes(file), null).text() : null;
+      return Files.isRegularFile(file)
+          ? DecodedText.of(Files.readAllBytes(file), null).text()
+          : null;
     } catch (IOException unreadable) {
       return null;
     }

@@ -53,11 +53,24 @@ public final class Validation {
   }
 
   public List<Finding> findings(Source source, BooleanSupplier cancelled) {
-    ReadRequest.Opener opener = file -> file.equals(source.file()) ? bytes(source.text()) : open(file);
+    ReadRequest.Opener opener =
+        file -> file.equals(source.file()) ? bytes(source.text()) : open(file);
     try {
-      return pipeline.check(pipeline.read(source.file(), opener, pipeline.settings(cancelled))).findings();
+      return pipeline
+          .check(pipeline.read(source.file(), opener, pipeline.settings(cancelled)))
+          .findings();
     } catch (IOException | UncheckedIOException refusal) {
-      return List.of(new Finding(Severity.ERROR, NOT_CHECKED, null, null, 1, 1, 0, Failures.describe(refusal), List.of()));
+      return List.of(
+          new Finding(
+              Severity.ERROR,
+              NOT_CHECKED,
+              null,
+              null,
+              1,
+              1,
+              0,
+              Failures.describe(refusal),
+              List.of()));
     }
   }
 

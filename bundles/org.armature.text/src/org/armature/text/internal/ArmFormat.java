@@ -15,7 +15,8 @@ import org.armature.validation.internal.io.ReadRequest;
 /** The {@code .arm} text format. */
 public final class ArmFormat implements Format {
   @Override
-  public Population read(InputStream content, ReadRequest request, Findings findings) throws IOException {
+  public Population read(InputStream content, ReadRequest request, Findings findings)
+      throws IOException {
     DecodedText text = DecodedText.of(content.readAllBytes(), request.encoding());
     return ArmReader.read(new SourceFile(request.file(), text, findings), request);
   }

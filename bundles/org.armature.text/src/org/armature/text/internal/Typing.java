@@ -31,7 +31,9 @@ public final class Typing {
     if (slot.derived()) {
       return Values.Marker.DERIVED;
     }
-    return !slot.optional() && slot.type().underlying() instanceof AggregateType aggregate && aggregate.minSize() == 0
+    return !slot.optional()
+            && slot.type().underlying() instanceof AggregateType aggregate
+            && aggregate.minSize() == 0
         ? new Object[0]
         : null;
   }
@@ -53,7 +55,9 @@ public final class Typing {
   }
 
   public static List<NamedType> aggregateMembers(SelectType select) {
-    return select.valueTypes().stream().filter(member -> member.underlying() instanceof AggregateType).toList();
+    return select.valueTypes().stream()
+        .filter(member -> member.underlying() instanceof AggregateType)
+        .toList();
   }
 
   /** Whether a bare word may name an instance here. */
@@ -155,7 +159,8 @@ public final class Typing {
       return value instanceof Symbol item && enumeration.items().contains(item);
     } else if (type instanceof AggregateType aggregate) {
       Type element = aggregate.element().underlying();
-      return Values.isAggregate(value) && Values.elements(value).stream().allMatch(each -> takes(element, each));
+      return Values.isAggregate(value)
+          && Values.elements(value).stream().allMatch(each -> takes(element, each));
     }
     return value instanceof Instance || type instanceof SelectType;
   }

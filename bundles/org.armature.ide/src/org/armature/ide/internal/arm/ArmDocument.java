@@ -39,7 +39,10 @@ final class ArmDocument {
   /** Null if the text passes a limit, which validation reports. */
   static @Nullable SourceFile cut(Source source) {
     try {
-      return new SourceFile(source.file(), new DecodedText(source.text(), StandardCharsets.UTF_8, false, false), new Findings());
+      return new SourceFile(
+          source.file(),
+          new DecodedText(source.text(), StandardCharsets.UTF_8, false, false),
+          new Findings());
     } catch (InputException pastLimit) {
       return null;
     }
@@ -68,14 +71,19 @@ final class ArmDocument {
 
   /** The last statement that starts at or before an offset. */
   @Nullable Chunk chunkFrom(int offset) {
-    int found = Collections.binarySearch(chunks(), new Chunk(offset, offset, null, null, false), Comparator.comparingInt(Chunk::start));
+    int found =
+        Collections.binarySearch(
+            chunks(),
+            new Chunk(offset, offset, null, null, false),
+            Comparator.comparingInt(Chunk::start));
     return found == -1 ? null : chunks().get(found >= 0 ? found : -found - 2);
   }
 
   /** The files that it imports itself. */
   List<Path> imports() {
     List<Path> paths = new ArrayList<>();
-    for (SourceFile.Operand operand : file == null ? List.<SourceFile.Operand>of() : file.imports()) {
+    for (SourceFile.Operand operand :
+        file == null ? List.<SourceFile.Operand>of() : file.imports()) {
       Path path = locate(operand.value());
       if (path != null) {
         paths.add(path);

@@ -54,19 +54,29 @@ public final class ArmLanguage implements Language {
   }
 
   /** A rule's finding lies on its instance, and names the attribute that is most at fault. */
-  private static Problem onAttribute(View view, Problem problem, Map<Chunk, Map<Integer, Block>> blocksByStart) {
+  private static Problem onAttribute(
+      View view, Problem problem, Map<Chunk, Map<Integer, Block>> blocksByStart) {
     String attribute = problem.finding().attribute();
     Chunk chunk = view.document().chunkFrom(problem.range().start());
     if (attribute == null || chunk == null) {
       return problem;
     }
-    Block block = blocksByStart
-        .computeIfAbsent(chunk, key -> view.walk(chunk).blocks().stream().collect(Collectors.toMap(each -> each.head.start(), each -> each, (one, other) -> one)))
-        .get(problem.range().start());
+    Block block =
+        blocksByStart
+            .computeIfAbsent(
+                chunk,
+                key ->
+                    view.walk(chunk).blocks().stream()
+                        .collect(
+                            Collectors.toMap(
+                                each -> each.head.start(), each -> each, (one, other) -> one)))
+            .get(problem.range().start());
     Slot slot = block == null || block.form == null ? null : block.form.slot(attribute);
     Block.Field field = block == null || slot == null ? null : block.field(slot);
     // A structural finding on an inline instance's place is about that value as a whole.
-    return field == null || problem.finding().rule().indexOf('.') < 0 ? problem : new Problem(problem.finding(), field.value);
+    return field == null || problem.finding().rule().indexOf('.') < 0
+        ? problem
+        : new Problem(problem.finding(), field.value);
   }
 
   public List<Fix> fixes(Source source, Problem problem) {
@@ -74,7 +84,8 @@ public final class ArmLanguage implements Language {
   }
 
   public List<Proposal> complete(Source source, int offset) {
-    return Completion.at(documents.view(source), Math.max(0, Math.min(offset, source.text().length())));
+    return Completion.at(
+        documents.view(source), Math.max(0, Math.min(offset, source.text().length())));
   }
 
   @Override
@@ -142,7 +153,8 @@ public final class ArmLanguage implements Language {
 
   private static int endOfSpace(String text, int from) {
     int end = from;
-    while (end < text.length() && (Scanner.isSpace(text.charAt(end)) || Character.isWhitespace(text.charAt(end)))) {
+    while (end < text.length()
+        && (Scanner.isSpace(text.charAt(end)) || Character.isWhitespace(text.charAt(end)))) {
       end++;
     }
     return end;

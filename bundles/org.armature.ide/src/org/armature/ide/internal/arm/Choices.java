@@ -32,7 +32,9 @@ final class Choices {
     if (underlying instanceof SelectType select) {
       return entity.lineage().stream().anyMatch(select.entities()::contains);
     }
-    return underlying instanceof Entity wanted ? entity.isA(wanted) : !(underlying instanceof AggregateType) && Typing.takesReference(type);
+    return underlying instanceof Entity wanted
+        ? entity.isA(wanted)
+        : !(underlying instanceof AggregateType) && Typing.takesReference(type);
   }
 
   /** The entities that fit and can be instantiated, the most general first. */
@@ -40,7 +42,9 @@ final class Choices {
     Comparator<Entity> byName = Comparator.comparing(Entity::name, String.CASE_INSENSITIVE_ORDER);
     return schema.entities().stream()
         .filter(entity -> !entity.isAbstract() && fits(entity, type))
-        .sorted(Comparator.<Entity>comparingInt(entity -> type == null ? 0 : entity.lineage().size()).thenComparing(byName))
+        .sorted(
+            Comparator.<Entity>comparingInt(entity -> type == null ? 0 : entity.lineage().size())
+                .thenComparing(byName))
         .toList();
   }
 
@@ -66,9 +70,14 @@ final class Choices {
     if (underlying instanceof EnumerationType enumeration) {
       return enumeration.items().stream().map(Symbol::toString).toList();
     } else if (underlying instanceof SelectType select) {
-      return select.valueTypes().stream().flatMap(member -> words(member).stream()).distinct().toList();
+      return select.valueTypes().stream()
+          .flatMap(member -> words(member).stream())
+          .distinct()
+          .toList();
     }
-    return Stream.of("true", "false", "unknown").filter(word -> Typing.constant(word, type) != null).toList();
+    return Stream.of("true", "false", "unknown")
+        .filter(word -> Typing.constant(word, type) != null)
+        .toList();
   }
 
   /**
@@ -76,18 +85,24 @@ final class Choices {
    * with or, if there are none, those that its documentation quotes.
    */
   static List<String> strings(Form form, Slot slot) {
-    if (!(slot.type().underlying() instanceof SimpleType simple && simple.kind() == SimpleType.Kind.STRING)) {
+    if (!(slot.type().underlying() instanceof SimpleType simple
+        && simple.kind() == SimpleType.Kind.STRING)) {
       return List.of();
     }
     // OCL spells relation_type as relationType.
     String name = slot.name().replace("_", "_?");
     Pattern comparison =
         Pattern.compile(
-            "(?i)(?<![\\w.\\\\])(?:self(?:\\\\\\w+)?\\.)?" + name + "\\s*(?:=\\s*('[^']*')|IN\\s*\\[([^\\]]*)\\])");
+            "(?i)(?<![\\w.\\\\])(?:self(?:\\\\\\w+)?\\.)?"
+                + name
+                + "\\s*(?:=\\s*('[^']*')|IN\\s*\\[([^\\]]*)\\])");
     Set<String> strings = new LinkedHashSet<>();
     for (Entity entity : form.entities()) {
       for (Rule rule : entity.rules()) {
-        comparison.matcher(rule.text().get()).results().forEach(found -> addQuoted(found.group(), strings));
+        comparison
+            .matcher(rule.text().get())
+            .results()
+            .forEach(found -> addQuoted(found.group(), strings));
       }
     }
     if (strings.isEmpty()) {

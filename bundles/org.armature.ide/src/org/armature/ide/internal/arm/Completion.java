@@ -44,7 +44,9 @@ final class Completion {
     }
     Completion completion = new Completion(view, range, offset);
     completion.propose();
-    completion.proposals.sort(Comparator.comparing(proposal -> !Names.lower(proposal.label()).startsWith(completion.prefix)));
+    completion.proposals.sort(
+        Comparator.comparing(
+            proposal -> !Names.lower(proposal.label()).startsWith(completion.prefix)));
     return completion.proposals;
   }
 
@@ -60,7 +62,10 @@ final class Completion {
     return switch (scanner.kind()) {
       case WORD, HASH_NUMBER -> new Range(scanner.start(), scanner.end());
       case STRING -> atEnd ? null : new Range(scanner.start(), scanner.end());
-      case MALFORMED -> "\"#".indexOf(text.charAt(scanner.start())) >= 0 ? new Range(scanner.start(), offset) : null;
+      case MALFORMED ->
+          "\"#".indexOf(text.charAt(scanner.start())) >= 0
+              ? new Range(scanner.start(), offset)
+              : null;
       case LINE_COMMENT, NUMBER, ITEM, BINARY, VERBATIM -> null;
       case BLOCK_COMMENT -> atEnd ? new Range(offset, offset) : null;
       default -> new Range(offset, offset);
@@ -89,7 +94,15 @@ final class Completion {
         } else if (newLine) {
           attributes(before.block());
         } else if (before.token().text().equalsIgnoreCase("schema") && before.block() == null) {
-          List.of("arm", "mim").forEach(name -> add(name, Proposal.Kind.KEYWORD, "bundled schema", "", new Template().append(name)));
+          List.of("arm", "mim")
+              .forEach(
+                  name ->
+                      add(
+                          name,
+                          Proposal.Kind.KEYWORD,
+                          "bundled schema",
+                          "",
+                          new Template().append(name)));
         }
       }
     }
@@ -99,10 +112,16 @@ final class Completion {
     for (Entity entity : Choices.entities(view.schema(), null)) {
       entity(entity);
       if (matches(entity.name()) && !isBeforeHead()) {
-        template(entity, new Template().append(entity.name() + " ").blank(freeName(entity)).append(" "));
+        template(
+            entity, new Template().append(entity.name() + " ").blank(freeName(entity)).append(" "));
       }
     }
-    add("import", Proposal.Kind.KEYWORD, "", "", new Template().append("import \"").blank("").append("\""));
+    add(
+        "import",
+        Proposal.Kind.KEYWORD,
+        "",
+        "",
+        new Template().append("import \"").blank("").append("\""));
     add("schema", Proposal.Kind.KEYWORD, "", "", new Template().append("schema ").blank("arm"));
   }
 
@@ -122,12 +141,21 @@ final class Completion {
 
   private void entity(Entity entity) {
     if (matches(entity.name())) {
-      add(entity.name(), Proposal.Kind.ENTITY, entity.module(), entity.documentation(), new Template().append(entity.name()));
+      add(
+          entity.name(),
+          Proposal.Kind.ENTITY,
+          entity.module(),
+          entity.documentation(),
+          new Template().append(entity.name()));
     }
   }
 
   private void template(Entity entity, Template head) {
-    add(entity.name() + " {...}", Proposal.Kind.TEMPLATE, "with its required attributes", entity.documentation(),
+    add(
+        entity.name() + " {...}",
+        Proposal.Kind.TEMPLATE,
+        "with its required attributes",
+        entity.documentation(),
         head.braces(view.schema().form(entity), type -> null));
   }
 
@@ -135,14 +163,20 @@ final class Completion {
     if (block == null || block.form == null) {
       return;
     }
-    boolean hasColon = new Scanner(view.text(), range.end(), view.text().length()).next() == Kind.COLON;
+    boolean hasColon =
+        new Scanner(view.text(), range.end(), view.text().length()).next() == Kind.COLON;
     List<Slot> slots = Choices.slots(block.form);
     slots.sort(Comparator.comparing(slot -> !Choices.isRequired(slot)));
     for (Slot slot : slots) {
       Block.Field given = block.field(slot);
       if (given == null || given.name.start() == range.start() && range.length() > 0) {
         String name = block.form.nameOf(slot);
-        add(name, Proposal.Kind.ATTRIBUTE, Descriptions.type(slot), Choices.documentation(slot), new Template().append(hasColon ? name : name + ": "));
+        add(
+            name,
+            Proposal.Kind.ATTRIBUTE,
+            Descriptions.type(slot),
+            Choices.documentation(slot),
+            new Template().append(hasColon ? name : name + ": "));
       }
     }
   }
@@ -154,11 +188,22 @@ final class Completion {
     // Where a list is due, one value is proposed in its brackets.
     boolean list = type != null && type.underlying() instanceof AggregateType;
     Type wanted = list ? Typing.element(type) : type;
-    Function<String, Template> value = text -> new Template().append(list ? "[" + text + "]" : text);
-    view.instances(wanted, this::matches, MOST_INSTANCES).forEach((name, form) ->
-        add(name, Proposal.Kind.INSTANCE, form.toString(), "", value.apply(name.startsWith("#") ? name : Literals.word(name))));
-    Choices.words(wanted).forEach(word -> add(word, Proposal.Kind.ITEM, String.valueOf(wanted), "", value.apply(word)));
-    for (String text : owner == null || slot == null ? List.<String>of() : Choices.strings(owner, slot)) {
+    Function<String, Template> value =
+        text -> new Template().append(list ? "[" + text + "]" : text);
+    view.instances(wanted, this::matches, MOST_INSTANCES)
+        .forEach(
+            (name, form) ->
+                add(
+                    name,
+                    Proposal.Kind.INSTANCE,
+                    form.toString(),
+                    "",
+                    value.apply(name.startsWith("#") ? name : Literals.word(name))));
+    Choices.words(wanted)
+        .forEach(
+            word -> add(word, Proposal.Kind.ITEM, String.valueOf(wanted), "", value.apply(word)));
+    for (String text :
+        owner == null || slot == null ? List.<String>of() : Choices.strings(owner, slot)) {
       add(Literals.string(text), Proposal.Kind.STRING, "", "", value.apply(Literals.string(text)));
     }
     if (type == null || list) {
@@ -166,7 +211,12 @@ final class Completion {
     } else if (type.underlying() instanceof SelectType select) {
       for (NamedType member : select.valueTypes()) {
         if (Choices.words(member).isEmpty()) {
-          add(member.name(), Proposal.Kind.TYPE, member.underlying().toString(), member.documentation(), new Template().append(member.name() + "(").blank("").append(")"));
+          add(
+              member.name(),
+              Proposal.Kind.TYPE,
+              member.underlying().toString(),
+              member.documentation(),
+              new Template().append(member.name() + "(").blank("").append(")"));
         }
       }
     }
@@ -181,9 +231,11 @@ final class Completion {
     return Names.lower(label).contains(prefix);
   }
 
-  private void add(String label, Proposal.Kind kind, String detail, String documentation, Template text) {
+  private void add(
+      String label, Proposal.Kind kind, String detail, String documentation, Template text) {
     if (matches(label)) {
-      proposals.add(new Proposal(label, kind, detail, documentation, range, text.text(), text.blanks()));
+      proposals.add(
+          new Proposal(label, kind, detail, documentation, range, text.text(), text.blanks()));
     }
   }
 }

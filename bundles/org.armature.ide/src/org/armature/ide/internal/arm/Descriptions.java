@@ -40,46 +40,76 @@ final class Descriptions {
       return instance(view, target);
     } else if (step.role() == Step.Role.ENTITY || step.role() == Step.Role.TYPE) {
       NamedType type = view.schema().type(step.token().name());
-      return type instanceof Entity entity ? entity(view.schema(), entity) : type == null ? null : namedType(type);
+      return type instanceof Entity entity
+          ? entity(view.schema(), entity)
+          : type == null ? null : namedType(type);
     } else if (step.role() == Step.Role.ATTRIBUTE && form != null && step.slot() != null) {
       return attribute(form, step.slot());
     }
-    return step.role() == Step.Role.NAME && step.type() instanceof NamedType type ? namedType(type) : null;
+    return step.role() == Step.Role.NAME && step.type() instanceof NamedType type
+        ? namedType(type)
+        : null;
   }
 
   private static String instance(View view, View.Definition target) {
     String text = target.document().text();
     Chunk chunk = target.chunk();
-    String file = target.document() == view.document() ? "" : target.document().source().file().getFileName() + ", ";
+    String file =
+        target.document() == view.document()
+            ? ""
+            : target.document().source().file().getFileName() + ", ";
     Form form = view.walk(target).form();
     return paragraphs(
-        target.name() + (form == null ? "" : ": " + form) + " (" + file + "line " + new Lines(text).line(chunk.start()) + ")",
+        target.name()
+            + (form == null ? "" : ": " + form)
+            + " ("
+            + file
+            + "line "
+            + new Lines(text).line(chunk.start())
+            + ")",
         Texts.excerpt(text, new Range(chunk.start(), chunk.end())));
   }
 
   private static String entity(Schema schema, Entity entity) {
     Form form = schema.form(entity);
-    String supertypes = entity.supertypes().isEmpty() ? "" : ", a subtype of " + names(entity.supertypes());
+    String supertypes =
+        entity.supertypes().isEmpty() ? "" : ", a subtype of " + names(entity.supertypes());
     return paragraphs(
         (entity.isAbstract() ? "abstract entity " : "entity ") + entity.name() + supertypes,
         entity.documentation(),
-        section("Attributes", Choices.slots(form).stream().map(slot -> form.nameOf(slot) + ": " + type(slot))),
-        section("Rules", entity.lineage().stream().flatMap(each -> each.rules().stream()).map(Descriptions::rule)));
+        section(
+            "Attributes",
+            Choices.slots(form).stream().map(slot -> form.nameOf(slot) + ": " + type(slot))),
+        section(
+            "Rules",
+            entity.lineage().stream()
+                .flatMap(each -> each.rules().stream())
+                .map(Descriptions::rule)));
   }
 
   private static String attribute(Form form, Slot slot) {
     Pattern mention = Pattern.compile("(?i)\\b" + slot.name().replace("_", "_?") + "\\b");
-    Stream<Rule> rules = form.entities().stream().flatMap(entity -> entity.rules().stream()).filter(rule -> mention.matcher(rule.text().get()).find());
+    Stream<Rule> rules =
+        form.entities().stream()
+            .flatMap(entity -> entity.rules().stream())
+            .filter(rule -> mention.matcher(rule.text().get()).find());
     return paragraphs(
         slot.declarations().get(0) + ": " + type(slot),
         Choices.documentation(slot),
         members(slot.type()),
-        section("Rules", Stream.concat(rules, slot.type() instanceof DefinedType type ? type.rules().stream() : Stream.of()).map(Descriptions::rule)));
+        section(
+            "Rules",
+            Stream.concat(
+                    rules,
+                    slot.type() instanceof DefinedType type ? type.rules().stream() : Stream.of())
+                .map(Descriptions::rule)));
   }
 
   private static String namedType(NamedType type) {
     return paragraphs(
-        (type instanceof Entity ? "entity " : "type ") + type.name() + (type instanceof DefinedType defined ? " = " + defined.base() : ""),
+        (type instanceof Entity ? "entity " : "type ")
+            + type.name()
+            + (type instanceof DefinedType defined ? " = " + defined.base() : ""),
         type.documentation(),
         members(type),
         section("Rules", type.rules().stream().map(Descriptions::rule)));
@@ -93,12 +123,17 @@ final class Descriptions {
     if (type.underlying() instanceof EnumerationType enumeration) {
       return "One of " + names(enumeration.items());
     }
-    return type.underlying() instanceof SelectType select ? "One of " + names(select.members().all()) : "";
+    return type.underlying() instanceof SelectType select
+        ? "One of " + names(select.members().all())
+        : "";
   }
 
   private static String names(Collection<?> all) {
-    String shown = all.stream().limit(MOST_MEMBERS).map(Object::toString).collect(Collectors.joining(", "));
-    return all.size() > MOST_MEMBERS ? shown + " and " + (all.size() - MOST_MEMBERS) + " more" : shown;
+    String shown =
+        all.stream().limit(MOST_MEMBERS).map(Object::toString).collect(Collectors.joining(", "));
+    return all.size() > MOST_MEMBERS
+        ? shown + " and " + (all.size() - MOST_MEMBERS) + " more"
+        : shown;
   }
 
   private static String rule(Rule rule) {

@@ -62,7 +62,8 @@ final class Documents {
     Set<Path> imports = new LinkedHashSet<>();
     for (int i = 0; i < visible.size(); i++) {
       for (Path path : visible.get(i).imports()) {
-        Source imported = !path.equals(source.file()) && imports.add(path) ? source(path, asked) : null;
+        Source imported =
+            !path.equals(source.file()) && imports.add(path) ? source(path, asked) : null;
         if (imported != null) {
           visible.add(of(imported));
         }

@@ -53,7 +53,9 @@ final class Fixes {
     // A rule of the schema has a dot in its id, and a structural one has none.
     boolean structural = rule.indexOf('.') < 0;
     for (Step step : walk.steps()) {
-      if (structural && step.token().start() >= range.start() && step.token().end() <= range.end()) {
+      if (structural
+          && step.token().start() >= range.start()
+          && step.token().end() <= range.end()) {
         fixes.fixName(step);
       }
     }
@@ -61,7 +63,9 @@ final class Fixes {
       boolean onHead = block.head.start() == range.start();
       if (block.form != null && onHead && rule.equals(StructuralRule.MISSING_ATTRIBUTE.id())) {
         fixes.addMissing(block, block.form);
-      } else if (block.form != null && !structural && (onHead || block.fields.stream().anyMatch(field -> field.value.equals(range)))) {
+      } else if (block.form != null
+          && !structural
+          && (onHead || block.fields.stream().anyMatch(field -> field.value.equals(range)))) {
         fixes.chooseString(block, block.form, problem.finding());
       }
     }
@@ -75,15 +79,37 @@ final class Fixes {
     if (step.role() == Step.Role.ENTITY && view.schema().entity(name) == null) {
       respell(step, view.schema().entities().stream().map(Entity::name).toList());
     } else if (step.role() == Step.Role.TYPE && view.schema().type(name) == null) {
-      respell(step, view.schema().types().stream().filter(type -> !(type instanceof Entity)).map(NamedType::name).toList());
-    } else if (step.role() == Step.Role.ATTRIBUTE && step.slot() == null && block != null && form != null) {
-      respell(step, Choices.slots(form).stream().filter(slot -> block.field(slot) == null).map(form::nameOf).toList());
-    } else if (step.role() == Step.Role.NAME && view.target(step) == null && Typing.constant(name, step.type()) == null) {
+      respell(
+          step,
+          view.schema().types().stream()
+              .filter(type -> !(type instanceof Entity))
+              .map(NamedType::name)
+              .toList());
+    } else if (step.role() == Step.Role.ATTRIBUTE
+        && step.slot() == null
+        && block != null
+        && form != null) {
+      respell(
+          step,
+          Choices.slots(form).stream()
+              .filter(slot -> block.field(slot) == null)
+              .map(form::nameOf)
+              .toList());
+    } else if (step.role() == Step.Role.NAME
+        && view.target(step) == null
+        && Typing.constant(name, step.type()) == null) {
       List<String> candidates = new ArrayList<>(Choices.words(step.type()));
-      candidates.addAll(view.instances(step.type(), other -> Names.nearest(name, List.of(other)) != null, MOST_CANDIDATES).keySet());
+      candidates.addAll(
+          view.instances(
+                  step.type(),
+                  other -> Names.nearest(name, List.of(other)) != null,
+                  MOST_CANDIDATES)
+              .keySet());
       respell(step, candidates);
       if (View.mayRefer(step) && step.type() != null) {
-        Choices.entities(view.schema(), step.type()).stream().limit(MOST_NEW_INSTANCES).forEach(entity -> create(entity, step.token().text()));
+        Choices.entities(view.schema(), step.type()).stream()
+            .limit(MOST_NEW_INSTANCES)
+            .forEach(entity -> create(entity, step.token().text()));
       }
     }
   }
@@ -96,11 +122,17 @@ final class Fixes {
   }
 
   private void create(Entity entity, String name) {
-    String text = new Template().append(entity.name() + " " + name + " ").braces(view.schema().form(entity), this::onlyInstance).text();
+    String text =
+        new Template()
+            .append(entity.name() + " " + name + " ")
+            .braces(view.schema().form(entity), this::onlyInstance)
+            .text();
     Scanner rest = new Scanner(view.text(), chunk.end(), view.text().length());
     int end = chunk.end();
     // A comment on the statement's last line stays there.
-    while (rest.nextOfAnyKind().isComment() || rest.kind() == Kind.SPACE && !Texts.spansLines(view.text(), new Range(rest.start(), rest.end()))) {
+    while (rest.nextOfAnyKind().isComment()
+        || rest.kind() == Kind.SPACE
+            && !Texts.spansLines(view.text(), new Range(rest.start(), rest.end()))) {
       end = rest.end();
     }
     add("Create " + entity.name() + " " + name, new Range(end, end), "\n" + text);
@@ -112,17 +144,27 @@ final class Fixes {
   }
 
   private void addMissing(Block block, Form form) {
-    List<Slot> missing = Choices.slots(form).stream().filter(slot -> Choices.isRequired(slot) && block.field(slot) == null).toList();
+    List<Slot> missing =
+        Choices.slots(form).stream()
+            .filter(slot -> Choices.isRequired(slot) && block.field(slot) == null)
+            .toList();
     if (!missing.isEmpty()) {
-      insert("Add " + missing.stream().map(Slot::name).collect(Collectors.joining(", ")), block,
-          missing.stream().map(slot -> new Template().attribute(form, slot, this::onlyInstance).text()).toList());
+      insert(
+          "Add " + missing.stream().map(Slot::name).collect(Collectors.joining(", ")),
+          block,
+          missing.stream()
+              .map(slot -> new Template().attribute(form, slot, this::onlyInstance).text())
+              .toList());
     }
   }
 
   private void chooseString(Block block, Form form, Finding finding) {
     for (Slot slot : Choices.slots(form)) {
       Block.Field field = block.field(slot);
-      boolean atFault = finding.attribute() == null ? field == null && finding.message().contains(slot.name()) : finding.attribute().equals(slot.name());
+      boolean atFault =
+          finding.attribute() == null
+              ? field == null && finding.message().contains(slot.name())
+              : finding.attribute().equals(slot.name());
       for (String text : atFault ? Choices.strings(form, slot) : List.<String>of()) {
         String literal = Literals.string(text);
         String title = "Set " + slot.name() + " to " + literal;
@@ -142,7 +184,10 @@ final class Fixes {
     int end = last == null ? block.open.end() : last.value.end();
     if (!Texts.spansLines(text, new Range(end, block.end))) {
       String padding = text.startsWith("}", end) ? " " : "";
-      add(title, new Range(end, end), (last == null ? " " : ", ") + String.join(", ", attributes) + padding);
+      add(
+          title,
+          new Range(end, end),
+          (last == null ? " " : ", ") + String.join(", ", attributes) + padding);
       return;
     }
     // The line of the closing brace: comments and a comma after the last attribute stay with it.

@@ -28,14 +28,19 @@ final class Navigation {
     View view = documents.view(source);
     Step step = view.stepAt(offset);
     Chunk chunk = view.document().chunkFrom(offset);
-    if (step != null && chunk != null && chunk.keyword() == Keyword.IMPORT && step.token().kind() == Kind.STRING) {
+    if (step != null
+        && chunk != null
+        && chunk.keyword() == Keyword.IMPORT
+        && step.token().kind() == Kind.STRING) {
       Path path = view.document().locate(Literals.unquote(step.token().text()));
       Source imported = path == null ? null : documents.source(path, source);
       return imported == null ? null : new Place(imported, new Range(0, 0));
     }
     View.Definition target = view.target(step);
     Step name = target == null ? null : view.walk(target).definition();
-    return target == null || name == null ? null : new Place(target.document().source(), name.range());
+    return target == null || name == null
+        ? null
+        : new Place(target.document().source(), name.range());
   }
 
   List<Place> references(Source source, int offset, boolean withDefinition) {
@@ -71,13 +76,19 @@ final class Navigation {
     if (target == null || target.chunk().keyword() != null) {
       throw new RenameException("Only an instance can be renamed.");
     } else if (!Literals.isWord(newName)) {
-      throw new RenameException("A name consists of letters, digits and underscores, and is not a number.");
+      throw new RenameException(
+          "A name consists of letters, digits and underscores, and is not a number.");
     }
     List<Place> places = new ArrayList<>();
     for (View each : viewsOf(target, view)) {
       View.Definition other = each.find(newName);
       if (other != null && !target.isSame(other)) {
-        throw new RenameException("The name " + newName + " is already used in " + other.document().source().file().getFileName() + ".");
+        throw new RenameException(
+            "The name "
+                + newName
+                + " is already used in "
+                + other.document().source().file().getFileName()
+                + ".");
       }
       collect(each, target, true, places);
     }
@@ -101,7 +112,8 @@ final class Navigation {
     return views;
   }
 
-  private static void collect(View view, View.Definition target, boolean withDefinition, List<Place> places) {
+  private static void collect(
+      View view, View.Definition target, boolean withDefinition, List<Place> places) {
     for (Chunk chunk : view.document().chunks()) {
       for (Step step : view.walk(chunk).steps()) {
         boolean defines = step.role() == Step.Role.DEFINITION && withDefinition;

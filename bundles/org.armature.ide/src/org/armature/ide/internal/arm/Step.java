@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param slot the attribute that the token names, or to whose value it belongs
  * @param type what is expected of the token if it is a value, and of a value that follows it
  */
-record Step(Token token, Role role, Next next, @Nullable Block block, @Nullable Slot slot, @Nullable Type type) {
+record Step(
+    Token token,
+    Role role,
+    Next next,
+    @Nullable Block block,
+    @Nullable Slot slot,
+    @Nullable Type type) {
   /** What a token is. */
   enum Role {
     KEYWORD,

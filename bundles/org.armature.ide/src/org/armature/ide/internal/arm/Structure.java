@@ -37,15 +37,33 @@ final class Structure {
         children.put(block, own ? top : new ArrayList<>());
         if (!own) {
           String entities = entities(view, block);
-          children.getOrDefault(block.holder, top).add(new OutlineItem(block.heldBy == null ? entities : block.heldBy.name.text(), entities,
-              OutlineItem.Kind.INSTANCE, new Range(block.head.start(), block.end), block.head, Objects.requireNonNull(children.get(block))));
+          children
+              .getOrDefault(block.holder, top)
+              .add(
+                  new OutlineItem(
+                      block.heldBy == null ? entities : block.heldBy.name.text(),
+                      entities,
+                      OutlineItem.Kind.INSTANCE,
+                      new Range(block.head.start(), block.end),
+                      block.head,
+                      Objects.requireNonNull(children.get(block))));
         }
       }
-      String entities = walk.steps().stream().filter(step -> step.role() == Step.Role.ENTITY && step.block() == null)
-          .map(step -> step.token().text()).collect(Collectors.joining(" & "));
+      String entities =
+          walk.steps().stream()
+              .filter(step -> step.role() == Step.Role.ENTITY && step.block() == null)
+              .map(step -> step.token().text())
+              .collect(Collectors.joining(" & "));
       Step name = walk.definition();
       Step selected = name == null ? walk.steps().get(0) : name;
-      items.add(new OutlineItem(selected.token().text(), entities, OutlineItem.Kind.INSTANCE, new Range(chunk.start(), chunk.end()), selected.range(), top));
+      items.add(
+          new OutlineItem(
+              selected.token().text(),
+              entities,
+              OutlineItem.Kind.INSTANCE,
+              new Range(chunk.start(), chunk.end()),
+              selected.range(),
+              top));
     }
     return items;
   }
@@ -59,7 +77,8 @@ final class Structure {
     for (Chunk chunk : document.chunks()) {
       folds.add(new Range(chunk.start(), chunk.end()));
       Deque<Integer> open = new ArrayDeque<>();
-      for (Scanner scanner = new Scanner(document.text(), chunk.start(), chunk.end()); scanner.next() != Kind.END; ) {
+      for (Scanner scanner = new Scanner(document.text(), chunk.start(), chunk.end());
+          scanner.next() != Kind.END; ) {
         if (scanner.kind().opens()) {
           open.push(scanner.start());
         } else if (scanner.kind().closes() && !open.isEmpty()) {
@@ -71,13 +90,17 @@ final class Structure {
       }
     }
     folds.addAll(comments(document.text()));
-    return folds.stream().filter(fold -> Texts.spansLines(document.text(), fold)).sorted(Comparator.comparingInt(Range::start)).toList();
+    return folds.stream()
+        .filter(fold -> Texts.spansLines(document.text(), fold))
+        .sorted(Comparator.comparingInt(Range::start))
+        .toList();
   }
 
   private static List<Range> comments(String text) {
     List<Range> comments = new ArrayList<>();
     for (Scanner scanner = new Scanner(text); scanner.nextOfAnyKind() != Kind.END; ) {
-      if (scanner.kind().isComment() || scanner.kind() == Kind.MALFORMED && text.startsWith("/*", scanner.start())) {
+      if (scanner.kind().isComment()
+          || scanner.kind() == Kind.MALFORMED && text.startsWith("/*", scanner.start())) {
         comments.add(new Range(scanner.start(), scanner.end()));
       }
     }
@@ -86,7 +109,8 @@ final class Structure {
 
   static List<Highlight> highlights(View view) {
     List<Highlight> highlights = new ArrayList<>();
-    comments(view.text()).forEach(range -> highlights.add(new Highlight(range, Highlight.Style.COMMENT)));
+    comments(view.text())
+        .forEach(range -> highlights.add(new Highlight(range, Highlight.Style.COMMENT)));
     for (Chunk chunk : view.document().chunks()) {
       for (Step step : view.walk(chunk).steps()) {
         Highlight.Style style = style(view, step);
@@ -107,13 +131,16 @@ final class Structure {
       case DEFINITION -> Highlight.Style.DEFINITION;
       case ATTRIBUTE -> Highlight.Style.ATTRIBUTE;
       case NAME ->
-          view.target(step) != null || View.mayRefer(step) && Typing.constant(step.token().name(), step.type()) == null
+          view.target(step) != null
+                  || View.mayRefer(step)
+                      && Typing.constant(step.token().name(), step.type()) == null
               ? Highlight.Style.REFERENCE
               : Highlight.Style.ITEM;
       case OTHER ->
           switch (step.token().kind()) {
             case STRING, VERBATIM -> Highlight.Style.STRING;
-            case MALFORMED -> view.text().charAt(step.token().start()) == '"' ? Highlight.Style.STRING : null;
+            case MALFORMED ->
+                view.text().charAt(step.token().start()) == '"' ? Highlight.Style.STRING : null;
             case NUMBER, BINARY -> Highlight.Style.NUMBER;
             case ITEM -> Highlight.Style.ITEM;
             default -> null;

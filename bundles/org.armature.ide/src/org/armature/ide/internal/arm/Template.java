@@ -43,10 +43,13 @@ final class Template {
     if (required.isEmpty()) {
       return append("{ ").blank("").append(" }");
     }
-    boolean spread = text.length() + required.stream().mapToInt(slot -> 2 * slot.name().length() + 4).sum() > LONGEST_LINE;
+    boolean spread =
+        text.length() + required.stream().mapToInt(slot -> 2 * slot.name().length() + 4).sum()
+            > LONGEST_LINE;
     append("{");
     for (Slot slot : required) {
-      append(spread ? "\n  " : slot == required.get(0) ? " " : ", ").attribute(form, slot, onlyInstance);
+      append(spread ? "\n  " : slot == required.get(0) ? " " : ", ")
+          .attribute(form, slot, onlyInstance);
     }
     return append(spread ? "\n}" : " }");
   }
@@ -56,23 +59,32 @@ final class Template {
   }
 
   /** A reference that could go to several instances stays a name to be replaced. */
-  private Template value(Type type, String attribute, Function<Type, @Nullable String> onlyInstance, int depth) {
+  private Template value(
+      Type type, String attribute, Function<Type, @Nullable String> onlyInstance, int depth) {
     Type underlying = type.underlying();
     List<String> words = Choices.words(type);
     if (depth > Limits.NESTING_DEPTH) {
       return blank("");
     } else if (underlying instanceof AggregateType aggregate) {
       append("[");
-      return (aggregate.minSize() == 0 ? blank("") : value(aggregate.element(), attribute, onlyInstance, depth + 1)).append("]");
+      return (aggregate.minSize() == 0
+              ? blank("")
+              : value(aggregate.element(), attribute, onlyInstance, depth + 1))
+          .append("]");
     } else if (Typing.takesReference(type)) {
       return blank(Objects.requireNonNullElse(onlyInstance.apply(type), attribute));
     } else if (!words.isEmpty()) {
       return blank(words.get(0));
     } else if (underlying instanceof SelectType select) {
       NamedType member = select.valueTypes().iterator().next();
-      return blank(member.name()).append("(").value(member, attribute, onlyInstance, depth + 1).append(")");
+      return blank(member.name())
+          .append("(")
+          .value(member, attribute, onlyInstance, depth + 1)
+          .append(")");
     }
-    return switch (underlying instanceof SimpleType simple ? simple.kind() : SimpleType.Kind.GENERIC) {
+    return switch (underlying instanceof SimpleType simple
+        ? simple.kind()
+        : SimpleType.Kind.GENERIC) {
       case STRING -> append("\"").blank("").append("\"");
       case REAL -> blank("0.0");
       case BINARY -> blank("%0");

@@ -26,7 +26,9 @@ record View(List<ArmDocument> documents, Set<Path> imports, Schema schema) {
   /** The statement that defines a name. */
   record Definition(String name, ArmDocument document, Chunk chunk) {
     boolean isSame(@Nullable Definition other) {
-      return other != null && name.equals(other.name) && document.source().file().equals(other.document.source().file());
+      return other != null
+          && name.equals(other.name)
+          && document.source().file().equals(other.document.source().file());
     }
   }
 
@@ -54,7 +56,8 @@ record View(List<ArmDocument> documents, Set<Path> imports, Schema schema) {
   @Nullable Step stepAt(int offset) {
     Chunk chunk = document().chunkFrom(offset);
     for (Step step : chunk == null ? List.<Step>of() : walk(chunk).steps()) {
-      if (step.range().touches(offset) && (step.token().kind().isName() || step.token().kind() == Kind.STRING)) {
+      if (step.range().touches(offset)
+          && (step.token().kind().isName() || step.token().kind() == Kind.STRING)) {
         return step;
       }
     }
@@ -73,11 +76,14 @@ record View(List<ArmDocument> documents, Set<Path> imports, Schema schema) {
 
   /** The instance that a token defines or refers to. */
   @Nullable Definition target(@Nullable Step step) {
-    return step != null && (step.role() == Step.Role.DEFINITION || mayRefer(step)) ? find(step.token().name()) : null;
+    return step != null && (step.role() == Step.Role.DEFINITION || mayRefer(step))
+        ? find(step.token().name())
+        : null;
   }
 
   static boolean mayRefer(Step step) {
-    return step.role() == Step.Role.NAME && (step.token().kind() == Kind.HASH_NUMBER || Typing.takesReference(step.type()));
+    return step.role() == Step.Role.NAME
+        && (step.token().kind() == Kind.HASH_NUMBER || Typing.takesReference(step.type()));
   }
 
   /** The instances whose names are wanted and which fit a type, each with its form. */

@@ -39,7 +39,12 @@ final class Walk {
     @Nullable Type type;
     boolean valueDue;
 
-    Level(Content content, Kind closer, @Nullable Block block, @Nullable Slot slot, @Nullable Type type) {
+    Level(
+        Content content,
+        Kind closer,
+        @Nullable Block block,
+        @Nullable Slot slot,
+        @Nullable Type type) {
       this.content = content;
       this.closer = closer;
       this.block = block;
@@ -61,7 +66,8 @@ final class Walk {
   Walk(String text, Chunk chunk, Schema schema) {
     this.schema = schema;
     this.chunk = chunk;
-    for (Scanner scanner = new Scanner(text, chunk.start(), chunk.end()); scanner.next() != Kind.END; ) {
+    for (Scanner scanner = new Scanner(text, chunk.start(), chunk.end());
+        scanner.next() != Kind.END; ) {
       tokens.add(scanner.token());
     }
     levels.add(new Level(Content.STATEMENT, Kind.END, null, null, null));
@@ -116,7 +122,10 @@ final class Walk {
       definition = steps.get(index);
     }
     boolean inParts = levels.size() > 1 && levels.get(1).content == Content.PARTS;
-    if (role != Role.ENTITY && role != Role.DEFINITION && token.kind() != Kind.AMPERSAND && !inParts) {
+    if (role != Role.ENTITY
+        && role != Role.DEFINITION
+        && token.kind() != Kind.AMPERSAND
+        && !inParts) {
       entities.clear();
     }
   }
@@ -131,12 +140,20 @@ final class Walk {
         return index == 0 ? Role.KEYWORD : word ? Role.OTHER : Role.DEFINITION;
       }
       boolean names = after == Kind.EQUALS || !entities.isEmpty() && before == Kind.WORD;
-      return names ? Role.DEFINITION : before == Kind.COLON ? Role.NAME : word && after != Kind.COLON ? Role.ENTITY : Role.OTHER;
+      return names
+          ? Role.DEFINITION
+          : before == Kind.COLON
+              ? Role.NAME
+              : word && after != Kind.COLON ? Role.ENTITY : Role.OTHER;
     } else if (!word) {
       return Role.NAME;
-    } else if (level.content == Content.ATTRIBUTES && (after == Kind.COLON || !level.valueDue && before != Kind.AMPERSAND)) {
+    } else if (level.content == Content.ATTRIBUTES
+        && (after == Kind.COLON || !level.valueDue && before != Kind.AMPERSAND)) {
       return Role.ATTRIBUTE;
-    } else if (level.content == Content.PARTS || before == Kind.AMPERSAND || after == Kind.AMPERSAND || after == Kind.OPEN_BRACE) {
+    } else if (level.content == Content.PARTS
+        || before == Kind.AMPERSAND
+        || after == Kind.AMPERSAND
+        || after == Kind.OPEN_BRACE) {
       return Role.ENTITY;
     }
     return after == Kind.OPEN_PARENTHESIS ? Role.TYPE : Role.NAME;
@@ -148,22 +165,34 @@ final class Walk {
       return Next.ENTITY;
     }
     return switch (level.content) {
-      case ATTRIBUTES -> level.valueDue ? Next.VALUE : role == Role.ATTRIBUTE ? Next.NOTHING : Next.ATTRIBUTE;
+      case ATTRIBUTES ->
+          level.valueDue ? Next.VALUE : role == Role.ATTRIBUTE ? Next.NOTHING : Next.ATTRIBUTE;
       case VALUES -> Next.VALUE;
-      default -> token.kind() == Kind.EQUALS ? Next.ENTITY : token.kind().closes() ? Next.STATEMENT : Next.NOTHING;
+      default ->
+          token.kind() == Kind.EQUALS
+              ? Next.ENTITY
+              : token.kind().closes() ? Next.STATEMENT : Next.NOTHING;
     };
   }
 
   /** Makes the blocks and values around a token reach to its end. */
   private void extend(Token token, Role role) {
     for (Level level : levels) {
-      Block.Field field = level.content == Content.ATTRIBUTES && level.block != null ? level.block.lastField() : null;
+      Block.Field field =
+          level.content == Content.ATTRIBUTES && level.block != null
+              ? level.block.lastField()
+              : null;
       if (level.block != null) {
         level.block.end = token.end();
       }
-      boolean separates = level == top() && (role == Role.ATTRIBUTE || token.kind() == Kind.COLON || token.kind() == Kind.COMMA);
+      boolean separates =
+          level == top()
+              && (role == Role.ATTRIBUTE
+                  || token.kind() == Kind.COLON
+                  || token.kind() == Kind.COMMA);
       if (field != null && !separates) {
-        field.value = new Range(field.value.length() == 0 ? token.start() : field.value.start(), token.end());
+        field.value =
+            new Range(field.value.length() == 0 ? token.start() : field.value.start(), token.end());
       }
     }
   }
@@ -175,17 +204,24 @@ final class Walk {
     if (levels.size() > Limits.NESTING_DEPTH + 2) {
       return;
     } else if (token.kind() == Kind.OPEN_BRACE) {
-      Range head = entities.isEmpty() ? new Range(token.start(), token.end()) : new Range(entities.get(0).start(), tokens.get(index - 1).end());
+      Range head =
+          entities.isEmpty()
+              ? new Range(token.start(), token.end())
+              : new Range(entities.get(0).start(), tokens.get(index - 1).end());
       Block block = new Block(formOf(entities), head, token, level.block);
       form = level.content == Content.STATEMENT && blocks.isEmpty() ? block.form : form;
       blocks.add(block);
       levels.add(new Level(Content.ATTRIBUTES, closer, block, null, null));
     } else if (token.kind() == Kind.OPEN_BRACKET) {
-      levels.add(new Level(Content.VALUES, closer, level.block, level.slot, Typing.element(level.type)));
+      levels.add(
+          new Level(Content.VALUES, closer, level.block, level.slot, Typing.element(level.type)));
     } else if (level.content == Content.STATEMENT && kind(index - 1) == Kind.EQUALS) {
       levels.add(new Level(Content.PARTS, closer, null, null, null));
     } else {
-      form = level.content == Content.STATEMENT || level.content == Content.PARTS ? formOf(entities) : form;
+      form =
+          level.content == Content.STATEMENT || level.content == Content.PARTS
+              ? formOf(entities)
+              : form;
       boolean typed = level.type != null && kind(index - 1) == Kind.WORD;
       Type inner = typed ? Typing.named(schema, tokens.get(index - 1).name()) : null;
       levels.add(new Level(Content.VALUES, closer, level.block, level.slot, inner));
@@ -214,7 +250,9 @@ final class Walk {
       }
       found.add(entity);
     }
-    return found.isEmpty() ? null : found.size() == 1 ? schema.form(found.get(0)) : schema.form(found);
+    return found.isEmpty()
+        ? null
+        : found.size() == 1 ? schema.form(found.get(0)) : schema.form(found);
   }
 
   private Level top() {

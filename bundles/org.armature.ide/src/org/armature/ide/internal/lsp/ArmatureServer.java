@@ -103,11 +103,16 @@ public final class ArmatureServer extends LanguageServerImpl {
   }
 
   /** Serves until the input ends. The client's {@code exit} ends the process. */
-  public static void serve(InputStream in, OutputStream out, Options options) throws InterruptedException, ExecutionException {
+  public static void serve(InputStream in, OutputStream out, Options options)
+      throws InterruptedException, ExecutionException {
     ArmatureServer server = new ArmatureServer(options);
     Guice.createInjector(
             Modules.override(new ServerModule())
-                .with(binder -> binder.bind(IResourceServiceProvider.Registry.class).toInstance(new ResourceServiceProviderRegistryImpl())))
+                .with(
+                    binder ->
+                        binder
+                            .bind(IResourceServiceProvider.Registry.class)
+                            .toInstance(new ResourceServiceProviderRegistryImpl())))
         .injectMembers(server);
     Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
     server.connect(launcher.getRemoteProxy());
@@ -118,10 +123,20 @@ public final class ArmatureServer extends LanguageServerImpl {
   @SuppressWarnings("deprecation") // Clients without workspace folders still send a root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Optional.ofNullable(params.getRootUri()).ifPresent(root -> files.setFolder(root, true));
-    Optional.ofNullable(params.getWorkspaceFolders()).orElse(List.of()).forEach(folder -> files.setFolder(folder.getUri(), true));
-    Optional<TextDocumentClientCapabilities> client = Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
-    snippets = client.map(TextDocumentClientCapabilities::getCompletion).map(CompletionCapabilities::getCompletionItem).map(CompletionItemCapabilities::getSnippetSupport).orElse(false);
-    return CompletableFuture.completedFuture(new InitializeResult(createServerCapabilities(params), new ServerInfo("armature", Version.CURRENT)));
+    Optional.ofNullable(params.getWorkspaceFolders())
+        .orElse(List.of())
+        .forEach(folder -> files.setFolder(folder.getUri(), true));
+    Optional<TextDocumentClientCapabilities> client =
+        Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
+    snippets =
+        client
+            .map(TextDocumentClientCapabilities::getCompletion)
+            .map(CompletionCapabilities::getCompletionItem)
+            .map(CompletionItemCapabilities::getSnippetSupport)
+            .orElse(false);
+    return CompletableFuture.completedFuture(
+        new InitializeResult(
+            createServerCapabilities(params), new ServerInfo("armature", Version.CURRENT)));
   }
 
   @Override
@@ -136,7 +151,8 @@ public final class ArmatureServer extends LanguageServerImpl {
     offered.setRenameProvider(new RenameOptions(true));
     offered.setDocumentSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
-    offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Translation.legend(), true));
+    offered.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Translation.legend(), true));
     offered.setDocumentFormattingProvider(true);
     offered.setCodeActionProvider(true);
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
@@ -158,7 +174,10 @@ public final class ArmatureServer extends LanguageServerImpl {
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    write(() -> Optional.ofNullable(files.close(params.getTextDocument().getUri())).ifPresent(diagnostics::closed));
+    write(
+        () ->
+            Optional.ofNullable(files.close(params.getTextDocument().getUri()))
+                .ifPresent(diagnostics::closed));
   }
 
   /** A write cancels the requests on the old text, and comes before those on the new. */
@@ -180,7 +199,12 @@ public final class ArmatureServer extends LanguageServerImpl {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().forEach(event -> Optional.ofNullable(OpenFiles.path(event.getUri())).ifPresent(diagnostics::importedChanged));
+    params
+        .getChanges()
+        .forEach(
+            event ->
+                Optional.ofNullable(OpenFiles.path(event.getUri()))
+                    .ifPresent(diagnostics::importedChanged));
   }
 
   @Override
@@ -194,10 +218,12 @@ public final class ArmatureServer extends LanguageServerImpl {
   }
 
   @Override
-  protected Either<List<CompletionItem>, CompletionList> completion(CancelIndicator cancel, CompletionParams params) {
+  protected Either<List<CompletionItem>, CompletionList> completion(
+      CancelIndicator cancel, CompletionParams params) {
     Translation text = text(params.getTextDocument());
     List<CompletionItem> items = new ArrayList<>();
-    for (Proposal proposal : services.complete(text.source(), text.positions().offset(params.getPosition()))) {
+    for (Proposal proposal :
+        services.complete(text.source(), text.positions().offset(params.getPosition()))) {
       items.add(text.item(proposal, items.size(), snippets));
     }
     // The list is filtered by what has been typed, so the client must ask again.
@@ -207,8 +233,13 @@ public final class ArmatureServer extends LanguageServerImpl {
   @Override
   protected @Nullable Hover hover(HoverParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
-    return Optional.ofNullable(services.hover(text.source(), text.positions().offset(params.getPosition())))
-        .map(hover -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, hover.text()), text.positions().range(hover.range())))
+    return Optional.ofNullable(
+            services.hover(text.source(), text.positions().offset(params.getPosition())))
+        .map(
+            hover ->
+                new Hover(
+                    new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
+                    text.positions().range(hover.range())))
         .orElse(null);
   }
 
@@ -222,43 +253,66 @@ public final class ArmatureServer extends LanguageServerImpl {
   @Override
   protected List<? extends Location> references(ReferenceParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
-    boolean withDefinition = params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return services.references(text.source(), text.positions().offset(params.getPosition()), withDefinition).stream().map(text::location).toList();
+    boolean withDefinition =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return services
+        .references(text.source(), text.positions().offset(params.getPosition()), withDefinition)
+        .stream()
+        .map(text::location)
+        .toList();
   }
 
   @Override
-  protected List<? extends DocumentHighlight> documentHighlight(DocumentHighlightParams params, CancelIndicator cancel) {
+  protected List<? extends DocumentHighlight> documentHighlight(
+      DocumentHighlightParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
-    return services.occurrences(text.source(), text.positions().offset(params.getPosition())).stream()
+    return services
+        .occurrences(text.source(), text.positions().offset(params.getPosition()))
+        .stream()
         .map(range -> new DocumentHighlight(text.positions().range(range)))
         .toList();
   }
 
   @Override
-  protected @Nullable Either3<org.eclipse.lsp4j.Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(PrepareRenameParams params, CancelIndicator cancel) {
+  protected @Nullable
+      Either3<org.eclipse.lsp4j.Range, PrepareRenameResult, PrepareRenameDefaultBehavior>
+      prepareRename(PrepareRenameParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
     Range name = services.renamable(text.source(), text.positions().offset(params.getPosition()));
     return name == null ? null : Either3.forFirst(text.positions().range(name));
   }
 
+  /** A refusal leaves the request manager as a result, since it logs an exception as a crash. */
   @Override
-  protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancel) {
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return getRequestManager()
+        .runRead(cancel -> renameOrRefuse(params))
+        .thenCompose(answer -> answer);
+  }
+
+  private CompletableFuture<WorkspaceEdit> renameOrRefuse(RenameParams params) {
     Translation text = text(params.getTextDocument());
     try {
-      return text.edits(services.rename(text.source(), text.positions().offset(params.getPosition()), params.getNewName()));
+      int offset = text.positions().offset(params.getPosition());
+      return CompletableFuture.completedFuture(
+          text.edits(services.rename(text.source(), offset, params.getNewName())));
     } catch (RenameException refusal) {
-      throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
+      return CompletableFuture.failedFuture(
+          new ResponseErrorException(
+              new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null)));
     }
   }
 
   @Override
-  protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
+  protected List<DocumentSymbol> documentSymbol(
+      DocumentSymbolParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
     return text.symbols(services.outline(text.source()));
   }
 
   @Override
-  protected List<FoldingRange> foldingRange(FoldingRangeRequestParams params, CancelIndicator cancel) {
+  protected List<FoldingRange> foldingRange(
+      FoldingRangeRequestParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
     return text.folds(services.folds(text.source()));
   }
@@ -270,20 +324,32 @@ public final class ArmatureServer extends LanguageServerImpl {
   }
 
   @Override
-  protected List<? extends TextEdit> formatting(DocumentFormattingParams params, CancelIndicator cancel) {
+  protected List<? extends TextEdit> formatting(
+      DocumentFormattingParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
     return services.format(text.source()).stream().map(text::edit).toList();
   }
 
   @Override
-  protected List<Either<Command, CodeAction>> codeAction(CodeActionParams params, CancelIndicator cancel) {
+  protected List<Either<Command, CodeAction>> codeAction(
+      CodeActionParams params, CancelIndicator cancel) {
     Translation text = text(params.getTextDocument());
     Range asked = text.positions().range(params.getRange());
     Map<Fix, Either<Command, CodeAction>> actions = new LinkedHashMap<>();
-    diagnostics.problems(params.getTextDocument().getUri(), text.source(), cancel::isCanceled).stream()
-        .filter(problem -> problem.range().start() <= asked.end() && asked.start() <= problem.range().end())
+    diagnostics
+        .problems(params.getTextDocument().getUri(), text.source(), cancel::isCanceled)
+        .stream()
+        .filter(
+            problem ->
+                problem.range().start() <= asked.end() && asked.start() <= problem.range().end())
         .limit(MOST_PROBLEMS_FIXED)
-        .forEach(problem -> services.fixes(text.source(), problem).forEach(fix -> actions.putIfAbsent(fix, Either.forRight(text.action(fix, problem)))));
+        .forEach(
+            problem ->
+                services
+                    .fixes(text.source(), problem)
+                    .forEach(
+                        fix ->
+                            actions.putIfAbsent(fix, Either.forRight(text.action(fix, problem)))));
     return List.copyOf(actions.values());
   }
 }

@@ -61,7 +61,8 @@ final class Diagnostics {
     checker.execute(
         () -> {
           for (OpenFile other : files.all()) {
-            if (!other.source().file().equals(changed) && services.imports(other.source()).contains(changed)) {
+            if (!other.source().file().equals(changed)
+                && services.imports(other.source()).contains(changed)) {
               schedule(other.uri());
             }
           }
@@ -71,7 +72,9 @@ final class Diagnostics {
   /** The problems of a text, from its last check if it has not changed since. */
   List<Problem> problems(String uri, Source source, BooleanSupplier cancelled) {
     Checked checked = latest.get(uri);
-    return checked != null && checked.source().equals(source) ? checked.problems() : services.problems(source, cancelled);
+    return checked != null && checked.source().equals(source)
+        ? checked.problems()
+        : services.problems(source, cancelled);
   }
 
   private void schedule(String uri) {
@@ -91,7 +94,12 @@ final class Diagnostics {
       publish(file, services.problems(file.source(), outdated));
     } catch (RuntimeException | VirtualMachineError failure) {
       if (!outdated.getAsBoolean()) {
-        client.get().showMessage(new MessageParams(MessageType.Error, file.source().file() + " was not checked: " + Failures.describe(failure)));
+        client
+            .get()
+            .showMessage(
+                new MessageParams(
+                    MessageType.Error,
+                    file.source().file() + " was not checked: " + Failures.describe(failure)));
       }
     }
   }
@@ -100,7 +108,13 @@ final class Diagnostics {
     if (files.get(file.uri()) == file) {
       latest.put(file.uri(), new Checked(file.source(), problems));
       Translation translation = new Translation(files, file.source());
-      client.get().publishDiagnostics(new PublishDiagnosticsParams(file.uri(), problems.stream().map(translation::diagnostic).toList(), file.version()));
+      client
+          .get()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(
+                  file.uri(),
+                  problems.stream().map(translation::diagnostic).toList(),
+                  file.version()));
     }
   }
 }

@@ -54,7 +54,9 @@ final class OpenFiles implements Workspace {
     Path file = path(item.getUri());
     if (file == null) {
       // A buffer that has never been saved has no extension to tell its language.
-      String extension = Map.of("express", "exp", "step", "stp").getOrDefault(String.valueOf(item.getLanguageId()), "arm");
+      String extension =
+          Map.of("express", "exp", "step", "stp")
+              .getOrDefault(String.valueOf(item.getLanguageId()), "arm");
       file = Path.of("untitled-" + Integer.toHexString(item.getUri().hashCode()) + "." + extension);
     }
     return put(new OpenFile(item.getUri(), item.getVersion(), new Source(file, item.getText())));
@@ -67,10 +69,14 @@ final class OpenFiles implements Workspace {
     }
     String text = old.source().text();
     for (TextDocumentContentChangeEvent event : change.getContentChanges()) {
-      Range range = event.getRange() == null ? new Range(0, text.length()) : new Positions(text).range(event.getRange());
+      Range range =
+          event.getRange() == null
+              ? new Range(0, text.length())
+              : new Positions(text).range(event.getRange());
       text = text.substring(0, range.start()) + event.getText() + text.substring(range.end());
     }
-    int version = Objects.requireNonNullElse(change.getTextDocument().getVersion(), old.version() + 1);
+    int version =
+        Objects.requireNonNullElse(change.getTextDocument().getVersion(), old.version() + 1);
     return put(new OpenFile(old.uri(), version, new Source(old.source().file(), text)));
   }
 
@@ -108,7 +114,10 @@ final class OpenFiles implements Workspace {
   }
 
   private @Nullable OpenFile find(Path file) {
-    return all().stream().filter(open -> open.source().file().equals(file)).findFirst().orElse(null);
+    return all().stream()
+        .filter(open -> open.source().file().equals(file))
+        .findFirst()
+        .orElse(null);
   }
 
   @Override

@@ -41,7 +41,9 @@ final class Positions {
   List<Range> lineByLine(Range range) {
     List<Range> pieces = new ArrayList<>();
     for (int line = lines.line(range.start()); line <= lines.line(range.end()); line++) {
-      Range piece = new Range(Math.max(range.start(), lines.start(line)), Math.min(range.end(), lines.end(line)));
+      Range piece =
+          new Range(
+              Math.max(range.start(), lines.start(line)), Math.min(range.end(), lines.end(line)));
       if (piece.length() > 0) {
         pieces.add(piece);
       }

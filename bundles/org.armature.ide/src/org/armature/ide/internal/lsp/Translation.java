@@ -66,7 +66,8 @@ final class Translation {
   }
 
   Location location(Place place) {
-    return new Location(files.uri(place.source().file()), positions(place.source()).range(place.range()));
+    return new Location(
+        files.uri(place.source().file()), positions(place.source()).range(place.range()));
   }
 
   TextEdit edit(Edit edit) {
@@ -76,21 +77,37 @@ final class Translation {
   WorkspaceEdit edits(List<Edit> edits) {
     Map<String, List<TextEdit>> byFile = new LinkedHashMap<>();
     for (Edit edit : edits) {
-      byFile.computeIfAbsent(files.uri(edit.place().source().file()), uri -> new ArrayList<>()).add(edit(edit));
+      byFile
+          .computeIfAbsent(files.uri(edit.place().source().file()), uri -> new ArrayList<>())
+          .add(edit(edit));
     }
     return new WorkspaceEdit(byFile);
   }
 
   Diagnostic diagnostic(Problem problem) {
     Finding finding = problem.finding();
-    DiagnosticSeverity severity = finding.severity() == Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-    Diagnostic diagnostic = new Diagnostic(positions().range(problem.range()), finding.message(), severity, "armature", finding.rule());
+    DiagnosticSeverity severity =
+        finding.severity() == Severity.ERROR
+            ? DiagnosticSeverity.Error
+            : DiagnosticSeverity.Warning;
+    Diagnostic diagnostic =
+        new Diagnostic(
+            positions().range(problem.range()),
+            finding.message(),
+            severity,
+            "armature",
+            finding.rule());
     List<DiagnosticRelatedInformation> values = new ArrayList<>();
     for (Finding.Evidence evidence : finding.evidence()) {
-      Position start = evidence.line() == 0 ? diagnostic.getRange().getStart() : new Position(evidence.line() - 1, 0);
+      Position start =
+          evidence.line() == 0
+              ? diagnostic.getRange().getStart()
+              : new Position(evidence.line() - 1, 0);
       Path file = evidence.file() == null ? source.file() : Path.of(evidence.file());
       Location location = new Location(files.uri(file), new org.eclipse.lsp4j.Range(start, start));
-      values.add(new DiagnosticRelatedInformation(location, evidence.expression() + " = " + evidence.value()));
+      values.add(
+          new DiagnosticRelatedInformation(
+              location, evidence.expression() + " = " + evidence.value()));
     }
     diagnostic.setRelatedInformation(values.isEmpty() ? null : values);
     return diagnostic;
@@ -124,7 +141,11 @@ final class Translation {
     item.setSortText(String.valueOf(1_000_000 + rank));
     boolean snippet = snippets && !proposal.blanks().isEmpty();
     item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    item.setTextEdit(Either.forLeft(new TextEdit(positions().range(proposal.range()), snippet ? snippet(proposal) : proposal.text())));
+    item.setTextEdit(
+        Either.forLeft(
+            new TextEdit(
+                positions().range(proposal.range()),
+                snippet ? snippet(proposal) : proposal.text())));
     return item;
   }
 
@@ -135,7 +156,12 @@ final class Translation {
     int number = 0;
     for (Range blank : proposal.blanks()) {
       snippet.append(escape(text.substring(done, blank.start())));
-      snippet.append("${").append(++number).append(':').append(escape(text.substring(blank.start(), blank.end()))).append('}');
+      snippet
+          .append("${")
+          .append(++number)
+          .append(':')
+          .append(escape(text.substring(blank.start(), blank.end())))
+          .append('}');
       done = blank.end();
     }
     return snippet.append(escape(text.substring(done))).toString();
@@ -159,12 +185,21 @@ final class Translation {
             case ALGORITHM -> SymbolKind.Function;
             case RULE -> SymbolKind.Boolean;
           };
-      symbols.add(new DocumentSymbol(item.name(), kind, positions().range(item.range()), positions().range(item.selection()), item.detail(), symbols(item.children())));
+      symbols.add(
+          new DocumentSymbol(
+              item.name(),
+              kind,
+              positions().range(item.range()),
+              positions().range(item.selection()),
+              item.detail(),
+              symbols(item.children())));
     }
     return symbols;
   }
 
-  /** The last line stays visible, so a fold needs three. Of several on one line the first counts. */
+  /**
+   * The last line stays visible, so a fold needs three. Of several on one line the first counts.
+   */
   List<FoldingRange> folds(List<Range> ranges) {
     Map<Integer, FoldingRange> byLine = new LinkedHashMap<>();
     for (Range range : ranges) {
@@ -209,7 +244,13 @@ final class Translation {
         int lines = start.getLine() - previous.getLine();
         int columns = start.getCharacter() - (lines == 0 ? previous.getCharacter() : 0);
         int modifiers = highlight.style() == Highlight.Style.DEFINITION ? 1 : 0;
-        data.addAll(List.of(lines, columns, piece.length(), types.indexOf(tokenType(highlight.style())), modifiers));
+        data.addAll(
+            List.of(
+                lines,
+                columns,
+                piece.length(),
+                types.indexOf(tokenType(highlight.style())),
+                modifiers));
         previous = start;
       }
     }

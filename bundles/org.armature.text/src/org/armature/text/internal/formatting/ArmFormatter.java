@@ -64,7 +64,8 @@ public class ArmFormatter extends AbstractFormatter2 {
         formatBrackets(own, "(", ")", positional.getParts(), document);
       }
     } else if (node instanceof Directive || node instanceof Header) {
-      node.eContents().forEach(operand -> document.prepend(operand, IHiddenRegionFormatter::oneSpace));
+      node.eContents()
+          .forEach(operand -> document.prepend(operand, IHiddenRegionFormatter::oneSpace));
     }
     node.eContents().forEach(child -> format(child, document));
   }
@@ -81,7 +82,11 @@ public class ArmFormatter extends AbstractFormatter2 {
   }
 
   private void formatBrackets(
-      ISemanticRegionsFinder own, String opening, String closing, List<? extends EObject> items, IFormattableDocument document) {
+      ISemanticRegionsFinder own,
+      String opening,
+      String closing,
+      List<? extends EObject> items,
+      IFormattableDocument document) {
     ISemanticRegion open = own.keyword(opening);
     ISemanticRegion close = own.keyword(closing);
     boolean braces = opening.equals("{");
@@ -106,14 +111,18 @@ public class ArmFormatter extends AbstractFormatter2 {
     }
     if (spread) {
       document.prepend(close, IHiddenRegionFormatter::newLine);
-      document.set(open.getNextHiddenRegion(), close.getPreviousHiddenRegion(), IHiddenRegionFormatter::indent);
+      document.set(
+          open.getNextHiddenRegion(),
+          close.getPreviousHiddenRegion(),
+          IHiddenRegionFormatter::indent);
     } else {
       document.prepend(close, it -> it.setSpace(padding));
     }
   }
 
   @Override
-  public ITextReplacer createHiddenRegionReplacer(IHiddenRegion region, IHiddenRegionFormatting formatting) {
+  public ITextReplacer createHiddenRegionReplacer(
+      IHiddenRegion region, IHiddenRegionFormatting formatting) {
     return new Gap(region, formatting, getPreference(FormatterPreferenceKeys.lineSeparator));
   }
 }

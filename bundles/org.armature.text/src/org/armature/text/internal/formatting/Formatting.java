@@ -9,6 +9,7 @@ import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.ChunkParser;
 import org.armature.text.internal.read.SourceFile;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.formatting2.FormatterPreferenceKeys;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
@@ -26,7 +27,14 @@ public final class Formatting {
 
   /** Set up when the first text is formatted. */
   private static final class Language {
-    static final Injector INJECTOR = new ArmStandaloneSetup().createInjector();
+    static final Injector INJECTOR;
+
+    static {
+      // Xtext touches EMF's global registries, which are plain maps.
+      synchronized (EPackage.Registry.INSTANCE) {
+        INJECTOR = new ArmStandaloneSetup().createInjector();
+      }
+    }
   }
 
   /** The formatted text; null if the file has errors, which are then among its findings. */
@@ -58,10 +66,15 @@ public final class Formatting {
     } catch (IOException inMemory) {
       throw new UncheckedIOException(inMemory);
     }
-    ITextRegionAccess regions = Language.INJECTOR.getInstance(TextRegionAccessBuilder.class).forNodeModel(resource).create();
+    ITextRegionAccess regions =
+        Language.INJECTOR
+            .getInstance(TextRegionAccessBuilder.class)
+            .forNodeModel(resource)
+            .create();
     MapBasedPreferenceValues preferences = new MapBasedPreferenceValues();
     preferences.put(FormatterPreferenceKeys.lineSeparator, lineBreak);
-    FormatterRequest request = new FormatterRequest().setTextRegionAccess(regions).setPreferences(preferences);
+    FormatterRequest request =
+        new FormatterRequest().setTextRegionAccess(regions).setPreferences(preferences);
     request.setExceptionHandler(
         failure -> {
           throw new IllegalStateException(failure);

@@ -41,7 +41,8 @@ final class Gap extends HiddenRegionReplacer {
 
   @Override
   public ITextReplacerContext createReplacements(ITextReplacerContext context) {
-    int inner = context.getIndentation() + Objects.requireNonNullElse(wanted.getIndentationIncrease(), 0);
+    int inner =
+        context.getIndentation() + Objects.requireNonNullElse(wanted.getIndentationIncrease(), 0);
     int outer = inner - Objects.requireNonNullElse(wanted.getIndentationDecrease(), 0);
     String old = region.getText();
     StringBuilder text = new StringBuilder();
@@ -71,7 +72,10 @@ final class Gap extends HiddenRegionReplacer {
     int least = Objects.requireNonNullElse(wanted.getNewLineMin(), 0);
     int most = Objects.requireNonNullElse(wanted.getNewLineMax(), 0);
     if (!afterComment) {
-      return space(Math.max(least, Math.min(breaks, most)), indentation, Objects.requireNonNullElse(wanted.getSpace(), ""));
+      return space(
+          Math.max(least, Math.min(breaks, most)),
+          indentation,
+          Objects.requireNonNullElse(wanted.getSpace(), ""));
     }
     // A comment that opens its line may be followed by what it describes.
     boolean mayShareLine = onOwnLine && most != 1;

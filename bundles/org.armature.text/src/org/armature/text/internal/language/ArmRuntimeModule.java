@@ -22,7 +22,8 @@ public class ArmRuntimeModule extends AbstractArmRuntimeModule {
   public static class ScannerParser extends ArmParser {
     @Override
     protected TokenSource createLexer(CharStream stream) {
-      Scanner scanner = new Scanner(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
+      Scanner scanner =
+          new Scanner(stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1));
       return new TokenSource() {
         @Override
         public Token nextToken() {

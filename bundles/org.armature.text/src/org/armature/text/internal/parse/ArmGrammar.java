@@ -2,6 +2,7 @@ package org.armature.text.internal.parse;
 
 import org.armature.text.internal.language.services.ArmGrammarAccess;
 import org.armature.text.internal.language.syntax.SyntaxPackage;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
@@ -9,7 +10,14 @@ import org.eclipse.xtext.service.GrammarProvider;
 
 /** The grammar, loaded on first use. Reading needs no injector, which would slow every start. */
 public final class ArmGrammar {
-  private static final ArmGrammarAccess ACCESS = load();
+  private static final ArmGrammarAccess ACCESS;
+
+  static {
+    // The generated packages enter themselves in EMF's global registry, which is a plain map.
+    synchronized (EPackage.Registry.INSTANCE) {
+      ACCESS = load();
+    }
+  }
 
   private ArmGrammar() {}
 

@@ -137,19 +137,22 @@ public final class ChunkParser extends InternalArmParser {
   }
 
   @Override
-  protected void setWithLastConsumed(EObject owner, String feature, Object value, @Nullable String rule) {
+  protected void setWithLastConsumed(
+      EObject owner, String feature, Object value, @Nullable String rule) {
     set(owner, feature, value instanceof Token token ? token.text() : value, rule);
   }
 
   @Override
-  protected void setWithLastConsumed(EObject owner, String feature, boolean value, @Nullable String rule) {
+  protected void setWithLastConsumed(
+      EObject owner, String feature, boolean value, @Nullable String rule) {
     set(owner, feature, Boolean.valueOf(value), rule);
   }
 
   @Override
   @SuppressWarnings("unchecked")
   protected void add(EObject owner, String feature, Object value, @Nullable String rule) {
-    ((InternalEList<Object>) owner.eGet(owner.eClass().getEStructuralFeature(feature))).addUnique(value);
+    ((InternalEList<Object>) owner.eGet(owner.eClass().getEStructuralFeature(feature)))
+        .addUnique(value);
   }
 
   @Override

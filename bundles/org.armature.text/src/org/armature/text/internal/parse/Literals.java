@@ -40,7 +40,8 @@ public final class Literals {
       if (next != '\\') {
         content.append(next);
       } else if (quoted.charAt(i + 1) == 'u') {
-        content.append((char) HexFormat.fromHexDigits(quoted, i + 2, i + 1 + UNICODE_ESCAPE_LENGTH));
+        content.append(
+            (char) HexFormat.fromHexDigits(quoted, i + 2, i + 1 + UNICODE_ESCAPE_LENGTH));
         i += UNICODE_ESCAPE_LENGTH;
       } else {
         content.append(ESCAPED.charAt(ESCAPES.indexOf(quoted.charAt(++i))));
@@ -134,7 +135,9 @@ public final class Literals {
   }
 
   static String name(Kind kind, String text) {
-    return kind == Kind.HASH_NUMBER && text.charAt(1) == '0' ? "#" + instanceNumber(text) : bare(text);
+    return kind == Kind.HASH_NUMBER && text.charAt(1) == '0'
+        ? "#" + instanceNumber(text)
+        : bare(text);
   }
 
   /** The 12 of {@code #12}, or -1 for any other name. */

@@ -35,7 +35,8 @@ public final class Places {
     } else if (value instanceof PlacedAggregate aggregate) {
       return aggregate.bracket;
     }
-    return token(value instanceof Typed typed ? typed.getType() : ((Block) value).getEntities().get(0));
+    return token(
+        value instanceof Typed typed ? typed.getType() : ((Block) value).getEntities().get(0));
   }
 
   /** The end of a value or, for an instance, of the text that names it and its entities. */

@@ -183,7 +183,8 @@ public final class Scanner {
   private Kind instanceNumber() {
     if (!skipDigits() | skipWord()) {
       return malformed("expected digits after #; a comment begins with //");
-    } else if (end - start > LONGEST_INSTANCE_NUMBER && Literals.instanceNumber(token().text()) < 0) {
+    } else if (end - start > LONGEST_INSTANCE_NUMBER
+        && Literals.instanceNumber(token().text()) < 0) {
       return malformed("the instance number " + token().excerpt() + " is too large");
     }
     return Kind.HASH_NUMBER;
@@ -263,7 +264,8 @@ public final class Scanner {
       int lower = character | 0x20;
       return lower >= 'a' && lower <= 'z' || character == '_' || isDigit(character);
     }
-    return Character.isUnicodeIdentifierPart(character) && !Character.isIdentifierIgnorable(character);
+    return Character.isUnicodeIdentifierPart(character)
+        && !Character.isIdentifierIgnorable(character);
   }
 
   public static boolean isLineBreak(char character) {

@@ -123,7 +123,8 @@ public final class Splitter {
         if (depth == deepest && likelyEnd >= 0) {
           return likelyEnd;
         } else if (depth == deepest) {
-          throw refusal("values are nested deeper than the limit of " + Limits.NESTING_DEPTH + " levels");
+          throw refusal(
+              "values are nested deeper than the limit of " + Limits.NESTING_DEPTH + " levels");
         }
         closers[depth++] = kind.closer();
       } else if (kind.closes()) {
@@ -213,6 +214,8 @@ public final class Splitter {
           case HEADER -> operand == Kind.WORD && probe.next() == Kind.OPEN_PARENTHESIS;
           case DATA -> operand == Kind.OPEN_BRACKET;
         };
-    return !fits ? Head.NONE : probe.kind().opens() ? Head.BRACKETED_DIRECTIVE : Head.PLAIN_DIRECTIVE;
+    return !fits
+        ? Head.NONE
+        : probe.kind().opens() ? Head.BRACKETED_DIRECTIVE : Head.PLAIN_DIRECTIVE;
   }
 }

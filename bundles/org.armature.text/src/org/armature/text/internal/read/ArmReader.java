@@ -39,7 +39,9 @@ public final class ArmReader {
     Findings findings = source.findings();
     Imports imports = new Imports(source, request);
     Population population =
-        new Population(request.schemas().choose(source.schemaNames(), source.schema().span(), findings), new Envelope());
+        new Population(
+            request.schemas().choose(source.schemaNames(), source.schema().span(), findings),
+            new Envelope());
     source.imports().forEach(operand -> population.imports().add(operand.value()));
     new ArmReader(request, population).readAll(source, imports);
     return population;
@@ -99,7 +101,9 @@ public final class ArmReader {
     if (statement instanceof Header header) {
       Part entry = header.getEntry();
       String name = Names.upper(Literals.bare(entry.getEntity().getText()));
-      envelope.header().add(new Envelope.HeaderEntry(name, values.readAll(entry.getValues(), null, null, null)));
+      envelope
+          .header()
+          .add(new Envelope.HeaderEntry(name, values.readAll(entry.getValues(), null, null, null)));
       return;
     }
     Directive directive = (Directive) statement;
@@ -108,10 +112,18 @@ public final class ArmReader {
     } else if (keyword == Keyword.SIGNATURE) {
       envelope.signatures().add(SourceFile.operand(directive, 0));
     } else if (keyword == Keyword.REFERENCE) {
-      envelope.references().add(new Envelope.Reference(SourceFile.operand(directive, 0), SourceFile.operand(directive, 1)));
+      envelope
+          .references()
+          .add(
+              new Envelope.Reference(
+                  SourceFile.operand(directive, 0), SourceFile.operand(directive, 1)));
     } else if (directive.getOperands().get(0) instanceof Aggregate parameters) {
-      envelope.dataSections().add(new Envelope.DataSection(
-          values.readAll(parameters.getElements(), null, null, null), population.instances().size()));
+      envelope
+          .dataSections()
+          .add(
+              new Envelope.DataSection(
+                  values.readAll(parameters.getElements(), null, null, null),
+                  population.instances().size()));
     }
   }
 }

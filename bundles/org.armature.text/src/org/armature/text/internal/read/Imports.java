@@ -65,14 +65,17 @@ final class Imports {
     return failed;
   }
 
-  private void load(SourceFile from, SourceFile.Operand operand, Span place, int depth) throws InputException {
+  private void load(SourceFile from, SourceFile.Operand operand, Span place, int depth)
+      throws InputException {
     String reason;
     try {
       Path path = Locations.resolve(from.path(), operand.value());
       if (!seen.add(identity(path))) {
         return;
       } else if (depth > Limits.IMPORT_DEPTH) {
-        throw new InputException(from.path(), operand.span().line(),
+        throw new InputException(
+            from.path(),
+            operand.span().line(),
             "imports are nested deeper than the limit of " + Limits.IMPORT_DEPTH + " files");
       }
       reason = open(path, operand.value(), place, depth);
@@ -88,23 +91,34 @@ final class Imports {
     if (reason != null) {
       failed = true;
       String through = from == root ? "" : ", which " + from.path().getFileName() + " imports";
-      root.findings().at(place, Severity.ERROR, StructuralRule.UNRESOLVED_REFERENCE, null,
-          "cannot import " + Literals.string(operand.value()) + through + ": " + reason);
+      root.findings()
+          .at(
+              place,
+              Severity.ERROR,
+              StructuralRule.UNRESOLVED_REFERENCE,
+              null,
+              "cannot import " + Literals.string(operand.value()) + through + ": " + reason);
     }
   }
 
   /** Gives the reason if the file cannot be imported. */
-  private @Nullable String open(Path path, String spelling, Span place, int depth) throws IOException {
+  private @Nullable String open(Path path, String spelling, Span place, int depth)
+      throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       return "it is not a file";
     }
     SourceFile source;
     try (InputStream content = request.opener().open(path)) {
-      source = new SourceFile(path, DecodedText.of(content.readAllBytes(), request.encoding()), new Findings());
+      source =
+          new SourceFile(
+              path, DecodedText.of(content.readAllBytes(), request.encoding()), new Findings());
     }
     String schema = source.schema().value();
     if (!source.chunks().isEmpty() && !schema.equalsIgnoreCase(root.schema().value())) {
-      return "its schema is " + Literals.excerpt(schema) + ", not " + Literals.excerpt(root.schema().value());
+      return "its schema is "
+          + Literals.excerpt(schema)
+          + ", not "
+          + Literals.excerpt(root.schema().value());
     }
     files.add(new Import(source, spelling, place, depth));
     return null;
@@ -118,8 +132,20 @@ final class Imports {
         faults.stream()
             .filter(fault -> fault.rule().equals(rule.id()))
             .findFirst()
-            .ifPresent(fault -> root.findings().at(file.place(), fault.severity(), rule, null,
-                "in the imported file " + Literals.string(file.spelling()) + ", line " + fault.line() + ": " + fault.message()));
+            .ifPresent(
+                fault ->
+                    root.findings()
+                        .at(
+                            file.place(),
+                            fault.severity(),
+                            rule,
+                            null,
+                            "in the imported file "
+                                + Literals.string(file.spelling())
+                                + ", line "
+                                + fault.line()
+                                + ": "
+                                + fault.message()));
       }
     }
   }

@@ -63,9 +63,14 @@ final class InstanceReader {
       written.addAll(part.getValues());
     }
     Form form = asWritten(names, counts, statement.isExternal());
-    Literal last = statement.isExternal() ? statement.getName() : statement.getParts().get(0).getEntity();
+    Literal last =
+        statement.isExternal() ? statement.getName() : statement.getParts().get(0).getEntity();
     ValueSpans spans = new ValueSpans(form.size());
-    place(instance, source.lines().span(Places.token(statement.getName()).start(), Places.token(last).end()), null, spans);
+    place(
+        instance,
+        source.lines().span(Places.token(statement.getName()).start(), Places.token(last).end()),
+        null,
+        spans);
     @Nullable Object[] content = new Object[form.size()];
     for (int i = 0; i < content.length; i++) {
       spans.set(i, source.span(written.get(i)));
@@ -96,7 +101,10 @@ final class InstanceReader {
       readUnknown(block, instance, unknown);
       return;
     }
-    Form form = entities.size() == 1 ? schema.form(entities.get(0)) : forms.computeIfAbsent(entities, key -> schema.form(entities));
+    Form form =
+        entities.size() == 1
+            ? schema.form(entities.get(0))
+            : forms.computeIfAbsent(entities, key -> schema.form(entities));
     ValueSpans spans = new ValueSpans(form.size());
     place(instance, source.span(block), holder, spans);
     @Nullable Object[] content = new Object[form.size()];
@@ -115,7 +123,8 @@ final class InstanceReader {
   }
 
   /** The field for each slot. The slot that a misspelt one was meant for becomes unreadable. */
-  private @Nullable Field[] assign(Block block, Form form, Instance instance, @Nullable Object[] content) {
+  private @Nullable Field[] assign(
+      Block block, Form form, Instance instance, @Nullable Object[] content) {
     @Nullable Field[] given = new Field[form.size()];
     for (Field field : block.getFields()) {
       String name = name(field.getAttribute());
@@ -128,7 +137,12 @@ final class InstanceReader {
           content[meantSlot.index()] = Values.Marker.UNREADABLE;
         }
         String suggestion = meantSlot == null ? "" : "; did you mean " + meant + "?";
-        drop(field, instance, computed != null ? computed : form + " has no attribute " + Literals.excerpt(name) + suggestion);
+        drop(
+            field,
+            instance,
+            computed != null
+                ? computed
+                : form + " has no attribute " + Literals.excerpt(name) + suggestion);
       } else if (given[slot.index()] != null) {
         drop(field, instance, "the attribute " + slot.name() + " is given twice");
       } else {
@@ -153,14 +167,24 @@ final class InstanceReader {
     for (Entity leaf : form.leaves()) {
       Attribute attribute = leaf.attribute(name);
       if (attribute != null && attribute.kind() != Attribute.Kind.EXPLICIT) {
-        return attribute + " is " + (attribute.kind() == Attribute.Kind.DERIVED ? "derived" : "an inverse attribute") + " and cannot be given a value";
+        return attribute
+            + " is "
+            + (attribute.kind() == Attribute.Kind.DERIVED ? "derived" : "an inverse attribute")
+            + " and cannot be given a value";
       }
     }
     return null;
   }
 
   private void drop(Field field, Instance instance, String message) {
-    source.findings().at(source.span(field.getAttribute()), Severity.ERROR, StructuralRule.UNKNOWN_ATTRIBUTE, instance.name(), message);
+    source
+        .findings()
+        .at(
+            source.span(field.getAttribute()),
+            Severity.ERROR,
+            StructuralRule.UNKNOWN_ATTRIBUTE,
+            instance.name(),
+            message);
     markIncomplete();
   }
 
@@ -183,12 +207,17 @@ final class InstanceReader {
   }
 
   private Form asWritten(List<String> names, int[] counts, boolean external) {
-    return forms.computeIfAbsent(List.of(names, Arrays.toString(counts), external), key -> schema.form(names, counts, external));
+    return forms.computeIfAbsent(
+        List.of(names, Arrays.toString(counts), external),
+        key -> schema.form(names, counts, external));
   }
 
-  private void place(Instance instance, Span span, @Nullable Instance holder, Map<Integer, Span> spans) {
+  private void place(
+      Instance instance, Span span, @Nullable Instance holder, Map<Integer, Span> spans) {
     instance.setPosition(span.line(), span.column());
-    instance.setOrigin(new Origin(instance.label(), imported ? source.path() : null, holder, span.length(), spans));
+    instance.setOrigin(
+        new Origin(
+            instance.label(), imported ? source.path() : null, holder, span.length(), spans));
     if (imported) {
       population.addImported(instance);
     } else {

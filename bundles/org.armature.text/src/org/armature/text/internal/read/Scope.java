@@ -27,7 +27,8 @@ final class Scope {
   /** Comparisons of names for one file's suggestions, so that many faults stay quick to report. */
   private static final int SUGGESTION_BUDGET = 1_000_000;
 
-  private record Dangling(String name, Span span, @Nullable String instance, @Nullable String attribute) {}
+  private record Dangling(
+      String name, Span span, @Nullable String instance, @Nullable String attribute) {}
 
   private final Map<String, Instance> names = new LinkedHashMap<>();
   private final Set<String> inBrokenText = new HashSet<>();
@@ -52,7 +53,9 @@ final class Scope {
         Span span = source.lines().span(chunk.start(), chunk.start());
         instance.setPosition(span.line(), span.column());
         if (number < 0 || via != null) {
-          instance.setOrigin(new Origin(number < 0 ? name : null, via == null ? null : source.path(), null, 0, Map.of()));
+          instance.setOrigin(
+              new Origin(
+                  number < 0 ? name : null, via == null ? null : source.path(), null, 0, Map.of()));
         }
         declared[i] = instance;
         Instance first = names.putIfAbsent(name, instance);
@@ -65,18 +68,40 @@ final class Scope {
   }
 
   private static void reportDuplicate(
-      String name, Instance first, Instance second, SourceFile source, Chunk chunk, Imports.@Nullable Import via, Findings findings) {
+      String name,
+      Instance first,
+      Instance second,
+      SourceFile source,
+      Chunk chunk,
+      Imports.@Nullable Import via,
+      Findings findings) {
     Origin origin = first.origin();
     Object firstFile = origin == null ? null : origin.file();
     String taken = "the name " + Literals.excerpt(name) + " is ";
     if (via == null) {
-      findings.at(source.lines().span(chunk.start(), endOfHead(source, chunk)), Severity.ERROR, StructuralRule.DUPLICATE_NAME, name,
+      findings.at(
+          source.lines().span(chunk.start(), endOfHead(source, chunk)),
+          Severity.ERROR,
+          StructuralRule.DUPLICATE_NAME,
+          name,
           taken + "already used on line " + first.span().line());
     } else if (firstFile == null) {
-      findings.at(first.span(), Severity.ERROR, StructuralRule.DUPLICATE_NAME, name,
-          taken + "also used in the imported file " + Literals.string(via.spelling()) + ", line " + second.span().line());
+      findings.at(
+          first.span(),
+          Severity.ERROR,
+          StructuralRule.DUPLICATE_NAME,
+          name,
+          taken
+              + "also used in the imported file "
+              + Literals.string(via.spelling())
+              + ", line "
+              + second.span().line());
     } else if (!firstFile.equals(source.path())) {
-      findings.at(via.place(), Severity.ERROR, StructuralRule.DUPLICATE_NAME, null,
+      findings.at(
+          via.place(),
+          Severity.ERROR,
+          StructuralRule.DUPLICATE_NAME,
+          null,
           taken + "used in two imported files, " + firstFile + " and " + source.path());
     }
   }
@@ -110,7 +135,9 @@ final class Scope {
   }
 
   void noteDangling(String name, Span span, @Nullable Instance owner, @Nullable Slot slot) {
-    dangling.add(new Dangling(name, span, owner == null ? null : owner.name(), slot == null ? null : slot.name()));
+    dangling.add(
+        new Dangling(
+            name, span, owner == null ? null : owner.name(), slot == null ? null : slot.name()));
   }
 
   /** Reports the references to names that are certain not to exist. */
@@ -121,13 +148,23 @@ final class Scope {
       if (inBrokenText.contains(name)) {
         continue;
       }
-      if (!name.startsWith("#") && (suggestions.isEmpty() || suggestions.size() < SUGGESTION_BUDGET / (names.size() + 1))) {
+      if (!name.startsWith("#")
+          && (suggestions.isEmpty()
+              || suggestions.size() < SUGGESTION_BUDGET / (names.size() + 1))) {
         suggestions.computeIfAbsent(name, misspelt -> Names.suggestion(misspelt, names.keySet()));
       }
       Span span = reference.span();
-      findings.add(new Finding(Severity.ERROR, StructuralRule.UNRESOLVED_REFERENCE.id(), reference.instance(), reference.attribute(),
-          span.line(), span.column(), span.length(),
-          "no instance is named " + Literals.excerpt(name) + suggestions.getOrDefault(name, ""), List.of()));
+      findings.add(
+          new Finding(
+              Severity.ERROR,
+              StructuralRule.UNRESOLVED_REFERENCE.id(),
+              reference.instance(),
+              reference.attribute(),
+              span.line(),
+              span.column(),
+              span.length(),
+              "no instance is named " + Literals.excerpt(name) + suggestions.getOrDefault(name, ""),
+              List.of()));
     }
   }
 }

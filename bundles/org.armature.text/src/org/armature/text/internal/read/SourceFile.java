@@ -77,7 +77,11 @@ public final class SourceFile {
 
   private static boolean isMostlyControls(String text) {
     int sample = Math.min(text.length(), 1024);
-    long controls = text.chars().limit(sample).filter(next -> next < ' ' && !Character.isWhitespace(next)).count();
+    long controls =
+        text.chars()
+            .limit(sample)
+            .filter(next -> next < ' ' && !Character.isWhitespace(next))
+            .count();
     return controls > 2 && controls * 20 > sample;
   }
 
@@ -93,7 +97,8 @@ public final class SourceFile {
     } else if (schema == null) {
       schema = operand;
     } else {
-      syntaxError(operand.span(), null, "the schema is already named on line " + schema.span().line());
+      syntaxError(
+          operand.span(), null, "the schema is already named on line " + schema.span().line());
     }
   }
 
@@ -173,7 +178,8 @@ public final class SourceFile {
         }
       }
     }
-    if (inHeader.stream().anyMatch(name -> name.split("\\{", -1)[0].strip().equalsIgnoreCase(declared))) {
+    if (inHeader.stream()
+        .anyMatch(name -> name.split("\\{", -1)[0].strip().equalsIgnoreCase(declared))) {
       return inHeader;
     }
     return declared.isEmpty() ? List.of() : List.of(declared);

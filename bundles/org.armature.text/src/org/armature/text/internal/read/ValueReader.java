@@ -38,7 +38,12 @@ final class ValueReader {
   private final Map<String, String> sharedStrings = new HashMap<>();
   private final Map<String, Instance> ownNames = new HashMap<>();
 
-  ValueReader(SourceFile source, Schema schema, Scope scope, boolean imported, BiFunction<Block, Instance, Instance> inline) {
+  ValueReader(
+      SourceFile source,
+      Schema schema,
+      Scope scope,
+      boolean imported,
+      BiFunction<Block, Instance, Instance> inline) {
     this.source = source;
     this.schema = schema;
     this.scope = scope;
@@ -57,19 +62,27 @@ final class ValueReader {
    * @param type null to take it exactly as it is written
    * @param owner null in a header or a data section's parameters
    */
-  @Nullable Object read(Value value, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
+  @Nullable Object read(
+      Value value, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
     if (value instanceof Literal literal) {
-      return Places.token(literal).kind().isName() ? name(literal, type, owner, slot) : Typing.adapt(constant(literal, owner), type);
+      return Places.token(literal).kind().isName()
+          ? name(literal, type, owner, slot)
+          : Typing.adapt(constant(literal, owner), type);
     } else if (value instanceof Aggregate aggregate) {
       return aggregate(aggregate, type, owner, slot);
     } else if (value instanceof Typed typed) {
       String name = share(Names.upper(Literals.bare(typed.getType().getText())));
-      return new Values.Typed(name, read(typed.getValue(), type == null ? null : Typing.named(schema, name), owner, slot));
+      return new Values.Typed(
+          name,
+          read(typed.getValue(), type == null ? null : Typing.named(schema, name), owner, slot));
     }
-    return owner == null ? unreadable(value, null, "an instance cannot stand here") : inline.apply((Block) value, owner);
+    return owner == null
+        ? unreadable(value, null, "an instance cannot stand here")
+        : inline.apply((Block) value, owner);
   }
 
-  List<@Nullable Object> readAll(List<Value> written, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
+  List<@Nullable Object> readAll(
+      List<Value> written, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
     List<@Nullable Object> all = new ArrayList<>(written.size());
     for (Value value : written) {
       all.add(read(value, type, owner, slot));
@@ -77,16 +90,21 @@ final class ValueReader {
     return all;
   }
 
-  private @Nullable Object aggregate(Aggregate written, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
-    Object aggregate = Values.aggregate(readAll(written.getElements(), Typing.element(type), owner, slot));
+  private @Nullable Object aggregate(
+      Aggregate written, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
+    Object aggregate =
+        Values.aggregate(readAll(written.getElements(), Typing.element(type), owner, slot));
     if (type != null && type.underlying() instanceof SelectType select) {
       List<NamedType> members = Typing.aggregateMembers(select);
-      return members.size() == 1 ? Typing.typed(members.get(0), aggregate) : Typing.adapt(aggregate, type);
+      return members.size() == 1
+          ? Typing.typed(members.get(0), aggregate)
+          : Typing.adapt(aggregate, type);
     }
     return aggregate;
   }
 
-  private Object name(Literal literal, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
+  private Object name(
+      Literal literal, @Nullable Type type, @Nullable Instance owner, @Nullable Slot slot) {
     Token token = Places.token(literal);
     String name = token.name();
     boolean reference = token.kind() == Kind.HASH_NUMBER || Typing.takesReference(type);
@@ -126,7 +144,8 @@ final class ValueReader {
   private Object number(Literal literal, @Nullable Instance owner) {
     Number number = Literals.number(literal.getText());
     return number instanceof Double real && real.isInfinite()
-        ? unreadable(literal, owner, "the real number " + Places.token(literal).excerpt() + " is too large")
+        ? unreadable(
+            literal, owner, "the real number " + Places.token(literal).excerpt() + " is too large")
         : number;
   }
 
@@ -154,7 +173,8 @@ final class ValueReader {
       references.add(inline.apply(block, owner));
     } else if (Places.token(value).kind().isName()) {
       Token token = Places.token(value);
-      Object target = token.kind() == Kind.WORD ? find(token.name()) : name((Literal) value, null, owner, null);
+      Object target =
+          token.kind() == Kind.WORD ? find(token.name()) : name((Literal) value, null, owner, null);
       if (target != null) {
         references.add(target);
       }

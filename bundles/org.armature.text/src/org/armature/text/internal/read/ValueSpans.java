@@ -24,7 +24,9 @@ final class ValueSpans extends AbstractMap<Integer, Span> {
   @Override
   public @Nullable Span get(@Nullable Object key) {
     int at = key instanceof Integer slot ? slot * 3 : -1;
-    return at < 0 || at >= packed.length || packed[at] == 0 ? null : new Span(packed[at], packed[at + 1], packed[at + 2]);
+    return at < 0 || at >= packed.length || packed[at] == 0
+        ? null
+        : new Span(packed[at], packed[at + 1], packed[at + 2]);
   }
 
   @Override

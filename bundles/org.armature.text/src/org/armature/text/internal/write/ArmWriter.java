@@ -72,7 +72,12 @@ public final class ArmWriter {
     for (Envelope.Reference reference : envelope.references()) {
       String name = reference.name();
       boolean number = name.equals("#" + Literals.instanceNumber(name));
-      write(Doc.text("reference " + (number ? name : Literals.string(name)) + " " + Literals.string(reference.uri())));
+      write(
+          Doc.text(
+              "reference "
+                  + (number ? name : Literals.string(name))
+                  + " "
+                  + Literals.string(reference.uri())));
     }
     blankLineDue = true;
   }

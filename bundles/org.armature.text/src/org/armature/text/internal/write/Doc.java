@@ -68,7 +68,8 @@ record Doc(String opening, Style style, List<Doc> parts, long width) {
 
   /** Plain values of a list fill the lines; anything else gets a line to itself. */
   private void breakParts(StringBuilder out, int indent) {
-    boolean fill = style != Style.ATTRIBUTES && parts.stream().allMatch(part -> part.style == Style.TEXT);
+    boolean fill =
+        style != Style.ATTRIBUTES && parts.stream().allMatch(part -> part.style == Style.TEXT);
     String newLine = "\n" + " ".repeat(indent);
     long column = LINE_WIDTH;
     for (int i = 0; i < parts.size(); i++) {

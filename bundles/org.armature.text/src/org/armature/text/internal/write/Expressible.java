@@ -57,10 +57,12 @@ final class Expressible {
       return survives(typed.value(), Typing.named(schema, typed.type()));
     } else if (!Values.isAggregate(value)) {
       return Typing.adapt(value, type) == value;
-    } else if (type.underlying() instanceof SelectType select && !Typing.aggregateMembers(select).isEmpty()) {
+    } else if (type.underlying() instanceof SelectType select
+        && !Typing.aggregateMembers(select).isEmpty()) {
       return false;
     }
-    Type element = type.underlying() instanceof AggregateType aggregate ? aggregate.element() : type;
+    Type element =
+        type.underlying() instanceof AggregateType aggregate ? aggregate.element() : type;
     for (Object each : Values.elements(value)) {
       if (!survives(each, element)) {
         return false;

@@ -22,7 +22,9 @@ import org.armature.text.internal.parse.Scanner;
 import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which instances stand inline, and gives a legal name of its own to each that needs one. */
+/**
+ * Decides which instances stand inline, and gives a legal name of its own to each that needs one.
+ */
 final class Naming {
   private static final Pattern INSTANCE_NUMBER = Pattern.compile("#[0-9]+");
 
@@ -75,14 +77,20 @@ final class Naming {
   }
 
   private boolean isOwn(Instance instance) {
-    return instance.index() >= 0 && instance.index() < own.size() && own.get(instance.index()) == instance;
+    return instance.index() >= 0
+        && instance.index() < own.size()
+        && own.get(instance.index()) == instance;
   }
 
-  /** Only what can be reached from a statement goes inline, so a cycle of nameless ones is named. */
+  /**
+   * Only what can be reached from a statement goes inline, so a cycle of nameless ones is named.
+   */
   private void chooseInline(Predicate<Instance> canStandInline) {
     BitSet waiting = new BitSet();
     for (Instance instance : own) {
-      waiting.set(instance.index(), isNameless(instance) && uses[instance.index()] == 1 && canStandInline.test(instance));
+      waiting.set(
+          instance.index(),
+          isNameless(instance) && uses[instance.index()] == 1 && canStandInline.test(instance));
     }
     Deque<Instance> statements = new ArrayDeque<>();
     if (!waiting.isEmpty()) {
@@ -99,10 +107,14 @@ final class Naming {
   private boolean isNameless(Instance instance) {
     Origin origin = instance.origin();
     return instance.name() == null
-        || origin != null && origin.holder() != null && origin.label() == null && !anchored.contains(instance.name());
+        || origin != null
+            && origin.holder() != null
+            && origin.label() == null
+            && !anchored.contains(instance.name());
   }
 
-  private void claim(@Nullable Object value, int depth, BitSet waiting, Deque<Instance> statements) {
+  private void claim(
+      @Nullable Object value, int depth, BitSet waiting, Deque<Instance> statements) {
     if (value instanceof Instance target && isOwn(target) && waiting.get(target.index())) {
       waiting.clear(target.index());
       if (depth + height(target.values()) > Limits.NESTING_DEPTH) {
@@ -127,13 +139,18 @@ final class Naming {
         below = Math.max(below, height(element));
       }
     }
-    return value instanceof Values.Typed typed ? 1 + height(typed.value()) : Values.isAggregate(value) ? 1 + below : 0;
+    return value instanceof Values.Typed typed
+        ? 1 + height(typed.value())
+        : Values.isAggregate(value) ? 1 + below : 0;
   }
 
   private void keepLabels() {
     for (Instance instance : own) {
       String label = instance.label();
-      if (label != null && !anchored.contains(instance.name()) && Literals.isWord(label) && taken.add(label)) {
+      if (label != null
+          && !anchored.contains(instance.name())
+          && Literals.isWord(label)
+          && taken.add(label)) {
         labels[instance.index()] = label;
       }
     }
@@ -143,13 +160,16 @@ final class Naming {
     if (instance.label() != null) {
       return !anchored.contains(instance.name());
     }
-    return instance.name() == null && !isInline(instance) && (uses[instance.index()] > 0 || !canStandInline.test(instance));
+    return instance.name() == null
+        && !isInline(instance)
+        && (uses[instance.index()] > 0 || !canStandInline.test(instance));
   }
 
   private static String stem(Instance instance) {
     String label = instance.label();
     List<Form.Part> parts = instance.form().parts();
-    String wish = label != null ? label : parts.size() == 1 ? Names.lower(parts.get(0).name()) : "instance";
+    String wish =
+        label != null ? label : parts.size() == 1 ? Names.lower(parts.get(0).name()) : "instance";
     StringBuilder stem = new StringBuilder();
     wish.codePoints().forEach(next -> stem.appendCodePoint(Scanner.isWordPart(next) ? next : '_'));
     return Literals.isWord(stem.toString()) ? stem.toString() : "_" + stem;

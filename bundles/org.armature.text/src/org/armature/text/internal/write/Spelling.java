@@ -44,7 +44,9 @@ final class Spelling {
       return null;
     }
     String name = naming.name(instance);
-    return expressible.withNames(instance) ? block(instance, name) : positional(instance, name + " = ");
+    return expressible.withNames(instance)
+        ? block(instance, name)
+        : positional(instance, name + " = ");
   }
 
   private Doc block(Instance instance, @Nullable String name) {
@@ -55,10 +57,12 @@ final class Spelling {
       Slot slot = Objects.requireNonNull(form.slot(i));
       Object value = instance.values()[i];
       if (!Objects.deepEquals(value, Typing.leftOut(slot))) {
-        fields.add(Doc.of(known.attributes().get(i), Style.PREFIX, List.of(value(value, slot.type()))));
+        fields.add(
+            Doc.of(known.attributes().get(i), Style.PREFIX, List.of(value(value, slot.type()))));
       }
     }
-    return Doc.of(known.entities() + (name == null ? " {" : " " + name + " {"), Style.ATTRIBUTES, fields);
+    return Doc.of(
+        known.entities() + (name == null ? " {" : " " + name + " {"), Style.ATTRIBUTES, fields);
   }
 
   private static Words wordsOf(Form form) {
@@ -98,7 +102,9 @@ final class Spelling {
     if (value instanceof Instance target) {
       return naming.isInline(target)
           ? block(target, null)
-          : Doc.text(Objects.requireNonNull(naming.name(target), "a reference to a nameless instance of another population"));
+          : Doc.text(
+              Objects.requireNonNull(
+                  naming.name(target), "a reference to a nameless instance of another population"));
     } else if (value instanceof Values.Typed typed) {
       return typed(typed, type);
     } else if (Values.isAggregate(value)) {
@@ -149,7 +155,9 @@ final class Spelling {
     } else if (value instanceof Values.Verbatim verbatim) {
       return "@" + Literals.string(verbatim.token());
     } else if (value instanceof Values.Unresolved unresolved) {
-      return Literals.instanceNumber(unresolved.name()) >= 0 ? unresolved.name() : Literals.word(unresolved.name());
+      return Literals.instanceNumber(unresolved.name()) >= 0
+          ? unresolved.name()
+          : Literals.word(unresolved.name());
     } else if (value == Values.Marker.DERIVED) {
       return "*";
     }

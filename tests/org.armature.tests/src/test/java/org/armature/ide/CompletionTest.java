@@ -3,6 +3,7 @@ package org.armature.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,10 @@ class CompletionTest {
   private final Editor editor = new Editor();
 
   private Proposal proposal(String label) {
-    return editor.proposals().stream().filter(each -> each.label().equals(label)).findFirst().orElseThrow();
+    return editor.proposals().stream()
+        .filter(each -> each.label().equals(label))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
@@ -24,9 +28,15 @@ class CompletionTest {
     List<String> all = editor.open("empty.arm", "|").labels(Kind.ENTITY);
     assertTrue(all.contains("Part"));
     assertFalse(all.contains("Representation_item"));
-    assertEquals(List.of("Make_from_relationship"), editor.type("make_f|\nPart p { id: \"1\" }").labels(Kind.ENTITY));
-    assertEquals(List.of("Make_from_relationship"), editor.type("Definitional_part_view_usage & make_f|").labels(Kind.ENTITY));
-    assertEquals(List.of("behaviour_definition_formation_sequence"), editor.open("m.arm", "schema mim\nformation_seq|").labels(Kind.ENTITY));
+    assertEquals(
+        List.of("Make_from_relationship"),
+        editor.type("make_f|\nPart p { id: \"1\" }").labels(Kind.ENTITY));
+    assertEquals(
+        List.of("Make_from_relationship"),
+        editor.type("Definitional_part_view_usage & make_f|").labels(Kind.ENTITY));
+    assertEquals(
+        List.of("behaviour_definition_formation_sequence"),
+        editor.open("m.arm", "schema mim\nformation_seq|").labels(Kind.ENTITY));
   }
 
   @Test
@@ -34,25 +44,44 @@ class CompletionTest {
     editor.type("Part_ver|");
     Proposal template = proposal("Part_version {...}");
     assertEquals("Part_version part_version { id: \"\", of_product: of_product }", template.text());
-    assertEquals(List.of("part_version", "", "of_product"), template.blanks().stream().map(blank -> template.text().substring(blank.start(), blank.end())).toList());
+    assertEquals(
+        List.of("part_version", "", "of_product"),
+        template.blanks().stream()
+            .map(blank -> template.text().substring(blank.start(), blank.end()))
+            .toList());
     assertEquals("Part_ver", editor.at(template.range()));
   }
 
   @Test
   void proposesAttributesNotYetGivenAndRequiredOnesFirst() {
-    assertEquals(List.of("of_product", "description"), editor.type("Part_version v { | id: \"A\" }").labels(Kind.ATTRIBUTE));
-    assertEquals(List.of("of_product"), editor.type("Part_version v {\n  id: \"A\"\n  of|\nPart p { }").labels(Kind.ATTRIBUTE));
+    assertEquals(
+        List.of("of_product", "description"),
+        editor.type("Part_version v { | id: \"A\" }").labels(Kind.ATTRIBUTE));
+    assertEquals(
+        List.of("of_product"),
+        editor.type("Part_version v {\n  id: \"A\"\n  of|\nPart p { }").labels(Kind.ATTRIBUTE));
     assertEquals("of_product: ", proposal("of_product").text());
-    assertEquals(List.of("value_component"), editor.type("Make_from_relationship m { quantity: Value_with_unit { unit: kg, |").labels(Kind.ATTRIBUTE));
+    assertEquals(
+        List.of("value_component"),
+        editor
+            .type("Make_from_relationship m { quantity: Value_with_unit { unit: kg, |")
+            .labels(Kind.ATTRIBUTE));
   }
 
   @Test
   void proposesOnlyInstancesThatFit() {
-    for (String rest : List.of("", " }", "\nPart other { id: \"1\" }", "\n  initial_context: design\n}")) {
-      assertEquals(List.of("bar_a", "bar_b"), editor.type("Part_view_definition v { defined_version: |" + rest).labels(Kind.INSTANCE), rest);
+    for (String rest :
+        List.of("", " }", "\nPart other { id: \"1\" }", "\n  initial_context: design\n}")) {
+      assertEquals(
+          List.of("bar_a", "bar_b"),
+          editor.type("Part_view_definition v { defined_version: |" + rest).labels(Kind.INSTANCE),
+          rest);
     }
-    assertEquals(List.of("bar"), editor.type("Make_from_relationship m { related_view: b|").labels(Kind.INSTANCE));
-    String extra = "Additional_part_view_definition_context extra { }\nPart_view_definition v { additional_contexts: ";
+    assertEquals(
+        List.of("bar"),
+        editor.type("Make_from_relationship m { related_view: b|").labels(Kind.INSTANCE));
+    String extra =
+        "Additional_part_view_definition_context extra { }\nPart_view_definition v { additional_contexts: ";
     assertEquals(List.of("extra"), editor.type(extra + "[|] }").labels(Kind.INSTANCE));
     editor.type(extra + "| }");
     assertEquals("[extra]", proposal("extra").text());
@@ -60,32 +89,54 @@ class CompletionTest {
 
   @Test
   void proposesItemsTypesAndPredefinedStrings() {
-    assertEquals(List.of("true", "false"), editor.type("Mass_unit g { si_unit: | }").labels(Kind.ITEM));
-    assertTrue(editor.type("Initial_part_view_definition_context c { life_cycle_stage: |").labels(Kind.ITEM).contains("design"));
+    assertEquals(
+        List.of("true", "false"), editor.type("Mass_unit g { si_unit: | }").labels(Kind.ITEM));
+    assertTrue(
+        editor
+            .type("Initial_part_view_definition_context c { life_cycle_stage: |")
+            .labels(Kind.ITEM)
+            .contains("design"));
     assertEquals(List.of(), editor.labels(Kind.INSTANCE));
-    assertEquals(List.of("any_number_value"), editor.type("Value_with_unit v { value_component: any_n|").labels(Kind.TYPE));
-    assertEquals(List.of("\"supplied item\"", "\"supplied document\""), editor.type("Supplied_part_relationship s { relation_type: \"sup|").labels(Kind.STRING));
-    assertEquals(List.of("\"sequence\"", "\"derivation\"", "\"hierarchy\""), editor.type("Product_version_relationship s { relation_type: \"|\" }").labels(Kind.STRING));
+    assertEquals(
+        List.of("any_number_value"),
+        editor.type("Value_with_unit v { value_component: any_n|").labels(Kind.TYPE));
+    assertEquals(
+        List.of("\"supplied item\"", "\"supplied document\""),
+        editor.type("Supplied_part_relationship s { relation_type: \"sup|").labels(Kind.STRING));
+    assertEquals(
+        List.of("\"sequence\"", "\"derivation\"", "\"hierarchy\""),
+        editor.type("Product_version_relationship s { relation_type: \"|\" }").labels(Kind.STRING));
     assertEquals("\"\"", editor.at(proposal("\"sequence\"").range()));
   }
 
   @Test
   void proposesNothingInCommentsNamesOrFreeText() {
-    for (String text : List.of("// Par|", "/* Par| */", "/* |", "Part b|", "Part b { name: \"b|\" }")) {
+    for (String text :
+        List.of("// Par|", "/* Par| */", "/* |", "Part b|", "Part b { name: \"b|\" }")) {
       assertEquals(List.of(), editor.type(text).proposals(), text);
     }
   }
 
   @Test
   void knowsASchemaOnThePath(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("zoo.exp"), """
+    Files.writeString(
+        folder.resolve("zoo.exp"),
+        """
         SCHEMA zoo;
         ENTITY animal; legs : INTEGER; diet : STRING; WHERE wr1 : SELF.diet IN ['hay', 'fish']; END_ENTITY;
         END_SCHEMA;
         """);
     Editor zoo = new Editor(folder);
     assertEquals(List.of("animal"), zoo.open("a.arm", "schema zoo\n|").labels(Kind.ENTITY));
-    assertEquals(List.of("\"hay\"", "\"fish\""), zoo.open("a.arm", "schema zoo\nanimal a { diet: |").labels(Kind.STRING));
-    assertEquals("1.5", zoo.at(zoo.open("a.arm", "schema zoo\nanimal a { legs: 1.5, diet: \"hay\" }").problems().get(0).range()));
+    assertEquals(
+        List.of("\"hay\"", "\"fish\""),
+        zoo.open("a.arm", "schema zoo\nanimal a { diet: |").labels(Kind.STRING));
+    assertEquals(
+        "1.5",
+        zoo.at(
+            zoo.open("a.arm", "schema zoo\nanimal a { legs: 1.5, diet: \"hay\" }")
+                .problems()
+                .get(0)
+                .range()));
   }
 }

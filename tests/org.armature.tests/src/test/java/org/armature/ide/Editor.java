@@ -16,7 +16,8 @@ import org.armature.ide.internal.Workspace;
 
 /** A workspace held in memory, and what a user does in it. A {@code |} in a text is the cursor. */
 final class Editor implements Workspace {
-  static final String STOCK = """
+  static final String STOCK =
+      """
       Part bar_part { id: "BAR-1", name: "Bar" }
       Part_version bar_a { id: "A", of_product: bar_part }
       Part_version bar_b { id: "B", of_product: bar_part }
@@ -54,7 +55,10 @@ final class Editor implements Workspace {
   }
 
   List<String> labels(Proposal.Kind kind) {
-    return proposals().stream().filter(proposal -> proposal.kind() == kind).map(Proposal::label).toList();
+    return proposals().stream()
+        .filter(proposal -> proposal.kind() == kind)
+        .map(Proposal::label)
+        .toList();
   }
 
   List<Problem> problems() {
@@ -71,7 +75,10 @@ final class Editor implements Workspace {
     edits.stream()
         .filter(edit -> edit.place().source().file().equals(source.file()))
         .sorted(Comparator.comparingInt(edit -> -edit.place().range().start()))
-        .forEach(edit -> text.replace(edit.place().range().start(), edit.place().range().end(), edit.text()));
+        .forEach(
+            edit ->
+                text.replace(
+                    edit.place().range().start(), edit.place().range().end(), edit.text()));
     return text.toString();
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,11 @@ class EditorServicesTest {
   private final EditorServices services = editor.services;
 
   private static String where(Place place) {
-    return place.source().file().getFileName() + ":" + new Lines(place.source().text()).line(place.range().start()) + ":" + place.source().text().substring(place.range().start(), place.range().end());
+    return place.source().file().getFileName()
+        + ":"
+        + new Lines(place.source().text()).line(place.range().start())
+        + ":"
+        + place.source().text().substring(place.range().start(), place.range().end());
   }
 
   private String hover(String text) {
@@ -39,9 +44,19 @@ class EditorServicesTest {
 
   @Test
   void aProblemLiesOnTheAttributeAtFault() {
-    editor.type("Make_from_relationship m {\n relating_view: bar\n related_view: bar\n priority: 1.5 }");
-    assertEquals(List.of("Make_from_relationship.WR1 3 bar", "attribute-type 4 1.5"),
-        editor.problems().stream().map(problem -> problem.finding().rule() + " " + (new Lines(editor.source.text()).line(problem.range().start()) - 1) + " " + editor.at(problem.range())).toList());
+    editor.type(
+        "Make_from_relationship m {\n relating_view: bar\n related_view: bar\n priority: 1.5 }");
+    assertEquals(
+        List.of("Make_from_relationship.WR1 3 bar", "attribute-type 4 1.5"),
+        editor.problems().stream()
+            .map(
+                problem ->
+                    problem.finding().rule()
+                        + " "
+                        + (new Lines(editor.source.text()).line(problem.range().start()) - 1)
+                        + " "
+                        + editor.at(problem.range()))
+            .toList());
   }
 
   @Test
@@ -49,38 +64,55 @@ class EditorServicesTest {
   void findingsEqualTheCommandLines() throws IOException {
     Armature armature = Armature.create();
     for (Path file : Project.files(Project.SHARED.resolve("cases/modules"), ".arm", ".stp")) {
-      List<Problem> problems = services.problems(new Source(file, Files.readString(file)), () -> false);
-      assertEquals(armature.validate(file).findings(), problems.stream().map(Problem::finding).toList());
+      List<Problem> problems =
+          services.problems(new Source(file, Files.readString(file)), () -> false);
+      assertEquals(
+          armature.validate(file).findings(), problems.stream().map(Problem::finding).toList());
     }
   }
 
   @Test
   void aTextPastALimitHasOneProblem() {
     List<Problem> problems = editor.type("Part p { id: " + "[".repeat(200)).problems();
-    assertEquals(List.of("not-checked"), problems.stream().map(problem -> problem.finding().rule()).toList());
+    assertEquals(
+        List.of("not-checked"),
+        problems.stream().map(problem -> problem.finding().rule()).toList());
   }
 
   @Test
   void hoversDescribeEntitiesAttributesAndInstances() {
     String entity = hover("Make_from_rel|ationship m { }");
     assertTrue(entity.startsWith("entity Make_from_relationship, a subtype of "), entity);
-    assertTrue(entity.contains("10303-1055") && entity.contains("priority: OPTIONAL INTEGER") && entity.contains("Make_from_relationship.WR1: A part cannot"), entity);
+    assertTrue(
+        entity.contains("10303-1055")
+            && entity.contains("priority: OPTIONAL INTEGER")
+            && entity.contains("Make_from_relationship.WR1: A part cannot"),
+        entity);
     String attribute = hover("Make_from_relationship m { quan|tity: ");
-    assertTrue(attribute.startsWith("Make_from_relationship.quantity: OPTIONAL Value_with_unit"), attribute);
-    assertTrue(attribute.contains("Make_from_relationship.WR2") && !attribute.contains("WR1"), attribute);
-    assertEquals("bar_part: Part (stock.arm, line 1)\n\nPart bar_part { id: \"BAR-1\", name: \"Bar\" }", hover("Part_version v { of_product: bar_p|art }"));
+    assertTrue(
+        attribute.startsWith("Make_from_relationship.quantity: OPTIONAL Value_with_unit"),
+        attribute);
+    assertTrue(
+        attribute.contains("Make_from_relationship.WR2") && !attribute.contains("WR1"), attribute);
+    assertEquals(
+        "bar_part: Part (stock.arm, line 1)\n\nPart bar_part { id: \"BAR-1\", name: \"Bar\" }",
+        hover("Part_version v { of_product: bar_p|art }"));
   }
 
   @Test
   void navigatesAcrossImports() {
     editor.open("unrelated.arm", "Part design { } Part_version v { of_product: design }");
-    editor.open("sibling.arm", "import \"stock.arm\"\n\nPart_view_definition s { initial_context: design");
+    editor.open(
+        "sibling.arm", "import \"stock.arm\"\n\nPart_view_definition s { initial_context: design");
     editor.type("Part_view_definition v { initial_context: design| }");
     assertEquals("stock.arm:4:design", where(services.definition(editor.source, editor.cursor)));
     assertEquals("stock.arm:1:", where(services.definition(editor.source, 10)));
     // Neither the enumeration item nor the unrelated instance of that name is among them.
-    assertEquals(List.of("main.arm:2:design", "sibling.arm:3:design", "stock.arm:5:design"),
-        services.references(editor.source, editor.cursor, false).stream().map(EditorServicesTest::where).toList());
+    assertEquals(
+        List.of("main.arm:2:design", "sibling.arm:3:design", "stock.arm:5:design"),
+        services.references(editor.source, editor.cursor, false).stream()
+            .map(EditorServicesTest::where)
+            .toList());
   }
 
   @Test
@@ -88,23 +120,38 @@ class EditorServicesTest {
     Source main = editor.type("Part_view_definition v { initial_context: design }").source;
     editor.open("stock.arm", Editor.STOCK.replace("context design", "context |design"));
     List<Edit> edits = services.rename(editor.source, editor.cursor, "cad");
-    assertEquals(Editor.STOCK.replace("context design", "context cad").replace("context: design", "context: cad"), editor.edited(edits));
+    assertEquals(
+        Editor.STOCK
+            .replace("context design", "context cad")
+            .replace("context: design", "context: cad"),
+        editor.edited(edits));
     assertEquals(1, edits.stream().filter(edit -> edit.place().source().equals(main)).count());
     for (String refused : List.of("v", "kg", "two words", "12", "")) {
-      assertThrows(RenameException.class, () -> services.rename(editor.source, editor.cursor, refused), refused);
+      assertThrows(
+          RenameException.class,
+          () -> services.rename(editor.source, editor.cursor, refused),
+          refused);
     }
     assertNull(services.renamable(editor.source, 1));
   }
 
   @Test
   void givesOutlineFoldsAndColours() {
-    editor.type("/* a\n b */\nPart_version v {\n of_product: Part { id: \"1\" }\n}\n#2 = part(v, 1, .A.)\nMass_unit { si_unit: true }");
+    editor.type(
+        "/* a\n b */\nPart_version v {\n of_product: Part { id: \"1\" }\n}\n#2 = part(v, 1, .A.)\nMass_unit { si_unit: true }");
     List<OutlineItem> outline = services.outline(editor.source);
-    assertEquals(List.of("v Part_version", "#2 part", "Mass_unit Mass_unit"), outline.stream().map(item -> item.name() + " " + item.detail()).toList());
+    assertEquals(
+        List.of("v Part_version", "#2 part", "Mass_unit Mass_unit"),
+        outline.stream().map(item -> item.name() + " " + item.detail()).toList());
     assertEquals("Part { id: \"1\" }", editor.at(outline.get(0).children().get(0).range()));
-    assertEquals(List.of("/* a\n b */", editor.at(outline.get(0).range())), services.folds(editor.source).stream().map(editor::at).toList());
-    assertEquals("KEYWORD STRING COMMENT ENTITY DEFINITION ATTRIBUTE ENTITY ATTRIBUTE STRING DEFINITION ENTITY REFERENCE NUMBER ITEM ENTITY ATTRIBUTE ITEM",
-        services.highlights(editor.source).stream().map(each -> each.style().name()).collect(Collectors.joining(" ")));
+    assertEquals(
+        List.of("/* a\n b */", editor.at(outline.get(0).range())),
+        services.folds(editor.source).stream().map(editor::at).toList());
+    assertEquals(
+        "KEYWORD STRING COMMENT ENTITY DEFINITION ATTRIBUTE ENTITY ATTRIBUTE STRING DEFINITION ENTITY REFERENCE NUMBER ITEM ENTITY ATTRIBUTE ITEM",
+        services.highlights(editor.source).stream()
+            .map(each -> each.style().name())
+            .collect(Collectors.joining(" ")));
   }
 
   @Test
@@ -120,24 +167,35 @@ class EditorServicesTest {
   void knowsTransitiveAndMissingImports() {
     editor.type("import \"gone.arm\" import \"top.arm\"");
     Source top = editor.open("top.arm", "import \"main.arm\"").source;
-    assertEquals(List.of("main.arm", "stock.arm", "gone.arm"), services.imports(top).stream().map(path -> path.getFileName().toString()).toList());
+    assertEquals(
+        List.of("main.arm", "stock.arm", "gone.arm"),
+        services.imports(top).stream().map(path -> path.getFileName().toString()).toList());
   }
 
   @Test
   void halfTypedAndGarbledTextNeverThrows() {
-    String whole = "import \"stock.arm\"\nheader A([1], $) reference #7 \"u\"\n/* c */ Definitional_part_view_usage & Make_from_relationship m {\n"
-        + "  related_view: bar, quantity: Value_with_unit { unit: kg, value_component: any_number_value(-1.2) }\n"
-        + "  auxiliary_shape_representations: [a, `b`] // d\n}\n#1 = (part(\"x\\n\", .T.) b(#7, %0F))\nSupplied_part_relationship s { relation_type: \"x\" }";
+    String whole =
+        "import \"stock.arm\"\nheader A([1], $) reference #7 \"u\"\n/* c */ Definitional_part_view_usage & Make_from_relationship m {\n"
+            + "  related_view: bar, quantity: Value_with_unit { unit: kg, value_component: any_number_value(-1.2) }\n"
+            + "  auxiliary_shape_representations: [a, `b`] // d\n}\n#1 = (part(\"x\\n\", .T.) b(#7, %0F))\nSupplied_part_relationship s { relation_type: \"x\" }";
     String noise = "{}[]():,&=\"`#./*\\\n\r é\uD83D";
     Random random = new Random(10303);
     for (int round = 0; round < 2 * whole.length(); round++) {
-      StringBuilder text = new StringBuilder(round < whole.length() ? whole.substring(0, round) : whole);
+      StringBuilder text =
+          new StringBuilder(round < whole.length() ? whole.substring(0, round) : whole);
       int offset = text.length();
       for (int edits = round < whole.length() ? 0 : 1 + random.nextInt(5); edits > 0; edits--) {
         offset = random.nextInt(text.length());
-        text.replace(offset, offset + random.nextInt(6), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
+        text.replace(
+            offset,
+            offset + random.nextInt(6),
+            String.valueOf(noise.charAt(random.nextInt(noise.length()))));
       }
-      useEveryService(editor.open(round % 20 == 19 ? "a.stp" : round % 20 == 9 ? "a.exp" : "a.arm", text.toString()).source, offset);
+      useEveryService(
+          editor.open(
+                  round % 20 == 19 ? "a.stp" : round % 20 == 9 ? "a.exp" : "a.arm", text.toString())
+              .source,
+          offset);
     }
   }
 
@@ -147,7 +205,9 @@ class EditorServicesTest {
       editor.at(problem.range());
       services.fixes(source, problem).forEach(fix -> editor.edited(fix.edits()));
     }
-    services.complete(source, offset).forEach(proposal -> assertTrue(proposal.range().touches(offset), source.text()));
+    services
+        .complete(source, offset)
+        .forEach(proposal -> assertTrue(proposal.range().touches(offset), source.text()));
     services.hover(source, offset);
     services.definition(source, offset);
     services.references(source, offset, true);
@@ -159,11 +219,16 @@ class EditorServicesTest {
       assertTrue(highlight.range().start() >= end, source.text());
       end = highlight.range().end();
     }
-    assertEquals(source.text().replaceAll("\\s", ""), editor.edited(services.format(source)).replaceAll("\\s", ""));
+    assertEquals(
+        source.text().replaceAll("\\s", ""),
+        editor.edited(services.format(source)).replaceAll("\\s", ""));
   }
 
   private void assertNested(OutlineItem item) {
-    assertTrue(item.range().touches(item.selection().start()) && item.range().touches(item.selection().end()), editor.source.text());
+    assertTrue(
+        item.range().touches(item.selection().start())
+            && item.range().touches(item.selection().end()),
+        editor.source.text());
     item.children().forEach(this::assertNested);
   }
 }

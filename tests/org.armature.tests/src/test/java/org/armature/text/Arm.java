@@ -41,9 +41,11 @@ record Arm(Population population, Findings found) {
     return read(new ArmFormat(), file, Files.readAllBytes(file), BUNDLED);
   }
 
-  static Arm read(Format format, Path file, byte[] bytes, ReadRequest.SchemaChooser schemas) throws IOException {
+  static Arm read(Format format, Path file, byte[] bytes, ReadRequest.SchemaChooser schemas)
+      throws IOException {
     Findings findings = new Findings();
-    ReadRequest request = new ReadRequest(file, null, schemas, Files::newInputStream, Check.Settings.DEFAULT);
+    ReadRequest request =
+        new ReadRequest(file, null, schemas, Files::newInputStream, Check.Settings.DEFAULT);
     return new Arm(format.read(new ByteArrayInputStream(bytes), request, findings), findings);
   }
 
@@ -55,7 +57,9 @@ record Arm(Population population, Findings found) {
 
   /** Null if the text has syntax errors. */
   static String format(String text) throws IOException {
-    return Formatting.format(new SourceFile(Path.of("test.arm"), DecodedText.of(text.getBytes(UTF_8), null), new Findings()));
+    return Formatting.format(
+        new SourceFile(
+            Path.of("test.arm"), DecodedText.of(text.getBytes(UTF_8), null), new Findings()));
   }
 
   String written() throws IOException {
@@ -73,6 +77,9 @@ record Arm(Population population, Findings found) {
   }
 
   Instance get(String name) {
-    return population.instances().stream().filter(each -> name.equals(each.name())).findFirst().orElseThrow();
+    return population.instances().stream()
+        .filter(each -> name.equals(each.name()))
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -30,8 +30,30 @@ import org.armature.text.internal.parse.Scanner;
 
 /** Seeded properties over populations of any values, whether or not they fit their attributes. */
 class ArmPropertiesTest {
-  private static final List<String> WORDS = List.of("design", "true", "T", "U", "unknown", "import", "schema", "data", "Träger", "unspecified");
-  private static final List<String> GAPS = List.of(" ", " ", "  ", "\t", "\n", "\n\n\n", " /* a */ ", "/* b\n c */", " // d\n", "\n  // e\n\n");
+  private static final List<String> WORDS =
+      List.of(
+          "design",
+          "true",
+          "T",
+          "U",
+          "unknown",
+          "import",
+          "schema",
+          "data",
+          "Träger",
+          "unspecified");
+  private static final List<String> GAPS =
+      List.of(
+          " ",
+          " ",
+          "  ",
+          "\t",
+          "\n",
+          "\n\n\n",
+          " /* a */ ",
+          "/* b\n c */",
+          " // d\n",
+          "\n  // e\n\n");
 
   @Property(seed = "10303", tries = 400, shrinking = ShrinkingMode.OFF)
   void whatIsWrittenIsReadBackExactly(@ForAll long seed) throws IOException {
@@ -51,7 +73,9 @@ class ArmPropertiesTest {
     assertEquals(written, Arm.format(written));
     StringBuilder untidy = new StringBuilder();
     for (String token : tokens(written)) {
-      untidy.append(!token.equals("mim") && random.nextInt(3) == 0 ? pick(random, GAPS) : " ").append(token);
+      untidy
+          .append(!token.equals("mim") && random.nextInt(3) == 0 ? pick(random, GAPS) : " ")
+          .append(token);
     }
     String formatted = Arm.format(untidy.toString());
     assertEquals(tokens(untidy.toString()), tokens(String.valueOf(formatted)), untidy.toString());
@@ -65,13 +89,16 @@ class ArmPropertiesTest {
     String noise = "{}[]():,&=$*\"`'@%#./\\\n-e1a ";
     for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
       int at = random.nextInt(text.length());
-      text.replace(at, at + random.nextInt(4), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
+      text.replace(
+          at, at + random.nextInt(4), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
     }
     Arm arm = Arm.read(text.toString()).checked();
     if (arm.population().isIncomplete()) {
       assertTrue(!arm.findings().isEmpty(), text.toString());
     } else {
-      assertEquals(arm.population().instances().size(), Arm.read(arm.written()).population().instances().size());
+      assertEquals(
+          arm.population().instances().size(),
+          Arm.read(arm.written()).population().instances().size());
     }
   }
 
@@ -89,14 +116,21 @@ class ArmPropertiesTest {
     Schema schema = random.nextBoolean() ? BundledSchemas.arm() : BundledSchemas.mim();
     Population population = new Population(SchemaChoice.of(schema), new Envelope());
     for (int i = random.nextInt(WORDS.size()); i >= 0; i--) {
-      Instance instance = population.add(new Instance(random.nextBoolean() ? i : Instance.UNNUMBERED));
+      Instance instance =
+          population.add(new Instance(random.nextBoolean() ? i : Instance.UNNUMBERED));
       instance.setOrigin(instance.name() == null ? Origin.labelled(WORDS.get(i)) : null);
     }
     for (Instance instance : population.instances()) {
       Form form =
           switch (random.nextInt(8)) {
-            case 0 -> schema.form(List.of(pick(random, schema.entities()), pick(random, schema.entities())));
-            case 1 -> schema.form(List.of("!OWN", pick(random, schema.entities()).name()), new int[] {2, 1}, true);
+            case 0 ->
+                schema.form(
+                    List.of(pick(random, schema.entities()), pick(random, schema.entities())));
+            case 1 ->
+                schema.form(
+                    List.of("!OWN", pick(random, schema.entities()).name()),
+                    new int[] {2, 1},
+                    true);
             default -> schema.form(pick(random, schema.entities()));
           };
       Object[] values = new Object[form.size()];
@@ -112,13 +146,23 @@ class ArmPropertiesTest {
     double real = Double.longBitsToDouble(random.nextLong());
     return switch (random.nextInt(depth < 3 ? 12 : 9)) {
       case 0 -> random.nextBoolean() ? null : Values.Marker.DERIVED;
-      case 1 -> random.nextBoolean() ? (Object) random.nextLong() : BigInteger.ONE.shiftLeft(70 + depth);
+      case 1 ->
+          random.nextBoolean() ? (Object) random.nextLong() : BigInteger.ONE.shiftLeft(70 + depth);
       case 2 -> Double.isFinite(real) ? real : -0.0;
       case 3, 4 -> text(random);
       case 5 -> Symbol.of(random.nextInt(9) == 0 ? "1-A" : pick(random, WORDS));
       case 6, 7 -> pick(random, population.instances());
-      case 8 -> pick(random, List.of(new Values.Binary("2A"), new Values.Verbatim("<a b>"), new Values.Unresolved("#99")));
-      case 9 -> new Values.Typed(Names.upper(pick(random, population.schema().types()).name()), value(random, population, depth + 1));
+      case 8 ->
+          pick(
+              random,
+              List.of(
+                  new Values.Binary("2A"),
+                  new Values.Verbatim("<a b>"),
+                  new Values.Unresolved("#99")));
+      case 9 ->
+          new Values.Typed(
+              Names.upper(pick(random, population.schema().types()).name()),
+              value(random, population, depth + 1));
       default -> {
         List<Object> elements = new ArrayList<>();
         for (int i = random.nextInt(depth == 0 ? 9 : 3); i > 0; i--) {
@@ -132,7 +176,8 @@ class ArmPropertiesTest {
   private static String text(Random random) {
     StringBuilder text = new StringBuilder();
     for (int i = random.nextInt(12); i > 0; i--) {
-      text.appendCodePoint(random.nextInt(pick(random, List.of(0x80, 0x80, 0x100, 0x10000, 0x110000))));
+      text.appendCodePoint(
+          random.nextInt(pick(random, List.of(0x80, 0x80, 0x100, 0x10000, 0x110000))));
     }
     return text.toString();
   }

@@ -8,7 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FormatterTest {
-  private static final String UNTIDY = """
+  private static final String UNTIDY =
+      """
 
 
          // The stock.
@@ -28,7 +29,8 @@ class FormatterTest {
       3] }
       #1=( A( 1,2 ) B() )""";
 
-  private static final String TIDY = """
+  private static final String TIDY =
+      """
       // The stock.
       IMPORT "stock.arm"
       Part a { id: "1", name: "A" } // trailing
@@ -56,7 +58,9 @@ class FormatterTest {
 
   @Test
   void oneLineBreakInBracesGivesEachAttributeItsLine() throws IOException {
-    assertEquals("Part a {\n  id: \"1\",\n  name: \"A\"\n  description: \"\"\n}\n", Arm.format("Part a { id: \"1\", name: \"A\"\ndescription: \"\" }"));
+    assertEquals(
+        "Part a {\n  id: \"1\",\n  name: \"A\"\n  description: \"\"\n}\n",
+        Arm.format("Part a { id: \"1\", name: \"A\"\ndescription: \"\" }"));
   }
 
   @Test

@@ -31,7 +31,10 @@ class ImportTest {
   @Test
   void importsAreRelativeTransitiveAndMayFormCycles() throws IOException {
     file("my stock/index.arm", "import \"bars.arm\" import \"../main.arm\"");
-    Path bars = file("my stock/bars.arm", "import \"index.arm\" Part bar { } Part_version x { of_product: nowhere }");
+    Path bars =
+        file(
+            "my stock/bars.arm",
+            "import \"index.arm\" Part bar { } Part_version x { of_product: nowhere }");
     String text = "import \"my stock/index.arm\"\n\n" + USER;
     Arm arm = Arm.read(file("main.arm", text)).checked();
     assertEquals(List.of(), arm.findings());
@@ -46,17 +49,34 @@ class ImportTest {
     file("mim.arm", "schema mim");
     file("broken.arm", "\nPart bar { id: }\nPart baz {,}");
     file("through.arm", "import \"gone.arm\"");
-    assertEquals(List.of("1:8: error: cannot import \"gone.arm\": there is no such file [unresolved-reference]"), importing("gone.arm"));
-    assertEquals(List.of("1:8: error: cannot import \".\": it is not a file [unresolved-reference]"), importing("."));
-    assertEquals(List.of("1:8: error: cannot import \"mim.arm\": its schema is mim, not arm [unresolved-reference]"), importing("mim.arm"));
-    assertEquals(List.of("1:8: error: cannot import \"gone.arm\", which through.arm imports: there is no such file [unresolved-reference]"), importing("through.arm"));
-    assertEquals(List.of("1:8: error: in the imported file \"broken.arm\", line 2: expected a value for id, but found '}' [syntax]"), importing("broken.arm"));
+    assertEquals(
+        List.of(
+            "1:8: error: cannot import \"gone.arm\": there is no such file [unresolved-reference]"),
+        importing("gone.arm"));
+    assertEquals(
+        List.of("1:8: error: cannot import \".\": it is not a file [unresolved-reference]"),
+        importing("."));
+    assertEquals(
+        List.of(
+            "1:8: error: cannot import \"mim.arm\": its schema is mim, not arm [unresolved-reference]"),
+        importing("mim.arm"));
+    assertEquals(
+        List.of(
+            "1:8: error: cannot import \"gone.arm\", which through.arm imports: there is no such file [unresolved-reference]"),
+        importing("through.arm"));
+    assertEquals(
+        List.of(
+            "1:8: error: in the imported file \"broken.arm\", line 2: expected a value for id, but found '}' [syntax]"),
+        importing("broken.arm"));
   }
 
   @Test
   void aNameIsUniqueAcrossImports() throws IOException {
     file("stock.arm", "Part bar { id: \"1\" }\nPart v { id: \"2\" }");
-    assertEquals(List.of("2:1: error: the name v is also used in the imported file \"stock.arm\", line 2 [duplicate-name]"), importing("stock.arm"));
+    assertEquals(
+        List.of(
+            "2:1: error: the name v is also used in the imported file \"stock.arm\", line 2 [duplicate-name]"),
+        importing("stock.arm"));
   }
 
   @Test
@@ -64,6 +84,9 @@ class ImportTest {
     for (int i = 0; i <= Limits.IMPORT_DEPTH; i++) {
       file(i + ".arm", "import \"" + (i + 1) + ".arm\"");
     }
-    assertTrue(assertThrows(InputException.class, () -> importing("0.arm")).getMessage().contains("limit of 100 files"));
+    assertTrue(
+        assertThrows(InputException.class, () -> importing("0.arm"))
+            .getMessage()
+            .contains("limit of 100 files"));
   }
 }

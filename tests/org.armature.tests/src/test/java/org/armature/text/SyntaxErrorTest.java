@@ -14,10 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class SyntaxErrorTest {
-  private static final String REST = "\nPart_version v { id: \"A\", of_product: a }\nPart_version w { id: \"B\", of_product: nowhere }\n";
+  private static final String REST =
+      "\nPart_version v { id: \"A\", of_product: a }\nPart_version w { id: \"B\", of_product: nowhere }\n";
 
   /** A broken definition of {@code a}, the error's column, and its message. */
-  private static final String CASES = """
+  private static final String CASES =
+      """
       Part a { id: "1" | 8 | this '{' is not closed: '}' is missing
       Part a { id: "1 } | 14 | this string is not closed on its line: " is missing
       Part a { id: ["1" | 14 | this '[' is not closed: ']' is missing
@@ -49,12 +51,22 @@ class SyntaxErrorTest {
 
   @TestFactory
   Stream<DynamicTest> anErrorIsOneFindingAndReadingGoesOn() {
-    return CASES.lines().map(line -> line.split(" \\| ")).map(parts -> DynamicTest.dynamicTest(parts[0], () -> {
-      Arm arm = Arm.read(parts[0] + REST).checked();
-      assertEquals(List.of("1:" + parts[1] + ": error: " + parts[2] + " [syntax]",
-          "3:39: error: no instance is named nowhere [unresolved-reference]"), arm.findings());
-      assertTrue(arm.population().isIncomplete());
-    }));
+    return CASES
+        .lines()
+        .map(line -> line.split(" \\| "))
+        .map(
+            parts ->
+                DynamicTest.dynamicTest(
+                    parts[0],
+                    () -> {
+                      Arm arm = Arm.read(parts[0] + REST).checked();
+                      assertEquals(
+                          List.of(
+                              "1:" + parts[1] + ": error: " + parts[2] + " [syntax]",
+                              "3:39: error: no instance is named nowhere [unresolved-reference]"),
+                          arm.findings());
+                      assertTrue(arm.population().isIncomplete());
+                    }));
   }
 
   @Test
@@ -68,7 +80,9 @@ class SyntaxErrorTest {
   @Test
   void anEmptyOrBinaryFileIsOneFinding() throws IOException {
     assertEquals(List.of("1:1: error: the file is empty [syntax]"), Arm.read(" \n").findings());
-    assertEquals(List.of("1:1: error: the file is binary, not .arm text [syntax]"), Arm.read("PK\3\4\0\0\0{}[").findings());
+    assertEquals(
+        List.of("1:1: error: the file is binary, not .arm text [syntax]"),
+        Arm.read("PK\3\4\0\0\0{}[").findings());
     assertEquals(List.of(), Arm.read("// nothing yet\n").findings());
   }
 
@@ -84,10 +98,18 @@ class SyntaxErrorTest {
   @Test
   void inputPastALimitIsRefused() throws IOException {
     int most = Limits.NESTING_DEPTH;
-    assertEquals(List.of(), Arm.read("Part a { id: " + "[".repeat(most) + "]".repeat(most) + " }").findings());
-    for (String value : List.of("[".repeat(most + 1), "Part { id: ".repeat(100_000), "1".repeat(Limits.WORD_LENGTH + 1),
-        '"' + "x".repeat(Limits.TOKEN_LENGTH + 1) + '"')) {
-      String message = assertThrows(InputException.class, () -> Arm.read("\nPart a { id: " + value)).getMessage();
+    assertEquals(
+        List.of(),
+        Arm.read("Part a { id: " + "[".repeat(most) + "]".repeat(most) + " }").findings());
+    for (String value :
+        List.of(
+            "[".repeat(most + 1),
+            "Part { id: ".repeat(100_000),
+            "1".repeat(Limits.WORD_LENGTH + 1),
+            '"' + "x".repeat(Limits.TOKEN_LENGTH + 1) + '"')) {
+      String message =
+          assertThrows(InputException.class, () -> Arm.read("\nPart a { id: " + value))
+              .getMessage();
       assertTrue(message.startsWith("test.arm:2: ") && message.contains("limit"), message);
     }
   }

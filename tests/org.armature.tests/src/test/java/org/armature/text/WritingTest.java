@@ -41,7 +41,8 @@ class WritingTest {
 
   @Test
   void shortInstancesTakeOneLineAndInlineOnesStayInline() throws IOException {
-    assertKept("""
+    assertKept(
+        """
         Part bracket { id: "BR-100", name: "Bracket \\"B\\"\\n" }
         Initial_part_view_definition_context design { life_cycle_stage: design, application_domain: "cad" }
         Mass_unit kg { name: "kilogram", si_unit: true }
@@ -58,7 +59,8 @@ class WritingTest {
 
   @Test
   void allThatPart21HoldsIsKept() throws IOException {
-    assertKept("""
+    assertKept(
+        """
         schema OTHER
 
         header FILE_SCHEMA(["OTHER { 1 0 }"])
@@ -83,7 +85,9 @@ class WritingTest {
     Instance point = add("Cartesian_point", "point").set("coordinates", new long[] {1});
     add("Part", "part").set("id", point);
     String text = Arm.write(new ArmFormat(), population);
-    assertEquals(List.of("point = ", "part = "), text.lines().map(line -> line.replaceAll("(?<== ).*", "")).toList());
+    assertEquals(
+        List.of("point = ", "part = "),
+        text.lines().map(line -> line.replaceAll("(?<== ).*", "")).toList());
     assertEquals(Populations.content(population), Populations.content(Arm.read(text).population()));
   }
 
@@ -95,7 +99,8 @@ class WritingTest {
     Instance shared = add("Part", null);
     add("Part_version", "a").set("of_product", shared);
     add("Part_version", "b").set("of_product", shared);
-    assertEquals(List.of("M6_x_20_2", "M6_x_20", "M6_x_20_3", "_100", "_", "part", "a", "b"),
+    assertEquals(
+        List.of("M6_x_20_2", "M6_x_20", "M6_x_20_3", "_100", "_", "part", "a", "b"),
         Populations.names(Arm.read(Arm.write(new ArmFormat(), population)).population()));
   }
 
@@ -121,11 +126,16 @@ class WritingTest {
   void everyPart21FileSurvivesTheTripThroughArm() throws IOException {
     for (String folder : List.of("corpus/files", "cases")) {
       for (Path file : Project.files(Project.SHARED.resolve(folder), ".stp", ".step", ".ifc")) {
-        Population original = Arm.read(new Part21Format(), file, Files.readAllBytes(file), Arm.BUNDLED).population();
+        Population original =
+            Arm.read(new Part21Format(), file, Files.readAllBytes(file), Arm.BUNDLED).population();
         if (!original.isIncomplete()) {
           String text = Arm.write(new ArmFormat(), original);
-          Population again = Arm.read(new ArmFormat(), file, text.getBytes(UTF_8), Arm.BUNDLED).population();
-          assertEquals(Arm.write(new Part21Format(), original), Arm.write(new Part21Format(), again), file.toString());
+          Population again =
+              Arm.read(new ArmFormat(), file, text.getBytes(UTF_8), Arm.BUNDLED).population();
+          assertEquals(
+              Arm.write(new Part21Format(), original),
+              Arm.write(new Part21Format(), again),
+              file.toString());
           if (text.length() < 50_000) {
             assertEquals(text, Arm.format(text), file.toString());
           }
