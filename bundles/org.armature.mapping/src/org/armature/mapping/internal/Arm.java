@@ -20,8 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class Arm {
   private static final Map<String, Entity> ENTITIES = new ConcurrentHashMap<>();
 
-  private static final List<String> HELPERS = List.of("Value_with_unit", "Unit", "Derived_unit_element", "Representation", "Representation_item", "Representation_context", "View_definition_context", "Activity_method", "External_source_identification");
-  private static final List<String> TOWARDS_PRODUCT = List.of("relating_view", "defined_version", "relating_version", "of_product");
+  private static final List<String> HELPERS =
+      List.of(
+          "Value_with_unit",
+          "Unit",
+          "Derived_unit_element",
+          "Representation",
+          "Representation_item",
+          "Representation_context",
+          "View_definition_context",
+          "Activity_method",
+          "External_source_identification");
+  private static final List<String> TOWARDS_PRODUCT =
+      List.of("relating_view", "defined_version", "relating_version", "of_product");
 
   private Arm() {}
 
@@ -38,7 +49,9 @@ final class Arm {
     return HELPERS.stream().anyMatch(entity -> is(instance, entity));
   }
 
-  /** The product that a product, version or view belongs to, or the relating end of a relationship. */
+  /**
+   * The product that a product, version or view belongs to, or the relating end of a relationship.
+   */
   static @Nullable Instance productOf(@Nullable Object value) {
     Object next = value;
     for (String step : TOWARDS_PRODUCT) {
@@ -61,7 +74,9 @@ final class Arm {
   static Map<Instance, List<Instance>> users(List<Instance> instances) {
     Map<Instance, List<Instance>> users = new IdentityHashMap<>();
     for (Instance user : instances) {
-      Values.forEachReference(user.values(), target -> users.computeIfAbsent(target, key -> new ArrayList<>(1)).add(user));
+      Values.forEachReference(
+          user.values(),
+          target -> users.computeIfAbsent(target, key -> new ArrayList<>(1)).add(user));
     }
     return users;
   }

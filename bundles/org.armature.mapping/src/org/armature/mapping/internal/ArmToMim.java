@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes ARM data as AP242. */
 public final class ArmToMim {
   /** The header names no edition, so that a reader takes the newest that it has. */
-  private static final String ANY_EDITION = Names.upper(Conventions.PROTOCOL);
+  private static final String ANY_EDITION = Names.upper(Conventions.LONG_FORM);
 
   private ArmToMim() {}
 
@@ -48,14 +48,17 @@ public final class ArmToMim {
         main.setOrigin(Origin.labelled(label));
       }
     }
-    Population mim = new Population(new SchemaChoice(BundledSchemas.mim(), "mim", false), envelope(draft));
+    Population mim =
+        new Population(new SchemaChoice(BundledSchemas.mim(), "mim", false), envelope(draft));
     numbered.values().forEach(mim::add);
 
     ReadBack readBack = new ReadBack(arm, mim, written);
     List<String> notes = new ArrayList<>(draft.notes());
     notes.addAll(readBack.notes());
-    if (arm.instances().stream().anyMatch(instance -> instance.hasFaults() || !instance.form().isRegular())) {
-      notes.add("The input has structural errors, which validate lists. Faulty values, and what cannot do without them, were left behind.");
+    if (arm.instances().stream()
+        .anyMatch(instance -> instance.hasFaults() || !instance.form().isRegular())) {
+      notes.add(
+          "The input has structural errors, which validate lists. Faulty values, and what cannot do without them, were left behind.");
     }
     return new Mapped(mim, readBack.leftBehind(), notes);
   }
@@ -64,17 +67,26 @@ public final class ArmToMim {
    * The way back takes labels as the sign that nothing may be merged, and keeps an unused helper
    * only if it has one.
    */
-  private static Labels labels(List<Instance> valid, Map<Instance, Instance> originals, Map<Instance, List<Instance>> users) {
-    Function<Instance, @Nullable String> given = instance -> originals.getOrDefault(instance, instance).label();
+  private static Labels labels(
+      List<Instance> valid,
+      Map<Instance, Instance> originals,
+      Map<Instance, List<Instance>> users) {
+    Function<Instance, @Nullable String> given =
+        instance -> originals.getOrDefault(instance, instance).label();
     boolean unlabelled = valid.stream().allMatch(instance -> given.apply(instance) == null);
-    return new Labels(valid, given, instance -> {
-      int uses = users.getOrDefault(instance, List.of()).size();
-      boolean numbered = originals.getOrDefault(instance, instance).number() != Instance.UNNUMBERED;
-      return numbered || uses > 1 || uses == 0 && (unlabelled || Arm.isHelper(instance));
-    });
+    return new Labels(
+        valid,
+        given,
+        instance -> {
+          int uses = users.getOrDefault(instance, List.of()).size();
+          boolean numbered =
+              originals.getOrDefault(instance, instance).number() != Instance.UNNUMBERED;
+          return numbered || uses > 1 || uses == 0 && (unlabelled || Arm.isHelper(instance));
+        });
   }
 
-  private static MimDraft write(List<Instance> valid, Map<Instance, List<Instance>> users, Labels labels) {
+  private static MimDraft write(
+      List<Instance> valid, Map<Instance, List<Instance>> users, Labels labels) {
     MimDraft draft = new MimDraft();
     UnitWriter units = new UnitWriter(draft);
     ShapeWriter shapes = new ShapeWriter(draft, units);
@@ -114,16 +126,20 @@ public final class ArmToMim {
     }
     products.finish();
     relationships.finish();
+    new ScaffoldWriter(draft, shapes).write(valid);
     return draft;
   }
 
   /** An empty header makes the Part 21 writer name the first edition of AP242. */
   private static Envelope envelope(MimDraft draft) {
     Envelope envelope = new Envelope();
-    if (draft.instances().stream().anyMatch(instance -> instance.form().toString().equals(RelationshipWriter.DEFINITIONAL))) {
+    if (draft.instances().stream()
+        .anyMatch(instance -> instance.form().toString().equals(RelationshipWriter.DEFINITIONAL))) {
       Object[] blank = {""};
       envelope.header().add(entry("FILE_DESCRIPTION", blank, "2;1"));
-      envelope.header().add(entry("FILE_NAME", "", "1970-01-01T00:00:00", blank, blank, "Armature", "", ""));
+      envelope
+          .header()
+          .add(entry("FILE_NAME", "", "1970-01-01T00:00:00", blank, blank, "Armature", "", ""));
       envelope.header().add(entry("FILE_SCHEMA", (Object) new Object[] {ANY_EDITION}));
     }
     return envelope;

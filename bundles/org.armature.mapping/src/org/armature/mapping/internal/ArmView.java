@@ -48,6 +48,7 @@ final class ArmView {
       }
     }
     values.finish();
+    new ScaffoldReader(view).passOverPlacements();
     return view.inFileOrder();
   }
 
@@ -70,7 +71,8 @@ final class ArmView {
     arm.setPosition(span.line(), span.column());
     Origin origin = source.origin();
     if (origin != null) {
-      arm.setOrigin(new Origin(origin.label(), origin.file(), origin.holder(), origin.length(), Map.of()));
+      arm.setOrigin(
+          new Origin(origin.label(), origin.file(), origin.holder(), origin.length(), Map.of()));
     }
     made.add(new Made(arm, source));
     return arm;

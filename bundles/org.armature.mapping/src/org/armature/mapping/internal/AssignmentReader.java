@@ -42,9 +42,10 @@ final class AssignmentReader {
   }
 
   private void object(Instance mim) {
-    Instance arm = view.make(mim, "Characterizable_object")
-        .set("name", data.text(mim, "characterized_object.name"))
-        .set("description", data.optionalText(mim, "characterized_object.description"));
+    Instance arm =
+        view.make(mim, "Characterizable_object")
+            .set("name", data.text(mim, "characterized_object.name"))
+            .set("description", data.optionalText(mim, "characterized_object.description"));
     shapes.attach(arm, mim);
     objects.put(mim, arm);
   }
@@ -63,22 +64,36 @@ final class AssignmentReader {
     if (mim == null) {
       return UNREADABLE;
     }
-    return methods.computeIfAbsent(mim, key -> view.make(mim, "Activity_method")
-        .set("name", data.text(mim, "action_method.name"))
-        .set("description", data.optionalText(mim, "action_method.description"))
-        .set("consequence", Conventions.optional(data.text(mim, "action_method.consequence")))
-        .set("purpose", data.text(mim, "action_method.purpose")));
+    return methods.computeIfAbsent(
+        mim,
+        key ->
+            view.make(mim, "Activity_method")
+                .set("name", data.text(mim, "action_method.name"))
+                .set("description", data.optionalText(mim, "action_method.description"))
+                .set(
+                    "consequence",
+                    Conventions.optional(data.text(mim, "action_method.consequence")))
+                .set("purpose", data.text(mim, "action_method.purpose")));
   }
 
   private void activityAssignment(Instance mim) {
     Instance activity = activities.get(data.get(mim, "action_assignment.assigned_action"));
-    Object items = data.mapMembers(mim, ACTIVITY_ITEMS, item -> Objects.<Object>requireNonNullElse(objects.get(item), UNREADABLE));
+    Object items =
+        data.mapMembers(
+            mim,
+            ACTIVITY_ITEMS,
+            item -> Objects.<Object>requireNonNullElse(objects.get(item), UNREADABLE));
     if (activity == null || items == UNREADABLE) {
       return;
     }
-    Instance arm = view.make(mim, "Applied_activity_assignment").set("assigned_activity", activity).set("items", items).set("role", "");
+    Instance arm =
+        view.make(mim, "Applied_activity_assignment")
+            .set("assigned_activity", activity)
+            .set("items", items)
+            .set("role", "");
     List<Instance> links = view.index.of(mim, MimIndex.Role.ROLE);
-    if (!links.isEmpty() && data.get(links.get(0), "role_association.role") instanceof Instance role) {
+    if (!links.isEmpty()
+        && data.get(links.get(0), "role_association.role") instanceof Instance role) {
       view.ledger.carries(arm, links.get(0));
       view.ledger.carries(arm, role);
       arm.set("role", data.text(role, "object_role.name"));
@@ -86,21 +101,26 @@ final class AssignmentReader {
   }
 
   private void identification(Instance mim) {
-    if (data.members(mim, IDENTIFIED_ITEMS).stream().allMatch(item -> identified(item) == UNREADABLE)) {
+    if (data.members(mim, IDENTIFIED_ITEMS).stream()
+        .allMatch(item -> identified(item) == UNREADABLE)) {
       return;
     }
-    Instance arm = view.make(mim, "Identification_assignment")
-        .set("identifier", data.text(mim, "identification_assignment.assigned_id"))
-        .set("items", data.mapMembers(mim, IDENTIFIED_ITEMS, this::identified))
-        .set("role", UNREADABLE);
+    Instance arm =
+        view.make(mim, "Identification_assignment")
+            .set("identifier", data.text(mim, "identification_assignment.assigned_id"))
+            .set("items", data.mapMembers(mim, IDENTIFIED_ITEMS, this::identified))
+            .set("role", UNREADABLE);
     if (data.get(mim, "identification_assignment.role") instanceof Instance role) {
       view.ledger.carries(arm, role);
-      arm.set("role", data.text(role, "identification_role.name")).set("description", data.optionalText(role, "identification_role.description"));
+      arm.set("role", data.text(role, "identification_role.name"))
+          .set("description", data.optionalText(role, "identification_role.description"));
     }
   }
 
   private Object identified(Instance mim) {
     Instance arm = products.imageOf(mim);
-    return arm != null && (Arm.is(arm, "Behaviour") || Arm.is(arm, "Behaviour_version")) ? arm : UNREADABLE;
+    return arm != null && (Arm.is(arm, "Behaviour") || Arm.is(arm, "Behaviour_version"))
+        ? arm
+        : UNREADABLE;
   }
 }

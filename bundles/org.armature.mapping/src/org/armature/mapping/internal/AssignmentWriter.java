@@ -18,20 +18,44 @@ final class AssignmentWriter {
   }
 
   void method(Instance arm) {
-    mim.define(arm, "action_method", arm.get("name"), arm.get("description"), Conventions.required(arm.get("consequence")), arm.get("purpose"));
+    mim.define(
+        arm,
+        "action_method",
+        arm.get("name"),
+        arm.get("description"),
+        Conventions.required(arm.get("consequence")),
+        arm.get("purpose"));
   }
 
   void activity(Instance arm) {
-    mim.side("id", arm.get("id"), mim.define(arm, "executed_action", arm.get("name"), arm.get("description"), mim.value(arm, "chosen_method")));
+    mim.side(
+        "id",
+        arm.get("id"),
+        mim.define(
+            arm,
+            "executed_action",
+            arm.get("name"),
+            arm.get("description"),
+            mim.value(arm, "chosen_method")));
   }
 
   void activityAssignment(Instance arm) {
-    Instance made = mim.define(arm, "applied_action_assignment", mim.value(arm, "assigned_activity"), mim.value(arm, "items"));
+    Instance made =
+        mim.define(
+            arm,
+            "applied_action_assignment",
+            mim.value(arm, "assigned_activity"),
+            mim.value(arm, "items"));
     mim.add("role_association", mim.share("object_role", arm.get("role"), null), made);
   }
 
   void identification(Instance arm) {
     Instance role = mim.share("identification_role", arm.get("role"), arm.get("description"));
-    mim.define(arm, "applied_identification_assignment", arm.get("identifier"), role, mim.value(arm, "items"));
+    mim.define(
+        arm,
+        "applied_identification_assignment",
+        arm.get("identifier"),
+        role,
+        mim.value(arm, "items"));
   }
 }

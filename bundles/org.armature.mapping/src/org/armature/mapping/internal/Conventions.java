@@ -26,10 +26,12 @@ final class Conventions {
 
   // What AP242 needs and the ARM does not give.
   static final String APPLICATION = "managed model based 3d engineering";
-  static final String PROTOCOL = "ap242_managed_model_based_3d_engineering_mim_lf";
+  static final String PROTOCOL = "ap242_managed_model_based_3d_engineering";
+  static final String LONG_FORM = PROTOCOL + "_mim_lf";
   static final String DISCIPLINE = "mechanical";
   static final String MADE_UP_ID = "auto:";
-  static final String OCCURRENCE = "occurrence";
+  static final String NO_SHAPE = "shape not stated";
+  static final String NOT_PLACED = "place not stated";
 
   // Our own, where the tables would not bring the ARM data back.
   static final String PLAIN_PRODUCT = "product of no kind";
@@ -72,7 +74,9 @@ final class Conventions {
   }
 
   static boolean isMadeUpId(@Nullable Object id) {
-    return id instanceof String text && text.startsWith(MADE_UP_ID) && MADE_UP.matcher(text).matches();
+    return id instanceof String text
+        && text.startsWith(MADE_UP_ID)
+        && MADE_UP.matcher(text).matches();
   }
 
   static boolean isSupplied(@Nullable Object relationType) {
@@ -84,7 +88,9 @@ final class Conventions {
   }
 
   static boolean says(@Nullable Object remarks, String remark) {
-    return remarks instanceof String text && text.contains(remark) && List.of(text.split(SEPARATOR)).contains(remark);
+    return remarks instanceof String text
+        && text.contains(remark)
+        && List.of(text.split(SEPARATOR)).contains(remark);
   }
 
   /** An enumeration item as the MIM spells it. */

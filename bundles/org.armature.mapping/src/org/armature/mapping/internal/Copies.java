@@ -25,15 +25,17 @@ final class Copies {
     for (Instance instance : instances) {
       copies.put(instance, new Instance(numbered ? copies.size() + 1 : Instance.UNNUMBERED));
     }
-    copies.forEach((instance, copy) -> {
-      @Nullable Object[] values = new Object[instance.form().size()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = Values.replaceReferences(
-            instance.get(instance.form().slot(i)),
-            target -> Objects.<Object>requireNonNullElse(copies.get(target), UNREADABLE));
-      }
-      copy.define(instance.form(), values);
-    });
+    copies.forEach(
+        (instance, copy) -> {
+          @Nullable Object[] values = new Object[instance.form().size()];
+          for (int i = 0; i < values.length; i++) {
+            values[i] =
+                Values.replaceReferences(
+                    instance.get(instance.form().slot(i)),
+                    target -> Objects.<Object>requireNonNullElse(copies.get(target), UNREADABLE));
+          }
+          copy.define(instance.form(), values);
+        });
     return copies;
   }
 }

@@ -13,14 +13,34 @@ final class Dimensions {
   private static final int LONGEST_CHAIN = 32;
 
   /** Length, mass, time, current, temperature, amount and luminous intensity. */
-  private static final Map<String, double[]> OF_SI_UNITS = Map.ofEntries(
-      si("metre", 1), si("gram", 0, 1), si("second", 0, 0, 1), si("ampere", 0, 0, 0, 1),
-      si("kelvin", 0, 0, 0, 0, 1), si("degree_celsius", 0, 0, 0, 0, 1), si("mole", 0, 0, 0, 0, 0, 1),
-      si("candela", 0, 0, 0, 0, 0, 0, 1), si("lumen", 0, 0, 0, 0, 0, 0, 1), si("lux", -2, 0, 0, 0, 0, 0, 1),
-      si("hertz", 0, 0, -1), si("becquerel", 0, 0, -1), si("newton", 1, 1, -2), si("pascal", -1, 1, -2),
-      si("joule", 2, 1, -2), si("watt", 2, 1, -3), si("coulomb", 0, 0, 1, 1), si("volt", 2, 1, -3, -1),
-      si("farad", -2, -1, 4, 2), si("ohm", 2, 1, -3, -2), si("siemens", -2, -1, 3, 2), si("weber", 2, 1, -2, -1),
-      si("tesla", 0, 1, -2, -1), si("henry", 2, 1, -2, -2), si("gray", 2, 0, -2), si("sievert", 2, 0, -2));
+  private static final Map<String, double[]> OF_SI_UNITS =
+      Map.ofEntries(
+          si("metre", 1),
+          si("gram", 0, 1),
+          si("second", 0, 0, 1),
+          si("ampere", 0, 0, 0, 1),
+          si("kelvin", 0, 0, 0, 0, 1),
+          si("degree_celsius", 0, 0, 0, 0, 1),
+          si("mole", 0, 0, 0, 0, 0, 1),
+          si("candela", 0, 0, 0, 0, 0, 0, 1),
+          si("lumen", 0, 0, 0, 0, 0, 0, 1),
+          si("lux", -2, 0, 0, 0, 0, 0, 1),
+          si("hertz", 0, 0, -1),
+          si("becquerel", 0, 0, -1),
+          si("newton", 1, 1, -2),
+          si("pascal", -1, 1, -2),
+          si("joule", 2, 1, -2),
+          si("watt", 2, 1, -3),
+          si("coulomb", 0, 0, 1, 1),
+          si("volt", 2, 1, -3, -1),
+          si("farad", -2, -1, 4, 2),
+          si("ohm", 2, 1, -3, -2),
+          si("siemens", -2, -1, 3, 2),
+          si("weber", 2, 1, -2, -1),
+          si("tesla", 0, 1, -2, -1),
+          si("henry", 2, 1, -2, -2),
+          si("gray", 2, 0, -2),
+          si("sievert", 2, 0, -2));
 
   private final Map<Instance, double[]> known = new IdentityHashMap<>();
 
@@ -54,11 +74,15 @@ final class Dimensions {
     Quantity kind = Quantity.of(unit);
     if (Arm.is(unit, "Derived_unit")) {
       double[] sum = new double[Quantity.DIMENSIONS];
-      Values.forEachReference(unit.get("elements"), element -> {
-        double[] base = of(element.get("base_unit"), depth + 1);
-        double power = element.get("exponent") instanceof Number number ? number.doubleValue() : 0;
-        Arrays.setAll(sum, i -> Double.isFinite(sum[i] + power * base[i]) ? sum[i] + power * base[i] : 0);
-      });
+      Values.forEachReference(
+          unit.get("elements"),
+          element -> {
+            double[] base = of(element.get("base_unit"), depth + 1);
+            double power =
+                element.get("exponent") instanceof Number number ? number.doubleValue() : 0;
+            Arrays.setAll(
+                sum, i -> Double.isFinite(sum[i] + power * base[i]) ? sum[i] + power * base[i] : 0);
+          });
       return sum;
     } else if (kind == null && unit.get("conversion_factor") instanceof Instance factor) {
       return of(factor.get("unit"), depth + 1);

@@ -22,10 +22,13 @@ final class Labels {
   private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{Nd}]+");
 
   /** What exporters write where they have no id. */
-  private static final Set<String> FILLERS = Set.of("none", "null", "any", "unknown", "unspecified");
+  private static final Set<String> FILLERS =
+      Set.of("none", "null", "any", "unknown", "unspecified");
 
   /** With the words that would read as a value or a keyword. */
-  private final Set<String> taken = new HashSet<>(List.of("true", "false", "unknown", "design", "unspecified", "schema", "import"));
+  private final Set<String> taken =
+      new HashSet<>(
+          List.of("true", "false", "unknown", "design", "unspecified", "schema", "import"));
 
   private final Map<String, Integer> lastSuffix = new HashMap<>();
   private final Map<Instance, String> labels = new IdentityHashMap<>();
@@ -36,7 +39,10 @@ final class Labels {
    *
    * @param given the label that an instance has, if any
    */
-  Labels(List<Instance> instances, Function<Instance, @Nullable String> given, Predicate<Instance> needsOne) {
+  Labels(
+      List<Instance> instances,
+      Function<Instance, @Nullable String> given,
+      Predicate<Instance> needsOne) {
     Set<String> kept = new HashSet<>();
     for (Instance instance : instances) {
       String label = given.apply(instance);
@@ -50,7 +56,9 @@ final class Labels {
     for (boolean products : new boolean[] {true, false}) {
       for (Instance instance : instances) {
         String label = given.apply(instance);
-        if (Arm.is(instance, "Product") == products && !labels.containsKey(instance) && (label != null || needsOne.test(instance))) {
+        if (Arm.is(instance, "Product") == products
+            && !labels.containsKey(instance)
+            && (label != null || needsOne.test(instance))) {
           labels.put(instance, unique(label != null ? label : wish(instance)));
         }
       }
@@ -74,17 +82,24 @@ final class Labels {
       return named(instance, Names.lower(instance.form().leaves().get(0).name()), "id", "name");
     } else if (Arm.is(instance, "Product_version")) {
       String id = idOf(instance);
-      return stem(instance) + "_" + (id.isEmpty() ? "version" : Character.isDigit(id.charAt(0)) ? "v" + id : id);
+      return stem(instance)
+          + "_"
+          + (id.isEmpty() ? "version" : Character.isDigit(id.charAt(0)) ? "v" + id : id);
     } else if (Arm.is(instance, "Product_view_definition")) {
       String id = idOf(instance);
       return stem(instance) + "_" + (id.isEmpty() || id.equals(stem(instance)) ? "view" : id);
     } else if (Arm.is(instance, "Next_assembly_usage")) {
       return stem(instance.get("related_view")) + "_in_" + stem(instance.get("relating_view"));
     } else if (Arm.is(instance, "View_definition_relationship")) {
-      String link = Arm.is(instance, "Make_from_relationship") ? "_from_" : Arm.is(instance, "View_definition_usage") ? "_uses_" : "_to_";
+      String link =
+          Arm.is(instance, "Make_from_relationship")
+              ? "_from_"
+              : Arm.is(instance, "View_definition_usage") ? "_uses_" : "_to_";
       return stem(instance.get("relating_view")) + link + stem(instance.get("related_view"));
     } else if (Arm.is(instance, "Product_version_relationship")) {
-      return stem(instance.get("relating_version")) + "_to_" + stem(instance.get("related_version"));
+      return stem(instance.get("relating_version"))
+          + "_to_"
+          + stem(instance.get("related_version"));
     } else if (shapeOwners.containsKey(instance)) {
       return stem(shapeOwners.get(instance)) + "_shape";
     }
@@ -93,16 +108,26 @@ final class Labels {
 
   private static String helperWish(Instance instance) {
     if (Arm.is(instance, "View_definition_context")) {
-      String stage = instance.get("life_cycle_stage") instanceof Values.Typed typed ? word(String.valueOf(typed.value())) : "";
+      String stage =
+          instance.get("life_cycle_stage") instanceof Values.Typed typed
+              ? word(String.valueOf(typed.value()))
+              : "";
       return (stage.isEmpty() || Character.isDigit(stage.charAt(0)) ? "view" : stage) + "_context";
-    } else if (Arm.is(instance, "Product_category_assignment") && instance.get("category") instanceof Instance category) {
+    } else if (Arm.is(instance, "Product_category_assignment")
+        && instance.get("category") instanceof Instance category) {
       return named(category, "unnamed", "name") + "_category";
     } else if (Arm.is(instance, "Representation_context")) {
       return Arm.is(instance, "Geometric_coordinate_space") ? "space" : "context";
     } else if (Arm.is(instance, "Uncertainty_with_unit")) {
       return "accuracy";
     }
-    return named(instance, Names.lower(instance.form().leaves().get(0).name()), "name", "identifier", "product_id", "source_id");
+    return named(
+        instance,
+        Names.lower(instance.form().leaves().get(0).name()),
+        "name",
+        "identifier",
+        "product_id",
+        "source_id");
   }
 
   /** The name of the product that an instance belongs to, or else a word for the instance. */
@@ -112,7 +137,9 @@ final class Labels {
       String label = labels.get(product);
       return label != null ? label : wish(product);
     }
-    return value instanceof Instance instance ? named(instance, "item", "name", "product_id") : "item";
+    return value instanceof Instance instance
+        ? named(instance, "item", "name", "product_id")
+        : "item";
   }
 
   private static String idOf(Instance instance) {
@@ -134,8 +161,12 @@ final class Labels {
     if (!(value instanceof String text)) {
       return "";
     }
-    String plain = ACCENTS.matcher(Normalizer.normalize(Names.lower(text), Normalizer.Form.NFD)).replaceAll("");
-    String spaced = GAPS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFC)).replaceAll(" ").strip();
+    String plain =
+        ACCENTS
+            .matcher(Normalizer.normalize(Names.lower(text), Normalizer.Form.NFD))
+            .replaceAll("");
+    String spaced =
+        GAPS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFC)).replaceAll(" ").strip();
     int length = Math.min(LONGEST_WORD, spaced.codePointCount(0, spaced.length()));
     return spaced.substring(0, spaced.offsetByCodePoints(0, length)).strip().replace(' ', '_');
   }

@@ -60,7 +60,9 @@ final class Ledger {
     BitSet carried = new BitSet();
     List<Instance> all = new ArrayList<>(implied);
     kept.forEach(arm -> all.addAll(sources.getOrDefault(arm, List.of())));
-    all.stream().filter(source -> source.index() >= 0).forEach(source -> carried.set(source.index()));
+    all.stream()
+        .filter(source -> source.index() >= 0)
+        .forEach(source -> carried.set(source.index()));
     Map<Form, Integer> byForm = new IdentityHashMap<>();
     Map<String, Integer> counts = new TreeMap<>();
     for (Instance instance : mim.instances()) {
@@ -95,10 +97,14 @@ final class Ledger {
   /** By the entity that the file names, not by the supertype that declares the attribute. */
   private static String nameOf(Form form, Slot slot) {
     Entity owner = slot.attribute().owner();
-    return form.leaves().stream().filter(leaf -> leaf.isA(owner)).findFirst().orElse(owner) + "." + slot.name();
+    return form.leaves().stream().filter(leaf -> leaf.isA(owner)).findFirst().orElse(owner)
+        + "."
+        + slot.name();
   }
 
   private static boolean saysSomething(@Nullable Object value) {
-    return value != null && value != Values.Marker.DERIVED && !(value instanceof String text && text.isBlank());
+    return value != null
+        && value != Values.Marker.DERIVED
+        && !(value instanceof String text && text.isBlank());
   }
 }

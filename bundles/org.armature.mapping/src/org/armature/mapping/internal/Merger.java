@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Coordinate spaces stay apart, because sharing one would put two shapes into the same space.
  */
 final class Merger {
-  private static final List<String> MERGED = List.of("View_definition_context", "Unit", "Uncertainty_with_unit", "Product_category");
+  private static final List<String> MERGED =
+      List.of("View_definition_context", "Unit", "Uncertainty_with_unit", "Product_category");
 
   /** Each round merges one more level of units that are defined by other units. */
   private static final int MOST_ROUNDS = 8;
@@ -28,7 +29,10 @@ final class Merger {
   /** Redirects references in place, and gives the instances that remain. */
   static List<Instance> merge(List<Instance> instances) {
     Merger merger = new Merger();
-    List<Instance> candidates = instances.stream().filter(one -> MERGED.stream().anyMatch(entity -> Arm.is(one, entity))).toList();
+    List<Instance> candidates =
+        instances.stream()
+            .filter(one -> MERGED.stream().anyMatch(entity -> Arm.is(one, entity)))
+            .toList();
     int round = 0;
     while (round < MOST_ROUNDS && merger.findTwins(candidates)) {
       round++;
@@ -42,7 +46,8 @@ final class Merger {
     int before = twins.size();
     Map<Object, Instance> byContent = new HashMap<>();
     for (Instance instance : candidates) {
-      Instance first = twins.containsKey(instance) ? null : byContent.putIfAbsent(content(instance), instance);
+      Instance first =
+          twins.containsKey(instance) ? null : byContent.putIfAbsent(content(instance), instance);
       if (first != null) {
         twins.put(instance, first);
       }
@@ -52,7 +57,10 @@ final class Merger {
 
   /** A unit's factors count by their content; they refer to nothing but units. */
   private Object content(Instance instance) {
-    Object values = Values.replaceReferences(instance.values(), target -> Arm.is(target, "Unit") ? survivor(target) : content(target));
+    Object values =
+        Values.replaceReferences(
+            instance.values(),
+            target -> Arm.is(target, "Unit") ? survivor(target) : content(target));
     return Arrays.asList(instance.form(), Values.key(values));
   }
 
@@ -78,7 +86,9 @@ final class Merger {
     for (Instance instance : instances) {
       if (Arm.is(instance, "Product_category_assignment")) {
         Instance first = firsts.computeIfAbsent(instance.get("category"), key -> instance);
-        products.computeIfAbsent(first, key -> new LinkedHashSet<>()).addAll(Values.elements(instance.get("products")));
+        products
+            .computeIfAbsent(first, key -> new LinkedHashSet<>())
+            .addAll(Values.elements(instance.get("products")));
         if (first != instance) {
           twins.put(instance, first);
         }

@@ -67,7 +67,9 @@ final class MimData {
     Form form = formOf(instance);
     if (wanted == null || form.is(wanted)) {
       return wanted == null ? null : instance;
-    } else if (form.entities().isEmpty() && !form.isExternal() && startsLike(instance, schema.form(wanted))) {
+    } else if (form.entities().isEmpty()
+        && !form.isExternal()
+        && startsLike(instance, schema.form(wanted))) {
       assumed.put(instance, schema.form(wanted));
       return instance;
     }
@@ -110,9 +112,17 @@ final class MimData {
 
   /** Maps the members of a set. Any that give no instance are left out, and so are repeats. */
   Object mapMembers(Instance instance, String attribute, Function<Instance, Object> mapping) {
+    return mapMembers(instance, attribute, members(instance, attribute), mapping);
+  }
+
+  Object mapMembers(
+      Instance instance,
+      String attribute,
+      List<Instance> members,
+      Function<Instance, Object> mapping) {
     Set<Instance> mapped = new LinkedHashSet<>();
     boolean whole = peek(instance, attribute) != UNREADABLE;
-    for (Instance member : members(instance, attribute)) {
+    for (Instance member : members) {
       if (mapping.apply(member) instanceof Instance image) {
         mapped.add(image);
       } else {
@@ -185,7 +195,8 @@ final class MimData {
     if (value == null || value == Values.Marker.DERIVED) {
       return value != null || slot.optional();
     } else if (type instanceof Entity entity) {
-      return value instanceof Instance target && (target.form().is(entity) || !target.form().isKnown());
+      return value instanceof Instance target
+          && (target.form().is(entity) || !target.form().isKnown());
     } else if (type instanceof SelectType) {
       return value instanceof Instance || value instanceof Values.Typed;
     }

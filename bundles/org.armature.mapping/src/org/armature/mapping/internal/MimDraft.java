@@ -51,12 +51,21 @@ final class MimDraft {
   }
 
   Instance add(String entity, @Nullable Object... values) {
-    return fill(new Instance(Instance.UNNUMBERED), form(List.of(entity)), values);
+    return add(List.of(entity), values);
+  }
+
+  Instance add(List<String> entities, @Nullable Object... values) {
+    return fill(new Instance(Instance.UNNUMBERED), form(entities), values);
   }
 
   /** Like {@link #add}, but makes only one instance with this content. */
   Instance share(String entity, @Nullable Object... values) {
-    return shared.computeIfAbsent(Arrays.asList(entity, Values.key(values)), key -> add(entity, values));
+    return share(List.of(entity), values);
+  }
+
+  Instance share(List<String> entities, @Nullable Object... values) {
+    return shared.computeIfAbsent(
+        Arrays.asList(entities, Values.key(values)), key -> add(entities, values));
   }
 
   /** Adds a name, id or description attribute, if there is a value for it. */
@@ -79,7 +88,8 @@ final class MimDraft {
   }
 
   private Form form(List<String> entities) {
-    return schema.form(entities.stream().map(name -> Objects.requireNonNull(schema.entity(name), name)).toList());
+    return schema.form(
+        entities.stream().map(name -> Objects.requireNonNull(schema.entity(name), name)).toList());
   }
 
   private Instance fill(Instance instance, Form form, @Nullable Object[] values) {

@@ -25,6 +25,7 @@ final class MimIndex {
     CATEGORY("product_category"),
     CATEGORY_RELATIONSHIP("product_category_relationship"),
     PROTOCOL("application_protocol_definition"),
+    PLACEMENT("context_dependent_shape_representation"),
     ACTIVITY("executed_action"),
     ACTIVITY_ASSIGNMENT("applied_action_assignment"),
     IDENTIFICATION("applied_identification_assignment"),
@@ -111,24 +112,34 @@ final class MimIndex {
     if (role == Role.UNKNOWN) {
       return guess(instance);
     } else if (role == Role.EXTENT) {
-      return Conventions.EXTENT_ASSOCIATION.equals(data.peek(instance, "representation_relationship.name")) ? role : Role.OTHER;
+      return Conventions.EXTENT_ASSOCIATION.equals(
+              data.peek(instance, "representation_relationship.name"))
+          ? role
+          : Role.OTHER;
     } else if (role == Role.UNIT_REMARK) {
       return data.peek(instance, "measure_with_unit.value_component") instanceof Values.Typed typed
               && typed.value() instanceof String text
-              && text.startsWith(Conventions.UNIT_REMARK) ? role : Role.OTHER;
+              && text.startsWith(Conventions.UNIT_REMARK)
+          ? role
+          : Role.OTHER;
     }
     return role;
   }
 
-  /** Only views and products start with two strings or so and have their contexts in fourth place. */
+  /**
+   * Only views and products start with two strings or so and have their contexts in fourth place.
+   */
   private Role guess(Instance instance) {
     Object fourth = instance.values()[3];
     if (fourth instanceof Instance context && context.form().isKnown()) {
-      if (data.is(context.form(), "product_definition_context") && data.as(instance, "product_definition") != null) {
+      if (data.is(context.form(), "product_definition_context")
+          && data.as(instance, "product_definition") != null) {
         return Role.VIEW;
       }
-    } else if (fourth instanceof Object[] contexts && contexts.length > 0
-        && contexts[0] instanceof Instance context && data.is(context.form(), "product_context")
+    } else if (fourth instanceof Object[] contexts
+        && contexts.length > 0
+        && contexts[0] instanceof Instance context
+        && data.is(context.form(), "product_context")
         && data.as(instance, "product") != null) {
       return Role.PRODUCT;
     }
@@ -139,7 +150,10 @@ final class MimIndex {
     if (role.owner == null) {
       byRole.computeIfAbsent(role, key -> new ArrayList<>()).add(instance);
     } else if (data.peek(instance, role.owner) instanceof Instance owner) {
-      byOwner.computeIfAbsent(role, key -> new IdentityHashMap<>()).computeIfAbsent(owner, key -> new ArrayList<>(1)).add(instance);
+      byOwner
+          .computeIfAbsent(role, key -> new IdentityHashMap<>())
+          .computeIfAbsent(owner, key -> new ArrayList<>(1))
+          .add(instance);
     } else {
       shapesInDoubt |= role == Role.SHAPE || role == Role.SHAPE_MODEL;
     }

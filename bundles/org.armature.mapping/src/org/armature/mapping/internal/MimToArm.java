@@ -15,7 +15,9 @@ public final class MimToArm {
 
   /** Whether the schema has the MIM's product entities. */
   public static boolean applies(Schema schema) {
-    return schema.entity("product") != null && schema.entity("product_definition_formation") != null && schema.entity("product_definition") != null;
+    return schema.entity("product") != null
+        && schema.entity("product_definition_formation") != null
+        && schema.entity("product_definition") != null;
   }
 
   /**
@@ -31,7 +33,8 @@ public final class MimToArm {
     Ledger ledger = new Ledger();
     Population view = ArmView.of(mim, ledger);
     Salvage salvage = new Salvage(view.instances());
-    List<Instance> kept = salvage.kept(instance -> instance.label() != null || !Arm.isHelper(instance));
+    List<Instance> kept =
+        salvage.kept(instance -> instance.label() != null || !Arm.isHelper(instance));
     Map<String, Integer> leftBehind = ledger.leftBehind(mim, kept);
     List<String> notes = new ArrayList<>();
     Set<String> spoilt = new TreeSet<>();
@@ -42,10 +45,14 @@ public final class MimToArm {
       }
     }
     if (!spoilt.isEmpty()) {
-      notes.add("Where the file's value is faulty or has no ARM form, these are unset, empty or unspecified: " + String.join(", ", spoilt) + ".");
+      notes.add(
+          "Where the file's value is faulty or has no ARM form, these are unset, empty or unspecified: "
+              + String.join(", ", spoilt)
+              + ".");
     }
     if (kept.stream().anyMatch(instance -> Arm.is(instance, "Unmapped_geometry"))) {
-      notes.add("An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
+      notes.add(
+          "An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
     }
     return new Mapped(Arrangement.of(kept), leftBehind, notes);
   }

@@ -42,7 +42,8 @@ final class ProductReader {
     view.index.all(MimIndex.Role.VERSION).forEach(this::version);
     readCategories();
     for (Instance protocol : view.index.all(MimIndex.Role.PROTOCOL)) {
-      if (Conventions.PROTOCOL.equals(data.peek(protocol, "application_protocol_definition.application_interpreted_model_schema_name"))) {
+      Object name = data.peek(protocol, "application_protocol_definition.application_interpreted_model_schema_name");
+      if (Conventions.PROTOCOL.equals(name) || Conventions.LONG_FORM.equals(name)) {
         view.ledger.implies(protocol);
         implyApplication(data.peek(protocol, "application_protocol_definition.application"));
       }
@@ -63,7 +64,10 @@ final class ProductReader {
     if (version == null) {
       Object product = product(data.get(mim, "product_definition_formation.of_product"));
       String kind = data.is(mim, "behaviour_definition_formation") ? "Behaviour" : "Part";
-      version = view.make(mim, (product instanceof Instance known ? known.form().toString() : kind) + "_version");
+      version =
+          view.make(
+              mim,
+              (product instanceof Instance known ? known.form().toString() : kind) + "_version");
       version
           .set("id", data.text(mim, "product_definition_formation.id"))
           .set("description", data.optionalText(mim, "product_definition_formation.description"))
@@ -80,10 +84,11 @@ final class ProductReader {
     }
     Instance product = products.get(mim);
     if (product == null) {
-      product = view.make(mim, kindOf(mim))
-          .set("id", data.text(mim, "product.id"))
-          .set("name", Conventions.optional(data.text(mim, "product.name")))
-          .set("description", data.optionalText(mim, "product.description"));
+      product =
+          view.make(mim, kindOf(mim))
+              .set("id", data.text(mim, "product.id"))
+              .set("name", Conventions.optional(data.text(mim, "product.name")))
+              .set("description", data.optionalText(mim, "product.description"));
       products.put(mim, product);
     }
     return product;
@@ -108,7 +113,8 @@ final class ProductReader {
   }
 
   private void implyApplication(@Nullable Object value) {
-    if (value instanceof Instance context && Conventions.APPLICATION.equals(data.peek(context, "application_context.application"))) {
+    if (value instanceof Instance context
+        && Conventions.APPLICATION.equals(data.peek(context, "application_context.application"))) {
       view.ledger.implies(context);
     }
   }
@@ -131,24 +137,34 @@ final class ProductReader {
     for (Instance mim : view.index.all(MimIndex.Role.CATEGORY)) {
       if (categories.containsKey(mim)) {
         continue;
-      } else if (Conventions.KIND_CATEGORY.equals(data.get(mim, CATEGORY_DESCRIPTION)) && isKind(data.get(mim, CATEGORY_NAME))) {
+      } else if (Conventions.KIND_CATEGORY.equals(data.get(mim, CATEGORY_DESCRIPTION))
+          && isKind(data.get(mim, CATEGORY_NAME))) {
         view.ledger.implies(mim);
         continue;
       }
       Instance assignment = view.make(mim, "Product_category_assignment");
       Instance link = links.get(mim);
-      Instance category = link == null ? null : categories.get(data.get(link, "product_category_relationship.category"));
-      if (link != null && category != null && category.get("name") instanceof String name && name.equals(data.get(mim, CATEGORY_NAME))) {
+      Instance category =
+          link == null
+              ? null
+              : categories.get(data.get(link, "product_category_relationship.category"));
+      if (link != null
+          && category != null
+          && category.get("name") instanceof String name
+          && name.equals(data.get(mim, CATEGORY_NAME))) {
         view.ledger.carries(assignment, link);
       } else {
         category = category(mim);
         // One instance gives both, and its label is the assignment's.
         Origin origin = category.origin();
         if (origin != null) {
-          category.setOrigin(new Origin(null, origin.file(), assignment, origin.length(), Map.of()));
+          category.setOrigin(
+              new Origin(null, origin.file(), assignment, origin.length(), Map.of()));
         }
       }
-      assignment.set("category", category).set("products", data.mapMembers(mim, MEMBERS, this::product));
+      assignment
+          .set("category", category)
+          .set("products", data.mapMembers(mim, MEMBERS, this::product));
     }
   }
 
@@ -161,6 +177,8 @@ final class ProductReader {
   }
 
   private static boolean isKind(@Nullable Object name) {
-    return Conventions.PART.equals(name) || Conventions.DOCUMENT.equals(name) || Conventions.BEHAVIOUR.equals(name);
+    return Conventions.PART.equals(name)
+        || Conventions.DOCUMENT.equals(name)
+        || Conventions.BEHAVIOUR.equals(name);
   }
 }

@@ -58,7 +58,10 @@ final class ReadBack {
     for (int i = 0; i < form.size(); i++) {
       Slot slot = form.slot(i);
       Slot twin = slot == null ? null : back.form().slot(slot.attribute());
-      Object value = Values.replaceReferences(original.values()[i], target -> Objects.requireNonNullElse(counterpart(target), target));
+      Object value =
+          Values.replaceReferences(
+              original.values()[i],
+              target -> Objects.requireNonNullElse(counterpart(target), target));
       if (!Objects.equals(Values.key(value), Values.key(twin == null ? null : back.get(twin)))) {
         leftBehind.merge(entity + "." + (slot == null ? "*" : slot.name()), 1, Integer::sum);
       }
@@ -68,7 +71,8 @@ final class ReadBack {
   /** One MIM instance can give two ARM instances, which are then of unrelated entities. */
   private @Nullable Instance counterpart(Instance original) {
     Instance main = written.get(original);
-    for (Instance back : main == null ? List.<Instance>of() : byNumber.getOrDefault(main.number(), List.of())) {
+    for (Instance back :
+        main == null ? List.<Instance>of() : byNumber.getOrDefault(main.number(), List.of())) {
       if (original.form().entities().stream().anyMatch(back.form()::is)) {
         return back;
       }

@@ -19,7 +19,12 @@ final class RelationshipReader {
   private final ShapeReader shapes;
   private final ValueReader values;
 
-  RelationshipReader(ArmView view, ProductReader products, ViewReader views, ShapeReader shapes, ValueReader values) {
+  RelationshipReader(
+      ArmView view,
+      ProductReader products,
+      ViewReader views,
+      ShapeReader shapes,
+      ValueReader values) {
     this.view = view;
     this.products = products;
     this.views = views;
@@ -36,14 +41,18 @@ final class RelationshipReader {
   private void betweenVersions(Instance mim) {
     Object from = data.get(mim, OF_VERSIONS + "relating_product_definition_formation");
     Object relating = products.version(from);
-    Object related = products.version(data.get(mim, OF_VERSIONS + "related_product_definition_formation"));
+    Object related =
+        products.version(data.get(mim, OF_VERSIONS + "related_product_definition_formation"));
     Object id = data.peek(mim, OF_VERSIONS + "id");
     Object type = data.text(mim, OF_VERSIONS + "name");
     // Where the schema has an entity for the sequence, a relationship that is not of it is none.
-    boolean sequence = data.is(mim, "behaviour_definition_formation_sequence")
-        ? mayBe(relating, "Behaviour_version") && mayBe(related, "Behaviour_version")
-        : Arm.is(relating, "Behaviour_version") && Arm.is(related, "Behaviour_version")
-            && !data.is(from, "behaviour_definition_formation") && !Conventions.isSupplied(type);
+    boolean sequence =
+        data.is(mim, "behaviour_definition_formation_sequence")
+            ? mayBe(relating, "Behaviour_version") && mayBe(related, "Behaviour_version")
+            : Arm.is(relating, "Behaviour_version")
+                && Arm.is(related, "Behaviour_version")
+                && !data.is(from, "behaviour_definition_formation")
+                && !Conventions.isSupplied(type);
     String entity = "Product_version_relationship";
     if (Conventions.PLAIN_RELATIONSHIP.equals(id)) {
       data.get(mim, OF_VERSIONS + "id");
@@ -59,17 +68,24 @@ final class RelationshipReader {
     }
     view.make(mim, entity)
         .set("relation_type", type)
-        .set("description", data.optionalText(mim, OF_VERSIONS + "description"))
+        .set(
+            "description",
+            Conventions.optional(data.optionalText(mim, OF_VERSIONS + "description")))
         .set("relating_version", relating)
         .set("related_version", related);
   }
 
   private void betweenViews(Instance mim) {
-    Object relating = views.end(data.get(mim, "product_definition_relationship.relating_product_definition"));
-    Object related = views.end(data.get(mim, "product_definition_relationship.related_product_definition"));
-    Instance arm = data.is(mim, "next_assembly_usage_occurrence")
-        ? assemblyUsage(mim)
-        : otherRelationship(mim, mayBe(relating, "Part_view_definition") && mayBe(related, "Part_view_definition"));
+    Object relating =
+        views.end(data.get(mim, "product_definition_relationship.relating_product_definition"));
+    Object related =
+        views.end(data.get(mim, "product_definition_relationship.related_product_definition"));
+    Instance arm =
+        data.is(mim, "next_assembly_usage_occurrence")
+            ? assemblyUsage(mim)
+            : otherRelationship(
+                mim,
+                mayBe(relating, "Part_view_definition") && mayBe(related, "Part_view_definition"));
     arm.set("relating_view", relating).set("related_view", related);
     shapes.attach(arm, mim);
   }
@@ -80,9 +96,13 @@ final class RelationshipReader {
       data.get(mim, ID);
     }
     if (data.is(mim, "quantified_assembly_component_usage")) {
-      arm.set("quantity", values.measure(data.get(mim, "quantified_assembly_component_usage.quantity")));
+      arm.set(
+          "quantity",
+          values.measure(data.get(mim, "quantified_assembly_component_usage.quantity")));
     }
-    return arm.set("location_indicator", data.optionalText(mim, "assembly_component_usage.reference_designator"));
+    return arm.set(
+        "location_indicator",
+        data.optionalText(mim, "assembly_component_usage.reference_designator"));
   }
 
   private Instance otherRelationship(Instance mim, boolean ofParts) {
@@ -116,7 +136,9 @@ final class RelationshipReader {
     } else {
       arm.set("priority", ranking);
     }
-    if (Conventions.says(rationale, Conventions.NO_QUANTITY) && quantity instanceof Instance measure && isOne(measure)) {
+    if (Conventions.says(rationale, Conventions.NO_QUANTITY)
+        && quantity instanceof Instance measure
+        && isOne(measure)) {
       data.get(mim, RATIONALE);
       values.imply(measure);
     } else {
@@ -127,7 +149,8 @@ final class RelationshipReader {
 
   private boolean isOne(Instance measure) {
     return data.peek(measure, "measure_with_unit.value_component") instanceof Values.Typed typed
-        && typed.value() instanceof Number number && number.doubleValue() == 1;
+        && typed.value() instanceof Number number
+        && number.doubleValue() == 1;
   }
 
   private static boolean mayBe(Object end, String entity) {

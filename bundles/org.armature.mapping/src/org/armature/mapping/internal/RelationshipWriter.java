@@ -33,7 +33,8 @@ final class RelationshipWriter {
     this.units = units;
     for (Instance arm : all) {
       if (Arm.is(arm, "Make_from_relationship") && arm.get("priority") instanceof Number priority) {
-        lastPriorities.merge(arm.get("relating_view"), new BigInteger(priority.toString()), BigInteger::max);
+        lastPriorities.merge(
+            arm.get("relating_view"), new BigInteger(priority.toString()), BigInteger::max);
       }
     }
   }
@@ -45,28 +46,45 @@ final class RelationshipWriter {
     if (Arm.is(arm, "Behaviour_version_sequence")) {
       name = Conventions.required(type);
     } else if (!Arm.is(arm, "Supplied_part_relationship")) {
-      boolean ofBehaviours = Arm.is(arm.get("relating_version"), "Behaviour_version") && Arm.is(arm.get("related_version"), "Behaviour_version");
+      boolean ofBehaviours =
+          Arm.is(arm.get("relating_version"), "Behaviour_version")
+              && Arm.is(arm.get("related_version"), "Behaviour_version");
       id = ofBehaviours || Conventions.isSupplied(type) ? Conventions.PLAIN_RELATIONSHIP : "";
     } else if (type == null) {
       id = Conventions.NO_RELATION_TYPE;
-      name = Arm.is(arm.get("relating_version"), "Document_version") ? Conventions.SUPPLIED_DOCUMENT : Conventions.SUPPLIED_ITEM;
+      name =
+          Arm.is(arm.get("relating_version"), "Document_version")
+              ? Conventions.SUPPLIED_DOCUMENT
+              : Conventions.SUPPLIED_ITEM;
     }
-    mim.define(arm, "product_definition_formation_relationship", id, name, arm.get("description"), mim.value(arm, "relating_version"), mim.value(arm, "related_version"));
+    // Readers that go by the first edition of AP203 take the description to be required.
+    String description = Conventions.required(arm.get("description"));
+    mim.define(
+        arm,
+        "product_definition_formation_relationship",
+        id,
+        name,
+        description,
+        mim.value(arm, "relating_version"),
+        mim.value(arm, "related_version"));
   }
 
   void assemblyUsage(Instance arm) {
     Object quantity = mim.value(arm, "quantity");
-    String quantified = quantity == null ? "assembly_component_usage" : "quantified_assembly_component_usage";
+    String quantified =
+        quantity == null ? "assembly_component_usage" : "quantified_assembly_component_usage";
     Object place = arm.get("location_indicator");
-    Instance usage = mim.define(arm, List.of("next_assembly_usage_occurrence", quantified))
-        .set("id", madeUpId())
-        .set("name", "")
-        .set("reference_designator", place);
+    Instance usage =
+        mim.define(arm, List.of("next_assembly_usage_occurrence", quantified))
+            .set("id", madeUpId())
+            .set("name", "")
+            .set("reference_designator", place);
     if (quantity != null) {
       usage.set("quantity", quantity);
     }
     if (place != null && isRepeated("place", place, arm.get("relating_view"))) {
-      mim.note("Two components of one assembly have the same location_indicator, which AP242 forbids (next_assembly_usage_occurrence.UR1).");
+      mim.note(
+          "Two components of one assembly have the same location_indicator, which AP242 forbids (next_assembly_usage_occurrence.UR1).");
     }
     usages.add(arm);
     finishEnds(arm, usage);
@@ -87,12 +105,22 @@ final class RelationshipWriter {
       name = Conventions.DEFINITIONAL_USAGE;
     } else if (Arm.is(arm, "Definitional_part_view_usage")) {
       entity = DEFINITIONAL;
-      mim.note("A Definitional_part_view_usage with a relation_type is written as " + DEFINITIONAL + ", which the first edition of AP242 lacks.");
+      mim.note(
+          "A Definitional_part_view_usage with a relation_type is written as "
+              + DEFINITIONAL
+              + ", which the first edition of AP242 lacks.");
       if (isRepeated("pair", arm.get("relating_view"), arm.get("related_view"))) {
-        mim.note("Two definitional usages have the same ends, which AP242 forbids (" + DEFINITIONAL + ".UR1).");
+        mim.note(
+            "Two definitional usages have the same ends, which AP242 forbids ("
+                + DEFINITIONAL
+                + ".UR1).");
       }
     }
-    Instance made = mim.define(arm, List.of(entity)).set("id", id).set("name", name).set("description", arm.get("description"));
+    Instance made =
+        mim.define(arm, List.of(entity))
+            .set("id", id)
+            .set("name", name)
+            .set("description", arm.get("description"));
     if (Arm.is(arm, "Make_from_relationship")) {
       finishMakeFrom(arm, made);
     }
@@ -108,7 +136,9 @@ final class RelationshipWriter {
       uses.merge(usage.get("related_view"), 1, Integer::sum);
     }
     Deque<Instance> free = new ArrayDeque<>();
-    usages.stream().filter(usage -> !uses.containsKey(usage.get("relating_view"))).forEach(free::add);
+    usages.stream()
+        .filter(usage -> !uses.containsKey(usage.get("relating_view")))
+        .forEach(free::add);
     int remaining = usages.size();
     while (!free.isEmpty()) {
       Object view = free.remove().get("related_view");
@@ -118,7 +148,8 @@ final class RelationshipWriter {
       }
     }
     if (remaining > 0) {
-      mim.note("Usages of all kinds together form a cycle, which AP242 forbids (product_definition_usage.WR1).");
+      mim.note(
+          "Usages of all kinds together form a cycle, which AP242 forbids (product_definition_usage.WR1).");
     }
   }
 
@@ -127,19 +158,27 @@ final class RelationshipWriter {
     Object ranking = arm.get("priority");
     if (ranking == null) {
       remarks.add(Conventions.NO_PRIORITY);
-      BigInteger last = lastPriorities.getOrDefault(arm.get("relating_view"), BigInteger.ZERO).add(BigInteger.ONE);
+      BigInteger last =
+          lastPriorities
+              .getOrDefault(arm.get("relating_view"), BigInteger.ZERO)
+              .add(BigInteger.ONE);
       ranking = last.bitLength() < Long.SIZE ? (Object) last.longValue() : last;
     }
     Object quantity = mim.value(arm, "quantity");
     if (quantity == null) {
       remarks.add(Conventions.NO_QUANTITY);
-      quantity = mim.share("measure_with_unit", new Values.Typed("COUNT_MEASURE", 1.0), units.filler(Conventions.OCCURRENCE, null));
+      quantity =
+          mim.share(
+              "measure_with_unit", new Values.Typed("COUNT_MEASURE", 1.0), units.filler(null));
     }
-    made.set("ranking", ranking).set("ranking_rationale", Conventions.join(remarks)).set("quantity", quantity);
+    made.set("ranking", ranking)
+        .set("ranking_rationale", Conventions.join(remarks))
+        .set("quantity", quantity);
   }
 
   private void finishEnds(Instance arm, Instance made) {
-    made.set("relating_product_definition", mim.value(arm, "relating_view")).set("related_product_definition", mim.value(arm, "related_view"));
+    made.set("relating_product_definition", mim.value(arm, "relating_view"))
+        .set("related_product_definition", mim.value(arm, "related_view"));
     shapes.attach(arm);
   }
 
@@ -149,7 +188,8 @@ final class RelationshipWriter {
     } else if (usage.get("id") == null) {
       return madeUpId();
     }
-    mim.note("Two usages have the same id and the same ends, which AP242 forbids (product_definition_usage.UR1).");
+    mim.note(
+        "Two usages have the same id and the same ends, which AP242 forbids (product_definition_usage.UR1).");
     return id;
   }
 

@@ -63,22 +63,27 @@ final class Salvage {
     }
   }
 
-  /** The valid instances that are wanted or used by a wanted one, in order. A context must be used. */
+  /**
+   * The valid instances that are wanted or used by a wanted one, in order. A context must be used.
+   */
   List<Instance> kept(Predicate<Instance> wanted) {
     Set<Instance> reached = new HashSet<>();
     Deque<Instance> waiting = new ArrayDeque<>();
     for (Instance instance : instances) {
-      boolean context = Arm.is(instance, "View_definition_context") || Arm.is(instance, "Representation_context");
+      boolean context =
+          Arm.is(instance, "View_definition_context") || Arm.is(instance, "Representation_context");
       if (alive.contains(instance) && !context && wanted.test(instance) && reached.add(instance)) {
         waiting.add(instance);
       }
     }
     while (!waiting.isEmpty()) {
-      Values.forEachReference(waiting.remove().values(), target -> {
-        if (reached.add(target)) {
-          waiting.add(target);
-        }
-      });
+      Values.forEachReference(
+          waiting.remove().values(),
+          target -> {
+            if (reached.add(target)) {
+              waiting.add(target);
+            }
+          });
     }
     List<Instance> kept = instances.stream().filter(reached::contains).toList();
     widenContexts(kept);
@@ -88,7 +93,9 @@ final class Salvage {
   /** A context of parts needs a view of a part, and may be left with none. */
   private static void widenContexts(List<Instance> kept) {
     Set<Instance> usedByParts = new HashSet<>();
-    kept.stream().filter(view -> Arm.is(view, "Part_view_definition")).forEach(view -> Values.forEachReference(view.values(), usedByParts::add));
+    kept.stream()
+        .filter(view -> Arm.is(view, "Part_view_definition"))
+        .forEach(view -> Values.forEachReference(view.values(), usedByParts::add));
     for (Instance context : kept) {
       if (Arm.is(context, "View_definition_context") && !usedByParts.contains(context)) {
         String kind = Arm.is(context, "Initial_view_definition_context") ? "Initial" : "Additional";
@@ -118,7 +125,8 @@ final class Salvage {
         continue;
       }
       spoil(instance, slot.name(), clean);
-      if (slot.name().equals("primary_shape_representation") && instance.get("auxiliary_shape_representations") != null) {
+      if (slot.name().equals("primary_shape_representation")
+          && instance.get("auxiliary_shape_representations") != null) {
         spoil(instance, "auxiliary_shape_representations", null);
       }
     }
@@ -166,7 +174,8 @@ final class Salvage {
         }
       }
     } else if (slot.name().equals("initial_context")) {
-      return unspecifiedContexts.computeIfAbsent(Arm.form(slot.type().toString()), this::unspecifiedContext);
+      return unspecifiedContexts.computeIfAbsent(
+          Arm.form(slot.type().toString()), this::unspecifiedContext);
     }
     return UNREADABLE;
   }

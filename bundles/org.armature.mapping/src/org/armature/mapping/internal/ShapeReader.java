@@ -23,6 +23,7 @@ final class ShapeReader {
   private final ArmView view;
   private final MimData data;
   private final ValueReader values;
+  private final ScaffoldReader scaffold;
   private final Map<Instance, Instance> representations = new IdentityHashMap<>();
   private final Map<Instance, Instance> contexts = new IdentityHashMap<>();
   private final Map<Instance, Instance> items = new IdentityHashMap<>();
@@ -31,11 +32,13 @@ final class ShapeReader {
   ShapeReader(ArmView view, ValueReader values) {
     this.view = view;
     this.values = values;
+    scaffold = new ScaffoldReader(view);
     data = view.data;
     for (Instance assignment : view.index.all(MimIndex.Role.IDENTIFICATION)) {
       if (data.get(assignment, "identification_assignment.role") instanceof Instance role
           && Conventions.VERSION_ROLE.equals(data.get(role, "identification_role.name"))) {
-        data.members(assignment, "applied_identification_assignment.items").forEach(item -> versionIds.putIfAbsent(item, assignment));
+        data.members(assignment, "applied_identification_assignment.items")
+            .forEach(item -> versionIds.putIfAbsent(item, assignment));
       }
     }
   }
@@ -60,15 +63,22 @@ final class ShapeReader {
     Set<Instance> auxiliary = new LinkedHashSet<>();
     for (Instance shape : shapes) {
       // The three enumerations of shape types have the same one item.
-      Symbol type = Conventions.item("product_shape_type_enumeration", data.peek(shape, SHAPE_NAME));
+      Symbol type =
+          Conventions.item("product_shape_type_enumeration", data.peek(shape, SHAPE_NAME));
       if (type != null) {
         data.get(shape, SHAPE_NAME);
         view.ledger.carries(arm, shape);
         arm.set("shape_type", type);
       }
       for (Instance link : view.index.of(shape, MimIndex.Role.SHAPE_MODEL)) {
+        if (scaffold.passesOverShape(shape, link)) {
+          continue;
+        }
         List<Instance> names = view.index.of(link, MimIndex.Role.NAME);
-        boolean alternative = !names.isEmpty() && Conventions.ALTERNATIVE_SHAPE.equals(data.get(names.get(0), "name_attribute.attribute_value"));
+        boolean alternative =
+            !names.isEmpty()
+                && Conventions.ALTERNATIVE_SHAPE.equals(
+                    data.get(names.get(0), "name_attribute.attribute_value"));
         Instance model = alternative || names.isEmpty() ? modelOf(link) : null;
         if (model == null) {
           inDoubt |= !alternative;
@@ -92,7 +102,10 @@ final class ShapeReader {
   }
 
   private @Nullable Instance modelOf(Instance link) {
-    Instance mim = data.as(data.get(link, "property_definition_representation.used_representation"), "shape_representation");
+    Instance mim =
+        data.as(
+            data.get(link, "property_definition_representation.used_representation"),
+            "shape_representation");
     return mim != null && isModel(mim) ? representation(mim, true) : null;
   }
 
@@ -110,13 +123,21 @@ final class ShapeReader {
           .set("name", model ? Conventions.optional(name) : name)
           .set("description", view.sideValue(arm, mim, MimIndex.Role.DESCRIPTION))
           .set("context_of_items", context(data.get(mim, CONTEXT)))
-          .set("items", data.mapMembers(mim, ITEMS, this::item));
+          .set("items", items(mim));
       if (model) {
         arm.set("version_id", versionId(arm, mim)).set("model_extent", extent(mim));
       }
       representations.put(mim, arm);
     }
     return arm;
+  }
+
+  private Object items(Instance representation) {
+    List<Instance> own = data.members(representation, ITEMS);
+    if (own.size() > 1 && scaffold.passesOverItem(own.get(own.size() - 1))) {
+      own.remove(own.size() - 1);
+    }
+    return data.mapMembers(representation, ITEMS, own, this::item);
   }
 
   private @Nullable Object versionId(Instance arm, Instance mim) {
@@ -136,8 +157,12 @@ final class ShapeReader {
       if (data.peek(link, "representation_relationship.rep_2") instanceof Instance holder
           && Conventions.EXTENT_REPRESENTATION.equals(data.peek(holder, "representation.name"))) {
         for (Instance item : data.members(holder, ITEMS)) {
-          String attribute = data.is(item, "measure_with_unit") ? "measure_with_unit.value_component" : "value_representation_item.value_component";
-          if (Conventions.EXTENT_VALUE.equals(data.peek(item, ITEM_NAME)) && data.peek(item, attribute) instanceof Values.Typed typed) {
+          String attribute =
+              data.is(item, "measure_with_unit")
+                  ? "measure_with_unit.value_component"
+                  : "value_representation_item.value_component";
+          if (Conventions.EXTENT_VALUE.equals(data.peek(item, ITEM_NAME))
+              && data.peek(item, attribute) instanceof Values.Typed typed) {
             view.ledger.implies(link);
             view.ledger.implies(holder);
             values.imply(item);
@@ -158,19 +183,30 @@ final class ShapeReader {
     boolean geometric = data.is(mim, GEOMETRIC);
     boolean units = data.is(mim, "global_unit_assigned_context");
     boolean accuracies = data.is(mim, "global_uncertainty_assigned_context");
-    String otherwise = units || accuracies ? "Numerical_representation_context" : "Representation_context";
-    Instance arm = view.make(mim, geometric ? "Geometric_coordinate_space" : otherwise)
-        .set("id", data.text(mim, "representation_context.context_identifier"))
-        .set("kind", data.text(mim, "representation_context.context_type"));
+    String otherwise =
+        units || accuracies ? "Numerical_representation_context" : "Representation_context";
+    Instance arm =
+        view.make(mim, geometric ? "Geometric_coordinate_space" : otherwise)
+            .set("id", data.text(mim, "representation_context.context_identifier"))
+            .set("kind", data.text(mim, "representation_context.context_type"));
     if (geometric) {
-      arm.set("dimension_count", MimData.integer(data.get(mim, GEOMETRIC + ".coordinate_space_dimension")));
+      arm.set(
+          "dimension_count",
+          MimData.integer(data.get(mim, GEOMETRIC + ".coordinate_space_dimension")));
     }
     if (units) {
       arm.set("units", data.mapMembers(mim, "global_unit_assigned_context.units", values::unit));
     }
     if (accuracies) {
-      arm.set("accuracies", data.mapMembers(mim, "global_uncertainty_assigned_context.uncertainty",
-          member -> data.is(member, "uncertainty_measure_with_unit") ? values.measure(member) : UNREADABLE));
+      arm.set(
+          "accuracies",
+          data.mapMembers(
+              mim,
+              "global_uncertainty_assigned_context.uncertainty",
+              member ->
+                  data.is(member, "uncertainty_measure_with_unit")
+                      ? values.measure(member)
+                      : UNREADABLE));
     }
     return arm;
   }
@@ -190,9 +226,13 @@ final class ShapeReader {
   private Instance newItem(Instance mim) {
     Instance arm;
     if (isPoint(mim)) {
-      arm = view.make(mim, "Cartesian_point").set("coordinates", reals(data.get(mim, "cartesian_point.coordinates"), 1));
+      arm =
+          view.make(mim, "Cartesian_point")
+              .set("coordinates", reals(data.get(mim, "cartesian_point.coordinates"), 1));
     } else if (isDirection(mim)) {
-      arm = view.make(mim, "Direction").set("direction_ratios", reals(data.get(mim, "direction.direction_ratios"), 2));
+      arm =
+          view.make(mim, "Direction")
+              .set("direction_ratios", reals(data.get(mim, "direction.direction_ratios"), 2));
     } else if (isPlacement(mim)) {
       arm = placement(mim);
     } else {
@@ -203,7 +243,11 @@ final class ShapeReader {
 
   private Instance placement(Instance mim) {
     Instance arm = view.make(mim, "Axis_placement");
-    arm.set("location", data.get(mim, "placement.location") instanceof Instance point && isPoint(point) ? item(point) : UNREADABLE);
+    arm.set(
+        "location",
+        data.get(mim, "placement.location") instanceof Instance point && isPoint(point)
+            ? item(point)
+            : UNREADABLE);
     if (data.is(mim, "axis2_placement_2d")) {
       return arm.set("ref_direction", direction(data.get(mim, "axis2_placement_2d.ref_direction")));
     }
@@ -221,10 +265,15 @@ final class ShapeReader {
   private Instance unmapped(Instance mim) {
     if (isStandIn(mim) && data.get(mim, ITEM_NAME) instanceof String text) {
       String[] parts = text.substring(Conventions.STANDS_FOR.length()).split(": ", 2);
-      return view.make(mim, "Unmapped_geometry").set("mim_entity", parts[0]).set("name", parts.length > 1 ? parts[1] : null);
+      return view.make(mim, "Unmapped_geometry")
+          .set("mim_entity", parts[0])
+          .set("name", parts.length > 1 ? parts[1] : null);
     }
-    Instance arm = view.standIn(mim, Arm.form("Unmapped_geometry")).set("mim_entity", Ledger.entityName(mim.form()));
-    if (data.as(mim, "representation_item") != null && data.peek(mim, ITEM_NAME) instanceof String name) {
+    Instance arm =
+        view.standIn(mim, Arm.form("Unmapped_geometry"))
+            .set("mim_entity", Ledger.entityName(mim.form()));
+    if (data.as(mim, "representation_item") != null
+        && data.peek(mim, ITEM_NAME) instanceof String name) {
       arm.set("name", Conventions.optional(name));
     }
     return arm;
@@ -232,7 +281,8 @@ final class ShapeReader {
 
   /** A subtype that derives its coordinates, such as a polar point, is not one to the ARM. */
   private boolean isPoint(Instance mim) {
-    return data.is(mim, "cartesian_point") && data.peek(mim, "cartesian_point.coordinates") != Values.Marker.DERIVED;
+    return data.is(mim, "cartesian_point")
+        && data.peek(mim, "cartesian_point.coordinates") != Values.Marker.DERIVED;
   }
 
   private boolean isDirection(Instance mim) {
@@ -241,12 +291,14 @@ final class ShapeReader {
 
   private boolean isPlacement(Instance mim) {
     return (data.is(mim, "axis2_placement_3d") || data.is(mim, "axis2_placement_2d"))
-        && !(data.peek(mim, "placement.location") instanceof Instance location && !isPoint(location));
+        && !(data.peek(mim, "placement.location") instanceof Instance location
+            && !isPoint(location));
   }
 
   private boolean isStandIn(Instance mim) {
     return data.isExactly(mim.form(), "geometric_representation_item")
-        && data.peek(mim, ITEM_NAME) instanceof String name && name.startsWith(Conventions.STANDS_FOR);
+        && data.peek(mim, ITEM_NAME) instanceof String name
+        && name.startsWith(Conventions.STANDS_FOR);
   }
 
   /** A list of the wrong size has been reported, and must not fail a rule as well. */

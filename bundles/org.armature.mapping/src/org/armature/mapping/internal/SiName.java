@@ -11,11 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The prefix and name of an SI unit, as the MIM keeps them apart. */
 record SiName(@Nullable Symbol prefix, Symbol name) {
-  private static final Map<String, String> SYMBOLS = Map.ofEntries(
-      Map.entry("m", "metre"), Map.entry("mm", "millimetre"), Map.entry("cm", "centimetre"), Map.entry("km", "kilometre"),
-      Map.entry("\u00b5m", "micrometre"), Map.entry("g", "gram"), Map.entry("mg", "milligram"), Map.entry("kg", "kilogram"),
-      Map.entry("s", "second"), Map.entry("ms", "millisecond"), Map.entry("A", "ampere"), Map.entry("K", "kelvin"),
-      Map.entry("mol", "mole"), Map.entry("cd", "candela"), Map.entry("rad", "radian"), Map.entry("sr", "steradian"));
+  private static final Map<String, String> SYMBOLS =
+      Map.ofEntries(
+          Map.entry("m", "metre"),
+          Map.entry("mm", "millimetre"),
+          Map.entry("cm", "centimetre"),
+          Map.entry("km", "kilometre"),
+          Map.entry("\u00b5m", "micrometre"),
+          Map.entry("g", "gram"),
+          Map.entry("mg", "milligram"),
+          Map.entry("kg", "kilogram"),
+          Map.entry("s", "second"),
+          Map.entry("ms", "millisecond"),
+          Map.entry("A", "ampere"),
+          Map.entry("K", "kelvin"),
+          Map.entry("mol", "mole"),
+          Map.entry("cd", "candela"),
+          Map.entry("rad", "radian"),
+          Map.entry("sr", "steradian"));
 
   /** Reads a name such as 'kilogram' or 'Millimeters', or a common symbol; null for any other. */
   static @Nullable SiName parse(String text) {
@@ -41,6 +54,8 @@ record SiName(@Nullable Symbol prefix, Symbol name) {
   }
 
   private static Set<Symbol> items(String enumeration) {
-    return BundledSchemas.mim().type(enumeration) instanceof EnumerationType type ? type.items() : Set.of();
+    return BundledSchemas.mim().type(enumeration) instanceof EnumerationType type
+        ? type.items()
+        : Set.of();
   }
 }

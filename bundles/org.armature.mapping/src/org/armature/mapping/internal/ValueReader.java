@@ -46,12 +46,15 @@ final class ValueReader {
     for (Instance mim = unfinished.poll(); mim != null; mim = unfinished.poll()) {
       Instance unit = Objects.requireNonNull(units.get(mim));
       if (Arm.is(unit, "Conversion_based_unit")) {
-        unit.set("conversion_factor", measure(data.get(mim, "conversion_based_unit.conversion_factor")));
+        unit.set(
+            "conversion_factor", measure(data.get(mim, "conversion_based_unit.conversion_factor")));
       }
       if (Arm.is(unit, "Derived_unit")) {
         // A unit that lacks one of its factors would be another unit.
         Object factors = data.mapMembers(mim, "derived_unit.elements", this::element);
-        boolean whole = Values.elements(factors).size() == Values.elements(data.peek(mim, "derived_unit.elements")).size();
+        boolean whole =
+            Values.elements(factors).size()
+                == Values.elements(data.peek(mim, "derived_unit.elements")).size();
         unit.set("elements", whole ? factors : UNREADABLE);
       }
     }
@@ -82,7 +85,8 @@ final class ValueReader {
       if (uncertainty) {
         measure
             .set("name", data.text(mim, "uncertainty_measure_with_unit.name"))
-            .set("description", data.optionalText(mim, "uncertainty_measure_with_unit.description"));
+            .set(
+                "description", data.optionalText(mim, "uncertainty_measure_with_unit.description"));
       }
       measures.put(mim, measure);
     }
@@ -105,8 +109,12 @@ final class ValueReader {
       return typed;
     }
     Quantity kind = Quantity.of(unit);
-    boolean saidByUnit = kind != null && kind.measure().equals(typed.type()) && data.isExactly(mim.form(), "measure_with_unit");
-    boolean inArm = typed.type().endsWith("_MEASURE") && BundledSchemas.arm().type(typed.type()) != null;
+    boolean saidByUnit =
+        kind != null
+            && kind.measure().equals(typed.type())
+            && data.isExactly(mim.form(), "measure_with_unit");
+    boolean inArm =
+        typed.type().endsWith("_MEASURE") && BundledSchemas.arm().type(typed.type()) != null;
     if (saidByUnit || !inArm) {
       return new Values.Typed(ANY_NUMBER, typed.value());
     }
@@ -118,13 +126,18 @@ final class ValueReader {
     List<Instance> remarkInstances = view.index.of(mim, MimIndex.Role.UNIT_REMARK);
     List<String> remarks = new ArrayList<>();
     for (Instance remark : remarkInstances) {
-      if (data.get(remark, VALUE) instanceof Values.Typed typed && typed.value() instanceof String text) {
+      if (data.get(remark, VALUE) instanceof Values.Typed typed
+          && typed.value() instanceof String text) {
         remarks.add(text.substring(Conventions.UNIT_REMARK.length()));
       }
     }
-    Instance unit = view.make(mim, Arm.form(entitiesOf(mim, remarks.contains(Conventions.UNIT_IS_PLAIN))));
+    Instance unit =
+        view.make(mim, Arm.form(entitiesOf(mim, remarks.contains(Conventions.UNIT_IS_PLAIN))));
     remarkInstances.forEach(remark -> view.ledger.carries(unit, remark));
-    unit.set("name", nameOf(mim, unit)).set("si_unit", Symbol.of(data.is(mim, "si_unit") || remarks.contains(Conventions.UNIT_IS_SI)));
+    unit.set("name", nameOf(mim, unit))
+        .set(
+            "si_unit",
+            Symbol.of(data.is(mim, "si_unit") || remarks.contains(Conventions.UNIT_IS_SI)));
     for (String remark : remarks) {
       if (remark.startsWith(Conventions.UNIT_IS_CALLED)) {
         unit.set("name", remark.substring(Conventions.UNIT_IS_CALLED.length()));
@@ -159,7 +172,8 @@ final class ValueReader {
   private Object nameOf(Instance mim, Instance unit) {
     if (data.is(mim, "si_unit")) {
       Object prefix = data.get(mim, "si_unit.prefix");
-      return data.get(mim, "si_unit.name") instanceof Symbol name && (prefix == null || prefix instanceof Symbol)
+      return data.get(mim, "si_unit.name") instanceof Symbol name
+              && (prefix == null || prefix instanceof Symbol)
           ? new SiName((Symbol) prefix, name).spelling()
           : UNREADABLE;
     } else if (data.is(mim, "conversion_based_unit")) {
@@ -180,8 +194,11 @@ final class ValueReader {
     if (!data.is(mim, "derived_unit_element")) {
       return UNREADABLE;
     }
-    return elements.computeIfAbsent(mim, key -> view.make(mim, "Derived_unit_element")
-        .set("base_unit", unit(data.get(mim, "derived_unit_element.unit")))
-        .set("exponent", MimData.real(data.get(mim, "derived_unit_element.exponent"))));
+    return elements.computeIfAbsent(
+        mim,
+        key ->
+            view.make(mim, "Derived_unit_element")
+                .set("base_unit", unit(data.get(mim, "derived_unit_element.unit")))
+                .set("exponent", MimData.real(data.get(mim, "derived_unit_element.exponent"))));
   }
 }

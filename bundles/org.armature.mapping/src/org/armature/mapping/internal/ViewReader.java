@@ -48,7 +48,9 @@ final class ViewReader {
   /** The view, or reference to one, at an end of a relationship. */
   Object end(@Nullable Object value) {
     Object target = value;
-    if (value instanceof Instance occurrence && !data.is(value, "product_definition") && data.is(value, "product_definition_occurrence")) {
+    if (value instanceof Instance occurrence
+        && !data.is(value, "product_definition")
+        && data.is(value, "product_definition_occurrence")) {
       target = data.peek(occurrence, "product_definition_occurrence.definition");
     }
     if (!(target instanceof Instance mim)) {
@@ -76,13 +78,21 @@ final class ViewReader {
     boolean ofPart = version == UNREADABLE || Arm.is(version, "Part_version");
     boolean local = data.is(mim, REFERENCE);
     String entity = ofPart ? "Part_view_definition" : "Product_view_definition";
-    Instance arm = view.make(mim, local ? Arm.form(List.of(entity, "Product_view_definition_reference_with_local_representation")) : Arm.form(entity));
+    Instance arm =
+        view.make(
+            mim,
+            local
+                ? Arm.form(
+                    List.of(entity, "Product_view_definition_reference_with_local_representation"))
+                : Arm.form(entity));
     Object id = data.text(mim, "product_definition.id");
     // A plain view must have an id, so there an empty one stays.
     arm.set("id", ofPart || local ? Conventions.optional(id) : id)
         .set("name", data.optionalText(mim, "product_definition.description"))
         .set("additional_characterization", view.sideValue(arm, mim, MimIndex.Role.NAME))
-        .set("initial_context", context(data.get(mim, "product_definition.frame_of_reference"), true, ofPart))
+        .set(
+            "initial_context",
+            context(data.get(mim, "product_definition.frame_of_reference"), true, ofPart))
         .set("additional_contexts", additionalContexts(arm, mim, ofPart))
         .set("defined_version", version);
     shapes.attach(arm, mim);
@@ -93,8 +103,13 @@ final class ViewReader {
     Set<Instance> contexts = new LinkedHashSet<>();
     for (Instance link : view.index.of(mim, MimIndex.Role.CONTEXT)) {
       if (data.get(link, "product_definition_context_association.role") instanceof Instance role
-          && Conventions.ADDITIONAL_CONTEXT.equals(data.get(role, "product_definition_context_role.name"))
-          && context(data.get(link, "product_definition_context_association.frame_of_reference"), false, ofPart) instanceof Instance context) {
+          && Conventions.ADDITIONAL_CONTEXT.equals(
+              data.get(role, "product_definition_context_role.name"))
+          && context(
+                  data.get(link, "product_definition_context_association.frame_of_reference"),
+                  false,
+                  ofPart)
+              instanceof Instance context) {
         contexts.add(context);
         view.ledger.carries(arm, link);
         view.ledger.carries(arm, role);
@@ -111,19 +126,29 @@ final class ViewReader {
     Map<Instance, Instance> known = initial ? initialContexts : additionalContexts;
     Instance context = known.computeIfAbsent(mim, key -> context(mim, initial));
     if (ofPart) {
-      context.define(Arm.form(initial ? "Initial_part_view_definition_context" : "Additional_part_view_definition_context"), context.values());
+      context.define(
+          Arm.form(
+              initial
+                  ? "Initial_part_view_definition_context"
+                  : "Additional_part_view_definition_context"),
+          context.values());
     }
     return context;
   }
 
   private Instance context(Instance mim, boolean initial) {
-    Instance context = view.make(mim, initial ? "Initial_view_definition_context" : "Additional_view_definition_context");
+    Instance context =
+        view.make(
+            mim,
+            initial ? "Initial_view_definition_context" : "Additional_view_definition_context");
     if (Conventions.PART_DEFINITION.equals(data.peek(mim, "product_definition_context.name"))) {
       data.get(mim, "product_definition_context.name");
     }
     Object domain = UNREADABLE;
     Object remarks = null;
-    Instance application = data.as(data.get(mim, "product_definition_context.frame_of_reference"), "application_context");
+    Instance application =
+        data.as(
+            data.get(mim, "product_definition_context.frame_of_reference"), "application_context");
     if (application != null) {
       view.ledger.carries(context, application);
       domain = data.text(application, "application_context.application");
@@ -133,14 +158,28 @@ final class ViewReader {
     Object stage = data.text(mim, "product_definition_context.life_cycle_stage");
     String domains = (initial ? "INITIAL" : "ADDITIONAL") + "_APPLICATION_DOMAIN_ENUMERATION";
     return context
-        .set("life_cycle_stage", choice(stage, "LIFE_CYCLE_STAGE_ENUMERATION", "LIFE_CYCLE_STAGE_STRING", Conventions.says(remarks, Conventions.STAGE_IN_WORDS)))
-        .set("application_domain", choice(domain, domains, "APPLICATION_DOMAIN_STRING", Conventions.says(remarks, Conventions.DOMAIN_IN_WORDS)));
+        .set(
+            "life_cycle_stage",
+            choice(
+                stage,
+                "LIFE_CYCLE_STAGE_ENUMERATION",
+                "LIFE_CYCLE_STAGE_STRING",
+                Conventions.says(remarks, Conventions.STAGE_IN_WORDS)))
+        .set(
+            "application_domain",
+            choice(
+                domain,
+                domains,
+                "APPLICATION_DOMAIN_STRING",
+                Conventions.says(remarks, Conventions.DOMAIN_IN_WORDS)));
   }
 
   private @Nullable Object remarks(Instance context, Instance application) {
     List<Instance> ids = view.index.of(application, MimIndex.Role.ID);
     Object id = ids.isEmpty() ? null : data.peek(ids.get(0), "id_attribute.attribute_value");
-    boolean ours = Conventions.says(id, Conventions.STAGE_IN_WORDS) || Conventions.says(id, Conventions.DOMAIN_IN_WORDS);
+    boolean ours =
+        Conventions.says(id, Conventions.STAGE_IN_WORDS)
+            || Conventions.says(id, Conventions.DOMAIN_IN_WORDS);
     return ours ? view.sideValue(context, application, MimIndex.Role.ID) : null;
   }
 
@@ -154,10 +193,13 @@ final class ViewReader {
 
   private Instance reference(Instance mim) {
     Instance arm = view.make(mim, "Product_view_definition_reference");
-    for (String id : List.of("product_id", "product_definition_formation_id", "product_definition_id")) {
+    for (String id :
+        List.of("product_id", "product_definition_formation_id", "product_definition_id")) {
       arm.set(id, data.text(mim, "product_definition_reference." + id));
     }
-    return arm.set("id_owning_organization_name", data.optionalText(mim, "product_definition_reference.id_owning_organization_name"));
+    return arm.set(
+        "id_owning_organization_name",
+        data.optionalText(mim, "product_definition_reference.id_owning_organization_name"));
   }
 
   private Object source(@Nullable Object value, Instance item) {
@@ -173,7 +215,11 @@ final class ViewReader {
       Matcher typed = TYPED_SOURCE.matcher(description instanceof String text ? text : "");
       boolean hasType = typed.matches();
       source
-          .set("source_id", id instanceof Values.Typed wrapped && wrapped.value() instanceof String text ? text : UNREADABLE)
+          .set(
+              "source_id",
+              id instanceof Values.Typed wrapped && wrapped.value() instanceof String text
+                  ? text
+                  : UNREADABLE)
           .set("source_type", hasType ? typed.group(1) : "")
           .set("item", item)
           .set("description", hasType ? typed.group(2) : description);
