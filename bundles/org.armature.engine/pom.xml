@@ -4,4 +4,8 @@
   <parent><groupId>org.armature</groupId><artifactId>armature-bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.armature.engine</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.express</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.validation</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
 </project>

@@ -4,4 +4,7 @@
   <parent><groupId>org.armature</groupId><artifactId>armature-bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.armature.mapping</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.model</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
 </project>

@@ -5,6 +5,9 @@
   <artifactId>org.armature.model</artifactId>
   <packaging>eclipse-plugin</packaging>
   <properties><workflow>model/GenerateModel.mwe2</workflow></properties>
+  <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.validation</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>

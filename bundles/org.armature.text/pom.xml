@@ -5,6 +5,19 @@
   <artifactId>org.armature.text</artifactId>
   <packaging>eclipse-plugin</packaging>
   <properties><workflow>GenerateArm.mwe2</workflow></properties>
+  <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.validation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId></dependency>
+    <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId></dependency>
+    <dependency><groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId></dependency>
+    <dependency><groupId>com.google.inject</groupId><artifactId>guice</artifactId></dependency>
+    <dependency><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId></dependency>
+    <dependency><groupId>aopalliance</groupId><artifactId>aopalliance</artifactId></dependency>
+    <dependency><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId></dependency>
+    <dependency><groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId></dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
