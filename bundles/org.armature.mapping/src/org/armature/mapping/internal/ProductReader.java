@@ -42,7 +42,10 @@ final class ProductReader {
     view.index.all(MimIndex.Role.VERSION).forEach(this::version);
     readCategories();
     for (Instance protocol : view.index.all(MimIndex.Role.PROTOCOL)) {
-      Object name = data.peek(protocol, "application_protocol_definition.application_interpreted_model_schema_name");
+      Object name =
+          data.peek(
+              protocol,
+              "application_protocol_definition.application_interpreted_model_schema_name");
       if (Conventions.PROTOCOL.equals(name) || Conventions.LONG_FORM.equals(name)) {
         view.ledger.implies(protocol);
         implyApplication(data.peek(protocol, "application_protocol_definition.application"));

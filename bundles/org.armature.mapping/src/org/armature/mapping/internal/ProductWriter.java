@@ -30,7 +30,8 @@ final class ProductWriter {
     application = mim.add("application_context", Conventions.APPLICATION);
     // The first edition has a rule that asks for the one name, and the fourth for the other.
     for (String name : List.of(Conventions.PROTOCOL, Conventions.LONG_FORM)) {
-      mim.add("application_protocol_definition", "international standard", name, 2014L, application);
+      mim.add(
+          "application_protocol_definition", "international standard", name, 2014L, application);
     }
     productContext("");
     users.forEach(

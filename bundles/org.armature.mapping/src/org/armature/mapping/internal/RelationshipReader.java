@@ -100,9 +100,11 @@ final class RelationshipReader {
           "quantity",
           values.measure(data.get(mim, "quantified_assembly_component_usage.quantity")));
     }
+    // Exporters write '' for none, which would be one place for all the components.
     return arm.set(
         "location_indicator",
-        data.optionalText(mim, "assembly_component_usage.reference_designator"));
+        Conventions.optional(
+            data.optionalText(mim, "assembly_component_usage.reference_designator")));
   }
 
   private Instance otherRelationship(Instance mim, boolean ofParts) {

@@ -78,7 +78,7 @@ final class RelationshipWriter {
         mim.define(arm, List.of("next_assembly_usage_occurrence", quantified))
             .set("id", madeUpId())
             .set("name", "")
-            .set("reference_designator", place);
+            .set("reference_designator", place == null ? null : Conventions.required(place));
     if (quantity != null) {
       usage.set("quantity", quantity);
     }

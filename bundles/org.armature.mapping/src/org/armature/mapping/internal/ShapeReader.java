@@ -296,7 +296,7 @@ final class ShapeReader {
   }
 
   private boolean isStandIn(Instance mim) {
-    return data.isExactly(mim.form(), "geometric_representation_item")
+    return data.isExactly(mim.form(), "representation_item")
         && data.peek(mim, ITEM_NAME) instanceof String name
         && name.startsWith(Conventions.STANDS_FOR);
   }

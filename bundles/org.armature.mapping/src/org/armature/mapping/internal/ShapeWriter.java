@@ -144,9 +144,7 @@ final class ShapeWriter {
     } else {
       String ownName = arm.get("name") == null ? "" : ": " + arm.get("name");
       mim.define(
-          arm,
-          "geometric_representation_item",
-          Conventions.STANDS_FOR + arm.get("mim_entity") + ownName);
+          arm, "representation_item", Conventions.STANDS_FOR + arm.get("mim_entity") + ownName);
       mim.note(
           "An Unmapped_geometry is written as a bare item that names what it stands for and holds no geometry.");
     }

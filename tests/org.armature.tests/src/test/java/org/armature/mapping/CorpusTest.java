@@ -108,6 +108,19 @@ class CorpusTest {
     }
   }
 
+  static List<Path> cases() {
+    return Project.files(Project.SHARED.resolve("cases/modules"), ".arm", ".stp");
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void faultyCasesChangeLevelWithValidStructure(Path file) throws IOException {
+    Loaded source = Data.BUNDLED.read(file);
+    source.structureChecked();
+    Mapped mapped = source.isMim() ? MimToArm.convert(source.population()) : ArmToMim.convert(source.population());
+    assertEquals(List.of(), Data.arm(Data.text(mapped.population())).findings().sorted());
+  }
+
   private static Pipeline under(String schemaFile) {
     return PIPELINES.computeIfAbsent(schemaFile, Data::under);
   }

@@ -18,6 +18,7 @@ import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
+import org.armature.schema.internal.data.Values;
 import org.junit.jupiter.api.Test;
 
 /** ARM to MIM to ARM, through Part 21 text. */
@@ -68,7 +69,7 @@ class RoundTripTest {
     Mapped mim = ArmToMim.convert(arm);
     assertEquals(List.of(), Data.structuralFindings(mim.population()));
     if (mim.leftBehind().isEmpty()) {
-      assertEquals(arm.instances().size(), Data.back(mim).population().instances().size());
+      assertEquals(ownValues(arm), ownValues(Data.back(mim).population()));
     }
   }
 
@@ -114,6 +115,11 @@ class RoundTripTest {
         Part_version p_a { id: "A", of_product: Part { id: "P" } }
         """,
         Data.text(Data.back(ArmToMim.convert(arm)).population()));
+  }
+
+  /** Damage can make an inline instance a shared one, which gets a name; so names do not count. */
+  private static List<String> ownValues(Population population) {
+    return population.instances().stream().map(instance -> instance.form() + " " + Values.key(Values.replaceReferences(instance.values(), target -> target.form().toString()))).sorted().toList();
   }
 
   /** A whole number may come back with a decimal point, which can move a line break. */
