@@ -1,0 +1,131 @@
+package org.armature.export.internal.ocl;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.armature.export.internal.ocl.Shape.Kind;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Type;
+
+/** Changes the way in which a value is held, as an assignment, argument or result needs it. */
+record Conversions(Scope scope) {
+  Value convert(Value value, Shape target) {
+    if (value.shape().constructed() && !target.constructed() && target.orConstructed(true).constructed()) {
+      scope.translation().widen(scope.owner());
+    }
+    if (value.is(Kind.NONE)) {
+      // A bare null would be taken for an empty set before an arrow.
+      return Value.of(target.is(Kind.AGGREGATE) ? typedNull(target) : "null", target);
+    }
+    return switch (target.kind()) {
+      case NONE -> value;
+      case OBJECT, ANY -> toAny(value, target);
+      case AGGREGATE -> toAggregate(value, target);
+      case REAL -> value.shape().isNumber() ? value.spelt(value.text(), target) : toSimple(value, target);
+      default -> value.is(target.kind()) ? value : toSimple(value, target);
+    };
+  }
+
+  private String typedNull(Shape shape) {
+    String name = scope.fresh("none");
+    return Ocl.let(name, shape.type(), "null", name);
+  }
+
+  private Value toSimple(Value value, Shape target) {
+    String reader =
+        switch (target.kind()) {
+          case LOGICAL -> "asLogical";
+          case INTEGER -> "asInteger";
+          case REAL -> "asReal";
+          default -> "asString";
+        };
+    return Value.of(Ocl.call(reader, scope.untyped(value)), target);
+  }
+
+  private Value toAny(Value value, Shape target) {
+    if (value.is(Kind.OBJECT) || value.is(Kind.ANY)) {
+      return value.spelt(value.text(), target);
+    }
+    String text = value.text();
+    if (value.is(Kind.LOGICAL) && !value.isDefined()) {
+      text = Ocl.call("packLogical", text);
+    } else if (value.is(Kind.AGGREGATE)) {
+      text = Ocl.call("pack", kindName(value.shape()), String.valueOf(value.shape().low()), anyMembers(value).text());
+    }
+    Type declared = value.declared();
+    if (declared instanceof NamedType || declared instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
+      text = Ocl.call("typed", Ocl.strings(scope.model().typeNames(declared)), text);
+    }
+    return new Value(text, target, value.isDefined() ? value.certainty() : Value.Certainty.MAY_BE_NULL_OR_INVALID, null, null);
+  }
+
+  static String kindName(Shape shape) {
+    return Ocl.string(Objects.toString(shape.aggregate(), "AGGREGATE"));
+  }
+
+  /** The value as a Sequence; {@code ?} if it is no aggregate. */
+  Value sequence(Value value) {
+    if (value.is(Kind.AGGREGATE)) {
+      return value;
+    }
+    Shape shape = Shape.aggregate(null, 1, Shape.ANY.orConstructed(value.shape().constructed()));
+    return Value.of(Ocl.call("members", scope.untyped(value)), shape);
+  }
+
+  /** The value as a Sequence that the library's aggregate operations take. */
+  Value anyMembers(Value value) {
+    Value sequence = sequence(value);
+    Shape element = sequence.shape().element();
+    return element.is(Kind.OBJECT) || element.is(Kind.NONE)
+        ? sequence
+        : withMembers(sequence, Shape.ANY.orConstructed(element.constructed()));
+  }
+
+  private Value toAggregate(Value value, Shape target) {
+    Value source = sequence(value);
+    if (target.aggregate() == AggregateType.Kind.SET && mayRepeat(source)) {
+      source = distinct(source);
+    }
+    Value converted = withMembers(source, target.element());
+    return converted.spelt(converted.text(), target);
+  }
+
+  private static boolean mayRepeat(Value source) {
+    return source.shape().aggregate() != AggregateType.Kind.SET
+        && !source.shape().element().is(Kind.NONE)
+        && !(source.constant() instanceof List<?> texts && texts.size() == Set.copyOf(texts).size());
+  }
+
+  private Value distinct(Value source) {
+    Shape element = source.shape().element();
+    if (element.is(Kind.OBJECT) || element.is(Kind.STRING) || element.is(Kind.INTEGER)) {
+      return Value.of(source.primary() + "->asOrderedSet()->asSequence()", source.shape()).declaredAs(source.declared());
+    }
+    Value members = anyMembers(source);
+    return Value.of(Ocl.call("distinct", members.text()), members.shape());
+  }
+
+  private Value withMembers(Value source, Shape element) {
+    Shape shape = source.shape().withElement(element);
+    String placeholder = "member";
+    boolean onlyGaps = source.shape().element().is(Kind.NONE);
+    if (source.text().equals("Sequence{}") || !onlyGaps && convert(source.member(placeholder), element).text().equals(placeholder)) {
+      return source.spelt(source.text(), shape);
+    }
+    String name = scope.fresh("each");
+    String body = storable(convert(source.member(name), element));
+    return Value.strict(source.primary() + "->collectNested(" + name + " | " + body + ")", shape, source);
+  }
+
+  /** The value as a collection can hold it, with null in place of invalid. */
+  String storable(Value value) {
+    if (value.isDefined() || value.is(Kind.NONE)) {
+      return value.text();
+    }
+    String name = scope.fresh("it");
+    String isIndeterminate = value.spelt(name, value.shape()).isIndeterminate();
+    return Ocl.let(name, value.shape().type(), value.text(), Ocl.conditional(isIndeterminate, "null", name));
+  }
+}

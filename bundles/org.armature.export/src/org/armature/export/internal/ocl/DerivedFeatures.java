@@ -1,0 +1,66 @@
+package org.armature.export.internal.ocl;
+
+import org.armature.export.internal.ocl.Shape.Kind;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.EnumerationType;
+import org.armature.schema.internal.NamedType;
+import org.armature.schema.internal.SimpleType;
+import org.armature.schema.internal.Type;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the derived features and operations of the Ecore model their values. */
+record DerivedFeatures(Translation translation) {
+  /** The heading of a {@code derive} for the first declaration of an attribute. */
+  String context(Attribute attribute) {
+    Model model = translation.model();
+    EStructuralFeature feature = model.metamodel().feature(attribute);
+    String type = memberType(attribute);
+    if (feature.isMany()) {
+      type = collection(feature) + "(" + type + ")";
+    }
+    return model.className(attribute.owner()) + "::" + Ocl.name(feature.getName()) + " : " + type;
+  }
+
+  private static Type member(Attribute attribute) {
+    Type type = attribute.type().underlying();
+    return type instanceof AggregateType aggregate ? aggregate.element().underlying() : type;
+  }
+
+  private String memberType(Attribute attribute) {
+    return member(attribute) instanceof NamedType named ? translation.model().className(named) : Shape.of(member(attribute)).type();
+  }
+
+  private static String collection(EStructuralFeature feature) {
+    if (feature.isUnique()) {
+      return feature.isOrdered() ? "OrderedSet" : "Set";
+    }
+    return feature.isOrdered() ? "Sequence" : "Bag";
+  }
+
+  /** Null if the feature's type would need new objects, which OCL cannot make. */
+  @Nullable String derivation(Attribute attribute) {
+    Scope scope = new Scope(translation, attribute);
+    Value value = new Attributes(translation).read(scope, OclExport.self(attribute.owner()), attribute);
+    Type member = member(attribute);
+    Shape shape = Shape.of(member);
+    if (value.shape().constructed() || shape.is(Kind.ANY) || shape.is(Kind.AGGREGATE) || member instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
+      return null;
+    }
+    EStructuralFeature feature = translation.model().metamodel().feature(attribute);
+    if (!feature.isMany()) {
+      return stored(scope, value, attribute);
+    }
+    String name = scope.fresh("each");
+    return value.primary() + "->collect(" + name + " | " + stored(scope, value.member(name), attribute) + ")->as" + collection(feature) + "()";
+  }
+
+  private String stored(Scope scope, Value value, Attribute attribute) {
+    if (member(attribute) instanceof EnumerationType enumeration) {
+      String literal = StoredValues.literals(translation.model(), enumeration) + "->at(" + StoredValues.items(enumeration) + "->indexOf(" + value.text() + "))";
+      return scope.bind(value, item -> item.spelt(Ocl.conditional(item.isIndeterminate(), "null", literal), item.shape())).text();
+    }
+    return value.is(Kind.OBJECT) || value.is(Kind.ANY) ? value.primary() + ".oclAsType(" + memberType(attribute) + ")" : value.text();
+  }
+}

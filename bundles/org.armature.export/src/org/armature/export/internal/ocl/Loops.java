@@ -1,0 +1,81 @@
+package org.armature.export.internal.ocl;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Statement;
+
+/** Translates REPEAT: with a counter to an iterate, and without one to a recursive definition. */
+record Loops(Statements statements, Statement.Repeat loop) {
+  String translate(Scope scope, Exit.Continuation next) {
+    Flow flow = Flow.of(round());
+    Set<Exit> exits = EnumSet.of(Exit.NEXT);
+    exits.addAll(flow.exits());
+    exits.remove(Exit.SKIP);
+    State state = new State(scope, flow.assigned(), exits, statements.result());
+    Statement.Counter counter = loop.counter();
+    String value = counter == null ? recursion(scope, state) : iteration(scope, state, counter);
+    exits.remove(Exit.ESCAPE);
+    return state.resume(value, next);
+  }
+
+  /** The body, with WHILE as a statement before it. */
+  private List<Statement> body() {
+    Expr condition = loop.whileCondition();
+    return condition == null ? loop.body() : List.of(new Statement.If(condition, loop.body(), List.of(new Statement.Escape())));
+  }
+
+  private List<Statement> until() {
+    Expr condition = loop.untilCondition();
+    return condition == null ? List.of() : List.of(new Statement.If(condition, List.of(new Statement.Escape()), List.of()));
+  }
+
+  /** Something that has the flow of one round. */
+  private List<Statement> round() {
+    return List.of(new Statement.If(Expr.INDETERMINATE, body(), until()));
+  }
+
+  private String round(Scope scope, State state, Function<Scope, String> again) {
+    Exit.Continuation end = (after, exit, value) -> exit == Exit.NEXT ? again.apply(after) : state.pack(after, exit, value);
+    return statements.translate(body(), scope,
+        (after, exit, value) -> exit == Exit.NEXT || exit == Exit.SKIP ? statements.translate(until(), after, end) : state.pack(after, exit, value));
+  }
+
+  private String iteration(Scope scope, State state, Statement.Counter counter) {
+    Expr step = counter.step();
+    String range = Ocl.call("range", bound(scope, counter.from()), bound(scope, counter.to()), step == null ? "1" : bound(scope, step));
+    String index = scope.fresh(counter.variable());
+    String carried = scope.fresh("state");
+    Scope inner = state.unpack(scope, carried).with(counter.variable(), Value.defined(index, Shape.INTEGER));
+    String round = round(inner, state, after -> state.pack(after, Exit.NEXT, Value.NONE));
+    if (state.mayLeave()) {
+      round = Ocl.conditional(state.ended(carried, Exit.NEXT), round, carried);
+    }
+    return range + "->iterate(" + index + "; " + carried + " : " + state.type() + " = " + state.pack(scope, Exit.NEXT, Value.NONE) + " | " + round + ")";
+  }
+
+  private static String bound(Scope scope, Expr expr) {
+    return scope.convert(scope.evaluate(expr), Shape.INTEGER).text();
+  }
+
+  private String recursion(Scope scope, State state) {
+    Definitions definitions = scope.translation().definitions();
+    String name = definitions.freeName(scope.owner() + "_loop");
+    List<Definition.Parameter> parameters = new ArrayList<>();
+    Scope inner = scope;
+    for (Map.Entry<String, Scope.Variable> entry : scope.variables().entrySet()) {
+      Scope.Variable variable = entry.getValue();
+      String spelt = scope.fresh(entry.getKey());
+      parameters.add(new Definition.Parameter(spelt, variable.shape().type()));
+      inner = inner.with(entry.getKey(), variable.holding(Value.of(spelt, variable.shape()).declaredAs(variable.declared())));
+    }
+    Function<Scope, String> call = at -> Ocl.call(name, scope.variables().keySet().stream().map(each -> at.variable(each).value().text()).toList());
+    String body = round(inner, state, call);
+    definitions.add(new Definition(name, "", "A REPEAT of " + scope.owner() + ".", parameters, state.type(), () -> body));
+    return call.apply(scope);
+  }
+}

@@ -1,0 +1,102 @@
+package org.armature.export.internal.ocl;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.armature.export.internal.ocl.Shape.Kind;
+
+/**
+ * What comes out of a branch or a round of a loop: the variables that it assigns, and how it ended
+ * if that is in doubt. One thing stands alone, and more make a tuple.
+ */
+final class State {
+  private static final String EXIT = "howEnded";
+  private static final String RESULT = "returnedValue";
+
+  private final Scope before;
+  private final List<String> variables;
+  private final Set<Exit> exits;
+  private final Shape result;
+  private final Map<String, String> parts = new LinkedHashMap<>();
+
+  State(Scope before, Set<String> assigned, Set<Exit> exits, Shape result) {
+    this.before = before;
+    this.exits = exits;
+    this.result = result;
+    variables = assigned.stream().filter(before.variables()::containsKey).toList();
+    variables.forEach(name -> parts.put(name, before.variable(name).shape().type()));
+    if (mayLeave() || parts.isEmpty()) {
+      parts.put(EXIT, "String");
+    }
+    if (exits.contains(Exit.RETURN)) {
+      parts.put(RESULT, result.type());
+    }
+  }
+
+  boolean mayLeave() {
+    return exits.stream().anyMatch(exit -> exit != Exit.NEXT);
+  }
+
+  String type() {
+    return parts.size() == 1
+        ? parts.values().iterator().next()
+        : parts.keySet().stream().map(name -> Ocl.name(name) + " : " + parts.get(name)).collect(Collectors.joining(", ", "Tuple(", ")"));
+  }
+
+  String pack(Scope scope, Exit exit, Value value) {
+    if (exit == Exit.RETURN && !value.is(Kind.NONE)) {
+      return scope.bind(value, bound -> bound.spelt(tuple(scope, exit, bound), bound.shape())).text();
+    }
+    return tuple(scope, exit, value);
+  }
+
+  private String tuple(Scope scope, Exit exit, Value value) {
+    List<String> texts = new ArrayList<>();
+    parts.forEach(
+        (name, type) -> {
+          String text =
+              switch (name) {
+                case EXIT -> Ocl.string(exit.name());
+                case RESULT -> value.text();
+                default -> scope.variable(name).value().text();
+              };
+          texts.add(parts.size() == 1 ? text : Ocl.name(name) + " : " + type + " = " + text);
+        });
+    return parts.size() == 1 ? texts.get(0) : "Tuple{" + String.join(", ", texts) + "}";
+  }
+
+  private String part(String state, String name) {
+    return parts.size() == 1 ? state : state + "." + Ocl.name(name);
+  }
+
+  /** The scope in which the variables have the values that the state holds. */
+  Scope unpack(Scope scope, String state) {
+    Scope after = scope;
+    for (String name : variables) {
+      Scope.Variable variable = before.variable(name);
+      after = after.with(name, variable.holding(Value.of(part(state, name), variable.shape()).declaredAs(variable.declared())));
+    }
+    return after;
+  }
+
+  String ended(String state, Exit exit) {
+    return part(state, EXIT) + " = " + Ocl.string(exit.name());
+  }
+
+  /** Binds the state, and goes on as it says. */
+  String resume(String value, Exit.Continuation next) {
+    String state = before.fresh(parts.size() == 1 && variables.size() == 1 ? variables.get(0) : "state");
+    Scope after = unpack(before, state);
+    String text = next.after(after, Exit.NEXT, Value.NONE);
+    for (Exit exit : exits) {
+      if (exit != Exit.NEXT) {
+        Value returned = exit == Exit.RETURN ? Value.of(part(state, RESULT), result) : Value.NONE;
+        text = Ocl.conditional(ended(state, exit), next.after(after, exit, returned), text);
+      }
+    }
+    return Ocl.let(state, type(), value, text);
+  }
+}
