@@ -22,15 +22,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "format", description = "Formats .arm files in place, keeping comments, encoding and line ends.")
+@Command(
+    name = "format",
+    description = "Formats .arm files in place, keeping comments, encoding and line ends.")
 final class FormatCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = ".arm files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--check", description = "Change nothing; list the files that would change, and exit with 1 if there are any.")
+  @Option(
+      names = "--check",
+      description =
+          "Change nothing; list the files that would change, and exit with 1 if there are any.")
   private boolean check;
 
-  @Option(names = "--encoding", paramLabel = "NAME", converter = ReadOptions.EncodingName.class,
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = ReadOptions.EncodingName.class,
       description = "The encoding of files with no byte-order mark, such as Shift_JIS or GBK.")
   private @Nullable Charset encoding;
 
@@ -41,7 +49,10 @@ final class FormatCommand extends Subcommand {
       try {
         status = Math.max(status, format(file));
       } catch (IOException failure) {
-        err().println("armature: " + PlainText.of(String.valueOf(InputFiles.explain(file, failure).getMessage())));
+        err()
+            .println(
+                "armature: "
+                    + PlainText.of(String.valueOf(InputFiles.explain(file, failure).getMessage())));
         status = Main.NOT_DONE;
       }
     }
@@ -51,7 +62,10 @@ final class FormatCommand extends Subcommand {
   private List<Path> files() throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path path : paths) {
-      List<Path> found = Files.isDirectory(path) ? InputFiles.expand(List.of(path)).stream().filter(FormatCommand::isArm).toList() : List.of(path);
+      List<Path> found =
+          Files.isDirectory(path)
+              ? InputFiles.expand(List.of(path)).stream().filter(FormatCommand::isArm).toList()
+              : List.of(path);
       if (found.isEmpty()) {
         throw new InputException(path + ": no file in this folder ends in .arm");
       }
@@ -84,8 +98,13 @@ final class FormatCommand extends Subcommand {
     } else if (check) {
       out().println(PlainText.of(file + " is not formatted"));
       return Main.FAILED;
-    } else if (!decoded.charset().canEncode() || !Arrays.equals(bytes, encode(decoded, decoded.text()))) {
-      throw new InputException(file + ": saving it as " + decoded.charset() + " would change its text; give its encoding with --encoding");
+    } else if (!decoded.charset().canEncode()
+        || !Arrays.equals(bytes, encode(decoded, decoded.text()))) {
+      throw new InputException(
+          file
+              + ": saving it as "
+              + decoded.charset()
+              + " would change its text; give its encoding with --encoding");
     }
     AtomicFile.write(file, out -> out.write(encode(decoded, formatted)));
     out().println(PlainText.of("formatted " + file));

@@ -18,7 +18,10 @@ import picocli.CommandLine.Option;
 final class LspCommand extends Subcommand {
   @Mixin private ReadOptions reading = new ReadOptions();
 
-  @Option(names = "--rules", paramLabel = "FILE.ocl", description = "Also check these OCL invariants.")
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE.ocl",
+      description = "Also check these OCL invariants.")
   private List<Path> rules = new ArrayList<>();
 
   @Option(names = "--ignore", paramLabel = "RULE", description = "Leave out this rule's findings.")

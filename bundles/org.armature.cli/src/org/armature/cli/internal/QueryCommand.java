@@ -1,5 +1,6 @@
 package org.armature.cli.internal;
 
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -16,7 +17,6 @@ import org.armature.validation.internal.ocl.QueryResult;
 import org.armature.validation.internal.ocl.UserOcl;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.jspecify.annotations.Nullable;
-import com.google.gson.stream.JsonWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,10 +24,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "query", description = "Evaluates an OCL expression over a file.")
 final class QueryCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A file ending in " + FileFormat.ENDINGS + ".")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A file ending in " + FileFormat.ENDINGS + ".")
   private Path file = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "EXPRESSION", description = "OCL with the standard's names, such as Part.allInstances().id")
+  @Parameters(
+      index = "1",
+      paramLabel = "EXPRESSION",
+      description = "OCL with the standard's names, such as Part.allInstances().id")
   private String expression = "";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
@@ -43,30 +49,39 @@ final class QueryCommand extends Subcommand {
     Loaded loaded = pipeline.read(file);
     boolean whole = mentionUnread(loaded);
     Object result = UserOcl.query(expression, loaded.scopes(pipeline.schemas()));
-    output.write(out -> {
-      if (format == TextOrJson.JSON) {
-        JsonWriter json = new JsonWriter(out);
-        json.setIndent("  ");
-        writeJson(result, json);
-        json.flush();
-        out.write('\n');
-        return;
-      }
-      for (Object line : result instanceof Collection<?> members ? QueryResult.ordered(members) : Collections.singletonList(result)) {
-        out.write(PlainText.of(text(line)) + "\n");
-      }
-    });
+    output.write(
+        out -> {
+          if (format == TextOrJson.JSON) {
+            JsonWriter json = new JsonWriter(out);
+            json.setIndent("  ");
+            writeJson(result, json);
+            json.flush();
+            out.write('\n');
+            return;
+          }
+          for (Object line :
+              result instanceof Collection<?> members
+                  ? QueryResult.ordered(members)
+                  : Collections.singletonList(result)) {
+            out.write(PlainText.of(text(line)) + "\n");
+          }
+        });
     return whole ? Main.PASSED : Main.FAILED;
   }
 
   private static String text(@Nullable Object value) {
     Map<String, @Nullable Object> parts = QueryResult.parts(value);
     if (parts != null) {
-      return parts.entrySet().stream().map(part -> part.getKey() + " = " + text(part.getValue())).collect(Collectors.joining(", "));
+      return parts.entrySet().stream()
+          .map(part -> part.getKey() + " = " + text(part.getValue()))
+          .collect(Collectors.joining(", "));
     } else if (value instanceof Collection<?> members) {
       return QueryResult.ordered(members).stream().map(QueryCommand::text).toList().toString();
     } else if (value instanceof Instance instance) {
-      return instance.form() + (instance.name() == null ? " on line " + instance.span().line() : " " + instance.name());
+      return instance.form()
+          + (instance.name() == null
+              ? " on line " + instance.span().line()
+              : " " + instance.name());
     }
     return value instanceof ENamedElement type ? type.getName() : String.valueOf(value);
   }
@@ -86,7 +101,14 @@ final class QueryCommand extends Subcommand {
       }
       json.endArray();
     } else if (value instanceof Instance instance) {
-      json.beginObject().name("instance").value(instance.name()).name("entity").value(instance.form().toString()).name("line").value(instance.span().line()).endObject();
+      json.beginObject()
+          .name("instance")
+          .value(instance.name())
+          .name("entity")
+          .value(instance.form().toString())
+          .name("line")
+          .value(instance.span().line())
+          .endObject();
     } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       json.value(number);
     } else if (value instanceof Boolean truth) {

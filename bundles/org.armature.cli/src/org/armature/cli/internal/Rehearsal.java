@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+
 /**
  * Runs the common commands on sample files in the given folder. The launcher has Java record the
  * classes that this loads, so that later runs find them ready in a class-data archive.
@@ -28,15 +29,25 @@ public final class Rehearsal {
     String arm = folder.resolve("rehearsal.arm").toString();
     String mim = folder.resolve("mim.stp").toString();
     String step = folder.resolve("rehearsal.stp").toString();
-    List<List<String>> commands = List.of(
-        List.of("validate", arm),
-        List.of("convert", arm, mim),
-        List.of("validate", "--format", "json", "--output", folder.resolve("report.json").toString(), mim, arm),
-        List.of("show", mim),
-        // Twice, since the second run takes the schema from the cache.
-        List.of("validate", "--schema-path", folder.toString(), step),
-        List.of("validate", "--schema-path", folder.toString(), step));
+    List<List<String>> commands =
+        List.of(
+            List.of("validate", arm),
+            List.of("convert", arm, mim),
+            List.of(
+                "validate",
+                "--format",
+                "json",
+                "--output",
+                folder.resolve("report.json").toString(),
+                mim,
+                arm),
+            List.of("show", mim),
+            // Twice, since the second run takes the schema from the cache.
+            List.of("validate", "--schema-path", folder.toString(), step),
+            List.of("validate", "--schema-path", folder.toString(), step));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    return commands.stream().map(command -> Main.run(command.toArray(String[]::new), nowhere, nowhere)).toList();
+    return commands.stream()
+        .map(command -> Main.run(command.toArray(String[]::new), nowhere, nowhere))
+        .toList();
   }
 }

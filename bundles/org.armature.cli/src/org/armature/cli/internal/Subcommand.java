@@ -1,16 +1,15 @@
 package org.armature.cli.internal;
 
-import org.armature.core.internal.Loaded;
-import org.armature.validation.Severity;
-import org.armature.validation.internal.StructuralRule;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.armature.core.internal.Loaded;
 import org.armature.report.internal.PlainText;
 import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.armature.validation.internal.StructuralRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -34,8 +33,14 @@ abstract class Subcommand implements Callable<Integer> {
    * that. Judging the data is the job of validate.
    */
   boolean mentionUnread(Loaded loaded) {
-    List<Finding> unread = loaded.findings().sorted().stream()
-        .filter(finding -> finding.severity() == Severity.ERROR && !finding.rule().equals(StructuralRule.HEADER.id()) || finding.rule().equals(StructuralRule.ENCODING.id())).toList();
+    List<Finding> unread =
+        loaded.findings().sorted().stream()
+            .filter(
+                finding ->
+                    finding.severity() == Severity.ERROR
+                            && !finding.rule().equals(StructuralRule.HEADER.id())
+                        || finding.rule().equals(StructuralRule.ENCODING.id()))
+            .toList();
     mention(loaded.file(), unread);
     return unread.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
   }

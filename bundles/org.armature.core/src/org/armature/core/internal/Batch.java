@@ -1,14 +1,12 @@
 package org.armature.core.internal;
 
-import java.util.concurrent.CancellationException;
-import java.io.UncheckedIOException;
-import org.armature.validation.internal.ocl.RulesException;
-
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.armature.core.Armature;
 import org.armature.model.internal.BundledSchemas;
@@ -19,6 +17,7 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Severity;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Parallel;
+import org.armature.validation.internal.ocl.RulesException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,13 +55,18 @@ public final class Batch {
         files.size() < 2 * settings.threads()
             ? settings
             : new Check.Settings(1, settings.ignored(), settings.cancelled(), settings.timings());
-    try { Parallel.forEach(
-        files.size(),
-        settings.threads(),
-        i -> {
-          progress.started(files.get(i), finished.get(), files.size());
-          outcomes[i] = validate(files.get(i), each);
-          finished.incrementAndGet(); }); } catch (UncheckedIOException e) { throw e.getCause(); }
+    try {
+      Parallel.forEach(
+          files.size(),
+          settings.threads(),
+          i -> {
+            progress.started(files.get(i), finished.get(), files.size());
+            outcomes[i] = validate(files.get(i), each);
+            finished.incrementAndGet();
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
     List<FileReport> reports = new ArrayList<>();
     List<Run.Failure> failures = new ArrayList<>();
     for (int i = 0; i < outcomes.length; i++) {
@@ -91,23 +95,26 @@ public final class Batch {
   /** Eclipse OCL is slow to start, so it does so while the first file is being read. */
   private static void prepareModuleRules() {
     Parallel.inBackground(
-            () ->
-                BundledSchemas.armRules()
-                    .prepare(
-                        "Product_version",
-                        "Product_view_definition",
-                        "Representation",
-                        "Geometric_coordinate_space",
-                        "Axis_placement"));
+        () ->
+            BundledSchemas.armRules()
+                .prepare(
+                    "Product_version",
+                    "Product_view_definition",
+                    "Representation",
+                    "Geometric_coordinate_space",
+                    "Axis_placement"));
   }
 
   /** Gives the report, or else what went wrong. */
   private Object validate(Path file, Check.Settings effort) {
     try {
       return pipeline.check(pipeline.read(file, InputFiles::open, effort));
-    } catch (CancellationException e) { throw e; } catch (RulesException mistake) {
- // It is no fault of this file, and would be the same for every other.
- throw new UncheckedIOException(mistake); } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RulesException mistake) {
+      // It is no fault of this file, and would be the same for every other.
+      throw new UncheckedIOException(mistake);
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return e;
     }
   }

@@ -3,6 +3,7 @@ package org.armature.core.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Objects;
 
 /** Says why a job could not be done, with no stack trace unless one is asked for. */
 public final class Failures {
@@ -15,7 +16,7 @@ public final class Failures {
       failure.printStackTrace();
     }
     if (failure instanceof UncheckedIOException wrapped) {
-      return String.valueOf(wrapped.getCause().getMessage());
+      return describe(Objects.requireNonNull(wrapped.getCause()));
     } else if (failure instanceof IOException || failure instanceof InvalidPathException) {
       return String.valueOf(failure.getMessage());
     }

@@ -1,14 +1,13 @@
 package org.armature.core.internal;
 
-import java.util.List;
-import org.armature.validation.internal.ocl.Scope;
-import org.armature.model.internal.BundledSchemas;
-
 import java.nio.file.Path;
+import java.util.List;
 import org.armature.mapping.internal.MimToArm;
+import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.data.Population;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
+import org.armature.validation.internal.ocl.Scope;
 import org.armature.validation.internal.structure.StructureCheck;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +74,9 @@ public final class Loaded {
   public List<Scope> scopes(Schemas schemas) {
     Check own = structureChecked();
     Scope whole = new Scope(population.schema(), () -> own, schemas.derivedValues(own));
-    return isMim() ? List.of(new Scope(BundledSchemas.arm(), this::armCheck, null), whole) : List.of(whole);
+    return isMim()
+        ? List.of(new Scope(BundledSchemas.arm(), this::armCheck, null), whole)
+        : List.of(whole);
   }
 
   private Check armCheck() {

@@ -1,8 +1,5 @@
 package org.armature.core.internal;
 
-import org.armature.validation.internal.Check;
-import org.armature.validation.internal.structure.UniqueCheck;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +17,12 @@ import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Span;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
+import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.RuleSet;
 import org.armature.validation.internal.StructuralRule;
 import org.armature.validation.internal.io.ReadRequest;
+import org.armature.validation.internal.structure.UniqueCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the schema for each file, and knows each schema's rules. */

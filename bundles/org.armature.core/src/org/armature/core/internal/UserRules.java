@@ -14,9 +14,9 @@ import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.validation.InputException;
 import org.armature.validation.internal.io.DecodedText;
 import org.armature.validation.internal.ocl.OclDocument;
+import org.armature.validation.internal.ocl.Scope;
 import org.armature.validation.internal.ocl.UserRuleSet;
 import org.jspecify.annotations.Nullable;
-import org.armature.validation.internal.ocl.Scope;
 
 /** The user's own OCL invariants. It is safe to share between threads. */
 final class UserRules {
@@ -36,9 +36,12 @@ final class UserRules {
       List<OclDocument> read = new ArrayList<>();
       for (Path file : files) {
         try (InputStream content = InputFiles.open(file)) {
-          read.add(OclDocument.parse(file.toString(), DecodedText.of(content.readAllBytes(), null).text()));
+          read.add(
+              OclDocument.parse(
+                  file.toString(), DecodedText.of(content.readAllBytes(), null).text()));
         }
-        if (read.get(read.size() - 1).invariants().isEmpty() && read.get(read.size() - 1).definitions().isEmpty()) {
+        if (read.get(read.size() - 1).invariants().isEmpty()
+            && read.get(read.size() - 1).definitions().isEmpty()) {
           throw new InputException(file, 1, "the file holds no rule");
         }
       }
@@ -57,7 +60,12 @@ final class UserRules {
     Queue<UserRuleSet> parsed = idle.computeIfAbsent(choice, key -> new ConcurrentLinkedQueue<>());
     UserRuleSet rules = parsed.poll();
     if (rules == null) {
-      rules = new UserRuleSet(verify(), scopes.stream().map(Scope::schema).toList(), List.of(BundledSchemas.arm(), BundledSchemas.mim()), choice);
+      rules =
+          new UserRuleSet(
+              verify(),
+              scopes.stream().map(Scope::schema).toList(),
+              List.of(BundledSchemas.arm(), BundledSchemas.mim()),
+              choice);
     }
     rules.check(scopes, loaded.findings());
     parsed.add(rules);

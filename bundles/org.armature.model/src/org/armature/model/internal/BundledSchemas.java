@@ -124,7 +124,8 @@ public final class BundledSchemas {
 
   private static OclDocument rulesOf(String schema) {
     String path = "/model/" + schema + ".ocl";
-    try (InputStream in = Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
+    try (InputStream in =
+        Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
       return OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -115,7 +115,8 @@ final class ValueObjects {
       case "binary" -> new Values.Binary(matching(BITS, text));
       case "reference" ->
           Exchange.get(value, "target") instanceof EObject target
-              ? instances.apply(target) : new Values.Unresolved("nothing");
+              ? instances.apply(target)
+              : new Values.Unresolved("nothing");
       case "external" ->
           externals.computeIfAbsent(text, number -> new Instance(Math.abs(Long.parseLong(number))));
       case "unresolved" -> new Values.Unresolved(text);

@@ -1,22 +1,17 @@
 package org.armature.xmi.internal;
 
-import java.util.Comparator;
-
-import java.util.StringTokenizer;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.xmi.IllegalValueException;
-import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringTokenizer;
 import org.armature.schema.internal.data.Span;
 import org.armature.schema.internal.data.ValueText;
 import org.armature.validation.InputException;
@@ -24,6 +19,9 @@ import org.armature.validation.internal.io.Limits;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -74,7 +72,10 @@ final class XmiDocument extends XMIResourceImpl {
 
   /** The {@code exchange:File}. It stands first, so it is known before the first instance is. */
   @Nullable EObject envelope() {
-    return lines.keySet().stream().filter(object -> Exchange.is(object, "File")).min(Comparator.comparing(lines::get)).orElse(null);
+    return lines.keySet().stream()
+        .filter(object -> Exchange.is(object, "File"))
+        .min(Comparator.comparing(lines::get))
+        .orElse(null);
   }
 
   Path file() {
@@ -129,7 +130,7 @@ final class XmiDocument extends XMIResourceImpl {
 
   private final class Handler extends SAXXMIHandler {
     private final List<Link> links = new ArrayList<>();
- private int depth;
+    private int depth;
 
     Handler(org.eclipse.emf.ecore.xmi.XMLHelper helper, Map<?, ?> options) {
       super(XmiDocument.this, helper, options);
@@ -149,10 +150,10 @@ final class XmiDocument extends XMIResourceImpl {
         requireWithinLimit(attributes.getValue(i).length());
       }
       if (depth > 1 && name.endsWith(":XMI")) {
- // EMF would skip it without a word.
- faults.add(new XMIException("misplaced", null, getLineNumber(), 1));
- }
- String id = attributes.getValue("xmi:id");
+        // EMF would skip it without a word.
+        faults.add(new XMIException("misplaced", null, getLineNumber(), 1));
+      }
+      String id = attributes.getValue("xmi:id");
       if (id != null) {
         declaredIds.add(id);
       }
@@ -193,7 +194,8 @@ final class XmiDocument extends XMIResourceImpl {
 
     @Override
     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
-      EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber(), XmiDocument.this);
+      EPackage found =
+          namespace == null ? null : packages.find(namespace, getLineNumber(), XmiDocument.this);
       if (found == null) {
         throw new UncheckedIOException(
             new Foreign(
@@ -210,7 +212,10 @@ final class XmiDocument extends XMIResourceImpl {
     /** EMF's own late linking drops the repeats in a list, and forgets the line. */
     @Override
     protected void setValueFromId(EObject source, EReference feature, String targets) {
-      if (targets.contains("#") || targets.isBlank() || feature.isContainment() || !feature.isChangeable()) {
+      if (targets.contains("#")
+          || targets.isBlank()
+          || feature.isContainment()
+          || !feature.isChangeable()) {
         super.setValueFromId(source, feature, targets);
       } else {
         links.add(new Link(source, feature, targets, getLineNumber()));
@@ -235,9 +240,12 @@ final class XmiDocument extends XMIResourceImpl {
         target = null;
       }
       if (target == null) {
-        faults.add(new UnresolvedReferenceException(link.source, link.feature, id, null, link.line, 1));
-      } else if (!link.feature.getEType().isInstance(target) || !link.feature.isMany() && link.source.eIsSet(link.feature)) {
-        faults.add(new IllegalValueException(link.source, link.feature, target, null, null, link.line, 1));
+        faults.add(
+            new UnresolvedReferenceException(link.source, link.feature, id, null, link.line, 1));
+      } else if (!link.feature.getEType().isInstance(target)
+          || !link.feature.isMany() && link.source.eIsSet(link.feature)) {
+        faults.add(
+            new IllegalValueException(link.source, link.feature, target, null, null, link.line, 1));
       } else if (link.feature.isMany()) {
         Exchange.list(link.source, link.feature.getName()).addUnique(target);
       } else {

@@ -1,20 +1,19 @@
 package org.armature.xmi.internal;
 
-import org.eclipse.emf.ecore.EObject;
-import org.armature.schema.internal.data.Envelope;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.Schema;
+import org.armature.schema.internal.data.Envelope;
 import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Span;
 import org.armature.schema.internal.ecore.Metamodel;
 import org.armature.validation.InputException;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.io.ReadRequest;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +76,9 @@ final class XmiSchemas {
    * The schema to check under. It differs from the objects' own if the file was written under a
    * stand-in and the real one is at hand now.
    */
-  SchemaChoice choose(@Nullable EObject file, Span place) throws IOException { if (choice == null) {
- String declared = file == null ? null : (String) Exchange.get(file, "schema");
+  SchemaChoice choose(@Nullable EObject file, Span place) throws IOException {
+    if (choice == null) {
+      String declared = file == null ? null : (String) Exchange.get(file, "schema");
       String name =
           declared != null
               ? declared
@@ -98,7 +98,10 @@ final class XmiSchemas {
     } catch (IllegalArgumentException reportedByTheReader) {
       return List.of(name);
     }
-    List<String> identified = envelope.schemaNames().stream().filter(given -> given.replaceFirst("(?s)\\{.*", "").strip().equalsIgnoreCase(name)).toList();
+    List<String> identified =
+        envelope.schemaNames().stream()
+            .filter(given -> given.replaceFirst("(?s)\\{.*", "").strip().equalsIgnoreCase(name))
+            .toList();
     return identified.isEmpty() ? List.of(name) : identified;
   }
 

@@ -1,8 +1,5 @@
 package org.armature.validation.internal.ocl;
 
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +7,6 @@ import org.armature.schema.internal.Slot;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.ValueText;
 import org.armature.schema.internal.data.Values;
-import org.armature.validation.Finding;
 import org.armature.validation.internal.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +15,8 @@ import org.jspecify.annotations.Nullable;
  * the rule read. In a message, {@code {a.b}} is the value at that path; {@code {a.b|c}} shows an
  * instance by its attribute c unless it has a name of its own.
  */
-final class Explanation  {
+final class Explanation {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w.]+)(?:\\|(\\w+))?}");
-  
 
   private final OclRule rule;
   private final Instance instance;
@@ -46,7 +41,9 @@ final class Explanation  {
     }
   }
 
-  ValueTrail trail() { return trail; }
+  ValueTrail trail() {
+    return trail;
+  }
 
   void report(Findings findings) {
     String template = rule.clause().tags().getOrDefault("message", rule.clause().meaning());

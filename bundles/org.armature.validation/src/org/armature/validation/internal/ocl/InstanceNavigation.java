@@ -1,5 +1,6 @@
 package org.armature.validation.internal.ocl;
 
+import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,8 +16,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
-import java.util.AbstractMap;
 import org.eclipse.ocl.Environment;
 import org.eclipse.ocl.EvaluationEnvironment;
 import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
@@ -24,36 +23,52 @@ import org.eclipse.ocl.ecore.EcoreEvaluationEnvironment;
 import org.eclipse.ocl.ecore.OCL;
 import org.eclipse.ocl.expressions.OCLExpression;
 import org.eclipse.ocl.util.CollectionUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets Eclipse OCL navigate instances as if they were EObjects, so that a population needs no
  * second copy. A subclass says which classes and features stand for what.
  */
 abstract class InstanceNavigation extends EcoreEnvironmentFactory {
-  /** Held while OCL starts and parses, which change registries and caches that all of EMF shares. */
+  /**
+   * Held while OCL starts and parses, which change registries and caches that all of EMF shares.
+   */
   static final Object PARSING = EPackage.Registry.INSTANCE;
 
   private @Nullable ValueTrail trail;
 
-  InstanceNavigation(EPackage.Registry packages) { super(packages); }
+  InstanceNavigation(EPackage.Registry packages) {
+    super(packages);
+  }
 
-  /** The value of a feature of an instance, or of any other object for which {@link #classOf} is not null. */
+  /**
+   * The value of a feature of an instance, or of any other object for which {@link #classOf} is not
+   * null.
+   */
   abstract @Nullable Object navigate(Object target, EStructuralFeature feature);
 
   /** Null for a value that OCL understands by itself. */
   abstract @Nullable EClass classOf(@Nullable Object object);
 
   /** The result of one of the model's own operations; null for any other operation. */
-  @Nullable Object call(EOperation operation, Object source) { return null; }
+  @Nullable Object call(EOperation operation, Object source) {
+    return null;
+  }
 
   /** Gives null or OCL's invalid for an undefined result. */
-  final @Nullable Object evaluate(OCL ocl, OCLExpression<EClassifier> expression, @Nullable Object self, Function<EClass, List<Instance>> extents, @Nullable ValueTrail observer) {
+  final @Nullable Object evaluate(
+      OCL ocl,
+      OCLExpression<EClassifier> expression,
+      @Nullable Object self,
+      Function<EClass, List<Instance>> extents,
+      @Nullable ValueTrail observer) {
     var variables = createEvaluationEnvironment();
     variables.add(Environment.SELF_VARIABLE_NAME, self);
     trail = observer;
     try {
       // Not through OCL.evaluate, which would log a failure and pass it off as an undefined result.
-      return expression.accept(createEvaluationVisitor(ocl.getEnvironment(), variables, new Extents(extents)));
+      return expression.accept(
+          createEvaluationVisitor(ocl.getEnvironment(), variables, new Extents(extents)));
     } finally {
       trail = null;
     }
@@ -67,12 +82,19 @@ abstract class InstanceNavigation extends EcoreEnvironmentFactory {
   }
 
   /** The members as the kind of OCL collection that the feature calls for. */
-  static Collection<@Nullable Object> collection(EStructuralFeature feature, List<@Nullable Object> members, UnaryOperator<@Nullable Object> convert) {
+  static Collection<@Nullable Object> collection(
+      EStructuralFeature feature,
+      List<@Nullable Object> members,
+      UnaryOperator<@Nullable Object> convert) {
     Collection<@Nullable Object> collection;
     if (feature.isUnique()) {
-      collection = feature.isOrdered() ? CollectionUtil.createNewOrderedSet() : CollectionUtil.createNewSet();
+      collection =
+          feature.isOrdered()
+              ? CollectionUtil.createNewOrderedSet()
+              : CollectionUtil.createNewSet();
     } else {
-      collection = feature.isOrdered() ? CollectionUtil.createNewSequence() : CollectionUtil.createNewBag();
+      collection =
+          feature.isOrdered() ? CollectionUtil.createNewSequence() : CollectionUtil.createNewBag();
     }
     members.forEach(member -> collection.add(convert.apply(member)));
     return collection;
@@ -80,34 +102,55 @@ abstract class InstanceNavigation extends EcoreEnvironmentFactory {
 
   /** OCL finds 1 in a collection only if both are of the same Java class. */
   static @Nullable Object narrowed(@Nullable Object value) {
-    return value instanceof Long integer && integer == integer.intValue() ? Integer.valueOf(integer.intValue()) : value;
+    return value instanceof Long integer && integer == integer.intValue()
+        ? Integer.valueOf(integer.intValue())
+        : value;
   }
 
-  static @Nullable Boolean truth(Symbol logical) { return logical == Symbol.UNKNOWN ? null : Boolean.valueOf(logical == Symbol.TRUE); }
+  static @Nullable Boolean truth(Symbol logical) {
+    return logical == Symbol.UNKNOWN ? null : Boolean.valueOf(logical == Symbol.TRUE);
+  }
 
-  static Object invalid() { return org.eclipse.ocl.ecore.internal.OCLStandardLibraryImpl.INVALID; }
+  static Object invalid() {
+    return org.eclipse.ocl.ecore.internal.OCLStandardLibraryImpl.INVALID;
+  }
 
   @Override
-  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> createEvaluationEnvironment() { return new Navigator(); }
+  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
+      createEvaluationEnvironment() {
+    return new Navigator();
+  }
 
   @Override
-  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> createEvaluationEnvironment(
-      EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> parent) {
+  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
+      createEvaluationEnvironment(
+          EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
+              parent) {
     return new Navigator(parent);
   }
 
   private final class Navigator extends EcoreEvaluationEnvironment {
-    Navigator() { super(InstanceNavigation.this); }
+    Navigator() {
+      super(InstanceNavigation.this);
+    }
 
-    Navigator(EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> parent) { super(parent); }
-
-    @Override
-    public @Nullable Object navigateProperty(EStructuralFeature property, List<?> qualifiers, Object target) {
-      return target instanceof Instance || classOf(target) != null ? navigate(target, property) : super.navigateProperty(property, qualifiers, target);
+    Navigator(
+        EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
+            parent) {
+      super(parent);
     }
 
     @Override
-    public Object callOperation(EOperation operation, int opcode, Object source, Object[] arguments) {
+    public @Nullable Object navigateProperty(
+        EStructuralFeature property, List<?> qualifiers, Object target) {
+      return target instanceof Instance || classOf(target) != null
+          ? navigate(target, property)
+          : super.navigateProperty(property, qualifiers, target);
+    }
+
+    @Override
+    public Object callOperation(
+        EOperation operation, int opcode, Object source, Object[] arguments) {
       Object result = call(operation, source);
       return result != null ? result : super.callOperation(operation, opcode, source, arguments);
     }
@@ -115,7 +158,9 @@ abstract class InstanceNavigation extends EcoreEnvironmentFactory {
     @Override
     public boolean isKindOf(Object object, EClassifier classifier) {
       EClass actual = classOf(object);
-      return actual == null ? super.isKindOf(object, classifier) : classifier instanceof EClass wanted && wanted.isSuperTypeOf(actual);
+      return actual == null
+          ? super.isKindOf(object, classifier)
+          : classifier instanceof EClass wanted && wanted.isSuperTypeOf(actual);
     }
 
     @Override
@@ -131,11 +176,15 @@ abstract class InstanceNavigation extends EcoreEnvironmentFactory {
     }
   }
 
-  /** What {@code allInstances()} gives. OCL declares these to be EObjects, but never relies on it. */
+  /**
+   * What {@code allInstances()} gives. OCL declares these to be EObjects, but never relies on it.
+   */
   private static final class Extents extends AbstractMap<EClass, Set<EObject>> {
     private final Function<EClass, List<Instance>> instances;
 
-    Extents(Function<EClass, List<Instance>> instances) { this.instances = instances; }
+    Extents(Function<EClass, List<Instance>> instances) {
+      this.instances = instances;
+    }
 
     @Override
     @SuppressWarnings("unchecked")
@@ -145,6 +194,8 @@ abstract class InstanceNavigation extends EcoreEnvironmentFactory {
     }
 
     @Override
-    public Set<Entry<EClass, Set<EObject>>> entrySet() { return Set.of(); }
+    public Set<Entry<EClass, Set<EObject>>> entrySet() {
+      return Set.of();
+    }
   }
 }

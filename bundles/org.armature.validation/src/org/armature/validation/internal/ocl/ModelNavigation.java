@@ -15,10 +15,13 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+import org.jspecify.annotations.Nullable;
 
-/** Navigates by a metamodel's classes and features. A faulty value reads as invalid, which is UNKNOWN. */
+/**
+ * Navigates by a metamodel's classes and features. A faulty value reads as invalid, which is
+ * UNKNOWN.
+ */
 final class ModelNavigation extends InstanceNavigation {
   private final Metamodel metamodel;
 
@@ -35,9 +38,13 @@ final class ModelNavigation extends InstanceNavigation {
 
   @Override
   @Nullable Object navigate(Object target, EStructuralFeature feature) {
-    Object value = target instanceof Values.Typed typed ? typed.value() : valueOf((Instance) target, Objects.requireNonNull(metamodel.attribute(feature)));
+    Object value =
+        target instanceof Values.Typed typed
+            ? typed.value()
+            : valueOf((Instance) target, Objects.requireNonNull(metamodel.attribute(feature)));
     if (feature.isMany() && !(value instanceof Values.Marker)) {
-      return collection(feature, Values.elements(value), member -> convert(member, feature.getEType()));
+      return collection(
+          feature, Values.elements(value), member -> convert(member, feature.getEType()));
     }
     return convert(value, feature.getEType());
   }
@@ -45,7 +52,9 @@ final class ModelNavigation extends InstanceNavigation {
   @Override
   @Nullable Object call(EOperation operation, Object source) {
     String tested = Express.detail(operation, Express.EXISTS);
-    if (tested != null && source instanceof Instance instance && metamodel.type(operation.getEContainingClass()) instanceof Entity entity) {
+    if (tested != null
+        && source instanceof Instance instance
+        && metamodel.type(operation.getEContainingClass()) instanceof Entity entity) {
       Object value = valueOf(instance, Objects.requireNonNull(entity.attribute(tested)));
       return value instanceof Values.Marker ? invalid() : Boolean.valueOf(value != null);
     }
@@ -57,17 +66,23 @@ final class ModelNavigation extends InstanceNavigation {
     if (object instanceof Instance instance) {
       return metamodel.eClass(instance.form());
     }
-    NamedType type = object instanceof Values.Typed typed ? metamodel.schema().type(typed.type()) : null;
+    NamedType type =
+        object instanceof Values.Typed typed ? metamodel.schema().type(typed.type()) : null;
     return type == null ? null : metamodel.typedClass(type);
   }
 
-  private @Nullable Object valueOf(Instance instance, Attribute attribute) { return read(instance, instance.form().slot(attribute)); }
+  private @Nullable Object valueOf(Instance instance, Attribute attribute) {
+    return read(instance, instance.form().slot(attribute));
+  }
 
   private static @Nullable Object convert(@Nullable Object value, EClassifier type) {
-    if (value instanceof Values.Marker || value instanceof Instance instance && instance.form().entities().isEmpty()) {
+    if (value instanceof Values.Marker
+        || value instanceof Instance instance && instance.form().entities().isEmpty()) {
       return invalid();
     } else if (value instanceof Symbol symbol) {
-      return type instanceof EEnum eEnum ? eEnum.getEEnumLiteral(symbol.toString()).getInstance() : truth(symbol);
+      return type instanceof EEnum eEnum
+          ? eEnum.getEEnumLiteral(symbol.toString()).getInstance()
+          : truth(symbol);
     }
     return narrowed(value);
   }

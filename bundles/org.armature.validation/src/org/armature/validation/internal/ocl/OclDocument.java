@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.armature.schema.internal.Rule;
+
 /** An OCL document cut into its constraints, so that each is parsed only when a file needs it. */
 public record OclDocument(String file, List<Clause> definitions, List<Clause> invariants) {
   /**
@@ -16,8 +17,18 @@ public record OclDocument(String file, List<Clause> definitions, List<Clause> in
    * @param meaning the first paragraph of the comment before it
    * @param tags what follows each {@code @word} in that comment
    */
-  public record Clause(String scope, String context, int contextLine, String name, String body, int line, String meaning, Map<String, String> tags) {
-    Rule describe(String id) { return new Rule(id, () -> body, () -> meaning); }
+  public record Clause(
+      String scope,
+      String context,
+      int contextLine,
+      String name,
+      String body,
+      int line,
+      String meaning,
+      Map<String, String> tags) {
+    Rule describe(String id) {
+      return new Rule(id, () -> body, () -> meaning);
+    }
   }
 
   public static OclDocument parse(String file, String text) throws RulesException {

@@ -1,22 +1,15 @@
 package org.armature.validation.internal.ocl;
 
-import java.util.function.Function;
-import org.armature.schema.internal.data.Instance;
-
-import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.ocl.Environment;
 import org.eclipse.ocl.ParserException;
 import org.eclipse.ocl.ecore.OCL;
 import org.eclipse.ocl.ecore.OCLExpression;
@@ -43,11 +36,12 @@ final class OclEvaluator {
 
   /** Whether the rule is false for an instance or a typed value. */
   boolean violates(
-      OclRule rule,
-      Object self,
-      Population population,
-      @Nullable ValueTrail observer) {
-    Function<EClass, List<Instance>> extents = eClass -> metamodel.type(eClass) instanceof Entity entity ? population.instancesOf(entity) : List.of();
+      OclRule rule, Object self, Population population, @Nullable ValueTrail observer) {
+    Function<EClass, List<Instance>> extents =
+        eClass ->
+            metamodel.type(eClass) instanceof Entity entity
+                ? population.instancesOf(entity)
+                : List.of();
     return Boolean.FALSE.equals(navigation.evaluate(ocl, prepare(rule), self, extents, observer));
   }
 
@@ -81,5 +75,4 @@ final class OclEvaluator {
     helper.setContext(context);
     return helper;
   }
-
-  }
+}

@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-/** Finds the clauses of an OCL document. Eclipse OCL would do it too, but drops comments and lines. */
+
+/**
+ * Finds the clauses of an OCL document. Eclipse OCL would do it too, but drops comments and lines.
+ */
 final class OclSplitter {
-  private static final Set<String> KEYWORDS = Set.of("package", "endpackage", "context", "inv", "def");
+  private static final Set<String> KEYWORDS =
+      Set.of("package", "endpackage", "context", "inv", "def");
 
   /** A word, a string or a sign, with the lines of the comments that stand directly before it. */
   private record Token(String text, int start, int line, List<String> comment) {}
@@ -29,7 +33,8 @@ final class OclSplitter {
     scan();
     int start = 0;
     for (int end = 1; end <= tokens.size(); end++) {
-      if (end == tokens.size() || KEYWORDS.contains(tokens.get(end).text) && !tokens.get(end - 1).text.equals(".")) {
+      if (end == tokens.size()
+          || KEYWORDS.contains(tokens.get(end).text) && !tokens.get(end - 1).text.equals(".")) {
         clause(tokens.get(start), tokens.subList(start + 1, end));
         start = end;
       }
@@ -48,11 +53,14 @@ final class OclSplitter {
         scope = "";
       }
       case "context" -> {
-        require(rest.size() == 1, last, "context takes the name of one entity, followed by inv or def");
+        require(
+            rest.size() == 1, last, "context takes the name of one entity, followed by inv or def");
         context = last;
       }
       case "inv", "def" -> constraint(keyword, rest);
-      default -> throw new RulesException(document.file(), keyword.line, "expected context, but found " + keyword.text);
+      default ->
+          throw new RulesException(
+              document.file(), keyword.line, "expected context, but found " + keyword.text);
     }
   }
 
@@ -60,11 +68,19 @@ final class OclSplitter {
   private void constraint(Token keyword, List<Token> rest) throws RulesException {
     Token entity = context;
     if (entity == null) {
-      throw new RulesException(document.file(), keyword.line, keyword.text + " needs a context before it");
+      throw new RulesException(
+          document.file(), keyword.line, keyword.text + " needs a context before it");
     }
     int colon = rest.stream().map(Token::text).toList().indexOf(":");
-    boolean withMessage = colon == 4 && rest.get(1).text.equals("(") && rest.get(2).text.startsWith("'") && rest.get(3).text.equals(")");
-    require((colon == 0 || colon == 1 || withMessage) && colon + 1 < rest.size(), keyword, "expected " + keyword.text + " NAME: EXPRESSION");
+    boolean withMessage =
+        colon == 4
+            && rest.get(1).text.equals("(")
+            && rest.get(2).text.startsWith("'")
+            && rest.get(3).text.equals(")");
+    require(
+        (colon == 0 || colon == 1 || withMessage) && colon + 1 < rest.size(),
+        keyword,
+        "expected " + keyword.text + " NAME: EXPRESSION");
     Token first = rest.get(colon + 1);
     Token last = rest.get(rest.size() - 1);
     Map<String, String> tags = new HashMap<>();
@@ -74,9 +90,15 @@ final class OclSplitter {
       tags.put("message", quoted.substring(1, quoted.length() - 1).replace("\\'", "'"));
     }
     boolean definition = keyword.text.equals("def");
-    String name = definition ? first.text : colon == 0 ? "inv" + (document.invariants().size() + 1) : rest.get(0).text;
+    String name =
+        definition
+            ? first.text
+            : colon == 0 ? "inv" + (document.invariants().size() + 1) : rest.get(0).text;
     String body = text.substring(first.start, last.start + last.text.length());
-    (definition ? document.definitions() : document.invariants()).add(new OclDocument.Clause(scope, entity.text, entity.line, name, body, first.line, meaning, tags));
+    (definition ? document.definitions() : document.invariants())
+        .add(
+            new OclDocument.Clause(
+                scope, entity.text, entity.line, name, body, first.line, meaning, tags));
   }
 
   private static String readComment(List<String> lines, Map<String, String> tags) {
@@ -112,7 +134,8 @@ final class OclSplitter {
       int end = endOfToken(at, line);
       String token = text.substring(at, end);
       if (token.startsWith("--") || token.startsWith("/*")) {
-        comment.addAll(token.substring(2, token.length() - (token.startsWith("/*") ? 2 : 0)).lines().toList());
+        comment.addAll(
+            token.substring(2, token.length() - (token.startsWith("/*") ? 2 : 0)).lines().toList());
       } else if (!token.isBlank()) {
         tokens.add(new Token(token, at, line, comment));
         comment = new ArrayList<>();
@@ -143,7 +166,9 @@ final class OclSplitter {
       }
       return end + 1;
     }
-    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(start)) && Character.isJavaIdentifierPart(text.charAt(end))) {
+    while (end < text.length()
+        && Character.isJavaIdentifierPart(text.charAt(start))
+        && Character.isJavaIdentifierPart(text.charAt(end))) {
       end++;
     }
     return end;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.armature.schema.internal.data.Instance;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.ocl.util.Tuple;
+import org.jspecify.annotations.Nullable;
 
 /** Takes OCL's values apart, for those who print them. */
 public final class QueryResult {
@@ -20,13 +20,17 @@ public final class QueryResult {
   public static List<@Nullable Object> ordered(Collection<?> members) {
     List<@Nullable Object> list = new ArrayList<>(members);
     if (!(members instanceof List || members instanceof LinkedHashSet)) {
-      list.sort(Comparator.<@Nullable Object>comparingDouble(QueryResult::rank).thenComparing(String::valueOf));
+      list.sort(
+          Comparator.<@Nullable Object>comparingDouble(QueryResult::rank)
+              .thenComparing(String::valueOf));
     }
     return list;
   }
 
   private static double rank(@Nullable Object member) {
-    return member instanceof Instance instance ? instance.span().line() : member instanceof Number number ? number.doubleValue() : Double.MAX_VALUE;
+    return member instanceof Instance instance
+        ? instance.span().line()
+        : member instanceof Number number ? number.doubleValue() : Double.MAX_VALUE;
   }
 
   /** The parts of a tuple by name; null for any other value. */

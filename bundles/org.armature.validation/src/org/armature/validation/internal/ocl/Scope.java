@@ -5,6 +5,7 @@ import org.armature.schema.internal.Schema;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.structure.UniqueCheck;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One population that users' OCL can reach: a file's own, or its ARM view.
  *

@@ -20,14 +20,13 @@ import org.armature.schema.internal.data.Values;
 import org.armature.validation.internal.structure.UniqueCheck;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EParameter;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.emf.ecore.EEnumLiteral;
-import org.eclipse.emf.ecore.EParameter;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
 import org.eclipse.ocl.Environment;
 import org.eclipse.ocl.ecore.CallOperationAction;
@@ -35,6 +34,7 @@ import org.eclipse.ocl.ecore.Constraint;
 import org.eclipse.ocl.ecore.EcoreEnvironment;
 import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
 import org.eclipse.ocl.ecore.SendSignalAction;
+import org.jspecify.annotations.Nullable;
 
 /** Looks names up in {@link StandardTypes}, and navigates by them. */
 final class StandardNavigation extends InstanceNavigation {
@@ -44,17 +44,34 @@ final class StandardNavigation extends InstanceNavigation {
 
   StandardNavigation(List<Schema> schemas) {
     super(new EPackageRegistryImpl());
-    types = new StandardTypes(schemas, EcoreEnvironmentFactory.INSTANCE.createEnvironment().getOCLStandardLibrary().getOclAny());
+    types =
+        new StandardTypes(
+            schemas,
+            EcoreEnvironmentFactory.INSTANCE
+                .createEnvironment()
+                .getOCLStandardLibrary()
+                .getOclAny());
   }
 
-  StandardTypes types() { return types; }
+  StandardTypes types() {
+    return types;
+  }
 
-  void use(List<Scope> data) { scopes = data; }
+  void use(List<Scope> data) {
+    scopes = data;
+  }
 
   /** For each name that was looked up in vain, the suggestion to end a message with. */
-  Map<String, String> hints() { return hints; }
+  Map<String, String> hints() {
+    return hints;
+  }
 
-  Scope scopeOf(Entity entity) { return scopes.stream().filter(scope -> scope.schema().entity(entity.name()) == entity).findFirst().orElseThrow(); }
+  Scope scopeOf(Entity entity) {
+    return scopes.stream()
+        .filter(scope -> scope.schema().entity(entity.name()) == entity)
+        .findFirst()
+        .orElseThrow();
+  }
 
   @Override
   @Nullable Object navigate(Object target, EStructuralFeature feature) {
@@ -63,9 +80,18 @@ final class StandardNavigation extends InstanceNavigation {
     if (declared == null) {
       return instance.name();
     }
-    Attribute attribute = instance.form().is(declared.owner()) ? declared
-        : instance.form().leaves().stream().map(leaf -> leaf.attribute(declared.name())).filter(Objects::nonNull).findFirst().orElse(null);
-    Object value = attribute == null ? instance.form().isKnown() ? null : Values.Marker.UNREADABLE : valueOf(instance, attribute);
+    Attribute attribute =
+        instance.form().is(declared.owner())
+            ? declared
+            : instance.form().leaves().stream()
+                .map(leaf -> leaf.attribute(declared.name()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    Object value =
+        attribute == null
+            ? instance.form().isKnown() ? null : Values.Marker.UNREADABLE
+            : valueOf(instance, attribute);
     boolean logical = feature.getEType() == EcorePackage.Literals.EBOOLEAN_OBJECT;
     if (feature.isMany() && !(value instanceof Values.Marker)) {
       return collection(feature, Values.elements(value), member -> convert(member, logical));
@@ -77,7 +103,9 @@ final class StandardNavigation extends InstanceNavigation {
     Slot slot = instance.form().slot(attribute);
     if (attribute.kind() == Attribute.Kind.INVERSE) {
       List<Instance> users = users(instance, attribute);
-      return attribute.type() instanceof AggregateType ? users.toArray() : users.stream().findFirst().orElse(null);
+      return attribute.type() instanceof AggregateType
+          ? users.toArray()
+          : users.stream().findFirst().orElse(null);
     } else if (attribute.kind() == Attribute.Kind.DERIVED || slot != null && slot.derived()) {
       UniqueCheck.Reader derived = scopeOf(attribute.owner()).derived();
       if (derived == null) {
@@ -90,12 +118,15 @@ final class StandardNavigation extends InstanceNavigation {
 
   private List<Instance> users(Instance instance, Attribute inverse) {
     Referrers referrers = scopeOf(inverse.owner()).check().get().referrers();
-    Type user = inverse.type() instanceof AggregateType aggregate ? aggregate.element() : inverse.type();
+    Type user =
+        inverse.type() instanceof AggregateType aggregate ? aggregate.element() : inverse.type();
     List<Instance> users = new ArrayList<>();
     for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
       Instance source = referrers.source(entry);
       Slot slot = source.form().slot(referrers.slot(entry));
-      if (slot != null && slot.attribute() == Objects.requireNonNull(inverse.inverseOf()).root() && source.form().is((Entity) user)) {
+      if (slot != null
+          && slot.attribute() == Objects.requireNonNull(inverse.inverseOf()).root()
+          && source.form().is((Entity) user)) {
         users.add(source);
       }
     }
@@ -106,7 +137,10 @@ final class StandardNavigation extends InstanceNavigation {
     if (value instanceof Values.Marker) {
       return invalid();
     } else if (value instanceof Values.Typed typed) {
-      boolean truth = scopes.stream().map(scope -> scope.schema().type(typed.type())).anyMatch(type -> type != null && type.underlying() instanceof SimpleType);
+      boolean truth =
+          scopes.stream()
+              .map(scope -> scope.schema().type(typed.type()))
+              .anyMatch(type -> type != null && type.underlying() instanceof SimpleType);
       return convert(typed.value(), truth);
     } else if (value instanceof Symbol symbol) {
       return logical ? truth(symbol) : symbol.toString();
@@ -119,23 +153,82 @@ final class StandardNavigation extends InstanceNavigation {
   }
 
   @Override
-  @Nullable EClass classOf(@Nullable Object object) { return object instanceof Instance instance ? types.eClass(instance.form()) : null; }
+  @Nullable EClass classOf(@Nullable Object object) {
+    return object instanceof Instance instance ? types.eClass(instance.form()) : null;
+  }
 
   @Override
-  public Environment<EPackage, EClassifier, EOperation, EStructuralFeature, EEnumLiteral, EParameter, EObject, CallOperationAction, SendSignalAction, Constraint, EClass, EObject> createEnvironment() {
+  public Environment<
+          EPackage,
+          EClassifier,
+          EOperation,
+          EStructuralFeature,
+          EEnumLiteral,
+          EParameter,
+          EObject,
+          CallOperationAction,
+          SendSignalAction,
+          Constraint,
+          EClass,
+          EObject>
+      createEnvironment() {
     return new Lookup();
   }
 
   @Override
-  public Environment<EPackage, EClassifier, EOperation, EStructuralFeature, EEnumLiteral, EParameter, EObject, CallOperationAction, SendSignalAction, Constraint, EClass, EObject> createEnvironment(
-      Environment<EPackage, EClassifier, EOperation, EStructuralFeature, EEnumLiteral, EParameter, EObject, CallOperationAction, SendSignalAction, Constraint, EClass, EObject> parent) {
+  public Environment<
+          EPackage,
+          EClassifier,
+          EOperation,
+          EStructuralFeature,
+          EEnumLiteral,
+          EParameter,
+          EObject,
+          CallOperationAction,
+          SendSignalAction,
+          Constraint,
+          EClass,
+          EObject>
+      createEnvironment(
+          Environment<
+                  EPackage,
+                  EClassifier,
+                  EOperation,
+                  EStructuralFeature,
+                  EEnumLiteral,
+                  EParameter,
+                  EObject,
+                  CallOperationAction,
+                  SendSignalAction,
+                  Constraint,
+                  EClass,
+                  EObject>
+              parent) {
     return new Lookup(parent);
   }
 
   private final class Lookup extends EcoreEnvironment {
-    Lookup() { super(StandardNavigation.this, null); }
+    Lookup() {
+      super(StandardNavigation.this, null);
+    }
 
-    Lookup(Environment<EPackage, EClassifier, EOperation, EStructuralFeature, EEnumLiteral, EParameter, EObject, CallOperationAction, SendSignalAction, Constraint, EClass, EObject> parent) { super(parent); }
+    Lookup(
+        Environment<
+                EPackage,
+                EClassifier,
+                EOperation,
+                EStructuralFeature,
+                EEnumLiteral,
+                EParameter,
+                EObject,
+                CallOperationAction,
+                SendSignalAction,
+                Constraint,
+                EClass,
+                EObject>
+            parent) {
+      super(parent);
+    }
 
     @Override
     public @Nullable EClassifier lookupClassifier(List<String> names) {

@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Classes and features under the standard's own names, made as an expression asks for them. They
  * suit people more than the metamodel's do: a redeclared attribute has its narrowed type, an
@@ -43,7 +44,9 @@ final class StandardTypes {
   private final Map<EStructuralFeature, Attribute> attributes = new IdentityHashMap<>();
   private final EClass root = newClass("Instance");
 
-  /** @param schemas a name spelt just as one of them has it means that one's; any other, the first's */
+  /**
+   * @param schemas a name spelt just as one of them has it means that one's; any other, the first's
+   */
   StandardTypes(List<Schema> schemas, EClassifier any) {
     this.schemas = schemas;
     this.any = any;
@@ -54,19 +57,34 @@ final class StandardTypes {
     root.getEStructuralFeatures().add(name);
   }
 
-  EClass root() { return root; }
-
-  @Nullable Entity entity(String name) {
-    List<Entity> found = schemas.stream().map(schema -> schema.entity(name)).filter(Objects::nonNull).toList();
-    return found.stream().filter(entity -> entity.name().equals(name)).findFirst().orElse(found.isEmpty() ? null : found.get(0));
+  EClass root() {
+    return root;
   }
 
-  List<String> entityNames() { return schemas.stream().flatMap(schema -> schema.entities().stream()).map(Entity::name).toList(); }
+  @Nullable Entity entity(String name) {
+    List<Entity> found =
+        schemas.stream().map(schema -> schema.entity(name)).filter(Objects::nonNull).toList();
+    return found.stream()
+        .filter(entity -> entity.name().equals(name))
+        .findFirst()
+        .orElse(found.isEmpty() ? null : found.get(0));
+  }
 
-  @Nullable NamedType type(@Nullable EClassifier classifier) { return types.get(classifier); }
+  List<String> entityNames() {
+    return schemas.stream()
+        .flatMap(schema -> schema.entities().stream())
+        .map(Entity::name)
+        .toList();
+  }
+
+  @Nullable NamedType type(@Nullable EClassifier classifier) {
+    return types.get(classifier);
+  }
 
   /** Null for {@link #INSTANCE_NAME}. */
-  @Nullable Attribute attribute(EStructuralFeature feature) { return attributes.get(feature); }
+  @Nullable Attribute attribute(EStructuralFeature feature) {
+    return attributes.get(feature);
+  }
 
   EClass eClass(Form form) {
     if (form.leaves().size() == 1) {
@@ -75,7 +93,12 @@ final class StandardTypes {
     EClass complex = classes.get(form);
     if (complex == null) {
       complex = newClass(form.toString());
-      complex.getESuperTypes().addAll(form.leaves().isEmpty() ? List.of(root) : form.leaves().stream().map(this::eClass).toList());
+      complex
+          .getESuperTypes()
+          .addAll(
+              form.leaves().isEmpty()
+                  ? List.of(root)
+                  : form.leaves().stream().map(this::eClass).toList());
       classes.put(form, complex);
     }
     return complex;
@@ -89,9 +112,14 @@ final class StandardTypes {
       classes.put(type, eClass);
       types.put(eClass, type);
       if (type instanceof Entity entity) {
-        Schema schema = schemas.stream().filter(candidate -> candidate.type(entity.name()) == entity).findFirst().orElseThrow();
+        Schema schema =
+            schemas.stream()
+                .filter(candidate -> candidate.type(entity.name()) == entity)
+                .findFirst()
+                .orElseThrow();
         for (NamedType above : schema.types()) {
-          if (entity.supertypes().contains(above) || above instanceof SelectType select && select.entities().contains(entity)) {
+          if (entity.supertypes().contains(above)
+              || above instanceof SelectType select && select.entities().contains(entity)) {
             eClass.getESuperTypes().add(eClass(above));
           }
         }
@@ -103,23 +131,39 @@ final class StandardTypes {
 
   /** On a select, the attribute of any of its entities; for the others it reads as null. */
   @Nullable EStructuralFeature feature(EClassifier owner, String name) {
-    List<Attribute> found = members(owner).stream().map(entity -> entity.attribute(name)).filter(Objects::nonNull).toList();
-    return found.isEmpty() ? null : features.computeIfAbsent(List.of(owner, found.get(0)), key -> newFeature((EClass) owner, found.get(0)));
+    List<Attribute> found =
+        members(owner).stream()
+            .map(entity -> entity.attribute(name))
+            .filter(Objects::nonNull)
+            .toList();
+    return found.isEmpty()
+        ? null
+        : features.computeIfAbsent(
+            List.of(owner, found.get(0)), key -> newFeature((EClass) owner, found.get(0)));
   }
 
   List<String> attributeNames(EClassifier owner) {
-    return members(owner).stream().flatMap(entity -> entity.lineage().stream()).flatMap(entity -> entity.attributes().stream()).map(Attribute::name).toList();
+    return members(owner).stream()
+        .flatMap(entity -> entity.lineage().stream())
+        .flatMap(entity -> entity.attributes().stream())
+        .map(Attribute::name)
+        .toList();
   }
 
   private List<Entity> members(EClassifier owner) {
     NamedType type = types.get(owner);
-    return type instanceof SelectType select ? select.entities() : type instanceof Entity entity ? List.of(entity) : List.of();
+    return type instanceof SelectType select
+        ? select.entities()
+        : type instanceof Entity entity ? List.of(entity) : List.of();
   }
 
   private EStructuralFeature newFeature(EClass owner, Attribute attribute) {
     Type type = attribute.type().underlying();
-    EClassifier eType = classifier(type instanceof AggregateType aggregate ? aggregate.element().underlying() : type);
-    EStructuralFeature feature = eType instanceof EClass ? ECORE.createEReference() : ECORE.createEAttribute();
+    EClassifier eType =
+        classifier(
+            type instanceof AggregateType aggregate ? aggregate.element().underlying() : type);
+    EStructuralFeature feature =
+        eType instanceof EClass ? ECORE.createEReference() : ECORE.createEAttribute();
     feature.setName(attribute.name());
     feature.setEType(eType);
     if (type instanceof AggregateType aggregate) {
@@ -142,7 +186,11 @@ final class StandardTypes {
         case GENERIC -> any;
       };
     } else if (type instanceof SelectType select && !select.valueTypes().isEmpty()) {
-      List<EClassifier> kinds = select.valueTypes().stream().map(member -> classifier(member.underlying())).distinct().toList();
+      List<EClassifier> kinds =
+          select.valueTypes().stream()
+              .map(member -> classifier(member.underlying()))
+              .distinct()
+              .toList();
       return kinds.size() == 1 && select.entities().isEmpty() ? kinds.get(0) : any;
     } else if (type instanceof EnumerationType) {
       return EcorePackage.Literals.ESTRING;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.armature.schema.internal.Entity;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.data.Instance;
@@ -15,8 +16,6 @@ import org.armature.validation.Severity;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.PatternSyntaxException;
 import org.eclipse.ocl.ParserException;
 import org.eclipse.ocl.ecore.OCL;
 import org.eclipse.ocl.ecore.OperationCallExp;
@@ -24,13 +23,18 @@ import org.eclipse.ocl.ecore.StringLiteralExp;
 import org.eclipse.ocl.expressions.OCLExpression;
 import org.eclipse.ocl.lpg.AbstractBasicEnvironment;
 import org.eclipse.ocl.parser.OCLProblemHandler;
+import org.jspecify.annotations.Nullable;
 
-/** Parses and evaluates OCL that is written with the standard's names. One thread uses it at a time. */
+/**
+ * Parses and evaluates OCL that is written with the standard's names. One thread uses it at a time.
+ */
 public final class UserOcl {
   /** OCL's helper puts a keyword and a line end before the text that it parses. */
   private static final int PREFIX_LENGTH = "inv:\n".length();
 
-  private static final Pattern UNRECOGNIZED = Pattern.compile("(?:Unrecognized variable|Unknown type|Unknown enumeration)\\D*?\\(\\[?(\\w+)]?\\)");
+  private static final Pattern UNRECOGNIZED =
+      Pattern.compile(
+          "(?:Unrecognized variable|Unknown type|Unknown enumeration)\\D*?\\(\\[?(\\w+)]?\\)");
   private static final Pattern POSITION = Pattern.compile("^[\\d:]+ ");
 
   /** A piece of OCL, and where its first character is. */
@@ -43,14 +47,12 @@ public final class UserOcl {
   private final StandardNavigation navigation;
   private final OCL ocl;
   private final Map<EClass, List<Instance>> extents = new IdentityHashMap<>();
-  
 
   UserOcl(List<Schema> schemas) {
     synchronized (InstanceNavigation.PARSING) {
       navigation = new StandardNavigation(schemas);
       ocl = OCL.newInstance(navigation);
     }
-
   }
 
   /**
@@ -59,10 +61,12 @@ public final class UserOcl {
    * @return null, an {@link Instance}, or one of OCL's own values
    * @throws InputException if it has a mistake, or its result is invalid
    */
-  public static @Nullable Object query(String expression, List<Scope> scopes) throws InputException {
+  public static @Nullable Object query(String expression, List<Scope> scopes)
+      throws InputException {
     UserOcl ocl = new UserOcl(scopes.stream().map(Scope::schema).toList());
     ocl.use(scopes);
-    OCLExpression<EClassifier> parsed = ocl.expression(null, new Source("the query", 1, expression));
+    OCLExpression<EClassifier> parsed =
+        ocl.expression(null, new Source("the query", 1, expression));
     Object result;
     try {
       result = ocl.evaluate(parsed, null, null);
@@ -70,58 +74,91 @@ public final class UserOcl {
       throw new InputException("the query cannot be evaluated: " + reason(e));
     }
     if (result == InstanceNavigation.invalid()) {
-      throw new InputException("the query's result is invalid: it goes through a value that is unset or faulty; leave those out with ->select(not x.oclIsUndefined())");
+      throw new InputException(
+          "the query's result is invalid: it goes through a value that is unset or faulty; leave those out with ->select(not x.oclIsUndefined())");
     }
     return result;
   }
 
-  static String reason(Throwable failure) { return failure instanceof StackOverflowError ? "it recurses too deeply" : String.valueOf(failure.getMessage()); }
+  static String reason(Throwable failure) {
+    return failure instanceof StackOverflowError
+        ? "it recurses too deeply"
+        : String.valueOf(failure.getMessage());
+  }
 
-  StandardTypes types() { return navigation.types(); }
+  StandardTypes types() {
+    return navigation.types();
+  }
 
-  Scope scopeOf(Entity entity) { return navigation.scopeOf(entity); }
+  Scope scopeOf(Entity entity) {
+    return navigation.scopeOf(entity);
+  }
 
   void use(List<Scope> scopes) {
     navigation.use(scopes);
     extents.clear();
   }
 
-  OCLExpression<EClassifier> expression(@Nullable Entity context, Source source) throws RulesException {
+  OCLExpression<EClassifier> expression(@Nullable Entity context, Source source)
+      throws RulesException {
     return checked(parse(context, source, helper -> helper.createQuery(source.text)), source);
   }
 
   OCLExpression<EClassifier> invariant(Entity context, Source source) throws RulesException {
-    return checked(parse(context, source, helper -> helper.createInvariant(source.text).getSpecification().getBodyExpression()), source);
+    return checked(
+        parse(
+            context,
+            source,
+            helper -> helper.createInvariant(source.text).getSpecification().getBodyExpression()),
+        source);
   }
 
   void define(Entity context, String name, Source source) throws RulesException {
     boolean operation = source.text.substring(name.length()).stripLeading().startsWith("(");
-    parse(context, source, helper -> operation ? helper.defineOperation(source.text) : helper.defineAttribute(source.text));
+    parse(
+        context,
+        source,
+        helper ->
+            operation ? helper.defineOperation(source.text) : helper.defineAttribute(source.text));
   }
 
-  @Nullable Object evaluate(OCLExpression<EClassifier> expression, @Nullable Instance self, @Nullable ValueTrail trail) {
-    return navigation.evaluate(ocl, expression, self, eClass -> extents.computeIfAbsent(eClass, this::extent), trail);
+  @Nullable Object evaluate(
+      OCLExpression<EClassifier> expression, @Nullable Instance self, @Nullable ValueTrail trail) {
+    return navigation.evaluate(
+        ocl, expression, self, eClass -> extents.computeIfAbsent(eClass, this::extent), trail);
   }
 
   private List<Instance> extent(EClass eClass) {
-    return types().type(eClass) instanceof Entity entity ? scopeOf(entity).check().get().population().instancesOf(entity) : List.of();
+    return types().type(eClass) instanceof Entity entity
+        ? scopeOf(entity).check().get().population().instancesOf(entity)
+        : List.of();
   }
 
-  private <T> T parse(@Nullable Entity context, Source source, Parse<T> parse) throws RulesException {
+  private <T> T parse(@Nullable Entity context, Source source, Parse<T> parse)
+      throws RulesException {
     synchronized (InstanceNavigation.PARSING) {
       OCL.Helper helper = ocl.createOCLHelper();
       helper.setContext(context == null ? types().root() : types().eClass(context));
       FirstProblem problem = new FirstProblem();
- ((AbstractBasicEnvironment) helper.getEnvironment()).setProblemHandler(problem);
+      ((AbstractBasicEnvironment) helper.getEnvironment()).setProblemHandler(problem);
       navigation.hints().clear();
       try {
         return parse.with(helper);
       } catch (ParserException e) {
         int offset = Math.max(0, Math.min(problem.offset - PREFIX_LENGTH, source.text.length()));
-        int line = source.line + (int) source.text.substring(0, offset).chars().filter(character -> character == '\n').count();
+        int line =
+            source.line
+                + (int)
+                    source
+                        .text
+                        .substring(0, offset)
+                        .chars()
+                        .filter(character -> character == '\n')
+                        .count();
         throw new RulesException(source.file, line, explain(String.valueOf(e.getMessage())));
       } catch (RuntimeException | StackOverflowError e) {
-        throw new RulesException(source.file, source.line, "Eclipse OCL cannot parse this expression");
+        throw new RulesException(
+            source.file, source.line, "Eclipse OCL cannot parse this expression");
       }
     }
   }
@@ -130,10 +167,13 @@ public final class UserOcl {
   private static final class FirstProblem extends OCLProblemHandler {
     private int offset = -1;
 
-    FirstProblem() { super(null); }
+    FirstProblem() {
+      super(null);
+    }
 
     @Override
-    public void handleProblem(Severity severity, Phase phase, String text, String context, int start, int end) {
+    public void handleProblem(
+        Severity severity, Phase phase, String text, String context, int start, int end) {
       offset = offset < 0 ? start : offset;
       super.handleProblem(severity, phase, text, context, start, end);
     }
@@ -142,19 +182,32 @@ public final class UserOcl {
   private String explain(String message) {
     Matcher name = UNRECOGNIZED.matcher(message);
     if (name.find()) {
-      return "there is no entity, attribute or variable " + name.group(1) + " here" + navigation.hints().getOrDefault(name.group(1), "");
+      return "there is no entity, attribute or variable "
+          + name.group(1)
+          + " here"
+          + navigation.hints().getOrDefault(name.group(1), "");
     }
     return POSITION.matcher(message).replaceFirst("");
   }
 
   /** OCL would take a bad regular expression as an undefined result, and the rule would pass. */
-  private static OCLExpression<EClassifier> checked(OCLExpression<EClassifier> expression, Source source) throws RulesException {
-    for (Iterator<Object> parts = EcoreUtil.getAllContents(List.of(expression)); parts.hasNext(); ) {
-      if (parts.next() instanceof OperationCallExp call && call.getReferredOperation().getName().equals("matches") && call.getArgument().get(0) instanceof StringLiteralExp pattern) {
+  private static OCLExpression<EClassifier> checked(
+      OCLExpression<EClassifier> expression, Source source) throws RulesException {
+    for (Iterator<Object> parts = EcoreUtil.getAllContents(List.of(expression));
+        parts.hasNext(); ) {
+      if (parts.next() instanceof OperationCallExp call
+          && call.getReferredOperation().getName().equals("matches")
+          && call.getArgument().get(0) instanceof StringLiteralExp pattern) {
         try {
           Pattern.compile(pattern.getStringSymbol());
         } catch (PatternSyntaxException e) {
-          throw new RulesException(source.file, source.line, "the pattern " + ValueText.of(e.getPattern()) + " is no regular expression: " + e.getDescription());
+          throw new RulesException(
+              source.file,
+              source.line,
+              "the pattern "
+                  + ValueText.of(e.getPattern())
+                  + " is no regular expression: "
+                  + e.getDescription());
         }
       }
     }

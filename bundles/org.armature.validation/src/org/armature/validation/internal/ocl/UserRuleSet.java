@@ -18,15 +18,23 @@ import org.armature.validation.Severity;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
 import org.eclipse.emf.ecore.EClassifier;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.ocl.expressions.OCLExpression;
+import org.jspecify.annotations.Nullable;
 
 /** A user's invariants, parsed for one list of schemas. One thread uses it at a time. */
 public final class UserRuleSet {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z_][^{}]*)}");
 
-  private record Invariant(String id, Entity context, Severity severity, OclDocument.Clause clause, OCLExpression<EClassifier> body, Map<String, OCLExpression<EClassifier>> placeholders) {
-    String template() { return templateOf(clause); }
+  private record Invariant(
+      String id,
+      Entity context,
+      Severity severity,
+      OclDocument.Clause clause,
+      OCLExpression<EClassifier> body,
+      Map<String, OCLExpression<EClassifier>> placeholders) {
+    String template() {
+      return templateOf(clause);
+    }
   }
 
   private final UserOcl ocl;
@@ -39,7 +47,9 @@ public final class UserRuleSet {
    * @param others schemas that are not the file's: a rule for one of their entities is no mistake
    * @param choice the file's own schema
    */
-  public UserRuleSet(List<OclDocument> documents, List<Schema> schemas, List<Schema> others, SchemaChoice choice) throws RulesException {
+  public UserRuleSet(
+      List<OclDocument> documents, List<Schema> schemas, List<Schema> others, SchemaChoice choice)
+      throws RulesException {
     this.schemas = schemas;
     ocl = new UserOcl(schemas);
     for (OclDocument document : documents) {
@@ -59,49 +69,83 @@ public final class UserRuleSet {
   }
 
   /** Null if the clause is for another kind of file. */
-  private @Nullable Entity context(OclDocument document, OclDocument.Clause clause, List<Schema> others, SchemaChoice choice) throws RulesException {
-    Schema scope = schemas.stream().filter(schema -> schema.name().equalsIgnoreCase(clause.scope())).findFirst().orElse(null);
+  private @Nullable Entity context(
+      OclDocument document, OclDocument.Clause clause, List<Schema> others, SchemaChoice choice)
+      throws RulesException {
+    Schema scope =
+        schemas.stream()
+            .filter(schema -> schema.name().equalsIgnoreCase(clause.scope()))
+            .findFirst()
+            .orElse(null);
     boolean standsIn = choice.standIn() && choice.name().equalsIgnoreCase(clause.scope());
     if (!clause.scope().isEmpty() && scope == null && !standsIn) {
       if (others.stream().noneMatch(schema -> schema.name().equalsIgnoreCase(clause.scope()))) {
         // The package's name may be misspelt, so the rule must not vanish without a word.
-        unchecked.put(clause.context() + "." + clause.name(), "it is for the schema " + clause.scope());
+        unchecked.put(
+            clause.context() + "." + clause.name(), "it is for the schema " + clause.scope());
       }
       return null;
     }
-    Entity entity = scope != null ? scope.entity(clause.context()) : ocl.types().entity(clause.context());
-    if (entity != null || scope == null && others.stream().anyMatch(schema -> schema.entity(clause.context()) != null)) {
+    Entity entity =
+        scope != null ? scope.entity(clause.context()) : ocl.types().entity(clause.context());
+    if (entity != null
+        || scope == null
+            && others.stream().anyMatch(schema -> schema.entity(clause.context()) != null)) {
       return entity;
     }
     String suggestion = Names.suggestion(clause.context(), ocl.types().entityNames());
     if (choice.standIn() && scope == null && (standsIn || suggestion.isEmpty())) {
-      unchecked.put(clause.context() + "." + clause.name(), "no schema at hand has the entity " + clause.context());
+      unchecked.put(
+          clause.context() + "." + clause.name(),
+          "no schema at hand has the entity " + clause.context());
       return null;
     }
-    throw new RulesException(document.file(), clause.contextLine(), "there is no entity " + clause.context() + suggestion);
+    throw new RulesException(
+        document.file(),
+        clause.contextLine(),
+        "there is no entity " + clause.context() + suggestion);
   }
 
-  private void add(OclDocument document, OclDocument.Clause clause, Entity context) throws RulesException {
+  private void add(OclDocument document, OclDocument.Clause clause, Entity context)
+      throws RulesException {
     String severity = clause.tags().getOrDefault("severity", "error");
     if (!severity.equalsIgnoreCase("error") && !severity.equalsIgnoreCase("warning")) {
-      throw new RulesException(document.file(), clause.line(), "@severity is error or warning, not " + severity);
+      throw new RulesException(
+          document.file(), clause.line(), "@severity is error or warning, not " + severity);
     }
     Map<String, OCLExpression<EClassifier>> placeholders = new HashMap<>();
     for (Matcher found = PLACEHOLDER.matcher(templateOf(clause)); found.find(); ) {
-      placeholders.put(found.group(1), ocl.expression(context, source(document, clause, found.group(1))));
+      placeholders.put(
+          found.group(1), ocl.expression(context, source(document, clause, found.group(1))));
     }
     String id = clause.tags().getOrDefault("id", context.name() + "." + clause.name());
-    invariants.add(new Invariant(id, context, Severity.valueOf(Names.upper(severity)), clause, ocl.invariant(context, source(document, clause, clause.body())), placeholders));
+    invariants.add(
+        new Invariant(
+            id,
+            context,
+            Severity.valueOf(Names.upper(severity)),
+            clause,
+            ocl.invariant(context, source(document, clause, clause.body())),
+            placeholders));
     meanings.put(id, clause.meaning().isEmpty() ? clause.body() : clause.meaning());
   }
 
-  private static String templateOf(OclDocument.Clause clause) { return clause.tags().getOrDefault("message", ""); }
+  private static String templateOf(OclDocument.Clause clause) {
+    return clause.tags().getOrDefault("message", "");
+  }
 
-  private static UserOcl.Source source(OclDocument document, OclDocument.Clause clause, String text) { return new UserOcl.Source(document.file(), clause.line(), text); }
+  private static UserOcl.Source source(
+      OclDocument document, OclDocument.Clause clause, String text) {
+    return new UserOcl.Source(document.file(), clause.line(), text);
+  }
 
-  public Map<String, String> meanings() { return meanings; }
+  public Map<String, String> meanings() {
+    return meanings;
+  }
 
-  /** @param scopes the file's populations, in the order of the schemas */
+  /**
+   * @param scopes the file's populations, in the order of the schemas
+   */
   public void check(List<Scope> scopes, Findings findings) {
     ocl.use(scopes);
     unchecked.forEach(findings::unchecked);
@@ -125,7 +169,13 @@ public final class UserRuleSet {
       if (Boolean.FALSE.equals(ocl.evaluate(invariant.body, instance, null))) {
         ValueTrail trail = new ValueTrail(instance);
         ocl.evaluate(invariant.body, instance, trail);
-        findings.onWhole(instance, null, invariant.severity, invariant.id, message(invariant, instance), trail.evidence());
+        findings.onWhole(
+            instance,
+            null,
+            invariant.severity,
+            invariant.id,
+            message(invariant, instance),
+            trail.evidence());
       }
     } catch (RuntimeException | StackOverflowError e) {
       findings.unchecked(invariant.id, UserOcl.reason(e));
@@ -134,12 +184,26 @@ public final class UserRuleSet {
 
   private String message(Invariant invariant, Instance instance) {
     if (invariant.template().isEmpty()) {
-      return invariant.clause.meaning().isEmpty() ? "this is false: " + invariant.clause.body().replaceAll("\\s+", " ") : invariant.clause.meaning();
+      return invariant.clause.meaning().isEmpty()
+          ? "this is false: " + invariant.clause.body().replaceAll("\\s+", " ")
+          : invariant.clause.meaning();
     }
-    return PLACEHOLDER.matcher(invariant.template()).replaceAll(found -> {
-      Object value = ocl.evaluate(Objects.requireNonNull(invariant.placeholders.get(found.group(1))), instance, null);
-      Object shown = value == InstanceNavigation.invalid() ? null : value instanceof Collection<?> members ? QueryResult.ordered(members).toArray() : value;
-      return Matcher.quoteReplacement(ValueText.of(shown));
-    });
+    return PLACEHOLDER
+        .matcher(invariant.template())
+        .replaceAll(
+            found -> {
+              Object value =
+                  ocl.evaluate(
+                      Objects.requireNonNull(invariant.placeholders.get(found.group(1))),
+                      instance,
+                      null);
+              Object shown =
+                  value == InstanceNavigation.invalid()
+                      ? null
+                      : value instanceof Collection<?> members
+                          ? QueryResult.ordered(members).toArray()
+                          : value;
+              return Matcher.quoteReplacement(ValueText.of(shown));
+            });
   }
 }

@@ -9,6 +9,7 @@ import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.ValueText;
 import org.armature.validation.Finding;
 import org.armature.validation.internal.Findings;
+
 /** The values that one evaluation reads, each with its path from the instance under test. */
 final class ValueTrail {
   private static final int MOST_SHOWN = 8;
@@ -17,7 +18,9 @@ final class ValueTrail {
   private final Map<Instance, String> paths = new IdentityHashMap<>();
   private final Map<String, Finding.Evidence> read = new LinkedHashMap<>();
 
-  ValueTrail(Instance start) { paths.put(start, ""); }
+  ValueTrail(Instance start) {
+    paths.put(start, "");
+  }
 
   void read(Instance holder, Slot slot) {
     String base = paths.get(holder);
@@ -27,13 +30,19 @@ final class ValueTrail {
       if (value instanceof Instance target) {
         paths.putIfAbsent(target, path);
       }
-      String text = value instanceof Instance target ? InstanceText.of(target) : ValueText.of(value);
+      String text =
+          value instanceof Instance target ? InstanceText.of(target) : ValueText.of(value);
       read.putIfAbsent(path, Findings.evidence(path, text, holder, slot));
     }
   }
 
   /** What was read, less the steps on the way to other values. */
   List<Finding.Evidence> evidence() {
-    return read.values().stream().filter(step -> read.keySet().stream().noneMatch(path -> path.startsWith(step.expression() + "."))).limit(MOST_SHOWN).toList();
+    return read.values().stream()
+        .filter(
+            step ->
+                read.keySet().stream().noneMatch(path -> path.startsWith(step.expression() + ".")))
+        .limit(MOST_SHOWN)
+        .toList();
   }
 }

@@ -70,8 +70,13 @@ final class ValueCheck {
     }
     for (int i = 0; i < slot.declarations().size(); i++) {
       Type narrowed = slot.declarations().get(i).type();
- Type first = slot.attribute().type();
- Problem problem = check(narrowed == first ? value : asNarrowed(value, first.underlying(), narrowed.underlying()), narrowed);
+      Type first = slot.attribute().type();
+      Problem problem =
+          check(
+              narrowed == first
+                  ? value
+                  : asNarrowed(value, first.underlying(), narrowed.underlying()),
+              narrowed);
       if (problem != null) {
         return problem.within(slot.name());
       }
@@ -84,17 +89,31 @@ final class ValueCheck {
    * narrowed to INTEGER keeps its point, and a select that is narrowed to one type stays typed.
    */
   private static @Nullable Object asNarrowed(@Nullable Object value, Type first, Type narrowed) {
-    if (value instanceof Values.Typed typed && first instanceof SelectType && !(narrowed instanceof SelectType || narrowed instanceof Entity)) {
+    if (value instanceof Values.Typed typed
+        && first instanceof SelectType
+        && !(narrowed instanceof SelectType || narrowed instanceof Entity)) {
       return typed.value();
-    } else if (value instanceof Double real && real == Math.rint(real) && isKind(narrowed, SimpleType.Kind.INTEGER) && !isKind(first, SimpleType.Kind.INTEGER)) {
+    } else if (value instanceof Double real
+        && real == Math.rint(real)
+        && isKind(narrowed, SimpleType.Kind.INTEGER)
+        && !isKind(first, SimpleType.Kind.INTEGER)) {
       return real.longValue();
-    } else if (first instanceof AggregateType wide && narrowed instanceof AggregateType narrow && !(narrow.element() instanceof Entity) && Values.isAggregate(value)) {
-      return Values.elements(value).stream().map(member -> asNarrowed(member, wide.element().underlying(), narrow.element().underlying())).toArray();
+    } else if (first instanceof AggregateType wide
+        && narrowed instanceof AggregateType narrow
+        && !(narrow.element() instanceof Entity)
+        && Values.isAggregate(value)) {
+      return Values.elements(value).stream()
+          .map(
+              member ->
+                  asNarrowed(member, wide.element().underlying(), narrow.element().underlying()))
+          .toArray();
     }
     return value;
   }
 
-  private static boolean isKind(Type type, SimpleType.Kind kind) { return type instanceof SimpleType simple && simple.kind() == kind; }
+  private static boolean isKind(Type type, SimpleType.Kind kind) {
+    return type instanceof SimpleType simple && simple.kind() == kind;
+  }
 
   private @Nullable Problem check(@Nullable Object value, Type declared) {
     Type type = declared.underlying();

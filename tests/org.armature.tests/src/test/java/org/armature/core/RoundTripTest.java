@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.armature.core.internal.FileFormat;
 import org.armature.core.internal.Loaded;
 import org.armature.core.internal.Options;
@@ -23,36 +26,45 @@ import org.armature.testing.RandomData;
 import org.armature.validation.internal.Check;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.condition.EnabledIf;
 
 /** At one level, every way through the formats gives the same instances back, wrong ones too. */
 class RoundTripTest {
   private static final Pipeline WITHOUT_SCHEMAS = new Pipeline(Options.DEFAULT);
-  private static final Pipeline WITH_SCHEMAS = new Pipeline(Options.DEFAULT.withSchemas(null, List.of(Project.SHARED.resolve("corpus/schemas"))));
+  private static final Pipeline WITH_SCHEMAS =
+      new Pipeline(
+          Options.DEFAULT.withSchemas(null, List.of(Project.SHARED.resolve("corpus/schemas"))));
 
   @Property(seed = "21", tries = 120)
-  void randomPopulations(@ForAll long seed, @ForAll FileFormat format, @ForAll boolean arm) throws IOException {
-    Population original = RandomData.of(arm ? BundledSchemas.arm() : BundledSchemas.mim(), seed, 0.15);
+  void randomPopulations(@ForAll long seed, @ForAll FileFormat format, @ForAll boolean arm)
+      throws IOException {
+    Population original =
+        RandomData.of(arm ? BundledSchemas.arm() : BundledSchemas.mim(), seed, 0.15);
     Population again = through(format, original, WITHOUT_SCHEMAS);
     assertEquals(Populations.content(original), Populations.content(again));
     assertEquals(Populations.names(original), Populations.names(again));
   }
 
   @Property(seed = "22", tries = 60)
-  void randomPopulationsThroughAnEmfResource(@ForAll long seed, @ForAll boolean arm) throws IOException {
-    byte[] original = bytes(FileFormat.PART21, RandomData.of(arm ? BundledSchemas.arm() : BundledSchemas.mim(), seed, 0.15));
+  void randomPopulationsThroughAnEmfResource(@ForAll long seed, @ForAll boolean arm)
+      throws IOException {
+    byte[] original =
+        bytes(
+            FileFormat.PART21,
+            RandomData.of(arm ? BundledSchemas.arm() : BundledSchemas.mim(), seed, 0.15));
     Resource resource = new PopulationResource(URI.createFileURI("/data.stp"), WITHOUT_SCHEMAS);
     resource.load(new ByteArrayInputStream(original), null);
     ByteArrayOutputStream saved = new ByteArrayOutputStream();
     resource.save(saved, null);
-    assertEquals(new String(original, StandardCharsets.UTF_8), saved.toString(StandardCharsets.UTF_8));
+    assertEquals(
+        new String(original, StandardCharsets.UTF_8), saved.toString(StandardCharsets.UTF_8));
   }
 
-  static List<Path> corpus() { return Project.files(Project.SHARED.resolve("corpus/files"), ".stp", ".step", ".ifc"); }
+  static List<Path> corpus() {
+    return Project.files(Project.SHARED.resolve("corpus/files"), ".stp", ".step", ".ifc");
+  }
 
   @ParameterizedTest
   @MethodSource("corpus")
@@ -61,17 +73,26 @@ class RoundTripTest {
     for (Pipeline pipeline : List.of(WITHOUT_SCHEMAS, WITH_SCHEMAS)) {
       Population original = pipeline.read(file).population();
       for (FileFormat format : FileFormat.values()) {
-        Population again = through(FileFormat.PART21, through(format, original, pipeline), pipeline);
-        assertTrue(Populations.content(original).equals(Populations.content(again)), format::toString);
-        assertArrayEquals(bytes(FileFormat.PART21, original), bytes(FileFormat.PART21, again), format::toString);
+        Population again =
+            through(FileFormat.PART21, through(format, original, pipeline), pipeline);
+        assertTrue(
+            Populations.content(original).equals(Populations.content(again)), format::toString);
+        assertArrayEquals(
+            bytes(FileFormat.PART21, original), bytes(FileFormat.PART21, again), format::toString);
       }
     }
   }
 
-  private static Population through(FileFormat format, Population population, Pipeline pipeline) throws IOException {
+  private static Population through(FileFormat format, Population population, Pipeline pipeline)
+      throws IOException {
     byte[] written = bytes(format, population);
-    Loaded loaded = pipeline.read(Path.of("data." + format.endings().get(0)), file -> new ByteArrayInputStream(written), Check.Settings.DEFAULT);
-    assertFalse(loaded.population().isIncomplete(), () -> format + " " + loaded.findings().sorted());
+    Loaded loaded =
+        pipeline.read(
+            Path.of("data." + format.endings().get(0)),
+            file -> new ByteArrayInputStream(written),
+            Check.Settings.DEFAULT);
+    assertFalse(
+        loaded.population().isIncomplete(), () -> format + " " + loaded.findings().sorted());
     return loaded.population();
   }
 

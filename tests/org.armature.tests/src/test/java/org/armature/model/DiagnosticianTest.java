@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +15,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.armature.model.ComplexInstances;
-import org.eclipse.emf.common.util.BasicDiagnostic;
-import org.eclipse.emf.common.util.Diagnostic;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.Diagnostician;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.junit.jupiter.api.Test;
 import org.armature.model.arm.partdefinitionrelationship.DefinitionalPartViewUsage;
 import org.armature.model.arm.partdefinitionrelationship.MakeFromRelationship;
 import org.armature.model.arm.partdefinitionrelationship.PartDefinitionRelationshipFactory;
@@ -37,22 +31,42 @@ import org.armature.model.arm.views.InitialPartViewDefinitionContext;
 import org.armature.model.arm.views.PartViewDefinition;
 import org.armature.model.arm.views.ViewsFactory;
 import org.armature.model.mim.measures.MeasuresPackage;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 
 /** A plain EMF program: generated factories, no resource, and no call to our validation. */
 class DiagnosticianTest {
-  private static final PartDefinitionRelationshipFactory USAGES = PartDefinitionRelationshipFactory.eINSTANCE;
+  private static final PartDefinitionRelationshipFactory USAGES =
+      PartDefinitionRelationshipFactory.eINSTANCE;
 
   @Test
   void verdictsAreRightOnManyThreads() throws InterruptedException, ExecutionException {
     Unit shared = ValuesFactory.eINSTANCE.createMassUnit();
-    List<Callable<Long>> jobs = IntStream.range(0, 8).<Callable<Long>>mapToObj(seed -> () ->
-        new Random(seed).doubles(1000, -1, 1).filter(amount -> {
-          MakeFromRelationship cut = USAGES.createMakeFromRelationship();
-          cut.setRelatingView(view());
-          cut.setRelatedView(view());
-          cut.setQuantity(quantity(amount, shared));
-          return !rules(cut).equals(amount > 0 ? List.of() : List.of("Make_from_relationship.WR2"));
-        }).count()).toList();
+    List<Callable<Long>> jobs =
+        IntStream.range(0, 8)
+            .<Callable<Long>>mapToObj(
+                seed ->
+                    () ->
+                        new Random(seed)
+                            .doubles(1000, -1, 1)
+                            .filter(
+                                amount -> {
+                                  MakeFromRelationship cut = USAGES.createMakeFromRelationship();
+                                  cut.setRelatingView(view());
+                                  cut.setRelatedView(view());
+                                  cut.setQuantity(quantity(amount, shared));
+                                  return !rules(cut)
+                                      .equals(
+                                          amount > 0
+                                              ? List.of()
+                                              : List.of("Make_from_relationship.WR2"));
+                                })
+                            .count())
+            .toList();
     ExecutorService threads = Executors.newFixedThreadPool(jobs.size());
     try {
       for (Future<Long> wrong : threads.invokeAll(jobs)) {
@@ -65,27 +79,43 @@ class DiagnosticianTest {
 
   @Test
   void aComplexInstanceGetsTheRulesOfEachSupertype() {
-    EObject both = ComplexInstances.create(PartDefinitionRelationshipPackage.Literals.DEFINITIONAL_PART_VIEW_USAGE, PartDefinitionRelationshipPackage.Literals.MAKE_FROM_RELATIONSHIP);
+    EObject both =
+        ComplexInstances.create(
+            PartDefinitionRelationshipPackage.Literals.DEFINITIONAL_PART_VIEW_USAGE,
+            PartDefinitionRelationshipPackage.Literals.MAKE_FROM_RELATIONSHIP);
     PartViewDefinition view = view();
     ((DefinitionalPartViewUsage) both).setRelatingView(view);
     ((MakeFromRelationship) both).setRelatedView(view);
-    assertEquals(List.of("Definitional_part_view_usage.WR1", "Make_from_relationship.WR1", "pdr_view_definition_usage_subtypes"), rules(both));
+    assertEquals(
+        List.of(
+            "Definitional_part_view_usage.WR1",
+            "Make_from_relationship.WR1",
+            "pdr_view_definition_usage_subtypes"),
+        rules(both));
   }
 
   @Test
   void anInchIsBothKindsOfUnit() {
-    EObject inch = ComplexInstances.create(ValuesPackage.Literals.LENGTH_UNIT, ValuesPackage.Literals.CONVERSION_BASED_UNIT);
+    EObject inch =
+        ComplexInstances.create(
+            ValuesPackage.Literals.LENGTH_UNIT, ValuesPackage.Literals.CONVERSION_BASED_UNIT);
     ((LengthUnit) inch).setName("inch");
     ((LengthUnit) inch).setSiUnit(false);
-    ((ConversionBasedUnit) inch).setConversionFactor(quantity(25.4, ValuesFactory.eINSTANCE.createLengthUnit()));
+    ((ConversionBasedUnit) inch)
+        .setConversionFactor(quantity(25.4, ValuesFactory.eINSTANCE.createLengthUnit()));
     assertEquals("inch", ((ConversionBasedUnit) EcoreUtil.copy(inch)).getName());
     assertEquals(List.of(), rules(inch));
-    assertThrows(IllegalArgumentException.class, () -> ComplexInstances.create(ProductsPackage.Literals.PART, MeasuresPackage.Literals.SI_UNIT));
+    assertThrows(
+        IllegalArgumentException.class,
+        () ->
+            ComplexInstances.create(
+                ProductsPackage.Literals.PART, MeasuresPackage.Literals.SI_UNIT));
   }
 
   @Test
   void anInverseAttributeFollowsTheReferences() {
-    InitialPartViewDefinitionContext context = ViewsFactory.eINSTANCE.createInitialPartViewDefinitionContext();
+    InitialPartViewDefinitionContext context =
+        ViewsFactory.eINSTANCE.createInitialPartViewDefinitionContext();
     PartViewDefinition view = view();
     view.setInitialContext(context);
     assertEquals(List.of(view), context.getViews());
@@ -119,10 +149,14 @@ class DiagnosticianTest {
     Map<Object, Object> context = Diagnostician.INSTANCE.createDefaultContext();
     usages.forEach(usage -> Diagnostician.INSTANCE.validate(usage, all, context));
     assertEquals(usages.size(), all.getChildren().size());
-    assertTrue(all.getChildren().get(0).getMessage().contains("-> ... ->"), all.getChildren().get(0).getMessage());
+    assertTrue(
+        all.getChildren().get(0).getMessage().contains("-> ... ->"),
+        all.getChildren().get(0).getMessage());
   }
 
-  private static PartViewDefinition view() { return ViewsFactory.eINSTANCE.createPartViewDefinition(); }
+  private static PartViewDefinition view() {
+    return ViewsFactory.eINSTANCE.createPartViewDefinition();
+  }
 
   private static ValueWithUnit quantity(double amount, Unit unit) {
     TypedAnyNumberValue number = ValuesFactory.eINSTANCE.createTypedAnyNumberValue();
@@ -134,7 +168,10 @@ class DiagnosticianTest {
   }
 
   private static List<String> rules(EObject object) {
-    return Diagnostician.INSTANCE.validate(object).getChildren().stream().map(Diagnostic::getMessage)
-        .map(message -> message.substring(message.lastIndexOf('[') + 1, message.length() - 1)).sorted().toList();
+    return Diagnostician.INSTANCE.validate(object).getChildren().stream()
+        .map(Diagnostic::getMessage)
+        .map(message -> message.substring(message.lastIndexOf('[') + 1, message.length() - 1))
+        .sorted()
+        .toList();
   }
 }

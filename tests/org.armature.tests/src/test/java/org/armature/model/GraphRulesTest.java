@@ -1,9 +1,12 @@
 package org.armature.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.data.Envelope;
@@ -13,22 +16,36 @@ import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.ocl.OclRuleSet;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 /** The linear graph passes give the verdicts of the OCL that they stand in for. */
 class GraphRulesTest {
   @Property(seed = "10303", tries = 150)
   void inTheArm(@ForAll long seed) {
-    agree(BundledSchemas.armRules(), seed, "Part_view_definition", List.of("Definitional_part_view_usage", "Next_assembly_usage", "View_definition_usage"), "relating_view", "related_view");
+    agree(
+        BundledSchemas.armRules(),
+        seed,
+        "Part_view_definition",
+        List.of("Definitional_part_view_usage", "Next_assembly_usage", "View_definition_usage"),
+        "relating_view",
+        "related_view");
   }
 
   @Property(seed = "10303", tries = 100)
   void inTheMim(@ForAll long seed) {
-    agree(BundledSchemas.mimRules(), seed, "product_definition", List.of("product_definition_usage", "make_from_usage_option", "product_definition_relationship"), "relating_product_definition", "related_product_definition");
+    agree(
+        BundledSchemas.mimRules(),
+        seed,
+        "product_definition",
+        List.of(
+            "product_definition_usage",
+            "make_from_usage_option",
+            "product_definition_relationship"),
+        "relating_product_definition",
+        "related_product_definition");
   }
 
-  private static void agree(OclRuleSet rules, long seed, String node, List<String> edges, String from, String to) {
+  private static void agree(
+      OclRuleSet rules, long seed, String node, List<String> edges, String from, String to) {
     Random random = new Random(seed);
     Schema schema = rules.schema();
     Population population = new Population(SchemaChoice.of(schema), new Envelope());
@@ -37,10 +54,14 @@ class GraphRulesTest {
       population.add(new Instance(schema.form(schema.entity(node))));
     }
     for (int i = random.nextInt(20); i > 0; i--) {
-      Instance edge = population.add(new Instance(schema.form(schema.entity(edges.get(random.nextInt(edges.size()))))));
+      Instance edge =
+          population.add(
+              new Instance(schema.form(schema.entity(edges.get(random.nextInt(edges.size()))))));
       edge.setPosition(edge.index(), 1);
       for (String end : List.of(from, to)) {
-        edge.set(end, random.nextInt(15) == 0 ? null : population.instances().get(random.nextInt(nodes)));
+        edge.set(
+            end,
+            random.nextInt(15) == 0 ? null : population.instances().get(random.nextInt(nodes)));
       }
     }
     assertEquals(verdicts(population, rules::checkByOclAlone), verdicts(population, rules::check));
@@ -50,6 +71,8 @@ class GraphRulesTest {
     Findings findings = new Findings();
     rules.accept(new Check(population, findings, Check.Settings.DEFAULT));
     assertEquals(List.of(), findings.uncheckedRules());
-    return findings.sorted().stream().map(finding -> finding.line() + " " + finding.rule()).toList();
+    return findings.sorted().stream()
+        .map(finding -> finding.line() + " " + finding.rule())
+        .toList();
   }
 }

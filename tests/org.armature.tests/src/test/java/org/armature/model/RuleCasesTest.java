@@ -1,6 +1,7 @@
 package org.armature.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-/** Each case in resources/rules gives exactly its {@code .findings}, in every format and through EMF. */
+
+/**
+ * Each case in resources/rules gives exactly its {@code .findings}, in every format and through
+ * EMF.
+ */
 class RuleCasesTest {
   private static final Path FOLDER = Project.RESOURCES.resolve("rules");
   private static final Armature ARMATURE = Armature.create();
@@ -40,7 +45,9 @@ class RuleCasesTest {
   @MethodSource("cases")
   void armText(Path name) throws IOException {
     FileReport report = ARMATURE.validate(FOLDER.resolve(name));
-    Golden.check(FOLDER.resolve(name.toString().replace(".arm", ".findings")), report.findings().stream().map(finding -> finding + "\n").collect(Collectors.joining()));
+    Golden.check(
+        FOLDER.resolve(name.toString().replace(".arm", ".findings")),
+        report.findings().stream().map(finding -> finding + "\n").collect(Collectors.joining()));
     assertEquals(List.of(), report.uncheckedRules());
   }
 
@@ -49,7 +56,8 @@ class RuleCasesTest {
   void part21(Path name) throws IOException {
     Path file = scratch.resolve("case.stp");
     ARMATURE.convert(FOLDER.resolve(name), file, name.startsWith("mim") ? Level.MIM : Level.ARM);
-    assertEquals(verdicts(ARMATURE.validate(FOLDER.resolve(name))), verdicts(ARMATURE.validate(file)));
+    assertEquals(
+        verdicts(ARMATURE.validate(FOLDER.resolve(name))), verdicts(ARMATURE.validate(file)));
   }
 
   @ParameterizedTest
@@ -60,7 +68,9 @@ class RuleCasesTest {
     FileReport expected = ARMATURE.validate(FOLDER.resolve(name));
     FileReport actual = ARMATURE.validate(file);
     assertEquals(verdicts(expected), verdicts(actual));
-    assertEquals(expected.findings().stream().map(Finding::instance).toList(), actual.findings().stream().map(Finding::instance).toList());
+    assertEquals(
+        expected.findings().stream().map(Finding::instance).toList(),
+        actual.findings().stream().map(Finding::instance).toList());
   }
 
   /** The structure cases are left out, since typed objects cannot hold their wrong values. */
@@ -80,7 +90,8 @@ class RuleCasesTest {
         found.add(finding.severity() + " " + finding.rule());
       }
     }
-    assertEquals(verdicts(ARMATURE.validate(FOLDER.resolve(name))), found.stream().sorted().toList());
+    assertEquals(
+        verdicts(ARMATURE.validate(FOLDER.resolve(name))), found.stream().sorted().toList());
   }
 
   @Test
@@ -90,13 +101,20 @@ class RuleCasesTest {
       rules.rules().forEach(rule -> neverFailed.add(rule.id()));
     }
     for (Path name : cases()) {
-      ARMATURE.validate(FOLDER.resolve(name)).findings().forEach(finding -> neverFailed.remove(finding.rule()));
+      ARMATURE
+          .validate(FOLDER.resolve(name))
+          .findings()
+          .forEach(finding -> neverFailed.remove(finding.rule()));
     }
     // These two only repeat that a unit's name is required; see values/nameless-units.
     assertEquals(Set.of("Context_dependent_unit.WR1", "Conversion_based_unit.WR1"), neverFailed);
   }
 
   private static List<String> verdicts(FileReport report) {
-    return report.findings().stream().filter(finding -> !finding.rule().equals("unknown-schema")).map(finding -> finding.severity() + " " + finding.rule()).sorted().toList();
+    return report.findings().stream()
+        .filter(finding -> !finding.rule().equals("unknown-schema"))
+        .map(finding -> finding.severity() + " " + finding.rule())
+        .sorted()
+        .toList();
   }
 }

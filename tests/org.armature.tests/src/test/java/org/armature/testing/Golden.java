@@ -1,10 +1,14 @@
 package org.armature.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-/** Compares output with a file. With ARMATURE_REWRITE set, it writes the file, for review as a diff. */
+
+/**
+ * Compares output with a file. With ARMATURE_REWRITE set, it writes the file, for review as a diff.
+ */
 public final class Golden {
   private Golden() {}
 

@@ -22,9 +22,23 @@ import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Values;
+
 /** Seeded populations of any schema. Most values fit their types; a chosen share does not. */
 public final class RandomData {
-  private static final List<String> TEXTS = List.of("", " ", "a b", "it's \"x\"", "C:\\dir\\X2\\", "<&>]]>", "\t\r\n", " lead\n", "\u0000\u001b", "Träger 零件 \uD842\uDFB7", "\uD800", "\uFFFE\u0085\u2028");
+  private static final List<String> TEXTS =
+      List.of(
+          "",
+          " ",
+          "a b",
+          "it's \"x\"",
+          "C:\\dir\\X2\\",
+          "<&>]]>",
+          "\t\r\n",
+          " lead\n",
+          "\u0000\u001b",
+          "Träger 零件 \uD842\uDFB7",
+          "\uD800",
+          "\uFFFE\u0085\u2028");
 
   private final Random random;
   private final Schema schema;
@@ -56,9 +70,14 @@ public final class RandomData {
   private Form form() {
     Entity entity = any(schema.entities());
     if (random.nextDouble() < wrong) {
-      return schema.form(List.of(random.nextBoolean() ? "ALIEN" : entity.name()), new int[] {random.nextInt(4)}, random.nextBoolean());
+      return schema.form(
+          List.of(random.nextBoolean() ? "ALIEN" : entity.name()),
+          new int[] {random.nextInt(4)},
+          random.nextBoolean());
     }
-    return random.nextInt(6) == 0 ? schema.form(List.of(entity, any(schema.entities()))) : schema.form(entity);
+    return random.nextInt(6) == 0
+        ? schema.form(List.of(entity, any(schema.entities())))
+        : schema.form(entity);
   }
 
   private Object value(Slot slot) {
@@ -72,7 +91,10 @@ public final class RandomData {
 
   private Object value(Type type) {
     if (type instanceof AggregateType aggregate) {
-      return Values.aggregate(Stream.generate(() -> value(aggregate.element().underlying())).limit(random.nextInt(4)).toList());
+      return Values.aggregate(
+          Stream.generate(() -> value(aggregate.element().underlying()))
+              .limit(random.nextInt(4))
+              .toList());
     } else if (type instanceof EnumerationType enumeration) {
       return any(enumeration.items());
     } else if (type instanceof SelectType select && !select.valueTypes().isEmpty()) {
@@ -87,7 +109,14 @@ public final class RandomData {
         default -> any(TEXTS);
       };
     }
-    List<Instance> fitting = population.instances().stream().filter(instance -> type instanceof Entity entity ? instance.form().is(entity) : ((SelectType) type).selects(instance.form())).toList();
+    List<Instance> fitting =
+        population.instances().stream()
+            .filter(
+                instance ->
+                    type instanceof Entity entity
+                        ? instance.form().is(entity)
+                        : ((SelectType) type).selects(instance.form()))
+            .toList();
     return any(fitting.isEmpty() ? population.instances() : fitting);
   }
 
@@ -102,7 +131,9 @@ public final class RandomData {
       case 6 -> new Values.Binary("2A3");
       case 7 -> any(population.instances());
       case 8 -> new Values.Typed(any(List.of("LENGTH_MEASURE", "STRANGE")), anything(depth + 1));
-      default -> Values.aggregate(Stream.generate(() -> anything(depth + 1)).limit(random.nextInt(3)).toList());
+      default ->
+          Values.aggregate(
+              Stream.generate(() -> anything(depth + 1)).limit(random.nextInt(3)).toList());
     };
   }
 
@@ -111,5 +142,7 @@ public final class RandomData {
     return Double.isFinite(real) ? real : 1.0;
   }
 
-  private <T> T any(Collection<T> choices) { return List.copyOf(choices).get(random.nextInt(choices.size())); }
+  private <T> T any(Collection<T> choices) {
+    return List.copyOf(choices).get(random.nextInt(choices.size()));
+  }
 }

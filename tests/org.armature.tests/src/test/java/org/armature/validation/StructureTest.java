@@ -1,18 +1,20 @@
 package org.armature.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.core.Armature;
-import org.armature.validation.Finding;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 /** The structural checks that only a compiled schema can call for. */
 class StructureTest {
-  private static final String SCHEMA = """
+  private static final String SCHEMA =
+      """
       SCHEMA s;
       TYPE code = STRING(3) FIXED; END_TYPE;
       TYPE size = REAL; END_TYPE;
@@ -35,39 +37,51 @@ class StructureTest {
   @TempDir static Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-    "#1=NARROW(3.,SIZE(1.));|",
-    "#1=NARROW(3.5,SIZE(1.));|attribute-type",
-    "#1=NARROW(3.,CODE('abc'));|attribute-type",
-    "#1=WIDE(3,1.);|attribute-type",
-    "#1=WIDE(*,SIZE(1.));|attribute-type",
-    "#1=COMPUTED(*,SIZE(1.));|",
-    "#1=COMPUTED($,SIZE(1.));|attribute-type",
-    "#1=TAGGED('ab');|attribute-type",
-    "#1=TAGGED('abc');#2=TAGGED('ABC');|",
-    "#1=TAGGED('abc');#2=TAGGED('abc');|tagged.UR1",
-    "#1=TAGGED('abc',1);|attribute-count",
-    "#1=GRID(((1,$),($,$)));|",
-    "#1=GRID(((1,1)));|duplicate-member",
-    "#1=GRID(((1,2,3)));|aggregate-size",
-    "#1=GRID(($));|attribute-type",
-    "#1=OWNED();#2=OWNING(#1);|",
-    "#1=OWNED();|owned.owner",
-    "#1=OWNED();#2=OWNING(#1);#3=OWNING(#1);|owned.owner",
-    "#1=OWNED();#2=OWNING(#11);|unresolved-reference",
-    "#1=OWNED();#2=OWNIGN(#1);|unknown-entity",
-    "#1=A();#2=(B()C()TOP());|",
-    "#1=B();|subtype-combination",
-    "#1=(A()B()C()TOP());|subtype-combination",
-    "#1=(B()C());|subtype-combination",
-    "#1=TOP();|covered"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "#1=NARROW(3.,SIZE(1.));|",
+        "#1=NARROW(3.5,SIZE(1.));|attribute-type",
+        "#1=NARROW(3.,CODE('abc'));|attribute-type",
+        "#1=WIDE(3,1.);|attribute-type",
+        "#1=WIDE(*,SIZE(1.));|attribute-type",
+        "#1=COMPUTED(*,SIZE(1.));|",
+        "#1=COMPUTED($,SIZE(1.));|attribute-type",
+        "#1=TAGGED('ab');|attribute-type",
+        "#1=TAGGED('abc');#2=TAGGED('ABC');|",
+        "#1=TAGGED('abc');#2=TAGGED('abc');|tagged.UR1",
+        "#1=TAGGED('abc',1);|attribute-count",
+        "#1=GRID(((1,$),($,$)));|",
+        "#1=GRID(((1,1)));|duplicate-member",
+        "#1=GRID(((1,2,3)));|aggregate-size",
+        "#1=GRID(($));|attribute-type",
+        "#1=OWNED();#2=OWNING(#1);|",
+        "#1=OWNED();|owned.owner",
+        "#1=OWNED();#2=OWNING(#1);#3=OWNING(#1);|owned.owner",
+        "#1=OWNED();#2=OWNING(#11);|unresolved-reference",
+        "#1=OWNED();#2=OWNIGN(#1);|unknown-entity",
+        "#1=A();#2=(B()C()TOP());|",
+        "#1=B();|subtype-combination",
+        "#1=(A()B()C()TOP());|subtype-combination",
+        "#1=(B()C());|subtype-combination",
+        "#1=TOP();|covered"
+      })
   void oneCauseGivesOneFinding(String data, String rule) throws IOException {
     Path schema = folder.resolve("s.exp");
     if (!Files.exists(schema)) {
       Files.writeString(schema, SCHEMA);
     }
-    Path file = Files.writeString(folder.resolve("a.stp"),
-        "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('S'));ENDSEC;DATA;" + data + "ENDSEC;END-ISO-10303-21;");
-    assertEquals(rule == null ? List.of() : List.of(rule), Armature.builder().schema(schema.toString()).build().validate(file).findings().stream().map(Finding::rule).toList());
+    Path file =
+        Files.writeString(
+            folder.resolve("a.stp"),
+            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('S'));ENDSEC;DATA;"
+                + data
+                + "ENDSEC;END-ISO-10303-21;");
+    assertEquals(
+        rule == null ? List.of() : List.of(rule),
+        Armature.builder().schema(schema.toString()).build().validate(file).findings().stream()
+            .map(Finding::rule)
+            .toList());
   }
 }

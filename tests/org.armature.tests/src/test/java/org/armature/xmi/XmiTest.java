@@ -3,6 +3,7 @@ package org.armature.xmi;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +12,11 @@ import org.armature.core.Armature;
 import org.armature.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+
 /** XMI as other tools and people write it. */
 class XmiTest {
-  private static final String START = """
+  private static final String START =
+      """
       <?xml version="1.0" encoding="UTF-8"?>
       <xmi:XMI xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:p="urn:armature:arm:products" xmlns:v="urn:armature:arm:productversionrelationship">
       """;
@@ -22,7 +25,10 @@ class XmiTest {
 
   @Test
   void aRuleFailsAtItsElementsLine() throws IOException {
-    assertEquals(List.of("5 Product_version_relationship.WR1 same"), findings("""
+    assertEquals(
+        List.of("5 Product_version_relationship.WR1 same"),
+        findings(
+            """
         <p:Part xmi:id="bolt" id="B-1"/>
         <p:PartVersion xmi:id="a" id="A" ofProduct="bolt"/>
         <v:ProductVersionRelationship xmi:id="same" relationType="x" relatingVersion="a" relatedVersion="/1"/>
@@ -31,7 +37,15 @@ class XmiTest {
 
   @Test
   void eachFaultIsOneFinding() throws IOException {
-    assertEquals(List.of("3 unknown-entity null", "5 unresolved-reference b", "6 unknown-attribute c", "7 attribute-type d", "8 duplicate-name d"), findings("""
+    assertEquals(
+        List.of(
+            "3 unknown-entity null",
+            "5 unresolved-reference b",
+            "6 unknown-attribute c",
+            "7 attribute-type d",
+            "8 duplicate-name d"),
+        findings(
+            """
         <p:Prat xmi:id="bolt" id="B-1"/>
         <p:PartVersion xmi:id="a" id="A" ofProduct="bolt"/>
         <p:PartVersion xmi:id="b" id="B" ofProduct="nowhere"/>
@@ -43,8 +57,12 @@ class XmiTest {
 
   @Test
   void aReferenceLeadsToALocalFileButNeverToTheNetwork() throws IOException {
-    Files.writeString(folder.resolve("stock.xmi"), START + "<p:Part xmi:id=\"bar\" id=\"1\"/></xmi:XMI>");
-    assertEquals(List.of("4 unresolved-reference b"), findings("""
+    Files.writeString(
+        folder.resolve("stock.xmi"), START + "<p:Part xmi:id=\"bar\" id=\"1\"/></xmi:XMI>");
+    assertEquals(
+        List.of("4 unresolved-reference b"),
+        findings(
+            """
         <p:PartVersion xmi:id="a" id="A"><ofProduct xmi:type="p:Part" href="stock.xmi#bar"/></p:PartVersion>
         <p:PartVersion xmi:id="b" id="B"><ofProduct xmi:type="p:Part" href="http://localhost:1/stock.xmi#bar"/></p:PartVersion>
         """));
@@ -54,7 +72,10 @@ class XmiTest {
   void noEntityIsResolved() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "SECRET");
     String doctype = "\n<!DOCTYPE x [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]>\n";
-    Path file = Files.writeString(folder.resolve("a.xmi"), START.replaceFirst("\n", doctype) + "<p:Part><id>&e;</id></p:Part></xmi:XMI>");
+    Path file =
+        Files.writeString(
+            folder.resolve("a.xmi"),
+            START.replaceFirst("\n", doctype) + "<p:Part><id>&e;</id></p:Part></xmi:XMI>");
     Cli shown = Cli.run("show", file).expect(1);
     assertTrue(shown.err().contains("a.xmi:2:") && shown.err().contains("DOCTYPE"), shown.err());
     assertFalse(shown.out().contains("SECRET"));
@@ -62,17 +83,26 @@ class XmiTest {
 
   @Test
   void deepNestingIsRefused() throws IOException {
-    String record = "<e:Record xmlns:e=\"urn:armature:exchange\"><parts name=\"A\">" + "<values kind=\"list\">".repeat(5000);
-    assertTrue(Cli.run("validate", Files.writeString(folder.resolve("a.xmi"), START + record)).expect(2).err().contains("nested"));
+    String record =
+        "<e:Record xmlns:e=\"urn:armature:exchange\"><parts name=\"A\">"
+            + "<values kind=\"list\">".repeat(5000);
+    assertTrue(
+        Cli.run("validate", Files.writeString(folder.resolve("a.xmi"), START + record))
+            .expect(2)
+            .err()
+            .contains("nested"));
   }
 
   @Test
   void anotherToolsModelIsOneError() throws IOException {
-    assertEquals(List.of("3 syntax null"), findings("<u:Model xmlns:u=\"http://localhost:1/uml\"/>\n"));
+    assertEquals(
+        List.of("3 syntax null"), findings("<u:Model xmlns:u=\"http://localhost:1/uml\"/>\n"));
   }
 
   private List<String> findings(String elements) throws IOException {
     Path file = Files.writeString(folder.resolve("data.xmi"), START + elements + "</xmi:XMI>\n");
-    return Armature.create().validate(file).findings().stream().map(finding -> finding.line() + " " + finding.rule() + " " + finding.instance()).toList();
+    return Armature.create().validate(file).findings().stream()
+        .map(finding -> finding.line() + " " + finding.rule() + " " + finding.instance())
+        .toList();
   }
 }
