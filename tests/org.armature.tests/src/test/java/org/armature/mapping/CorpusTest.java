@@ -117,7 +117,10 @@ class CorpusTest {
   void faultyCasesChangeLevelWithValidStructure(Path file) throws IOException {
     Loaded source = Data.BUNDLED.read(file);
     source.structureChecked();
-    Mapped mapped = source.isMim() ? MimToArm.convert(source.population()) : ArmToMim.convert(source.population());
+    Mapped mapped =
+        source.isMim()
+            ? MimToArm.convert(source.population())
+            : ArmToMim.convert(source.population());
     assertEquals(List.of(), Data.arm(Data.text(mapped.population())).findings().sorted());
   }
 

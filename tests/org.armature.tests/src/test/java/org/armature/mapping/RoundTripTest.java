@@ -119,7 +119,16 @@ class RoundTripTest {
 
   /** Damage can make an inline instance a shared one, which gets a name; so names do not count. */
   private static List<String> ownValues(Population population) {
-    return population.instances().stream().map(instance -> instance.form() + " " + Values.key(Values.replaceReferences(instance.values(), target -> target.form().toString()))).sorted().toList();
+    return population.instances().stream()
+        .map(
+            instance ->
+                instance.form()
+                    + " "
+                    + Values.key(
+                        Values.replaceReferences(
+                            instance.values(), target -> target.form().toString())))
+        .sorted()
+        .toList();
   }
 
   /** A whole number may come back with a decimal point, which can move a line break. */
