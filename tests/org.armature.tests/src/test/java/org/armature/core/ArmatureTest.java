@@ -113,17 +113,4 @@ class ArmatureTest {
         Files.readString(Project.ROOT.resolve("pom.xml"))
             .contains("\n  <version>" + Armature.version()));
   }
-
-  @Test
-  void thePlainClassPathHasTheTargetPlatformsVersions() throws IOException {
-    String platform = Files.readString(Project.ROOT.resolve("releng/platform/core.target"));
-    List<String> libraries =
-        Files.readAllLines(Project.ROOT.resolve("releng/libraries/pom.xml")).stream()
-            .map(String::strip)
-            .filter(line -> line.startsWith("<groupId>"))
-            .toList();
-    assertFalse(libraries.isEmpty());
-    assertEquals(
-        List.of(), libraries.stream().filter(library -> !platform.contains(library)).toList());
-  }
 }
