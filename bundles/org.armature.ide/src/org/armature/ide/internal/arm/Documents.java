@@ -3,6 +3,7 @@ package org.armature.ide.internal.arm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.armature.ide.internal.Source;
 import org.armature.ide.internal.Texts;
 import org.armature.ide.internal.Validation;
 import org.armature.ide.internal.Workspace;
+import org.armature.text.internal.read.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the present text of files, and keeps the last few that were cut into statements. */
@@ -60,10 +62,11 @@ final class Documents {
   View view(Source source, Source asked) {
     List<ArmDocument> visible = new ArrayList<>(List.of(of(source)));
     Set<Path> imports = new LinkedHashSet<>();
+    Set<Path> seen = new HashSet<>(Set.of(Locations.identity(source.file())));
     for (int i = 0; i < visible.size(); i++) {
       for (Path path : visible.get(i).imports()) {
         Source imported =
-            !path.equals(source.file()) && imports.add(path) ? source(path, asked) : null;
+            seen.add(Locations.identity(path)) && imports.add(path) ? source(path, asked) : null;
         if (imported != null) {
           visible.add(of(imported));
         }

@@ -213,6 +213,20 @@ public final class ArmatureServer extends LanguageServerImpl {
     params.getEvent().getAdded().forEach(folder -> files.setFolder(folder.getUri(), true));
   }
 
+  /** Xtext takes any unknown method for an extension, and fails with a stack trace. */
+  @Override
+  public CompletableFuture<?> request(String method, Object parameter) {
+    return refusal(ResponseErrorCode.MethodNotFound, "Unknown method " + method);
+  }
+
+  @Override
+  public void notify(String method, Object parameter) {}
+
+  private static <T> CompletableFuture<T> refusal(ResponseErrorCode code, String message) {
+    return CompletableFuture.failedFuture(
+        new ResponseErrorException(new ResponseError(code, message, null)));
+  }
+
   private Translation text(TextDocumentIdentifier document) {
     return new Translation(files, files.source(document.getUri()));
   }
@@ -296,10 +310,8 @@ public final class ArmatureServer extends LanguageServerImpl {
       int offset = text.positions().offset(params.getPosition());
       return CompletableFuture.completedFuture(
           text.edits(services.rename(text.source(), offset, params.getNewName())));
-    } catch (RenameException refusal) {
-      return CompletableFuture.failedFuture(
-          new ResponseErrorException(
-              new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null)));
+    } catch (RenameException refused) {
+      return refusal(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage()));
     }
   }
 

@@ -43,7 +43,7 @@ final class Imports {
     this.root = root;
     this.request = request;
     if (!root.imports().isEmpty()) {
-      seen.add(identity(root.path()));
+      seen.add(Locations.identity(root.path()));
     }
     for (SourceFile.Operand operand : root.imports()) {
       load(root, operand, operand.span(), 1);
@@ -70,7 +70,7 @@ final class Imports {
     String reason;
     try {
       Path path = Locations.resolve(from.path(), operand.value());
-      if (!seen.add(identity(path))) {
+      if (!seen.add(Locations.identity(path))) {
         return;
       } else if (depth > Limits.IMPORT_DEPTH) {
         throw new InputException(
@@ -147,14 +147,6 @@ final class Imports {
                                 + ": "
                                 + fault.message()));
       }
-    }
-  }
-
-  private static Path identity(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException notOnDisk) {
-      return path.toAbsolutePath().normalize();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.armature.text.internal.read;
 
+import java.io.IOException;
 import java.nio.file.Path;
 
 /** Where an import leads. */
@@ -13,5 +14,14 @@ public final class Locations {
    */
   public static Path resolve(Path importing, String spelling) {
     return importing.resolveSibling(spelling.replace('\\', '/')).normalize();
+  }
+
+  /** The same for every path to one file, through links too. */
+  public static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notOnDisk) {
+      return path.toAbsolutePath().normalize();
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.armature.core.Armature;
 import org.armature.ide.internal.Edit;
@@ -23,7 +24,10 @@ import org.armature.ide.internal.Source;
 import org.armature.testing.Project;
 import org.armature.text.internal.parse.Lines;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class EditorServicesTest {
   private final Editor editor = new Editor();
@@ -170,6 +174,17 @@ class EditorServicesTest {
     assertEquals(
         List.of("main.arm", "stock.arm", "gone.arm"),
         services.imports(top).stream().map(path -> path.getFileName().toString()).toList());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aCycleOfImportsThroughALinkEnds(@TempDir Path folder) throws IOException {
+    Files.createSymbolicLink(folder.resolve("again"), folder);
+    Path file =
+        Files.writeString(folder.resolve("a.arm"), "import \"again/a.arm\" Part p { id: \"1\" }");
+    Source source = new Source(file, Files.readString(file));
+    assertEquals(Set.of(), services.imports(source));
+    assertEquals(List.of(), services.problems(source, () -> false));
   }
 
   @Test

@@ -64,7 +64,9 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -84,6 +86,7 @@ class LanguageServerTest {
   @TempDir static Path folder;
   private static Process process;
   private static LanguageServer server;
+  private static Endpoint endpoint;
   private static TextDocumentService texts;
   private static ServerCapabilities capabilities;
 
@@ -130,6 +133,7 @@ class LanguageServerTest {
         LSPLauncher.createClientLauncher(
             new Client(), process.getInputStream(), process.getOutputStream());
     launcher.startListening();
+    endpoint = launcher.getRemoteEndpoint();
     server = launcher.getRemoteProxy();
     texts = server.getTextDocumentService();
     TextDocumentClientCapabilities client = new TextDocumentClientCapabilities();
@@ -364,6 +368,16 @@ class LanguageServerTest {
     assertEquals(
         List.of("cage", "animal"),
         schema.getChildren().stream().map(DocumentSymbol::getName).toList());
+  }
+
+  @Test
+  void saysThatAMethodIsUnknown() {
+    endpoint.notify("other/event", Map.of());
+    Throwable refusal =
+        assertThrows(
+                ExecutionException.class, () -> endpoint.request("other/question", Map.of()).get())
+            .getCause();
+    assertEquals(-32601, ((ResponseErrorException) refusal).getResponseError().getCode());
   }
 
   @Test
