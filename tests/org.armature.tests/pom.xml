@@ -31,7 +31,13 @@
         <configuration>
           <argLine>-Dfile.encoding=UTF-8</argLine>
           <useManifestOnlyJar>false</useManifestOnlyJar>
-          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <!-- The schemas that the developer has added must not change a verdict. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
+          </environmentVariables>
+          <excludedEnvironmentVariables>ARMATURE_SCHEMA_PATH</excludedEnvironmentVariables>
           <systemPropertyVariables><armature.root>${root}</armature.root></systemPropertyVariables>
         </configuration>
       </plugin>
