@@ -1,0 +1,43 @@
+package org.armature.cli.internal;
+
+import java.io.IOException;
+import org.armature.schema.internal.Names;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "completion",
+    description = "Prints the script with which bash or zsh completes commands and options.",
+    footerHeading = "%nTo use it, put this line in ~/.bashrc, or with zsh in ~/.zshrc:%n",
+    footer = "  eval \"$(armature completion bash)\"")
+final class CompletionCommand extends Subcommand {
+  private static final String START_ZSH_COMPLETION =
+      "type compdef >/dev/null || { autoload -Uz compinit && compinit; }\n";
+
+  enum Shell {
+    BASH,
+    ZSH;
+
+    @Override
+    public String toString() {
+      return Names.lower(name());
+    }
+  }
+
+  @Parameters(
+      paramLabel = "SHELL",
+      arity = "0..1",
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  private Shell shell = Shell.BASH;
+
+  @Mixin private Output output = new Output();
+
+  @Override
+  public Integer call() throws IOException {
+    String script = AutoComplete.bash("armature", Main.commandLine());
+    output.write(out -> out.write(shell == Shell.ZSH ? START_ZSH_COMPLETION + script : script));
+    return Main.PASSED;
+  }
+}
