@@ -31,7 +31,6 @@
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
           <executions>
             <execution>
               <id>mwe2</id>
@@ -73,6 +72,45 @@
   </build>
 
   <profiles>
+    <!-- Attaches the sources, and the Javadoc of any public packages. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <file><exists>META-INF/MANIFEST.MF</exists></file>
+        <property><name>!skipDocs</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions><execution><goals><goal>plugin-source</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <sourcepath>${project.basedir}/src;${project.basedir}/src-gen</sourcepath>
+              <excludePackageNames>*.internal:*.internal.*:*.impl:*.util</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <use>false</use>
+              <bottom>Armature ${project.version}, under the Eclipse Public License 2.0</bottom>
+              <tags>
+                <tag><name>noimplement</name><placement>t</placement><head>Not to be implemented by clients:</head></tag>
+                <tag><name>generated</name><placement>X</placement></tag>
+                <tag><name>model</name><placement>X</placement></tag>
+                <tag><name>ordered</name><placement>X</placement></tag>
+              </tags>
+            </configuration>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Tycho compiles with ecj, which cannot host Error Prone. So javac compiles src/ again, into a scratch folder. -->
     <profile>
       <id>null-check</id>
