@@ -17,12 +17,21 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>lib</id>
             <phase>package</phase>
-            <goals><goal>copy-dependencies</goal></goals>
-            <configuration><outputDirectory>${project.build.directory}/lib</outputDirectory><excludeTypes>pom</excludeTypes></configuration>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/CopyUnsigned.java</argument>
+                <classpath/>
+                <argument>${project.build.directory}/lib</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>
