@@ -33,7 +33,11 @@
     <module>releng/libraries</module>
     <module>releng/runtime</module>
     <module>releng/cli</module>
+    <module>releng/maven-plugin</module>
+    <module>releng/distribution</module>
+    <module>releng/api</module>
     <module>tests/org.armature.tests</module>
+    <module>tests/org.armature.release.tests</module>
   </modules>
 
   <!--
@@ -186,6 +190,7 @@
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>target-platform-configuration</artifactId>
@@ -242,7 +247,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include></includes>
+                <includes><include>src/**/*.java</include><include>examples/*/src/**/*.java</include></includes>
                 <googleJavaFormat><version>${format.version}</version></googleJavaFormat>
               </java>
             </configuration>

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.armature</groupId><artifactId>armature-parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <artifactId>org.armature.release.tests</artifactId>
+  <packaging>jar</packaging>
+  <description>Uses the Maven plugin, the installed artifacts and the archive from outside the checkout.</description>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <skipTests>false</skipTests>
+  </properties>
+  <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>armature-maven-plugin</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>armature-distribution</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Installs into a repository of the tests' own. They read all else from the user's, and never write to it. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <skipInstallation>${skipTests}</skipInstallation>
+        </configuration>
+        <executions><execution><goals><goal>install</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <armature.root>${root}</armature.root>
+            <armature.version>${project.version}</armature.version>
+            <tycho.version>${tycho.version}</tycho.version>
+            <release.repository>${project.build.directory}/repository</release.repository>
+            <release.userRepository>${settings.localRepository}</release.userRepository>
+            <release.settings>${session.request.userSettingsFile.path}</release.settings>
+            <release.mode>offline=${settings.offline}</release.mode>
+            <release.maven>${maven.home}</release.maven>
+          </systemPropertyVariables>
+        </configuration>
+        <executions><execution><id>default-test</id><phase>integration-test</phase></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

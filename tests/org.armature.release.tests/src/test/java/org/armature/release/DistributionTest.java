@@ -1,0 +1,174 @@
+package org.armature.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked outside the checkout and run on a Java that has no compiler. */
+@DisabledOnOs(OS.WINDOWS)
+class DistributionTest {
+  /** Those that docs/install.md names. */
+  private static final String MODULES =
+      "java.base,java.desktop,java.logging,java.xml,jdk.charsets,jdk.unsupported";
+
+  private static final String NAME = "armature-" + Release.VERSION;
+  private static final Path ARCHIVE = Release.ROOT.resolve("releng/distribution/target/" + NAME);
+
+  @TempDir static Path scratch;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path folder = Files.createDirectory(scratch.resolve("with space"));
+    Outcome.of(new ProcessBuilder("tar", "-xzf", ARCHIVE + ".tar.gz").directory(folder.toFile()))
+        .expect(0);
+    home = folder.resolve(NAME);
+    Files.createSymbolicLink(scratch.resolve("armature"), home.resolve("bin/armature"));
+    String jlink = System.getProperty("java.home") + "/bin/jlink";
+    Outcome.of(new ProcessBuilder(jlink, "--add-modules", MODULES, "--output", scratch + "/jre"))
+        .expect(0);
+    assertFalse(Files.exists(scratch.resolve("jre/bin/javac")));
+  }
+
+  private static Outcome armature(String... arguments) throws Exception {
+    List<String> command = new ArrayList<>(List.of(scratch + "/armature"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder run = new ProcessBuilder(command).directory(home.toFile());
+    run.environment().keySet().retainAll(Set.of("PATH"));
+    run.environment().put("JAVA_HOME", scratch + "/jre");
+    run.environment().put("HOME", scratch + "/user");
+    return Outcome.of(run);
+  }
+
+  @Test
+  void tellsItsVersion() throws Exception {
+    String version = Release.VERSION.replace("-SNAPSHOT", "");
+    assertEquals("armature " + version + "\n", armature("--version").expect(0).output());
+  }
+
+  @Test
+  void validatesConvertsAndDrawsItsExamples() throws Exception {
+    String step = scratch + "/rack.stp";
+    armature("convert", "examples/bike-rack.arm", step).expect(0);
+    armature("convert", step, scratch + "/rack.xmi").expect(0);
+    armature("validate", "examples/bike-rack.arm", step, scratch + "/rack.xmi").expect(0);
+    armature("validate", "examples/bike-rack-broken.arm").expect(1).says(": error: ");
+    armature("diagram", step, "--out", scratch + "/rack.svg").expect(0);
+    assertTrue(Files.readString(scratch.resolve("rack.svg")).contains("Rear rack"));
+  }
+
+  @Test
+  void evaluatesTheRulesOfANewSchema() throws Exception {
+    Path schema =
+        Release.write(
+            scratch.resolve("shop.exp"),
+            "SCHEMA shop; ENTITY bolt; size : REAL; WHERE WR1: size > 0; END_ENTITY; END_SCHEMA;");
+    Path data = Release.write(scratch.resolve("shop.arm"), "schema shop\nbolt b { size: -1.0 }\n");
+    armature("validate", "--schema", schema.toString(), data.toString())
+        .expect(1)
+        .says("[bolt.WR1]");
+  }
+
+  @Test
+  void bashCompletesCommandsOptionsAndValues() throws Exception {
+    assumeTrue(Files.exists(Path.of("/bin/bash")));
+    String script =
+        """
+        source completion/armature.bash
+        try() {
+          COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*" COMPREPLY=()
+          _complete_armature 2>/dev/null
+          echo "${COMPREPLY[*]}"
+        }
+        try armature val
+        try armature validate --fail
+        try armature validate --format sa
+        try armature schema co
+        """;
+    Outcome bash =
+        Outcome.of(new ProcessBuilder("/bin/bash", "-c", script).directory(home.toFile()));
+    assertEquals("validate\n--fail-on\nsarif\ncompile\n", bash.output());
+  }
+
+  @Test
+  void theZipHoldsTheSameFiles() throws IOException {
+    try (ZipFile zip = new ZipFile(ARCHIVE + ".zip");
+        Stream<Path> files = Files.walk(home)) {
+      assertEquals(
+          files
+              .filter(Files::isRegularFile)
+              .map(file -> NAME + "/" + home.relativize(file))
+              .sorted()
+              .toList(),
+          zip.stream()
+              .filter(entry -> !entry.isDirectory())
+              .map(ZipEntry::getName)
+              .sorted()
+              .toList());
+    }
+    assertTrue(Files.readString(home.resolve("bin/armature.cmd")).startsWith("@echo off\r\n"));
+  }
+
+  @Test
+  void theClassPathNamesEveryJar() throws IOException {
+    try (JarFile main = new JarFile(home.resolve("lib/armature.jar").toFile())) {
+      String classPath = main.getManifest().getMainAttributes().getValue("Class-Path");
+      assertEquals(jars(), new TreeSet<>(List.of((classPath + " armature.jar").split(" "))));
+    }
+  }
+
+  @Test
+  void noJarIsSigned() throws IOException {
+    for (String name : jars()) {
+      try (JarFile jar = new JarFile(home.resolve("lib").resolve(name).toFile())) {
+        assertFalse(jar.stream().anyMatch(entry -> entry.getName().endsWith(".SF")), name);
+      }
+    }
+  }
+
+  @Test
+  void everyJarHasALicence() throws IOException {
+    String table = Files.readString(home.resolve("licenses/README.md"));
+    Set<String> unlisted = jars();
+    for (String glob : matches("`([\\w.*-]+)`(?=,| \\|)", table)) {
+      assertTrue(
+          unlisted.removeIf(jar -> jar.matches(glob.replace("*", ".*"))), glob + " is not in lib");
+    }
+    assertEquals(Set.of(), unlisted);
+    for (String link : matches("\\]\\(([^)]+)\\)", table)) {
+      assertTrue(Files.size(home.resolve("licenses").resolve(link)) > 1000, link);
+    }
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(found -> found.group(1)).toList();
+  }
+
+  private static Set<String> jars() throws IOException {
+    try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+      return files
+          .map(jar -> jar.getFileName().toString())
+          .collect(Collectors.toCollection(TreeSet::new));
+    }
+  }
+}
