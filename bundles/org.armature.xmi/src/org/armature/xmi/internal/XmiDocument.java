@@ -1,5 +1,8 @@
 package org.armature.xmi.internal;
 
+import java.nio.charset.Charset;
+import org.xml.sax.InputSource;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -56,10 +59,7 @@ final class XmiDocument extends XMIResourceImpl {
     this.packages = packages;
   }
 
-  void read(InputStream content) throws IOException {
-    try {
-      load(
-          content,
+  void read(InputStream content, @Nullable Charset stated) throws IOException { try { load(new InputSource(XmlText.of(content, stated, file)),
           Map.of(
               XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
               true,
@@ -146,9 +146,7 @@ final class XmiDocument extends XMIResourceImpl {
                 getLineNumber(),
                 "elements are nested more than " + MOST_LEVELS + " deep, which is the limit"));
       }
-      for (int i = 0; i < attributes.getLength(); i++) {
-        requireWithinLimit(attributes.getValue(i).length());
-      }
+      
       if (depth > 1 && name.endsWith(":XMI")) {
         // EMF would skip it without a word.
         faults.add(new XMIException("misplaced", null, getLineNumber(), 1));
@@ -158,24 +156,6 @@ final class XmiDocument extends XMIResourceImpl {
         declaredIds.add(id);
       }
       super.startElement(namespace, localName, name, attributes);
-    }
-
-    @Override
-    public void characters(char[] characters, int start, int length) {
-      super.characters(characters, start, length);
-      requireWithinLimit(text == null ? 0 : text.length());
-    }
-
-    private void requireWithinLimit(int length) {
-      if (length > Limits.TOKEN_LENGTH) {
-        throw new UncheckedIOException(
-            new InputException(
-                file,
-                getLineNumber(),
-                "a value is longer than "
-                    + Limits.TOKEN_LENGTH
-                    + " characters, which is the limit"));
-      }
     }
 
     @Override

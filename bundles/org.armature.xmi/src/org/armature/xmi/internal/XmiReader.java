@@ -98,18 +98,14 @@ final class XmiReader {
     }
     buffered.reset();
     try {
-      document.read(buffered);
+      document.read(buffered, request.encoding());
       return true;
     } catch (XmiDocument.Foreign e) {
       return refuse(new Span(e.line, 1, 0), String.valueOf(e.getMessage()));
     } catch (Resource.IOWrappedException
-        | java.io.CharConversionException
-        | java.io.UnsupportedEncodingException e) {
+         e) {
       if (e.getCause() instanceof SAXParseException xml) {
-        String cause =
-            String.valueOf(xml.getMessage()).contains("disallow-doctype-decl")
-                ? "XMI must have no DOCTYPE"
-                : "this is not well-formed XML: " + xml.getMessage();
+        String cause = explain(xml);
         return refuse(
             new Span(Math.max(1, xml.getLineNumber()), Math.max(1, xml.getColumnNumber()), 0),
             cause);
@@ -119,6 +115,14 @@ final class XmiReader {
       // EMF lets many kinds of exception through when a document is XML but not XMI.
       return refuse(Span.FILE_START, "EMF cannot read this as XMI: " + e.getMessage());
     }
+  }
+
+  private static String explain(SAXParseException fault) {
+    String message = String.valueOf(fault.getMessage());
+    if (message.contains("0x" + Integer.toHexString(XmlText.UNDECODABLE))) {
+      return "these bytes are not text in the file's encoding; state the right one with --encoding";
+    }
+    return message.contains("disallow-doctype-decl") ? "XMI must have no DOCTYPE" : "this is not well-formed XML: " + message;
   }
 
   private boolean refuse(Span span, String message) {
@@ -276,7 +280,7 @@ final class XmiReader {
       }
       XmiDocument document = new XmiDocument(Path.of(uri.toFileString()), schemas::find);
       try (InputStream content = request.opener().open(document.file())) {
-        document.read(content);
+        document.read(content, request.encoding());
       } catch (IOException unreadable) {
         return Optional.empty();
       }

@@ -1,5 +1,7 @@
 package org.armature.xmi;
 
+import java.nio.charset.StandardCharsets;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -91,6 +93,22 @@ class XmiTest {
             .expect(2)
             .err()
             .contains("nested"));
+  }
+
+  @Test
+  void theMarkOrTheUserSettlesTheEncoding() throws IOException {
+    String text = START + "<p:Part id=\"Träger\"/></xmi:XMI>";
+    Path file = folder.resolve("a.xmi");
+    assertTrue(Cli.run("show", Files.writeString(file, text, StandardCharsets.UTF_16)).expect(0).out().contains("Träger"));
+    Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+    assertTrue(Cli.run("show", file).expect(1).err().matches("(?s).*a.xmi:3:.*--encoding.*"));
+    assertTrue(Cli.run("show", "--encoding", "latin1", file).expect(0).out().contains("Träger"));
+  }
+
+  @Test
+  void anOverlongValueIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.xmi"), START + "<p:Part id=\"" + "x".repeat(17 << 20) + "\"/></xmi:XMI>");
+    assertTrue(Cli.run("validate", file).expect(2).err().contains("a.xmi:3: an element's values are longer"));
   }
 
   @Test
