@@ -30,13 +30,18 @@ final class BuiltIns {
       case SIZEOF -> sizeOf(first);
       case HIINDEX ->
           neverArray(argument, scope) ? sizeOf(first) : strict(compiler, function, first, second);
-      case USEDIN -> Usage.usedIn(compiler, first, second);
+      case USEDIN -> Usage.usedIn(compiler, first, second, alwaysExists(argument, scope));
       case EXISTS -> exists(first);
       case NVL -> nvl(first, second);
       case TYPEOF -> typeOf(compiler.types, first);
       case LOBOUND, HIBOUND -> bound(compiler, call, first, scope);
       default -> strict(compiler, function, first, second);
     };
+  }
+
+  private static boolean alwaysExists(Expr expr, Scope scope) {
+    Scope variable = expr instanceof Expr.Variable named ? scope.find(named.name()) : null;
+    return expr instanceof Expr.Self || variable != null && variable.kind == Scope.Kind.RUNNING;
   }
 
   private static boolean neverArray(Expr expr, Scope scope) {
@@ -46,6 +51,9 @@ final class BuiltIns {
   }
 
   private static Node sizeOf(Node aggregate) {
+    if (aggregate instanceof Fixed fixed && fixed.value instanceof Aggregate known) {
+      return new Fixed((long) known.size());
+    }
     return new Node() {
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {

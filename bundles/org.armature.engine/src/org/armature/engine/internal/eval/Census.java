@@ -3,9 +3,11 @@ package org.armature.engine.internal.eval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.armature.engine.internal.plan.TextFilter;
 import org.armature.engine.internal.value.Computed;
 import org.armature.engine.internal.value.FormTable;
 import org.armature.schema.internal.AggregateType;
@@ -22,6 +24,7 @@ public final class Census {
   private final List<Group> groups = new ArrayList<>();
   private final BitSet present = new BitSet();
   private final Map<Entity, Computed> extents = new IdentityHashMap<>();
+  private final Map<List<?>, TextColumn> columns = new HashMap<>();
   private boolean unknownForms;
   private boolean lostTargets;
 
@@ -116,6 +119,17 @@ public final class Census {
 
   Instance first(Group group) {
     return population.instances().get(group.indexes[0]);
+  }
+
+  /** The instances of an entity that may pass a filter. */
+  synchronized Computed candidates(Entity entity, TextFilter filter) {
+    List<?> key = List.of(entity, filter.key());
+    TextColumn column = columns.get(key);
+    if (column == null) {
+      column = new TextColumn(extent(entity), filter.access());
+      columns.put(key, column);
+    }
+    return column.candidates(filter.texts());
   }
 
   synchronized Computed extent(Entity entity) {

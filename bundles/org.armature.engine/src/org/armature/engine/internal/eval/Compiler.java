@@ -212,12 +212,14 @@ public final class Compiler {
     Operator operator = expr.operator();
     Node left = compile(expr.left(), scope);
     Node right = compile(expr.right(), scope);
-    if (operator == Operator.PLUS
-        && left instanceof Fixed one
-        && one.value instanceof String start
-        && right instanceof Fixed other
-        && other.value instanceof String end) {
-      return new Fixed(start.concat(end));
+    if (left instanceof Fixed one && right instanceof Fixed other) {
+      if (one.value instanceof Number first && other.value instanceof Number second) {
+        return new Fixed(Numbers.apply(operator, first, second));
+      } else if (operator == Operator.PLUS
+          && one.value instanceof String start
+          && other.value instanceof String end) {
+        return new Fixed(start.concat(end));
+      }
     }
     Expr typed =
         Exprs.argumentOf(BuiltIn.TYPEOF, left instanceof Fixed ? expr.right() : expr.left());

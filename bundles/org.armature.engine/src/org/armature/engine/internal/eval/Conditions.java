@@ -94,6 +94,12 @@ final class Conditions {
     boolean orders = isOrdering(operator);
     Node left = orders ? compiler.ordered(leftExpr, scope) : compiler.compile(leftExpr, scope);
     Node right = orders ? compiler.ordered(rightExpr, scope) : compiler.compile(rightExpr, scope);
+    if (left instanceof Fixed one
+        && one.value instanceof Long first
+        && right instanceof Fixed other
+        && other.value instanceof Long second) {
+      return new Fixed(Symbol.of(Operators.holds(operator, first.compareTo(second))));
+    }
     // EXPRESS takes arithmetic to be exact, so a calculated value may miss by its rounding.
     boolean rounded = Exprs.isCalculation(leftExpr) || Exprs.isCalculation(rightExpr);
     Symbol ifEqual = Symbol.of(Operators.holds(operator, 0));

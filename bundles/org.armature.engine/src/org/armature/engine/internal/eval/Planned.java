@@ -28,6 +28,8 @@ final class Planned {
   private final Shapes shapes = new Shapes();
   private final Map<String, Ancestry> ancestries = new HashMap<>();
 
+  private record Partners(Computed gathered, Computed partners) {}
+
   Planned(Compiler compiler) {
     this.compiler = compiler;
   }
@@ -127,17 +129,27 @@ final class Planned {
     Entity user = Attributes.userOf(inverse);
     Attribute forward = Objects.requireNonNull(inverse.inverseOf());
     return new Node() {
+      /** Neighbours in a file mostly gather the same set. Its fields are final, so no lock. */
+      private @Nullable Partners latest;
+
       @Override
       public Object eval(Context cx, @Nullable Object[] frame) {
         Computed gathered = ancestry.of(cx, item.eval(cx, frame));
         cx.spend(gathered.size());
+        Partners known = latest;
+        if (known != null && known.gathered == gathered) {
+          return known.partners;
+        }
+        int doubts = cx.doubts();
         List<Object> partners = new ArrayList<>(gathered.size());
         for (int i = 0; i < gathered.size(); i++) {
           if (gathered.get(i) instanceof Instance member && member.form().is(user)) {
             add(cx, member.get(member.form().slot(forward)), partners);
           }
         }
-        return Ancestry.sortedSet(partners);
+        Computed set = Ancestry.sortedSet(partners);
+        latest = cx.doubts() == doubts ? new Partners(gathered, set) : null;
+        return set;
       }
 
       private void add(Context cx, @Nullable Object raw, List<Object> partners) {

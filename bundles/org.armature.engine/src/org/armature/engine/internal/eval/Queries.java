@@ -6,6 +6,7 @@ import java.util.List;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.plan.Join;
 import org.armature.engine.internal.plan.Shape;
+import org.armature.engine.internal.plan.TextFilter;
 import org.armature.engine.internal.plan.TypeDependence;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Computed;
@@ -21,20 +22,28 @@ final class Queries {
   private Queries() {}
 
   static Node query(Compiler compiler, Expr.Query query, Scope scope) {
-    Node source = compiler.compile(query.source(), scope);
-    if (Fixed.is(source, Computed.EMPTY_SET) || Usage.findsNothing(source)) {
+    Node source = narrowed(compiler, query, compiler.compile(query.source(), scope));
+    if (Fixed.is(source, Computed.EMPTY_SET)
+        || Fixed.is(source, Computed.EMPTY_BAG)
+        || Usage.findsNothing(source)) {
       return source;
     }
     Scope inner = scope.inside(query);
+    Node condition = compiler.compile(query.condition(), inner);
     if (!compiler.plans) {
-      return new Scan(source, inner.slot(), compiler.compile(query.condition(), inner));
+      return new Scan(source, inner.slot(), condition);
     }
-    Node planned =
-        query.source() instanceof Expr.Extent extent
-            ? overExtent(compiler, query, extent.entity(), scope, inner)
-            : null;
+    Node planned = null;
+    if (query.source() instanceof Expr.Extent extent) {
+      if (Fixed.is(condition, Symbol.FALSE) && !compiler.census.isIncomplete()) {
+        return new Fixed(Computed.EMPTY_SET);
+      }
+      planned = overPartners(compiler, query, extent.entity(), scope, inner);
+      if (planned == null && TypeDependence.seesOnlyTypesOf(query.variable(), query.condition())) {
+        planned = byForm(compiler.census, extent.entity(), inner.slot(), condition);
+      }
+    }
     if (planned == null) {
-      Node condition = compiler.compile(query.condition(), inner);
       Join join = scope.isRepeated() ? Join.in(query) : null;
       planned =
           new Scan(
@@ -45,7 +54,20 @@ final class Queries {
     return scope.isRepeated() && Exprs.freeVariables(query).isEmpty() ? new Once(planned) : planned;
   }
 
-  private static @Nullable Node overExtent(
+  /** The source without the instances whose text cannot pass the query. */
+  private static Node narrowed(Compiler compiler, Expr.Query query, Node source) {
+    TextFilter filter = compiler.plans && !(source instanceof Fixed) ? TextFilter.in(query) : null;
+    Census census = compiler.census;
+    if (filter == null || census.isIncomplete()) {
+      return source;
+    } else if (query.source() instanceof Expr.Extent extent) {
+      return new Fixed(census.candidates(extent.entity(), filter));
+    }
+    return census.isCertain() ? Usage.unlessNoUserPasses(census, source, filter) : source;
+  }
+
+  /** Where one condition is a {@link Shape.Meet}, only the instances that it is TRUE for. */
+  private static @Nullable Node overPartners(
       Compiler compiler, Expr.Query query, Entity entity, Scope scope, Scope inner) {
     List<Expr> conditions = Exprs.chain(Operator.AND, query.condition());
     for (int i = 0; i < conditions.size(); i++) {
@@ -65,9 +87,7 @@ final class Queries {
         return new Scan(partners, inner.slot(), compiler.compile(rest, inner));
       }
     }
-    return TypeDependence.seesOnlyTypesOf(query.variable(), query.condition())
-        ? byForm(compiler.census, entity, inner.slot(), compiler.compile(query.condition(), inner))
-        : null;
+    return null;
   }
 
   /** Tries one instance of each form. */

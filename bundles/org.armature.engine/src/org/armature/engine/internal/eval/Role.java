@@ -18,9 +18,10 @@ final class Role {
   private static final int UNCLEAR = -2;
   private static final int ANY = -3;
 
+  final @Nullable Entity user;
   private final Referrers referrers;
   private final Census census;
-  private final @Nullable Entity user;
+
   private final @Nullable Attribute attribute;
   private final FormTable<Integer> slots = new FormTable<>();
 

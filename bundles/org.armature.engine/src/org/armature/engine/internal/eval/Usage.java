@@ -1,9 +1,9 @@
 package org.armature.engine.internal.eval;
 
+import org.armature.engine.internal.plan.TextFilter;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Computed;
 import org.armature.engine.internal.value.Tagged;
-import org.armature.engine.internal.value.Types;
 import org.armature.schema.internal.AggregateType;
 import org.armature.schema.internal.Attribute;
 import org.armature.schema.internal.Names;
@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class Usage {
   private Usage() {}
 
-  static Node usedIn(Compiler compiler, Node target, Node roleName) {
+  static Node usedIn(Compiler compiler, Node target, Node roleName, boolean targetExists) {
     if (roleName instanceof Fixed fixed && fixed.value instanceof String name) {
       Role role = compiler.role(name);
-      return new UsedIn(target, role == null || role.isNeverPlayed() ? null : role);
+      UsedIn usedIn = new UsedIn(target, role, targetExists);
+      return role == null || compiler.plans && role.isNeverPlayed() ? usedIn.unused() : usedIn;
     }
     return new Node() {
       @Override
@@ -30,6 +31,17 @@ final class Usage {
             : null;
       }
     };
+  }
+
+  /** Makes a USEDIN find nothing if no instance that could play its role passes a filter. */
+  static Node unlessNoUserPasses(Census census, Node node, TextFilter filter) {
+    if (node instanceof UsedIn usedIn
+        && usedIn.role != null
+        && usedIn.role.user != null
+        && census.candidates(usedIn.role.user, filter).size() == 0) {
+      return usedIn.unused();
+    }
+    return node;
   }
 
   /** Whether the node can only give an empty aggregate or none, in this population. */
@@ -47,10 +59,16 @@ final class Usage {
   private static final class UsedIn extends Node {
     private final Node target;
     private final @Nullable Role role;
+    private final boolean targetExists;
 
-    UsedIn(Node target, @Nullable Role role) {
+    UsedIn(Node target, @Nullable Role role, boolean targetExists) {
       this.target = target;
       this.role = role;
+      this.targetExists = targetExists;
+    }
+
+    Node unused() {
+      return targetExists ? new Fixed(Computed.EMPTY_BAG) : new UsedIn(target, null, false);
     }
 
     @Override
@@ -81,7 +99,10 @@ final class Usage {
           Attribute attribute = slot.attribute();
           roles =
               roles.with(
-                  cx, Types.qualifiedName(attribute.owner()) + "." + Names.upper(attribute.name()));
+                  cx,
+                  compiler.types.qualifiedName(attribute.owner())
+                      + "."
+                      + Names.upper(attribute.name()));
         }
       }
     }

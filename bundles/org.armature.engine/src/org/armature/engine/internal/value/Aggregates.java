@@ -92,7 +92,19 @@ public final class Aggregates {
 
   /** Whether the second has every element of the first, at least as often. */
   public static boolean isSubset(Budget budget, Aggregate part, Aggregate whole) {
-    return select(budget, whole.align(part), part.align(whole), part.kind(), false).size() == 0;
+    Aggregate some = whole.align(part);
+    Aggregate all = part.align(whole);
+    if (!some.isSet() || all instanceof Stored) {
+      return select(budget, some, all, some.kind(), false).size() == 0;
+    }
+    for (int i = 0; i < some.size(); i++) {
+      Object element = some.get(i);
+      budget.spend(1);
+      if (element == null || all.contains(budget, element) != Symbol.TRUE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The elements that have a partner in the other aggregate, or those that have none. */

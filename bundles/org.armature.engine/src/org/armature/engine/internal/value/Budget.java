@@ -67,7 +67,10 @@ public class Budget {
     spend(1);
     if (++depth > DEEPEST) {
       throw new Unfinished(
-          callee + " recurses more than " + DEEPEST + " levels deep, as it would on cyclic data");
+          "it recurses more than "
+              + DEEPEST
+              + " levels deep, as on cyclic data, through "
+              + callee);
     }
   }
 

@@ -50,15 +50,7 @@ public final class TypeNames extends Aggregate {
 
   @Override
   public Aggregate align(Aggregate other) {
-    if (other instanceof TypeNames) {
-      return other;
-    }
-    @Nullable Object[] names = other.toArray(other.size());
-    for (int i = 0; i < names.length; i++) {
-      NamedType type = names[i] instanceof String name ? types.named(name) : null;
-      names[i] = type == null ? names[i] : Types.qualifiedName(type);
-    }
-    return Computed.of(other.kind(), names);
+    return other instanceof TypeNames ? other : types.respell(other);
   }
 
   @Override
@@ -87,7 +79,7 @@ public final class TypeNames extends Aggregate {
       names = new ArrayList<>(simple);
       for (NamedType type : own.isEmpty() ? own : types.schema().types()) {
         if (has(type)) {
-          names.add(Types.qualifiedName(type));
+          names.add(types.qualifiedName(type));
         }
       }
       listed = names;

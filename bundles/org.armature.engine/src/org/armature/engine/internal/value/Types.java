@@ -32,8 +32,12 @@ public final class Types {
 
   private final Schema schema;
   private final Map<String, Optional<NamedType>> byName = new ConcurrentHashMap<>();
+  private final Map<NamedType, String> qualifiedNames = new ConcurrentHashMap<>();
   private final FormTable<TypeNames> byForm = new FormTable<>();
   private final Map<List<?>, TypeNames> byValueType = new ConcurrentHashMap<>();
+
+  /** Loops compare many values' types with one set, which need not be looked through each time. */
+  private volatile @Nullable Aggregate wellSpelt;
 
   public Types(Schema schema) {
     this.schema = schema;
@@ -54,8 +58,34 @@ public final class Types {
     return known.orElse(null);
   }
 
-  public static String qualifiedName(NamedType type) {
-    return Names.upper(type.module()) + "." + Names.upper(type.name());
+  public String qualifiedName(NamedType type) {
+    String name = qualifiedNames.get(type);
+    if (name == null) {
+      name = Names.upper(String.join(".", type.module(), type.name()));
+      qualifiedNames.put(type, name);
+    }
+    return name;
+  }
+
+  /** The aggregate with each name of a type spelt as TYPEOF spells it. */
+  Aggregate respell(Aggregate strings) {
+    if (strings == wellSpelt) {
+      return strings;
+    }
+    @Nullable Object[] names = strings.toArray(strings.size());
+    boolean changed = false;
+    for (int i = 0; i < names.length; i++) {
+      NamedType type = names[i] instanceof String name ? named(name) : null;
+      if (type != null && !qualifiedName(type).equals(names[i])) {
+        names[i] = qualifiedName(type);
+        changed = true;
+      }
+    }
+    if (changed) {
+      return Computed.of(strings.kind(), names);
+    }
+    wellSpelt = strings;
+    return strings;
   }
 
   public TypeNames of(Form form) {

@@ -40,7 +40,7 @@ class PlanningTest {
     assertEquals(one, Checked.of(SCHEMA, data, Engine.rules(SCHEMA), Checked.threads(5)));
     assertEquals(List.of(), one.unchecked());
     Set<String> rules = one.findings().stream().map(Finding::rule).collect(Collectors.toSet());
-    assertEquals(12, rules.size(), "the random drawings break every rule: " + rules);
+    assertEquals(14, rules.size(), "the random drawings break every rule: " + rules);
   }
 
   /** As written, these would pass their step limits by far. */
@@ -92,7 +92,8 @@ class PlanningTest {
       String entity = List.of("MARK", "BOLD", "FAINT").get(random.nextInt(3));
       String parts = some(random, cyclic ? block : self + 1, block + 18);
       data.append("#%d=%s(%d,(%s));\n".formatted(self, entity, 2 + random.nextInt(2), parts));
-      String text = random.nextBoolean() ? "a" : "t" + random.nextInt(marks);
+      String text =
+          random.nextBoolean() ? "a" : "t" + random.nextInt(random.nextBoolean() ? 5 : marks);
       data.append(
           "#%d=NOTE('%s',#%d,(%s));\n"
               .formatted(

@@ -163,7 +163,7 @@ class RuleTest {
     Checked checked = Checked.of(RUNAWAY, "#1=LINK(#2,0);\n#2=LINK(#1,0);\n#3=LINK($,2);");
     assertEquals(List.of("link.twin #1", "link.twin #2", "link.ends #3"), checked.verdicts());
     String reason =
-        "link.depth recurses more than 10000 levels deep, as it would on cyclic data (at #1)";
+        "it recurses more than 10000 levels deep, as on cyclic data, through link.depth (at #1)";
     assertEquals(List.of(new UncheckedRule("link.shallow", reason)), checked.unchecked());
   }
 

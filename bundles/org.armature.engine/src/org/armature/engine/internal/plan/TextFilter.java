@@ -1,0 +1,59 @@
+package org.armature.engine.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.armature.express.internal.code.Expr;
+import org.armature.express.internal.code.Operator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One condition of a QUERY that wants an attribute of its element to be one of some strings.
+ *
+ * @param access the qualifier that names the attribute
+ */
+public record TextFilter(Expr access, List<String> texts) {
+  public static @Nullable TextFilter in(Expr.Query query) {
+    for (Expr condition : Exprs.chain(Operator.AND, query.condition())) {
+      if (condition instanceof Expr.Binary test
+          && Exprs.isVariable(holder(test.left()), query.variable())) {
+        List<String> texts = texts(test);
+        if (!texts.isEmpty()) {
+          return new TextFilter(test.left(), texts);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Expr holder(Expr expr) {
+    if (expr instanceof Expr.AttributeOf access) {
+      return access.target() instanceof Expr.Group group ? group.target() : access.target();
+    }
+    return expr instanceof Expr.AttributeNamed access ? access.target() : null;
+  }
+
+  /** Equal for filters on the same attribute. */
+  public Object key() {
+    return access instanceof Expr.AttributeOf known
+        ? known.attribute().root()
+        : ((Expr.AttributeNamed) access).name();
+  }
+
+  private static List<String> texts(Expr.Binary test) {
+    List<Expr> values = List.of();
+    if (test.operator() == Operator.EQUAL) {
+      values = List.of(test.right());
+    } else if (test.operator() == Operator.IN && test.right() instanceof Expr.Aggregate) {
+      values = Exprs.operands(test.right());
+    }
+    List<String> texts = new ArrayList<>();
+    for (Expr value : values) {
+      String text = Exprs.constantString(value);
+      if (text == null) {
+        return List.of();
+      }
+      texts.add(text);
+    }
+    return texts;
+  }
+}
