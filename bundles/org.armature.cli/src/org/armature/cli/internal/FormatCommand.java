@@ -12,6 +12,7 @@ import org.armature.core.internal.InputFiles;
 import org.armature.report.internal.PlainText;
 import org.armature.schema.internal.Names;
 import org.armature.text.internal.formatting.Formatting;
+import org.armature.text.internal.read.Intake;
 import org.armature.text.internal.read.SourceFile;
 import org.armature.validation.InputException;
 import org.armature.validation.internal.Findings;
@@ -84,7 +85,7 @@ final class FormatCommand extends Subcommand {
       if (!isArm(file)) {
         throw new InputException(file + ": only .arm files can be formatted");
       }
-      bytes = content.readAllBytes();
+      bytes = Intake.read(content, file, encoding);
     }
     DecodedText decoded = DecodedText.of(bytes, encoding);
     Findings findings = new Findings();

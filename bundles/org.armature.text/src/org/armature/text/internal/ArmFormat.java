@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.armature.schema.internal.data.Population;
 import org.armature.text.internal.read.ArmReader;
+import org.armature.text.internal.read.Intake;
 import org.armature.text.internal.read.SourceFile;
 import org.armature.text.internal.write.ArmWriter;
 import org.armature.validation.internal.Findings;
@@ -17,7 +18,9 @@ public final class ArmFormat implements Format {
   @Override
   public Population read(InputStream content, ReadRequest request, Findings findings)
       throws IOException {
-    DecodedText text = DecodedText.of(content.readAllBytes(), request.encoding());
+    DecodedText text =
+        DecodedText.of(
+            Intake.read(content, request.file(), request.encoding()), request.encoding());
     return ArmReader.read(new SourceFile(request.file(), text, findings), request);
   }
 

@@ -11,6 +11,7 @@ import org.antlr.runtime.RecognitionException;
 import org.armature.text.internal.language.parser.antlr.internal.InternalArmParser;
 import org.armature.text.internal.language.syntax.Statement;
 import org.armature.text.internal.language.syntax.SyntaxPackage;
+import org.armature.validation.internal.io.Limits;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -87,7 +88,11 @@ public final class ChunkParser extends InternalArmParser {
     Scanner scanner = new Scanner(text, chunk.start(), chunk.end());
     Kind kind;
     do {
-      kind = scanner.next();
+      // Only text that is no statement gets so deep, and its error lies at its start.
+      kind =
+          scanner
+              .moveTo(open.size() > Limits.NESTING_DEPTH + 2 ? chunk.end() : scanner.end())
+              .next();
       Token token = scanner.token();
       if (kind == Kind.MALFORMED) {
         throw new SyntaxException(token, scanner.problem());

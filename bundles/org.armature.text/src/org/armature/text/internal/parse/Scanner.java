@@ -1,5 +1,6 @@
 package org.armature.text.internal.parse;
 
+import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the tokens of a text. Any text has tokens; some may be malformed. */
@@ -98,7 +99,7 @@ public final class Scanner {
       case '@' -> accept('"') ? quoted('"', Kind.VERBATIM) : stray();
       case '%' -> binary();
       case '#' -> instanceNumber();
-      case '/' -> comment();
+      case '/' -> withinLimit(comment());
       case '.' -> isDigit(peek()) ? number() : item();
       case '+', '-', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number();
       case '\'', '\u2018', '\u201C', '\u201E' ->
@@ -127,6 +128,11 @@ public final class Scanner {
     boolean closed = close >= 0 && close + 2 <= limit;
     end = closed ? close + 2 : limit;
     return closed ? Kind.BLOCK_COMMENT : malformed("this comment is not closed: */ is missing");
+  }
+
+  /** An overlong comment is not skipped, so that the limit on tokens applies to it too. */
+  private Kind withinLimit(Kind comment) {
+    return end - start > Limits.TOKEN_LENGTH ? malformed("this comment is too long") : comment;
   }
 
   private Kind word() {

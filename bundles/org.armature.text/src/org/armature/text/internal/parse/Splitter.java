@@ -76,8 +76,11 @@ public final class Splitter {
     int length = scanner.end() - scanner.start();
     if (kind == Kind.NUMBER && length > Limits.WORD_LENGTH) {
       throw refusal("a number is longer than the limit of " + Limits.WORD_LENGTH + " characters");
-    } else if (length > Limits.TOKEN_LENGTH + 2 && !text.startsWith("/*", scanner.start())) {
-      throw refusal("a token is longer than the limit of " + Limits.TOKEN_LENGTH + " characters");
+    } else if (length > Limits.TOKEN_LENGTH + 2) {
+      throw refusal(
+          "a string, name or comment is longer than the limit of "
+              + Limits.TOKEN_LENGTH
+              + " characters");
     }
     return kind;
   }

@@ -111,7 +111,9 @@ final class Imports {
     try (InputStream content = request.opener().open(path)) {
       source =
           new SourceFile(
-              path, DecodedText.of(content.readAllBytes(), request.encoding()), new Findings());
+              path,
+              DecodedText.of(Intake.read(content, path, request.encoding()), request.encoding()),
+              new Findings());
     }
     String schema = source.schema().value();
     if (!source.chunks().isEmpty() && !schema.equalsIgnoreCase(root.schema().value())) {

@@ -62,7 +62,7 @@ public final class SourceFile {
     }
   }
 
-  private static @Nullable String whyNotArm(String text) {
+  static @Nullable String whyNotArm(String text) {
     if (text.isBlank()) {
       return "the file is empty";
     } else if (text.indexOf(0) >= 0 || isMostlyControls(text)) {

@@ -4,11 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.armature.text.internal.ArmFormat;
 import org.armature.validation.InputException;
+import org.armature.validation.internal.Check;
+import org.armature.validation.internal.Findings;
 import org.armature.validation.internal.io.Limits;
+import org.armature.validation.internal.io.ReadRequest;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -93,6 +103,35 @@ class SyntaxErrorTest {
       text.append("Part p").append(i).append(" { id: [\n");
     }
     assertEquals(300, Arm.read(text.toString()).findings().size());
+  }
+
+  /** A stream that begins with a text and then repeats one byte for ever. */
+  private static List<String> readEndless(String start, char filler) throws IOException {
+    InputStream endless =
+        new InputStream() {
+          @Override
+          public int read() {
+            return filler;
+          }
+        };
+    Findings findings = new Findings();
+    ReadRequest request =
+        new ReadRequest(
+            Path.of("test.arm"), null, Arm.BUNDLED, Files::newInputStream, Check.Settings.DEFAULT);
+    InputStream content =
+        new SequenceInputStream(
+            new ByteArrayInputStream(start.getBytes(StandardCharsets.UTF_8)), endless);
+    return new Arm(new ArmFormat().read(content, request, findings), findings).findings();
+  }
+
+  @Test
+  void hopelessInputIsNotReadToItsEnd() throws IOException {
+    assertThrows(InputException.class, () -> readEndless("\nPart a { id: \"", 'x'));
+    assertThrows(InputException.class, () -> readEndless("Part a { id: ", '1'));
+    assertThrows(InputException.class, () -> readEndless("Part a { } /*", '\n'));
+    assertThrows(InputException.class, () -> readEndless("Part a { id: ", '['));
+    assertEquals(
+        List.of("1:1: error: the file is binary, not .arm text [syntax]"), readEndless("", '\0'));
   }
 
   @Test
