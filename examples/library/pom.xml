@@ -30,6 +30,8 @@
         <configuration>
           <mainClass>com.example.bracket.WriteBracket</mainClass>
           <arguments><argument>${project.build.directory}/bracket.stp</argument></arguments>
+          <!-- EMF has a background thread, which complains if it is interrupted. -->
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
       </plugin>
     </plugins>

@@ -27,7 +27,8 @@ class LibraryTest {
     Release.maven(project, "compile", "exec:java")
         .expect(0)
         .says("Diagnostician: ", RULE, "Wrote ")
-        .neverSays("[WARNING]");
+        .neverSays("[WARNING]")
+        .neverSays("Exception");
     String step = Files.readString(project.resolve("target/bracket.stp"));
     assertTrue(step.contains("MAKE_FROM_USAGE_OPTION(") && step.contains("'BR-100'"), step);
   }
