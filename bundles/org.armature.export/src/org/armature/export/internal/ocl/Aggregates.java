@@ -104,21 +104,31 @@ record Aggregates(Scope scope) {
     Value b = operands(right, left);
     Shape element = a.shape().element().join(b.shape().element()).general();
     Shape shape = Shape.aggregate(kind, 1, element.is(Kind.OBJECT) ? element : Shape.ANY.orConstructed(element.constructed()));
-    if (operator == Operator.PLUS) {
-      return Value.of(Ocl.call("unionOf", Conversions.kindName(shape), a.text(), b.text()), shape);
-    }
-    String text = Ocl.call(operator == Operator.MINUS ? "differenceOf" : "intersectionOf", a.text(), b.text());
+    String text =
+        operator == Operator.PLUS
+            ? Ocl.call("unionOf", Conversions.kindName(shape), a.text(), b.text())
+            : Ocl.call(operator == Operator.MINUS ? "differenceOf" : "intersectionOf", a.text(), b.text());
     if (operator == Operator.TIMES && kind == AggregateType.Kind.SET && left.shape().aggregate() != kind) {
       text = Ocl.call("distinct", text);
     }
-    return Value.of(text, shape);
+    // The library's members are OclAny; the operands tell what they really are.
+    Shape known = memberShape(left, right).join(memberShape(right, left)).general();
+    return scope.convert(Value.of(text, shape), known.isNumber() || known.is(Kind.STRING) || known.is(Kind.AGGREGATE) ? shape.withElement(known) : shape);
+  }
+
+  private static boolean isElement(Value operand, Value other) {
+    Shape shape = operand.shape();
+    return !operand.is(Kind.AGGREGATE) || shape.depth() < other.shape().depth() && !shape.element().is(Kind.NONE) && !shape.element().is(Kind.ANY);
+  }
+
+  private static Shape memberShape(Value operand, Value other) {
+    return isElement(operand, other) ? operand.shape() : operand.shape().element();
   }
 
   /** The members that one operand brings: its own, or itself where it is an element. */
   private Value operands(Value operand, Value other) {
     Shape shape = operand.shape();
-    boolean whole = operand.is(Kind.AGGREGATE) && (shape.depth() >= other.shape().depth() || shape.element().is(Kind.NONE) || shape.element().is(Kind.ANY));
-    if (whole) {
+    if (!isElement(operand, other)) {
       return new Conversions(scope).anyMembers(operand);
     }
     Value any = operand.is(Kind.OBJECT) ? operand : scope.convert(operand, Shape.ANY.orConstructed(shape.constructed()));

@@ -27,7 +27,7 @@ record BuiltIns(Scope scope) {
       case LOINDEX -> lowIndex(first);
       case HIINDEX -> highIndex(first);
       case LOBOUND, HIBOUND -> bound(function, arguments.get(0), first);
-      case TYPEOF -> new TypeTests(scope).typeOf(first);
+      case TYPEOF -> arguments.get(0) instanceof Expr.Group group ? new TypeTests(scope).typeOfGroup(first, group.entity()) : new TypeTests(scope).typeOf(first);
       case USEDIN -> new Usage(scope.translation()).usedIn(scope.untyped(first), scope.evaluate(arguments.get(1)));
       case ROLESOF -> Value.of(Ocl.call("rolesOf", scope.untyped(first)), TypeTests.NAMES);
       case VALUE_IN -> Value.notNull(Ocl.call("valueIn", members(first), scope.untyped(scope.evaluate(arguments.get(1)))), Shape.LOGICAL);

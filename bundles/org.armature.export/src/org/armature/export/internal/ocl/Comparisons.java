@@ -1,6 +1,9 @@
 package org.armature.export.internal.ocl;
 
+import java.util.EnumSet;
+import java.util.stream.Stream;
 import org.armature.export.internal.ocl.Shape.Kind;
+import org.armature.express.internal.code.BuiltIn;
 import org.armature.express.internal.code.Expr;
 import org.armature.express.internal.code.Operator;
 import org.armature.schema.internal.EnumerationType;
@@ -9,7 +12,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates comparisons, which are UNKNOWN where OCL would compare null. */
 record Comparisons(Scope scope) {
-  Value compare(Value left, Operator operator, Value right) {
+  /** A calculated real counts as equal to what differs from it only by rounding. */
+  Value compare(Expr.Binary binary, Value left, Value right) {
+    boolean numeric = Stream.of(left, right).allMatch(each -> each.shape().isNumber() || each.is(Kind.ANY));
+    if (!numeric || left.is(Kind.INTEGER) && right.is(Kind.INTEGER) || !isCalculation(binary.left()) && !isCalculation(binary.right())) {
+      return compare(left, binary.operator(), right);
+    }
+    boolean ifEqual = EnumSet.of(Operator.EQUAL, Operator.SAME, Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL).contains(binary.operator());
+    return scope.bind(left, a -> scope.bind(right, b -> {
+      String close = Ocl.call("areClose", a.text(), b.text());
+      String exact = compare(a, binary.operator(), b).text();
+      return Value.notNull(ifEqual ? Ocl.infix(close, "or", exact) : Ocl.infix("not " + close, "and", exact), Shape.LOGICAL);
+    }));
+  }
+
+  private static boolean isCalculation(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      return Shape.of(call.function().body().result()).is(Kind.REAL);
+    } else if (expr instanceof Expr.BuiltInCall call) {
+      return call.function() == BuiltIn.SQRT || call.function() == BuiltIn.ABS && isCalculation(call.arguments().get(0));
+    }
+    return expr instanceof Expr.Binary binary && binary.operator().precedence() > 1;
+  }
+
+  private Value compare(Value left, Operator operator, Value right) {
     if (left.is(Kind.NONE) || right.is(Kind.NONE)) {
       return Value.UNKNOWN;
     }

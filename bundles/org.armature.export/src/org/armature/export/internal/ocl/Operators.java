@@ -58,7 +58,7 @@ record Operators(Scope scope) {
       case COMBINE -> Value.of(Ocl.call("combine", scope.untyped(left), scope.untyped(right)), Shape.OBJECT.orConstructed(true));
       case IN -> new Aggregates(scope).membership(left, right);
       case LIKE -> like(left, right);
-      default -> new Comparisons(scope).compare(left, operator, right);
+      default -> new Comparisons(scope).compare(binary, left, right);
     };
   }
 

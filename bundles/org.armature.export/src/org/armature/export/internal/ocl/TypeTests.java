@@ -23,7 +23,7 @@ record TypeTests(Scope scope) {
   }
 
   private static @Nullable Expr subject(Expr expr) {
-    return expr instanceof Expr.BuiltInCall call && call.function() == BuiltIn.TYPEOF ? call.arguments().get(0) : null;
+    return expr instanceof Expr.BuiltInCall call && call.function() == BuiltIn.TYPEOF && !(call.arguments().get(0) instanceof Expr.Group) ? call.arguments().get(0) : null;
   }
 
   /** Null unless the expression is {@code 'name' IN TYPEOF(x)}. */
@@ -85,6 +85,12 @@ record TypeTests(Scope scope) {
   Value typeOf(Value value) {
     Value any = scope.convert(value, Shape.ANY.orConstructed(true));
     return new Value(Ocl.call("typeOf", any.text()), NAMES, Value.Certainty.DEFINED, null, Known.TYPE_NAMES);
+  }
+
+  /** A group is the part of an instance that is of one entity, so it is of none of the subtypes. */
+  Value typeOfGroup(Value group, Entity entity) {
+    String text = Ocl.conditional(group.isIndeterminate(), "Sequence{}", Ocl.strings(scope.model().typeNames(entity)));
+    return new Value(text, NAMES, Value.Certainty.DEFINED, null, Known.TYPE_NAMES);
   }
 
   static boolean isTypeOf(Value value) {

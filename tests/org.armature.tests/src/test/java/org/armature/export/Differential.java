@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.engine.internal.Engine;
@@ -32,6 +33,7 @@ import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Values;
 import org.armature.schema.internal.ecore.Binding;
 import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.testing.Populations;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
@@ -55,6 +57,8 @@ final class Differential {
   /** OCL remembers no results, so some functions take it exponential time. */
   private static final int MOST_CALLS = 100_000;
 
+  private static final int SHUFFLES = 12;
+
   private final CompiledSchema compiled;
   private final SchemaExport.Result export;
   private final Metamodel metamodel;
@@ -63,6 +67,7 @@ final class Differential {
   private final Map<String, Integer> passes = new TreeMap<>();
   private final Map<String, Integer> failures = new TreeMap<>();
   private final Map<String, String> disagreements = new TreeMap<>();
+  private final Set<String> excused = new TreeSet<>();
   private int calls;
   private int comparisons;
   private int unfinished;
@@ -115,32 +120,73 @@ final class Differential {
 
   /** Returns false for a population that Ecore cannot hold, which is not compared. */
   boolean compare(Population population, String origin) {
-    Findings findings = new Findings();
-    Check check = new Check(population, findings, new Check.Settings(1, rule -> false, () -> false, null));
-    StructureCheck.run(check);
+    Findings findings = engineFindings(population);
     Binding binding = new Binding(population, population.instances(), text -> text);
     if (population.instances().isEmpty() || population.instances().stream().anyMatch(each -> each.hasFaults() || binding.object(each) == null)
         || binding.remainders().stream().anyMatch(Differential::isLoss)) {
       return false;
     }
-    Engine.rules(compiled).check(check);
-    Set<String> broken = new HashSet<>();
-    findings.sorted().forEach(finding -> broken.addAll(List.of(finding.rule(), finding.rule() + " on " + finding.instance())));
+    
+    Set<String> broken = verdicts(findings);
+    Trial trial = new Trial(population, origin, broken, broken.stream().anyMatch(this::isSingleInverse));
     Set<String> unchecked = findings.uncheckedRules().stream().map(UncheckedRule::rule).collect(Collectors.toSet());
     ocl.setExtentMap(new Extents(population.instances().stream().map(binding::object).toList()));
     for (Instance instance : population.instances()) {
       Map<String, List<Application>> rules = new TreeMap<>();
       collect(binding.object(instance), binding, rules);
       rules.keySet().removeAll(unchecked);
-      rules.forEach((rule, applications) -> judge(rule, applications, !broken.contains(rule + " on " + instance.name()), origin + " " + instance.name()));
+      rules.forEach((rule, applications) -> judge(trial, rule, rule + " on " + instance.name(), applications));
     }
     for (Constraint global : invariants.getOrDefault(metamodel.packages().get(0).getEClassifier(OclExport.OBJECT_CLASS), List.of())) {
       if (!unchecked.contains(global.getName())) {
-        judge(global.getName(), List.of(new Application(global, binding.object(population.instances().get(0)))), !broken.contains(global.getName()), origin);
+        judge(trial, global.getName(), global.getName(), List.of(new Application(global, binding.object(population.instances().get(0)))));
       }
     }
     return true;
   }
+
+  private Findings engineFindings(Population population) {
+    Check check = new Check(population, new Findings(), new Check.Settings(1, rule -> false, () -> false, null));
+    StructureCheck.run(check);
+    Engine.rules(compiled).check(check);
+    return check.findings();
+  }
+
+  /** Each broken rule, alone and with each instance that breaks it. */
+  private static Set<String> verdicts(Findings findings) {
+    return findings.sorted().stream().flatMap(finding -> Stream.of(finding.rule(), finding.rule() + " on " + finding.instance())).collect(Collectors.toSet());
+  }
+
+  private boolean isSingleInverse(String rule) {
+    String[] names = rule.split("\\.");
+    Entity entity = names.length == 2 ? compiled.schema().entity(names[0]) : null;
+    Attribute attribute = entity == null ? null : entity.attribute(names[1]);
+    return attribute != null && !(attribute.type() instanceof AggregateType);
+  }
+
+  /** Whether the engine's own verdict changes with the order of the instances, as one on x[1] may. */
+  private boolean dependsOnOrder(Trial trial, String verdict) {
+    for (int seed = 0; seed < SHUFFLES; seed++) {
+      List<Instance> order = new ArrayList<>(trial.population.instances());
+      Collections.shuffle(order, new Random(seed));
+      Population shuffled = new Population(trial.population.choice(), new Envelope());
+      Map<Instance, Instance> twins = new HashMap<>();
+      order.forEach(each -> twins.put(each, shuffled.add(new Instance(each.number()))));
+      twins.forEach((each, twin) -> twin.define(each.form(), (Object[]) Values.replaceReferences(each.values(), twins::get)));
+      if (verdicts(engineFindings(shuffled)).contains(verdict) != trial.broken.contains(verdict)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * One population with the engine's verdicts.
+   *
+   * @param lacksInverse whether a single inverse has not exactly one user. That is reported, and
+   *     the engine then holds back the failures that follow from it.
+   */
+  private record Trial(Population population, String origin, Set<String> broken, boolean lacksInverse) {}
 
   private static boolean isLoss(Binding.Remainder remainder) {
     return !Objects.equals(Values.key(remainder.seen()), Values.key(remainder.instance().values()[remainder.slot().index()]));
@@ -168,7 +214,8 @@ final class Differential {
     }
   }
 
-  private void judge(String rule, List<Application> applications, boolean engineHolds, String place) {
+  private void judge(Trial trial, String rule, String verdict, List<Application> applications) {
+    boolean engineHolds = !trial.broken.contains(verdict);
     Map<String, Integer> tally = engineHolds ? passes : failures;
     if (tally.getOrDefault(rule, 0) >= enough) {
       return;
@@ -183,10 +230,14 @@ final class Differential {
       unfinished++;
       return;
     }
-    comparisons++;
-    tally.merge(rule, 1, Integer::sum);
-    if (!verdicts.stream().allMatch(Boolean.class::isInstance) || verdicts.contains(false) == engineHolds) {
-      disagreements.putIfAbsent(rule, rule + " at " + place + ": the engine says " + engineHolds + ", OCL " + verdicts);
+    boolean decided = verdicts.stream().allMatch(Boolean.class::isInstance);
+    if (decided && verdicts.contains(false) != engineHolds) {
+      comparisons++;
+      tally.merge(rule, 1, Integer::sum);
+    } else if (decided && (engineHolds && trial.lacksInverse || dependsOnOrder(trial, verdict))) {
+      excused.add(rule);
+    } else {
+      disagreements.putIfAbsent(rule, verdict + " in " + trial.origin + ": the engine says " + engineHolds + ", OCL " + verdicts);
     }
   }
 
@@ -209,8 +260,8 @@ final class Differential {
 
   @Override
   public String toString() {
-    return "%s: %d of %d rules in OCL, %d compared, %d both ways; %d verdicts, %d more too long for OCL"
-        .formatted(compiled.source().getFileName(), export.exportedRules(), export.rules(), exercised().size(), exercisedBothWays().size(), comparisons, unfinished);
+    return "%s: %d of %d rules in OCL, %d compared, %d both ways; %d verdicts, %d more too long for OCL; order or a missing inverse decided %s"
+        .formatted(compiled.source().getFileName(), export.exportedRules(), export.rules(), exercised().size(), exercisedBothWays().size(), comparisons, unfinished, excused);
   }
 
   /** An error, since OCL would turn an exception into invalid. */

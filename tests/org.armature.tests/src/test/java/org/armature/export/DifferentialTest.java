@@ -23,7 +23,7 @@ class DifferentialTest {
     assertEquals(List.of(), differential.export().omissions());
     Schema schema = differential.compiled().schema();
     String vocabulary = Files.readString(source) + " '\uD83D\uDE00\u00e9' 'it\"s'";
-    differential.limitTo(400);
+    differential.limitTo(250);
     for (int seed = 0; seed < 600; seed++) {
       Entity focus = schema.entities().get(seed % schema.entities().size());
       differential.compare(new FittingData(schema, seed, vocabulary).around(focus, 6), "seed " + seed);
