@@ -42,7 +42,8 @@ final class EcoreFiles {
     object.setInterface(true);
     object.setInstanceClass(EObject.class);
     object.getESuperTypes().add(EcorePackage.Literals.EOBJECT);
-    EcoreUtil.setDocumentation(object, "Any object. The OCL document's definitions and global rules have this context.");
+    EcoreUtil.setDocumentation(
+        object, "Any object. The OCL document's definitions and global rules have this context.");
     return object;
   }
 
@@ -56,7 +57,8 @@ final class EcoreFiles {
     if (object instanceof EModelElement element && EcoreUtil.getDocumentation(element) != null) {
       StringBuilder html = new StringBuilder();
       for (int c : EcoreUtil.getDocumentation(element).codePoints().toArray()) {
-        boolean endsComment = c == '/' && (html.isEmpty() || "*\n".indexOf(html.charAt(html.length() - 1)) >= 0);
+        boolean endsComment =
+            c == '/' && (html.isEmpty() || "*\n".indexOf(html.charAt(html.length() - 1)) >= 0);
         if (endsComment || "&<>@\\".indexOf(c) >= 0) {
           html.append("&#").append(c).append(';');
         } else {
@@ -68,23 +70,35 @@ final class EcoreFiles {
   }
 
   private static boolean isAllowedInXml(int c) {
-    return c == '\n' || !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE && c != 0xFFFE && c != 0xFFFF;
+    return c == '\n'
+        || !Character.isISOControl(c)
+            && Character.getType(c) != Character.SURROGATE
+            && c != 0xFFFE
+            && c != 0xFFFF;
   }
 
   void writeEcore(OutputStream out) throws IOException {
-    Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createURI(name() + ".ecore"));
+    Resource resource =
+        new EcoreResourceFactoryImpl().createResource(URI.createURI(name() + ".ecore"));
     resource.getContents().add(ePackage);
-    resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
+    resource.save(
+        out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
   }
 
   /** It lists no classes: EMF adds them from the {@code .ecore} when it loads the file. */
   String genModel() {
-    String prefix = Arrays.stream(name().split("_")).filter(word -> !word.isEmpty())
-        .map(word -> Names.upper(word.substring(0, 1)) + word.substring(1)).collect(Collectors.joining());
+    String prefix =
+        Arrays.stream(name().split("_"))
+            .filter(word -> !word.isEmpty())
+            .map(word -> Names.upper(word.substring(0, 1)) + word.substring(1))
+            .collect(Collectors.joining());
     while (clashes(prefix)) {
       prefix += "Schema";
     }
-    String large = ePackage.getEClassifiers().size() < LARGE ? "" : "\n      loadInitialization=\"true\" literalsInterface=\"false\" adapterFactory=\"false\"";
+    String large =
+        ePackage.getEClassifiers().size() < LARGE
+            ? ""
+            : "\n      loadInitialization=\"true\" literalsInterface=\"false\" adapterFactory=\"false\"";
     return """
         <?xml version="1.0" encoding="UTF-8"?>
         <genmodel:GenModel xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI"
@@ -95,11 +109,16 @@ final class EcoreFiles {
           <foreignModel>%1$s.ecore</foreignModel>
           <genPackages prefix="%2$s" ecorePackage="%1$s.ecore#/"%3$s/>
         </genmodel:GenModel>
-        """.formatted(name(), prefix, large);
+        """
+        .formatted(name(), prefix, large);
   }
 
   private boolean clashes(String prefix) {
-    return ePackage.getEClassifiers().stream().map(EClassifier::getName)
-        .anyMatch(name -> name.equalsIgnoreCase(prefix + "Package") || name.equalsIgnoreCase(prefix + "Factory"));
+    return ePackage.getEClassifiers().stream()
+        .map(EClassifier::getName)
+        .anyMatch(
+            name ->
+                name.equalsIgnoreCase(prefix + "Package")
+                    || name.equalsIgnoreCase(prefix + "Factory"));
   }
 }

@@ -19,7 +19,8 @@ public final class SchemaExport {
   /**
    * Something that has no OCL form.
    *
-   * @param kind {@code rule}, {@code derived attribute}, {@code inverse attribute}, {@code function}, {@code procedure} or {@code constant}
+   * @param kind {@code rule}, {@code derived attribute}, {@code inverse attribute}, {@code
+   *     function}, {@code procedure} or {@code constant}
    * @param name a rule's id as findings give it, or the declaration's name
    */
   public record Omission(String kind, String name, String reason) {}
@@ -46,14 +47,22 @@ public final class SchemaExport {
     try {
       Files.createDirectories(folder);
     } catch (FileSystemException e) {
-      String cause = e instanceof FileAlreadyExistsException ? "a file is in the way" : Objects.requireNonNullElse(e.getReason(), "permission denied");
+      String cause =
+          e instanceof FileAlreadyExistsException
+              ? "a file is in the way"
+              : Objects.requireNonNullElse(e.getReason(), "permission denied");
       throw new InputException(folder + ": cannot be made a folder: " + cause);
     }
-    List<Path> files = Stream.of(".ecore", ".genmodel", ".ocl").map(extension -> folder.resolve(ecore.name() + extension)).toList();
+    List<Path> files =
+        Stream.of(".ecore", ".genmodel", ".ocl")
+            .map(extension -> folder.resolve(ecore.name() + extension))
+            .toList();
     AtomicFile.write(files.get(0), ecore::writeEcore);
-    AtomicFile.write(files.get(1), out -> out.write(ecore.genModel().getBytes(StandardCharsets.UTF_8)));
+    AtomicFile.write(
+        files.get(1), out -> out.write(ecore.genModel().getBytes(StandardCharsets.UTF_8)));
     AtomicFile.write(files.get(2), out -> out.write(ocl.text().getBytes(StandardCharsets.UTF_8)));
-    int omitted = (int) ocl.omissions().stream().filter(omission -> omission.kind().equals("rule")).count();
+    int omitted =
+        (int) ocl.omissions().stream().filter(omission -> omission.kind().equals("rule")).count();
     return new Result(files, ocl.omissions(), ocl.rules(), ocl.rules() - omitted);
   }
 }

@@ -1,4 +1,6 @@
-/** Writes a compiled schema for stock EMF and Eclipse OCL. {@link SchemaExport} is the entry point. */
+/**
+ * Writes a compiled schema for stock EMF and Eclipse OCL. {@link SchemaExport} is the entry point.
+ */
 @NullMarked
 package org.armature.export.internal;
 

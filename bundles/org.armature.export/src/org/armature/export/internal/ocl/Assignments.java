@@ -23,23 +23,39 @@ record Assignments(Scope scope, Function<Scope, String> next) {
     if (target instanceof Expr.Variable variable) {
       return store(variable.name(), value);
     } else if (target instanceof Expr.Index index) {
-      DeclaredType.Aggregate bounds = index.target() instanceof Expr.Variable variable ? scope.variable(variable.name()).bounds() : null;
+      DeclaredType.Aggregate bounds =
+          index.target() instanceof Expr.Variable variable
+              ? scope.variable(variable.name()).bounds()
+              : null;
       if (bounds == null) {
         return replace(index, value);
       }
       Expr present = new Expr.BuiltInCall(BuiltIn.NVL, List.of(index.target(), blank(bounds)));
-      return new Assignments(scope, after -> new Assignments(after, next).replace(index, value)).assign(index.target(), scope.evaluate(present));
-    } else if (target instanceof Expr.AttributeOf access && access.attribute().root().kind() == Attribute.Kind.EXPLICIT) {
+      return new Assignments(scope, after -> new Assignments(after, next).replace(index, value))
+          .assign(index.target(), scope.evaluate(present));
+    } else if (target instanceof Expr.AttributeOf access
+        && access.attribute().root().kind() == Attribute.Kind.EXPLICIT) {
       Expr owner = access.target() instanceof Expr.Group group ? group.target() : access.target();
-      Value stored = scope.convert(value, Shape.of(access.attribute().root().type()).orConstructed(true));
-      String changed = Ocl.call("withAttribute", scope.untyped(scope.evaluate(owner)), Model.key(access.attribute()), scope.untyped(stored));
+      Value stored =
+          scope.convert(value, Shape.of(access.attribute().root().type()).orConstructed(true));
+      String changed =
+          Ocl.call(
+              "withAttribute",
+              scope.untyped(scope.evaluate(owner)),
+              Model.key(access.attribute()),
+              scope.untyped(stored));
       return assign(owner, Value.of(changed, Shape.OBJECT.orConstructed(true)));
-    } else if (target instanceof Expr.AttributeNamed access && scope.model().attributesNamed(access.name()).size() == 1) {
-      return assign(new Expr.AttributeOf(access.target(), scope.model().attributesNamed(access.name()).get(0)), value);
+    } else if (target instanceof Expr.AttributeNamed access
+        && scope.model().attributesNamed(access.name()).size() == 1) {
+      return assign(
+          new Expr.AttributeOf(
+              access.target(), scope.model().attributesNamed(access.name()).get(0)),
+          value);
     } else if (target instanceof Expr.Flawed flawed) {
       throw Expressions.flaw(flawed.reason());
     }
-    throw new NoOclForm("it assigns to " + ExpressText.of(target) + ", which is not one explicit attribute");
+    throw new NoOclForm(
+        "it assigns to " + ExpressText.of(target) + ", which is not one explicit attribute");
   }
 
   /** What a variable starts from if a member is assigned before the whole: gaps, or nothing. */
@@ -49,7 +65,9 @@ record Assignments(Scope scope, Function<Scope, String> next) {
     if (bounds.kind() != AggregateType.Kind.ARRAY || lower == null || upper == null) {
       return new Expr.Aggregate(List.of());
     }
-    Expr size = new Expr.Binary(Operator.PLUS, new Expr.Binary(Operator.MINUS, upper, lower), new Expr.Literal(1L));
+    Expr size =
+        new Expr.Binary(
+            Operator.PLUS, new Expr.Binary(Operator.MINUS, upper, lower), new Expr.Literal(1L));
     return new Expr.Aggregate(List.of(new Expr.Element(Expr.INDETERMINATE, size)));
   }
 
@@ -59,26 +77,50 @@ record Assignments(Scope scope, Function<Scope, String> next) {
       throw new NoOclForm("it assigns to a part of a string");
     }
     String position = new Aggregates(scope).position(whole, scope.evaluate(index.index()));
-    return change(index.target(), whole, value, (members, member) -> Ocl.call("replaced", members, position, member));
+    return change(
+        index.target(),
+        whole,
+        value,
+        (members, member) -> Ocl.call("replaced", members, position, member));
   }
 
   String insert(Statement.Insert insert) {
     String after = scope.convert(scope.evaluate(insert.position()), Shape.INTEGER).text();
-    return change(insert.list(), scope.evaluate(insert.list()), scope.evaluate(insert.element()), (members, member) -> Ocl.call("inserted", members, member, after));
+    return change(
+        insert.list(),
+        scope.evaluate(insert.list()),
+        scope.evaluate(insert.element()),
+        (members, member) -> Ocl.call("inserted", members, member, after));
   }
 
   String remove(Statement.Remove remove) {
     String position = scope.convert(scope.evaluate(remove.position()), Shape.INTEGER).text();
-    return change(remove.list(), scope.evaluate(remove.list()), Value.NONE, (members, member) -> Ocl.call("removed", members, position));
+    return change(
+        remove.list(),
+        scope.evaluate(remove.list()),
+        Value.NONE,
+        (members, member) -> Ocl.call("removed", members, position));
   }
 
   private String change(Expr target, Value whole, Value member, BinaryOperator<String> operation) {
-    Shape any = Shape.ANY.orConstructed(whole.shape().constructed() || member.shape().constructed());
-    String members = operation.apply(new Conversions(scope).anyMembers(whole.declaredAs(null)).text(), scope.convert(member, any).text());
+    Shape any =
+        Shape.ANY.orConstructed(whole.shape().constructed() || member.shape().constructed());
+    String members =
+        operation.apply(
+            new Conversions(scope).anyMembers(whole.declaredAs(null)).text(),
+            scope.convert(member, any).text());
     if (whole.is(Kind.AGGREGATE)) {
       return assign(target, Value.of(members, whole.shape().withElement(any)));
     }
-    return assign(target, Value.of(Ocl.call("pack", Ocl.call("kindOf", whole.text()), Ocl.call("lowIndex", whole.text()), members), any));
+    return assign(
+        target,
+        Value.of(
+            Ocl.call(
+                "pack",
+                Ocl.call("kindOf", whole.text()),
+                Ocl.call("lowIndex", whole.text()),
+                members),
+            any));
   }
 
   private String store(String name, Value value) {
@@ -91,10 +133,17 @@ record Assignments(Scope scope, Function<Scope, String> next) {
     Expr firstIndex = bounds == null ? null : bounds.lower();
     if (firstIndex != null && variable.shape().is(Kind.ANY)) {
       String low = scope.convert(scope.evaluate(firstIndex), Shape.INTEGER).text();
-      converted = Value.of(Ocl.call("pack", "'ARRAY'", low, Ocl.call("members", converted.text())), variable.shape());
+      converted =
+          Value.of(
+              Ocl.call("pack", "'ARRAY'", low, Ocl.call("members", converted.text())),
+              variable.shape());
     }
     String spelt = scope.fresh(name);
     Value held = converted.spelt(spelt, variable.shape()).declaredAs(variable.declared());
-    return Ocl.let(spelt, variable.shape().type(), converted.text(), next.apply(scope.with(name, variable.holding(held))));
+    return Ocl.let(
+        spelt,
+        variable.shape().type(),
+        converted.text(),
+        next.apply(scope.with(name, variable.holding(held))));
   }
 }

@@ -1,8 +1,11 @@
 package org.armature.export.internal.ocl;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.armature.export.internal.ocl.Shape.Kind;
 import org.armature.express.internal.code.DeclaredType;
 import org.armature.express.internal.code.Expr;
@@ -27,11 +30,22 @@ record Attributes(Translation translation) {
     EStructuralFeature feature = model().metamodel().feature(root);
     boolean constructed = owner.shape().constructed();
     Value value;
-    if (!constructed && root.kind() == Attribute.Kind.EXPLICIT && model().derivations(root).isEmpty() && StoredValues.isPlain(feature, root.type())) {
+    if (!constructed
+        && root.kind() == Attribute.Kind.EXPLICIT
+        && model().derivations(root).isEmpty()
+        && StoredValues.isPlain(feature, root.type())) {
       value = stored(scope, owner, root);
     } else {
       Shape shape = shape(root, constructed);
-      String getter = define("get", root, constructed, Model.label(root), root.documentation(), shape, (inner, self) -> dispatch(inner, self, root, shape));
+      String getter =
+          define(
+              "get",
+              root,
+              constructed,
+              Model.label(root),
+              root.documentation(),
+              shape,
+              (inner, self) -> dispatch(inner, self, root, shape));
       value = Value.of(Ocl.call(getter, owner.text()), shape);
     }
     return narrowed(value, attribute);
@@ -41,7 +55,10 @@ record Attributes(Translation translation) {
   private static Value narrowed(Value value, Attribute attribute) {
     Shape shape = Shape.of(attribute.type());
     if (value.is(Kind.AGGREGATE) && shape.is(Kind.AGGREGATE)) {
-      return Value.of(value.text(), Shape.aggregate(shape.aggregate(), value.shape().low(), value.shape().element())).declaredAs(attribute.type());
+      return Value.of(
+              value.text(),
+              Shape.aggregate(shape.aggregate(), value.shape().low(), value.shape().element()))
+          .declaredAs(attribute.type());
     }
     return value.declaredAs(attribute.type());
   }
@@ -51,9 +68,18 @@ record Attributes(Translation translation) {
   }
 
   private Value stored(Scope scope, Value owner, Attribute root) {
-    for (Type type = root.type().underlying(); type instanceof AggregateType aggregate; type = aggregate.element().underlying()) {
-      if (aggregate.sparse() || aggregate.element().underlying() instanceof SimpleType simple && simple.kind() == SimpleType.Kind.LOGICAL) {
-        throw new NoOclForm("it reads " + root + ", whose " + (aggregate.sparse() ? "unset" : "UNKNOWN") + " members an Ecore list cannot hold");
+    for (Type type = root.type().underlying();
+        type instanceof AggregateType aggregate;
+        type = aggregate.element().underlying()) {
+      if (aggregate.sparse()
+          || aggregate.element().underlying() instanceof SimpleType simple
+              && simple.kind() == SimpleType.Kind.LOGICAL) {
+        throw new NoOclForm(
+            "it reads "
+                + root
+                + ", whose "
+                + (aggregate.sparse() ? "unset" : "UNKNOWN")
+                + " members an Ecore list cannot hold");
       }
     }
     requireFixedLowerBound(root);
@@ -62,23 +88,43 @@ record Attributes(Translation translation) {
   }
 
   private void requireFixedLowerBound(Attribute attribute) {
-    for (DeclaredType type = model().program().dependentType(attribute); type instanceof DeclaredType.Aggregate aggregate; type = aggregate.element()) {
+    for (DeclaredType type = model().program().dependentType(attribute);
+        type instanceof DeclaredType.Aggregate aggregate;
+        type = aggregate.element()) {
       if (!Shape.of(aggregate).is(Kind.AGGREGATE)) {
         throw new NoOclForm("it reads " + attribute + ", whose first index is not a constant");
       }
     }
   }
 
-  private String define(String purpose, Attribute attribute, boolean constructed, String wanted, String comment, Shape result, BiFunction<Scope, Value, String> body) {
-    String subject = attribute.kind() == Attribute.Kind.DERIVED ? "derived attribute " + attribute : "";
-    return translation.definitions().name(
-        List.of(purpose, attribute, constructed),
-        wanted + (constructed ? "_constructed" : ""),
-        name -> new Definition(name, subject, comment, List.of(new Definition.Parameter(OWNER, "OclAny")), result.type(),
-            () -> {
-              Scope scope = new Scope(translation, attribute.root());
-              return body.apply(scope, Value.of(scope.fresh(OWNER), Shape.OBJECT.orConstructed(constructed)));
-            }));
+  private String define(
+      String purpose,
+      Attribute attribute,
+      boolean constructed,
+      String wanted,
+      String comment,
+      Shape result,
+      BiFunction<Scope, Value, String> body) {
+    String subject =
+        attribute.kind() == Attribute.Kind.DERIVED ? "derived attribute " + attribute : "";
+    return translation
+        .definitions()
+        .name(
+            List.of(purpose, attribute, constructed),
+            wanted + (constructed ? "_constructed" : ""),
+            name ->
+                new Definition(
+                    name,
+                    subject,
+                    comment,
+                    List.of(new Definition.Parameter(OWNER, "OclAny")),
+                    result.type(),
+                    () -> {
+                      Scope scope = new Scope(translation, attribute.root());
+                      return body.apply(
+                          scope,
+                          Value.of(scope.fresh(OWNER), Shape.OBJECT.orConstructed(constructed)));
+                    }));
   }
 
   /** The most specific derivation that applies, or else the value as it is stored. */
@@ -86,13 +132,26 @@ record Attributes(Translation translation) {
     TypeTests tests = new TypeTests(scope);
     String text = "null";
     if (root.kind() == Attribute.Kind.INVERSE) {
-      text = Ocl.conditional(tests.is(owner, root.owner()), scope.convert(new Usage(translation).inverse(scope, owner, root), shape).text(), text);
+      text =
+          Ocl.conditional(
+              tests.is(owner, root.owner()),
+              scope.convert(new Usage(translation).inverse(scope, owner, root), shape).text(),
+              text);
     } else if (root.kind() == Attribute.Kind.EXPLICIT) {
       Value instance = owner.spelt(owner.text(), Shape.OBJECT);
-      text = Ocl.conditional(tests.is(instance, root.owner()), scope.convert(stored(scope, instance, root), shape).text(), text);
+      text =
+          Ocl.conditional(
+              tests.is(instance, root.owner()),
+              scope.convert(stored(scope, instance, root), shape).text(),
+              text);
       if (owner.shape().constructed()) {
-        Value part = Value.of(Ocl.call("partNamed", Ocl.call("partsOf", owner.text()), Model.key(root)), Shape.ANY.orConstructed(true));
-        text = Ocl.conditional(Ocl.call("tagOf", owner.text()) + " = 'ENTITY'", unpack(scope, part, shape), text);
+        Value part =
+            Value.of(
+                Ocl.call("partNamed", Ocl.call("partsOf", owner.text()), Model.key(root)),
+                Shape.ANY.orConstructed(true));
+        text =
+            Ocl.conditional(
+                Ocl.call("tagOf", owner.text()) + " = 'ENTITY'", unpack(scope, part, shape), text);
       }
     }
     List<Attribute> derivations = model().derivations(root);
@@ -105,7 +164,9 @@ record Attributes(Translation translation) {
 
   /** A constructor has made its argument a SET already. */
   private static String unpack(Scope scope, Value part, Shape shape) {
-    return scope.convert(part, shape.is(Kind.AGGREGATE) ? Shape.aggregate(null, 1, shape.element()) : shape).text();
+    return scope
+        .convert(part, shape.is(Kind.AGGREGATE) ? Shape.aggregate(null, 1, shape.element()) : shape)
+        .text();
   }
 
   /** The call of what this very declaration derives, for an owner of its entity. */
@@ -114,14 +175,25 @@ record Attributes(Translation translation) {
     Shape shape = shape(derived.root(), constructed);
     Expr expr = Objects.requireNonNull(model().program().derivation(derived));
     String comment = "DERIVE " + derived + " := " + ExpressText.of(expr);
-    String name = define("derive", derived, constructed, "derive_" + Model.label(derived), comment, shape,
-        (scope, self) -> {
-          requireFixedLowerBound(derived);
-          Value instance = constructed ? self : new TypeTests(scope).narrow(self, derived.owner());
-          Value value = scope.withSelf(Value.defined(instance.text(), instance.shape())).evaluate(expr);
-          Shape own = Shape.of(derived.type()).orConstructed(value.shape().constructed());
-          return Functions.guarded(scope, scope.convert(scope.convert(value, own).declaredAs(derived.type()), shape));
-        });
+    String name =
+        define(
+            "derive",
+            derived,
+            constructed,
+            "derive_" + Model.label(derived),
+            comment,
+            shape,
+            (scope, self) -> {
+              requireFixedLowerBound(derived);
+              Value instance =
+                  constructed ? self : new TypeTests(scope).narrow(self, derived.owner());
+              Value value =
+                  scope.withSelf(Value.defined(instance.text(), instance.shape())).evaluate(expr);
+              Shape own = Shape.of(derived.type()).orConstructed(value.shape().constructed());
+              return Functions.guarded(
+                  scope,
+                  scope.convert(scope.convert(value, own).declaredAs(derived.type()), shape));
+            });
     return Ocl.call(name, owner.text());
   }
 
@@ -130,29 +202,53 @@ record Attributes(Translation translation) {
     Entity known = owner.shape().entity();
     boolean constructed = owner.shape().constructed();
     List<Attribute> all = model().attributesNamed(name);
-    List<Attribute> candidates = known == null ? all : all.stream().filter(each -> areRelated(known, each.owner())).toList();
+    List<Attribute> candidates =
+        known == null ? all : all.stream().filter(each -> areRelated(known, each.owner())).toList();
     if (candidates.isEmpty()) {
       return Value.NONE;
     }
-    Shape shape = candidates.stream().map(each -> shape(each.root(), constructed)).reduce(Shape.NONE, Shape::join);
-    String getter = translation.definitions().name(
-        List.of("named", candidates, constructed),
-        "attribute_" + name,
-        free -> new Definition(free, "", "The attribute " + name + " of whichever entity has one.", List.of(new Definition.Parameter(OWNER, "OclAny")), shape.type(),
-            () -> choose(candidates, shape, constructed)));
+    Shape shape =
+        candidates.stream()
+            .map(each -> shape(each.root(), constructed))
+            .reduce(Shape.NONE, Shape::join);
+    String getter =
+        translation
+            .definitions()
+            .name(
+                List.of("named", candidates, constructed),
+                "attribute_" + name,
+                free ->
+                    new Definition(
+                        free,
+                        "",
+                        "The attribute " + name + " of whichever entity has one.",
+                        List.of(new Definition.Parameter(OWNER, "OclAny")),
+                        shape.type(),
+                        () -> choose(name, candidates, shape, constructed)));
     Type declared = candidates.get(0).type();
-    return Value.of(Ocl.call(getter, owner.text()), shape).declaredAs(candidates.stream().allMatch(each -> each.type().equals(declared)) ? declared : null);
+    return Value.of(Ocl.call(getter, owner.text()), shape)
+        .declaredAs(
+            candidates.stream().allMatch(each -> each.type().equals(declared)) ? declared : null);
   }
 
-  private String choose(List<Attribute> candidates, Shape shape, boolean constructed) {
+  private String choose(String name, List<Attribute> candidates, Shape shape, boolean constructed) {
     Scope scope = new Scope(translation, candidates);
     Value owner = Value.defined(scope.fresh(OWNER), Shape.OBJECT.orConstructed(constructed));
     String text = "null";
-    for (int i = candidates.size() - 1; i >= 0; i--) {
-      Attribute candidate = candidates.get(i);
-      text = Ocl.conditional(new TypeTests(scope).is(owner, candidate.owner()), scope.convert(read(scope, owner, candidate.root()), shape).text(), text);
+    for (Entity entity : deciding(candidates)) {
+      Attribute meant = Objects.requireNonNull(entity.attribute(name)).root();
+      text = Ocl.conditional(new TypeTests(scope).is(owner, entity), scope.convert(read(scope, owner, meant), shape).text(), text);
     }
     return Ocl.conditional(owner.isIndeterminate(), "null", text);
+  }
+
+  /** The entities that declare the name or inherit it twice, supertypes first. */
+  private List<Entity> deciding(List<Attribute> candidates) {
+    Set<Entity> owners = candidates.stream().map(Attribute::owner).collect(Collectors.toSet());
+    return model().schema().entities().stream()
+        .filter(entity -> owners.contains(entity) || entity.supertypes().size() > 1 && entity.lineage().stream().filter(owners::contains).count() > 1)
+        .sorted(Comparator.comparingInt(entity -> entity.lineage().size()))
+        .toList();
   }
 
   /** Whether one instance could be of both, which takes a chain of supertypes and subtypes. */

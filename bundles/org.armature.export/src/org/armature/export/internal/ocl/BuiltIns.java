@@ -18,21 +18,38 @@ record BuiltIns(Scope scope) {
     return switch (function) {
       case ABS -> abs(operators.number(first));
       case SQRT -> Value.of(Ocl.call("squareRoot", operators.number(first).text()), Shape.REAL);
-      case ODD -> Value.notNull(operators.operand(first, Shape.INTEGER).primary() + ".mod(2) <> 0", Shape.LOGICAL);
-      case EXISTS -> first.isDefined() ? Value.truth(true) : Value.defined("not " + first.isIndeterminate(), Shape.LOGICAL);
+      case ODD ->
+          Value.notNull(
+              operators.operand(first, Shape.INTEGER).primary() + ".mod(2) <> 0", Shape.LOGICAL);
+      case EXISTS ->
+          first.isDefined()
+              ? Value.truth(true)
+              : Value.defined("not " + first.isIndeterminate(), Shape.LOGICAL);
       case NVL -> substitute(first, scope.evaluate(arguments.get(1)));
-      case LENGTH, BLENGTH -> Value.notNull(Ocl.call("lengthOf", scope.convert(first, Shape.STRING).text()), Shape.INTEGER);
-      case VALUE -> Value.of(Ocl.call("numberIn", scope.convert(first, Shape.STRING).text()), Shape.REAL);
+      case LENGTH, BLENGTH ->
+          Value.notNull(
+              Ocl.call("lengthOf", scope.convert(first, Shape.STRING).text()), Shape.INTEGER);
+      case VALUE ->
+          Value.of(Ocl.call("numberIn", scope.convert(first, Shape.STRING).text()), Shape.REAL);
       case SIZEOF -> size(first);
       case LOINDEX -> lowIndex(first);
       case HIINDEX -> highIndex(first);
       case LOBOUND, HIBOUND -> bound(function, arguments.get(0), first);
-      case TYPEOF -> arguments.get(0) instanceof Expr.Group group ? new TypeTests(scope).typeOfGroup(first, group.entity()) : new TypeTests(scope).typeOf(first);
-      case USEDIN -> new Usage(scope.translation()).usedIn(scope.untyped(first), scope.evaluate(arguments.get(1)));
+      case TYPEOF ->
+          arguments.get(0) instanceof Expr.Group group
+              ? new TypeTests(scope).typeOfGroup(first, group.entity())
+              : new TypeTests(scope).typeOf(first);
+      case USEDIN ->
+          new Usage(scope.translation())
+              .usedIn(scope.untyped(first), scope.evaluate(arguments.get(1)));
       case ROLESOF -> Value.of(Ocl.call("rolesOf", scope.untyped(first)), TypeTests.NAMES);
-      case VALUE_IN -> Value.notNull(Ocl.call("valueIn", members(first), scope.untyped(scope.evaluate(arguments.get(1)))), Shape.LOGICAL);
+      case VALUE_IN ->
+          Value.notNull(
+              Ocl.call("valueIn", members(first), scope.untyped(scope.evaluate(arguments.get(1)))),
+              Shape.LOGICAL);
       case VALUE_UNIQUE -> Value.notNull(Ocl.call("valueUnique", members(first)), Shape.LOGICAL);
-      case ACOS, ASIN, ATAN, COS, SIN, TAN, EXP, LOG, LOG2, LOG10, FORMAT -> throw new NoOclForm("it uses " + function + ", which OCL lacks");
+      case ACOS, ASIN, ATAN, COS, SIN, TAN, EXP, LOG, LOG2, LOG10, FORMAT ->
+          throw new NoOclForm("it uses " + function + ", which OCL lacks");
     };
   }
 
@@ -49,7 +66,16 @@ record BuiltIns(Scope scope) {
     if (value.is(Kind.NONE)) {
       return substitute;
     }
-    return scope.bind(value, given -> Value.of(Ocl.conditional(given.isIndeterminate(), scope.convert(substitute, shape).text(), scope.convert(given, shape).text()), shape).declaredAs(value.declared()));
+    return scope.bind(
+        value,
+        given ->
+            Value.of(
+                    Ocl.conditional(
+                        given.isIndeterminate(),
+                        scope.convert(substitute, shape).text(),
+                        scope.convert(given, shape).text()),
+                    shape)
+                .declaredAs(value.declared()));
   }
 
   private Value size(Value aggregate) {
@@ -64,14 +90,21 @@ record BuiltIns(Scope scope) {
   }
 
   private static Value ifPresent(Value aggregate, int number) {
-    return Value.of(Ocl.conditional(aggregate.isIndeterminate(), "null", String.valueOf(number)), Shape.INTEGER);
+    return Value.of(
+        Ocl.conditional(aggregate.isIndeterminate(), "null", String.valueOf(number)),
+        Shape.INTEGER);
   }
 
   private Value highIndex(Value aggregate) {
     if (aggregate.is(Kind.AGGREGATE) && aggregate.shape().low() == 1) {
       return size(aggregate);
     }
-    return scope.bind(aggregate, bound -> Value.notNull(Ocl.infix(size(bound).text(), "+", lowIndex(bound).text()) + " - 1", Shape.INTEGER));
+    return scope.bind(
+        aggregate,
+        bound ->
+            Value.notNull(
+                Ocl.infix(size(bound).text(), "+", lowIndex(bound).text()) + " - 1",
+                Shape.INTEGER));
   }
 
   private Value bound(BuiltIn function, Expr argument, Value aggregate) {
@@ -84,6 +117,7 @@ record BuiltIns(Scope scope) {
       int bound = function == BuiltIn.LOBOUND ? declared.lower() : declared.upper();
       return bound == AggregateType.UNBOUNDED ? Value.NONE : ifPresent(aggregate, bound);
     }
-    throw new NoOclForm("it uses " + function + " on a value whose declared bounds OCL cannot tell");
+    throw new NoOclForm(
+        "it uses " + function + " on a value whose declared bounds OCL cannot tell");
   }
 }

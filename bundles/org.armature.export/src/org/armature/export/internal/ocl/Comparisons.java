@@ -14,23 +14,38 @@ import org.jspecify.annotations.Nullable;
 record Comparisons(Scope scope) {
   /** A calculated real counts as equal to what differs from it only by rounding. */
   Value compare(Expr.Binary binary, Value left, Value right) {
-    boolean numeric = Stream.of(left, right).allMatch(each -> each.shape().isNumber() || each.is(Kind.ANY));
-    if (!numeric || left.is(Kind.INTEGER) && right.is(Kind.INTEGER) || !isCalculation(binary.left()) && !isCalculation(binary.right())) {
+    boolean numeric =
+        Stream.of(left, right).allMatch(each -> each.shape().isNumber() || each.is(Kind.ANY));
+    if (!numeric
+        || left.is(Kind.INTEGER) && right.is(Kind.INTEGER)
+        || !isCalculation(binary.left()) && !isCalculation(binary.right())) {
       return compare(left, binary.operator(), right);
     }
-    boolean ifEqual = EnumSet.of(Operator.EQUAL, Operator.SAME, Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL).contains(binary.operator());
-    return scope.bind(left, a -> scope.bind(right, b -> {
-      String close = Ocl.call("areClose", a.text(), b.text());
-      String exact = compare(a, binary.operator(), b).text();
-      return Value.notNull(ifEqual ? Ocl.infix(close, "or", exact) : Ocl.infix("not " + close, "and", exact), Shape.LOGICAL);
-    }));
+    boolean ifEqual =
+        EnumSet.of(Operator.EQUAL, Operator.SAME, Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL)
+            .contains(binary.operator());
+    return scope.bind(
+        left,
+        a ->
+            scope.bind(
+                right,
+                b -> {
+                  String close = Ocl.call("areClose", a.text(), b.text());
+                  String exact = compare(a, binary.operator(), b).text();
+                  return Value.notNull(
+                      ifEqual
+                          ? Ocl.infix(close, "or", exact)
+                          : Ocl.infix("not " + close, "and", exact),
+                      Shape.LOGICAL);
+                }));
   }
 
   private static boolean isCalculation(Expr expr) {
     if (expr instanceof Expr.Call call) {
       return Shape.of(call.function().body().result()).is(Kind.REAL);
     } else if (expr instanceof Expr.BuiltInCall call) {
-      return call.function() == BuiltIn.SQRT || call.function() == BuiltIn.ABS && isCalculation(call.arguments().get(0));
+      return call.function() == BuiltIn.SQRT
+          || call.function() == BuiltIn.ABS && isCalculation(call.arguments().get(0));
     }
     return expr instanceof Expr.Binary binary && binary.operator().precedence() > 1;
   }
@@ -47,13 +62,16 @@ record Comparisons(Scope scope) {
   }
 
   private static boolean alike(Value left, Value right) {
-    return left.shape().isNumber() && right.shape().isNumber() || left.is(Kind.STRING) && right.is(Kind.STRING);
+    return left.shape().isNumber() && right.shape().isNumber()
+        || left.is(Kind.STRING) && right.is(Kind.STRING);
   }
 
   private Value equal(Value left, Value right, boolean byValue) {
-    
+
     if (left.is(Kind.LOGICAL) && right.is(Kind.LOGICAL)) {
-      return left.isDefined() && right.isDefined() ? infix(left, "=", right) : infix(rank(left), "=", rank(right));
+      return left.isDefined() && right.isDefined()
+          ? infix(left, "=", right)
+          : infix(rank(left), "=", rank(right));
     } else if (alike(left, right) || !byValue && left.is(Kind.OBJECT) && right.is(Kind.OBJECT)) {
       return left.mayBeNull() || right.mayBeNull()
           ? Value.notNull(Ocl.call("same", left.text(), right.text()), Shape.LOGICAL)
@@ -61,7 +79,10 @@ record Comparisons(Scope scope) {
     } else if (isSimple(left) && right.is(Kind.ANY) || isSimple(right) && left.is(Kind.ANY)) {
       return Value.notNull(Ocl.call("same", plain(left), plain(right)), Shape.LOGICAL);
     }
-    return Value.notNull(Ocl.call(byValue ? "valueEqual" : "instanceEqual", scope.untyped(left), scope.untyped(right)), Shape.LOGICAL);
+    return Value.notNull(
+        Ocl.call(
+            byValue ? "valueEqual" : "instanceEqual", scope.untyped(left), scope.untyped(right)),
+        Shape.LOGICAL);
   }
 
   private static boolean isSimple(Value value) {
@@ -78,12 +99,15 @@ record Comparisons(Scope scope) {
 
   private static Value rank(Value verdict) {
     String text = Ocl.call("rankOf", verdict.text());
-    return verdict.mayBeNull() ? Value.notNull(text, Shape.INTEGER) : Value.defined(text, Shape.INTEGER);
+    return verdict.mayBeNull()
+        ? Value.notNull(text, Shape.INTEGER)
+        : Value.defined(text, Shape.INTEGER);
   }
 
   private Value order(Value left, Operator operator, Value right) {
     String spelling = operator.spelling();
-    EnumerationType enumeration = enumeration(left) != null ? enumeration(left) : enumeration(right);
+    EnumerationType enumeration =
+        enumeration(left) != null ? enumeration(left) : enumeration(right);
     Operators operators = new Operators(scope);
     if (enumeration != null) {
       return infix(position(left, enumeration), spelling, position(right, enumeration));
@@ -98,16 +122,28 @@ record Comparisons(Scope scope) {
     }
     boolean below = operator == Operator.LESS || operator == Operator.LESS_OR_EQUAL;
     String orEqual = String.valueOf(spelling.endsWith("="));
-    return Value.notNull(Ocl.call("isBelow", scope.untyped(below ? left : right), scope.untyped(below ? right : left), orEqual), Shape.LOGICAL);
+    return Value.notNull(
+        Ocl.call(
+            "isBelow",
+            scope.untyped(below ? left : right),
+            scope.untyped(below ? right : left),
+            orEqual),
+        Shape.LOGICAL);
   }
 
   private static @Nullable EnumerationType enumeration(Value value) {
     Type declared = value.declared();
-    return declared != null && declared.underlying() instanceof EnumerationType enumeration ? enumeration : null;
+    return declared != null && declared.underlying() instanceof EnumerationType enumeration
+        ? enumeration
+        : null;
   }
 
   private Value position(Value item, EnumerationType enumeration) {
-    String text = StoredValues.items(enumeration) + "->indexOf(" + scope.convert(item, Shape.STRING).text() + ")";
+    String text =
+        StoredValues.items(enumeration)
+            + "->indexOf("
+            + scope.convert(item, Shape.STRING).text()
+            + ")";
     return Value.notNull(text, Shape.INTEGER);
   }
 
@@ -118,7 +154,11 @@ record Comparisons(Scope scope) {
     Conversions conversions = new Conversions(scope);
     String one = conversions.anyMembers(left.declaredAs(null)).text();
     String other = conversions.anyMembers(right.declaredAs(null)).text();
-    return Value.notNull(operator == Operator.LESS_OR_EQUAL ? Ocl.call("isSubset", one, other) : Ocl.call("isSubset", other, one), Shape.LOGICAL);
+    return Value.notNull(
+        operator == Operator.LESS_OR_EQUAL
+            ? Ocl.call("isSubset", one, other)
+            : Ocl.call("isSubset", other, one),
+        Shape.LOGICAL);
   }
 
   /** It is UNKNOWN if any of the three is {@code ?}, even where the other two are out of order. */
@@ -129,12 +169,19 @@ record Comparisons(Scope scope) {
         scope.evaluate(interval.item()),
         item -> {
           Operators operators = new Operators(scope);
-          Value above = operators.operand(compare(low, interval.lowOperator(), item), Shape.LOGICAL);
-          Value below = operators.operand(compare(item, interval.highOperator(), high), Shape.LOGICAL);
+          Value above =
+              operators.operand(compare(low, interval.lowOperator(), item), Shape.LOGICAL);
+          Value below =
+              operators.operand(compare(item, interval.highOperator(), high), Shape.LOGICAL);
           Value both = infix(above, "and", below);
           return low.isDefined() && high.isDefined()
               ? both
-              : Value.notNull(Ocl.conditional(Ocl.infix(low.isIndeterminate(), "or", high.isIndeterminate()), "invalid", both.text()), Shape.LOGICAL);
+              : Value.notNull(
+                  Ocl.conditional(
+                      Ocl.infix(low.isIndeterminate(), "or", high.isIndeterminate()),
+                      "invalid",
+                      both.text()),
+                  Shape.LOGICAL);
         });
   }
 }

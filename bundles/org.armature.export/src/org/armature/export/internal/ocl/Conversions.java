@@ -12,7 +12,9 @@ import org.armature.schema.internal.Type;
 /** Changes the way in which a value is held, as an assignment, argument or result needs it. */
 record Conversions(Scope scope) {
   Value convert(Value value, Shape target) {
-    if (value.shape().constructed() && !target.constructed() && target.orConstructed(true).constructed()) {
+    if (value.shape().constructed()
+        && !target.constructed()
+        && target.orConstructed(true).constructed()) {
       scope.translation().widen(scope.owner());
     }
     if (value.is(Kind.NONE)) {
@@ -23,7 +25,8 @@ record Conversions(Scope scope) {
       case NONE -> value;
       case OBJECT, ANY -> toAny(value, target);
       case AGGREGATE -> toAggregate(value, target);
-      case REAL -> value.shape().isNumber() ? value.spelt(value.text(), target) : toSimple(value, target);
+      case REAL ->
+          value.shape().isNumber() ? value.spelt(value.text(), target) : toSimple(value, target);
       default -> value.is(target.kind()) ? value : toSimple(value, target);
     };
   }
@@ -52,13 +55,24 @@ record Conversions(Scope scope) {
     if (value.is(Kind.LOGICAL) && !value.isDefined()) {
       text = Ocl.call("packLogical", text);
     } else if (value.is(Kind.AGGREGATE)) {
-      text = Ocl.call("pack", kindName(value.shape()), String.valueOf(value.shape().low()), anyMembers(value).text());
+      text =
+          Ocl.call(
+              "pack",
+              kindName(value.shape()),
+              String.valueOf(value.shape().low()),
+              anyMembers(value).text());
     }
     Type declared = value.declared();
-    if (declared instanceof NamedType || declared instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
+    if (declared instanceof NamedType
+        || declared instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
       text = Ocl.call("typed", Ocl.strings(scope.model().typeNames(declared)), text);
     }
-    return new Value(text, target, value.isDefined() ? value.certainty() : Value.Certainty.MAY_BE_NULL_OR_INVALID, null, null);
+    return new Value(
+        text,
+        target,
+        value.isDefined() ? value.certainty() : Value.Certainty.MAY_BE_NULL_OR_INVALID,
+        null,
+        null);
   }
 
   static String kindName(Shape shape) {
@@ -95,13 +109,15 @@ record Conversions(Scope scope) {
   private static boolean mayRepeat(Value source) {
     return source.shape().aggregate() != AggregateType.Kind.SET
         && !source.shape().element().is(Kind.NONE)
-        && !(source.constant() instanceof List<?> texts && texts.size() == Set.copyOf(texts).size());
+        && !(source.constant() instanceof List<?> texts
+            && texts.size() == Set.copyOf(texts).size());
   }
 
   private Value distinct(Value source) {
     Shape element = source.shape().element();
     if (element.is(Kind.OBJECT) || element.is(Kind.STRING) || element.is(Kind.INTEGER)) {
-      return Value.of(source.primary() + "->asOrderedSet()->asSequence()", source.shape()).declaredAs(source.declared());
+      return Value.of(source.primary() + "->asOrderedSet()->asSequence()", source.shape())
+          .declaredAs(source.declared());
     }
     Value members = anyMembers(source);
     return Value.of(Ocl.call("distinct", members.text()), members.shape());
@@ -111,12 +127,14 @@ record Conversions(Scope scope) {
     Shape shape = source.shape().withElement(element);
     String placeholder = "member";
     boolean onlyGaps = source.shape().element().is(Kind.NONE);
-    if (source.text().equals("Sequence{}") || !onlyGaps && convert(source.member(placeholder), element).text().equals(placeholder)) {
+    if (source.text().equals("Sequence{}")
+        || !onlyGaps && convert(source.member(placeholder), element).text().equals(placeholder)) {
       return source.spelt(source.text(), shape);
     }
     String name = scope.fresh("each");
     String body = storable(convert(source.member(name), element));
-    return Value.strict(source.primary() + "->collectNested(" + name + " | " + body + ")", shape, source);
+    return Value.strict(
+        source.primary() + "->collectNested(" + name + " | " + body + ")", shape, source);
   }
 
   /** The value as a collection can hold it, with null in place of invalid. */
@@ -126,6 +144,7 @@ record Conversions(Scope scope) {
     }
     String name = scope.fresh("it");
     String isIndeterminate = value.spelt(name, value.shape()).isIndeterminate();
-    return Ocl.let(name, value.shape().type(), value.text(), Ocl.conditional(isIndeterminate, "null", name));
+    return Ocl.let(
+        name, value.shape().type(), value.text(), Ocl.conditional(isIndeterminate, "null", name));
   }
 }

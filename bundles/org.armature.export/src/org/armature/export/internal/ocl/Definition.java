@@ -8,7 +8,13 @@ import java.util.function.Supplier;
  *
  * @param subject what it stands for in the schema, such as {@code function f}; empty for a helper
  */
-record Definition(String name, String subject, String comment, List<Parameter> parameters, String result, Supplier<String> body) {
+record Definition(
+    String name,
+    String subject,
+    String comment,
+    List<Parameter> parameters,
+    String result,
+    Supplier<String> body) {
   /** A name with its OCL type. */
   record Parameter(String name, String type) {
     @Override

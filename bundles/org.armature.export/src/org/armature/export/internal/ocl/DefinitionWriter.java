@@ -61,9 +61,11 @@ final class DefinitionWriter {
   }
 
   private void write(Definition definition, String body) {
-    String parameters = definition.parameters().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    String parameters =
+        definition.parameters().stream().map(String::valueOf).collect(Collectors.joining(", "));
     out.append('\n').append(Layout.comment(definition.comment()));
-    out.append("def: " + definition.name() + "(" + parameters + ") : " + definition.result() + " =");
+    out.append(
+        "def: " + definition.name() + "(" + parameters + ") : " + definition.result() + " =");
     out.append(Layout.expression(body.replace(String.valueOf(Ocl.RECEIVER), "self.")));
   }
 
@@ -85,7 +87,8 @@ final class DefinitionWriter {
       List<Integer> used = new ArrayList<>();
       for (Definition.Parameter parameter : member.parameters()) {
         int slot = 0;
-        while (slot < slots.size() && (used.contains(slot) || !slots.get(slot).type().equals(parameter.type()))) {
+        while (slot < slots.size()
+            && (used.contains(slot) || !slots.get(slot).type().equals(parameter.type()))) {
           slot++;
         }
         if (slot == slots.size()) {
@@ -99,15 +102,23 @@ final class DefinitionWriter {
     void write() {
       String cases = "null";
       for (int i = members.size() - 1; i >= 0; i--) {
-        cases = Ocl.conditional("cycleCase = " + Ocl.string(members.get(i).name()), caseOf(members.get(i)), cases);
+        cases =
+            Ocl.conditional(
+                "cycleCase = " + Ocl.string(members.get(i).name()), caseOf(members.get(i)), cases);
       }
       List<Definition.Parameter> parameters = new ArrayList<>(slots);
       parameters.add(0, new Definition.Parameter("cycleCase", "String"));
-      String result = results.stream().map(type -> part(type) + " : " + type).collect(Collectors.joining(", ", "Tuple(", ")"));
+      String result =
+          results.stream()
+              .map(type -> part(type) + " : " + type)
+              .collect(Collectors.joining(", ", "Tuple(", ")"));
       String comment = "The " + members.size() + " definitions that follow, which call each other.";
-      DefinitionWriter.this.write(new Definition(name, "", comment, parameters, result, () -> ""), cases);
+      DefinitionWriter.this.write(
+          new Definition(name, "", comment, parameters, result, () -> ""), cases);
       for (Definition member : members) {
-        DefinitionWriter.this.write(member, call(member, member.parameters().stream().map(Definition.Parameter::name).toList()));
+        DefinitionWriter.this.write(
+            member,
+            call(member, member.parameters().stream().map(Definition.Parameter::name).toList()));
       }
     }
 
@@ -118,9 +129,20 @@ final class DefinitionWriter {
     private String caseOf(Definition member) {
       String tuple =
           results.stream()
-              .map(type -> part(type) + " : " + type + " = " + (type.equals(member.result()) ? "cycleResult" : "null"))
+              .map(
+                  type ->
+                      part(type)
+                          + " : "
+                          + type
+                          + " = "
+                          + (type.equals(member.result()) ? "cycleResult" : "null"))
               .collect(Collectors.joining(", ", "Tuple{", "}"));
-      String text = Ocl.let("cycleResult", member.result(), Ocl.primary(redirect(definitions.body(member.name()))), tuple);
+      String text =
+          Ocl.let(
+              "cycleResult",
+              member.result(),
+              Ocl.primary(redirect(definitions.body(member.name()))),
+              tuple);
       List<Integer> used = slotsOf(member);
       for (int i = used.size() - 1; i >= 0; i--) {
         Definition.Parameter parameter = member.parameters().get(i);
@@ -142,7 +164,9 @@ final class DefinitionWriter {
     /** Goes backwards, so that a call's arguments are done before the call. */
     private String redirect(String body) {
       String text = body;
-      for (int at = text.lastIndexOf(Ocl.RECEIVER); at >= 0; at = text.lastIndexOf(Ocl.RECEIVER, at - 1)) {
+      for (int at = text.lastIndexOf(Ocl.RECEIVER);
+          at >= 0;
+          at = text.lastIndexOf(Ocl.RECEIVER, at - 1)) {
         int end = text.indexOf('(', at);
         Definition callee = definitions.get(text.substring(at + 1, end));
         if (members.contains(callee)) {

@@ -17,7 +17,8 @@ final class Definitions {
   private static final Pattern CALL = Pattern.compile(Ocl.RECEIVER + "(\\w+)");
 
   /** The operations that an object has already. */
-  private static final Pattern BUILT_IN = Pattern.compile("ocl[A-Z].*|e[A-Z].*|toString|allInstances");
+  private static final Pattern BUILT_IN =
+      Pattern.compile("ocl[A-Z].*|e[A-Z].*|toString|allInstances");
 
   private final Map<Object, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -93,7 +94,9 @@ final class Definitions {
       String reason = failures.get(name);
       if (reason != null) {
         String culprit = get(name).subject();
-        return culprit.isEmpty() || culprit.equals(subject) ? reason : "it needs " + culprit + ": " + reason;
+        return culprit.isEmpty() || culprit.equals(subject)
+            ? reason
+            : "it needs " + culprit + ": " + reason;
       }
     }
     return null;

@@ -29,7 +29,9 @@ record DerivedFeatures(Translation translation) {
   }
 
   private String memberType(Attribute attribute) {
-    return member(attribute) instanceof NamedType named ? translation.model().className(named) : Shape.of(member(attribute)).type();
+    return member(attribute) instanceof NamedType named
+        ? translation.model().className(named)
+        : Shape.of(member(attribute)).type();
   }
 
   private static String collection(EStructuralFeature feature) {
@@ -42,10 +44,14 @@ record DerivedFeatures(Translation translation) {
   /** Null if the feature's type would need new objects, which OCL cannot make. */
   @Nullable String derivation(Attribute attribute) {
     Scope scope = new Scope(translation, attribute);
-    Value value = new Attributes(translation).read(scope, OclExport.self(attribute.owner()), attribute);
+    Value value =
+        new Attributes(translation).read(scope, OclExport.self(attribute.owner()), attribute);
     Type member = member(attribute);
     Shape shape = Shape.of(member);
-    if (value.shape().constructed() || shape.is(Kind.ANY) || shape.is(Kind.AGGREGATE) || member instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
+    if (value.shape().constructed()
+        || shape.is(Kind.ANY)
+        || shape.is(Kind.AGGREGATE)
+        || member instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
       return null;
     }
     EStructuralFeature feature = translation.model().metamodel().feature(attribute);
@@ -53,14 +59,35 @@ record DerivedFeatures(Translation translation) {
       return stored(scope, value, attribute);
     }
     String name = scope.fresh("each");
-    return value.primary() + "->collect(" + name + " | " + stored(scope, value.member(name), attribute) + ")->as" + collection(feature) + "()";
+    return value.primary()
+        + "->collect("
+        + name
+        + " | "
+        + stored(scope, value.member(name), attribute)
+        + ")->as"
+        + collection(feature)
+        + "()";
   }
 
   private String stored(Scope scope, Value value, Attribute attribute) {
     if (member(attribute) instanceof EnumerationType enumeration) {
-      String literal = StoredValues.literals(translation.model(), enumeration) + "->at(" + StoredValues.items(enumeration) + "->indexOf(" + value.text() + "))";
-      return scope.bind(value, item -> item.spelt(Ocl.conditional(item.isIndeterminate(), "null", literal), item.shape())).text();
+      String literal =
+          StoredValues.literals(translation.model(), enumeration)
+              + "->at("
+              + StoredValues.items(enumeration)
+              + "->indexOf("
+              + value.text()
+              + "))";
+      return scope
+          .bind(
+              value,
+              item ->
+                  item.spelt(
+                      Ocl.conditional(item.isIndeterminate(), "null", literal), item.shape()))
+          .text();
     }
-    return value.is(Kind.OBJECT) || value.is(Kind.ANY) ? value.primary() + ".oclAsType(" + memberType(attribute) + ")" : value.text();
+    return value.is(Kind.OBJECT) || value.is(Kind.ANY)
+        ? value.primary() + ".oclAsType(" + memberType(attribute) + ")"
+        : value.text();
   }
 }

@@ -32,10 +32,17 @@ record Expressions(Scope scope) {
     } else if (expr instanceof Expr.Group group) {
       return new TypeTests(scope).narrow(owner(group.target()), group.entity());
     } else if (expr instanceof Expr.Index index) {
-      return new Aggregates(scope).index(translate(index.target()), as(index.index(), Shape.INTEGER));
+      return new Aggregates(scope)
+          .index(translate(index.target()), as(index.index(), Shape.INTEGER));
     } else if (expr instanceof Expr.Slice slice) {
       String text = as(slice.target(), Shape.STRING).text();
-      return Value.of(Ocl.call("textBetween", text, as(slice.from(), Shape.INTEGER).text(), as(slice.to(), Shape.INTEGER).text()), Shape.STRING);
+      return Value.of(
+          Ocl.call(
+              "textBetween",
+              text,
+              as(slice.from(), Shape.INTEGER).text(),
+              as(slice.to(), Shape.INTEGER).text()),
+          Shape.STRING);
     } else if (expr instanceof Expr.Unary unary) {
       return new Operators(scope).unary(unary);
     } else if (expr instanceof Expr.Binary binary) {
@@ -47,7 +54,8 @@ record Expressions(Scope scope) {
     } else if (expr instanceof Expr.Aggregate initializer) {
       return new Aggregates(scope).initializer(initializer);
     } else if (expr instanceof Expr.Call call) {
-      return new Functions(scope.translation()).call(scope, call.function(), call.arguments().stream().map(this::translate).toList());
+      return new Functions(scope.translation())
+          .call(scope, call.function(), call.arguments().stream().map(this::translate).toList());
     } else if (expr instanceof Expr.BuiltInCall call) {
       return new BuiltIns(scope).call(call.function(), call.arguments());
     } else if (expr instanceof Expr.Construct construct) {
@@ -70,7 +78,8 @@ record Expressions(Scope scope) {
     } else if (value instanceof String text) {
       return Value.string(text);
     } else if (value instanceof Expr.Bits bits) {
-      return Value.defined(Ocl.string(bits.digits()), Shape.STRING).declaredAs(SimpleType.of(SimpleType.Kind.BINARY));
+      return Value.defined(Ocl.string(bits.digits()), Shape.STRING)
+          .declaredAs(SimpleType.of(SimpleType.Kind.BINARY));
     } else if (value instanceof Symbol symbol) {
       return symbol == Symbol.UNKNOWN ? Value.UNKNOWN : Value.truth(symbol == Symbol.TRUE);
     } else if (value instanceof Long integer && integer == integer.intValue()) {
@@ -86,7 +95,10 @@ record Expressions(Scope scope) {
   /** A value of which an attribute is asked. */
   Value owner(Expr target) {
     Value value = translate(target);
-    return value.is(Kind.OBJECT) ? value : scope.convert(value.declaredAs(null), Shape.OBJECT.orConstructed(value.shape().constructed()));
+    return value.is(Kind.OBJECT)
+        ? value
+        : scope.convert(
+            value.declaredAs(null), Shape.OBJECT.orConstructed(value.shape().constructed()));
   }
 
   private Value attribute(Expr.AttributeOf access) {
@@ -103,23 +115,42 @@ record Expressions(Scope scope) {
     Entity entity = construct.entity();
     List<Attribute> attributes = entity.storedAttributes();
     if (attributes.size() != construct.arguments().size()) {
-      attributes = entity.lineage().stream().flatMap(each -> each.storedAttributes().stream()).toList();
+      attributes =
+          entity.lineage().stream().flatMap(each -> each.storedAttributes().stream()).toList();
     }
     if (attributes.size() != construct.arguments().size()) {
       throw flaw("the constructor of " + entity + " has the wrong number of arguments");
     }
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < attributes.size(); i++) {
-      Value value = as(construct.arguments().get(i), Shape.of(attributes.get(i).type()).orConstructed(true));
+      Value value =
+          as(construct.arguments().get(i), Shape.of(attributes.get(i).type()).orConstructed(true));
       parts.add(Model.key(attributes.get(i)));
-      parts.add(new Conversions(scope).storable(scope.convert(value.declaredAs(null), Shape.ANY.orConstructed(true))));
+      parts.add(
+          new Conversions(scope)
+              .storable(scope.convert(value.declaredAs(null), Shape.ANY.orConstructed(true))));
     }
     String maker =
-        scope.translation().definitions().name(
-            List.of("new", entity),
-            "new_" + entity.name(),
-            name -> new Definition(name, "", "The constructor of " + entity + ".", List.of(new Definition.Parameter("parts", "Sequence(OclAny)")), "OclAny",
-                () -> Ocl.call("box", "'ENTITY'", Ocl.strings(scope.model().typeNames(entity)), "1", "parts")));
+        scope
+            .translation()
+            .definitions()
+            .name(
+                List.of("new", entity),
+                "new_" + entity.name(),
+                name ->
+                    new Definition(
+                        name,
+                        "",
+                        "The constructor of " + entity + ".",
+                        List.of(new Definition.Parameter("parts", "Sequence(OclAny)")),
+                        "OclAny",
+                        () ->
+                            Ocl.call(
+                                "box",
+                                "'ENTITY'",
+                                Ocl.strings(scope.model().typeNames(entity)),
+                                "1",
+                                "parts")));
     return Value.defined(Ocl.call(maker, Ocl.sequence(parts)), Shape.OBJECT.orConstructed(true));
   }
 }

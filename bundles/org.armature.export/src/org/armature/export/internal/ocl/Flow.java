@@ -37,7 +37,8 @@ record Flow(Set<String> assigned, Set<Exit> exits) {
       exits.add(Exit.NEXT);
     } else if (statement instanceof Statement.Alias alias) {
       Flow inner = of(alias.body());
-      if (inner.assigned.contains(alias.variable()) || inner.assigned.contains(variableOf(alias.target()))) {
+      if (inner.assigned.contains(alias.variable())
+          || inner.assigned.contains(variableOf(alias.target()))) {
         throw new NoOclForm("it assigns to a variable that has an ALIAS");
       }
       include(inner);

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 final class Layout {
   private static final int WIDTH = 100;
   private static final int DEEPEST_INDENT = 20;
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\s\\p{Cc}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+");
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\s\\p{Cc}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+");
 
   private final StringBuilder out = new StringBuilder();
   private int lineStart;

@@ -12,9 +12,11 @@ import java.util.regex.Pattern;
 
 /** The operators and built-in functions of EXPRESS that OCL lacks, from {@code library.ocl}. */
 final class Library {
-  static final String BOX = "Tuple(tag : String, types : Sequence(String), low : Integer, parts : Sequence(OclAny), identity : OclAny)";
+  static final String BOX =
+      "Tuple(tag : String, types : Sequence(String), low : Integer, parts : Sequence(OclAny), identity : OclAny)";
 
-  private static final Pattern ENTRY = Pattern.compile("((?:-- .*\\R)*)def: (\\w+)\\((.*)\\) : (.*) =((?:\\R  .*)+)");
+  private static final Pattern ENTRY =
+      Pattern.compile("((?:-- .*\\R)*)def: (\\w+)\\((.*)\\) : (.*) =((?:\\R  .*)+)");
 
   private Library() {}
 
@@ -26,8 +28,17 @@ final class Library {
         String[] halves = parameter.split(" : ");
         parameters.add(new Definition.Parameter(halves[0], expand(halves[1])));
       }
-      String body = expand(entry.group(5).strip().replaceAll("\\s+", " ")).replace("self.", String.valueOf(Ocl.RECEIVER));
-      definitions.add(new Definition(entry.group(2), "", entry.group(1).replace("-- ", ""), parameters, expand(entry.group(4)), () -> body));
+      String body =
+          expand(entry.group(5).strip().replaceAll("\\s+", " "))
+              .replace("self.", String.valueOf(Ocl.RECEIVER));
+      definitions.add(
+          new Definition(
+              entry.group(2),
+              "",
+              entry.group(1).replace("-- ", ""),
+              parameters,
+              expand(entry.group(4)),
+              () -> body));
     }
   }
 
@@ -36,7 +47,8 @@ final class Library {
   }
 
   private static String text() {
-    try (InputStream in = Objects.requireNonNull(Library.class.getResourceAsStream("library.ocl"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Library.class.getResourceAsStream("library.ocl"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -26,12 +26,16 @@ record Loops(Statements statements, Statement.Repeat loop) {
   /** The body, with WHILE as a statement before it. */
   private List<Statement> body() {
     Expr condition = loop.whileCondition();
-    return condition == null ? loop.body() : List.of(new Statement.If(condition, loop.body(), List.of(new Statement.Escape())));
+    return condition == null
+        ? loop.body()
+        : List.of(new Statement.If(condition, loop.body(), List.of(new Statement.Escape())));
   }
 
   private List<Statement> until() {
     Expr condition = loop.untilCondition();
-    return condition == null ? List.of() : List.of(new Statement.If(condition, List.of(new Statement.Escape()), List.of()));
+    return condition == null
+        ? List.of()
+        : List.of(new Statement.If(condition, List.of(new Statement.Escape()), List.of()));
   }
 
   /** Something that has the flow of one round. */
@@ -40,22 +44,46 @@ record Loops(Statements statements, Statement.Repeat loop) {
   }
 
   private String round(Scope scope, State state, Function<Scope, String> again) {
-    Exit.Continuation end = (after, exit, value) -> exit == Exit.NEXT ? again.apply(after) : state.pack(after, exit, value);
-    return statements.translate(body(), scope,
-        (after, exit, value) -> exit == Exit.NEXT || exit == Exit.SKIP ? statements.translate(until(), after, end) : state.pack(after, exit, value));
+    Exit.Continuation end =
+        (after, exit, value) ->
+            exit == Exit.NEXT ? again.apply(after) : state.pack(after, exit, value);
+    return statements.translate(
+        body(),
+        scope,
+        (after, exit, value) ->
+            exit == Exit.NEXT || exit == Exit.SKIP
+                ? statements.translate(until(), after, end)
+                : state.pack(after, exit, value));
   }
 
   private String iteration(Scope scope, State state, Statement.Counter counter) {
     Expr step = counter.step();
-    String range = Ocl.call("range", bound(scope, counter.from()), bound(scope, counter.to()), step == null ? "1" : bound(scope, step));
+    String range =
+        Ocl.call(
+            "range",
+            bound(scope, counter.from()),
+            bound(scope, counter.to()),
+            step == null ? "1" : bound(scope, step));
     String index = scope.fresh(counter.variable());
     String carried = scope.fresh("state");
-    Scope inner = state.unpack(scope, carried).with(counter.variable(), Value.defined(index, Shape.INTEGER));
+    Scope inner =
+        state.unpack(scope, carried).with(counter.variable(), Value.defined(index, Shape.INTEGER));
     String round = round(inner, state, after -> state.pack(after, Exit.NEXT, Value.NONE));
     if (state.mayLeave()) {
       round = Ocl.conditional(state.ended(carried, Exit.NEXT), round, carried);
     }
-    return range + "->iterate(" + index + "; " + carried + " : " + state.type() + " = " + state.pack(scope, Exit.NEXT, Value.NONE) + " | " + round + ")";
+    return range
+        + "->iterate("
+        + index
+        + "; "
+        + carried
+        + " : "
+        + state.type()
+        + " = "
+        + state.pack(scope, Exit.NEXT, Value.NONE)
+        + " | "
+        + round
+        + ")";
   }
 
   private static String bound(Scope scope, Expr expr) {
@@ -71,11 +99,22 @@ record Loops(Statements statements, Statement.Repeat loop) {
       Scope.Variable variable = entry.getValue();
       String spelt = scope.fresh(entry.getKey());
       parameters.add(new Definition.Parameter(spelt, variable.shape().type()));
-      inner = inner.with(entry.getKey(), variable.holding(Value.of(spelt, variable.shape()).declaredAs(variable.declared())));
+      inner =
+          inner.with(
+              entry.getKey(),
+              variable.holding(Value.of(spelt, variable.shape()).declaredAs(variable.declared())));
     }
-    Function<Scope, String> call = at -> Ocl.call(name, scope.variables().keySet().stream().map(each -> at.variable(each).value().text()).toList());
+    Function<Scope, String> call =
+        at ->
+            Ocl.call(
+                name,
+                scope.variables().keySet().stream()
+                    .map(each -> at.variable(each).value().text())
+                    .toList());
     String body = round(inner, state, call);
-    definitions.add(new Definition(name, "", "A REPEAT of " + scope.owner() + ".", parameters, state.type(), () -> body));
+    definitions.add(
+        new Definition(
+            name, "", "A REPEAT of " + scope.owner() + ".", parameters, state.type(), () -> body));
     return call.apply(scope);
   }
 }

@@ -48,7 +48,9 @@ final class Model {
       for (Attribute attribute : entity.attributes()) {
         Attribute inherited = attribute.redeclared();
         if (inherited == null || !inherited.name().equalsIgnoreCase(attribute.name())) {
-          byName.computeIfAbsent(Names.lower(attribute.name()), key -> new ArrayList<>()).add(attribute);
+          byName
+              .computeIfAbsent(Names.lower(attribute.name()), key -> new ArrayList<>())
+              .add(attribute);
         }
         if (attribute.kind() == Attribute.Kind.DERIVED) {
           derivations.computeIfAbsent(attribute.root(), key -> new ArrayList<>()).add(attribute);
@@ -57,7 +59,11 @@ final class Model {
     }
     for (NamedType type : schema.types()) {
       if (type instanceof SelectType select) {
-        select.members().all().forEach(member -> holders.computeIfAbsent(member, key -> new ArrayList<>()).add(select));
+        select
+            .members()
+            .all()
+            .forEach(
+                member -> holders.computeIfAbsent(member, key -> new ArrayList<>()).add(select));
       } else if (type instanceof DefinedType alias && isAlias(alias)) {
         holders.computeIfAbsent((NamedType) alias.base(), key -> new ArrayList<>()).add(alias);
       }
@@ -66,7 +72,8 @@ final class Model {
 
   /** Whether it is another name for a select or entity, and so has no class of its own. */
   static boolean isAlias(NamedType type) {
-    return type instanceof DefinedType && (type.underlying() instanceof SelectType || type.underlying() instanceof Entity);
+    return type instanceof DefinedType
+        && (type.underlying() instanceof SelectType || type.underlying() instanceof Entity);
   }
 
   Schema schema() {

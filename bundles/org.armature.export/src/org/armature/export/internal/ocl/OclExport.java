@@ -81,19 +81,27 @@ public final class OclExport {
     }
     for (Algorithm algorithm : program.algorithms()) {
       if (algorithm.kind() == Algorithm.Kind.FUNCTION) {
-        attempt("function", algorithm.name(), () -> Ocl.call(functions.define(algorithm, translation.constructs(algorithm))));
+        attempt(
+            "function",
+            algorithm.name(),
+            () -> Ocl.call(functions.define(algorithm, translation.constructs(algorithm))));
       } else {
         omissions.add(new Omission("procedure", algorithm.name(), "OCL has no procedures"));
       }
     }
-    List<NamedType> types = model.schema().types().stream().filter(type -> !(type instanceof Entity)).toList();
+    List<NamedType> types =
+        model.schema().types().stream().filter(type -> !(type instanceof Entity)).toList();
     types.forEach(this::defineRules);
     types.forEach(this::constrainTypedValues);
     model.schema().entities().forEach(this::constrain);
     model.schema().entities().forEach(this::derive);
     for (GlobalRule rule : program.globalRules()) {
       for (WhereRule clause : rule.clauses()) {
-        invariant(Ocl.OBJECT, clause, clause.id(), () -> Ocl.call("notFalse", Ocl.call(functions.define(rule, clause))));
+        invariant(
+            Ocl.OBJECT,
+            clause,
+            clause.id(),
+            () -> Ocl.call("notFalse", Ocl.call(functions.define(rule, clause))));
       }
     }
   }
@@ -149,7 +157,12 @@ public final class OclExport {
       // The class of a type that is based on another extends the other's class, with its rules.
       boolean inherits = type instanceof DefinedType defined && defined.base() instanceof NamedType;
       Map<WhereRule, String> tests = new LinkedHashMap<>();
-      addTests(scope, () -> Tables.content(scope, "self", type), type, inherits ? Set.of(type) : typeRules.ruledTypes(type), tests::put);
+      addTests(
+          scope,
+          () -> Tables.content(scope, "self", type),
+          type,
+          inherits ? Set.of(type) : typeRules.ruledTypes(type),
+          tests::put);
       addInvariants(Ocl.name(carrier.getName()), tests);
     }
   }
@@ -158,27 +171,50 @@ public final class OclExport {
     String context = model.className(entity);
     for (WhereRule rule : model.program().whereRules(entity)) {
       String label = rule.id().substring(rule.id().indexOf('.') + 1);
-      invariant(context, rule, label, () -> holds(new Scope(translation, rule).withSelf(self(entity)), rule));
+      invariant(
+          context,
+          rule,
+          label,
+          () -> holds(new Scope(translation, rule).withSelf(self(entity)), rule));
     }
     Scope scope = new Scope(translation, entity);
     Map<WhereRule, String> tests = new LinkedHashMap<>();
     for (Attribute attribute : entity.attributes()) {
       if (attribute.kind() == Attribute.Kind.EXPLICIT) {
         Attribute root = attribute.root();
-        Supplier<Value> stored = () -> new StoredValues(scope).read("self", model.metamodel().feature(root), root.type());
+        Supplier<Value> stored =
+            () ->
+                new StoredValues(scope).read("self", model.metamodel().feature(root), root.type());
         String isStored = StoredValues.isStored(model, "self", root);
-        addTests(scope, stored, attribute.type(), typeRules.ruledTypes(attribute.type()),
-            (rule, test) -> tests.merge(rule, isStored == null ? test : Ocl.infix(isStored, "implies", test), OclExport::both));
+        addTests(
+            scope,
+            stored,
+            attribute.type(),
+            typeRules.ruledTypes(attribute.type()),
+            (rule, test) ->
+                tests.merge(
+                    rule,
+                    isStored == null ? test : Ocl.infix(isStored, "implies", test),
+                    OclExport::both));
       }
     }
     addInvariants(context, tests);
   }
 
-  private void addTests(Scope scope, Supplier<Value> value, Type declared, Set<NamedType> ruledTypes, BiConsumer<WhereRule, String> tests) {
+  private void addTests(
+      Scope scope,
+      Supplier<Value> value,
+      Type declared,
+      Set<NamedType> ruledTypes,
+      BiConsumer<WhereRule, String> tests) {
     for (NamedType ruled : ruledTypes) {
       for (WhereRule rule : model.program().whereRules(ruled)) {
         if (!omittedTypeRules.contains(rule)) {
-          String test = attempt("rule", rule.id(), () -> typeRules.apply(scope, value.get(), declared, ruled, rule));
+          String test =
+              attempt(
+                  "rule",
+                  rule.id(),
+                  () -> typeRules.apply(scope, value.get(), declared, ruled, rule));
           if (test == null) {
             omittedTypeRules.add(rule);
             clauses.removeIf(clause -> clause.heading().equals(heading(rule.id())));
@@ -217,9 +253,19 @@ public final class OclExport {
       String kind = Names.lower(attribute.kind().name()) + " attribute";
       if (attribute.redeclared() != null) {
         if (attribute.kind() == Attribute.Kind.DERIVED) {
-          attempt(kind, attribute.toString(), () -> new Attributes(translation).derivation(self(entity), attribute));
+          attempt(
+              kind,
+              attribute.toString(),
+              () -> new Attributes(translation).derivation(self(entity), attribute));
         }
-      } else if (attempt(kind, attribute.toString(), () -> new Attributes(translation).read(new Scope(translation, attribute), self(entity), attribute).text()) != null) {
+      } else if (attempt(
+              kind,
+              attribute.toString(),
+              () ->
+                  new Attributes(translation)
+                      .read(new Scope(translation, attribute), self(entity), attribute)
+                      .text())
+          != null) {
         String derivation = features.derivation(attribute);
         if (derivation != null) {
           add(new Clause(features.context(attribute), "", "derive", derivation));
@@ -230,8 +276,11 @@ public final class OclExport {
       Attribute attribute = Objects.requireNonNull(model.metamodel().attribute(feature));
       for (EOperation operation : model.metamodel().eClass(entity).getEOperations()) {
         if (attribute.name().equals(Express.detail(operation, Express.EXISTS))) {
-          String context = model.className(entity) + "::" + Ocl.name(operation.getName()) + "() : Boolean";
-          add(new Clause(context, "", "body", Ocl.call("isSet", "self", Ocl.string(feature.getName()))));
+          String context =
+              model.className(entity) + "::" + Ocl.name(operation.getName()) + "() : Boolean";
+          add(
+              new Clause(
+                  context, "", "body", Ocl.call("isSet", "self", Ocl.string(feature.getName()))));
         }
       }
     }
@@ -239,11 +288,24 @@ public final class OclExport {
 
   private String text() {
     StringBuilder out = new StringBuilder();
-    out.append(Layout.comment("The rules of the EXPRESS schema " + model.schema().name() + ", for Eclipse OCL. Written by Armature."));
+    out.append(
+        Layout.comment(
+            "The rules of the EXPRESS schema "
+                + model.schema().name()
+                + ", for Eclipse OCL. Written by Armature."));
     for (Omission omission : omissions) {
-      out.append(Layout.comment("No OCL form for " + omission.kind() + " " + omission.name() + ": " + omission.reason()));
+      out.append(
+          Layout.comment(
+              "No OCL form for "
+                  + omission.kind()
+                  + " "
+                  + omission.name()
+                  + ": "
+                  + omission.reason()));
     }
-    out.append("\npackage ").append(Ocl.name(model.metamodel().packages().get(0).getName())).append('\n');
+    out.append("\npackage ")
+        .append(Ocl.name(model.metamodel().packages().get(0).getName()))
+        .append('\n');
     if (wanted.stream().anyMatch(text -> text.indexOf(Ocl.RECEIVER) >= 0)) {
       out.append("\ncontext " + Ocl.OBJECT + "\n");
       wanted.forEach(new DefinitionWriter(translation.definitions(), out)::provide);
@@ -254,7 +316,10 @@ public final class OclExport {
         context = clause.context();
         out.append("\ncontext ").append(context).append('\n');
       }
-      out.append('\n').append(Layout.comment(clause.comment())).append(clause.heading()).append(':');
+      out.append('\n')
+          .append(Layout.comment(clause.comment()))
+          .append(clause.heading())
+          .append(':');
       out.append(Layout.expression(withReceiver(clause.expression())));
     }
     return out.append("\nendpackage\n").toString();
@@ -263,6 +328,9 @@ public final class OclExport {
   /** OCL does not know that every object is of the class that has the definitions. */
   private static String withReceiver(String expression) {
     String called = expression.replace(String.valueOf(Ocl.RECEIVER), Scope.RECEIVER_VARIABLE + ".");
-    return called.equals(expression) ? expression : Ocl.let(Scope.RECEIVER_VARIABLE, Ocl.OBJECT, "self.oclAsType(" + Ocl.OBJECT + ")", called);
+    return called.equals(expression)
+        ? expression
+        : Ocl.let(
+            Scope.RECEIVER_VARIABLE, Ocl.OBJECT, "self.oclAsType(" + Ocl.OBJECT + ")", called);
   }
 }

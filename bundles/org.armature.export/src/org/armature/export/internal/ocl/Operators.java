@@ -13,7 +13,9 @@ record Operators(Scope scope) {
       return not(scope.convert(operand, Shape.LOGICAL));
     }
     Value number = number(operand);
-    return unary.operator() == Operator.PLUS ? number : Value.strict("-" + number.primary(), number.shape(), number);
+    return unary.operator() == Operator.PLUS
+        ? number
+        : Value.strict("-" + number.primary(), number.shape(), number);
   }
 
   static Value not(Value verdict) {
@@ -50,12 +52,20 @@ record Operators(Scope scope) {
       right = new TypeTests(scope).respelt(right, left);
     }
     return switch (operator) {
-      case AND, OR, XOR -> logical(binary, operand(left, Shape.LOGICAL), operand(right, Shape.LOGICAL));
+      case AND, OR, XOR ->
+          logical(binary, operand(left, Shape.LOGICAL), operand(right, Shape.LOGICAL));
       case PLUS, MINUS, TIMES -> additive(operator, left, right);
-      case DIVIDE -> Value.notNull(Ocl.infix(number(left).text(), "/", number(right).text()), Shape.REAL);
-      case DIV, MOD -> Value.of(Ocl.call(operator == Operator.DIV ? "quotient" : "modulo", whole(left), whole(right)), Shape.INTEGER);
+      case DIVIDE ->
+          Value.notNull(Ocl.infix(number(left).text(), "/", number(right).text()), Shape.REAL);
+      case DIV, MOD ->
+          Value.of(
+              Ocl.call(operator == Operator.DIV ? "quotient" : "modulo", whole(left), whole(right)),
+              Shape.INTEGER);
       case POWER -> power(left, right);
-      case COMBINE -> Value.of(Ocl.call("combine", scope.untyped(left), scope.untyped(right)), Shape.OBJECT.orConstructed(true));
+      case COMBINE ->
+          Value.of(
+              Ocl.call("combine", scope.untyped(left), scope.untyped(right)),
+              Shape.OBJECT.orConstructed(true));
       case IN -> new Aggregates(scope).membership(left, right);
       case LIKE -> like(left, right);
       default -> new Comparisons(scope).compare(binary, left, right);
@@ -63,8 +73,14 @@ record Operators(Scope scope) {
   }
 
   private static Value logical(Expr.Binary binary, Value left, Value right) {
-    boolean chain = binary.left() instanceof Expr.Binary inner && inner.operator() == binary.operator();
-    String text = (chain ? left.text() : left.primary()) + " " + Names.lower(binary.operator().spelling()) + " " + right.primary();
+    boolean chain =
+        binary.left() instanceof Expr.Binary inner && inner.operator() == binary.operator();
+    String text =
+        (chain ? left.text() : left.primary())
+            + " "
+            + Names.lower(binary.operator().spelling())
+            + " "
+            + right.primary();
     return Value.strict(text, Shape.LOGICAL, left, right);
   }
 
@@ -73,25 +89,47 @@ record Operators(Scope scope) {
     if (value.is(Kind.INTEGER)) {
       return value.text();
     }
-    return scope.bind(number(value), real -> Value.of(Ocl.conditional(real.text() + " < 0", "-((-" + real.text() + ").floor())", real.primary() + ".floor()"), Shape.INTEGER)).text();
+    return scope
+        .bind(
+            number(value),
+            real ->
+                Value.of(
+                    Ocl.conditional(
+                        real.text() + " < 0",
+                        "-((-" + real.text() + ").floor())",
+                        real.primary() + ".floor()"),
+                    Shape.INTEGER))
+        .text();
   }
 
   private Value additive(Operator operator, Value left, Value right) {
     if (left.is(Kind.NONE) || right.is(Kind.NONE)) {
       return Value.NONE;
-    } else if (operator == Operator.PLUS && left.constant() instanceof String first && right.constant() instanceof String second) {
+    } else if (operator == Operator.PLUS
+        && left.constant() instanceof String first
+        && right.constant() instanceof String second) {
       return Value.string(first + second);
     } else if (left.is(Kind.AGGREGATE) || right.is(Kind.AGGREGATE) && !left.is(Kind.ANY)) {
       return new Aggregates(scope).operate(operator, left, right);
-    } else if (left.shape().isNumber() && right.shape().isNumber() || operator == Operator.TIMES && (left.shape().isNumber() || right.shape().isNumber())) {
+    } else if (left.shape().isNumber() && right.shape().isNumber()
+        || operator == Operator.TIMES && (left.shape().isNumber() || right.shape().isNumber())) {
       Value a = number(left);
       Value b = number(right);
-      return Value.strict(Ocl.infix(a.text(), operator.spelling(), b.text()), a.shape().join(b.shape()), a, b);
+      return Value.strict(
+          Ocl.infix(a.text(), operator.spelling(), b.text()), a.shape().join(b.shape()), a, b);
     } else if (operator == Operator.PLUS && left.is(Kind.STRING) && right.is(Kind.STRING)) {
-      return Value.strict(left.primary() + ".concat(" + right.text() + ")", Shape.STRING, left, right);
+      return Value.strict(
+          left.primary() + ".concat(" + right.text() + ")", Shape.STRING, left, right);
     }
-    Shape shape = Shape.ANY.orConstructed(left.shape().constructed() || right.shape().constructed());
-    return Value.of(Ocl.call("calculate", scope.convert(left, shape).text(), Ocl.string(operator.spelling()), scope.convert(right, shape).text()), shape);
+    Shape shape =
+        Shape.ANY.orConstructed(left.shape().constructed() || right.shape().constructed());
+    return Value.of(
+        Ocl.call(
+            "calculate",
+            scope.convert(left, shape).text(),
+            Ocl.string(operator.spelling()),
+            scope.convert(right, shape).text()),
+        shape);
   }
 
   private Value power(Value base, Value exponent) {
@@ -100,7 +138,9 @@ record Operators(Scope scope) {
     } else if (!exponent.is(Kind.INTEGER) && !exponent.text().matches("-?\\d+\\.0")) {
       throw new NoOclForm("it raises to a power that may not be an integer, which OCL cannot");
     }
-    return Value.of(Ocl.call("power", number(base).text(), scope.convert(exponent, Shape.INTEGER).text()), Shape.REAL);
+    return Value.of(
+        Ocl.call("power", number(base).text(), scope.convert(exponent, Shape.INTEGER).text()),
+        Shape.REAL);
   }
 
   private Value like(Value text, Value pattern) {
@@ -108,7 +148,10 @@ record Operators(Scope scope) {
       throw new NoOclForm("it uses LIKE with a pattern that is not a constant");
     }
     Value subject = operand(text, Shape.STRING);
-    return Value.strict(subject.primary() + ".matches(" + Ocl.string(regularExpression(constant)) + ")", Shape.LOGICAL, subject);
+    return Value.strict(
+        subject.primary() + ".matches(" + Ocl.string(regularExpression(constant)) + ")",
+        Shape.LOGICAL,
+        subject);
   }
 
   private static String regularExpression(String pattern) {

@@ -21,7 +21,8 @@ final class Scope {
    * @param shape what an assignment converts its value to
    * @param bounds its declaration, if that is an aggregate
    */
-  record Variable(Shape shape, @Nullable Type declared, DeclaredType.@Nullable Aggregate bounds, Value value) {
+  record Variable(
+      Shape shape, @Nullable Type declared, DeclaredType.@Nullable Aggregate bounds, Value value) {
     Variable holding(Value newValue) {
       return new Variable(shape, declared, bounds, newValue);
     }
@@ -33,12 +34,24 @@ final class Scope {
   private final Map<String, Variable> variables;
   private final Value self;
 
-  /** The owner is the declaration whose variables are widened if a constructed value reaches them. */
+  /**
+   * The owner is the declaration whose variables are widened if a constructed value reaches them.
+   */
   Scope(Translation translation, Object owner) {
-    this(translation, owner, new HashSet<>(Set.of(RECEIVER_VARIABLE, "result")), Map.of(), Value.NONE);
+    this(
+        translation,
+        owner,
+        new HashSet<>(Set.of(RECEIVER_VARIABLE, "result")),
+        Map.of(),
+        Value.NONE);
   }
 
-  private Scope(Translation translation, Object owner, Set<String> taken, Map<String, Variable> variables, Value self) {
+  private Scope(
+      Translation translation,
+      Object owner,
+      Set<String> taken,
+      Map<String, Variable> variables,
+      Value self) {
     this.translation = translation;
     this.owner = owner;
     this.taken = taken;
@@ -123,6 +136,7 @@ final class Scope {
     }
     Value bound = value.spelt(fresh("it"), value.shape().general());
     Value result = body.apply(bound);
-    return result.spelt(Ocl.let(bound.text(), bound.shape().type(), value.text(), result.text()), result.shape());
+    return result.spelt(
+        Ocl.let(bound.text(), bound.shape().type(), value.text(), result.text()), result.shape());
   }
 }

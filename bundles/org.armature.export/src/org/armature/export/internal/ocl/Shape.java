@@ -63,7 +63,13 @@ record Shape(
 
   /** A Sequence cannot hold invalid, so logicals become members as ANY. */
   static Shape aggregate(AggregateType.@Nullable Kind kind, int low, Shape member) {
-    return new Shape(Kind.AGGREGATE, null, kind, low, member.is(Kind.LOGICAL) ? ANY : member, member.constructed);
+    return new Shape(
+        Kind.AGGREGATE,
+        null,
+        kind,
+        low,
+        member.is(Kind.LOGICAL) ? ANY : member,
+        member.constructed);
   }
 
   static Shape of(Type type) {
@@ -90,7 +96,9 @@ record Shape(
     if (!(type instanceof DeclaredType.Aggregate aggregate)) {
       return of(((DeclaredType.Plain) type).type());
     } else if (aggregate.kind() != AggregateType.Kind.ARRAY) {
-      return aggregate.kind() == null ? ANY : aggregate(aggregate.kind(), 1, of(aggregate.element()));
+      return aggregate.kind() == null
+          ? ANY
+          : aggregate(aggregate.kind(), 1, of(aggregate.element()));
     }
     return aggregate.lower() instanceof Expr.Literal literal && literal.value() instanceof Long low
         ? aggregate(aggregate.kind(), low.intValue(), of(aggregate.element()))
@@ -122,7 +130,9 @@ record Shape(
     if (wanted && member != null) {
       return withElement(member.orConstructed(true));
     }
-    return wanted && (is(Kind.OBJECT) || is(Kind.ANY)) ? new Shape(kind, null, null, 1, null, true) : this;
+    return wanted && (is(Kind.OBJECT) || is(Kind.ANY))
+        ? new Shape(kind, null, null, 1, null, true)
+        : this;
   }
 
   /** A shape that holds the values of both. */
@@ -135,10 +145,13 @@ record Shape(
       return REAL;
     } else if (member != null
         && other.member != null
-        && (aggregate == null || other.aggregate == null || aggregate == other.aggregate && low == other.low)) {
+        && (aggregate == null
+            || other.aggregate == null
+            || aggregate == other.aggregate && low == other.low)) {
       return (aggregate == null ? other : this).withElement(member.join(other.member));
     }
-    return (is(Kind.OBJECT) && other.is(Kind.OBJECT) ? OBJECT : ANY).orConstructed(constructed || other.constructed);
+    return (is(Kind.OBJECT) && other.is(Kind.OBJECT) ? OBJECT : ANY)
+        .orConstructed(constructed || other.constructed);
   }
 
   /** This shape as a variable has it, whose OCL type names no class. */

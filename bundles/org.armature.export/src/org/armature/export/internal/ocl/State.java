@@ -43,12 +43,16 @@ final class State {
   String type() {
     return parts.size() == 1
         ? parts.values().iterator().next()
-        : parts.keySet().stream().map(name -> Ocl.name(name) + " : " + parts.get(name)).collect(Collectors.joining(", ", "Tuple(", ")"));
+        : parts.keySet().stream()
+            .map(name -> Ocl.name(name) + " : " + parts.get(name))
+            .collect(Collectors.joining(", ", "Tuple(", ")"));
   }
 
   String pack(Scope scope, Exit exit, Value value) {
     if (exit == Exit.RETURN && !value.is(Kind.NONE)) {
-      return scope.bind(value, bound -> bound.spelt(tuple(scope, exit, bound), bound.shape())).text();
+      return scope
+          .bind(value, bound -> bound.spelt(tuple(scope, exit, bound), bound.shape()))
+          .text();
     }
     return tuple(scope, exit, value);
   }
@@ -77,7 +81,11 @@ final class State {
     Scope after = scope;
     for (String name : variables) {
       Scope.Variable variable = before.variable(name);
-      after = after.with(name, variable.holding(Value.of(part(state, name), variable.shape()).declaredAs(variable.declared())));
+      after =
+          after.with(
+              name,
+              variable.holding(
+                  Value.of(part(state, name), variable.shape()).declaredAs(variable.declared())));
     }
     return after;
   }
@@ -88,7 +96,8 @@ final class State {
 
   /** Binds the state, and goes on as it says. */
   String resume(String value, Exit.Continuation next) {
-    String state = before.fresh(parts.size() == 1 && variables.size() == 1 ? variables.get(0) : "state");
+    String state =
+        before.fresh(parts.size() == 1 && variables.size() == 1 ? variables.get(0) : "state");
     Scope after = unpack(before, state);
     String text = next.after(after, Exit.NEXT, Value.NONE);
     for (Exit exit : exits) {

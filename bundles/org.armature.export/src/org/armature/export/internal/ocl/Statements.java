@@ -21,7 +21,9 @@ record Statements(Shape result) {
     Statement first = statements.get(0);
     List<Statement> rest = statements.subList(1, statements.size());
     Function<Scope, String> goOn = after -> translate(rest, after, next);
-    Exit.Continuation thenRest = (after, exit, value) -> exit == Exit.NEXT ? goOn.apply(after) : next.after(after, exit, value);
+    Exit.Continuation thenRest =
+        (after, exit, value) ->
+            exit == Exit.NEXT ? goOn.apply(after) : next.after(after, exit, value);
     if (first instanceof Statement.Assign assign) {
       return new Assignments(scope, goOn).assign(assign.target(), scope.evaluate(assign.value()));
     } else if (first instanceof Statement.Insert insert) {
@@ -31,16 +33,23 @@ record Statements(Shape result) {
     } else if (first instanceof Statement.If choice) {
       return choose(choice, rest.isEmpty(), scope, thenRest);
     } else if (first instanceof Statement.Case choice) {
-      return translate(Stream.concat(asConditions(choice).stream(), rest.stream()).toList(), scope, next);
+      return translate(
+          Stream.concat(asConditions(choice).stream(), rest.stream()).toList(), scope, next);
     } else if (first instanceof Statement.Repeat loop) {
       return new Loops(this, loop).translate(scope, thenRest);
     } else if (first instanceof Statement.Alias alias) {
       State state = state(scope, alias);
-      return state.resume(translate(alias.body(), scope.with(alias.variable(), scope.evaluate(alias.target())), state::pack), thenRest);
+      return state.resume(
+          translate(
+              alias.body(),
+              scope.with(alias.variable(), scope.evaluate(alias.target())),
+              state::pack),
+          thenRest);
     } else if (first instanceof Statement.Return returned) {
       Expr expr = returned.value();
       Value value = expr == null ? Value.NONE : scope.evaluate(expr);
-      return next.after(scope, Exit.RETURN, value.is(Kind.NONE) ? value : scope.convert(value, result));
+      return next.after(
+          scope, Exit.RETURN, value.is(Kind.NONE) ? value : scope.convert(value, result));
     } else if (first instanceof Statement.Call call) {
       throw new NoOclForm("it calls the procedure " + call.procedure());
     } else if (first instanceof Statement.Flawed flawed) {
@@ -56,7 +65,9 @@ record Statements(Shape result) {
 
   /** What follows is written once: in the one branch that gets there, or else after both. */
   private String choose(Statement.If choice, boolean last, Scope scope, Exit.Continuation next) {
-    boolean joins = Flow.of(choice.then()).exits().contains(Exit.NEXT) && Flow.of(choice.otherwise()).exits().contains(Exit.NEXT);
+    boolean joins =
+        Flow.of(choice.then()).exits().contains(Exit.NEXT)
+            && Flow.of(choice.otherwise()).exits().contains(Exit.NEXT);
     if (last || !joins && reachesEndOnce(choice)) {
       return branches(choice, scope, next);
     }
@@ -73,7 +84,10 @@ record Statements(Shape result) {
   }
 
   private String branches(Statement.If choice, Scope scope, Exit.Continuation next) {
-    return Ocl.conditional(scope.isTrue(choice.condition()), translate(choice.then(), scope, next), translate(choice.otherwise(), scope, next));
+    return Ocl.conditional(
+        scope.isTrue(choice.condition()),
+        translate(choice.then(), scope, next),
+        translate(choice.otherwise(), scope, next));
   }
 
   private static List<Statement> asConditions(Statement.Case choice) {

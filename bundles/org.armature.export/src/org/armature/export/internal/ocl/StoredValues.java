@@ -28,7 +28,8 @@ record StoredValues(Scope scope) {
   /** The EEnum's literals, in the order of {@link #items}. */
   static String literals(Model model, EnumerationType enumeration) {
     String prefix = model.className(enumeration) + "::";
-    return Ocl.sequence(enumeration.items().stream().map(symbol -> prefix + Ocl.name(symbol.toString())).toList());
+    return Ocl.sequence(
+        enumeration.items().stream().map(symbol -> prefix + Ocl.name(symbol.toString())).toList());
   }
 
   /** Whether navigation alone gives the value, as {@code ?} for an undefined owner too. */
@@ -38,8 +39,15 @@ record StoredValues(Scope scope) {
 
   /** The test that no subtype of the owner derives the attribute; null if none does. */
   static @Nullable String isStored(Model model, String owner, Attribute root) {
-    List<String> tests = model.derivations(root).stream().map(derived -> "not " + owner + ".oclIsKindOf(" + model.className(derived.owner()) + ")").toList();
-    return tests.isEmpty() ? null : tests.stream().map(Ocl::primary).collect(Collectors.joining(" and "));
+    List<String> tests =
+        model.derivations(root).stream()
+            .map(
+                derived ->
+                    "not " + owner + ".oclIsKindOf(" + model.className(derived.owner()) + ")")
+            .toList();
+    return tests.isEmpty()
+        ? null
+        : tests.stream().map(Ocl::primary).collect(Collectors.joining(" and "));
   }
 
   /** Takes an owner that OCL knows to have the feature. */
@@ -49,8 +57,12 @@ record StoredValues(Scope scope) {
       return value.declaredAs(type);
     }
     // An unset list is empty, an unset enumeration has its first item, and a set null is UNKNOWN.
-    String set = value.is(Kind.LOGICAL) ? Ocl.conditional(value.text(), "true", "false") : value.text();
-    return Value.of(Ocl.conditional(Ocl.call("isSet", owner, Ocl.string(feature.getName())), set, "null"), value.shape()).declaredAs(type);
+    String set =
+        value.is(Kind.LOGICAL) ? Ocl.conditional(value.text(), "true", "false") : value.text();
+    return Value.of(
+            Ocl.conditional(Ocl.call("isSet", owner, Ocl.string(feature.getName())), set, "null"),
+            value.shape())
+        .declaredAs(type);
   }
 
   private Value content(String navigation, EStructuralFeature feature, Type type) {
@@ -74,7 +86,9 @@ record StoredValues(Scope scope) {
     if (underlying instanceof Entity entity) {
       return Value.of(text, Shape.instanceOf(entity));
     } else if (underlying instanceof EnumerationType enumeration) {
-      return Value.of(enumeration.items().isEmpty() ? "null" : Ocl.call(itemReader(enumeration), text), Shape.STRING);
+      return Value.of(
+          enumeration.items().isEmpty() ? "null" : Ocl.call(itemReader(enumeration), text),
+          Shape.STRING);
     } else if (underlying instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
       return Value.of(Ocl.call("bitsOf", text), Shape.STRING);
     }
@@ -83,10 +97,23 @@ record StoredValues(Scope scope) {
 
   private String itemReader(EnumerationType enumeration) {
     Model model = scope.model();
-    return scope.translation().definitions().name(
-        List.of("item", enumeration),
-        "item_of_" + enumeration.name(),
-        name -> new Definition(name, "", "", List.of(new Definition.Parameter("literal", model.className(enumeration))), "String",
-            () -> items(enumeration) + "->at(" + literals(model, enumeration) + "->indexOf(literal))"));
+    return scope
+        .translation()
+        .definitions()
+        .name(
+            List.of("item", enumeration),
+            "item_of_" + enumeration.name(),
+            name ->
+                new Definition(
+                    name,
+                    "",
+                    "",
+                    List.of(new Definition.Parameter("literal", model.className(enumeration))),
+                    "String",
+                    () ->
+                        items(enumeration)
+                            + "->at("
+                            + literals(model, enumeration)
+                            + "->indexOf(literal))"));
   }
 }

@@ -22,22 +22,49 @@ record Tables(Translation translation) {
   private static final String VALUE = Usage.TARGET;
 
   void declare() {
-    declare("typedValue", "The content of a typed value's object, with the names of its types.", "OclAny", this::typedValue);
+    declare(
+        "typedValue",
+        "The content of a typed value's object, with the names of its types.",
+        "OclAny",
+        this::typedValue);
     declare("entityTypes", "TYPEOF, for an instance.", "Sequence(String)", this::entityTypes);
-    declare("itemsOf", "The items of a value's enumeration; none for any other value.", "Sequence(String)", this::itemsOf);
-    declare("storedParts", "The names and values of an instance's explicit attributes, in turn.", "Sequence(OclAny)", this::storedParts);
-    declare("usersOf", "USEDIN, for any role.", "Sequence(OclAny)", scope -> uses((users, attribute) -> users));
-    declare("rolesOf", "ROLESOF.", "Sequence(String)", scope -> uses(Tables::role) + "->asOrderedSet()->asSequence()");
+    declare(
+        "itemsOf",
+        "The items of a value's enumeration; none for any other value.",
+        "Sequence(String)",
+        this::itemsOf);
+    declare(
+        "storedParts",
+        "The names and values of an instance's explicit attributes, in turn.",
+        "Sequence(OclAny)",
+        this::storedParts);
+    declare(
+        "usersOf",
+        "USEDIN, for any role.",
+        "Sequence(OclAny)",
+        scope -> uses((users, attribute) -> users));
+    declare(
+        "rolesOf",
+        "ROLESOF.",
+        "Sequence(String)",
+        scope -> uses(Tables::role) + "->asOrderedSet()->asSequence()");
   }
 
   private void declare(String name, String comment, String result, Function<Scope, String> body) {
-    translation.definitions().add(
-        new Definition(name, "", comment, List.of(new Definition.Parameter(VALUE, "OclAny")), result,
-            () -> {
-              Scope scope = new Scope(translation, name);
-              scope.fresh(VALUE);
-              return body.apply(scope);
-            }));
+    translation
+        .definitions()
+        .add(
+            new Definition(
+                name,
+                "",
+                comment,
+                List.of(new Definition.Parameter(VALUE, "OclAny")),
+                result,
+                () -> {
+                  Scope scope = new Scope(translation, name);
+                  scope.fresh(VALUE);
+                  return body.apply(scope);
+                }));
   }
 
   private Model model() {
@@ -56,7 +83,10 @@ record Tables(Translation translation) {
       EClass carrier = model().metamodel().typedClass(type);
       if (carrier != null) {
         String name = Ocl.name(carrier.getName());
-        String content = scope.convert(content(scope, VALUE + ".oclAsType(" + name + ")", type), Shape.ANY).text();
+        String content =
+            scope
+                .convert(content(scope, VALUE + ".oclAsType(" + name + ")", type), Shape.ANY)
+                .text();
         cases.add("if " + VALUE + ".oclIsTypeOf(" + name + ") then " + content + " else ");
       }
     }
@@ -68,17 +98,26 @@ record Tables(Translation translation) {
     for (NamedType type : model().schema().types()) {
       if (Model.isAlias(type)) {
         String base = Ocl.string(Model.qualified((NamedType) type.underlying()));
-        parts.add(Ocl.conditional("names->includes(" + base + ")", Ocl.strings(List.of(Model.qualified(type))), "Sequence{}"));
+        parts.add(
+            Ocl.conditional(
+                "names->includes(" + base + ")",
+                Ocl.strings(List.of(Model.qualified(type))),
+                "Sequence{}"));
       }
     }
-    return Ocl.let("names", "Sequence(String)", Ocl.call("classNames", VALUE), concatenation(parts));
+    return Ocl.let(
+        "names", "Sequence(String)", Ocl.call("classNames", VALUE), concatenation(parts));
   }
 
   private String itemsOf(Scope scope) {
     List<String> cases = new ArrayList<>();
     for (NamedType type : model().schema().types()) {
       if (type instanceof EnumerationType enumeration) {
-        cases.add(Ocl.conditional("names->includes(" + Ocl.string(Model.qualified(type)) + ")", StoredValues.items(enumeration), "Sequence{}"));
+        cases.add(
+            Ocl.conditional(
+                "names->includes(" + Ocl.string(Model.qualified(type)) + ")",
+                StoredValues.items(enumeration),
+                "Sequence{}"));
       }
     }
     return Ocl.let("names", "Sequence(String)", Ocl.call("typeOf", VALUE), concatenation(cases));
@@ -90,10 +129,15 @@ record Tables(Translation translation) {
       List<String> parts = new ArrayList<>();
       String instance = VALUE + ".oclAsType(" + model().className(entity) + ")";
       for (Attribute attribute : entity.storedAttributes()) {
-        Value stored = new StoredValues(scope).read(instance, model().metamodel().feature(attribute), attribute.type());
+        Value stored =
+            new StoredValues(scope)
+                .read(instance, model().metamodel().feature(attribute), attribute.type());
         String isStored = StoredValues.isStored(model(), VALUE, attribute);
         parts.add(Model.key(attribute));
-        parts.add(isStored == null ? scope.untyped(stored) : Ocl.conditional(isStored, scope.untyped(stored), "'*'"));
+        parts.add(
+            isStored == null
+                ? scope.untyped(stored)
+                : Ocl.conditional(isStored, scope.untyped(stored), "'*'"));
       }
       if (!parts.isEmpty()) {
         cases.add(ifOf(entity, Ocl.sequence(parts)));
@@ -103,7 +147,10 @@ record Tables(Translation translation) {
   }
 
   private static String role(String users, Attribute attribute) {
-    return users + "->collect(user | " + Ocl.string(Model.qualified(attribute.owner()) + "." + Names.upper(attribute.name())) + ")";
+    return users
+        + "->collect(user | "
+        + Ocl.string(Model.qualified(attribute.owner()) + "." + Names.upper(attribute.name()))
+        + ")";
   }
 
   /** Searches only the attributes whose type admits the value. */
@@ -114,14 +161,22 @@ record Tables(Translation translation) {
         Set<NamedType> targets = Usage.targets(attribute.type());
         if (!targets.isEmpty()) {
           String users = new Usage(translation).search(entity, attribute);
-          byTargets.computeIfAbsent(targets, key -> new ArrayList<>()).add(describe.apply(users, attribute));
+          byTargets
+              .computeIfAbsent(targets, key -> new ArrayList<>())
+              .add(describe.apply(users, attribute));
         }
       }
     }
     List<String> cases = new ArrayList<>();
-    byTargets.forEach((targets, searches) -> cases.add(
-        Ocl.conditional(targets.stream().map(this::isOf).collect(Collectors.joining(" or ")), concatenation(searches), "Sequence{}")));
-    return Ocl.primary(Ocl.conditional(VALUE + ".oclIsUndefined()", "Sequence{}", concatenation(cases)));
+    byTargets.forEach(
+        (targets, searches) ->
+            cases.add(
+                Ocl.conditional(
+                    targets.stream().map(this::isOf).collect(Collectors.joining(" or ")),
+                    concatenation(searches),
+                    "Sequence{}")));
+    return Ocl.primary(
+        Ocl.conditional(VALUE + ".oclIsUndefined()", "Sequence{}", concatenation(cases)));
   }
 
   private String isOf(NamedType type) {
@@ -133,6 +188,8 @@ record Tables(Translation translation) {
   }
 
   private static String concatenation(List<String> sequences) {
-    return sequences.size() < 2 ? sequences.stream().findFirst().orElse("Sequence{}") : Ocl.sequence(sequences) + "->flatten()";
+    return sequences.size() < 2
+        ? sequences.stream().findFirst().orElse("Sequence{}")
+        : Ocl.sequence(sequences) + "->flatten()";
   }
 }

@@ -31,14 +31,30 @@ final class TypeRules {
   /** A definition that is true unless the rule is FALSE for its argument. */
   String define(NamedType type, WhereRule rule) {
     Shape shape = Shape.of(type);
-    return translation.definitions().name(rule, rule.id().replaceAll("\\W", "_"),
-        name -> new Definition(name, "rule " + rule.id(), translation.model().describe(rule), List.of(new Definition.Parameter("value", shape.type())), "Boolean",
-            () -> {
-              Scope scope = new Scope(translation, rule);
-              Value value = Value.of(scope.fresh("value"), shape).declaredAs(type);
-              Value self = value.is(Kind.LOGICAL) ? value : Value.defined(value.text(), shape).declaredAs(type);
-              return Ocl.infix(value.isIndeterminate(), "or", OclExport.holds(scope.withSelf(self), rule));
-            }));
+    return translation
+        .definitions()
+        .name(
+            rule,
+            rule.id().replaceAll("\\W", "_"),
+            name ->
+                new Definition(
+                    name,
+                    "rule " + rule.id(),
+                    translation.model().describe(rule),
+                    List.of(new Definition.Parameter("value", shape.type())),
+                    "Boolean",
+                    () -> {
+                      Scope scope = new Scope(translation, rule);
+                      Value value = Value.of(scope.fresh("value"), shape).declaredAs(type);
+                      Value self =
+                          value.is(Kind.LOGICAL)
+                              ? value
+                              : Value.defined(value.text(), shape).declaredAs(type);
+                      return Ocl.infix(
+                          value.isIndeterminate(),
+                          "or",
+                          OclExport.holds(scope.withSelf(self), rule));
+                    }));
   }
 
   /**
@@ -46,12 +62,14 @@ final class TypeRules {
    * typed value in a select is an object, whose own class has its rules.
    */
   Set<NamedType> ruledTypes(Type type) {
-    return reached.computeIfAbsent(type, key -> {
-      Set<NamedType> found = new LinkedHashSet<>();
-      collect(type, found);
-      found.removeIf(each -> translation.model().program().whereRules(each).isEmpty());
-      return found;
-    });
+    return reached.computeIfAbsent(
+        type,
+        key -> {
+          Set<NamedType> found = new LinkedHashSet<>();
+          collect(type, found);
+          found.removeIf(each -> translation.model().program().whereRules(each).isEmpty());
+          return found;
+        });
   }
 
   private static void collect(Type type, Set<NamedType> found) {
@@ -61,7 +79,9 @@ final class TypeRules {
       if (type instanceof DefinedType defined) {
         collect(defined.base(), found);
       } else if (type instanceof SelectType select) {
-        select.members().all().stream().filter(TypeRules::isNested).forEach(member -> collect(member, found));
+        select.members().all().stream()
+            .filter(TypeRules::isNested)
+            .forEach(member -> collect(member, found));
       }
     }
   }
@@ -75,7 +95,14 @@ final class TypeRules {
     } else if (declared instanceof AggregateType aggregate) {
       Value members = new Conversions(scope).sequence(value);
       String name = scope.fresh("each");
-      return Ocl.call("notFalse", members.primary() + "->forAll(" + name + " | " + apply(scope, members.member(name), aggregate.element(), ruled, rule) + ")");
+      return Ocl.call(
+          "notFalse",
+          members.primary()
+              + "->forAll("
+              + name
+              + " | "
+              + apply(scope, members.member(name), aggregate.element(), ruled, rule)
+              + ")");
     }
     SelectType select = (SelectType) declared;
     if (!entered.add(select)) {
@@ -88,7 +115,11 @@ final class TypeRules {
       NamedType member = members.get(i);
       boolean relevant = isNested(member) && ruledTypes(member).contains(ruled);
       if (relevant || isNested(member) && !blamed.equals("true") && !ruledTypes(member).isEmpty()) {
-        blamed = Ocl.conditional(new TypeTests(scope).is(value, member), relevant ? apply(scope, value, member, ruled, rule) : "true", blamed);
+        blamed =
+            Ocl.conditional(
+                new TypeTests(scope).is(value, member),
+                relevant ? apply(scope, value, member, ruled, rule) : "true",
+                blamed);
       }
     }
     entered.remove(select);
@@ -101,22 +132,40 @@ final class TypeRules {
 
   /** A definition that tells whether a value is of some member whose rules it obeys. */
   private String takenByMember(SelectType select) {
-    return translation.definitions().name(List.of("member", select), "fits_" + select.name(),
-        name -> new Definition(name, "", "Whether a member of " + select + " takes the value.", List.of(new Definition.Parameter("value", "OclAny")), "Boolean",
-            () -> {
-              Scope scope = new Scope(translation, select);
-              Value value = Value.defined(scope.fresh("value"), Shape.of(select));
-              List<String> routes = new ArrayList<>();
-              for (NamedType member : select.members().all()) {
-                routes.add(Stream.concat(Stream.of(new TypeTests(scope).is(value, member)), demands(scope, value, member))
-                    .map(Ocl::primary).collect(Collectors.joining(" and ")));
-              }
-              return Ocl.sequence(routes) + "->includes(true)";
-            }));
+    return translation
+        .definitions()
+        .name(
+            List.of("member", select),
+            "fits_" + select.name(),
+            name ->
+                new Definition(
+                    name,
+                    "",
+                    "Whether a member of " + select + " takes the value.",
+                    List.of(new Definition.Parameter("value", "OclAny")),
+                    "Boolean",
+                    () -> {
+                      Scope scope = new Scope(translation, select);
+                      Value value = Value.defined(scope.fresh("value"), Shape.of(select));
+                      List<String> routes = new ArrayList<>();
+                      for (NamedType member : select.members().all()) {
+                        routes.add(
+                            Stream.concat(
+                                    Stream.of(new TypeTests(scope).is(value, member)),
+                                    demands(scope, value, member))
+                                .map(Ocl::primary)
+                                .collect(Collectors.joining(" and ")));
+                      }
+                      return Ocl.sequence(routes) + "->includes(true)";
+                    }));
   }
 
   private Stream<String> demands(Scope scope, Value value, NamedType member) {
     Set<NamedType> ruled = isNested(member) ? ruledTypes(member) : Set.of();
-    return ruled.stream().flatMap(type -> translation.model().program().whereRules(type).stream().map(rule -> apply(scope, value, member, type, rule)));
+    return ruled.stream()
+        .flatMap(
+            type ->
+                translation.model().program().whereRules(type).stream()
+                    .map(rule -> apply(scope, value, member, type, rule)));
   }
 }

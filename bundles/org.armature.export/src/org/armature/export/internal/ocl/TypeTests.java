@@ -23,13 +23,19 @@ record TypeTests(Scope scope) {
   }
 
   private static @Nullable Expr subject(Expr expr) {
-    return expr instanceof Expr.BuiltInCall call && call.function() == BuiltIn.TYPEOF && !(call.arguments().get(0) instanceof Expr.Group) ? call.arguments().get(0) : null;
+    return expr instanceof Expr.BuiltInCall call
+            && call.function() == BuiltIn.TYPEOF
+            && !(call.arguments().get(0) instanceof Expr.Group)
+        ? call.arguments().get(0)
+        : null;
   }
 
   /** Null unless the expression is {@code 'name' IN TYPEOF(x)}. */
   @Nullable Value membership(Expr.Binary binary) {
     Expr subject = subject(binary.right());
-    return binary.operator() == Operator.IN && subject != null && scope.evaluate(binary.left()).constant() instanceof String name
+    return binary.operator() == Operator.IN
+            && subject != null
+            && scope.evaluate(binary.left()).constant() instanceof String name
         ? Value.defined(hasName(scope.evaluate(subject), name), Shape.LOGICAL)
         : null;
   }
@@ -41,14 +47,18 @@ record TypeTests(Scope scope) {
     }
     boolean onRight = subject(binary.right()) != null;
     Expr subject = subject(onRight ? binary.right() : binary.left());
-    if (subject == null || !(scope.evaluate(onRight ? binary.left() : binary.right()).constant() instanceof List<?> names)) {
+    if (subject == null
+        || !(scope.evaluate(onRight ? binary.left() : binary.right()).constant()
+            instanceof List<?> names)) {
       return null;
     }
     return scope.bind(
         scope.evaluate(subject),
         value -> {
-          List<String> tests = names.stream().distinct().map(name -> hasName(value, (String) name)).toList();
-          return Value.defined(tests.isEmpty() ? "0" : Ocl.sequence(tests) + "->count(true)", Shape.INTEGER);
+          List<String> tests =
+              names.stream().distinct().map(name -> hasName(value, (String) name)).toList();
+          return Value.defined(
+              tests.isEmpty() ? "0" : Ocl.sequence(tests) + "->count(true)", Shape.INTEGER);
         });
   }
 
@@ -57,7 +67,9 @@ record TypeTests(Scope scope) {
     if (type != null) {
       return is(value, type);
     }
-    return name.contains(".") || value.is(Kind.OBJECT) ? "false" : includes(value, Names.upper(name));
+    return name.contains(".") || value.is(Kind.OBJECT)
+        ? "false"
+        : includes(value, Names.upper(name));
   }
 
   /** Whether TYPEOF names the type; never undefined. */
@@ -68,8 +80,21 @@ record TypeTests(Scope scope) {
       return "false";
     }
     boolean byClass = value.is(Kind.OBJECT) || value.is(Kind.ANY) && underlying instanceof Entity;
-    if (!byClass || value.shape().constructed()) {
+    if (!byClass) {
       return includes(value, Model.qualified(type));
+    } else if (value.shape().constructed()) {
+      String name = Ocl.string(Model.qualified(type));
+      return scope
+          .bind(
+              value,
+              bound ->
+                  Value.defined(
+                      Ocl.infix(
+                          is(bound.spelt(bound.text(), Shape.OBJECT), type),
+                          "or",
+                          Ocl.call("isConstructed", bound.text(), name)),
+                      Shape.LOGICAL))
+          .text();
     }
     String className = scope.model().className((NamedType) underlying);
     // To oclIsKindOf, null and invalid are of every class.
@@ -84,12 +109,15 @@ record TypeTests(Scope scope) {
 
   Value typeOf(Value value) {
     Value any = scope.convert(value, Shape.ANY.orConstructed(true));
-    return new Value(Ocl.call("typeOf", any.text()), NAMES, Value.Certainty.DEFINED, null, Known.TYPE_NAMES);
+    return new Value(
+        Ocl.call("typeOf", any.text()), NAMES, Value.Certainty.DEFINED, null, Known.TYPE_NAMES);
   }
 
   /** A group is the part of an instance that is of one entity, so it is of none of the subtypes. */
   Value typeOfGroup(Value group, Entity entity) {
-    String text = Ocl.conditional(group.isIndeterminate(), "Sequence{}", Ocl.strings(scope.model().typeNames(entity)));
+    String text =
+        Ocl.conditional(
+            group.isIndeterminate(), "Sequence{}", Ocl.strings(scope.model().typeNames(entity)));
     return new Value(text, NAMES, Value.Certainty.DEFINED, null, Known.TYPE_NAMES);
   }
 
@@ -104,7 +132,9 @@ record TypeTests(Scope scope) {
     } else if (strings.constant() instanceof String name) {
       return Value.string(canonical(name));
     } else if (strings.constant() instanceof List<?> names) {
-      return Value.defined(Ocl.strings(names.stream().map(name -> canonical((String) name)).toList()), strings.shape());
+      return Value.defined(
+          Ocl.strings(names.stream().map(name -> canonical((String) name)).toList()),
+          strings.shape());
     } else if (strings.is(Kind.STRING)) {
       return Value.of(Ocl.call("spelling", strings.text(), other.text()), Shape.STRING);
     } else if (strings.is(Kind.AGGREGATE) && strings.shape().element().is(Kind.STRING)) {
@@ -124,8 +154,12 @@ record TypeTests(Scope scope) {
     if (known != null && known.isA(entity)) {
       return value;
     } else if (!value.shape().constructed()) {
-      return Value.of(value.primary() + ".oclAsType(" + scope.model().className(entity) + ")", Shape.instanceOf(entity));
+      return Value.of(
+          value.primary() + ".oclAsType(" + scope.model().className(entity) + ")",
+          Shape.instanceOf(entity));
     }
-    return scope.bind(value, bound -> Value.of(Ocl.conditional(is(bound, entity), bound.text(), "null"), value.shape()));
+    return scope.bind(
+        value,
+        bound -> Value.of(Ocl.conditional(is(bound, entity), bound.text(), "null"), value.shape()));
   }
 }

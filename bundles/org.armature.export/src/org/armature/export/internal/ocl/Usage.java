@@ -20,7 +20,9 @@ record Usage(Translation translation) {
   private static final Shape USERS = Shape.aggregate(AggregateType.Kind.BAG, 1, Shape.OBJECT);
 
   static Value extent(Model model, Entity entity) {
-    return Value.defined(model.className(entity) + ".allInstances()->asSequence()", Shape.aggregate(AggregateType.Kind.SET, 1, Shape.instanceOf(entity)));
+    return Value.defined(
+        model.className(entity) + ".allInstances()->asSequence()",
+        Shape.aggregate(AggregateType.Kind.SET, 1, Shape.instanceOf(entity)));
   }
 
   Value usedIn(String target, Value role) {
@@ -42,19 +44,32 @@ record Usage(Translation translation) {
   /** The instances of the entity whose attribute refers to the target, each once. */
   private Value users(String target, Entity entity, Attribute root) {
     Model model = translation.model();
-    String name = translation.definitions().name(
-        List.of("users", entity, root),
-        "using_" + entity.name() + "_" + root.name(),
-        free -> new Definition(free, "", "", List.of(new Definition.Parameter(TARGET, "OclAny")), "Sequence(" + model.className(entity) + ")",
-            () -> Ocl.conditional(TARGET + ".oclIsUndefined()", "Sequence{}",
-                search(entity, root))));
+    String name =
+        translation
+            .definitions()
+            .name(
+                List.of("users", entity, root),
+                "using_" + entity.name() + "_" + root.name(),
+                free ->
+                    new Definition(
+                        free,
+                        "",
+                        "",
+                        List.of(new Definition.Parameter(TARGET, "OclAny")),
+                        "Sequence(" + model.className(entity) + ")",
+                        () ->
+                            Ocl.conditional(
+                                TARGET + ".oclIsUndefined()", "Sequence{}", search(entity, root))));
     return Value.defined(Ocl.call(name, target), USERS.withElement(Shape.instanceOf(entity)));
   }
 
   /** The users of the variable {@link #TARGET}, which must be defined. */
   String search(Entity entity, Attribute root) {
     Model model = translation.model();
-    return extent(model, entity).text() + "->select(user | " + refers("user", model.metamodel().feature(root), root.type(), 1) + ")";
+    return extent(model, entity).text()
+        + "->select(user | "
+        + refers("user", model.metamodel().feature(root), root.type(), 1)
+        + ")";
   }
 
   private String refers(String owner, EStructuralFeature feature, Type type, int depth) {
@@ -66,13 +81,21 @@ record Usage(Translation translation) {
     if (!(type.underlying() instanceof AggregateType aggregate)) {
       return isOrHolds(value, type);
     } else if (aggregate.element().underlying() instanceof AggregateType) {
-      return value + "->exists(" + member + " | " + refers(member, Express.content((EClass) feature.getEType()), aggregate.element(), depth + 1) + ")";
+      return value
+          + "->exists("
+          + member
+          + " | "
+          + refers(
+              member, Express.content((EClass) feature.getEType()), aggregate.element(), depth + 1)
+          + ")";
     }
     return value + "->exists(" + member + " | " + isOrHolds(member, aggregate.element()) + ")";
   }
 
   private static String isOrHolds(String value, Type type) {
-    boolean nested = type.underlying() instanceof SelectType select && select.valueTypes().stream().anyMatch(each -> !targets(each).isEmpty());
+    boolean nested =
+        type.underlying() instanceof SelectType select
+            && select.valueTypes().stream().anyMatch(each -> !targets(each).isEmpty());
     return nested ? Ocl.call("occurrences", value, TARGET) + " > 0" : value + " = " + TARGET;
   }
 
@@ -99,19 +122,43 @@ record Usage(Translation translation) {
     Type type = inverse.type().underlying();
     Type source = type instanceof AggregateType aggregate ? aggregate.element().underlying() : type;
     Attribute forward = inverse.inverseOf();
-    if (forward == null || forward.root().kind() != Attribute.Kind.EXPLICIT || !(source instanceof Entity entity) || !entity.isA(forward.root().owner())) {
-      throw new NoOclForm("it reads " + inverse + ", which is not the inverse of an explicit attribute");
+    if (forward == null
+        || forward.root().kind() != Attribute.Kind.EXPLICIT
+        || !(source instanceof Entity entity)
+        || !entity.isA(forward.root().owner())) {
+      throw new NoOclForm(
+          "it reads " + inverse + ", which is not the inverse of an explicit attribute");
     }
     Value users = users(owner.text(), entity, forward.root());
-    if (type instanceof AggregateType bag && bag.kind() == AggregateType.Kind.BAG && forward.root().type().underlying() instanceof AggregateType) {
+    if (type instanceof AggregateType bag
+        && bag.kind() == AggregateType.Kind.BAG
+        && forward.root().type().underlying() instanceof AggregateType) {
       // A BAG has a user once for each of its references.
       String user = scope.fresh("user");
-      Value held = new StoredValues(scope).read(user, scope.model().metamodel().feature(forward), forward.root().type());
+      Value held =
+          new StoredValues(scope)
+              .read(user, scope.model().metamodel().feature(forward), forward.root().type());
       String times = Ocl.call("occurrences", scope.untyped(held), owner.text());
-      return Value.defined(users.text() + "->collect(" + user + " | Sequence{1.." + times + "}->collect(" + scope.fresh("each") + " | " + user + "))", Shape.of(type));
+      return Value.defined(
+          users.text()
+              + "->collect("
+              + user
+              + " | Sequence{1.."
+              + times
+              + "}->collect("
+              + scope.fresh("each")
+              + " | "
+              + user
+              + "))",
+          Shape.of(type));
     }
     return type instanceof AggregateType
         ? users.spelt(users.text(), Shape.of(type))
-        : scope.bind(users, all -> Value.of(Ocl.conditional(all.text() + "->size() <> 1", "null", all.text() + "->first()"), Shape.OBJECT));
+        : scope.bind(
+            users,
+            all ->
+                Value.of(
+                    Ocl.conditional(all.text() + "->size() <> 1", "null", all.text() + "->first()"),
+                    Shape.OBJECT));
   }
 }

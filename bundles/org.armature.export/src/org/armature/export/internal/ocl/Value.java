@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  * An OCL expression, and what is known of its value.
  *
  * @param declared the type that TYPEOF reports for a value that does not carry its own
- * @param constant a string or a list of strings, if the value is known to be that; or the mark of TYPEOF
+ * @param constant a string or a list of strings, if the value is known to be that; or the mark of
+ *     TYPEOF
  */
-record Value(String text, Shape shape, Certainty certainty, @Nullable Type declared, @Nullable Object constant) {
+record Value(
+    String text,
+    Shape shape,
+    Certainty certainty,
+    @Nullable Type declared,
+    @Nullable Object constant) {
   /** What the expression may give in place of a value. */
   enum Certainty {
     DEFINED,
@@ -44,7 +50,9 @@ record Value(String text, Shape shape, Certainty certainty, @Nullable Type decla
 
   /** The result of an operation that is defined if its operands are, and invalid otherwise. */
   static Value strict(String text, Shape shape, Value... operands) {
-    return Arrays.stream(operands).allMatch(Value::isDefined) ? defined(text, shape) : notNull(text, shape);
+    return Arrays.stream(operands).allMatch(Value::isDefined)
+        ? defined(text, shape)
+        : notNull(text, shape);
   }
 
   boolean is(Shape.Kind kind) {
@@ -73,7 +81,10 @@ record Value(String text, Shape shape, Certainty certainty, @Nullable Type decla
 
   /** A member of this aggregate. */
   Value member(String memberText) {
-    Type type = declared != null && declared.underlying() instanceof AggregateType aggregate ? aggregate.element() : null;
+    Type type =
+        declared != null && declared.underlying() instanceof AggregateType aggregate
+            ? aggregate.element()
+            : null;
     return of(memberText, shape.element()).declaredAs(type);
   }
 

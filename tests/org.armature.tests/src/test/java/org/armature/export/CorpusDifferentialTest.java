@@ -43,8 +43,13 @@ class CorpusDifferentialTest {
   private static final long LARGEST_FILE = ROUNDS == 0 ? 45_000 : 200_000;
 
   static List<Path> schemas() {
-    String names = System.getProperty("armature.differential.schemas", ROUNDS == 0 ? "IFC2X3_TC1|IFC4_ADD2|AP214E3_2010" : ".*");
-    return Project.files(CORPUS.resolve("schemas"), ".exp").stream().filter(file -> file.getFileName().toString().matches("(" + names + ")\\.exp")).toList();
+    String names =
+        System.getProperty(
+            "armature.differential.schemas",
+            ROUNDS == 0 ? "IFC2X3_TC1|IFC4_ADD2|AP214E3_2010" : ".*");
+    return Project.files(CORPUS.resolve("schemas"), ".exp").stream()
+        .filter(file -> file.getFileName().toString().matches("(" + names + ")\\.exp"))
+        .toList();
   }
 
   @ParameterizedTest
@@ -64,21 +69,26 @@ class CorpusDifferentialTest {
     int seeds = ROUNDS == 0 ? SAMPLE : ROUNDS * ruled.size();
     for (int seed = 0; seed < seeds; seed++) {
       Entity focus = ruled.get(seed % ruled.size());
-      Population population = new FittingData(schema, seed, vocabularies.get(focus)).around(focus, 5);
+      Population population =
+          new FittingData(schema, seed, vocabularies.get(focus)).around(focus, 5);
       compared += differential.compare(population, "seed " + seed + " of " + focus) ? 1 : 0;
     }
-    System.out.println(files + " files, and " + compared + " of " + seeds + " random populations, for");
+    System.out.println(
+        files + " files, and " + compared + " of " + seeds + " random populations, for");
     differential.assertAgreement();
     assertTrue(compared > seeds / 2);
     assertTrue(differential.exercisedBothWays().size() > differential.export().rules() / 10);
   }
 
   private static List<Path> filesOf(Schema schema) throws IOException {
-    Pattern named = Pattern.compile("FILE_SCHEMA\\s*\\(\\s*\\(\\s*'" + schema.name() + "[ '{]", Pattern.CASE_INSENSITIVE);
+    Pattern named =
+        Pattern.compile(
+            "FILE_SCHEMA\\s*\\(\\s*\\(\\s*'" + schema.name() + "[ '{]", Pattern.CASE_INSENSITIVE);
     List<Path> files = new ArrayList<>();
     for (String folder : List.of("verdicts/ifc-rules", "files")) {
       for (Path file : Project.files(CORPUS.resolve(folder), ".ifc", ".stp", ".step")) {
-        if (Files.size(file) <= LARGEST_FILE && named.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)).find()) {
+        if (Files.size(file) <= LARGEST_FILE
+            && named.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)).find()) {
           files.add(file);
         }
       }
@@ -86,20 +96,32 @@ class CorpusDifferentialTest {
     return files;
   }
 
-  /** For each entity, the text of the rules that bear on it: its own, its types', and global ones. */
+  /**
+   * For each entity, the text of the rules that bear on it: its own, its types', and global ones.
+   */
   private static Map<Entity, String> vocabularies(CompiledSchema compiled) {
     Map<Entity, String> texts = new LinkedHashMap<>();
-    BiConsumer<Entity, List<WhereRule>> add = (entity, rules) -> rules.forEach(rule -> texts.merge(entity, " " + ExpressText.of(rule.condition()), String::concat));
+    BiConsumer<Entity, List<WhereRule>> add =
+        (entity, rules) ->
+            rules.forEach(
+                rule ->
+                    texts.merge(entity, " " + ExpressText.of(rule.condition()), String::concat));
     for (Entity entity : compiled.schema().entities()) {
       add.accept(entity, compiled.program().whereRules(entity));
       for (Attribute attribute : entity.attributes()) {
-        Type type = attribute.type() instanceof AggregateType aggregate ? aggregate.element() : attribute.type();
+        Type type =
+            attribute.type() instanceof AggregateType aggregate
+                ? aggregate.element()
+                : attribute.type();
         if (type instanceof DefinedType defined && defined.underlying() instanceof SelectType) {
           add.accept(entity, compiled.program().whereRules(defined));
         }
       }
     }
-    compiled.program().globalRules().forEach(rule -> add.accept(rule.entities().get(0), rule.clauses()));
+    compiled
+        .program()
+        .globalRules()
+        .forEach(rule -> add.accept(rule.entities().get(0), rule.clauses()));
     return texts;
   }
 }

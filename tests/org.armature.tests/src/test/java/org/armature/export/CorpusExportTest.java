@@ -35,16 +35,26 @@ class CorpusExportTest {
     EPackage ePackage = StockTools.load(result.files().get(0));
     assertEquals(List.of(), StockTools.errors(ePackage));
     assertTrue(result.share() >= 0.9, () -> result.exportedRules() + " of " + result.rules());
-    if (source.getFileName().toString().contains("242") || Boolean.getBoolean("armature.parseAll")) {
+    if (source.getFileName().toString().contains("242")
+        || Boolean.getBoolean("armature.parseAll")) {
       OCL ocl = OCL.newInstance(new EcoreEnvironmentFactory(StockTools.registry(ePackage)));
       assertFalse(StockTools.invariants(ocl, result.files().get(2)).isEmpty());
-      System.out.println(source.getFileName() + ": " + result.exportedRules() + " of " + result.rules() + " rules parsed");
+      System.out.println(
+          source.getFileName()
+              + ": "
+              + result.exportedRules()
+              + " of "
+              + result.rules()
+              + " rules parsed");
     }
   }
 
   @Test
   void javaFromIfc4Compiles(@TempDir Path folder) throws IOException {
-    SchemaExport.Result result = SchemaExport.write(Differential.compile(SCHEMAS.resolve("IFC4.exp")), folder);
-    assertTrue(GeneratedJava.compile(result.files().get(1), folder).contains(folder.resolve("src-gen/ifc4/impl/IfcWallImpl.java")));
+    SchemaExport.Result result =
+        SchemaExport.write(Differential.compile(SCHEMAS.resolve("IFC4.exp")), folder);
+    assertTrue(
+        GeneratedJava.compile(result.files().get(1), folder)
+            .contains(folder.resolve("src-gen/ifc4/impl/IfcWallImpl.java")));
   }
 }

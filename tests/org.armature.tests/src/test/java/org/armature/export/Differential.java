@@ -10,15 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.engine.internal.Engine;
@@ -27,13 +26,16 @@ import org.armature.export.internal.ocl.OclExport;
 import org.armature.express.internal.CompiledSchema;
 import org.armature.express.internal.ExpressCompiler;
 import org.armature.part21.internal.Part21Format;
+import org.armature.schema.internal.AggregateType;
+import org.armature.schema.internal.Attribute;
+import org.armature.schema.internal.Entity;
+import org.armature.schema.internal.data.Envelope;
 import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Population;
 import org.armature.schema.internal.data.SchemaChoice;
 import org.armature.schema.internal.data.Values;
 import org.armature.schema.internal.ecore.Binding;
 import org.armature.schema.internal.ecore.Metamodel;
-import org.armature.testing.Populations;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.internal.Check;
 import org.armature.validation.internal.Findings;
@@ -79,16 +81,22 @@ final class Differential {
     compiled = compile(source);
     EPackage ePackage = StockTools.load(export.files().get(0));
     // Neither language says in which order a set is indexed. Here both take that of the file.
-    ePackage.eAllContents().forEachRemaining(element -> {
-      if (element instanceof EStructuralFeature feature && !feature.isDerived()) {
-        feature.setOrdered(true);
-      }
-    });
+    ePackage
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof EStructuralFeature feature && !feature.isDerived()) {
+                feature.setOrdered(true);
+              }
+            });
     Metamodel.attach(compiled.schema(), List.of(ePackage), ePackage.getNsURI());
     metamodel = Metamodel.of(compiled.schema());
     ocl = OCL.newInstance(new LimitedFactory(StockTools.registry(ePackage)));
     for (Constraint invariant : StockTools.invariants(ocl, export.files().get(2))) {
-      invariants.computeIfAbsent((EClass) invariant.getConstrainedElements().get(0), key -> new ArrayList<>()).add(invariant);
+      invariants
+          .computeIfAbsent(
+              (EClass) invariant.getConstrainedElements().get(0), key -> new ArrayList<>())
+          .add(invariant);
     }
   }
 
@@ -112,7 +120,13 @@ final class Differential {
   }
 
   Population read(Path file) throws IOException {
-    ReadRequest request = new ReadRequest(file, null, (names, place, findings) -> SchemaChoice.of(compiled.schema()), Files::newInputStream, Check.Settings.DEFAULT);
+    ReadRequest request =
+        new ReadRequest(
+            file,
+            null,
+            (names, place, findings) -> SchemaChoice.of(compiled.schema()),
+            Files::newInputStream,
+            Check.Settings.DEFAULT);
     try (InputStream in = Files.newInputStream(file)) {
       return new Part21Format().read(in, request, new Findings());
     }
@@ -122,31 +136,45 @@ final class Differential {
   boolean compare(Population population, String origin) {
     Findings findings = engineFindings(population);
     Binding binding = new Binding(population, population.instances(), text -> text);
-    if (population.instances().isEmpty() || population.instances().stream().anyMatch(each -> each.hasFaults() || binding.object(each) == null)
+    if (population.instances().isEmpty()
+        || population.instances().stream()
+            .anyMatch(each -> each.hasFaults() || binding.object(each) == null)
         || binding.remainders().stream().anyMatch(Differential::isLoss)) {
       return false;
     }
-    
+
     Set<String> broken = verdicts(findings);
-    Trial trial = new Trial(population, origin, broken, broken.stream().anyMatch(this::isSingleInverse));
-    Set<String> unchecked = findings.uncheckedRules().stream().map(UncheckedRule::rule).collect(Collectors.toSet());
+    Trial trial =
+        new Trial(population, origin, broken, broken.stream().anyMatch(this::isSingleInverse));
+    Set<String> unchecked =
+        findings.uncheckedRules().stream().map(UncheckedRule::rule).collect(Collectors.toSet());
     ocl.setExtentMap(new Extents(population.instances().stream().map(binding::object).toList()));
     for (Instance instance : population.instances()) {
       Map<String, List<Application>> rules = new TreeMap<>();
       collect(binding.object(instance), binding, rules);
       rules.keySet().removeAll(unchecked);
-      rules.forEach((rule, applications) -> judge(trial, rule, rule + " on " + instance.name(), applications));
+      rules.forEach(
+          (rule, applications) ->
+              judge(trial, rule, rule + " on " + instance.name(), applications));
     }
-    for (Constraint global : invariants.getOrDefault(metamodel.packages().get(0).getEClassifier(OclExport.OBJECT_CLASS), List.of())) {
+    for (Constraint global :
+        invariants.getOrDefault(
+            metamodel.packages().get(0).getEClassifier(OclExport.OBJECT_CLASS), List.of())) {
       if (!unchecked.contains(global.getName())) {
-        judge(trial, global.getName(), global.getName(), List.of(new Application(global, binding.object(population.instances().get(0)))));
+        judge(
+            trial,
+            global.getName(),
+            global.getName(),
+            List.of(new Application(global, binding.object(population.instances().get(0)))));
       }
     }
     return true;
   }
 
   private Findings engineFindings(Population population) {
-    Check check = new Check(population, new Findings(), new Check.Settings(1, rule -> false, () -> false, null));
+    Check check =
+        new Check(
+            population, new Findings(), new Check.Settings(1, rule -> false, () -> false, null));
     StructureCheck.run(check);
     Engine.rules(compiled).check(check);
     return check.findings();
@@ -154,7 +182,9 @@ final class Differential {
 
   /** Each broken rule, alone and with each instance that breaks it. */
   private static Set<String> verdicts(Findings findings) {
-    return findings.sorted().stream().flatMap(finding -> Stream.of(finding.rule(), finding.rule() + " on " + finding.instance())).collect(Collectors.toSet());
+    return findings.sorted().stream()
+        .flatMap(finding -> Stream.of(finding.rule(), finding.rule() + " on " + finding.instance()))
+        .collect(Collectors.toSet());
   }
 
   private boolean isSingleInverse(String rule) {
@@ -164,7 +194,9 @@ final class Differential {
     return attribute != null && !(attribute.type() instanceof AggregateType);
   }
 
-  /** Whether the engine's own verdict changes with the order of the instances, as one on x[1] may. */
+  /**
+   * Whether the engine's own verdict changes with the order of the instances, as one on x[1] may.
+   */
   private boolean dependsOnOrder(Trial trial, String verdict) {
     for (int seed = 0; seed < SHUFFLES; seed++) {
       List<Instance> order = new ArrayList<>(trial.population.instances());
@@ -172,7 +204,10 @@ final class Differential {
       Population shuffled = new Population(trial.population.choice(), new Envelope());
       Map<Instance, Instance> twins = new HashMap<>();
       order.forEach(each -> twins.put(each, shuffled.add(new Instance(each.number()))));
-      twins.forEach((each, twin) -> twin.define(each.form(), (Object[]) Values.replaceReferences(each.values(), twins::get)));
+      twins.forEach(
+          (each, twin) ->
+              twin.define(
+                  each.form(), (Object[]) Values.replaceReferences(each.values(), twins::get)));
       if (verdicts(engineFindings(shuffled)).contains(verdict) != trial.broken.contains(verdict)) {
         return true;
       }
@@ -186,10 +221,13 @@ final class Differential {
    * @param lacksInverse whether a single inverse has not exactly one user. That is reported, and
    *     the engine then holds back the failures that follow from it.
    */
-  private record Trial(Population population, String origin, Set<String> broken, boolean lacksInverse) {}
+  private record Trial(
+      Population population, String origin, Set<String> broken, boolean lacksInverse) {}
 
   private static boolean isLoss(Binding.Remainder remainder) {
-    return !Objects.equals(Values.key(remainder.seen()), Values.key(remainder.instance().values()[remainder.slot().index()]));
+    return !Objects.equals(
+        Values.key(remainder.seen()),
+        Values.key(remainder.instance().values()[remainder.slot().index()]));
   }
 
   private record Application(Constraint invariant, EObject object) {}
@@ -200,7 +238,10 @@ final class Differential {
     classes.add(object.eClass());
     for (EClass eClass : classes) {
       for (Constraint invariant : invariants.getOrDefault(eClass, List.of())) {
-        String id = invariant.getName().contains(".") ? invariant.getName() : metamodel.type(eClass) + "." + invariant.getName();
+        String id =
+            invariant.getName().contains(".")
+                ? invariant.getName()
+                : metamodel.type(eClass) + "." + invariant.getName();
         rules.computeIfAbsent(id, key -> new ArrayList<>()).add(new Application(invariant, object));
       }
     }
@@ -224,7 +265,10 @@ final class Differential {
     try {
       for (Application application : applications) {
         calls = 0;
-        verdicts.add(ocl.evaluate(application.object(), application.invariant().getSpecification().getBodyExpression()));
+        verdicts.add(
+            ocl.evaluate(
+                application.object(),
+                application.invariant().getSpecification().getBodyExpression()));
       }
     } catch (StackOverflowError | Abandoned tooLong) {
       unfinished++;
@@ -237,7 +281,15 @@ final class Differential {
     } else if (decided && (engineHolds && trial.lacksInverse || dependsOnOrder(trial, verdict))) {
       excused.add(rule);
     } else {
-      disagreements.putIfAbsent(rule, verdict + " in " + trial.origin + ": the engine says " + engineHolds + ", OCL " + verdicts);
+      disagreements.putIfAbsent(
+          rule,
+          verdict
+              + " in "
+              + trial.origin
+              + ": the engine says "
+              + engineHolds
+              + ", OCL "
+              + verdicts);
     }
   }
 
@@ -261,7 +313,15 @@ final class Differential {
   @Override
   public String toString() {
     return "%s: %d of %d rules in OCL, %d compared, %d both ways; %d verdicts, %d more too long for OCL; order or a missing inverse decided %s"
-        .formatted(compiled.source().getFileName(), export.exportedRules(), export.rules(), exercised().size(), exercisedBothWays().size(), comparisons, unfinished, excused);
+        .formatted(
+            compiled.source().getFileName(),
+            export.exportedRules(),
+            export.rules(),
+            exercised().size(),
+            exercisedBothWays().size(),
+            comparisons,
+            unfinished,
+            excused);
   }
 
   /** An error, since OCL would turn an exception into invalid. */
@@ -276,8 +336,10 @@ final class Differential {
     }
 
     @Override
-    public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> createEvaluationEnvironment(
-        EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> parent) {
+    public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
+        createEvaluationEnvironment(
+            EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
+                parent) {
       if (++calls > MOST_CALLS) {
         throw new Abandoned();
       }

@@ -26,7 +26,8 @@ class DifferentialTest {
     differential.limitTo(250);
     for (int seed = 0; seed < 600; seed++) {
       Entity focus = schema.entities().get(seed % schema.entities().size());
-      differential.compare(new FittingData(schema, seed, vocabulary).around(focus, 6), "seed " + seed);
+      differential.compare(
+          new FittingData(schema, seed, vocabulary).around(focus, 6), "seed " + seed);
     }
     differential.assertAgreement();
     Set<String> oneWay = differential.exercised();

@@ -33,7 +33,8 @@ import org.armature.schema.internal.data.Values;
 final class FittingData {
   private static final Pattern WORD = Pattern.compile("\\w+");
   private static final Pattern STRING = Pattern.compile("'([^']*)'");
-  private static final List<Double> REALS = List.of(-2.5, -1.0, 0.0, 0.0, 0.5, 1.0, 1.0, 2.0, 3.0, 400.0);
+  private static final List<Double> REALS =
+      List.of(-2.5, -1.0, 0.0, 0.0, 0.5, 1.0, 1.0, 2.0, 3.0, 400.0);
   private static final int ROOMY = 16;
 
   private final Schema schema;
@@ -48,8 +49,19 @@ final class FittingData {
     this.schema = schema;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     population = new Population(SchemaChoice.of(schema), new Envelope());
-    WORD.matcher(vocabulary).results().map(word -> schema.entity(word.group())).filter(Objects::nonNull).distinct().forEach(named::add);
-    STRING.matcher(vocabulary).results().map(text -> text.group(1)).filter(text -> !text.matches("\\w*\\.[\\w.]*|[A-Z_]{4,}")).distinct().forEach(texts::add);
+    WORD.matcher(vocabulary)
+        .results()
+        .map(word -> schema.entity(word.group()))
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(named::add);
+    STRING
+        .matcher(vocabulary)
+        .results()
+        .map(text -> text.group(1))
+        .filter(text -> !text.matches("\\w*\\.[\\w.]*|[A-Z_]{4,}"))
+        .distinct()
+        .forEach(texts::add);
   }
 
   /** Some instances of the entity, a few of the named ones, and what they need. */
@@ -65,8 +77,14 @@ final class FittingData {
 
   private Instance create(Entity wanted) {
     Entity entity = concrete(wanted);
-    List<Entity> siblings = named.stream().filter(other -> !Collections.disjoint(other.lineage(), entity.lineage())).toList();
-    Form form = siblings.isEmpty() || random.nextInt(6) > 0 ? schema.form(entity) : schema.form(List.of(entity, concrete(any(siblings))));
+    List<Entity> siblings =
+        named.stream()
+            .filter(other -> !Collections.disjoint(other.lineage(), entity.lineage()))
+            .toList();
+    Form form =
+        siblings.isEmpty() || random.nextInt(6) > 0
+            ? schema.form(entity)
+            : schema.form(List.of(entity, concrete(any(siblings))));
     Instance instance = population.add(new Instance(population.instances().size() + 1));
     instance.define(form, new Object[form.size()]);
     unfilled.add(instance);
@@ -82,8 +100,12 @@ final class FittingData {
   /** A select's value has the name of its type even where a subtype narrows the attribute to it. */
   private Object value(Slot slot) {
     Object value = value(slot.type(), false);
-    boolean narrowed = slot.attribute().type().underlying() instanceof SelectType && !(value instanceof Instance || value instanceof Values.Typed);
-    return narrowed && slot.type() instanceof NamedType type ? new Values.Typed(Names.upper(type.name()), value) : value;
+    boolean narrowed =
+        slot.attribute().type().underlying() instanceof SelectType
+            && !(value instanceof Instance || value instanceof Values.Typed);
+    return narrowed && slot.type() instanceof NamedType type
+        ? new Values.Typed(Names.upper(type.name()), value)
+        : value;
   }
 
   private boolean isCrowded() {
@@ -93,7 +115,8 @@ final class FittingData {
   private Entity concrete(Entity wanted) {
     List<Entity> fitting = named.stream().filter(entity -> entity.isA(wanted)).toList();
     Entity entity = fitting.isEmpty() || random.nextInt(3) == 0 ? wanted : any(fitting);
-    while (!entity.subtypes().isEmpty() && (entity.isAbstract() || !isCrowded() && random.nextInt(4) == 0)) {
+    while (!entity.subtypes().isEmpty()
+        && (entity.isAbstract() || !isCrowded() && random.nextInt(4) == 0)) {
       entity = any(entity.subtypes());
     }
     return entity;
@@ -107,22 +130,35 @@ final class FittingData {
       return any(List.copyOf(enumeration.items()));
     } else if (type instanceof SimpleType simple) {
       return simple(simple);
-    } else if (type instanceof SelectType select && !select.valueTypes().isEmpty() && (select.entities().isEmpty() || random.nextBoolean())) {
+    } else if (type instanceof SelectType select
+        && !select.valueTypes().isEmpty()
+        && (select.entities().isEmpty() || random.nextBoolean())) {
       NamedType member = any(List.copyOf(select.valueTypes()));
       return new Values.Typed(Names.upper(member.name()), value(member, fresh));
     }
-    return reference(type instanceof SelectType select ? select.entities() : List.of((Entity) type), fresh);
+    return reference(
+        type instanceof SelectType select ? select.entities() : List.of((Entity) type), fresh);
   }
 
   /** Cycles are rare, since many functions never end on one. */
   private Instance reference(List<Entity> entities, boolean fresh) {
     boolean cyclic = unfilled.size() > 6 || random.nextInt(30) == 0;
-    List<Instance> fitting = population.instances().stream().filter(each -> (cyclic || !unfilled.contains(each)) && entities.stream().anyMatch(each.form()::is)).toList();
-    if (!fitting.isEmpty() && (unfilled.size() > 12 || !fresh && (isCrowded() || random.nextInt(3) > 0))) {
+    List<Instance> fitting =
+        population.instances().stream()
+            .filter(
+                each ->
+                    (cyclic || !unfilled.contains(each))
+                        && entities.stream().anyMatch(each.form()::is))
+            .toList();
+    if (!fitting.isEmpty()
+        && (unfilled.size() > 12 || !fresh && (isCrowded() || random.nextInt(3) > 0))) {
       return any(fitting);
     }
-    List<Entity> preferred = named.stream().filter(each -> entities.stream().anyMatch(each::isA)).toList();
-    return entities.isEmpty() ? null : create(any(preferred.isEmpty() || random.nextBoolean() ? entities : preferred));
+    List<Entity> preferred =
+        named.stream().filter(each -> entities.stream().anyMatch(each::isA)).toList();
+    return entities.isEmpty()
+        ? null
+        : create(any(preferred.isEmpty() || random.nextBoolean() ? entities : preferred));
   }
 
   private Object aggregate(AggregateType type) {
@@ -130,7 +166,9 @@ final class FittingData {
     List<Object> members = new ArrayList<>();
     for (int tries = 0; members.size() < size && tries < size + 20; tries++) {
       Object member = value(type.element(), tries > members.size());
-      if (!type.forbidsDuplicates() || members.stream().noneMatch(other -> Objects.equals(Values.key(other), Values.key(member)))) {
+      if (!type.forbidsDuplicates()
+          || members.stream()
+              .noneMatch(other -> Objects.equals(Values.key(other), Values.key(member)))) {
         members.add(member);
       }
     }

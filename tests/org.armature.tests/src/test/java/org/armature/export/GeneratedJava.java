@@ -33,12 +33,21 @@ final class GeneratedJava {
   /** Returns the sources, which have compiled. */
   static List<Path> compile(Path genModelFile, Path folder) throws IOException {
     ResourceSet resources = new ResourceSetImpl();
-    resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new EcoreResourceFactoryImpl());
     resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
-    GenModel model = (GenModel) resources.getResource(URI.createFileURI(genModelFile.toString()), true).getContents().get(0);
+    GenModel model =
+        (GenModel)
+            resources
+                .getResource(URI.createFileURI(genModelFile.toString()), true)
+                .getContents()
+                .get(0);
     model.reconcile();
     model.setCanGenerate(true);
-    EcorePlugin.getPlatformResourceMap().put(model.getModelPluginID(), URI.createFileURI(folder + "/"));
+    EcorePlugin.getPlatformResourceMap()
+        .put(model.getModelPluginID(), URI.createFileURI(folder + "/"));
     Generator generator =
         new Generator() {
           /** There is no older code to merge with, which would need the Java tools of Eclipse. */
@@ -47,22 +56,42 @@ final class GeneratedJava {
             return new JControlModel();
           }
         };
-    generator.getAdapterFactoryDescriptorRegistry().addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+    generator
+        .getAdapterFactoryDescriptorRegistry()
+        .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
     generator.setInput(model);
-    Diagnostic outcome = generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
+    Diagnostic outcome =
+        generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
     assertEquals(Diagnostic.OK, outcome.getSeverity(), outcome::toString);
     List<Path> sources = Project.files(folder, ".java");
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-encoding", "UTF-8", "-cp", stockClassPath(), "-d", folder.resolve("bin").toString()));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-nowarn",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                stockClassPath(),
+                "-d",
+                folder.resolve("bin").toString()));
     sources.forEach(source -> arguments.add(source.toString()));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments.toArray(String[]::new)), errors::toString);
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, errors, arguments.toArray(String[]::new)),
+        errors::toString);
     return sources;
   }
 
   /** The libraries, without our bundles. */
   static String stockClassPath() {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> entry.endsWith(".jar") && !Path.of(entry).getFileName().toString().contains("armature"))
+        .filter(
+            entry ->
+                entry.endsWith(".jar")
+                    && !Path.of(entry).getFileName().toString().contains("armature"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 }

@@ -56,25 +56,34 @@ class ModulePagesTest {
     "Characterizable_object_arm, 1, 1",
     "Behaviour_identification_and_version_mim, 3, 0"
   })
-  void hasTheSameDeclarationsAndVerdicts(String module, int entityCount, int ruleCount) throws IOException {
+  void hasTheSameDeclarationsAndVerdicts(String module, int entityCount, int ruleCount)
+      throws IOException {
     CompiledSchema page = compile(module);
-    OclRuleSet bundledRules = module.endsWith("_mim") ? BundledSchemas.mimRules() : BundledSchemas.armRules();
+    OclRuleSet bundledRules =
+        module.endsWith("_mim") ? BundledSchemas.mimRules() : BundledSchemas.armRules();
     Schema bundled = bundledRules.schema();
     assertEquals(declarations(page.schema(), module), declarations(bundled, module));
-    List<Entity> entities = bundled.entities().stream().filter(entity -> entity.module().equals(module)).toList();
+    List<Entity> entities =
+        bundled.entities().stream().filter(entity -> entity.module().equals(module)).toList();
     assertEquals(entityCount, entities.size());
     Set<String> rules = new TreeSet<>();
     for (Entity entity : page.schema().entities()) {
       if (entity.module().equals(module)) {
         entity.rules().forEach(rule -> rules.add(rule.id()));
       }
-      entity.subtypeConstraints().stream().map(SubtypeConstraint::name).filter(Objects::nonNull).forEach(rules::add);
+      entity.subtypeConstraints().stream()
+          .map(SubtypeConstraint::name)
+          .filter(Objects::nonNull)
+          .forEach(rules::add);
     }
     assertEquals(ruleCount, rules.size());
     Set<String> broken = new TreeSet<>();
     for (int seed = 0; seed < 600; seed++) {
-      Population population = new FittingData(bundled, seed, entities + " 'supplied item' 'Supplied item'").around(entities.get(seed / 3 % entities.size()), 5);
-      // Next to a value that is reported as wrong, the engine holds back more verdicts than OCL does.
+      Population population =
+          new FittingData(bundled, seed, entities + " 'supplied item' 'Supplied item'")
+              .around(entities.get(seed / 3 % entities.size()), 5);
+      // Next to a value that is reported as wrong, the engine holds back more verdicts than OCL
+      // does.
       boolean damaged = seed % 3 == 0;
       if (damaged) {
         damage(population, new Random(seed), page.schema());
@@ -83,11 +92,15 @@ class ModulePagesTest {
       Population reduced = reduce(population, page.schema());
       List<Finding> expected = findings(reduced, Engine.rules(page));
       Set<String> fromPage = verdicts(expected, population, page.schema(), compared);
-      Set<String> fromBundle = verdicts(findings(population, bundledRules), population, page.schema(), compared);
+      Set<String> fromBundle =
+          verdicts(findings(population, bundledRules), population, page.schema(), compared);
       assertEquals(fromPage, fromBundle, "seed " + seed);
       expected.forEach(finding -> broken.add(finding.rule()));
     }
-    assertTrue(broken.containsAll(rules) && broken.containsAll(Set.of("attribute-type", "missing-attribute")), broken::toString);
+    assertTrue(
+        broken.containsAll(rules)
+            && broken.containsAll(Set.of("attribute-type", "missing-attribute")),
+        broken::toString);
   }
 
   private static CompiledSchema compile(String module) throws IOException {
@@ -95,19 +108,44 @@ class ModulePagesTest {
     files.add(Project.RESOURCES.resolve("export/supporting.exp"));
     ExpressCompiler.Result result = new ExpressCompiler(List.of()).compile(files);
     assertEquals(List.of(), result.problems());
-    return result.schemas().stream().filter(each -> each.schema().name().equals(module)).findFirst().orElseThrow();
+    return result.schemas().stream()
+        .filter(each -> each.schema().name().equals(module))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The module's entities with their attributes, and its selects and enumerations. */
   private static Set<String> declarations(Schema schema, String module) {
     Set<String> lines = new TreeSet<>();
-    for (NamedType type : schema.types().stream().filter(each -> each.module().equals(module)).toList()) {
+    for (NamedType type :
+        schema.types().stream().filter(each -> each.module().equals(module)).toList()) {
       if (type instanceof Entity entity) {
-        List<String> attributes = entity.attributes().stream().map(each -> each.root() + " " + each.kind() + " " + each.isOptional() + " " + each.type()).toList();
-        lines.add(entity + " " + entity.isAbstract() + entity.supertypes() + new TreeSet<>(attributes) + entity.storedAttributes());
+        List<String> attributes =
+            entity.attributes().stream()
+                .map(
+                    each ->
+                        each.root()
+                            + " "
+                            + each.kind()
+                            + " "
+                            + each.isOptional()
+                            + " "
+                            + each.type())
+                .toList();
+        lines.add(
+            entity
+                + " "
+                + entity.isAbstract()
+                + entity.supertypes()
+                + new TreeSet<>(attributes)
+                + entity.storedAttributes());
       } else {
-        ExtensibleType<?> members = type instanceof SelectType select ? select.members() : ((EnumerationType) type).members();
-        lines.add(type + " " + members.isExtensible() + " " + members.basedOn() + members.declared());
+        ExtensibleType<?> members =
+            type instanceof SelectType select
+                ? select.members()
+                : ((EnumerationType) type).members();
+        lines.add(
+            type + " " + members.isExtensible() + " " + members.basedOn() + members.declared());
       }
     }
     return lines;
@@ -123,7 +161,8 @@ class ModulePagesTest {
     for (Instance instance : population.instances()) {
       for (int i = 0; i < instance.form().size(); i++) {
         if (isShared(instance.form().slot(i), page) && random.nextInt(15) == 0) {
-          Instance other = population.instances().get(random.nextInt(population.instances().size()));
+          Instance other =
+              population.instances().get(random.nextInt(population.instances().size()));
           Object[] wrong = {null, new Object[0], 1L, known(other, page).isEmpty() ? null : other};
           instance.values()[i] = wrong[random.nextInt(wrong.length)];
         }
@@ -132,20 +171,30 @@ class ModulePagesTest {
   }
 
   private static List<Entity> known(Instance instance, Schema page) {
-    return instance.form().entities().stream().map(entity -> page.entity(entity.name())).filter(Objects::nonNull).toList();
+    return instance.form().entities().stream()
+        .map(entity -> page.entity(entity.name()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** The same data, as far as the page and its supporting schemas declare it. */
   private static Population reduce(Population population, Schema page) {
     Population reduced = new Population(SchemaChoice.of(page), new Envelope());
     Map<Instance, Instance> twins = new LinkedHashMap<>();
-    population.instances().stream().filter(each -> !known(each, page).isEmpty()).forEach(each -> twins.put(each, reduced.add(new Instance(each.number()))));
-    twins.forEach((instance, twin) -> {
-      Form form = page.form(known(instance, page));
-      Object[] values = new Object[form.size()];
-      Arrays.setAll(values, i -> Values.replaceReferences(instance.get(form.slot(i).attribute().toString()), twins::get));
-      twin.define(form, values);
-    });
+    population.instances().stream()
+        .filter(each -> !known(each, page).isEmpty())
+        .forEach(each -> twins.put(each, reduced.add(new Instance(each.number()))));
+    twins.forEach(
+        (instance, twin) -> {
+          Form form = page.form(known(instance, page));
+          Object[] values = new Object[form.size()];
+          Arrays.setAll(
+              values,
+              i ->
+                  Values.replaceReferences(
+                      instance.get(form.slot(i).attribute().toString()), twins::get));
+          twin.define(form, values);
+        });
     return reduced;
   }
 
@@ -157,15 +206,26 @@ class ModulePagesTest {
     return check.findings().sorted();
   }
 
-  /** The page's rules and the structural findings, on the instances that the page fully declares. */
-  private static Set<String> verdicts(List<Finding> findings, Population population, Schema page, Set<String> rules) {
+  /**
+   * The page's rules and the structural findings, on the instances that the page fully declares.
+   */
+  private static Set<String> verdicts(
+      List<Finding> findings, Population population, Schema page, Set<String> rules) {
     Set<String> verdicts = new TreeSet<>();
     for (Finding finding : findings) {
-      Instance instance = population.instances().get(Integer.parseInt(finding.instance().substring(1)) - 1);
+      Instance instance =
+          population.instances().get(Integer.parseInt(finding.instance().substring(1)) - 1);
       Slot slot = finding.attribute() == null ? null : instance.form().slot(finding.attribute());
       boolean structural = finding.rule().contains("-") && slot != null && isShared(slot, page);
-      if (known(instance, page).size() == instance.form().entities().size() && (structural || rules.contains(finding.rule()))) {
-        verdicts.add(finding.instance() + " " + finding.severity() + " " + finding.rule() + (structural ? " " + slot.name() : ""));
+      if (known(instance, page).size() == instance.form().entities().size()
+          && (structural || rules.contains(finding.rule()))) {
+        verdicts.add(
+            finding.instance()
+                + " "
+                + finding.severity()
+                + " "
+                + finding.rule()
+                + (structural ? " " + slot.name() : ""));
       }
     }
     return verdicts;

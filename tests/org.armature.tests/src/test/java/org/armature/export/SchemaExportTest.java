@@ -64,20 +64,28 @@ class SchemaExportTest {
   @TempDir Path folder;
 
   private SchemaExport.Result export(String text) throws IOException {
-    return SchemaExport.write(Differential.compile(Files.writeString(folder.resolve("s.exp"), text)), folder.resolve("out"));
+    return SchemaExport.write(
+        Differential.compile(Files.writeString(folder.resolve("s.exp"), text)),
+        folder.resolve("out"));
   }
 
   @Test
   void loadsWithNoneOfOurCode() throws Exception {
     SchemaExport.Result result = export(AWKWARD);
-    Path tests = Path.of(StockTools.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path tests =
+        Path.of(StockTools.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", tests + File.pathSeparator + GeneratedJava.stockClassPath(),
-                StockTools.class.getName(), result.files().get(0).toString(), result.files().get(2).toString())
-            .redirectErrorStream(true).start();
-    assertEquals("2", new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
+                "-cp",
+                tests + File.pathSeparator + GeneratedJava.stockClassPath(),
+                StockTools.class.getName(),
+                result.files().get(0).toString(),
+                result.files().get(2).toString())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals(
+        "2", new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
     assertEquals(0, process.waitFor());
   }
 
@@ -85,8 +93,14 @@ class SchemaExportTest {
   void proseStaysTextInJava() throws IOException {
     SchemaExport.Result result = export(AWKWARD);
     assertEquals(List.of(), StockTools.errors(StockTools.load(result.files().get(0))));
-    Path collection = GeneratedJava.compile(result.files().get(1), folder).stream().filter(file -> file.endsWith("Collection.java")).findFirst().orElseThrow();
-    assertTrue(Files.readString(collection).contains("ends *&#47; here &#60;b&#62;&#38; &#92;u000a &#64;deprecated"));
+    Path collection =
+        GeneratedJava.compile(result.files().get(1), folder).stream()
+            .filter(file -> file.endsWith("Collection.java"))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(
+        Files.readString(collection)
+            .contains("ends *&#47; here &#60;b&#62;&#38; &#92;u000a &#64;deprecated"));
   }
 
   @Test
@@ -101,11 +115,19 @@ class SchemaExportTest {
     new ResourceImpl().getContents().addAll(List.of(collection, tuple));
     OCL.Helper helper = ocl.createOCLHelper();
     helper.setContext(collection.eClass());
-    assertTrue(ocl.check(collection, helper.createQuery("not hasClass() and contextSize.oclIsUndefined()")));
+    assertTrue(
+        ocl.check(
+            collection, helper.createQuery("not hasClass() and contextSize.oclIsUndefined()")));
     assertTrue(ocl.check(collection, invariants.get(0)));
     collection.eSet(collection.eClass().getEStructuralFeature("class"), List.of(7));
-    assertTrue(ocl.check(collection, helper.createQuery("hasClass() and sizes = Set{1, 2} and tint = SelfKind::_'let' and tuples->size() = 1")));
-    collection.eSet(collection.eClass().getEStructuralFeature("body"), ((EEnum) ePackage.getEClassifier("SelfKind")).getEEnumLiteral("null"));
+    assertTrue(
+        ocl.check(
+            collection,
+            helper.createQuery(
+                "hasClass() and sizes = Set{1, 2} and tint = SelfKind::_'let' and tuples->size() = 1")));
+    collection.eSet(
+        collection.eClass().getEStructuralFeature("body"),
+        ((EEnum) ePackage.getEClassifier("SelfKind")).getEEnumLiteral("null"));
     assertFalse(ocl.check(collection, invariants.get(0)));
   }
 
@@ -140,8 +162,10 @@ class SchemaExportTest {
   @Test
   void writesTheSameBytesEachTime() throws IOException {
     Path source = Project.RESOURCES.resolve("export/functions.exp");
-    List<Path> first = SchemaExport.write(Differential.compile(source), folder.resolve("a")).files();
-    List<Path> second = SchemaExport.write(Differential.compile(source), folder.resolve("b")).files();
+    List<Path> first =
+        SchemaExport.write(Differential.compile(source), folder.resolve("a")).files();
+    List<Path> second =
+        SchemaExport.write(Differential.compile(source), folder.resolve("b")).files();
     for (int i = 0; i < first.size(); i++) {
       assertEquals(Files.readString(first.get(i)), Files.readString(second.get(i)));
     }
@@ -150,7 +174,10 @@ class SchemaExportTest {
   @Test
   void explainsAFileInPlaceOfTheFolder() throws IOException {
     Files.writeString(folder.resolve("out"), "kept");
-    InputException refusal = assertThrows(InputException.class, () -> export("SCHEMA s; END_SCHEMA;"));
-    assertEquals(folder.resolve("out") + ": cannot be made a folder: a file is in the way", refusal.getMessage());
+    InputException refusal =
+        assertThrows(InputException.class, () -> export("SCHEMA s; END_SCHEMA;"));
+    assertEquals(
+        folder.resolve("out") + ": cannot be made a folder: a file is in the way",
+        refusal.getMessage());
   }
 }

@@ -29,7 +29,8 @@ public final class StockTools {
   }
 
   static EPackage load(Path ecore) throws IOException {
-    Resource resource = new EcoreResourceFactoryImpl().createResource(URI.createFileURI(ecore.toString()));
+    Resource resource =
+        new EcoreResourceFactoryImpl().createResource(URI.createFileURI(ecore.toString()));
     new ResourceSetImpl().getResources().add(resource);
     resource.load(Map.of());
     return (EPackage) resource.getContents().get(0);
@@ -37,7 +38,9 @@ public final class StockTools {
 
   static List<String> errors(EPackage ePackage) {
     return Diagnostician.INSTANCE.validate(ePackage).getChildren().stream()
-        .filter(problem -> problem.getSeverity() >= Diagnostic.ERROR).map(Diagnostic::getMessage).toList();
+        .filter(problem -> problem.getSeverity() >= Diagnostic.ERROR)
+        .map(Diagnostic::getMessage)
+        .toList();
   }
 
   static EPackage.Registry registry(EPackage ePackage) {
@@ -47,6 +50,8 @@ public final class StockTools {
   }
 
   static List<Constraint> invariants(OCL ocl, Path document) throws IOException, ParserException {
-    return ocl.parse(new OCLInput(Files.readString(document))).stream().filter(constraint -> "invariant".equals(constraint.getStereotype())).toList();
+    return ocl.parse(new OCLInput(Files.readString(document))).stream()
+        .filter(constraint -> "invariant".equals(constraint.getStereotype()))
+        .toList();
   }
 }
