@@ -3,6 +3,7 @@ package org.armature.text.internal.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.armature.schema.internal.Names;
 import org.armature.schema.internal.data.Envelope;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file, and those that it imports, into a population. */
 public final class ArmReader {
+  private static final Set<String> SECTION_WORDS =
+      Set.of("HEADER", "ANCHOR", "REFERENCE", "DATA", "SIGNATURE", "ENDSEC");
+
   private final ReadRequest request;
   private final Population population;
   private final Scope scope = new Scope();
@@ -88,7 +92,7 @@ public final class ArmReader {
       } else if (statement instanceof Positional positional) {
         instances.read(positional, instance);
       } else if (!imported) {
-        addToEnvelope(chunk.keyword(), statement, instances.values());
+        addToEnvelope(source, chunk.keyword(), statement, instances.values());
       }
     }
     if (source.isDamaged()) {
@@ -96,11 +100,18 @@ public final class ArmReader {
     }
   }
 
-  private void addToEnvelope(@Nullable Keyword keyword, Statement statement, ValueReader values) {
+  private void addToEnvelope(
+      SourceFile source, @Nullable Keyword keyword, Statement statement, ValueReader values) {
     Envelope envelope = population.envelope();
     if (statement instanceof Header header) {
       Part entry = header.getEntry();
       String name = Names.upper(Literals.bare(entry.getEntity().getText()));
+      if (SECTION_WORDS.contains(name)) {
+        source.syntaxError(
+            source.span(entry.getEntity()),
+            null,
+            name + " marks a section in Part 21, and cannot name a header entry");
+      }
       envelope
           .header()
           .add(new Envelope.HeaderEntry(name, values.readAll(entry.getValues(), null, null, null)));

@@ -56,6 +56,7 @@ class SyntaxErrorTest {
       Part a { id: "1" } } | 20 | expected an instance, as in Part bracket { ... }, but found '}'
       Part a { id: "1" } name: "x" } | 20 | the attribute name stands outside an instance's braces
       a = part("1" | 9 | this '(' is not closed: ')' is missing
+      Part a { id: "1" } header data(1) | 27 | DATA marks a section in Part 21, and cannot name a header entry
       import a | 1 | malformed import; write it as in import "stock.arm"
       """;
 
