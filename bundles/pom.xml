@@ -22,6 +22,7 @@
     <module>org.armature.core</module>
     <module>org.armature.ide</module>
     <module>org.armature.cli</module>
+    <module>org.armature.ui</module>
   </modules>
 
   <build>

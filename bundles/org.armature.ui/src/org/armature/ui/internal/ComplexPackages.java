@@ -1,0 +1,23 @@
+package org.armature.ui.internal;
+
+import org.armature.model.internal.BundledSchemas;
+import org.armature.schema.internal.ecore.Metamodel;
+import org.eclipse.emf.ecore.EPackage;
+
+/**
+ * Lets stock XMI read complex instances before any other has been made. EMF's extension point looks
+ * for a field named {@code eINSTANCE}.
+ */
+public final class ComplexPackages {
+  /** For the ARM. */
+  public interface Arm {
+    EPackage eINSTANCE = Metamodel.of(BundledSchemas.arm()).complexPackage();
+  }
+
+  /** For the MIM. */
+  public interface Mim {
+    EPackage eINSTANCE = Metamodel.of(BundledSchemas.mim()).complexPackage();
+  }
+
+  private ComplexPackages() {}
+}

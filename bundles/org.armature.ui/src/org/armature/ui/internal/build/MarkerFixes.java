@@ -1,0 +1,62 @@
+package org.armature.ui.internal.build;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import org.armature.ide.internal.EditorServices;
+import org.armature.ide.internal.Fix;
+import org.armature.ide.internal.Source;
+import org.armature.ui.internal.Editors;
+import org.armature.ui.internal.Edits;
+import org.armature.ui.internal.Plugin;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IMarkerResolutionGenerator2;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** The quick fixes of a marker, in the editor and in the Problems view. */
+public final class MarkerFixes implements IMarkerResolutionGenerator2 {
+  private record Resolution(Fix fix, Path file) implements IMarkerResolution {
+    @Override
+    public String getLabel() {
+      return fix.title();
+    }
+
+    @Override
+    public void run(IMarker marker) {
+      ITextEditor editor = Editors.open(file, true);
+      ITextViewer viewer = Editors.viewer(editor);
+      if (editor != null && viewer != null && !Edits.apply(viewer.getDocument(), fix.edits())) {
+        Editors.say(editor, "The text has changed; ask for the quick fix again.");
+      }
+    }
+  }
+
+  @Override
+  public boolean hasResolutions(IMarker marker) {
+    return marker.getAttribute(Markers.FIXABLE, false);
+  }
+
+  /** The text may have changed since the marker was made, so its finding is looked for afresh. */
+  @Override
+  public IMarkerResolution[] getResolutions(IMarker marker) {
+    Source source =
+        hasResolutions(marker) && marker.getResource() instanceof IFile file
+            ? Checker.source(file)
+            : null;
+    if (source == null) {
+      return new IMarkerResolution[0];
+    }
+    EditorServices services = Plugin.services();
+    String message = marker.getAttribute(IMarker.MESSAGE, "");
+    int start = marker.getAttribute(IMarker.CHAR_START, 0);
+    return services.problems(source, () -> false).stream()
+        .filter(problem -> Markers.message(problem.finding()).equals(message))
+        .min(Comparator.comparingInt(problem -> Math.abs(problem.range().start() - start)))
+        .stream()
+        .flatMap(problem -> services.fixes(source, problem).stream())
+        .map(fix -> new Resolution(fix, source.file()))
+        .toArray(IMarkerResolution[]::new);
+  }
+}

@@ -1,0 +1,74 @@
+package org.armature.ui.internal.views;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.armature.ide.internal.Place;
+import org.armature.ui.internal.Editors;
+import org.armature.ui.internal.Plugin;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the places that refer to an instance, by file. */
+public final class ReferencesView extends ViewPart {
+  public static final String ID = Plugin.ID + ".references";
+
+  private static final int LONGEST_EXCERPT = 160;
+
+  private @Nullable RowTree<Place> tree;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    tree = new RowTree<>(parent, Editors::reveal);
+  }
+
+  public void show(List<Place> places) {
+    Map<Path, List<Place>> byFile = new TreeMap<>();
+    places.forEach(
+        place ->
+            byFile.computeIfAbsent(place.source().file(), file -> new ArrayList<>()).add(place));
+    List<Row<Place>> files = new ArrayList<>();
+    byFile.forEach(
+        (file, inFile) ->
+            files.add(
+                new Row<>(
+                    String.valueOf(file.getFileName()),
+                    String.valueOf(file.getParent()),
+                    null,
+                    lines(inFile))));
+    setContentDescription(places.size() + (places.size() == 1 ? " reference" : " references"));
+    if (tree != null) {
+      tree.show(List.of(), 0);
+      tree.show(files, 1);
+    }
+  }
+
+  private static List<Row<Place>> lines(List<Place> inFile) {
+    Document text = new Document(inFile.get(0).source().text());
+    List<Row<Place>> rows = new ArrayList<>();
+    try {
+      for (Place place : inFile) {
+        int line = text.getLineOfOffset(place.range().start());
+        IRegion whole = text.getLineInformation(line);
+        String excerpt = text.get(whole.getOffset(), Math.min(whole.getLength(), LONGEST_EXCERPT));
+        rows.add(new Row<>((line + 1) + ": " + excerpt.strip(), "", place, List.of()));
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+    return rows;
+  }
+
+  @Override
+  public void setFocus() {
+    if (tree != null) {
+      tree.control().setFocus();
+    }
+  }
+}

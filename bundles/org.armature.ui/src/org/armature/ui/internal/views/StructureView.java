@@ -1,0 +1,210 @@
+package org.armature.ui.internal.views;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.armature.core.internal.Failures;
+import org.armature.core.internal.FileFormat;
+import org.armature.core.internal.Loaded;
+import org.armature.core.internal.Pipeline;
+import org.armature.ide.internal.Source;
+import org.armature.report.internal.ProductStructure;
+import org.armature.report.internal.StructureNode;
+import org.armature.schema.internal.data.Instance;
+import org.armature.schema.internal.data.Origin;
+import org.armature.schema.internal.data.Span;
+import org.armature.ui.internal.Documents;
+import org.armature.ui.internal.Editors;
+import org.armature.ui.internal.Plugin;
+import org.armature.ui.internal.Watch;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what {@code armature show} prints, for the text of the active editor. */
+public final class StructureView extends ViewPart {
+  public static final String ID = Plugin.ID + ".structure";
+
+  private static final int PAUSE_MILLIS = 600;
+  private static final int OPEN_LEVELS = 4;
+
+  private record Spot(Path file, Span span) {}
+
+  /**
+   * @param written where the row's own instance is written, then its relationships
+   */
+  private record Target(List<Spot> written) {}
+
+  private record Shown(String caption, List<Row<Target>> rows) {}
+
+  private final Structure structure = new Structure();
+  private final ISelectionListener cursor = this::cursorMoved;
+  private final IPartListener2 parts =
+      new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          if (part.getPart(false) instanceof IEditorPart active) {
+            link(active);
+          }
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+          if (part.getPart(false) == editor) {
+            link(null);
+          }
+        }
+      };
+  private @Nullable RowTree<Target> tree;
+  private @Nullable IEditorPart editor;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    tree = new RowTree<>(parent, (target, opened) -> reveal(target.written().get(0), opened));
+    getSite().getPage().addPartListener(parts);
+    getSite().getPage().addPostSelectionListener(cursor);
+    link(getSite().getPage().getActiveEditor());
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePartListener(parts);
+    getSite().getPage().removePostSelectionListener(cursor);
+    structure.uninstall();
+    super.dispose();
+  }
+
+  @Override
+  public void setFocus() {
+    if (tree != null) {
+      tree.control().setFocus();
+    }
+  }
+
+  private void link(@Nullable IEditorPart next) {
+    if (next != null && next == editor) {
+      return;
+    }
+    editor = next;
+    structure.uninstall();
+    ITextViewer viewer = Editors.viewer(next);
+    Path file = viewer == null ? null : Documents.path(viewer.getDocument());
+    if (viewer == null || file == null || FileFormat.of(file) == null) {
+      display(new Shown("Open an .arm, Part 21 or XMI file.", List.of()));
+    } else {
+      display(new Shown("Reading " + file.getFileName() + "...", List.of()));
+      structure.install(viewer);
+    }
+  }
+
+  private void display(Shown shown) {
+    if (tree != null && !tree.control().isDisposed()) {
+      setContentDescription(shown.caption());
+      tree.show(shown.rows(), OPEN_LEVELS);
+    }
+  }
+
+  private void cursorMoved(IWorkbenchPart part, ISelection selection) {
+    ITextViewer viewer = part == editor ? Editors.viewer(part) : null;
+    if (tree != null && viewer != null && selection instanceof ITextSelection text) {
+      Path file = Documents.path(viewer.getDocument());
+      int line = text.getStartLine() + 1;
+      tree.select(
+          target ->
+              target.written().stream()
+                  .anyMatch(spot -> spot.span().line() == line && spot.file().equals(file)));
+    }
+  }
+
+  /** Another file opens only on a double click, so that browsing does not pile up editors. */
+  private void reveal(Spot spot, boolean opened) {
+    ITextViewer linked = Editors.viewer(editor);
+    boolean here = linked != null && spot.file().equals(Documents.path(linked.getDocument()));
+    ITextEditor shown =
+        here
+            ? Adapters.adapt(editor, ITextEditor.class)
+            : opened ? Editors.open(spot.file(), true) : null;
+    ITextViewer viewer = Editors.viewer(shown);
+    if (shown == null || viewer == null) {
+      return;
+    }
+    try {
+      Span span = spot.span();
+      shown.selectAndReveal(
+          viewer.getDocument().getLineOffset(span.line() - 1) + span.column() - 1, span.length());
+    } catch (BadLocationException outdated) {
+      Editors.say(shown, "The text has changed since the structure was read.");
+    }
+  }
+
+  private static Row<Target> row(StructureNode node, Path file) {
+    List<Spot> written = new ArrayList<>(List.of(spot(node.instance(), file)));
+    if (node.link() != null) {
+      node.link().relationships().forEach(relationship -> written.add(spot(relationship, file)));
+    }
+    return new Row<>(
+        node.label(),
+        "",
+        new Target(written),
+        node.children().stream().map(child -> row(child, file)).toList());
+  }
+
+  private static Spot spot(Instance instance, Path ownFile) {
+    Origin origin = instance.origin();
+    Path file = origin == null || origin.file() == null ? ownFile : origin.file();
+    return new Spot(file.toAbsolutePath().normalize(), instance.span());
+  }
+
+  private final class Structure extends Watch<Shown> {
+    Structure() {
+      super(PAUSE_MILLIS);
+    }
+
+    @Override
+    protected Shown compute(IDocument text, Source source, BooleanSupplier cancelled) {
+      Path file = source.file();
+      Pipeline pipeline = Plugin.pipeline();
+      try {
+        Loaded loaded = pipeline.read(file, Documents::open, pipeline.settings(cancelled));
+        List<Row<Target>> rows = new ArrayList<>();
+        ProductStructure.of(loaded.armLevel())
+            .sections()
+            .forEach(
+                (section, trees) ->
+                    rows.add(
+                        new Row<>(
+                            section.title(),
+                            "",
+                            null,
+                            trees.stream().map(node -> row(node, file)).toList())));
+        String remark =
+            loaded.population().isIncomplete()
+                ? ": a part cannot be read"
+                : rows.isEmpty() ? ": no products" : "";
+        return new Shown(file.getFileName() + remark, rows);
+      } catch (IOException | UncheckedIOException e) {
+        return new Shown(Failures.describe(e), List.of());
+      }
+    }
+
+    @Override
+    protected void show(ITextViewer shownIn, Shown shown) {
+      display(shown);
+    }
+  }
+}
