@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.armature</groupId><artifactId>armature-parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <artifactId>armature-site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>Armature</name>
+  <properties><platform>workbench</platform></properties>
+</project>

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.armature</groupId><artifactId>armature-parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <artifactId>org.armature.install.tests</artifactId>
+  <packaging>jar</packaging>
+  <description>Installs the feature from the built update site into a plain platform, and starts that.</description>
+  <properties><installation>${project.build.directory}/eclipse</installation></properties>
+  <dependencies>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.22.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.14.5</version><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions><execution><id>fresh-installation</id><phase>initialize</phase><goals><goal>clean</goal></goals></execution></executions>
+      </plugin>
+      <!-- The two repositories stand before this module in the parent's list. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId><version>${tycho.version}</version>
+        <configuration>
+          <destination>${installation}</destination>
+          <p2os>linux</p2os><p2ws>gtk</p2ws><p2arch>x86_64</p2arch>
+        </configuration>
+        <executions>
+          <execution>
+            <id>platform</id><phase>generate-test-resources</phase><goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../../releng/product/target/repository</repositories>
+              <installIUs>org.armature.platform</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>feature</id><phase>process-test-resources</phase><goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../../releng/site/target/repository</repositories>
+              <installIUs>org.armature.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <armature.installation>${installation}</armature.installation>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
