@@ -38,6 +38,9 @@
     <module>releng/api</module>
     <module>tests/org.armature.tests</module>
     <module>tests/org.armature.release.tests</module>
+    <module>tests/org.armature.osgi.tests</module>
+    <module>features/org.armature.feature</module>
+    <module>releng/site</module>
   </modules>
 
   <!--
@@ -236,6 +239,15 @@
   </build>
 
   <profiles>
+    <!-- Needs Linux on x86-64, GTK and a display: xvfb-run -a ./mvnw verify -Pworkbench -->
+    <profile>
+      <id>workbench</id>
+      <modules>
+        <module>releng/product</module>
+        <module>tests/org.armature.install.tests</module>
+        <module>tests/org.armature.ui.tests</module>
+      </modules>
+    </profile>
     <profile>
       <id>checks</id>
       <activation><property><name>!skipChecks</name></property></activation>
