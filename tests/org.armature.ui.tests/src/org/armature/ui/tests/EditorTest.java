@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -205,6 +207,60 @@ class EditorTest extends Bench {
     run(QUICK_FIX);
     Screen.chooseProposal("Change to name");
     Screen.awaitEqual(0L, errors);
+  }
+
+  @Test
+  void part21FollowsItsReferences() throws Exception {
+    ITextEditor editor =
+        open(
+            write(
+                "a.stp",
+                BuilderTest.part21(
+                    "CONFIG_CONTROL_DESIGN",
+                    "#1=APPLICATION_CONTEXT('');\n#2=PRODUCT_CONTEXT('',#1,'');\n#3=PRODUCT('P-1','Pin','',(#2));")));
+    putCursorAfter(editor, "'',#");
+    run(GO_TO_DEFINITION);
+    assertEquals(text(editor).indexOf("#1="), viewer(editor).getSelectedRange().x);
+  }
+
+  @Test
+  void windowsLineEndsAndAByteOrderMarkMoveNothing() throws Exception {
+    IFile file =
+        write("a.arm", "\uFEFF// Größe\r\nPart bar {\r\n  id: \"B\"\r\n  nmae: \"Bar\"\r\n}\r\n");
+    awaitErrors(file, "unknown-attribute");
+    ITextEditor editor = open(file);
+    IDE.gotoMarker(editor, markers(file).get(0));
+    assertEquals("nmae", selected(editor));
+    run(QUICK_FIX);
+    Screen.chooseProposal("Change to name");
+    awaitErrors(file);
+  }
+
+  @Test
+  void anEditorFollowsItsFileToANewName() throws Exception {
+    IFile file = write("a.arm", STOCK);
+    ITextEditor editor = open(file);
+    file.move(file.getFullPath().removeLastSegments(1).append("b.arm"), true, null);
+    Screen.awaitEqual("b.arm", editor::getTitle);
+    replace(editor, "Part", "Prat");
+    awaitErrors(project.getFile("b.arm"), "unknown-entity");
+  }
+
+  @Test
+  void manyFindingsAreCutShortWithANote() throws Exception {
+    IFile file =
+        write(
+            "a.arm",
+            IntStream.range(0, 1200)
+                .mapToObj(i -> "Part p" + i + " {\n}\n")
+                .collect(Collectors.joining()));
+    open(file);
+    assertEquals(1001, markers(file).size());
+    assertTrue(
+        markers(file).stream()
+            .anyMatch(marker -> marker.getAttribute(IMarker.MESSAGE, "").startsWith("200 more")));
+    IViewPart outline = page().showView(IPageLayout.ID_OUTLINE);
+    Screen.await(() -> Screen.rowTexts(outline), rows -> rows.contains("1001 to 1200"));
   }
 
   /** {@link Bench} fails the test if the log is not empty. */

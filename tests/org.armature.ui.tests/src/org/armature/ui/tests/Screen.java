@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -73,7 +74,9 @@ final class Screen {
         () ->
             jobs.find("org.armature.ui").length
                 + jobs.find(ResourcesPlugin.FAMILY_AUTO_BUILD).length);
-    idle(50);
+    AtomicBoolean shown = new AtomicBoolean();
+    display().asyncExec(() -> shown.set(true));
+    awaitEqual(true, shown::get);
   }
 
   static void idle(long millis) throws InterruptedException {
@@ -171,6 +174,7 @@ final class Screen {
         rows(view).stream().filter(item -> item.getText().contains(part)).findFirst().orElseThrow();
     Event event = new Event();
     event.item = row;
+    row.getParent().notifyListeners(SWT.MouseDown, new Event());
     row.getParent().setSelection(row);
     row.getParent().notifyListeners(SWT.Selection, event);
   }

@@ -7,7 +7,6 @@ import org.armature.ide.internal.Source;
 import org.armature.ui.internal.Documents;
 import org.armature.ui.internal.Plugin;
 import org.armature.ui.internal.build.Markers;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -16,7 +15,6 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +49,7 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, EditorsUI.getTooltipAffordanceString());
+    return HoverBox::new;
   }
 
   private static @Nullable Hover hover(ITextViewer viewer, int offset) {

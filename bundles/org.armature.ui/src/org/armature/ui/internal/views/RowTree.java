@@ -50,6 +50,7 @@ final class RowTree<T> {
     viewer.setLabelProvider(new Labels());
     viewer.setInput(ROOT);
     viewer.addSelectionChangedListener(event -> chosen(reveal, false));
+    viewer.getControl().addListener(SWT.MouseDown, event -> known = StructuredSelection.EMPTY);
     viewer.addDoubleClickListener(event -> chosen(reveal, true));
   }
 
