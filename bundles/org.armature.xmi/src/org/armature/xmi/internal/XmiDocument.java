@@ -1,11 +1,9 @@
 package org.armature.xmi.internal;
 
-import java.nio.charset.Charset;
-import org.xml.sax.InputSource;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,6 +31,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -59,7 +58,10 @@ final class XmiDocument extends XMIResourceImpl {
     this.packages = packages;
   }
 
-  void read(InputStream content, @Nullable Charset stated) throws IOException { try { load(new InputSource(XmlText.of(content, stated, file)),
+  void read(InputStream content, @Nullable Charset stated) throws IOException {
+    try {
+      load(
+          new InputSource(XmlText.of(content, stated, file)),
           Map.of(
               XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
               true,
@@ -146,7 +148,7 @@ final class XmiDocument extends XMIResourceImpl {
                 getLineNumber(),
                 "elements are nested more than " + MOST_LEVELS + " deep, which is the limit"));
       }
-      
+
       if (depth > 1 && name.endsWith(":XMI")) {
         // EMF would skip it without a word.
         faults.add(new XMIException("misplaced", null, getLineNumber(), 1));

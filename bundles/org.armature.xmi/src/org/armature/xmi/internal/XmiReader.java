@@ -102,8 +102,7 @@ final class XmiReader {
       return true;
     } catch (XmiDocument.Foreign e) {
       return refuse(new Span(e.line, 1, 0), String.valueOf(e.getMessage()));
-    } catch (Resource.IOWrappedException
-         e) {
+    } catch (Resource.IOWrappedException e) {
       if (e.getCause() instanceof SAXParseException xml) {
         String cause = explain(xml);
         return refuse(
@@ -122,7 +121,9 @@ final class XmiReader {
     if (message.contains("0x" + Integer.toHexString(XmlText.UNDECODABLE))) {
       return "these bytes are not text in the file's encoding; state the right one with --encoding";
     }
-    return message.contains("disallow-doctype-decl") ? "XMI must have no DOCTYPE" : "this is not well-formed XML: " + message;
+    return message.contains("disallow-doctype-decl")
+        ? "XMI must have no DOCTYPE"
+        : "this is not well-formed XML: " + message;
   }
 
   private boolean refuse(Span span, String message) {

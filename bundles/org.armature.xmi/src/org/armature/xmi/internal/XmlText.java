@@ -1,10 +1,12 @@
 package org.armature.xmi.internal;
 
 import java.io.BufferedInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -14,27 +16,38 @@ import org.armature.validation.InputException;
 import org.armature.validation.internal.io.DecodedText;
 import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
-import java.io.FilterReader;
-import java.nio.charset.CodingErrorAction;
 
-/** The characters of an XML file. It refuses an overlong value before the parser has buffered it. */
+/**
+ * The characters of an XML file. It refuses an overlong value before the parser has buffered it.
+ */
 final class XmlText extends FilterReader {
   /** Stands for bytes that the encoding lacks. XML forbids it, so the parser reports the place. */
   static final char UNDECODABLE = '\uFFFF';
 
   private static final int HEAD_BYTES = 256;
-  private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
+  private static final Pattern DECLARED =
+      Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)[\"']");
 
   private final Path file;
   private int line = 1;
   private int sinceTag;
 
   private XmlText(InputStream bytes, Charset charset, Path file) {
-    super(new InputStreamReader(bytes, charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).replaceWith(String.valueOf(UNDECODABLE))));
+    super(
+        new InputStreamReader(
+            bytes,
+            charset
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(UNDECODABLE))));
     this.file = file;
   }
 
-  /** Decodes by the byte-order mark, else as the user states, else as the file declares, else as UTF-8. */
+  /**
+   * Decodes by the byte-order mark, else as the user states, else as the file declares, else as
+   * UTF-8.
+   */
   static XmlText of(InputStream content, @Nullable Charset stated, Path file) throws IOException {
     BufferedInputStream bytes = new BufferedInputStream(content);
     bytes.mark(HEAD_BYTES);
@@ -50,9 +63,11 @@ final class XmlText extends FilterReader {
     try {
       // A declaration that could be read as ASCII is wrong if it claims UTF-16.
       boolean usable = declared.find() && !Names.upper(declared.group(1)).startsWith("UTF-");
-      return new XmlText(bytes, usable ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8, file);
+      return new XmlText(
+          bytes, usable ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8, file);
     } catch (IllegalArgumentException unknown) {
-      throw new XmiDocument.Foreign(1, "there is no encoding " + declared.group(1) + "; state the right one with --encoding");
+      throw new XmiDocument.Foreign(
+          1, "there is no encoding " + declared.group(1) + "; state the right one with --encoding");
     }
   }
 
@@ -64,7 +79,12 @@ final class XmlText extends FilterReader {
       sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
     }
     if (sinceTag > Limits.TOKEN_LENGTH) {
-      throw new InputException(file, line, "an element's values are longer than " + Limits.TOKEN_LENGTH + " characters, which is the limit");
+      throw new InputException(
+          file,
+          line,
+          "an element's values are longer than "
+              + Limits.TOKEN_LENGTH
+              + " characters, which is the limit");
     }
     return count;
   }

@@ -1,12 +1,11 @@
 package org.armature.xmi;
 
-import java.nio.charset.StandardCharsets;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,7 +98,11 @@ class XmiTest {
   void theMarkOrTheUserSettlesTheEncoding() throws IOException {
     String text = START + "<p:Part id=\"Träger\"/></xmi:XMI>";
     Path file = folder.resolve("a.xmi");
-    assertTrue(Cli.run("show", Files.writeString(file, text, StandardCharsets.UTF_16)).expect(0).out().contains("Träger"));
+    assertTrue(
+        Cli.run("show", Files.writeString(file, text, StandardCharsets.UTF_16))
+            .expect(0)
+            .out()
+            .contains("Träger"));
     Files.writeString(file, text, StandardCharsets.ISO_8859_1);
     assertTrue(Cli.run("show", file).expect(1).err().matches("(?s).*a.xmi:3:.*--encoding.*"));
     assertTrue(Cli.run("show", "--encoding", "latin1", file).expect(0).out().contains("Träger"));
@@ -107,8 +110,15 @@ class XmiTest {
 
   @Test
   void anOverlongValueIsRefused() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.xmi"), START + "<p:Part id=\"" + "x".repeat(17 << 20) + "\"/></xmi:XMI>");
-    assertTrue(Cli.run("validate", file).expect(2).err().contains("a.xmi:3: an element's values are longer"));
+    Path file =
+        Files.writeString(
+            folder.resolve("a.xmi"),
+            START + "<p:Part id=\"" + "x".repeat(17 << 20) + "\"/></xmi:XMI>");
+    assertTrue(
+        Cli.run("validate", file)
+            .expect(2)
+            .err()
+            .contains("a.xmi:3: an element's values are longer"));
   }
 
   @Test
