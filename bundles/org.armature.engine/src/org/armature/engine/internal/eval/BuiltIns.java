@@ -23,7 +23,7 @@ final class BuiltIns {
     Expr argument = call.arguments().get(0);
     Node first =
         function == BuiltIn.TYPEOF
-            ? compiler.tagged(argument, scope)
+            ? compiler.typeOperand(argument, scope)
             : compiler.compile(argument, scope);
     Node second = function.arity() > 1 ? compiler.compile(call.arguments().get(1), scope) : first;
     return switch (function) {

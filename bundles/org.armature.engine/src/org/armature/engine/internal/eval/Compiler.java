@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.plan.Shape;
 import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.Aggregates;
 import org.armature.engine.internal.value.Numbers;
 import org.armature.engine.internal.value.Operators;
 import org.armature.engine.internal.value.Tagged;
@@ -24,6 +25,7 @@ import org.armature.schema.internal.Attribute;
 import org.armature.schema.internal.EnumerationType;
 import org.armature.schema.internal.Schema;
 import org.armature.schema.internal.Type;
+import org.armature.schema.internal.data.Instance;
 import org.armature.schema.internal.data.Referrers;
 import org.jspecify.annotations.Nullable;
 
@@ -148,8 +150,23 @@ public final class Compiler {
     return flaw(((Expr.Flawed) expr).reason());
   }
 
+  /** The argument of TYPEOF. A group qualifier there leaves only that entity's part of a value. */
+  Node typeOperand(Expr expr, Scope scope) {
+    Node value = tagged(expr, scope);
+    if (!(expr instanceof Expr.Group group)) {
+      return value;
+    }
+    Instance part = new Instance(schema.form(group.entity()));
+    return new Node() {
+      @Override
+      public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
+        return value.eval(cx, frame) == null ? null : part;
+      }
+    };
+  }
+
   /** Like {@link #compile}, for a value that is to carry its defined type or enumeration. */
-  public synchronized Node tagged(Expr expr, Scope scope) {
+  private Node tagged(Expr expr, Scope scope) {
     if (expr instanceof Expr.AttributeOf || expr instanceof Expr.AttributeNamed) {
       return attributes.access(expr, scope, true);
     }
@@ -227,15 +244,25 @@ public final class Compiler {
         && typed != null
         && (left instanceof Fixed ? left : right) instanceof Fixed fixed
         && fixed.value instanceof Aggregate names) {
-      return TypeTests.common(types, tagged(typed, scope), names);
+      return TypeTests.common(types, typeOperand(typed, scope), names);
     }
     int depth =
         StaticTypes.depth(StaticTypes.of(Exprs.chain(Operator.PLUS, expr.left()).get(0), scope));
+    int rightDepth = StaticTypes.depth(StaticTypes.of(expr.right(), scope));
+    boolean addsRow = operator == Operator.PLUS && rightDepth > 0 && depth > rightDepth;
     return new Node() {
       @Override
       public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
-        return Operators.arithmetic(
-            cx, operator, left.eval(cx, frame), right.eval(cx, frame), depth);
+        Object one = left.eval(cx, frame);
+        Object other = right.eval(cx, frame);
+        // Only its declaration tells that an empty aggregate is an element.
+        if (addsRow
+            && one instanceof Aggregate rows
+            && other instanceof Aggregate row
+            && row.size() == 0) {
+          return Aggregates.as(cx, rows, rows.kind()).with(cx, row);
+        }
+        return Operators.arithmetic(cx, operator, one, other, depth);
       }
     };
   }

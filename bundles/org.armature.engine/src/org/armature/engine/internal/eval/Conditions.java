@@ -179,7 +179,7 @@ final class Conditions {
     Node element = compiler.compile(expr.left(), scope);
     Expr typed = Exprs.argumentOf(BuiltIn.TYPEOF, expr.right());
     if (typed != null && element instanceof Fixed fixed && fixed.value instanceof String name) {
-      return TypeTests.has(compiler.types, compiler.tagged(typed, scope), name);
+      return TypeTests.has(compiler.types, compiler.typeOperand(typed, scope), name);
     }
     Node aggregate = compiler.compile(expr.right(), scope);
     Entity extent = expr.right() instanceof Expr.Extent whole ? whole.entity() : null;

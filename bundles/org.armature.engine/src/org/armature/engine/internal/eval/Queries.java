@@ -44,7 +44,9 @@ final class Queries {
       }
     }
     if (planned == null) {
-      Join join = scope.isRepeated() ? Join.in(query) : null;
+      // Only the same object counts as the same source, and a function's may vary between runs.
+      Join join =
+          scope.isRepeated() && !(query.source() instanceof Expr.Call) ? Join.in(query) : null;
       planned =
           new Scan(
               join == null ? source : new Candidates(compiler, source, join, inner),

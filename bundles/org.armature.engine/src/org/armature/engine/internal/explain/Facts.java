@@ -80,6 +80,7 @@ final class Facts {
     if (probe.isConstant()) {
       return;
     } else if (Exprs.argumentOf(BuiltIn.TYPEOF, expr) != null
+        && !(probe.operand(0).expr instanceof Expr.Group)
         && probe.operand(0).eval(cx, frame) instanceof Instance) {
       show(probe.operand(0), frame);
       return;

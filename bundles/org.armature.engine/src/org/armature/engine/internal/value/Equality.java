@@ -14,7 +14,24 @@ public final class Equality {
     if (left == null || right == null) {
       return Symbol.UNKNOWN;
     }
+    if (left instanceof Aggregate one
+        && right instanceof Aggregate other
+        && one.size() == other.size()) {
+      return sameElements(budget, one, other);
+    }
     return Symbol.of(identical(budget, left, right));
+  }
+
+  private static Symbol sameElements(Budget budget, Aggregate left, Aggregate right) {
+    boolean ordered = !left.isUnordered() && !right.isUnordered();
+    budget.spend(left.size());
+    Symbol result = Symbol.TRUE;
+    for (int i = 0; i < left.size(); i++) {
+      if (ordered || left.get(i) == null || right.get(i) == null) {
+        result = Logic.and(result, same(budget, left.get(i), right.get(i)));
+      }
+    }
+    return ordered || result == Symbol.UNKNOWN ? result : Symbol.of(identical(budget, left, right));
   }
 
   /** Values of two unrelated types in a select differ, even if they are written alike. */

@@ -83,7 +83,7 @@ public final class Operators {
     } else if (first instanceof Expr.Bits one && second instanceof Expr.Bits other) {
       sign = one.digits().compareTo(other.digits());
     } else if (first instanceof Symbol one && second instanceof Symbol other) {
-      sign = compareItems(enumeration(left, right), one, other);
+      return orderItems(operator, enumeration(left, right), one, other);
     } else if (first instanceof Aggregate one && second instanceof Aggregate other) {
       return switch (operator) {
         case LESS_OR_EQUAL -> Symbol.of(Aggregates.isSubset(budget, one, other));
@@ -106,12 +106,16 @@ public final class Operators {
     return null;
   }
 
-  private static int compareItems(@Nullable EnumerationType type, Symbol left, Symbol right) {
+  private static Symbol orderItems(
+      Operator operator, @Nullable EnumerationType type, Symbol left, Symbol right) {
     if (type != null) {
       List<Symbol> items = List.copyOf(type.items());
-      return items.indexOf(left) - items.indexOf(right);
+      boolean comparable = items.contains(left) && items.contains(right);
+      return comparable
+          ? Symbol.of(holds(operator, items.indexOf(left) - items.indexOf(right)))
+          : Symbol.UNKNOWN;
     } else if (Logic.isLogical(left) && Logic.isLogical(right)) {
-      return Logic.rank(left) - Logic.rank(right);
+      return Symbol.of(holds(operator, Logic.rank(left) - Logic.rank(right)));
     }
     throw new Unfinished(
         "it orders " + left + " and " + right + ", whose enumeration is not known");
