@@ -191,7 +191,9 @@ final class Conditions {
           return Symbol.of(instance.index() >= 0 && instance.form().is(extent));
         }
         Aggregate members = Aggregate.from(aggregate.eval(cx, frame));
-        return value == null || members == null ? Symbol.UNKNOWN : members.contains(cx, value);
+        return value == null || members == null
+            ? Symbol.UNKNOWN
+            : cx.searchable(members).contains(cx, value);
       }
     };
   }

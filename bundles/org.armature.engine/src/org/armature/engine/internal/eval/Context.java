@@ -2,13 +2,18 @@ package org.armature.engine.internal.eval;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Budget;
+import org.armature.engine.internal.value.Computed;
+import org.armature.engine.internal.value.Stored;
 
 /**
  * The state of one thread. It forgets everything between tasks, so the steps that a task takes do
  * not depend on which thread runs it.
  */
 public final class Context extends Budget {
+  private static final int FEWEST_INDEXED = 256;
+
   final Memo memo = new Memo();
 
   /** Values and indexes that are kept to the end of the task, by what made them. */
@@ -19,6 +24,19 @@ public final class Context extends Budget {
 
   public Context(Runnable poll) {
     super(poll);
+  }
+
+  /** The same elements, with an index if they are many and this task has searched them before. */
+  Aggregate searchable(Aggregate aggregate) {
+    if (!(aggregate instanceof Stored) || aggregate.size() < FEWEST_INDEXED) {
+      return aggregate;
+    }
+    Object earlier = kept.putIfAbsent(aggregate.identity(), aggregate);
+    if (earlier instanceof Stored) {
+      earlier = Computed.copy(this, aggregate);
+      kept.put(aggregate.identity(), earlier);
+    }
+    return earlier instanceof Aggregate indexed ? indexed : aggregate;
   }
 
   public void startTask() {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.armature.engine.internal.Engine;
@@ -68,6 +69,22 @@ class PlanningTest {
     }
     Check.Settings settings = ignoring(rule -> !rule.startsWith("noted"));
     Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA), settings).expect();
+  }
+
+  @Test
+  void aLongListIsSearchedThroughAnIndex() {
+    CompiledSchema schema =
+        Checked.schema(
+            """
+            ENTITY lists; few, many : LIST OF INTEGER;
+            WHERE WR1 : SIZEOF(QUERY(n <* few | n IN many)) <> 15000;
+            END_ENTITY;
+            """);
+    String few =
+        IntStream.range(0, 30_000).mapToObj(String::valueOf).collect(Collectors.joining(","));
+    String many =
+        IntStream.range(0, 30_000).mapToObj(i -> "" + 2 * i).collect(Collectors.joining(","));
+    Checked.of(schema, "#1=LISTS((" + few + "),(" + many + "));").expect("lists.WR1 #1");
   }
 
   @Test
