@@ -18,6 +18,8 @@ record BuiltIns(Scope scope) {
     return switch (function) {
       case ABS -> abs(operators.number(first));
       case SQRT -> Value.of(Ocl.call("squareRoot", operators.number(first).text()), Shape.REAL);
+      case SIN, COS -> Value.of(Ocl.call("sineAfter", operators.number(first).text(), function == BuiltIn.SIN ? "0" : "1"), Shape.REAL);
+      case TAN -> Value.of(Ocl.call("tangent", operators.number(first).text()), Shape.REAL);
       case ODD ->
           Value.notNull(
               operators.operand(first, Shape.INTEGER).primary() + ".mod(2) <> 0", Shape.LOGICAL);
@@ -48,7 +50,7 @@ record BuiltIns(Scope scope) {
               Ocl.call("valueIn", members(first), scope.untyped(scope.evaluate(arguments.get(1)))),
               Shape.LOGICAL);
       case VALUE_UNIQUE -> Value.notNull(Ocl.call("valueUnique", members(first)), Shape.LOGICAL);
-      case ACOS, ASIN, ATAN, COS, SIN, TAN, EXP, LOG, LOG2, LOG10, FORMAT ->
+      case ACOS, ASIN, ATAN, EXP, LOG, LOG2, LOG10, FORMAT ->
           throw new NoOclForm("it uses " + function + ", which OCL lacks");
     };
   }

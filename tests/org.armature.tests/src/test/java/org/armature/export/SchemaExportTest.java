@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.armature.export.internal.SchemaExport;
 import org.armature.export.internal.SchemaExport.Omission;
 import org.armature.testing.Project;
@@ -132,6 +133,39 @@ class SchemaExportTest {
   }
 
   @Test
+  void seriesAreAsExactAsJavasFunctions() throws Exception {
+    SchemaExport.Result result =
+        export(
+            """
+            SCHEMA s;
+            ENTITY e;
+              x : REAL;
+            DERIVE
+              sine : REAL := SIN(x);
+              cosine : REAL := COS(x);
+              root : REAL := SQRT(ABS(x));
+            END_ENTITY;
+            END_SCHEMA;
+            """);
+    EPackage ePackage = StockTools.load(result.files().get(0));
+    OCL ocl = OCL.newInstance(new EcoreEnvironmentFactory(StockTools.registry(ePackage)));
+    StockTools.invariants(ocl, result.files().get(2));
+    EObject object = EcoreUtil.create((EClass) ePackage.getEClassifier("E"));
+    OCL.Helper helper = ocl.createOCLHelper();
+    helper.setContext(object.eClass());
+    OCL.Query query = ocl.createQuery(helper.createQuery("Sequence{sine, cosine, root}"));
+    Random random = new Random(1);
+    for (int i = 0; i < 600; i++) {
+      double x = i < 20 ? i * Math.PI / 4 : random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 7));
+      object.eSet(object.eClass().getEStructuralFeature("x"), x);
+      List<?> values = (List<?>) query.evaluate(object);
+      assertEquals(Math.sin(x), (Double) values.get(0), 3 * Math.ulp(Math.sin(x)));
+      assertEquals(Math.cos(x), (Double) values.get(1), 3 * Math.ulp(Math.cos(x)));
+      assertEquals(Math.sqrt(Math.abs(x)), (Double) values.get(2));
+    }
+  }
+
+  @Test
   void listsWhatHasNoOclFormWithTheReason() throws IOException {
     SchemaExport.Result result =
         export(
@@ -145,10 +179,10 @@ class SchemaExportTest {
               WR1 : y > 0;
               WR2 : x > 0;
             END_ENTITY;
-            FUNCTION wave (x : REAL) : REAL; RETURN (SIN(x)); END_FUNCTION;
+            FUNCTION wave (x : REAL) : REAL; RETURN (LOG(x)); END_FUNCTION;
             END_SCHEMA;
             """);
-    String reason = "it uses SIN, which OCL lacks";
+    String reason = "it uses LOG, which OCL lacks";
     assertEquals(
         List.of(
             new Omission("function", "wave", reason),
