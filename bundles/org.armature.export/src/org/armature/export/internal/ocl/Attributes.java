@@ -237,7 +237,11 @@ record Attributes(Translation translation) {
     String text = "null";
     for (Entity entity : deciding(candidates)) {
       Attribute meant = Objects.requireNonNull(entity.attribute(name)).root();
-      text = Ocl.conditional(new TypeTests(scope).is(owner, entity), scope.convert(read(scope, owner, meant), shape).text(), text);
+      text =
+          Ocl.conditional(
+              new TypeTests(scope).is(owner, entity),
+              scope.convert(read(scope, owner, meant), shape).text(),
+              text);
     }
     return Ocl.conditional(owner.isIndeterminate(), "null", text);
   }
@@ -246,7 +250,11 @@ record Attributes(Translation translation) {
   private List<Entity> deciding(List<Attribute> candidates) {
     Set<Entity> owners = candidates.stream().map(Attribute::owner).collect(Collectors.toSet());
     return model().schema().entities().stream()
-        .filter(entity -> owners.contains(entity) || entity.supertypes().size() > 1 && entity.lineage().stream().filter(owners::contains).count() > 1)
+        .filter(
+            entity ->
+                owners.contains(entity)
+                    || entity.supertypes().size() > 1
+                        && entity.lineage().stream().filter(owners::contains).count() > 1)
         .sorted(Comparator.comparingInt(entity -> entity.lineage().size()))
         .toList();
   }

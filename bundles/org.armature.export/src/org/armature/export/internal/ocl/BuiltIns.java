@@ -18,7 +18,11 @@ record BuiltIns(Scope scope) {
     return switch (function) {
       case ABS -> abs(operators.number(first));
       case SQRT -> Value.of(Ocl.call("squareRoot", operators.number(first).text()), Shape.REAL);
-      case SIN, COS -> Value.of(Ocl.call("sineAfter", operators.number(first).text(), function == BuiltIn.SIN ? "0" : "1"), Shape.REAL);
+      case SIN, COS ->
+          Value.of(
+              Ocl.call(
+                  "sineAfter", operators.number(first).text(), function == BuiltIn.SIN ? "0" : "1"),
+              Shape.REAL);
       case TAN -> Value.of(Ocl.call("tangent", operators.number(first).text()), Shape.REAL);
       case ODD ->
           Value.notNull(

@@ -44,7 +44,8 @@ record Comparisons(Scope scope) {
     if (expr instanceof Expr.Call call) {
       return Shape.of(call.function().body().result()).is(Kind.REAL);
     } else if (expr instanceof Expr.BuiltInCall call) {
-      return EnumSet.of(BuiltIn.SQRT, BuiltIn.SIN, BuiltIn.COS, BuiltIn.TAN).contains(call.function())
+      return EnumSet.of(BuiltIn.SQRT, BuiltIn.SIN, BuiltIn.COS, BuiltIn.TAN)
+              .contains(call.function())
           || call.function() == BuiltIn.ABS && isCalculation(call.arguments().get(0));
     }
     return expr instanceof Expr.Binary binary && binary.operator().precedence() > 1;

@@ -45,8 +45,7 @@ class CorpusDifferentialTest {
   static List<Path> schemas() {
     String names =
         System.getProperty(
-            "armature.differential.schemas",
-            ROUNDS == 0 ? "IFC2X3_TC1|IFC4_ADD2|AP214E3_2010" : ".*");
+            "armature.differential.schemas", ROUNDS == 0 ? "IFC2X3_TC1|IFC4_ADD2|ap203" : ".*");
     return Project.files(CORPUS.resolve("schemas"), ".exp").stream()
         .filter(file -> file.getFileName().toString().matches("(" + names + ")\\.exp"))
         .toList();

@@ -156,7 +156,10 @@ class SchemaExportTest {
     OCL.Query query = ocl.createQuery(helper.createQuery("Sequence{sine, cosine, root}"));
     Random random = new Random(1);
     for (int i = 0; i < 600; i++) {
-      double x = i < 20 ? i * Math.PI / 4 : random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 7));
+      double x =
+          i < 20
+              ? i * Math.PI / 4
+              : random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 7));
       object.eSet(object.eClass().getEStructuralFeature("x"), x);
       List<?> values = (List<?>) query.evaluate(object);
       assertEquals(Math.sin(x), (Double) values.get(0), 3 * Math.ulp(Math.sin(x)));
