@@ -110,7 +110,7 @@ final class DefinitionWriter {
       parameters.add(0, new Definition.Parameter("cycleCase", "String"));
       String result =
           results.stream()
-              .map(type -> part(type) + " : " + type)
+              .map(type -> Ocl.part(part(type), type))
               .collect(Collectors.joining(", ", "Tuple(", ")"));
       String comment = "The " + members.size() + " definitions that follow, which call each other.";
       DefinitionWriter.this.write(
@@ -131,11 +131,8 @@ final class DefinitionWriter {
           results.stream()
               .map(
                   type ->
-                      part(type)
-                          + " : "
-                          + type
-                          + " = "
-                          + (type.equals(member.result()) ? "cycleResult" : "null"))
+                      Ocl.part(
+                          part(type), type, type.equals(member.result()) ? "cycleResult" : "null"))
               .collect(Collectors.joining(", ", "Tuple{", "}"));
       String text =
           Ocl.let(
@@ -158,7 +155,7 @@ final class DefinitionWriter {
         all.set(used.get(i), arguments.get(i).strip());
       }
       all.add(0, Ocl.string(member.name()));
-      return Ocl.call(name, all) + "." + part(member.result());
+      return Ocl.readPart(Ocl.call(name, all), part(member.result()), member.result());
     }
 
     /** Goes backwards, so that a call's arguments are done before the call. */

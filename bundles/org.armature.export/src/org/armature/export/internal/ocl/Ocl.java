@@ -72,6 +72,26 @@ final class Ocl {
     return "let " + name + " : " + type + " = " + value + " in " + body;
   }
 
+  /**
+   * The declaration of a tuple's part. OCL reads a null collection as one with a null member, so a
+   * collection stands as the only member of another.
+   */
+  static String part(String name, String type) {
+    return name(name) + " : " + (isSequence(type) ? "Sequence(" + type + ")" : type);
+  }
+
+  static String part(String name, String type, String value) {
+    return part(name, type) + " = " + (isSequence(type) ? "Sequence{" + value + "}" : value);
+  }
+
+  static String readPart(String tuple, String name, String type) {
+    return tuple + "." + name(name) + (isSequence(type) ? "->first()" : "");
+  }
+
+  private static boolean isSequence(String type) {
+    return type.startsWith("Sequence(");
+  }
+
   static String infix(String left, String operator, String right) {
     return primary(left) + " " + operator + " " + primary(right);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.armature.export.internal.ocl.Shape.Kind;
@@ -44,7 +45,7 @@ final class State {
     return parts.size() == 1
         ? parts.values().iterator().next()
         : parts.keySet().stream()
-            .map(name -> Ocl.name(name) + " : " + parts.get(name))
+            .map(name -> Ocl.part(name, Objects.requireNonNull(parts.get(name))))
             .collect(Collectors.joining(", ", "Tuple(", ")"));
   }
 
@@ -67,13 +68,15 @@ final class State {
                 case RESULT -> value.text();
                 default -> scope.variable(name).value().text();
               };
-          texts.add(parts.size() == 1 ? text : Ocl.name(name) + " : " + type + " = " + text);
+          texts.add(parts.size() == 1 ? text : Ocl.part(name, type, text));
         });
     return parts.size() == 1 ? texts.get(0) : "Tuple{" + String.join(", ", texts) + "}";
   }
 
   private String part(String state, String name) {
-    return parts.size() == 1 ? state : state + "." + Ocl.name(name);
+    return parts.size() == 1
+        ? state
+        : Ocl.readPart(state, name, Objects.requireNonNull(parts.get(name)));
   }
 
   /** The scope in which the variables have the values that the state holds. */
