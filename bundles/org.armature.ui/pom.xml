@@ -5,6 +5,9 @@
   <artifactId>org.armature.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <properties><platform>workbench</platform></properties>
+  <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.ide</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
   <build>
     <resources>
       <!-- What the wizard puts into the example project. -->

@@ -29,6 +29,7 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId><version>${tycho.version}</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -Dosgi.compatibility.bootdelegation=false</argLine>
           <useUIHarness>true</useUIHarness>
           <product>org.armature.ui.tests.product</product>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>

@@ -38,7 +38,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Waits for, finds and works the widgets, as a user would. */
 final class Screen {
-  private static final long PATIENCE_MILLIS = Long.getLong("armature.patience", 90_000);
+  private static final long PATIENCE_MILLIS = Long.getLong("armature.patience", 60_000);
 
   private Screen() {}
 
@@ -71,9 +71,11 @@ final class Screen {
     idle(50);
     awaitEqual(
         0,
-        () ->
-            jobs.find("org.armature.ui").length
-                + jobs.find(ResourcesPlugin.FAMILY_AUTO_BUILD).length);
+        () -> {
+          jobs.wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+          return jobs.find("org.armature.ui").length
+              + jobs.find(ResourcesPlugin.FAMILY_AUTO_BUILD).length;
+        });
     AtomicBoolean shown = new AtomicBoolean();
     display().asyncExec(() -> shown.set(true));
     awaitEqual(true, shown::get);
