@@ -37,7 +37,8 @@ final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     String script = AutoComplete.bash("armature", Main.commandLine());
-    output.write(out -> out.write(shell == Shell.ZSH ? START_ZSH_COMPLETION + script : script));
+    output.write(
+        out(), out -> out.write(shell == Shell.ZSH ? START_ZSH_COMPLETION + script : script));
     return Main.PASSED;
   }
 }

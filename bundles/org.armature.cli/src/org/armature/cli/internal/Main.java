@@ -3,23 +3,22 @@ package org.armature.cli.internal;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.armature.core.internal.Batch;
 import org.armature.core.internal.Failures;
 import org.armature.core.internal.Version;
 import org.armature.report.internal.PlainText;
-import org.armature.schema.internal.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/**
- * The entry point. Commands print through {@code spec.commandLine().getOut()} and {@code getErr()}.
- */
+/** The entry point. */
 @Command(
     name = "armature",
     description = "Validates, shows and converts ISO 10303 (STEP) product data.",
@@ -54,6 +53,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    List<String> words = List.of(arguments);
+    if (words.indexOf("validate") == 0 && !words.contains("--structure-only")) {
+      Batch.anticipate(words);
+    }
     System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
@@ -67,31 +70,39 @@ public final class Main {
   /** Runs one command and gives its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
-      // Picocli is slow to inspect a command, so it gets only the one that is called.
-      boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-      CommandLine line = commandLine(known ? List.of(arguments[0]) : COMMANDS);
-      line.setOut(out)
-          .setErr(err)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setExpandAtFiles(false);
-      line.setParameterExceptionHandler((wrong, all) -> wrongCall(wrong, err));
-      line.setExecutionExceptionHandler((failure, command, parsed) -> notDone(failure, err));
-      if (arguments.length == 0) {
-        line.usage(err);
-        return NOT_DONE;
+      ValidateCommand plain =
+          arguments.length > 0 && arguments[0].equals("validate")
+              ? ValidateCommand.ofPlainCall(List.of(arguments).subList(1, arguments.length))
+              : null;
+      if (plain != null) {
+        plain.printTo(out, err);
       }
-      int status = line.execute(arguments);
+      int status = plain != null ? plain.call() : parseAndRun(arguments, out, err);
       if (out.checkError()) {
         err.println("armature: the output could not be written");
         return NOT_DONE;
       }
       return status;
-    } catch (RuntimeException | Error failure) {
+    } catch (IOException | RuntimeException | Error failure) {
       return notDone(failure, err);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int parseAndRun(String[] arguments, PrintWriter out, PrintWriter err) {
+    // Picocli is slow to inspect a command, so it gets only the one that is called.
+    boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+    CommandLine line = commandLine(known ? List.of(arguments[0]) : COMMANDS);
+    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setParameterExceptionHandler((wrong, all) -> wrongCall(wrong, err));
+    line.setExecutionExceptionHandler((failure, command, parsed) -> notDone(failure, err));
+    if (arguments.length == 0) {
+      line.usage(err);
+      return NOT_DONE;
+    }
+    return line.execute(arguments);
   }
 
   /** The command line with every command, for those that describe it. */
@@ -102,20 +113,24 @@ public final class Main {
   private static CommandLine commandLine(List<String> commands) {
     CommandLine line = new CommandLine(new Main());
     for (String name : commands) {
-      try {
-        line.addSubcommand(
-            name,
-            Class.forName(
-                Main.class.getPackageName()
-                    + "."
-                    + Names.upper(name.substring(0, 1))
-                    + name.substring(1)
-                    + "Command"));
-      } catch (ClassNotFoundException e) {
-        continue;
-      }
+      line.addSubcommand(name, commandClass(name));
     }
     return line;
+  }
+
+  private static Class<?> commandClass(String name) {
+    return switch (name) {
+      case "validate" -> ValidateCommand.class;
+      case "show" -> ShowCommand.class;
+      case "convert" -> ConvertCommand.class;
+      case "format" -> FormatCommand.class;
+      case "schema" -> SchemaCommand.class;
+      case "query" -> QueryCommand.class;
+      case "diagram" -> DiagramCommand.class;
+      case "lsp" -> LspCommand.class;
+      case "completion" -> CompletionCommand.class;
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static int wrongCall(ParameterException wrong, PrintWriter err) {

@@ -8,21 +8,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.armature.validation.InputException;
 import org.armature.validation.internal.io.AtomicFile;
 import org.armature.validation.internal.io.IoConsumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /**
  * The option {@code --output}: a command's result goes to that file, or else to standard output.
  */
 final class Output {
-  @Spec(Spec.Target.MIXEE)
-  private @Nullable CommandSpec command;
 
   @Option(
       names = {"-o", "--output"},
@@ -43,9 +38,9 @@ final class Output {
     }
   }
 
-  void write(IoConsumer<Writer> result) throws IOException {
+  void write(Writer standardOutput, IoConsumer<Writer> result) throws IOException {
     if (file == null) {
-      result.accept(Objects.requireNonNull(command).commandLine().getOut());
+      result.accept(standardOutput);
       return;
     }
     AtomicFile.write(

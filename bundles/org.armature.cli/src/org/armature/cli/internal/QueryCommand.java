@@ -50,6 +50,7 @@ final class QueryCommand extends Subcommand {
     boolean whole = mentionUnread(loaded);
     Object result = UserOcl.query(expression, loaded.scopes(pipeline.schemas()));
     output.write(
+        out(),
         out -> {
           if (format == TextOrJson.JSON) {
             JsonWriter json = new JsonWriter(out);

@@ -32,6 +32,10 @@ final class ReadOptions {
       description = "The encoding of files with no byte-order mark, such as Shift_JIS or GBK.")
   private @Nullable Charset encoding;
 
+  void addSchemaPath(Path folder) {
+    schemaPath.add(folder);
+  }
+
   Options options() {
     return Options.DEFAULT.withSchemas(schema, schemaPath).withEncoding(encoding);
   }

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.core.internal.Batch;
 
 /**
  * Runs the common commands on sample files in the given folder. The launcher has Java record the
@@ -45,6 +46,7 @@ public final class Rehearsal {
             // Twice, since the second run takes the schema from the cache.
             List.of("validate", "--schema-path", folder.toString(), step),
             List.of("validate", "--schema-path", folder.toString(), step));
+    Batch.anticipate(List.of(step));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     return commands.stream()
         .map(command -> Main.run(command.toArray(String[]::new), nowhere, nowhere))

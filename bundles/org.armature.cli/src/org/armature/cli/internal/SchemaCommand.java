@@ -64,7 +64,7 @@ final class SchemaCommand {
     public Integer call() throws IOException {
       ExpressCompiler.Result result = catalog().compiler().compile(files);
       requireDistinctNames(result.schemas());
-      int status = problems.report(files, result);
+      int status = problems.report(files, result, out());
       PrintWriter notes = problems.leavesOutputFree() ? out() : err();
       for (CompiledSchema schema : result.schemas()) {
         describe(schema, SchemaExport.write(schema, folder), notes);
@@ -127,7 +127,7 @@ final class SchemaCommand {
     @Override
     public Integer call() throws IOException {
       ExpressCompiler.Result result = catalog().add(files);
-      int status = problems.report(files, result);
+      int status = problems.report(files, result, out());
       for (CompiledSchema schema : result.schemas()) {
         (problems.leavesOutputFree() ? out() : err())
             .println(PlainText.of("added " + schema.schema() + " from " + schema.source()));

@@ -44,7 +44,8 @@ final class SchemaProblems {
   }
 
   /** Gives the exit status. */
-  int report(List<Path> files, ExpressCompiler.Result result) throws IOException {
+  int report(List<Path> files, ExpressCompiler.Result result, Writer standardOutput)
+      throws IOException {
     output.requireDistinctFrom(files);
     Map<Path, List<Finding>> byFile = new LinkedHashMap<>();
     files.forEach(file -> byFile.put(file, new ArrayList<>()));
@@ -67,6 +68,7 @@ final class SchemaProblems {
             file -> new StringReader(SourceText.read(Path.of(file.file())).text()),
             file -> null);
     output.write(
+        standardOutput,
         format == ReportFormat.TEXT ? out -> list(result, out) : out -> format.write(run, out));
     return run.passed() ? Main.PASSED : Main.FAILED;
   }

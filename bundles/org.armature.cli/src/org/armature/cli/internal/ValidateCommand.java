@@ -84,6 +84,26 @@ final class ValidateCommand extends Subcommand {
   @Option(names = "--timings", description = "List the slowest rules on standard error.")
   private boolean timings;
 
+  /**
+   * The command for a call with nothing but paths and {@code --schema-path}; null for any other.
+   * Picocli needs a quarter of a small file's time to start, so the commonest call does without it.
+   */
+  static @Nullable ValidateCommand ofPlainCall(List<String> arguments) {
+    ValidateCommand command = new ValidateCommand();
+    for (int i = 0; i < arguments.size(); i++) {
+      boolean folder = arguments.get(i).equals("--schema-path") && i + 1 < arguments.size();
+      String path = arguments.get(folder ? ++i : i);
+      if (path.startsWith("-")) {
+        return null;
+      } else if (folder) {
+        command.reading.addSchemaPath(Path.of(path));
+      } else {
+        command.paths.add(Path.of(path));
+      }
+    }
+    return command.paths.isEmpty() ? null : command;
+  }
+
   @Override
   public Integer call() throws IOException {
     if (threads < 1) {
@@ -111,7 +131,7 @@ final class ValidateCommand extends Subcommand {
     Run run = known == null ? all : known.apply(all);
     boolean onlyFailures = format == ReportFormat.TEXT && !output.isFile() && run.files().isEmpty();
     if (!onlyFailures) {
-      output.write(out -> format.write(run, out));
+      output.write(out(), out -> format.write(run, out));
     }
     if (onlyFailures || format != ReportFormat.TEXT || output.isFile()) {
       run.failures().forEach(this::print);

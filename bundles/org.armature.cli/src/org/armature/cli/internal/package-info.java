@@ -1,4 +1,4 @@
-/** The command line. The command {@code foo} is the class {@code FooCommand}. */
+/** The command line. */
 @NullMarked
 package org.armature.cli.internal;
 

@@ -40,14 +40,6 @@ public final class Batch {
 
   public Run validate(List<Path> files, Severity failOn, boolean colour, Progress progress)
       throws IOException {
-    if (!pipeline.options().structureOnly()
-        && files.stream()
-            .anyMatch(
-                file ->
-                    FileFormat.of(file) == FileFormat.PART21
-                        && !Names.lower(file.toString()).contains(".ifc"))) {
-      prepareModuleRules();
-    }
     pipeline.verifyOptions();
     Object[] outcomes = new Object[files.size()];
     AtomicInteger finished = new AtomicInteger();
@@ -92,17 +84,28 @@ public final class Batch {
         this::structure);
   }
 
-  /** Eclipse OCL is slow to start, so it does so while the first file is being read. */
-  private static void prepareModuleRules() {
-    Parallel.inBackground(
-        () ->
-            BundledSchemas.armRules()
-                .prepare(
-                    "Product_version",
-                    "Product_view_definition",
-                    "Representation",
-                    "Geometric_coordinate_space",
-                    "Axis_placement"));
+  /**
+   * Eclipse OCL is slow to start. If STEP files are among those that a short-lived program is about
+   * to validate, this starts it on another thread meanwhile.
+   */
+  public static void anticipate(List<String> files) {
+    for (String file : files) {
+      String name = Names.lower(file);
+      if (name.endsWith(".stp") || name.endsWith(".step") || name.endsWith(".stpz")) {
+        Parallel.inBackground(
+            () ->
+                BundledSchemas.armRules()
+                    .prepare(
+                        "Product_version",
+                        "Product_view_definition",
+                        "Representation",
+                        "Geometric_coordinate_space",
+                        "Axis_placement",
+                        "Assembly_component_relationship",
+                        "Product_occurrence_definition_relationship"));
+        return;
+      }
+    }
   }
 
   /** Gives the report, or else what went wrong. */

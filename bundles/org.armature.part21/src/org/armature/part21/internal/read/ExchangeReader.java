@@ -195,6 +195,9 @@ public final class ExchangeReader {
       section = Section.NONE;
       openData(place, List.of());
     } else if (section == Section.HEADER && Words.isStart(c)) {
+      if (source.accept("HEADER") || source.accept("SIGNATURE")) {
+        throw new SyntaxError(place, "the name of a section cannot name a header entry");
+      }
       header.readEntry();
     } else if (headerStart == null && source.match("FILE_") > 0) {
       missing(place, "HEADER;");

@@ -2,6 +2,7 @@ package org.armature.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,17 +13,22 @@ import java.util.regex.Pattern;
 import org.armature.testing.Cli;
 import org.armature.testing.Project;
 import org.junit.jupiter.api.Test;
+
 class ManualTest {
-  private static final Pattern TRANSCRIPT = Pattern.compile("(?s)```\\n\\$ \\./armature (\\w+) (\\S+)\\n(.*?)```");
+  private static final Pattern TRANSCRIPT =
+      Pattern.compile("(?s)```\\n\\$ \\./armature (\\w+) (\\S+)\\n(.*?)```");
   private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
 
   @Test
   void theReadmeShowsTheRealOutput() throws IOException {
-    var transcripts = TRANSCRIPT.matcher(Files.readString(Project.ROOT.resolve("README.md"))).results().toList();
+    var transcripts =
+        TRANSCRIPT.matcher(Files.readString(Project.ROOT.resolve("README.md"))).results().toList();
     assertEquals(3, transcripts.size());
     for (var transcript : transcripts) {
       Path file = Project.ROOT.resolve(transcript.group(2));
-      assertEquals(transcript.group(3), Cli.run(transcript.group(1), file).out().replace(file.toString(), transcript.group(2)));
+      assertEquals(
+          transcript.group(3),
+          Cli.run(transcript.group(1), file).out().replace(file.toString(), transcript.group(2)));
     }
   }
 
@@ -32,7 +38,8 @@ class ManualTest {
     pages.add(Project.ROOT.resolve("README.md"));
     for (Path page : pages) {
       for (Matcher link = LOCAL_LINK.matcher(Files.readString(page)); link.find(); ) {
-        assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1));
+        assertTrue(
+            Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1));
       }
     }
   }

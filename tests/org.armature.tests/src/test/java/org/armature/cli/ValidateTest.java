@@ -110,6 +110,19 @@ class ValidateTest {
     Cli.run().expect(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"HEADER", "SIGNATURE"})
+  void aSectionsNameCannotNameAHeaderEntry(String name) throws IOException {
+    String text =
+        Files.readString(Project.RESOURCES.resolve("cases/mim-behaviours.stp"))
+            .replace("FILE_NAME(", name + "(");
+    assertTrue(
+        Cli.run("validate", Files.writeString(folder.resolve("a.stp"), text))
+            .expect(1)
+            .out()
+            .contains("cannot name a header entry [syntax]"));
+  }
+
   @Test
   void theReportNeverReplacesItsInput() throws IOException {
     Path file = Files.copy(RULES.resolve("common.arm"), folder.resolve("a.arm"));
