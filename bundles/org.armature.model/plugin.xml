@@ -18,5 +18,7 @@
     <package uri="urn:armature:mim:representations" class="org.armature.model.mim.representations.RepresentationsPackage" genModel="model/modules.genmodel"/>
     <package uri="urn:armature:mim:productdefinitions" class="org.armature.model.mim.productdefinitions.ProductDefinitionsPackage" genModel="model/modules.genmodel"/>
     <package uri="urn:armature:mim:behaviouridentificationandversion" class="org.armature.model.mim.behaviouridentificationandversion.BehaviourIdentificationAndVersionPackage" genModel="model/modules.genmodel"/>
+    <package uri="urn:armature:arm:complex" class="org.armature.model.internal.ComplexPackages$Arm"/>
+    <package uri="urn:armature:mim:complex" class="org.armature.model.internal.ComplexPackages$Mim"/>
   </extension>
 </plugin>

@@ -7,11 +7,6 @@
     <content-type id="express" name="EXPRESS schema" base-type="org.armature.ui.text" file-extensions="exp"/>
   </extension>
 
-  <extension point="org.eclipse.emf.ecore.generated_package">
-    <package uri="urn:armature:arm:complex" class="org.armature.ui.internal.ComplexPackages$Arm"/>
-    <package uri="urn:armature:mim:complex" class="org.armature.ui.internal.ComplexPackages$Mim"/>
-  </extension>
-
   <!-- The editor -->
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.armature.ui.text" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>

@@ -1,6 +1,5 @@
-package org.armature.ui.internal;
+package org.armature.model.internal;
 
-import org.armature.model.internal.BundledSchemas;
 import org.armature.schema.internal.ecore.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
 
