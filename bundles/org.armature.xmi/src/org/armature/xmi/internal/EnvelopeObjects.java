@@ -76,6 +76,7 @@ final class EnvelopeObjects {
         .forEach(anchor -> envelope.anchors().add(String.valueOf(values.decode(anchor, none))));
     for (EObject entry : Exchange.list(file, "references")) {
       String name = ValueObjects.matching(OUTSIDE_NAME, Exchange.text(entry, "name"));
+      values.declareExternal(name);
       envelope
           .references()
           .add(

@@ -17,7 +17,7 @@ final class InstanceIds {
   private static final Pattern REPEATED = Pattern.compile("\\._\\d+_$");
   private static final Pattern NUMBERED = Pattern.compile("_(\\d{1,18})(?:\\.(.*))?");
   private static final Pattern RESERVED = Pattern.compile("_+[\\d.].*");
-  private static final Pattern ILLEGAL = Pattern.compile("[\\s#/:\\p{Cntrl}]");
+  private static final Pattern ILLEGAL = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_.-]");
 
   private final Set<String> used = new HashSet<>();
   private int serial;

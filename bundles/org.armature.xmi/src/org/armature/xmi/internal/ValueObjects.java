@@ -28,6 +28,13 @@ final class ValueObjects {
 
   private final Map<String, Instance> externals = new HashMap<>();
 
+  /** Lets values refer to an instance that the REFERENCE section names. */
+  void declareExternal(String name) {
+    if (name.startsWith("#")) {
+      externals.computeIfAbsent(name, key -> new Instance(Long.parseLong(name.substring(1))));
+    }
+  }
+
   /** The text with U+FFFD for each character that XML 1.0 has no way to write. */
   static String storable(String text) {
     if (text.codePoints().allMatch(ValueObjects::isStorable)) {
@@ -118,7 +125,9 @@ final class ValueObjects {
               ? instances.apply(target)
               : new Values.Unresolved("nothing");
       case "external" ->
-          externals.computeIfAbsent(text, number -> new Instance(Math.abs(Long.parseLong(number))));
+          externals.containsKey("#" + text)
+              ? externals.get("#" + text)
+              : new Values.Unresolved("#" + text);
       case "unresolved" -> new Values.Unresolved(text);
       case "verbatim" -> new Values.Verbatim(matching(TOKEN, text));
       case "list" -> Values.aggregate(values(value, instances));

@@ -108,7 +108,20 @@ abstract class Bench {
     editor.selectAndReveal(text(editor).indexOf(before) + before.length(), 0);
   }
 
-  static void hoverAtCursor(ITextEditor editor) throws InterruptedException {
+  /**
+   * The editor drops a hover when it repaints or gets the focus meanwhile, so this hovers again.
+   */
+  static void awaitHover(ITextEditor editor, String wanted) throws Exception {
+    Screen.await(
+        () -> {
+          hoverAtCursor(editor);
+          Screen.idle(1500);
+          return Screen.hovers();
+        },
+        shown -> shown.contains(wanted));
+  }
+
+  private static void hoverAtCursor(ITextEditor editor) throws InterruptedException {
     StyledText widget = viewer(editor).getTextWidget();
     Point at = widget.getLocationAtOffset(widget.getCaretOffset());
     Event event = new Event();

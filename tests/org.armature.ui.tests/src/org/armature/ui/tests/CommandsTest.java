@@ -169,8 +169,7 @@ class CommandsTest extends Bench {
     Screen.chooseProposal("steel_tube_stock");
     Screen.settle();
     putCursorAfter(editor, "sheet_stock\n  quantity: Value_w");
-    hoverAtCursor(editor);
-    Screen.await(Screen::hovers, shown -> shown.contains("= any_number_value(-0.08)"));
+    awaitHover(editor, "= any_number_value(-0.08)");
     Screen.photograph("eclipse-hover");
   }
 }

@@ -170,8 +170,7 @@ class EditorTest extends Bench {
     write("stock.arm", STOCK.replace("\"Bar\"", "\"<b>R&amp;D</b>\""));
     ITextEditor editor = open(write("user.arm", USER));
     putCursorAfter(editor, "of_product: b");
-    hoverAtCursor(editor);
-    Screen.await(Screen::hovers, shown -> shown.contains("<b>R&amp;D</b>"));
+    awaitHover(editor, "<b>R&amp;D</b>");
   }
 
   @Test

@@ -120,6 +120,8 @@ public final class ValueWriter {
   private void verbatim(String token) throws IOException {
     if (Spelling.NUMBERED.fits(token) || !inData && Spelling.URI.fits(token)) {
       out.put(token);
+    } else if (!inData) {
+      throw new InputException("the value " + token + " can stand only in an instance");
     } else {
       out.put(Spelling.CONSTANT.upper(token));
       constant = token;

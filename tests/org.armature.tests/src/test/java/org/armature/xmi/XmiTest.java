@@ -122,6 +122,41 @@ class XmiTest {
   }
 
   @Test
+  void anExternalInstanceMustBeDeclared() throws IOException {
+    assertEquals(
+        List.of("3 unknown-entity #1", "3 unresolved-reference #1"),
+        findings(
+            """
+        <e:Record xmlns:e="urn:armature:exchange" xmi:id="_1"><parts name="A"><values kind="external" text="70"/></parts></e:Record>
+        """));
+  }
+
+  @Test
+  void markupInAnIdStaysOutOfTheXml() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.xmi"), START + "<p:Part xmi:id=\"&lt;&quot;a\" id=\"1\"/></xmi:XMI>");
+    Cli.run("convert", file, file).expect(0);
+    Cli.run("validate", file).expect(0);
+  }
+
+  @Test
+  void aConstantInTheHeaderIsNotWrittenToPart21() throws IOException {
+    String file =
+        "<e:File xmlns:e=\"urn:armature:exchange\"><header name=\"A\"><values kind=\"verbatim\" text=\"@PI\"/></header></e:File></xmi:XMI>";
+    assertTrue(
+        Cli.run(
+                "convert",
+                "--to",
+                "arm",
+                Files.writeString(folder.resolve("a.xmi"), START + file),
+                folder.resolve("a.stp"))
+            .expect(2)
+            .err()
+            .contains("@PI"));
+  }
+
+  @Test
   void anotherToolsModelIsOneError() throws IOException {
     assertEquals(
         List.of("3 syntax null"), findings("<u:Model xmlns:u=\"http://localhost:1/uml\"/>\n"));
