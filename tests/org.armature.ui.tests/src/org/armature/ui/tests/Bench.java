@@ -108,9 +108,7 @@ abstract class Bench {
     editor.selectAndReveal(text(editor).indexOf(before) + before.length(), 0);
   }
 
-  /**
-   * The editor drops a hover when it repaints or gets the focus meanwhile, so this hovers again.
-   */
+  /** Hovers until one shows, since the editor drops a hover if the focus moves meanwhile. */
   static void awaitHover(ITextEditor editor, String wanted) throws Exception {
     Screen.await(
         () -> {
@@ -123,6 +121,8 @@ abstract class Bench {
 
   private static void hoverAtCursor(ITextEditor editor) throws InterruptedException {
     StyledText widget = viewer(editor).getTextWidget();
+    // Only the active window shows hovers, and with no window manager a closed pop-up leaves none.
+    widget.getShell().forceActive();
     Point at = widget.getLocationAtOffset(widget.getCaretOffset());
     Event event = new Event();
     event.x = at.x + 2;
