@@ -17,7 +17,6 @@
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.14.5</junit.version>
-    <jqwik.version>1.9.3</jqwik.version>
     <mwe2.version>2.25.0</mwe2.version>
     <format.version>1.28.0</format.version>
     <checkstyle.version>12.3.1</checkstyle.version>

@@ -9,6 +9,8 @@
   <modules>
     <module>org.armature.schema</module>
     <module>org.armature.validation</module>
+    <module>org.armature.io</module>
+    <module>org.armature.ocl</module>
     <module>org.armature.model</module>
     <module>org.armature.part21</module>
     <module>org.armature.text</module>
@@ -17,6 +19,7 @@
     <module>org.armature.express</module>
     <module>org.armature.engine</module>
     <module>org.armature.export</module>
+    <module>org.armature.products</module>
     <module>org.armature.report</module>
     <module>org.armature.diagram</module>
     <module>org.armature.core</module>

@@ -6,5 +6,6 @@
   <packaging>eclipse-plugin</packaging>
   <dependencies>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.validation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.io</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

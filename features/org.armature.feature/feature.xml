@@ -5,6 +5,8 @@
   <!-- Only our own bundles. To include a library would pin its version against the one that an Eclipse already has. -->
   <plugin id="org.armature.schema" version="0.0.0"/>
   <plugin id="org.armature.validation" version="0.0.0"/>
+  <plugin id="org.armature.io" version="0.0.0"/>
+  <plugin id="org.armature.ocl" version="0.0.0"/>
   <plugin id="org.armature.model" version="0.0.0"/>
   <plugin id="org.armature.part21" version="0.0.0"/>
   <plugin id="org.armature.text" version="0.0.0"/>
@@ -12,6 +14,7 @@
   <plugin id="org.armature.mapping" version="0.0.0"/>
   <plugin id="org.armature.express" version="0.0.0"/>
   <plugin id="org.armature.engine" version="0.0.0"/>
+  <plugin id="org.armature.products" version="0.0.0"/>
   <plugin id="org.armature.report" version="0.0.0"/>
   <plugin id="org.armature.core" version="0.0.0"/>
   <plugin id="org.armature.ide" version="0.0.0"/>

@@ -13,7 +13,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <archive><manifest><mainClass>org.armature.cli.internal.Main</mainClass><addClasspath>true</addClasspath></manifest></archive>
+          <archive><manifest><mainClass>org.armature.cli.Main</mainClass><addClasspath>true</addClasspath></manifest></archive>
         </configuration>
       </plugin>
       <plugin>

@@ -24,7 +24,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.armature.cli.internal.Main</argument>
+                <argument>org.armature.cli.Main</argument>
                 <argument>completion</argument>
                 <argument>--output=${project.build.directory}/armature.bash</argument>
               </arguments>

@@ -9,5 +9,5 @@ echo armature: Java 17 or later is needed; put java on the PATH or set JAVA_HOME
 exit /b 2
 
 :run
-"%ARMATURE_JAVA%" -XX:MaxRAMPercentage=75 -Xss8m %JAVA_OPTS% %ARMATURE_OPTS% -cp "%~dp0..\lib\armature.jar" org.armature.cli.internal.Main %*
+"%ARMATURE_JAVA%" -XX:MaxRAMPercentage=75 -Xss8m %JAVA_OPTS% %ARMATURE_OPTS% -cp "%~dp0..\lib\armature.jar" org.armature.cli.Main %*
 exit /b %ERRORLEVEL%

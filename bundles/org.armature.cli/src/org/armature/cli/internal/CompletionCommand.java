@@ -1,7 +1,8 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
-import org.armature.schema.internal.Names;
+import org.armature.cli.Main;
+import org.armature.schema.Names;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints the script with which bash or zsh completes commands and options.",
     footerHeading = "%nTo use it, put this line in ~/.bashrc, or with zsh in ~/.zshrc:%n",
     footer = "  eval \"$(armature completion bash)\"")
-final class CompletionCommand extends Subcommand {
+public final class CompletionCommand extends Subcommand {
   private static final String START_ZSH_COMPLETION =
       "type compdef >/dev/null || { autoload -Uz compinit && compinit; }\n";
 
@@ -32,7 +33,7 @@ final class CompletionCommand extends Subcommand {
       description = "One of ${COMPLETION-CANDIDATES}.")
   private Shell shell = Shell.BASH;
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
 
   @Override
   public Integer call() throws IOException {

@@ -3,12 +3,13 @@ package org.armature.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.armature.cli.Main;
 import org.armature.core.Conversion;
 import org.armature.core.Level;
-import org.armature.core.internal.Converter;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Pipeline;
-import org.armature.report.internal.PlainText;
+import org.armature.core.pipeline.Converter;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.PlainText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     description = "Converts between .arm, Part 21 and XMI, by the files' endings.")
-final class ConvertCommand extends Subcommand {
+public final class ConvertCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "IN", description = "The file to read.")
   private Path from = Path.of("");
 

@@ -6,18 +6,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Loaded;
-import org.armature.core.internal.Pipeline;
-import org.armature.diagram.internal.Diagram;
-import org.armature.diagram.internal.Focus;
-import org.armature.diagram.internal.ProductDiagram;
-import org.armature.diagram.internal.SchemaDiagram;
-import org.armature.schema.internal.Names;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.diagram.Diagram;
+import org.armature.diagram.Focus;
+import org.armature.diagram.ProductDiagram;
+import org.armature.diagram.SchemaDiagram;
+import org.armature.io.AtomicFile;
+import org.armature.schema.Names;
 import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "diagram",
     description = "Draws a schema in EXPRESS-G, or a file's products, as SVG.")
-final class DiagramCommand extends Subcommand {
+public final class DiagramCommand extends Subcommand {
   @Parameters(
       paramLabel = "SCHEMA_OR_FILE",
       description =
@@ -82,7 +83,7 @@ final class DiagramCommand extends Subcommand {
       write(SchemaDiagram.of(pipeline.schemas().load(subject.toString()), focus));
       return Main.PASSED;
     }
-    Loaded loaded;
+    LoadedFile loaded;
     FileReport report;
     try (ProgressLine progress = new ProgressLine(err())) {
       progress.started(subject, 0, 1);

@@ -8,16 +8,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.armature.core.internal.InputFiles;
-import org.armature.report.internal.PlainText;
-import org.armature.schema.internal.Names;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.InputFiles;
+import org.armature.io.AtomicFile;
+import org.armature.io.DecodedText;
+import org.armature.io.PlainText;
+import org.armature.schema.Names;
 import org.armature.text.internal.formatting.Formatting;
 import org.armature.text.internal.read.Intake;
 import org.armature.text.internal.read.SourceFile;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.io.AtomicFile;
-import org.armature.validation.internal.io.DecodedText;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "format",
     description = "Formats .arm files in place, keeping comments, encoding and line ends.")
-final class FormatCommand extends Subcommand {
+public final class FormatCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = ".arm files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 

@@ -7,15 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import org.armature.core.internal.Options;
-import org.armature.core.internal.Pipeline;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
 import org.armature.ide.internal.lsp.ArmatureServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "lsp", description = "Runs the language server on standard input and output.")
-final class LspCommand extends Subcommand {
+public final class LspCommand extends Subcommand {
   @Mixin private ReadOptions reading = new ReadOptions();
 
   @Option(

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
-import org.armature.core.internal.Batch;
-import org.armature.report.internal.PlainText;
+import org.armature.core.pipeline.Batch;
+import org.armature.io.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that tells how far long work has come, and is wiped when it ends. */

@@ -8,13 +8,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Loaded;
-import org.armature.core.internal.Pipeline;
-import org.armature.report.internal.PlainText;
-import org.armature.schema.internal.data.Instance;
-import org.armature.validation.internal.ocl.QueryResult;
-import org.armature.validation.internal.ocl.UserOcl;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.PlainText;
+import org.armature.ocl.QueryResult;
+import org.armature.ocl.UserOcl;
+import org.armature.schema.data.Instance;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "query", description = "Evaluates an OCL expression over a file.")
-final class QueryCommand extends Subcommand {
+public final class QueryCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
@@ -39,14 +40,14 @@ final class QueryCommand extends Subcommand {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private TextOrJson format = TextOrJson.TEXT;
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
   @Mixin private ReadOptions reading = new ReadOptions();
 
   @Override
   public Integer call() throws IOException {
     output.requireDistinctFrom(List.of(file));
     Pipeline pipeline = new Pipeline(reading.options());
-    Loaded loaded = pipeline.read(file);
+    LoadedFile loaded = pipeline.read(file);
     boolean whole = mentionUnread(loaded);
     Object result = UserOcl.query(expression, loaded.scopes(pipeline.schemas()));
     output.write(
@@ -79,7 +80,7 @@ final class QueryCommand extends Subcommand {
     } else if (value instanceof Collection<?> members) {
       return QueryResult.ordered(members).stream().map(QueryCommand::text).toList().toString();
     } else if (value instanceof Instance instance) {
-      return instance.form()
+      return instance.type()
           + (instance.name() == null
               ? " on line " + instance.span().line()
               : " " + instance.name());
@@ -106,7 +107,7 @@ final class QueryCommand extends Subcommand {
           .name("instance")
           .value(instance.name())
           .name("entity")
-          .value(instance.form().toString())
+          .value(instance.type().toString())
           .name("line")
           .value(instance.span().line())
           .endObject();

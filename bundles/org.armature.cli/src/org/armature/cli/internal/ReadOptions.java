@@ -4,8 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.core.internal.Options;
-import org.armature.schema.internal.Names;
+import org.armature.core.pipeline.Options;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

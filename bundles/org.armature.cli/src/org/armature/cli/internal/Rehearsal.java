@@ -7,7 +7,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.core.internal.Batch;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.Batch;
 
 /**
  * Runs the common commands on sample files in the given folder. The launcher has Java record the

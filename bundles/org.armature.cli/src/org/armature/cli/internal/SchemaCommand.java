@@ -8,15 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.armature.core.internal.Options;
-import org.armature.core.internal.Pipeline;
-import org.armature.export.internal.SchemaExport;
-import org.armature.express.internal.CompiledSchema;
-import org.armature.express.internal.ExpressCompiler;
-import org.armature.express.internal.SchemaCatalog;
-import org.armature.express.internal.store.SchemaEntry;
-import org.armature.report.internal.PlainText;
-import org.armature.schema.internal.Names;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.export.SchemaExport;
+import org.armature.express.CompiledSchema;
+import org.armature.express.ExpressCompiler;
+import org.armature.express.SchemaCatalog;
+import org.armature.express.SchemaEntry;
+import org.armature.io.PlainText;
+import org.armature.schema.Names;
 import org.armature.validation.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
       SchemaCommand.Add.class,
       SchemaCommand.ListAll.class
     })
-final class SchemaCommand {
+public final class SchemaCommand {
   /** What the three commands share. */
   abstract static class WithCatalog extends Subcommand {
     @Option(

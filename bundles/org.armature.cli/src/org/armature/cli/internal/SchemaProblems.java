@@ -8,17 +8,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.core.internal.Version;
-import org.armature.express.internal.ExpressCompiler;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.source.SourceText;
-import org.armature.report.internal.PlainText;
-import org.armature.report.internal.ReportFormat;
-import org.armature.report.internal.Run;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.Version;
+import org.armature.express.ExpressCompiler;
+import org.armature.express.SchemaProblem;
+import org.armature.express.SourceText;
+import org.armature.io.PlainText;
+import org.armature.report.ReportFormat;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Report;
+import org.armature.validation.rules.DefaultFileReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,7 +31,7 @@ final class SchemaProblems {
       description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
   private ReportFormat format = ReportFormat.TEXT;
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
 
   @Option(
       names = "--fail-on",
@@ -49,17 +50,17 @@ final class SchemaProblems {
     output.requireDistinctFrom(files);
     Map<Path, List<Finding>> byFile = new LinkedHashMap<>();
     files.forEach(file -> byFile.put(file, new ArrayList<>()));
-    for (Problem problem : result.problems()) {
+    for (SchemaProblem problem : result.problems()) {
       byFile.computeIfAbsent(problem.file(), file -> new ArrayList<>()).add(problem.finding());
     }
     List<FileReport> reports = new ArrayList<>();
     byFile.forEach(
         (file, findings) ->
             reports.add(
-                new Report(
+                new DefaultFileReport(
                     file.toString(), "EXPRESS", null, 0, Map.of(), List.of(), findings, Map.of())));
-    Run run =
-        new Run(
+    ValidationRun run =
+        new ValidationRun(
             reports,
             List.of(),
             failOn,
@@ -75,7 +76,7 @@ final class SchemaProblems {
 
   /** Lists them all, where the text report of a validation would group those of one rule. */
   private static void list(ExpressCompiler.Result result, Writer out) throws IOException {
-    for (Problem problem : result.problems()) {
+    for (SchemaProblem problem : result.problems()) {
       out.write(PlainText.of(problem.toString()) + "\n");
     }
   }

@@ -3,30 +3,31 @@ package org.armature.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Loaded;
-import org.armature.core.internal.Pipeline;
-import org.armature.report.internal.ProductStructure;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.products.ProductStructure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "show", description = "Prints the product structure as a tree.")
-final class ShowCommand extends Subcommand {
+public final class ShowCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A file ending in " + FileFormat.ENDINGS + ".")
   private Path file = Path.of("");
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private TextOrJson format = TextOrJson.TEXT;
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
   @Mixin private ReadOptions reading = new ReadOptions();
 
   @Override
   public Integer call() throws IOException {
     output.requireDistinctFrom(List.of(file));
-    Loaded loaded;
+    LoadedFile loaded;
     try (ProgressLine progress = new ProgressLine(err())) {
       progress.started(file, 0, 1);
       loaded = new Pipeline(reading.options()).read(file);

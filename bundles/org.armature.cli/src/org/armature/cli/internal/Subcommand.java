@@ -5,17 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.armature.core.internal.Loaded;
-import org.armature.report.internal.PlainText;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.io.PlainText;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that prints through picocli's writers, so that a caller can capture what it says. */
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
   private static final int MOST_FINDINGS = 10;
 
   @Spec private @Nullable CommandSpec spec;
@@ -23,7 +23,7 @@ abstract class Subcommand implements Callable<Integer> {
   private @Nullable PrintWriter err;
 
   /** For a command that is run without picocli. */
-  void printTo(PrintWriter newOut, PrintWriter newErr) {
+  public void printTo(PrintWriter newOut, PrintWriter newErr) {
     out = newOut;
     err = newErr;
   }
@@ -40,7 +40,7 @@ abstract class Subcommand implements Callable<Integer> {
    * Mentions what the reader could not take as written, and tells whether there was no error in
    * that. Judging the data is the job of validate.
    */
-  boolean mentionUnread(Loaded loaded) {
+  boolean mentionUnread(LoadedFile loaded) {
     List<Finding> unread =
         loaded.findings().sorted().stream()
             .filter(

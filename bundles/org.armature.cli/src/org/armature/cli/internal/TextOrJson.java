@@ -1,6 +1,6 @@
 package org.armature.cli.internal;
 
-import org.armature.schema.internal.Names;
+import org.armature.schema.Names;
 
 /** The formats of a result that is not a report. */
 enum TextOrJson {

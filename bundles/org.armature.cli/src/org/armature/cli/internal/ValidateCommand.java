@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.armature.core.internal.Batch;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.InputFiles;
-import org.armature.core.internal.Options;
-import org.armature.core.internal.Pipeline;
-import org.armature.report.internal.Baseline;
-import org.armature.report.internal.PlainText;
-import org.armature.report.internal.ReportFormat;
-import org.armature.report.internal.Run;
+import org.armature.cli.Main;
+import org.armature.core.pipeline.Batch;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.InputFiles;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.PlainText;
+import org.armature.report.Baseline;
+import org.armature.report.ReportFormat;
+import org.armature.report.ValidationRun;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Check;
+import org.armature.validation.rules.CheckContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "validate", description = "Checks files, or folders of them.")
-final class ValidateCommand extends Subcommand {
+public final class ValidateCommand extends Subcommand {
   private static final int SLOWEST_SHOWN = 15;
 
   @Parameters(
@@ -41,7 +42,7 @@ final class ValidateCommand extends Subcommand {
       description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
   private ReportFormat format = ReportFormat.TEXT;
 
-  @Mixin private Output output = new Output();
+  @Mixin private OutputOption output = new OutputOption();
 
   @Option(
       names = "--fail-on",
@@ -88,7 +89,7 @@ final class ValidateCommand extends Subcommand {
    * The command for a call with nothing but paths and {@code --schema-path}; null for any other.
    * Picocli needs a quarter of a small file's time to start, so the commonest call does without it.
    */
-  static @Nullable ValidateCommand ofPlainCall(List<String> arguments) {
+  public static @Nullable ValidateCommand ofPlainCall(List<String> arguments) {
     ValidateCommand command = new ValidateCommand();
     for (int i = 0; i < arguments.size(); i++) {
       boolean folder = arguments.get(i).equals("--schema-path") && i + 1 < arguments.size();
@@ -116,19 +117,19 @@ final class ValidateCommand extends Subcommand {
     Pipeline pipeline =
         new Pipeline(
             reading.options().withRules(rules, ignored).withEffort(threads, structureOnly));
-    Check.Settings settings =
-        new Check.Settings(
+    CheckContext.Settings settings =
+        new CheckContext.Settings(
             threads,
             rule -> false,
             () -> false,
             timings ? (rule, spent) -> nanos.merge(rule, spent, Long::sum) : null);
-    Run all;
+    ValidationRun all;
     try (ProgressLine progress = new ProgressLine(err())) {
       all =
           new Batch(pipeline, settings)
               .validate(files, failOn, !output.isFile() && Terminal.wantsColour(), progress);
     }
-    Run run = known == null ? all : known.apply(all);
+    ValidationRun run = known == null ? all : known.apply(all);
     boolean onlyFailures = format == ReportFormat.TEXT && !output.isFile() && run.files().isEmpty();
     if (!onlyFailures) {
       output.write(out(), out -> format.write(run, out));
@@ -145,7 +146,7 @@ final class ValidateCommand extends Subcommand {
     return run.passed() ? Main.PASSED : Main.FAILED;
   }
 
-  private void print(Run.Failure failure) {
+  private void print(ValidationRun.Failure failure) {
     String message =
         failure.message().startsWith(failure.file() + ":")
             ? failure.message()

@@ -2,31 +2,31 @@ package org.armature.core.internal;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.structure.UniqueCheck;
+import org.armature.schema.AggregateType;
+import org.armature.schema.DefinedType;
+import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.SelectType;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.UniqueCheck;
 
 /** Lists the rules that apply to a population, for a run that evaluates none of them. */
-final class ApplicableRules {
+public final class ApplicableRules {
   private final Set<NamedType> owners = new HashSet<>();
 
   private ApplicableRules() {}
 
-  static void reportUnchecked(Population population, Findings findings, String reason) {
+  public static void reportUnchecked(Population population, Findings findings, String reason) {
     ApplicableRules applicable = new ApplicableRules();
-    Set<Form> forms = new HashSet<>();
+    Set<InstanceType> instanceTypes = new HashSet<>();
     for (Instance instance : population.ownInstances()) {
-      if (forms.add(instance.form())) {
-        instance.form().entities().forEach(applicable::addEntity);
+      if (instanceTypes.add(instance.type())) {
+        instance.type().entities().forEach(applicable::addEntity);
       }
     }
     for (NamedType owner : applicable.owners) {

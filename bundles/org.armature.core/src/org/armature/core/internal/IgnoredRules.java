@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.armature.validation.internal.Findings;
+import org.armature.validation.rules.Findings;
 
 /** Tells which rules the user has switched off, and remembers those that it was asked about. */
-final class IgnoredRules implements Predicate<String> {
+public final class IgnoredRules implements Predicate<String> {
   private final List<Pattern> patterns = new ArrayList<>();
   private final Findings findings;
 
-  IgnoredRules(List<String> ids, Findings findings) {
+  public IgnoredRules(List<String> ids, Findings findings) {
     this.findings = findings;
     for (String id : ids) {
       patterns.add(

@@ -10,15 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.ecore.Binding;
-import org.armature.schema.internal.ecore.NamedObjects;
+import org.armature.core.pipeline.Converter;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.AtomicFile;
+import org.armature.io.Packing;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.ecore.Binding;
+import org.armature.schema.ecore.NamedObjects;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.io.AtomicFile;
-import org.armature.validation.internal.io.Packing;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
@@ -77,7 +80,7 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
   @Override
   protected void doLoad(InputStream content, @Nullable Map<?, ?> options) throws IOException {
     Path file = pathOf(getURI());
-    Loaded loaded =
+    LoadedFile loaded =
         pipeline.read(
             file,
             wanted ->
@@ -127,7 +130,7 @@ public final class PopulationResource extends ResourceImpl implements NamedObjec
 
   @Override
   protected void doSave(OutputStream out, @Nullable Map<?, ?> options) throws IOException {
-    Loaded data = new ResourceData(this).load(pipeline);
+    LoadedFile data = new ResourceData(this).load(pipeline);
     Converter.requireWhole(data);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream packed = Packing.pack(bytes, data.file())) {

@@ -2,10 +2,13 @@ package org.armature.core.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;

@@ -10,22 +10,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.SchemaChoice;
-import org.armature.schema.internal.data.Values;
-import org.armature.schema.internal.ecore.Binding;
-import org.armature.schema.internal.ecore.Metamodel;
-import org.armature.schema.internal.ecore.NamedObjects;
-import org.armature.schema.internal.ecore.Unbinding;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.SchemaChoice;
+import org.armature.schema.data.Values;
+import org.armature.schema.ecore.Binding;
+import org.armature.schema.ecore.Metamodel;
+import org.armature.schema.ecore.NamedObjects;
+import org.armature.schema.ecore.Unbinding;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.structure.ReferenceCheck;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.ReferenceCheck;
+import org.armature.validation.rules.StructuralRule;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -75,7 +78,7 @@ public final class ResourceData {
     return copy;
   }
 
-  public Loaded load(Pipeline pipeline) {
+  public LoadedFile load(Pipeline pipeline) {
     Population before = source == null ? null : source.population();
     Population population =
         before == null
@@ -134,7 +137,7 @@ public final class ResourceData {
         (original, copy) -> {
           if (from.binding().object(original) == null) {
             copy.define(
-                original.form(),
+                original.type(),
                 (Object[])
                     Objects.requireNonNull(Values.replaceReferences(original.values(), successor)));
           }

@@ -9,29 +9,32 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.data.SchemaChoice;
+import org.armature.core.pipeline.InputFiles;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Schemas;
+import org.armature.io.DecodedText;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.ocl.OclDocument;
+import org.armature.ocl.OclLevel;
+import org.armature.ocl.UserRuleSet;
+import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.DecodedText;
-import org.armature.validation.internal.ocl.OclDocument;
-import org.armature.validation.internal.ocl.Scope;
-import org.armature.validation.internal.ocl.UserRuleSet;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own OCL invariants. It is safe to share between threads. */
-final class UserRules {
+public final class UserRules {
   private final List<Path> files;
   private final Schemas schemas;
   private final Map<SchemaChoice, Queue<UserRuleSet>> idle = new ConcurrentHashMap<>();
   private @Nullable List<OclDocument> documents;
 
-  UserRules(List<Path> files, Schemas schemas) {
+  public UserRules(List<Path> files, Schemas schemas) {
     this.files = files;
     this.schemas = schemas;
   }
 
   /** Reports the mistakes that show without a schema. */
-  synchronized List<OclDocument> verify() throws IOException {
+  public synchronized List<OclDocument> verify() throws IOException {
     if (documents == null) {
       List<OclDocument> read = new ArrayList<>();
       for (Path file : files) {
@@ -51,11 +54,11 @@ final class UserRules {
   }
 
   /** Adds the findings, and gives what each rule means by its id. */
-  Map<String, String> check(Loaded loaded) throws IOException {
+  public Map<String, String> check(LoadedFile loaded) throws IOException {
     if (files.isEmpty()) {
       return Map.of();
     }
-    List<Scope> scopes = loaded.scopes(schemas);
+    List<OclLevel> scopes = loaded.scopes(schemas);
     SchemaChoice choice = loaded.population().choice();
     Queue<UserRuleSet> parsed = idle.computeIfAbsent(choice, key -> new ConcurrentLinkedQueue<>());
     UserRuleSet rules = parsed.poll();
@@ -63,7 +66,7 @@ final class UserRules {
       rules =
           new UserRuleSet(
               verify(),
-              scopes.stream().map(Scope::schema).toList(),
+              scopes.stream().map(OclLevel::schema).toList(),
               List.of(BundledSchemas.arm(), BundledSchemas.mim()),
               choice);
     }

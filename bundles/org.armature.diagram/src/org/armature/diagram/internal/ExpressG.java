@@ -10,29 +10,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.armature.diagram.internal.Diagram.Box;
-import org.armature.diagram.internal.Diagram.Caption;
-import org.armature.diagram.internal.Diagram.Head;
-import org.armature.diagram.internal.Diagram.Shape;
-import org.armature.diagram.internal.Diagram.Stroke;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.ExtensibleType;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.SubtypeConstraint;
-import org.armature.schema.internal.SubtypeConstraint.Combination;
-import org.armature.schema.internal.SubtypeConstraint.Operator;
-import org.armature.schema.internal.SubtypeConstraint.Subtype;
-import org.armature.schema.internal.SubtypeConstraint.Term;
-import org.armature.schema.internal.Type;
+import org.armature.diagram.Diagram;
+import org.armature.diagram.Diagram.Box;
+import org.armature.diagram.Diagram.Caption;
+import org.armature.diagram.Diagram.Head;
+import org.armature.diagram.Diagram.Shape;
+import org.armature.diagram.Diagram.Stroke;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.DefinedType;
+import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.ExtensibleType;
+import org.armature.schema.NamedType;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.SubtypeConstraint;
+import org.armature.schema.SubtypeConstraint.Combination;
+import org.armature.schema.SubtypeConstraint.Operator;
+import org.armature.schema.SubtypeConstraint.Subtype;
+import org.armature.schema.SubtypeConstraint.Term;
+import org.armature.schema.Type;
 
 /** Draws declarations in the graphical notation of EXPRESS. */
-final class ExpressG {
+public final class ExpressG {
   /** How many subtypes or select members that are not drawn in full get a box each. */
   private static final int MOST_REFERENCES = 6;
 
@@ -51,7 +52,7 @@ final class ExpressG {
   }
 
   /** Without references, it draws only the lines that run between the given declarations. */
-  static Diagram draw(
+  public static Diagram draw(
       String title,
       Collection<? extends NamedType> types,
       Set<NamedType> roots,
@@ -63,12 +64,12 @@ final class ExpressG {
   }
 
   /** The type within any aggregates. */
-  static Type element(Type type) {
+  public static Type element(Type type) {
     return type instanceof AggregateType aggregate ? element(aggregate.element()) : type;
   }
 
   /** Such a type gets a box at each use: lines to one shared box would cross the whole picture. */
-  static boolean isPlainValue(Type type) {
+  public static boolean isPlainValue(Type type) {
     return type.underlying() instanceof SimpleType;
   }
 

@@ -8,20 +8,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.armature.diagram.internal.Diagram.Stroke;
-import org.armature.report.internal.Link;
-import org.armature.report.internal.ProductData;
-import org.armature.report.internal.Quantity;
-import org.armature.schema.internal.data.Instance;
+import org.armature.diagram.Diagram.Stroke;
+import org.armature.diagram.Focus;
+import org.armature.products.ProductData;
+import org.armature.products.ProductLink;
+import org.armature.products.UsedQuantity;
+import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The products of an ARM population and the links between them. A node is a view, which also stands
  * for its version and product; those are nodes only where no single view can stand for them.
  */
-final class ProductGraph {
+public final class ProductGraph {
   /** One end of an edge is null where its reference is unset or dangling. */
-  record Edge(
+  public record Edge(
       @Nullable Instance from,
       @Nullable Instance to,
       Stroke stroke,
@@ -32,7 +33,7 @@ final class ProductGraph {
   private final Map<Instance, List<Instance>> viewsOfVersion;
   private final Map<Instance, List<Edge>> edgesAt = new LinkedHashMap<>();
 
-  ProductGraph(ProductData data) {
+  public ProductGraph(ProductData data) {
     this.data = data;
     List<Instance> views = data.all("Product_view_definition");
     viewsOfVersion = ProductData.group(views, "defined_version");
@@ -49,7 +50,7 @@ final class ProductGraph {
     addAssemblies();
     addViewRelationships();
     for (Instance relationship : data.all("Product_version_relationship")) {
-      Link link = Link.toVersion(relationship, data);
+      ProductLink link = ProductLink.toVersion(relationship, data);
       add(
           new Edge(
               nodeOfVersion(ProductData.reference(relationship, "relating_version")),
@@ -60,23 +61,23 @@ final class ProductGraph {
     }
   }
 
-  Set<Instance> nodes() {
+  public Set<Instance> nodes() {
     return edgesAt.keySet();
   }
 
   /** The edges that leave a node, and those that come to it from nowhere. */
-  List<Edge> edgesAt(Instance node) {
+  public List<Edge> edgesAt(Instance node) {
     return edgesAt.computeIfAbsent(node, key -> new ArrayList<>(0));
   }
 
-  List<Instance> successors(Instance node) {
+  public List<Instance> successors(Instance node) {
     return edgesAt(node).stream().map(Edge::to).filter(Objects::nonNull).toList();
   }
 
   /**
    * Nodes from which every other can be reached: those that nothing uses, and one of each cycle.
    */
-  List<Instance> tops() {
+  public List<Instance> tops() {
     Set<Instance> used = new HashSet<>();
     nodes().forEach(node -> used.addAll(successors(node)));
     List<Instance> tops =
@@ -108,8 +109,8 @@ final class ProductGraph {
     }
     byAssembly.forEach(
         (assembly, usages) -> {
-          for (Link link : Link.summed(usages)) {
-            Quantity quantity = Objects.requireNonNull(link.quantity());
+          for (ProductLink link : ProductLink.summed(usages)) {
+            UsedQuantity quantity = Objects.requireNonNull(link.quantity());
             add(
                 new Edge(
                     assembly,
@@ -127,7 +128,7 @@ final class ProductGraph {
       if (data.is(relationship, "Next_assembly_usage")) {
         continue;
       }
-      Link link = Link.toView(relationship);
+      ProductLink link = ProductLink.toView(relationship);
       String label =
           Objects.requireNonNullElse(ProductData.text(relationship, "relation_type"), "related");
       if (data.is(relationship, "Make_from_relationship")) {

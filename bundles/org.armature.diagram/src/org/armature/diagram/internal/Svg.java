@@ -8,13 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.armature.diagram.internal.Diagram.Box;
-import org.armature.diagram.internal.Diagram.Caption;
-import org.armature.diagram.internal.Diagram.Head;
-import org.armature.diagram.internal.Diagram.Line;
-import org.armature.diagram.internal.Diagram.Shape;
-import org.armature.report.internal.PlainText;
-import org.armature.schema.internal.Names;
+import org.armature.diagram.Diagram.Box;
+import org.armature.diagram.Diagram.Caption;
+import org.armature.diagram.Diagram.Head;
+import org.armature.diagram.Diagram.Line;
+import org.armature.diagram.Diagram.Shape;
+import org.armature.io.PlainText;
+import org.armature.schema.Names;
 import org.armature.validation.Severity;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.math.KVectorChain;
@@ -23,7 +23,7 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkShape;
 
 /** Writes a diagram as SVG, with no style sheet or marker, since not every viewer takes those. */
-final class Svg {
+public final class Svg {
   private static final String INK = "#1c2128";
   private static final String DASHES = " stroke-dasharray=\"5 3\"";
   private static final double MARGIN = 12;
@@ -37,15 +37,16 @@ final class Svg {
     this.out = out;
   }
 
-  static void write(String title, List<String> notes, List<Box> boxes, List<Line> lines, Writer out)
+  public static void write(
+      String title, List<String> notes, List<Box> boxes, List<Line> lines, Writer out)
       throws IOException {
-    Layout layout = Layout.of(boxes, lines);
+    DiagramLayout layout = DiagramLayout.of(boxes, lines);
     List<String> heading = new ArrayList<>(List.of(title));
     heading.addAll(notes);
-    double top = MARGIN + Layout.LINE_HEIGHT * heading.size();
+    double top = MARGIN + DiagramLayout.LINE_HEIGHT * heading.size();
     double headingWidth =
         2 * MARGIN
-            + Layout.CELL_WIDTH
+            + DiagramLayout.CELL_WIDTH
                 * heading.stream().map(PlainText::of).mapToInt(PlainText::width).max().orElse(0);
     double width = Math.ceil(Math.max(layout.graph().getWidth(), headingWidth));
     double height = Math.ceil(top + Math.max(layout.graph().getHeight(), MARGIN));
@@ -59,7 +60,7 @@ final class Svg {
     for (int i = 0; i < heading.size(); i++) {
       svg.text(
           MARGIN,
-          MARGIN + i * Layout.LINE_HEIGHT,
+          MARGIN + i * DiagramLayout.LINE_HEIGHT,
           INK,
           i == 0 ? " font-weight=\"bold\"" : "",
           heading.get(i));
@@ -158,10 +159,10 @@ final class Svg {
 
   private void caption(Caption caption, ElkShape place, String ink) throws IOException {
     double top =
-        place.getY() + (place.getHeight() - Layout.LINE_HEIGHT * caption.lines().size()) / 2;
+        place.getY() + (place.getHeight() - DiagramLayout.LINE_HEIGHT * caption.lines().size()) / 2;
     for (String line : caption.lines()) {
       text(place.getX() + place.getWidth() / 2, top, ink, "", line);
-      top += Layout.LINE_HEIGHT;
+      top += DiagramLayout.LINE_HEIGHT;
     }
   }
 

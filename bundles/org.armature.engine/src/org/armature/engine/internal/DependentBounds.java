@@ -3,20 +3,20 @@ package org.armature.engine.internal;
 import java.util.Objects;
 import org.armature.engine.internal.eval.Formula;
 import org.armature.engine.internal.value.Numbers;
-import org.armature.engine.internal.value.Stored;
-import org.armature.express.internal.code.DeclaredType;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.ExpressText;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.engine.internal.value.StoredAggregate;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.express.program.ExpressText;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the size of an aggregate whose bounds depend on the instance that holds it. */
 final class DependentBounds {
-  private final Run run;
+  private final EngineRun run;
   private final Slot slot;
   private final String id;
   private final boolean array;
@@ -25,7 +25,7 @@ final class DependentBounds {
   private final String spelling;
   private final @Nullable DependentBounds ofElements;
 
-  DependentBounds(Run run, Slot slot, Attribute attribute, DeclaredType.Aggregate type) {
+  DependentBounds(EngineRun run, Slot slot, Attribute attribute, DeclaredType.Aggregate type) {
     this.run = run;
     this.slot = slot;
     id = attribute.toString();
@@ -41,15 +41,16 @@ final class DependentBounds {
             : null;
   }
 
-  void check(Judge judge, Instance instance) {
+  void check(RuleEvaluator judge, Instance instance) {
     if (!run.isIgnored(StructuralRule.AGGREGATE_SIZE.id())) {
       check(judge, instance, instance.get(slot), slot.name());
     }
   }
 
   /** Whether the value fits; only the first part that does not is reported. */
-  private boolean check(Judge judge, Instance instance, @Nullable Object value, String name) {
-    int size = Stored.sizeOf(value);
+  private boolean check(
+      RuleEvaluator judge, Instance instance, @Nullable Object value, String name) {
+    int size = StoredAggregate.sizeOf(value);
     if (size < 0) {
       return true;
     }

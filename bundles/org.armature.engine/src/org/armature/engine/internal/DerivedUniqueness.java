@@ -4,21 +4,21 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.armature.engine.internal.eval.Formula;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.data.Instance;
-import org.armature.validation.internal.structure.UniqueCheck;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.data.Instance;
+import org.armature.validation.rules.UniqueCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a UNIQUE rule that names a derived or inverse attribute. */
 final class DerivedUniqueness implements UniqueCheck.Reader {
-  private final Run run;
-  private final Judge judge;
+  private final EngineRun run;
+  private final RuleEvaluator judge;
   private final Entity entity;
   private final Entity.UniqueRule rule;
   private final Map<Attribute, Formula> formulas = new IdentityHashMap<>();
 
-  DerivedUniqueness(Run run, Judge judge, Entity entity, Entity.UniqueRule rule) {
+  DerivedUniqueness(EngineRun run, RuleEvaluator judge, Entity entity, Entity.UniqueRule rule) {
     this.run = run;
     this.judge = judge;
     this.entity = entity;

@@ -4,31 +4,31 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.armature.engine.internal.eval.Context;
 import org.armature.engine.internal.eval.Formula;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.value.Aggregate;
-import org.armature.engine.internal.value.Equality;
-import org.armature.engine.internal.value.Tagged;
-import org.armature.engine.internal.value.Unfinished;
-import org.armature.express.internal.CompiledSchema;
-import org.armature.express.internal.code.Expr;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
-import org.armature.validation.internal.Check;
-import org.armature.validation.internal.structure.UniqueCheck;
+import org.armature.engine.internal.value.InstanceEquality;
+import org.armature.engine.internal.value.TaggedValue;
+import org.armature.engine.internal.value.UnfinishedException;
+import org.armature.express.CompiledSchema;
+import org.armature.express.program.Expr;
+import org.armature.schema.Attribute;
+import org.armature.schema.Names;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.UniqueCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Gives derived attributes to code outside the engine. It is for one thread. */
-final class DerivedValues implements UniqueCheck.Reader {
+public final class DerivedValues implements UniqueCheck.Reader {
   private final CompiledSchema schema;
-  private final Check check;
+  private final CheckContext check;
   private final Map<Attribute, Formula> formulas = new IdentityHashMap<>();
-  private @Nullable Run run;
-  private @Nullable Context cx;
+  private @Nullable EngineRun run;
+  private @Nullable ThreadState cx;
 
-  DerivedValues(CompiledSchema schema, Check check) {
+  public DerivedValues(CompiledSchema schema, CheckContext check) {
     this.schema = schema;
     this.check = check;
   }
@@ -36,8 +36,8 @@ final class DerivedValues implements UniqueCheck.Reader {
   @Override
   public @Nullable Object read(Instance instance, Attribute attribute) {
     if (run == null || cx == null) {
-      run = new Run(schema, check, true);
-      cx = new Context(check::stopIfCancelled);
+      run = new EngineRun(schema, check, true);
+      cx = new ThreadState(check::stopIfCancelled);
     }
     Formula formula = formulas.get(attribute);
     if (formula == null) {
@@ -47,28 +47,28 @@ final class DerivedValues implements UniqueCheck.Reader {
     cx.allow(run.localSteps());
     try {
       return stored(formula.eval(cx, instance));
-    } catch (Unfinished | StackOverflowError stop) {
+    } catch (UnfinishedException | StackOverflowError stop) {
       throw new IllegalStateException(
-          attribute + " of " + instance + " has no value: " + Judge.reason(stop), stop);
+          attribute + " of " + instance + " has no value: " + RuleEvaluator.reason(stop), stop);
     }
   }
 
   /** A value as a population would hold it, with the elements of a set or bag in one order. */
   static @Nullable Object stored(@Nullable Object value) {
-    if (value instanceof Tagged tagged) {
+    if (value instanceof TaggedValue tagged) {
       return new Values.Typed(Names.upper(tagged.type().name()), stored(tagged.value()));
     } else if (value instanceof Aggregate aggregate) {
       @Nullable Object[] elements = aggregate.toArray(aggregate.size());
       if (aggregate.isUnordered()) {
-        Arrays.sort(elements, Comparator.comparingInt(Equality::identityHash));
+        Arrays.sort(elements, Comparator.comparingInt(InstanceEquality::identityHash));
       }
       Arrays.setAll(elements, i -> stored(elements[i]));
       return elements;
-    } else if (value instanceof Instance made && made.index() < 0 && made.form().isKnown()) {
+    } else if (value instanceof Instance made && made.index() < 0 && made.type().isKnown()) {
       @Nullable Object[] values = made.values().clone();
       Arrays.setAll(values, i -> stored(values[i]));
       Instance copy = new Instance(Instance.UNNUMBERED);
-      copy.define(made.form(), values);
+      copy.define(made.type(), values);
       return copy;
     } else if (value instanceof Expr.Bits bits) {
       int unused = -bits.digits().length() & 3;

@@ -2,31 +2,31 @@ package org.armature.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.engine.internal.eval.Context;
 import org.armature.engine.internal.eval.Routine;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.explain.Explainer;
-import org.armature.engine.internal.explain.Explanation;
+import org.armature.engine.internal.explain.FailureExplanation;
 import org.armature.engine.internal.explain.Offenders;
 import org.armature.engine.internal.explain.Probe;
 import org.armature.engine.internal.value.Logic;
-import org.armature.express.internal.code.GlobalRule;
-import org.armature.express.internal.code.WhereRule;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Span;
+import org.armature.express.program.GlobalRule;
+import org.armature.express.program.WhereRule;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
+import org.armature.validation.rules.Findings;
 
 /** Checks one global rule. */
 final class GlobalCheck {
-  private final Run run;
-  private final Judge judge;
-  private final Context cx;
+  private final EngineRun run;
+  private final RuleEvaluator judge;
+  private final ThreadState cx;
   private final GlobalRule rule;
 
-  GlobalCheck(Run run, Judge judge, GlobalRule rule) {
+  GlobalCheck(EngineRun run, RuleEvaluator judge, GlobalRule rule) {
     this.run = run;
     this.judge = judge;
     this.rule = rule;
@@ -83,7 +83,7 @@ final class GlobalCheck {
     }
   }
 
-  private void report(WhereRule clause, Explanation why) {
+  private void report(WhereRule clause, FailureExplanation why) {
     Instance culprit = why.culprit();
     Findings findings = run.check.findings();
     if (culprit != null) {

@@ -1,31 +1,31 @@
 package org.armature.engine.internal;
 
 import org.armature.engine.internal.eval.Formula;
-import org.armature.engine.internal.eval.Scope;
+import org.armature.engine.internal.eval.VariableChain;
 import org.armature.engine.internal.explain.Explainer;
-import org.armature.engine.internal.explain.Explanation;
+import org.armature.engine.internal.explain.FailureExplanation;
 import org.armature.engine.internal.explain.Probe;
-import org.armature.express.internal.code.WhereRule;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
+import org.armature.express.program.WhereRule;
+import org.armature.schema.NamedType;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 
 /** A WHERE rule of an entity or type, compiled for one run. */
 final class LocalRule {
-  private final Run run;
+  private final EngineRun run;
   private final NamedType owner;
   private final String id;
   private final Formula formula;
   private final Probe probe;
 
-  LocalRule(Run run, NamedType owner, WhereRule rule) {
+  LocalRule(EngineRun run, NamedType owner, WhereRule rule) {
     this.run = run;
     this.owner = owner;
     id = rule.id();
     formula = run.compiler.formula(rule.condition(), owner);
-    probe = run.probes.of(rule.condition(), Scope.of(owner));
+    probe = run.probes.of(rule.condition(), VariableChain.of(owner));
   }
 
   String id() {
@@ -41,10 +41,11 @@ final class LocalRule {
    *
    * @param slot for the rule of a type, the attribute that holds the value
    */
-  void report(Judge judge, Object self, Instance instance, @Nullable Slot slot) {
+  void report(RuleEvaluator judge, Object self, Instance instance, @Nullable Slot slot) {
     long start = judge.now();
     judge.cx.allow(run.localSteps());
-    Explanation why = Explainer.explain(run.probes, judge.cx, probe, Formula.frame(self, 1), null);
+    FailureExplanation why =
+        Explainer.explain(run.probes, judge.cx, probe, Formula.frame(self, 1), null);
     String message =
         slot == null
             ? why.message()

@@ -10,24 +10,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.armature.engine.internal.value.Aggregate;
-import org.armature.engine.internal.value.Tagged;
-import org.armature.engine.internal.value.TypeNames;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.data.Instance;
+import org.armature.engine.internal.value.TaggedValue;
+import org.armature.engine.internal.value.TypeOfResult;
+import org.armature.schema.AggregateType;
+import org.armature.schema.DefinedType;
+import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** The WHERE rules of defined types, selects and enumerations, wherever a value has such a type. */
 final class TypeRules {
-  private final Run run;
+  private final EngineRun run;
   private final Map<Type, Optional<Rules>> known = new IdentityHashMap<>();
 
-  TypeRules(Run run) {
+  TypeRules(EngineRun run) {
     this.run = run;
   }
 
@@ -63,7 +63,7 @@ final class TypeRules {
     private final Type type;
     private final List<LocalRule> own;
     private final Map<Type, Optional<Rules>> inner = new ConcurrentHashMap<>();
-    private final Map<TypeNames, List<NamedType>> routes = new ConcurrentHashMap<>();
+    private final Map<TypeOfResult, List<NamedType>> routes = new ConcurrentHashMap<>();
     private volatile @Nullable Optional<Rules> next;
 
     private Rules(Type type) {
@@ -73,12 +73,15 @@ final class TypeRules {
 
     /** Notes each rule that the value or a part of it breaks, with the first value that does. */
     void check(
-        Judge judge, Instance holder, @Nullable Object value, Map<LocalRule, Object> broken) {
+        RuleEvaluator judge,
+        Instance holder,
+        @Nullable Object value,
+        Map<LocalRule, Object> broken) {
       if (value == null) {
         return;
       }
       checkWithoutTag(judge, holder, value, broken, 0);
-      if (value instanceof Tagged tagged && type.underlying() instanceof SelectType) {
+      if (value instanceof TaggedValue tagged && type.underlying() instanceof SelectType) {
         Rules rules = inner(tagged.type());
         if (rules != null && !(tagged.type().underlying() instanceof SelectType)) {
           rules.check(judge, holder, tagged.value(), broken);
@@ -87,7 +90,11 @@ final class TypeRules {
     }
 
     private void checkWithoutTag(
-        Judge judge, Instance holder, Object value, Map<LocalRule, Object> broken, int depth) {
+        RuleEvaluator judge,
+        Instance holder,
+        Object value,
+        Map<LocalRule, Object> broken,
+        int depth) {
       for (LocalRule rule : own) {
         if (judge.fails(rule, value, holder)) {
           broken.putIfAbsent(rule, value);
@@ -98,7 +105,7 @@ final class TypeRules {
         checkNestedSelects(judge, holder, value, select, broken, depth);
       } else if (below != null && type instanceof DefinedType) {
         below.checkWithoutTag(judge, holder, value, broken, depth);
-      } else if (below != null && Tagged.plain(value) instanceof Aggregate elements) {
+      } else if (below != null && TaggedValue.plain(value) instanceof Aggregate elements) {
         for (int i = 0; i < elements.size(); i++) {
           below.check(judge, holder, elements.get(i), broken);
         }
@@ -107,7 +114,7 @@ final class TypeRules {
 
     /** A value that several members could take need only follow the rules of one. */
     private void checkNestedSelects(
-        Judge judge,
+        RuleEvaluator judge,
         Instance holder,
         Object value,
         SelectType select,
@@ -128,7 +135,7 @@ final class TypeRules {
       first.forEach(broken::putIfAbsent);
     }
 
-    private List<NamedType> routes(TypeNames names, SelectType select) {
+    private List<NamedType> routes(TypeOfResult names, SelectType select) {
       List<NamedType> members = routes.get(names);
       if (members == null) {
         members = new ArrayList<>();

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.armature.export.internal.ocl.OclExport;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.ecore.EcoreExport;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+import org.armature.schema.ecore.EcoreExport;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -23,13 +23,13 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /** The contents of the {@code .ecore} and {@code .genmodel} files. */
-final class EcoreFiles {
+public final class EcoreFiles {
   /** From this size on, the generator's usual code passes Java's limit on a method's length. */
   private static final int LARGE = 200;
 
   private final EPackage ePackage;
 
-  EcoreFiles(Schema schema) {
+  public EcoreFiles(Schema schema) {
     ePackage = EcoreExport.toPackage(schema, true);
     ePackage.eAllContents().forEachRemaining(EcoreFiles::escapeDocumentation);
     ePackage.getEClassifiers().add(objectClass());
@@ -48,7 +48,7 @@ final class EcoreFiles {
   }
 
   /** The name of the package, and of each file. */
-  String name() {
+  public String name() {
     return ePackage.getName();
   }
 
@@ -77,7 +77,7 @@ final class EcoreFiles {
             && c != 0xFFFF;
   }
 
-  void writeEcore(OutputStream out) throws IOException {
+  public void writeEcore(OutputStream out) throws IOException {
     Resource resource =
         new EcoreResourceFactoryImpl().createResource(URI.createURI(name() + ".ecore"));
     resource.getContents().add(ePackage);
@@ -86,7 +86,7 @@ final class EcoreFiles {
   }
 
   /** It lists no classes: EMF adds them from the {@code .ecore} when it loads the file. */
-  String genModel() {
+  public String genModel() {
     String prefix =
         Arrays.stream(name().split("_"))
             .filter(word -> !word.isEmpty())

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.armature.core.internal.Options;
+import org.armature.core.pipeline.Options;
 import org.jspecify.annotations.Nullable;
 
 /**

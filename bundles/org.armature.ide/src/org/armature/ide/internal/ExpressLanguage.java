@@ -3,8 +3,8 @@ package org.armature.ide.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.armature.express.internal.ExpressDocument;
-import org.armature.express.internal.OutlineNode;
+import org.armature.express.ExpressDocument;
+import org.armature.express.OutlineNode;
 import org.jspecify.annotations.Nullable;
 
 /** EXPRESS schemas, as the compiler sees them. */

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.armature.core.internal.Options;
+import org.armature.core.pipeline.Options;
 import org.armature.ide.internal.arm.ArmLanguage;
-import org.armature.schema.internal.Names;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Passes each request to the language of its file. */

@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.armature.io.DecodedText;
 import org.armature.text.internal.parse.Lines;
 import org.armature.text.internal.parse.Scanner;
 import org.armature.validation.Finding;
-import org.armature.validation.internal.io.DecodedText;
 import org.jspecify.annotations.Nullable;
 
 /** Finds texts, and places in them. */

@@ -10,17 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.armature.core.internal.Failures;
-import org.armature.core.internal.Options;
-import org.armature.core.internal.Pipeline;
-import org.armature.express.internal.SchemaCatalog;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.data.Span;
+import org.armature.core.pipeline.Failures;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.express.SchemaCatalog;
+import org.armature.io.ReadRequest;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Span;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.io.ReadRequest;
+import org.armature.validation.rules.Findings;
 
 /** Puts an editor's text through the same pipeline as the command line does a file. */
 public final class Validation {

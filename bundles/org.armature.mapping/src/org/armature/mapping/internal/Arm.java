@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.SchemaChoice;
-import org.armature.schema.internal.data.Values;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.SchemaChoice;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about instances of the bundled ARM, whose entities go by name here. */
-final class Arm {
+public final class Arm {
   private static final Map<String, Entity> ENTITIES = new ConcurrentHashMap<>();
 
   private static final List<String> HELPERS =
@@ -36,16 +36,16 @@ final class Arm {
 
   private Arm() {}
 
-  static boolean is(@Nullable Object value, String entity) {
-    return value instanceof Instance instance && instance.form().is(entity(entity));
+  public static boolean is(@Nullable Object value, String entity) {
+    return value instanceof Instance instance && instance.type().is(entity(entity));
   }
 
   static boolean isExactly(Instance instance, String entity) {
-    return instance.form().leaves().equals(List.of(entity(entity)));
+    return instance.type().leaves().equals(List.of(entity(entity)));
   }
 
   /** Whether it only serves other instances, so that a STEP file's unused ones are passed over. */
-  static boolean isHelper(Instance instance) {
+  public static boolean isHelper(Instance instance) {
     return HELPERS.stream().anyMatch(entity -> is(instance, entity));
   }
 
@@ -55,7 +55,7 @@ final class Arm {
   static @Nullable Instance productOf(@Nullable Object value) {
     Object next = value;
     for (String step : TOWARDS_PRODUCT) {
-      if (next instanceof Instance instance && instance.form().slot(step) != null) {
+      if (next instanceof Instance instance && instance.type().slot(step) != null) {
         next = instance.get(step);
       }
     }
@@ -71,7 +71,7 @@ final class Arm {
   }
 
   /** For each instance that is used, one user for each reference to it. */
-  static Map<Instance, List<Instance>> users(List<Instance> instances) {
+  public static Map<Instance, List<Instance>> users(List<Instance> instances) {
     Map<Instance, List<Instance>> users = new IdentityHashMap<>();
     for (Instance user : instances) {
       Values.forEachReference(
@@ -81,12 +81,12 @@ final class Arm {
     return users;
   }
 
-  static Form form(String entity) {
-    return BundledSchemas.arm().form(entity(entity));
+  static InstanceType instanceType(String entity) {
+    return BundledSchemas.arm().instanceType(entity(entity));
   }
 
-  static Form form(List<String> entities) {
-    return BundledSchemas.arm().form(entities.stream().map(Arm::entity).toList());
+  static InstanceType instanceType(List<String> entities) {
+    return BundledSchemas.arm().instanceType(entities.stream().map(Arm::entity).toList());
   }
 
   static Population population() {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The ARM instances that are being made from one MIM population, and what their makers share. */
-final class ArmView {
+public final class ArmView {
   private record Made(Instance arm, Instance source) {}
 
   final MimData data;
@@ -29,7 +29,7 @@ final class ArmView {
     index = new MimIndex(mim, data);
   }
 
-  static Population of(Population mim, Ledger ledger) {
+  public static Population of(Population mim, Ledger ledger) {
     ArmView view = new ArmView(mim, ledger);
     ValueReader values = new ValueReader(view);
     ShapeReader shapes = new ShapeReader(view, values);
@@ -41,7 +41,7 @@ final class ArmView {
     new RelationshipReader(view, products, views, shapes, values).readAll();
     assignments.readAll();
     for (Instance named : view.index.all(MimIndex.Role.OTHER)) {
-      if (named.form().isKnown()) {
+      if (named.type().isKnown()) {
         values.readAlone(named);
         shapes.readAlone(named);
         assignments.readAlone(named);
@@ -53,20 +53,20 @@ final class ArmView {
   }
 
   /** Makes an instance with the name and place of the one whose content it carries. */
-  Instance make(Instance source, Form form) {
-    Instance arm = standIn(source, form);
+  Instance make(Instance source, InstanceType instanceType) {
+    Instance arm = standIn(source, instanceType);
     ledger.carries(arm, source);
     return arm;
   }
 
   Instance make(Instance source, String entity) {
-    return make(source, Arm.form(entity));
+    return make(source, Arm.instanceType(entity));
   }
 
   /** Like {@link #make}, for an instance that carries only the name of its source. */
-  Instance standIn(Instance source, Form form) {
+  Instance standIn(Instance source, InstanceType instanceType) {
     Instance arm = new Instance(source.number());
-    arm.define(form, new Object[form.size()]);
+    arm.define(instanceType, new Object[instanceType.size()]);
     Span span = source.span();
     arm.setPosition(span.line(), span.column());
     Origin origin = source.origin();

@@ -4,15 +4,15 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
 
 /**
  * Names and orders the ARM view of a file for people to read. Where the file's instances have
  * labels, someone has done that already, and their names and order stay.
  */
-final class Arrangement {
+public final class Arrangement {
   private static final List<String> INLINE =
       List.of(
           "Value_with_unit",
@@ -37,7 +37,7 @@ final class Arrangement {
     users = Arm.users(instances);
   }
 
-  static Population of(List<Instance> valid) {
+  public static Population of(List<Instance> valid) {
     if (valid.stream().anyMatch(instance -> instance.label() != null)) {
       return new Arrangement(valid, true).population();
     }

@@ -1,12 +1,12 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.schema.internal.data.Instance;
+import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads characterizable objects, activities and identifications. */

@@ -1,23 +1,23 @@
 package org.armature.mapping.internal;
 
-import org.armature.schema.internal.data.Instance;
+import org.armature.schema.data.Instance;
 
 /** Writes characterizable objects, activities and identifications. */
-final class AssignmentWriter {
+public final class AssignmentWriter {
   private final MimDraft mim;
   private final ShapeWriter shapes;
 
-  AssignmentWriter(MimDraft mim, ShapeWriter shapes) {
+  public AssignmentWriter(MimDraft mim, ShapeWriter shapes) {
     this.mim = mim;
     this.shapes = shapes;
   }
 
-  void object(Instance arm) {
+  public void object(Instance arm) {
     mim.define(arm, "characterized_object", arm.get("name"), arm.get("description"));
     shapes.attach(arm);
   }
 
-  void method(Instance arm) {
+  public void method(Instance arm) {
     mim.define(
         arm,
         "action_method",
@@ -27,7 +27,7 @@ final class AssignmentWriter {
         arm.get("purpose"));
   }
 
-  void activity(Instance arm) {
+  public void activity(Instance arm) {
     mim.side(
         "id",
         arm.get("id"),
@@ -39,7 +39,7 @@ final class AssignmentWriter {
             mim.value(arm, "chosen_method")));
   }
 
-  void activityAssignment(Instance arm) {
+  public void activityAssignment(Instance arm) {
     Instance made =
         mim.define(
             arm,
@@ -49,7 +49,7 @@ final class AssignmentWriter {
     mim.add("role_association", mim.share("object_role", arm.get("role"), null), made);
   }
 
-  void identification(Instance arm) {
+  public void identification(Instance arm) {
     Instance role = mim.share("identification_role", arm.get("role"), arm.get("description"));
     mim.define(
         arm,

@@ -2,13 +2,13 @@ package org.armature.mapping.internal;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Symbol;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The strings on which both directions agree. docs/mapping.md lists them for users. */
-final class Conventions {
+public final class Conventions {
   // From the modules' mapping tables.
   static final String PART = "part";
   static final String DOCUMENT = "document";
@@ -27,7 +27,7 @@ final class Conventions {
   // What AP242 needs and the ARM does not give.
   static final String APPLICATION = "managed model based 3d engineering";
   static final String PROTOCOL = "ap242_managed_model_based_3d_engineering";
-  static final String LONG_FORM = PROTOCOL + "_mim_lf";
+  public static final String LONG_FORM = PROTOCOL + "_mim_lf";
   static final String DISCIPLINE = "mechanical";
   static final String MADE_UP_ID = "auto:";
   static final String NO_SHAPE = "shape not stated";

@@ -3,8 +3,8 @@ package org.armature.mapping.internal;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the dimensional exponents of ARM units, which the MIM states and the ARM does not. */

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Names;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Gives ARM instances unique names, made from the part numbers and names in them. */
-final class Labels {
+public final class Labels {
   private static final int LONGEST_WORD = 40;
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{Nd}]+");
@@ -39,7 +39,7 @@ final class Labels {
    *
    * @param given the label that an instance has, if any
    */
-  Labels(
+  public Labels(
       List<Instance> instances,
       Function<Instance, @Nullable String> given,
       Predicate<Instance> needsOne) {
@@ -65,7 +65,7 @@ final class Labels {
     }
   }
 
-  @Nullable String of(Instance instance) {
+  public @Nullable String of(Instance instance) {
     return labels.get(instance);
   }
 
@@ -79,7 +79,7 @@ final class Labels {
 
   private String wish(Instance instance) {
     if (Arm.is(instance, "Product")) {
-      return named(instance, Names.lower(instance.form().leaves().get(0).name()), "id", "name");
+      return named(instance, Names.lower(instance.type().leaves().get(0).name()), "id", "name");
     } else if (Arm.is(instance, "Product_version")) {
       String id = idOf(instance);
       return stem(instance)
@@ -123,7 +123,7 @@ final class Labels {
     }
     return named(
         instance,
-        Names.lower(instance.form().leaves().get(0).name()),
+        Names.lower(instance.type().leaves().get(0).name()),
         "name",
         "identifier",
         "product_id",

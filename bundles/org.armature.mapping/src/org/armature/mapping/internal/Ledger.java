@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps account of which MIM instances and values each ARM instance carries. */
-final class Ledger {
+public final class Ledger {
   /** Keeps none, for a view that is only checked or shown. */
-  static final Ledger NONE = new Ledger();
+  public static final Ledger NONE = new Ledger();
 
   private final Map<Instance, BitSet> slotsRead = new IdentityHashMap<>();
   private final Map<Instance, List<Instance>> sources = new IdentityHashMap<>();
@@ -51,43 +51,46 @@ final class Ledger {
   void implies(Instance mim) {
     if (this != NONE) {
       implied.add(mim);
-      slotsRead.computeIfAbsent(mim, key -> new BitSet()).set(0, mim.form().size());
+      slotsRead.computeIfAbsent(mim, key -> new BitSet()).set(0, mim.type().size());
     }
   }
 
   /** What a population holds beyond these ARM instances. */
-  Map<String, Integer> leftBehind(Population mim, Collection<Instance> kept) {
+  public Map<String, Integer> leftBehind(Population mim, Collection<Instance> kept) {
     BitSet carried = new BitSet();
     List<Instance> all = new ArrayList<>(implied);
     kept.forEach(arm -> all.addAll(sources.getOrDefault(arm, List.of())));
     all.stream()
         .filter(source -> source.index() >= 0)
         .forEach(source -> carried.set(source.index()));
-    Map<Form, Integer> byForm = new IdentityHashMap<>();
+    Map<InstanceType, Integer> byType = new IdentityHashMap<>();
     Map<String, Integer> counts = new TreeMap<>();
     for (Instance instance : mim.instances()) {
       if (carried.get(instance.index())) {
         unreadValues(instance).forEach(name -> counts.merge(name, 1, Integer::sum));
       } else {
-        byForm.merge(instance.form(), 1, Integer::sum);
+        byType.merge(instance.type(), 1, Integer::sum);
       }
     }
-    byForm.forEach((form, count) -> counts.merge(entityName(form), count, Integer::sum));
+    byType.forEach(
+        (instanceType, count) -> counts.merge(entityName(instanceType), count, Integer::sum));
     return counts;
   }
 
-  static String entityName(Form form) {
-    return form.parts().isEmpty() ? "unreadable instance" : Names.lower(form.toString());
+  static String entityName(InstanceType instanceType) {
+    return instanceType.parts().isEmpty()
+        ? "unreadable instance"
+        : Names.lower(instanceType.toString());
   }
 
   private Set<String> unreadValues(Instance instance) {
     Set<String> names = new HashSet<>();
     BitSet read = slotsRead.getOrDefault(instance, new BitSet());
-    for (Form.Part part : instance.form().parts()) {
+    for (InstanceType.Part part : instance.type().parts()) {
       for (int i = part.first(); i < part.first() + part.count(); i++) {
-        Slot slot = instance.form().slot(i);
+        Slot slot = instance.type().slot(i);
         if (!read.get(i) && saysSomething(instance.values()[i])) {
-          names.add(Names.lower(slot == null ? part.name() + ".*" : nameOf(instance.form(), slot)));
+          names.add(Names.lower(slot == null ? part.name() + ".*" : nameOf(instance.type(), slot)));
         }
       }
     }
@@ -95,9 +98,9 @@ final class Ledger {
   }
 
   /** By the entity that the file names, not by the supertype that declares the attribute. */
-  private static String nameOf(Form form, Slot slot) {
+  private static String nameOf(InstanceType instanceType, Slot slot) {
     Entity owner = slot.attribute().owner();
-    return form.leaves().stream().filter(leaf -> leaf.isA(owner)).findFirst().orElse(owner)
+    return instanceType.leaves().stream().filter(leaf -> leaf.isA(owner)).findFirst().orElse(owner)
         + "."
         + slot.name();
   }

@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,7 @@ final class Merger {
         Values.replaceReferences(
             instance.values(),
             target -> Arm.is(target, "Unit") ? survivor(target) : content(target));
-    return Arrays.asList(instance.form(), Values.key(values));
+    return Arrays.asList(instance.type(), Values.key(values));
   }
 
   private Instance survivor(Instance instance) {

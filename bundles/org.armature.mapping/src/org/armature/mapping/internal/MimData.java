@@ -1,6 +1,6 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,24 +34,26 @@ final class MimData {
   private final Ledger ledger;
   private final Map<String, Optional<Entity>> entities = new HashMap<>();
   private final Map<String, Optional<Attribute>> attributes = new HashMap<>();
-  private final Map<Instance, Form> assumed = new IdentityHashMap<>();
+  private final Map<Instance, InstanceType> assumed = new IdentityHashMap<>();
 
   MimData(Schema schema, Ledger ledger) {
     this.schema = schema;
     this.ledger = ledger;
   }
 
-  boolean is(Form form, String entity) {
+  boolean is(InstanceType instanceType, String entity) {
     Entity known = entity(entity);
-    return known != null && form.is(known);
+    return known != null && instanceType.is(known);
   }
 
   boolean is(@Nullable Object value, String entity) {
-    return value instanceof Instance instance && is(formOf(instance), entity);
+    return value instanceof Instance instance && is(instanceTypeOf(instance), entity);
   }
 
-  boolean isExactly(Form form, String entity) {
-    return form.isKnown() && form.leaves().size() == 1 && form.leaves().get(0) == entity(entity);
+  boolean isExactly(InstanceType instanceType, String entity) {
+    return instanceType.isKnown()
+        && instanceType.leaves().size() == 1
+        && instanceType.leaves().get(0) == entity(entity);
   }
 
   /**
@@ -64,13 +66,13 @@ final class MimData {
       return null;
     }
     Entity wanted = entity(entity);
-    Form form = formOf(instance);
-    if (wanted == null || form.is(wanted)) {
+    InstanceType instanceType = instanceTypeOf(instance);
+    if (wanted == null || instanceType.is(wanted)) {
       return wanted == null ? null : instance;
-    } else if (form.entities().isEmpty()
-        && !form.isExternal()
-        && startsLike(instance, schema.form(wanted))) {
-      assumed.put(instance, schema.form(wanted));
+    } else if (instanceType.entities().isEmpty()
+        && !instanceType.isExternal()
+        && startsLike(instance, schema.instanceType(wanted))) {
+      assumed.put(instance, schema.instanceType(wanted));
       return instance;
     }
     return null;
@@ -151,9 +153,9 @@ final class MimData {
     return value instanceof Long || value instanceof BigInteger ? value : UNREADABLE;
   }
 
-  private Form formOf(Instance instance) {
-    Form form = instance.form();
-    return form.isKnown() ? form : assumed.getOrDefault(instance, form);
+  private InstanceType instanceTypeOf(Instance instance) {
+    InstanceType instanceType = instance.type();
+    return instanceType.isKnown() ? instanceType : assumed.getOrDefault(instance, instanceType);
   }
 
   private @Nullable Entity entity(String name) {
@@ -173,16 +175,16 @@ final class MimData {
       known = Optional.ofNullable(owner == null ? null : owner.attribute(name.substring(dot + 1)));
       attributes.put(name, known);
     }
-    return known.isEmpty() ? null : formOf(instance).slot(known.get());
+    return known.isEmpty() ? null : instanceTypeOf(instance).slot(known.get());
   }
 
-  private static boolean startsLike(Instance instance, Form form) {
+  private static boolean startsLike(Instance instance, InstanceType instanceType) {
     @Nullable Object[] values = instance.values();
-    if (values.length < form.size()) {
+    if (values.length < instanceType.size()) {
       return false;
     }
-    for (int i = 0; i < form.size(); i++) {
-      Slot slot = form.slot(i);
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
       if (slot == null || !couldFill(values[i], slot)) {
         return false;
       }
@@ -196,7 +198,7 @@ final class MimData {
       return value != null || slot.optional();
     } else if (type instanceof Entity entity) {
       return value instanceof Instance target
-          && (target.form().is(entity) || !target.form().isKnown());
+          && (target.type().is(entity) || !target.type().isKnown());
     } else if (type instanceof SelectType) {
       return value instanceof Instance || value instanceof Values.Typed;
     }

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The MIM instances that are being made from valid ARM instances. */
-final class MimDraft {
+public final class MimDraft {
   private final Schema schema = BundledSchemas.mim();
   private final List<Instance> instances = new ArrayList<>();
   private final Map<Instance, Instance> images = new IdentityHashMap<>();
@@ -25,7 +25,7 @@ final class MimDraft {
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** The main MIM instance of an ARM instance. It can be referred to before it is defined. */
-  Instance image(Instance arm) {
+  public Instance image(Instance arm) {
     return images.computeIfAbsent(arm, key -> new Instance(Instance.UNNUMBERED));
   }
 
@@ -41,13 +41,13 @@ final class MimDraft {
 
   /** Defines the main instance with its values in the order of Part 21. */
   Instance define(Instance arm, String entity, @Nullable Object... values) {
-    return fill(image(arm), form(List.of(entity)), values);
+    return fill(image(arm), instanceType(List.of(entity)), values);
   }
 
   /** Defines the main instance with no value set yet. */
   Instance define(Instance arm, List<String> entities) {
-    Form form = form(entities);
-    return fill(image(arm), form, new Instance(form).values());
+    InstanceType instanceType = instanceType(entities);
+    return fill(image(arm), instanceType, new Instance(instanceType).values());
   }
 
   Instance add(String entity, @Nullable Object... values) {
@@ -55,7 +55,7 @@ final class MimDraft {
   }
 
   Instance add(List<String> entities, @Nullable Object... values) {
-    return fill(new Instance(Instance.UNNUMBERED), form(entities), values);
+    return fill(new Instance(Instance.UNNUMBERED), instanceType(entities), values);
   }
 
   /** Like {@link #add}, but makes only one instance with this content. */
@@ -79,24 +79,25 @@ final class MimDraft {
     notes.add(sentence);
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 
-  List<Instance> instances() {
+  public List<Instance> instances() {
     return instances;
   }
 
-  private Form form(List<String> entities) {
-    return schema.form(
+  private InstanceType instanceType(List<String> entities) {
+    return schema.instanceType(
         entities.stream().map(name -> Objects.requireNonNull(schema.entity(name), name)).toList());
   }
 
-  private Instance fill(Instance instance, Form form, @Nullable Object[] values) {
-    if (values.length != form.size()) {
-      throw new IllegalArgumentException(form + " takes " + form.size() + " values");
+  private Instance fill(Instance instance, InstanceType instanceType, @Nullable Object[] values) {
+    if (values.length != instanceType.size()) {
+      throw new IllegalArgumentException(
+          instanceType + " takes " + instanceType.size() + " values");
     }
-    instance.define(form, values);
+    instance.define(instanceType, values);
     instances.add(instance);
     return instance;
   }

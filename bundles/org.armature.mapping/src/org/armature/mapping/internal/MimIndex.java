@@ -6,10 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.InstanceType;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The few MIM instances that the mapping starts from or looks up backwards, found in one pass. */
@@ -66,12 +66,12 @@ final class MimIndex {
   MimIndex(Population mim, MimData data) {
     this.data = data;
     shapesInDoubt = mim.isIncomplete();
-    Map<Form, Role> roles = new IdentityHashMap<>();
+    Map<InstanceType, Role> roles = new IdentityHashMap<>();
     for (Instance instance : mim.instances()) {
-      Role role = roles.get(instance.form());
+      Role role = roles.get(instance.type());
       if (role == null) {
-        role = roleOf(instance.form());
-        roles.put(instance.form(), role);
+        role = roleOf(instance.type());
+        roles.put(instance.type(), role);
       }
       role = refine(role, instance);
       if (role != Role.OTHER || instance.label() != null) {
@@ -99,13 +99,17 @@ final class MimIndex {
     return shapesInDoubt;
   }
 
-  private Role roleOf(Form form) {
+  private Role roleOf(InstanceType instanceType) {
     for (Role role : Role.values()) {
-      if (role == Role.OBJECT ? data.isExactly(form, role.entity) : data.is(form, role.entity)) {
+      if (role == Role.OBJECT
+          ? data.isExactly(instanceType, role.entity)
+          : data.is(instanceType, role.entity)) {
         return role;
       }
     }
-    return form.entities().isEmpty() && form.size() >= 4 ? Role.UNKNOWN : Role.OTHER;
+    return instanceType.entities().isEmpty() && instanceType.size() >= 4
+        ? Role.UNKNOWN
+        : Role.OTHER;
   }
 
   private Role refine(Role role, Instance instance) {
@@ -131,15 +135,15 @@ final class MimIndex {
    */
   private Role guess(Instance instance) {
     Object fourth = instance.values()[3];
-    if (fourth instanceof Instance context && context.form().isKnown()) {
-      if (data.is(context.form(), "product_definition_context")
+    if (fourth instanceof Instance context && context.type().isKnown()) {
+      if (data.is(context.type(), "product_definition_context")
           && data.as(instance, "product_definition") != null) {
         return Role.VIEW;
       }
     } else if (fourth instanceof Object[] contexts
         && contexts.length > 0
         && contexts[0] instanceof Instance context
-        && data.is(context.form(), "product_context")
+        && data.is(context.type(), "product_context")
         && data.as(instance, "product") != null) {
       return Role.PRODUCT;
     }

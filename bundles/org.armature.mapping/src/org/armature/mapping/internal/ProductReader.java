@@ -1,13 +1,13 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Reads products, their categories and their versions. */
@@ -70,7 +70,7 @@ final class ProductReader {
       version =
           view.make(
               mim,
-              (product instanceof Instance known ? known.form().toString() : kind) + "_version");
+              (product instanceof Instance known ? known.type().toString() : kind) + "_version");
       version
           .set("id", data.text(mim, "product_definition_formation.id"))
           .set("description", data.optionalText(mim, "product_definition_formation.description"))

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes products, categories, versions, views and their contexts. */
-final class ProductWriter {
+public final class ProductWriter {
   private final MimDraft mim;
   private final ShapeWriter shapes;
   private final Instance application;
@@ -23,7 +23,7 @@ final class ProductWriter {
   private final Set<Instance> inlineCategories = new HashSet<>();
   private final Set<List<@Nullable Object>> versionIds = new HashSet<>();
 
-  ProductWriter(
+  public ProductWriter(
       MimDraft mim, ShapeWriter shapes, Map<Instance, List<Instance>> users, Labels labels) {
     this.mim = mim;
     this.shapes = shapes;
@@ -43,7 +43,7 @@ final class ProductWriter {
         });
   }
 
-  void product(Instance arm) {
+  public void product(Instance arm) {
     String kind =
         Arm.is(arm, "Part")
             ? Conventions.PART
@@ -64,7 +64,7 @@ final class ProductWriter {
   }
 
   /** Puts each product into the category of its kind, unless the data has done so. */
-  void finish() {
+  public void finish() {
     kinds.forEach(
         (kind, products) -> {
           Object[] rest =
@@ -78,7 +78,7 @@ final class ProductWriter {
         });
   }
 
-  void category(Instance arm) {
+  public void category(Instance arm) {
     if (!inlineCategories.contains(arm)) {
       mim.side(
           "id",
@@ -87,7 +87,7 @@ final class ProductWriter {
     }
   }
 
-  void categoryAssignment(Instance arm) {
+  public void categoryAssignment(Instance arm) {
     Instance category = (Instance) Objects.requireNonNull(arm.get("category"));
     boolean inline = inlineCategories.contains(category);
     Object name = category.get("name");
@@ -112,7 +112,7 @@ final class ProductWriter {
         arm.get("products"), product -> categorised.add(Arrays.asList(name, product)));
   }
 
-  void version(Instance arm) {
+  public void version(Instance arm) {
     mim.define(
         arm,
         "product_definition_formation",
@@ -125,7 +125,7 @@ final class ProductWriter {
     }
   }
 
-  void context(Instance arm) {
+  public void context(Instance arm) {
     Instance domain = mim.add("application_context", words(arm.get("application_domain")));
     boolean ofParts =
         Arm.is(arm, "Initial_part_view_definition_context")
@@ -148,7 +148,7 @@ final class ProductWriter {
     mim.side("id", remarks.isEmpty() ? null : Conventions.join(remarks), domain);
   }
 
-  void view(Instance arm) {
+  public void view(Instance arm) {
     boolean local = Arm.is(arm, "Product_view_definition_reference_with_local_representation");
     Object id = arm.get("id");
     Instance view =
@@ -180,7 +180,7 @@ final class ProductWriter {
     shapes.attach(arm);
   }
 
-  void reference(Instance arm) {
+  public void reference(Instance arm) {
     mim.define(
         arm,
         "product_definition_reference",
@@ -192,7 +192,7 @@ final class ProductWriter {
   }
 
   /** The MIM has no place for the type of a source, so it leads the description, in brackets. */
-  void source(Instance arm) {
+  public void source(Instance arm) {
     Instance source =
         mim.define(arm, "external_source", new Values.Typed("IDENTIFIER", arm.get("source_id")));
     Object type = arm.get("source_type");

@@ -1,6 +1,6 @@
 package org.armature.mapping.internal;
 
-import org.armature.schema.internal.Names;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of unit, which have the same names in the ARM and the MIM. */

@@ -8,18 +8,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
+import org.armature.mapping.MimToArm;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what the MIM form of ARM data fails to carry, by reading it back and comparing. So nothing
  * is lost in silence, whatever the writers make of odd data.
  */
-final class ReadBack {
+public final class ReadBack {
   private final Map<Instance, Instance> written;
   private final Map<Long, List<Instance>> byNumber = new HashMap<>();
   private final Map<String, Integer> leftBehind = new TreeMap<>();
@@ -28,7 +29,7 @@ final class ReadBack {
   /**
    * @param written the main MIM instance of each ARM instance that has one
    */
-  ReadBack(Population arm, Population mim, Map<Instance, Instance> written) {
+  public ReadBack(Population arm, Population mim, Map<Instance, Instance> written) {
     this.written = written;
     for (Instance back : MimToArm.view(mim).instances()) {
       byNumber.computeIfAbsent(back.number(), key -> new ArrayList<>(1)).add(back);
@@ -36,28 +37,29 @@ final class ReadBack {
     arm.instances().forEach(this::compare);
   }
 
-  Map<String, Integer> leftBehind() {
+  public Map<String, Integer> leftBehind() {
     return leftBehind;
   }
 
-  Set<String> notes() {
+  public Set<String> notes() {
     return notes;
   }
 
   private void compare(Instance original) {
-    Form form = original.form();
-    String entity = form.parts().isEmpty() ? "unreadable instance" : form.toString();
+    InstanceType instanceType = original.type();
+    String entity =
+        instanceType.parts().isEmpty() ? "unreadable instance" : instanceType.toString();
     Instance back = counterpart(original);
-    if (back == null || !back.form().leaves().equals(form.leaves())) {
+    if (back == null || !back.type().leaves().equals(instanceType.leaves())) {
       leftBehind.merge(entity, 1, Integer::sum);
       if (back == null) {
         return;
       }
-      notes.add("What was written for a " + entity + " reads back as a " + back.form() + ".");
+      notes.add("What was written for a " + entity + " reads back as a " + back.type() + ".");
     }
-    for (int i = 0; i < form.size(); i++) {
-      Slot slot = form.slot(i);
-      Slot twin = slot == null ? null : back.form().slot(slot.attribute());
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
+      Slot twin = slot == null ? null : back.type().slot(slot.attribute());
       Object value =
           Values.replaceReferences(
               original.values()[i],
@@ -73,7 +75,7 @@ final class ReadBack {
     Instance main = written.get(original);
     for (Instance back :
         main == null ? List.<Instance>of() : byNumber.getOrDefault(main.number(), List.of())) {
-      if (original.form().entities().stream().anyMatch(back.form()::is)) {
+      if (original.type().entities().stream().anyMatch(back.type()::is)) {
         return back;
       }
     }

@@ -1,9 +1,9 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 
 /** Reads the relationships between versions, and those between views. */
 final class RelationshipReader {

@@ -10,14 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the relationships between versions, and those between views. */
-final class RelationshipWriter {
+public final class RelationshipWriter {
   /** The one entity that we write which the first edition of AP242 lacks. */
-  static final String DEFINITIONAL = "definitional_product_definition_usage";
+  public static final String DEFINITIONAL = "definitional_product_definition_usage";
 
   private final MimDraft mim;
   private final ShapeWriter shapes;
@@ -27,7 +27,8 @@ final class RelationshipWriter {
   private final Map<@Nullable Object, BigInteger> lastPriorities = new HashMap<>();
   private int madeUpIds;
 
-  RelationshipWriter(MimDraft mim, ShapeWriter shapes, UnitWriter units, List<Instance> all) {
+  public RelationshipWriter(
+      MimDraft mim, ShapeWriter shapes, UnitWriter units, List<Instance> all) {
     this.mim = mim;
     this.shapes = shapes;
     this.units = units;
@@ -39,7 +40,7 @@ final class RelationshipWriter {
     }
   }
 
-  void betweenVersions(Instance arm) {
+  public void betweenVersions(Instance arm) {
     Object type = arm.get("relation_type");
     String id = "";
     Object name = type == null ? "" : type;
@@ -69,7 +70,7 @@ final class RelationshipWriter {
         mim.value(arm, "related_version"));
   }
 
-  void assemblyUsage(Instance arm) {
+  public void assemblyUsage(Instance arm) {
     Object quantity = mim.value(arm, "quantity");
     String quantified =
         quantity == null ? "assembly_component_usage" : "quantified_assembly_component_usage";
@@ -90,7 +91,7 @@ final class RelationshipWriter {
     finishEnds(arm, usage);
   }
 
-  void betweenViews(Instance arm) {
+  public void betweenViews(Instance arm) {
     String name = Conventions.required(arm.get("relation_type"));
     String entity = "product_definition_relationship";
     Object id = Conventions.required(arm.get("id"));
@@ -128,7 +129,7 @@ final class RelationshipWriter {
   }
 
   /** Peels off the views that nothing uses; any usage that remains is on or below a cycle. */
-  void finish() {
+  public void finish() {
     Map<@Nullable Object, List<Instance>> below = new HashMap<>();
     Map<@Nullable Object, Integer> uses = new HashMap<>();
     for (Instance usage : usages) {

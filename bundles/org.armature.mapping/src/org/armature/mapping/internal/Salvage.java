@@ -1,6 +1,6 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,39 +14,40 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Names;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Slot;
+import org.armature.schema.Symbol;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes ARM instances structurally valid, losing as little as it can. An unreadable value becomes
  * unset, or empty, or 'unspecified'; only where none of these will do is its instance given up.
  */
-final class Salvage {
+public final class Salvage {
   private final List<Instance> instances;
   private final Set<Instance> alive = new HashSet<>();
   private final Map<Instance, Set<String>> spoilt = new IdentityHashMap<>();
-  private final Map<Form, Instance> unspecifiedContexts = new IdentityHashMap<>();
+  private final Map<InstanceType, Instance> unspecifiedContexts = new IdentityHashMap<>();
 
   /** Changes the instances' values in place. */
-  Salvage(List<Instance> given) {
+  public Salvage(List<Instance> given) {
     instances = new ArrayList<>(given);
     Map<Instance, List<Instance>> users = Arm.users(given);
     Set<Instance> waiting = new LinkedHashSet<>();
     for (Instance instance : given) {
-      Form form = instance.form();
-      if (form.isRegular() && form.leaves().stream().noneMatch(Entity::isAbstract)) {
+      InstanceType instanceType = instance.type();
+      if (instanceType.isRegular()
+          && instanceType.leaves().stream().noneMatch(Entity::isAbstract)) {
         waiting.add(instance);
       }
     }
@@ -66,7 +67,7 @@ final class Salvage {
   /**
    * The valid instances that are wanted or used by a wanted one, in order. A context must be used.
    */
-  List<Instance> kept(Predicate<Instance> wanted) {
+  public List<Instance> kept(Predicate<Instance> wanted) {
     Set<Instance> reached = new HashSet<>();
     Deque<Instance> waiting = new ArrayDeque<>();
     for (Instance instance : instances) {
@@ -100,20 +101,20 @@ final class Salvage {
       if (Arm.is(context, "View_definition_context") && !usedByParts.contains(context)) {
         String kind = Arm.is(context, "Initial_view_definition_context") ? "Initial" : "Additional";
         if (Arm.isExactly(context, kind + "_part_view_definition_context")) {
-          context.define(Arm.form(kind + "_view_definition_context"), context.values());
+          context.define(Arm.instanceType(kind + "_view_definition_context"), context.values());
         }
       }
     }
   }
 
   /** The attributes of an instance that lost all or some of their value. */
-  Set<String> spoilt(Instance instance) {
+  public Set<String> spoilt(Instance instance) {
     return spoilt.getOrDefault(instance, Set.of());
   }
 
   private boolean repair(Instance instance) {
-    for (int i = 0; i < instance.form().size(); i++) {
-      Slot slot = Objects.requireNonNull(instance.form().slot(i));
+    for (int i = 0; i < instance.type().size(); i++) {
+      Slot slot = Objects.requireNonNull(instance.type().slot(i));
       Object value = instance.values()[i];
       Object clean = value == null && !slot.optional() ? UNREADABLE : clean(value, slot);
       if (clean == UNREADABLE) {
@@ -175,13 +176,13 @@ final class Salvage {
       }
     } else if (slot.name().equals("initial_context")) {
       return unspecifiedContexts.computeIfAbsent(
-          Arm.form(slot.type().toString()), this::unspecifiedContext);
+          Arm.instanceType(slot.type().toString()), this::unspecifiedContext);
     }
     return UNREADABLE;
   }
 
-  private Instance unspecifiedContext(Form form) {
-    Instance context = new Instance(form);
+  private Instance unspecifiedContext(InstanceType instanceType) {
+    Instance context = new Instance(instanceType);
     repair(context);
     spoilt.remove(context);
     instances.add(context);

@@ -1,7 +1,7 @@
 package org.armature.mapping.internal;
 
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises what {@link ScaffoldWriter} writes, which is no ARM data and no loss. */

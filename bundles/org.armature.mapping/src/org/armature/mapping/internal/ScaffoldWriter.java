@@ -6,28 +6,28 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes what CAD systems need before they show a product structure at all: a shape for each view
  * of a part, and a place for each component. The shapes are empty, and every place is the origin.
  */
-final class ScaffoldWriter {
+public final class ScaffoldWriter {
   private final MimDraft mim;
   private final ShapeWriter shapes;
   private final Map<Instance, Instance> models = new IdentityHashMap<>();
   private final Set<Instance> withOrigin = new HashSet<>();
 
-  ScaffoldWriter(MimDraft mim, ShapeWriter shapes) {
+  public ScaffoldWriter(MimDraft mim, ShapeWriter shapes) {
     this.mim = mim;
     this.shapes = shapes;
   }
 
   /** Comes last, when every main instance is defined. */
-  void write(List<Instance> all) {
+  public void write(List<Instance> all) {
     for (Instance view : all) {
       if (Arm.is(view, "Part_view_definition")) {
         models.put(

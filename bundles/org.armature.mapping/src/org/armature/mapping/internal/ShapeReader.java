@@ -1,15 +1,15 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads shapes, as far as the items that a representation lists itself. */
@@ -270,8 +270,8 @@ final class ShapeReader {
           .set("name", parts.length > 1 ? parts[1] : null);
     }
     Instance arm =
-        view.standIn(mim, Arm.form("Unmapped_geometry"))
-            .set("mim_entity", Ledger.entityName(mim.form()));
+        view.standIn(mim, Arm.instanceType("Unmapped_geometry"))
+            .set("mim_entity", Ledger.entityName(mim.type()));
     if (data.as(mim, "representation_item") != null
         && data.peek(mim, ITEM_NAME) instanceof String name) {
       arm.set("name", Conventions.optional(name));
@@ -296,7 +296,7 @@ final class ShapeReader {
   }
 
   private boolean isStandIn(Instance mim) {
-    return data.isExactly(mim.form(), "representation_item")
+    return data.isExactly(mim.type(), "representation_item")
         && data.peek(mim, ITEM_NAME) instanceof String name
         && name.startsWith(Conventions.STANDS_FOR);
   }

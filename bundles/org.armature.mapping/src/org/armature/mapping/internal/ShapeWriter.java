@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes representations, their contexts and items, and the shapes of their owners. */
-final class ShapeWriter {
+public final class ShapeWriter {
   private final MimDraft mim;
   private final UnitWriter units;
 
-  ShapeWriter(MimDraft mim, UnitWriter units) {
+  public ShapeWriter(MimDraft mim, UnitWriter units) {
     this.mim = mim;
     this.units = units;
   }
@@ -57,7 +57,7 @@ final class ShapeWriter {
     }
   }
 
-  void representation(Instance arm) {
+  public void representation(Instance arm) {
     boolean model = Arm.is(arm, "Geometric_model");
     Object name = arm.get("name");
     Instance made =
@@ -98,7 +98,7 @@ final class ShapeWriter {
     }
   }
 
-  void context(Instance arm) {
+  public void context(Instance arm) {
     Map<String, Object> values = new LinkedHashMap<>();
     List<String> entities = new ArrayList<>(List.of("representation_context"));
     if (arm.get("dimension_count") instanceof Number count) {
@@ -120,7 +120,7 @@ final class ShapeWriter {
     values.forEach(made::set);
   }
 
-  void item(Instance arm) {
+  public void item(Instance arm) {
     String name = Conventions.required(arm.get("name"));
     if (Arm.is(arm, "Cartesian_point")) {
       mim.define(arm, "cartesian_point", name, real(arm.get("coordinates")));

@@ -3,10 +3,10 @@ package org.armature.mapping.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Symbol;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.Names;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The prefix and name of an SI unit, as the MIM keeps them apart. */

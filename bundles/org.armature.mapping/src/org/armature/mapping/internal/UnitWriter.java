@@ -1,22 +1,22 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values and their units. */
-final class UnitWriter {
+public final class UnitWriter {
   private final MimDraft mim;
   private final Dimensions dimensions = new Dimensions();
 
-  UnitWriter(MimDraft mim) {
+  public UnitWriter(MimDraft mim) {
     this.mim = mim;
   }
 
@@ -36,7 +36,7 @@ final class UnitWriter {
     return mim.share(kind == null ? "named_unit" : kind.unit(), exponents(Dimensions.of(kind)));
   }
 
-  void measure(Instance arm) {
+  public void measure(Instance arm) {
     Values.Typed amount = (Values.Typed) Objects.requireNonNull(arm.get("value_component"));
     Quantity kind = Quantity.of(arm.get("unit"));
     List<String> entities = new ArrayList<>();
@@ -77,7 +77,7 @@ final class UnitWriter {
     }
   }
 
-  void unit(Instance arm) {
+  public void unit(Instance arm) {
     Quantity kind = Quantity.of(arm);
     Object name = arm.get("name");
     SiName si = siName(arm);
@@ -111,7 +111,7 @@ final class UnitWriter {
     }
   }
 
-  void element(Instance arm) {
+  public void element(Instance arm) {
     Object base = mim.value(arm, "base_unit");
     if (arm.get("base_unit") instanceof Instance unit && Arm.is(unit, "Derived_unit")) {
       Instance one = mim.share("measure_with_unit", new Values.Typed("NUMERIC_MEASURE", 1.0), base);

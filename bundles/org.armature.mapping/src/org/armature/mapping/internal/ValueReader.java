@@ -1,6 +1,6 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,10 +9,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values and their units. */
@@ -80,7 +80,10 @@ final class ValueReader {
       boolean uncertainty = data.is(mim, "uncertainty_measure_with_unit");
       String entity = uncertainty ? "Uncertainty_with_unit" : "Value_with_unit";
       boolean duration = data.is(mim, "time_measure_with_unit") && Arm.is(unit, "Time_unit");
-      measure = view.make(mim, duration ? Arm.form(List.of(entity, "Duration")) : Arm.form(entity));
+      measure =
+          view.make(
+              mim,
+              duration ? Arm.instanceType(List.of(entity, "Duration")) : Arm.instanceType(entity));
       measure.set("unit", unit).set("value_component", amount(mim, unit));
       if (uncertainty) {
         measure
@@ -112,7 +115,7 @@ final class ValueReader {
     boolean saidByUnit =
         kind != null
             && kind.measure().equals(typed.type())
-            && data.isExactly(mim.form(), "measure_with_unit");
+            && data.isExactly(mim.type(), "measure_with_unit");
     boolean inArm =
         typed.type().endsWith("_MEASURE") && BundledSchemas.arm().type(typed.type()) != null;
     if (saidByUnit || !inArm) {
@@ -132,7 +135,8 @@ final class ValueReader {
       }
     }
     Instance unit =
-        view.make(mim, Arm.form(entitiesOf(mim, remarks.contains(Conventions.UNIT_IS_PLAIN))));
+        view.make(
+            mim, Arm.instanceType(entitiesOf(mim, remarks.contains(Conventions.UNIT_IS_PLAIN))));
     remarkInstances.forEach(remark -> view.ledger.carries(unit, remark));
     unit.set("name", nameOf(mim, unit))
         .set(

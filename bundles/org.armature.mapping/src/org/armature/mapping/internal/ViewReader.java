@@ -1,6 +1,6 @@
 package org.armature.mapping.internal;
 
-import static org.armature.schema.internal.data.Values.Marker.UNREADABLE;
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads views, their contexts, and references to views that are held elsewhere. */
@@ -82,9 +82,9 @@ final class ViewReader {
         view.make(
             mim,
             local
-                ? Arm.form(
+                ? Arm.instanceType(
                     List.of(entity, "Product_view_definition_reference_with_local_representation"))
-                : Arm.form(entity));
+                : Arm.instanceType(entity));
     Object id = data.text(mim, "product_definition.id");
     // A plain view must have an id, so there an empty one stays.
     arm.set("id", ofPart || local ? Conventions.optional(id) : id)
@@ -127,7 +127,7 @@ final class ViewReader {
     Instance context = known.computeIfAbsent(mim, key -> context(mim, initial));
     if (ofPart) {
       context.define(
-          Arm.form(
+          Arm.instanceType(
               initial
                   ? "Initial_part_view_definition_context"
                   : "Additional_part_view_definition_context"),

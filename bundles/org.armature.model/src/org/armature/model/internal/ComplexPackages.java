@@ -1,6 +1,7 @@
 package org.armature.model.internal;
 
-import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
 
 /**

@@ -1,7 +1,8 @@
 package org.armature.model.internal;
 
-import org.armature.schema.internal.ecore.BackReferences;
-import org.armature.schema.internal.ecore.Referable;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.ecore.BackReferences;
+import org.armature.schema.ecore.Referable;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.armature.io.PlainText;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 
@@ -17,7 +19,8 @@ record Excerpt(String before, String marked, String after) {
   private static final int LEAD_IN = 40;
 
   /** Fetches the excerpts in one pass. A finding has none if its line is blank or not text. */
-  static Map<Finding, Excerpt> of(List<Finding> findings, FileReport file, Run.Sources sources) {
+  static Map<Finding, Excerpt> of(
+      List<Finding> findings, FileReport file, ValidationRun.Sources sources) {
     Map<Finding, Excerpt> excerpts = new IdentityHashMap<>();
     List<Finding> placed = new ArrayList<>(findings);
     placed.removeIf(finding -> finding.line() < 1 || finding.column() < 1);

@@ -7,7 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.armature.schema.internal.data.Instance;
+import org.armature.io.JsonOutput;
+import org.armature.io.PlainText;
+import org.armature.products.FindingIndex;
+import org.armature.products.ProductLabel;
+import org.armature.products.ProductLink;
+import org.armature.products.ProductStructure;
+import org.armature.products.StructureNode;
+import org.armature.report.ValidationRun;
+import org.armature.schema.data.Instance;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class HtmlData {
   private HtmlData() {}
 
-  static void write(Run run, FileReport file, Writer out) throws IOException {
+  static void write(ValidationRun run, FileReport file, Writer out) throws IOException {
     JsonOutput json = JsonOutput.embedded(out);
     json.beginObject().name("file").value(PlainText.of(file.file()));
     groups(run, file, json);
@@ -25,7 +33,8 @@ final class HtmlData {
     json.finish();
   }
 
-  private static void groups(Run run, FileReport file, JsonOutput json) throws IOException {
+  private static void groups(ValidationRun run, FileReport file, JsonOutput json)
+      throws IOException {
     Map<Finding, Excerpt> excerpts = Excerpt.of(file.findings(), file, run.sources());
     Map<String, List<Finding>> groups = new TreeMap<>();
     for (Finding finding : file.findings()) {
@@ -62,7 +71,8 @@ final class HtmlData {
     json.endArray();
   }
 
-  private static void structure(Run run, FileReport file, JsonOutput json) throws IOException {
+  private static void structure(ValidationRun run, FileReport file, JsonOutput json)
+      throws IOException {
     ProductStructure structure;
     try {
       structure = run.structures().of(file);
@@ -74,7 +84,7 @@ final class HtmlData {
       json.name("noStructure").value(structure == null ? "Not available." : "No products.");
       return;
     }
-    Failing failing = new Failing(file.findings());
+    FindingIndex failing = new FindingIndex(file.findings());
     json.name("structure").beginArray();
     for (Map.Entry<ProductStructure.Section, List<StructureNode>> section :
         structure.sections().entrySet()) {
@@ -84,17 +94,21 @@ final class HtmlData {
   }
 
   private static void node(
-      String label, String severity, List<StructureNode> children, Failing failing, JsonOutput json)
+      String label,
+      String severity,
+      List<StructureNode> children,
+      FindingIndex failing,
+      JsonOutput json)
       throws IOException {
     json.beginArray().value(label).value(severity).beginArray();
     for (StructureNode child : children) {
-      Subject subject = child.subject();
-      Link link = child.link();
+      ProductLabel subject = child.subject();
+      ProductLink link = child.link();
       List<Instance> shown = new ArrayList<>(link == null ? List.of() : link.relationships());
       shown.addAll(subject == null ? List.of() : subject.instances());
       node(
           child.label(),
-          Objects.toString(Failing.worst(failing.on(shown)), ""),
+          Objects.toString(FindingIndex.worst(failing.on(shown)), ""),
           child.children(),
           failing,
           json);

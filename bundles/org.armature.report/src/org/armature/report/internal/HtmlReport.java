@@ -8,6 +8,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Objects;
+import org.armature.io.PlainText;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -17,18 +19,18 @@ import org.armature.validation.UncheckedRule;
  * One self-contained page. Findings and trees are data in it, of which its script draws only what
  * is asked for, so that the page stays quick however many there are.
  */
-final class HtmlReport {
+public final class HtmlReport {
   private static final int MOST_WITHOUT_SCRIPT = 1000;
 
-  private final Run run;
+  private final ValidationRun run;
   private final Writer out;
 
-  private HtmlReport(Run run, Writer out) {
+  private HtmlReport(ValidationRun run, Writer out) {
     this.run = run;
     this.out = out;
   }
 
-  static void write(Run run, Writer out) throws IOException {
+  public static void write(ValidationRun run, Writer out) throws IOException {
     new HtmlReport(run, out).page();
   }
 
@@ -85,7 +87,7 @@ final class HtmlReport {
   private void failures() throws IOException {
     if (!run.failures().isEmpty()) {
       out.write("<section id=\"failures\"><h2>Files that could not be checked</h2><ul>\n");
-      for (Run.Failure failure : run.failures()) {
+      for (ValidationRun.Failure failure : run.failures()) {
         out.write(
             "<li>"
                 + element("code", failure.file())
@@ -192,7 +194,7 @@ final class HtmlReport {
               + element("td", file.findings().size() - errors)
               + "</tr>\n");
     }
-    for (Run.Failure failure : run.failures()) {
+    for (ValidationRun.Failure failure : run.failures()) {
       out.write(
           "<tr>"
               + element("td", failure.file())

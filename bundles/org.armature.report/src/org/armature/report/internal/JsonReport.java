@@ -4,22 +4,25 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.TreeMap;
+import org.armature.io.JsonOutput;
+import org.armature.report.Baseline;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 
 /** The complete report, for programs and for {@link Baseline}. */
-final class JsonReport {
+public final class JsonReport {
   private JsonReport() {}
 
-  static void write(Run run, Writer out) throws IOException {
+  public static void write(ValidationRun run, Writer out) throws IOException {
     JsonOutput json = JsonOutput.indented(out);
     json.beginObject().name("files").beginArray();
     for (FileReport file : run.files()) {
       file(file, json);
     }
     json.endArray().name("failures").beginArray();
-    for (Run.Failure failure : run.failures()) {
+    for (ValidationRun.Failure failure : run.failures()) {
       json.beginLine();
       json.name("file").value(failure.file()).name("message").value(failure.cause());
       json.endLine();

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.armature.io.PlainText;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 
 /** JUnit XML, which CI servers show: a suite for each file, and a case for each finding. */
-final class JunitReport {
+public final class JunitReport {
   private static final int MOST_OF_ONE_RULE = 100;
 
   private JunitReport() {}
@@ -37,12 +39,12 @@ final class JunitReport {
 
   private record Suite(String file, List<Case> cases) {}
 
-  static void write(Run run, Writer out) throws IOException {
+  public static void write(ValidationRun run, Writer out) throws IOException {
     List<Suite> suites = new ArrayList<>();
     for (FileReport file : run.files()) {
       suites.add(new Suite(file.file(), cases(run, file)));
     }
-    for (Run.Failure failure : run.failures()) {
+    for (ValidationRun.Failure failure : run.failures()) {
       Case unread =
           new Case(
               "validate",
@@ -72,9 +74,9 @@ final class JunitReport {
     out.write("</testsuites>\n");
   }
 
-  private static List<Case> cases(Run run, FileReport file) {
+  private static List<Case> cases(ValidationRun run, FileReport file) {
     List<Case> cases = new ArrayList<>();
-    Selection selection = Selection.of(file.findings(), MOST_OF_ONE_RULE);
+    ShownFindings selection = ShownFindings.of(file.findings(), MOST_OF_ONE_RULE);
     Map<Finding, Excerpt> excerpts = Excerpt.of(selection.shown(), file, run.sources());
     Map<String, Integer> uses = new HashMap<>();
     for (Finding finding : selection.shown()) {

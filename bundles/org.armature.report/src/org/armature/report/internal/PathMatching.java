@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which path in an earlier report meant each file of this run. */
-final class PathMatching {
+public final class PathMatching {
   private PathMatching() {}
 
   /**
@@ -25,7 +25,7 @@ final class PathMatching {
    *
    * @return the earlier path for each current one that has any
    */
-  static Map<String, String> match(
+  public static Map<String, String> match(
       List<String> current, Collection<String> earlier, Path reportFolder) {
     Path here = Path.of("").toAbsolutePath();
     Map<String, String> byLocation = new HashMap<>();

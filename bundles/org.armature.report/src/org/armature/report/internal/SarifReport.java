@@ -9,27 +9,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.armature.io.JsonOutput;
+import org.armature.io.PlainText;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
 /** SARIF 2.1.0, for code-scanning services. What was not checked is told in notifications. */
-final class SarifReport {
+public final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final Pattern WINDOWS_DRIVE = Pattern.compile("[A-Za-z]:/");
 
-  private final Run run;
+  private final ValidationRun run;
   private final JsonOutput json;
   private final Map<String, Integer> ruleIndexes = new HashMap<>();
 
-  private SarifReport(Run run, Writer out) {
+  private SarifReport(ValidationRun run, Writer out) {
     this.run = run;
     json = JsonOutput.indented(out);
   }
 
-  static void write(Run run, Writer out) throws IOException {
+  public static void write(ValidationRun run, Writer out) throws IOException {
     new SarifReport(run, out).log();
   }
 
@@ -76,7 +79,7 @@ final class SarifReport {
     json.name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(run.failures().isEmpty());
     json.name("toolExecutionNotifications").beginArray();
-    for (Run.Failure failure : run.failures()) {
+    for (ValidationRun.Failure failure : run.failures()) {
       notification("error", failure.file(), "not checked: " + failure.cause());
     }
     for (FileReport file : run.files()) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.armature.io.PlainText;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -14,7 +16,7 @@ import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal, in the manner of a compiler. */
-final class TextReport {
+public final class TextReport {
   private static final int MOST_OF_ONE_RULE = 10;
   private static final int MOST_REASONS = 10;
   private static final int MOST_RULES_OF_ONE_REASON = 5;
@@ -25,21 +27,21 @@ final class TextReport {
   private static final String YELLOW = "1;33";
   private static final String CYAN = "36";
 
-  private final Run run;
+  private final ValidationRun run;
   private final Writer out;
 
-  private TextReport(Run run, Writer out) {
+  private TextReport(ValidationRun run, Writer out) {
     this.run = run;
     this.out = out;
   }
 
-  static void write(Run run, Writer out) throws IOException {
+  public static void write(ValidationRun run, Writer out) throws IOException {
     TextReport report = new TextReport(run, out);
     for (FileReport file : run.files()) {
       report.findings(file);
       report.coverage(file);
     }
-    for (Run.Failure failure : run.failures()) {
+    for (ValidationRun.Failure failure : run.failures()) {
       for (String cause : failure.cause().split("\n")) {
         report.headline(failure.file(), RED, "error", cause);
       }
@@ -77,7 +79,7 @@ final class TextReport {
   }
 
   private void findings(FileReport file) throws IOException {
-    Selection selection = Selection.of(file.findings(), MOST_OF_ONE_RULE);
+    ShownFindings selection = ShownFindings.of(file.findings(), MOST_OF_ONE_RULE);
     Map<Finding, Excerpt> excerpts = Excerpt.of(selection.shown(), file, run.sources());
     for (Finding finding : selection.shown()) {
       String colour = finding.severity() == Severity.ERROR ? RED : YELLOW;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.armature.io.PlainText;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -93,7 +95,7 @@ final class Wording {
   }
 
   /** One or two sentences on the whole run. */
-  static String summary(Run run) {
+  static String summary(ValidationRun run) {
     long instances = 0;
     long uncheckedInstances = 0;
     Set<String> uncheckedRules = new HashSet<>();
@@ -122,7 +124,7 @@ final class Wording {
     return sentences.add(unchecked.toString()).toString().strip();
   }
 
-  private static String findings(Run run) {
+  private static String findings(ValidationRun run) {
     StringJoiner counts =
         new StringJoiner(", ")
             .setEmptyValue(run.knownFindings() > 0 ? "no new findings" : "no findings");

@@ -1,4 +1,4 @@
-/** Findings and product structure in each output format. */
+/** A writer for each report format, and what they share. */
 @NullMarked
 package org.armature.report.internal;
 

@@ -1,4 +1,4 @@
-/** The dictionary: what an EXPRESS schema declares, in the form that readers and checks use. */
+/** The classes and objects that are made at run time. */
 @NullMarked
 package org.armature.schema.internal;
 

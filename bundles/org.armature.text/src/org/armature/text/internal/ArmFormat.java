@@ -3,18 +3,18 @@ package org.armature.text.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.armature.schema.internal.data.Population;
+import org.armature.io.DataFormat;
+import org.armature.io.DecodedText;
+import org.armature.io.ReadRequest;
+import org.armature.schema.data.Population;
 import org.armature.text.internal.read.ArmReader;
 import org.armature.text.internal.read.Intake;
 import org.armature.text.internal.read.SourceFile;
 import org.armature.text.internal.write.ArmWriter;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.io.DecodedText;
-import org.armature.validation.internal.io.Format;
-import org.armature.validation.internal.io.ReadRequest;
+import org.armature.validation.rules.Findings;
 
 /** The {@code .arm} text format. */
-public final class ArmFormat implements Format {
+public final class ArmFormat implements DataFormat {
   @Override
   public Population read(InputStream content, ReadRequest request, Findings findings)
       throws IOException {

@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.armature.core.internal.Loaded;
-import org.armature.core.internal.Pipeline;
-import org.armature.validation.internal.io.ReadRequest;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.ReadRequest;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -23,7 +23,7 @@ public final class ProgressOpener implements ReadRequest.Opener {
   }
 
   /** Reads a file, or its unsaved text. Reading and later checks end once cancelled is true. */
-  public static Loaded read(
+  public static LoadedFile read(
       Pipeline pipeline, Path file, IProgressMonitor monitor, BooleanSupplier cancelled)
       throws IOException {
     return pipeline.read(file, new ProgressOpener(file, monitor), pipeline.settings(cancelled));

@@ -1,4 +1,4 @@
-/** What every reader and check reports through. */
+/** Checks values and instances against the structure of their schema. */
 @NullMarked
 package org.armature.validation.internal;
 

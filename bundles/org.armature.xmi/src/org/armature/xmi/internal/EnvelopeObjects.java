@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**

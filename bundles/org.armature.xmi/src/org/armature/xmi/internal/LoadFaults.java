@@ -3,17 +3,17 @@ package org.armature.xmi.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.ValueText;
-import org.armature.schema.internal.data.Values;
-import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.schema.Attribute;
+import org.armature.schema.Names;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.ValueText;
+import org.armature.schema.data.Values;
+import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -130,7 +130,7 @@ final class LoadFaults {
       return;
     }
     Attribute attribute = feature == null ? null : metamodel.attribute(feature);
-    Slot slot = instance == null || attribute == null ? null : instance.form().slot(attribute);
+    Slot slot = instance == null || attribute == null ? null : instance.type().slot(attribute);
     if (instance != null && slot != null) {
       instance.values()[slot.index()] = Values.Marker.UNREADABLE;
     }

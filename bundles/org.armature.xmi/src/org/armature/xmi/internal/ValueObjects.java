@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.ValueText;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Names;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.ValueText;
+import org.armature.schema.data.Values;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 

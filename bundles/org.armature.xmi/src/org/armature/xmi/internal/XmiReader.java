@@ -11,25 +11,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.armature.model.internal.BundledSchemas;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Referrers;
-import org.armature.schema.internal.data.SchemaChoice;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.Values;
-import org.armature.schema.internal.ecore.FeatureValues;
-import org.armature.schema.internal.ecore.Metamodel;
+import org.armature.io.ReadRequest;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
+import org.armature.schema.data.SchemaChoice;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.Values;
+import org.armature.schema.ecore.FeatureValues;
+import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.io.ReadRequest;
-import org.armature.validation.internal.structure.ReferenceCheck;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.ReferenceCheck;
+import org.armature.validation.rules.StructuralRule;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXParseException;
 
 /** Reads one XMI file, and the local XMI files that its references lead to. */
-final class XmiReader {
+public final class XmiReader {
   private final ReadRequest request;
   private final Findings findings;
   private final XmiSchemas schemas;
@@ -48,13 +48,13 @@ final class XmiReader {
   private final ValueObjects values = new ValueObjects();
   private boolean incomplete;
 
-  XmiReader(ReadRequest request, Findings findings) {
+  public XmiReader(ReadRequest request, Findings findings) {
     this.request = request;
     this.findings = findings;
     schemas = new XmiSchemas(request, findings);
   }
 
-  Population read(InputStream content) throws IOException {
+  public Population read(InputStream content) throws IOException {
     XmiDocument main = new XmiDocument(request.file(), schemas::find);
     documents.add(main);
     new Neighbours().getResources().add(main);
@@ -75,10 +75,11 @@ final class XmiReader {
           documents.get(i), i == 0 ? population::add : population::addImported, choice.schema());
     }
     incomplete |= documents.stream().anyMatch(document -> !document.faults().isEmpty());
-    Map<Form, Form> forms = new IdentityHashMap<>();
+    Map<InstanceType, InstanceType> instanceTypes = new IdentityHashMap<>();
     for (Instance instance : population.instances()) {
       instance.define(
-          forms.computeIfAbsent(instance.form(), form -> under(choice.schema(), form)),
+          instanceTypes.computeIfAbsent(
+              instance.type(), instanceType -> under(choice.schema(), instanceType)),
           instance.values());
     }
     checkNames(population);
@@ -135,9 +136,9 @@ final class XmiReader {
     Metamodel metamodel = schemas.metamodel();
     FeatureValues features = new FeatureValues(metamodel, this::reference);
     for (EObject root : document.getContents()) {
-      Form form = metamodel.form(root.eClass());
-      if (form != null && reference(root) instanceof Instance instance) {
-        instance.define(form, features.read(root, form));
+      InstanceType instanceType = metamodel.instanceType(root.eClass());
+      if (instanceType != null && reference(root) instanceof Instance instance) {
+        instance.define(instanceType, features.read(root, instanceType));
         add.accept(instance);
       } else if (Exchange.is(root, "Record") && reference(root) instanceof Instance instance) {
         guarded(
@@ -167,7 +168,8 @@ final class XmiReader {
     if (target.eIsProxy()
         || !(target.eResource() instanceof XmiDocument document)
         || target.eContainer() != null
-        || schemas.metamodel().form(target.eClass()) == null && !Exchange.is(target, "Record")) {
+        || schemas.metamodel().instanceType(target.eClass()) == null
+            && !Exchange.is(target, "Record")) {
       return new Values.Unresolved(
           EcoreUtil.getURI(target).deresolve(documents.get(0).getURI()).toString());
     }
@@ -194,7 +196,7 @@ final class XmiReader {
     List<String> names =
         parts.stream().map(part -> ValueObjects.name(Exchange.text(part, "name"))).toList();
     instance.define(
-        schema.form(
+        schema.instanceType(
             names,
             parts.stream().mapToInt(part -> Exchange.list(part, "values").size()).toArray(),
             complex),
@@ -204,7 +206,7 @@ final class XmiReader {
   private void applyRemainder(EObject remainder) {
     Instance instance = instances.get(Exchange.get(remainder, "instance"));
     Slot slot =
-        instance == null ? null : instance.form().slot(Exchange.text(remainder, "attribute"));
+        instance == null ? null : instance.type().slot(Exchange.text(remainder, "attribute"));
     if (instance != null
         && slot != null
         && Values.identical(
@@ -226,11 +228,11 @@ final class XmiReader {
     }
   }
 
-  private static Form under(Schema schema, Form form) {
-    return schema.form(
-        form.parts().stream().map(Form.Part::name).toList(),
-        form.parts().stream().mapToInt(Form.Part::count).toArray(),
-        form.isExternal());
+  private static InstanceType under(Schema schema, InstanceType instanceType) {
+    return schema.instanceType(
+        instanceType.parts().stream().map(InstanceType.Part::name).toList(),
+        instanceType.parts().stream().mapToInt(InstanceType.Part::count).toArray(),
+        instanceType.isExternal());
   }
 
   private void checkNames(Population population) {

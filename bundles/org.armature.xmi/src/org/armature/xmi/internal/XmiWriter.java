@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
-import org.armature.schema.internal.ecore.Binding;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
+import org.armature.schema.ecore.Binding;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -20,18 +20,18 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one population. */
-final class XmiWriter {
+public final class XmiWriter {
   private final Population population;
   private final Binding binding;
   private final List<EObject> objects = new ArrayList<>();
   private final XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("population.xmi"));
 
-  XmiWriter(Population population) {
+  public XmiWriter(Population population) {
     this.population = population;
     binding = new Binding(population, population.instances(), ValueObjects::storable);
   }
 
-  void write(OutputStream out) throws IOException {
+  public void write(OutputStream out) throws IOException {
     InternalEList<EObject> contents = (InternalEList<EObject>) resource.getContents();
     EObject file = EnvelopeObjects.encode(population);
     InstanceIds ids = new InstanceIds();
@@ -68,8 +68,8 @@ final class XmiWriter {
   }
 
   private void fillRecord(Instance instance) {
-    EObject record = Exchange.set(object(instance), "complex", instance.form().isExternal());
-    for (Form.Part part : instance.form().parts()) {
+    EObject record = Exchange.set(object(instance), "complex", instance.type().isExternal());
+    for (InstanceType.Part part : instance.type().parts()) {
       List<@Nullable Object> values =
           Values.elements(instance.values()).subList(part.first(), part.first() + part.count());
       Exchange.list(record, "parts")
@@ -80,7 +80,7 @@ final class XmiWriter {
   private EObject encode(Binding.Remainder remainder) {
     Instance instance = remainder.instance();
     EObject encoded = Exchange.set(Exchange.create("Remainder"), "instance", object(instance));
-    Exchange.set(encoded, "attribute", instance.form().nameOf(remainder.slot()));
+    Exchange.set(encoded, "attribute", instance.type().nameOf(remainder.slot()));
     Exchange.set(
         encoded,
         "exact",

@@ -11,10 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.armature.schema.internal.Names;
+import org.armature.io.DecodedText;
+import org.armature.io.Limits;
+import org.armature.schema.Names;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.DecodedText;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,5 +12,5 @@ abstract class Action {
     RETURN
   }
 
-  abstract Flow run(Context cx, @Nullable Object[] frame);
+  abstract Flow run(ThreadState cx, @Nullable Object[] frame);
 }

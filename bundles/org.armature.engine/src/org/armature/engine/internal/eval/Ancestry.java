@@ -4,49 +4,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.armature.engine.internal.plan.Shape;
+import org.armature.engine.internal.plan.FunctionPattern;
 import org.armature.engine.internal.value.Budget;
-import org.armature.engine.internal.value.Computed;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Referrers;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.schema.AggregateType;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Referrers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of a {@link Shape.Gather} for a whole population, in linear time. An instance mostly
- * has the very set of the one that uses it, so they cost one reference each. Sets are in the order
- * of the file, and so the same whichever thread makes them.
+ * The results of a {@link FunctionPattern.Gather} for a whole population, in linear time. An
+ * instance mostly has the very set of the one that uses it, so they cost one reference each. Sets
+ * are in the order of the file, and so the same whichever thread makes them.
  */
 final class Ancestry {
   /** Deeper than this lies a cycle or a long chain, which a search without recursion takes. */
   private static final int DEEPEST = 48;
 
-  private static final Found NOTHING = new Found(Computed.EMPTY_SET, false);
+  private static final Found NOTHING = new Found(ComputedAggregate.EMPTY_SET, false);
   private static final Comparator<Object> FILE_ORDER =
       (one, other) -> ((Instance) one).index() - ((Instance) other).index();
 
   private final Referrers referrers;
-  private final Census census;
-  private final Climb up;
-  private final Climb last;
+  private final Extents census;
+  private final HopIndex up;
+  private final HopIndex last;
 
   /** Written without a lock: the fields of an entry are final, and a race makes equal entries. */
   private final @Nullable Found[] known;
 
-  private record Found(Computed set, boolean doubtful) {}
+  private record Found(ComputedAggregate set, boolean doubtful) {}
 
-  Ancestry(Compiler compiler, Shape.Gather shape) {
+  Ancestry(ProgramCompiler compiler, FunctionPattern.Gather shape) {
     referrers = compiler.referrers();
     census = compiler.census;
-    up = new Climb(compiler, shape.up());
-    last = new Climb(compiler, shape.last());
+    up = new HopIndex(compiler, shape.up());
+    last = new HopIndex(compiler, shape.last());
     known = new Found[census.population()];
   }
 
   /** Takes no steps of the budget, since another thread may have done the work. */
-  Computed of(Budget budget, @Nullable Object value) {
+  ComputedAggregate of(Budget budget, @Nullable Object value) {
     if (!(value instanceof Instance instance) || instance.index() < 0) {
-      return Computed.EMPTY_SET;
+      return ComputedAggregate.EMPTY_SET;
     }
     int doubts = budget.doubts();
     Found found = climb(budget, instance, 0);
@@ -97,10 +97,10 @@ final class Ancestry {
   }
 
   private static Found union(Found largest, @Nullable List<Object> others, boolean doubtful) {
-    Computed set = largest.set;
+    ComputedAggregate set = largest.set;
     if (others != null) {
       addAll(others, set);
-      Computed all = sortedSet(others);
+      ComputedAggregate all = sortedSet(others);
       set = all.size() == set.size() ? set : all;
     }
     return set == largest.set && doubtful == largest.doubtful ? largest : new Found(set, doubtful);
@@ -129,14 +129,14 @@ final class Ancestry {
     return found;
   }
 
-  private static void addAll(List<Object> list, Computed set) {
+  private static void addAll(List<Object> list, ComputedAggregate set) {
     for (int i = 0; i < set.size(); i++) {
       list.add(set.get(i));
     }
   }
 
   /** Takes instances of the population. */
-  static Computed sortedSet(List<Object> instances) {
+  static ComputedAggregate sortedSet(List<Object> instances) {
     Object[] all = instances.toArray();
     Arrays.sort(all, FILE_ORDER);
     int count = 0;
@@ -145,7 +145,7 @@ final class Ancestry {
         all[count++] = instance;
       }
     }
-    return Computed.of(
+    return ComputedAggregate.of(
         AggregateType.Kind.SET, count == all.length ? all : Arrays.copyOf(all, count));
   }
 }

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Set;
 import org.armature.engine.internal.plan.Join;
 import org.armature.engine.internal.value.Aggregate;
-import org.armature.engine.internal.value.Computed;
-import org.armature.engine.internal.value.Equality;
-import org.armature.engine.internal.value.TypeNames;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.InstanceEquality;
+import org.armature.engine.internal.value.TypeOfResult;
 import org.armature.engine.internal.value.ValueEquality;
-import org.armature.express.internal.code.Operator;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Schema;
+import org.armature.express.program.Operator;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class Candidates extends Node {
 
   private static final class Index {
     private final Object source;
-    private @Nullable Map<Integer, Computed> buckets;
+    private @Nullable Map<Integer, ComputedAggregate> buckets;
     private boolean doubtful;
     private boolean useless;
 
@@ -40,7 +40,7 @@ final class Candidates extends Node {
     }
   }
 
-  Candidates(Compiler compiler, Node source, Join join, Scope inner) {
+  Candidates(ProgramCompiler compiler, Node source, Join join, VariableChain inner) {
     schema = compiler.schema;
     this.source = source;
     operator = join.operator();
@@ -50,7 +50,7 @@ final class Candidates extends Node {
   }
 
   @Override
-  public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
+  public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
     Aggregate all = Aggregate.from(source.eval(cx, frame));
     if (all == null || all.size() < FEWEST_INDEXED || all.kind() == AggregateType.Kind.ARRAY) {
       return all;
@@ -59,7 +59,7 @@ final class Candidates extends Node {
       cx.kept.put(this, new Index(all.identity()));
       return all;
     }
-    Map<Integer, Computed> buckets = index.buckets;
+    Map<Integer, ComputedAggregate> buckets = index.buckets;
     if (buckets == null) {
       int doubts = cx.doubts();
       buckets = build(cx, frame, all, index);
@@ -67,33 +67,36 @@ final class Candidates extends Node {
       index.doubtful = cx.doubts() > doubts;
     }
     Object wanted = probe.eval(cx, frame);
-    if (index.useless || wanted instanceof TypeNames) {
+    if (index.useless || wanted instanceof TypeOfResult) {
       return all;
     } else if (index.doubtful) {
       cx.doubt();
     }
-    Computed found = buckets.getOrDefault(hash(wanted), Computed.EMPTY_BAG);
+    ComputedAggregate found = buckets.getOrDefault(hash(wanted), ComputedAggregate.EMPTY_BAG);
     cx.allocate(found.size());
-    return Computed.of(all.kind(), found.toArray(found.size()));
+    return ComputedAggregate.of(all.kind(), found.toArray(found.size()));
   }
 
-  private Map<Integer, Computed> build(
-      Context cx, @Nullable Object[] frame, Aggregate all, Index index) {
-    Map<Integer, Computed> buckets = new HashMap<>();
+  private Map<Integer, ComputedAggregate> build(
+      ThreadState cx, @Nullable Object[] frame, Aggregate all, Index index) {
+    Map<Integer, ComputedAggregate> buckets = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Object element = all.get(i);
       frame[slot] = element;
       Object value = key.eval(cx, frame);
       // Type names match strings that are spelt otherwise, which no hash can tell.
-      index.useless |= value instanceof TypeNames;
+      index.useless |= value instanceof TypeOfResult;
       Aggregate keys =
-          operator == Operator.IN ? Aggregate.from(value) : Computed.of(null, new Object[] {value});
+          operator == Operator.IN
+              ? Aggregate.from(value)
+              : ComputedAggregate.of(null, new Object[] {value});
       Set<Integer> hashes = new HashSet<>();
       for (int k = 0; keys != null && k < keys.size(); k++) {
         cx.spend(1);
         int hash = hash(keys.get(k));
         if (keys.get(k) != null && hashes.add(hash)) {
-          buckets.put(hash, buckets.getOrDefault(hash, Computed.EMPTY_BAG).with(cx, element));
+          buckets.put(
+              hash, buckets.getOrDefault(hash, ComputedAggregate.EMPTY_BAG).with(cx, element));
         }
       }
     }
@@ -103,6 +106,6 @@ final class Candidates extends Node {
   private int hash(@Nullable Object value) {
     return operator == Operator.EQUAL
         ? ValueEquality.hash(schema, value)
-        : Equality.identityHash(value);
+        : InstanceEquality.identityHash(value);
   }
 }

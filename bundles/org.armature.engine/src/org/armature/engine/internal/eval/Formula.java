@@ -7,18 +7,18 @@ public final class Formula {
   private final Node node;
   private final int frameSize;
 
-  Formula(Node node, Scope scope) {
+  Formula(Node node, VariableChain scope) {
     this.node = node;
     frameSize = scope.frameSize();
   }
 
-  public @Nullable Object eval(Context cx, @Nullable Object self) {
+  public @Nullable Object eval(ThreadState cx, @Nullable Object self) {
     return node.eval(cx, frame(self, frameSize));
   }
 
   public static @Nullable Object[] frame(@Nullable Object self, int size) {
     @Nullable Object[] frame = new Object[size];
-    frame[Scope.LINK] = self;
+    frame[VariableChain.LINK] = self;
     return frame;
   }
 }

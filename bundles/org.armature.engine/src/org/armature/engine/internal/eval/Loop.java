@@ -1,11 +1,11 @@
 package org.armature.engine.internal.eval;
 
 import org.armature.engine.internal.value.Numbers;
-import org.armature.engine.internal.value.Tagged;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
-import org.armature.express.internal.code.Statement;
-import org.armature.schema.internal.Symbol;
+import org.armature.engine.internal.value.TaggedValue;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
+import org.armature.express.program.Statement;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A REPEAT statement. It does not run if a bound or the step is indeterminate. */
@@ -19,27 +19,33 @@ final class Loop extends Action {
   private final Action body;
 
   /** The inner scope has the counter, which runs without end if the statement has none. */
-  Loop(Compiler compiler, Statement.Repeat repeat, Scope outer, Scope inner, Action body) {
+  Loop(
+      ProgramCompiler compiler,
+      Statement.Repeat repeat,
+      VariableChain outer,
+      VariableChain inner,
+      Action body) {
     Statement.Counter counter = repeat.counter();
     Expr by = counter == null ? null : counter.step();
-    from = counter == null ? new Fixed(0L) : compiler.compile(counter.from(), outer);
-    to = counter == null ? new Fixed(Long.MAX_VALUE) : compiler.compile(counter.to(), outer);
-    step = by == null ? new Fixed(1L) : compiler.compile(by, outer);
+    from = counter == null ? new ConstantNode(0L) : compiler.compile(counter.from(), outer);
+    to = counter == null ? new ConstantNode(Long.MAX_VALUE) : compiler.compile(counter.to(), outer);
+    step = by == null ? new ConstantNode(1L) : compiler.compile(by, outer);
     whileCondition = optional(compiler, repeat.whileCondition(), inner);
     untilCondition = optional(compiler, repeat.untilCondition(), inner);
     slot = inner.slot();
     this.body = body;
   }
 
-  private static @Nullable Node optional(Compiler compiler, @Nullable Expr expr, Scope scope) {
+  private static @Nullable Node optional(
+      ProgramCompiler compiler, @Nullable Expr expr, VariableChain scope) {
     return expr == null ? null : compiler.compile(expr, scope);
   }
 
   @Override
-  Flow run(Context cx, @Nullable Object[] frame) {
-    if (!(Tagged.plain(from.eval(cx, frame)) instanceof Number first
-        && Tagged.plain(to.eval(cx, frame)) instanceof Number last
-        && Tagged.plain(step.eval(cx, frame)) instanceof Number by)) {
+  Flow run(ThreadState cx, @Nullable Object[] frame) {
+    if (!(TaggedValue.plain(from.eval(cx, frame)) instanceof Number first
+        && TaggedValue.plain(to.eval(cx, frame)) instanceof Number last
+        && TaggedValue.plain(step.eval(cx, frame)) instanceof Number by)) {
       return Flow.NEXT;
     }
     int direction = (int) Math.signum(by.doubleValue());

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Budget;
-import org.armature.engine.internal.value.Tagged;
-import org.armature.schema.internal.data.Instance;
+import org.armature.engine.internal.value.TaggedValue;
+import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Recent results of functions and derived attributes. A new one takes the place of an old one. */
@@ -39,7 +39,7 @@ final class Memo {
       }
       return fits;
     }
-    return value != null && !(value instanceof Tagged);
+    return value != null && !(value instanceof TaggedValue);
   }
 
   /** Where an entry belongs. The hash must be the same in every run. */

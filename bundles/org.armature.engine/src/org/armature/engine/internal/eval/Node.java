@@ -2,15 +2,15 @@ package org.armature.engine.internal.eval;
 
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Logic;
-import org.armature.schema.internal.Symbol;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled expression. It keeps nothing of one evaluation, so all threads share it. */
 public abstract class Node {
-  /** The frame holds the variables, where a {@link Scope} puts them. */
-  public abstract @Nullable Object eval(Context cx, @Nullable Object[] frame);
+  /** The frame holds the variables, where a {@link VariableChain} puts them. */
+  public abstract @Nullable Object eval(ThreadState cx, @Nullable Object[] frame);
 
-  public final Symbol test(Context cx, @Nullable Object[] frame) {
+  public final Symbol test(ThreadState cx, @Nullable Object[] frame) {
     return Logic.of(eval(cx, frame));
   }
 
@@ -19,7 +19,7 @@ public abstract class Node {
    *
    * @param enough counting may stop at this number
    */
-  int size(Context cx, @Nullable Object[] frame, int enough) {
+  int size(ThreadState cx, @Nullable Object[] frame, int enough) {
     Aggregate aggregate = Aggregate.from(eval(cx, frame));
     return aggregate == null ? -1 : aggregate.size();
   }

@@ -1,15 +1,15 @@
 package org.armature.engine.internal.eval;
 
 import org.armature.engine.internal.value.Budget;
-import org.armature.engine.internal.value.Computed;
-import org.armature.engine.internal.value.FormTable;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Referrers;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Referrers;
 import org.jspecify.annotations.Nullable;
 
 /** A way in which one instance uses another: the look-up behind USEDIN and inverse attributes. */
@@ -20,13 +20,13 @@ final class Role {
 
   final @Nullable Entity user;
   private final Referrers referrers;
-  private final Census census;
+  private final Extents census;
 
   private final @Nullable Attribute attribute;
-  private final FormTable<Integer> slots = new FormTable<>();
+  private final InstanceTypeMap<Integer> slots = new InstanceTypeMap<>();
 
   /** With neither user nor attribute it is any role. */
-  Role(Compiler compiler, @Nullable Entity user, @Nullable Attribute attribute) {
+  Role(ProgramCompiler compiler, @Nullable Entity user, @Nullable Attribute attribute) {
     referrers = compiler.referrers();
     census = compiler.census;
     this.user = user;
@@ -34,7 +34,7 @@ final class Role {
   }
 
   /** Takes the second argument of USEDIN. Null if the schema has no such role. */
-  static @Nullable Role named(Compiler compiler, String name) {
+  static @Nullable Role named(ProgramCompiler compiler, String name) {
     int dot = name.lastIndexOf('.');
     if (name.isEmpty()) {
       return new Role(compiler, null, null);
@@ -49,25 +49,25 @@ final class Role {
     return user != null && !census.has(user) && census.isCertain();
   }
 
-  /** The slot by which an instance of this form plays the role, or one of the constants. */
-  private int slotIn(Form form) {
+  /** The slot by which an instance of this type plays the role, or one of the constants. */
+  private int slotIn(InstanceType instanceType) {
     if (user == null || attribute == null) {
       return ANY;
-    } else if (!form.is(user)) {
-      return form.isKnown() ? ABSENT : UNCLEAR;
+    } else if (!instanceType.is(user)) {
+      return instanceType.isKnown() ? ABSENT : UNCLEAR;
     }
-    Integer known = slots.get(form);
+    Integer known = slots.get(instanceType);
     if (known == null) {
-      Slot slot = form.slot(attribute);
+      Slot slot = instanceType.slot(attribute);
       boolean stored = attribute.root().kind() == Attribute.Kind.EXPLICIT;
-      known = slots.put(form, slot != null ? slot.index() : stored ? UNCLEAR : ABSENT);
+      known = slots.put(instanceType, slot != null ? slot.index() : stored ? UNCLEAR : ABSENT);
     }
     return known;
   }
 
   /** Whether an entry of the index is a use in this role. */
   boolean matches(Budget budget, Instance source, int entry) {
-    int slot = slotIn(source.form());
+    int slot = slotIn(source.type());
     if (slot == UNCLEAR) {
       budget.doubt();
     }
@@ -104,8 +104,9 @@ final class Role {
     return count;
   }
 
-  Computed users(Budget budget, Instance target, AggregateType.Kind kind, boolean repeats) {
+  ComputedAggregate users(
+      Budget budget, Instance target, AggregateType.Kind kind, boolean repeats) {
     Object[] room = new Object[referrers.end(target) - referrers.start(target)];
-    return Computed.of(kind, room, find(budget, target, room, repeats), 1);
+    return ComputedAggregate.of(kind, room, find(budget, target, room, repeats), 1);
   }
 }

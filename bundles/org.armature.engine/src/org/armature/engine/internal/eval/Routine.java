@@ -3,15 +3,15 @@ package org.armature.engine.internal.eval;
 import java.util.Arrays;
 import java.util.Objects;
 import org.armature.engine.internal.plan.Bodies;
-import org.armature.engine.internal.value.Equality;
-import org.armature.express.internal.code.Algorithm;
+import org.armature.engine.internal.value.InstanceEquality;
+import org.armature.express.program.Algorithm;
 import org.jspecify.annotations.Nullable;
 
 /** An algorithm, whose statements are compiled when it is first called. */
 public final class Routine {
-  private final Compiler compiler;
+  private final ProgramCompiler compiler;
   private final Algorithm algorithm;
-  private final Scope scope;
+  private final VariableChain scope;
   private final int arity;
   private final int seed;
   private volatile @Nullable Code code;
@@ -25,16 +25,17 @@ public final class Routine {
    */
   record Code(Action body, int frameSize, boolean remembered, boolean recursive) {}
 
-  Routine(Compiler compiler, Algorithm algorithm) {
+  Routine(ProgramCompiler compiler, Algorithm algorithm) {
     this.compiler = compiler;
     this.algorithm = algorithm;
     Algorithm enclosing = algorithm.enclosing();
-    Scope names = enclosing == null ? Scope.of(null) : compiler.routine(enclosing).scope.nested();
+    VariableChain names =
+        enclosing == null ? VariableChain.of(null) : compiler.routine(enclosing).scope.nested();
     for (Algorithm.Parameter parameter : algorithm.body().parameters()) {
-      names = names.with(Scope.Kind.PARAMETER, parameter.name(), parameter.type());
+      names = names.with(VariableChain.Kind.PARAMETER, parameter.name(), parameter.type());
     }
     for (Algorithm.Local local : algorithm.body().locals()) {
-      names = names.with(Scope.Kind.LOCAL, local.name(), local.type());
+      names = names.with(VariableChain.Kind.LOCAL, local.name(), local.type());
     }
     scope = names;
     arity = algorithm.body().parameters().size();
@@ -42,7 +43,7 @@ public final class Routine {
   }
 
   /** Its parameters and local variables. */
-  public Scope scope() {
+  public VariableChain scope() {
     return scope;
   }
 
@@ -60,7 +61,7 @@ public final class Routine {
     synchronized (compiler) {
       Code known = traced ? tracedCode : code;
       if (known == null) {
-        Action body = new Statements(compiler, algorithm.body(), traced).body(scope);
+        Action body = new StatementCompiler(compiler, algorithm.body(), traced).body(scope);
         boolean pure = algorithm.kind() == Algorithm.Kind.FUNCTION && algorithm.enclosing() == null;
         boolean remembered = compiler.plans && pure && arity > 0 && Bodies.isCostly(algorithm);
         known =
@@ -77,13 +78,13 @@ public final class Routine {
   }
 
   /** Takes a new frame that holds the arguments. */
-  @Nullable Object call(Context cx, Code compiled, @Nullable Object[] frame) {
+  @Nullable Object call(ThreadState cx, Code compiled, @Nullable Object[] frame) {
     int hash = seed;
-    for (int i = Scope.FIRST_VARIABLE; i < Scope.FIRST_VARIABLE + arity; i++) {
+    for (int i = VariableChain.FIRST_VARIABLE; i < VariableChain.FIRST_VARIABLE + arity; i++) {
       if (!compiled.remembered || !Memo.isKey(frame[i], compiled.recursive)) {
         return run(cx, compiled, frame);
       }
-      hash = hash * 31 + Equality.identityHash(frame[i]);
+      hash = hash * 31 + InstanceEquality.identityHash(frame[i]);
     }
     if (arity == 0) {
       return run(cx, compiled, frame);
@@ -91,8 +92,9 @@ public final class Routine {
     int place = Memo.place(hash);
     Object key =
         arity == 1
-            ? Objects.requireNonNull(frame[Scope.FIRST_VARIABLE])
-            : Arrays.copyOfRange(frame, Scope.FIRST_VARIABLE, Scope.FIRST_VARIABLE + arity);
+            ? Objects.requireNonNull(frame[VariableChain.FIRST_VARIABLE])
+            : Arrays.copyOfRange(
+                frame, VariableChain.FIRST_VARIABLE, VariableChain.FIRST_VARIABLE + arity);
     Object result = cx.memo.get(cx, place, this, key);
     if (result == Memo.MISSING) {
       int doubts = cx.doubts();
@@ -102,14 +104,14 @@ public final class Routine {
     return result;
   }
 
-  private @Nullable Object run(Context cx, Code compiled, @Nullable Object[] frame) {
+  private @Nullable Object run(ThreadState cx, Code compiled, @Nullable Object[] frame) {
     cx.enter(algorithm);
     compiled.body.run(cx, frame);
     cx.leave();
-    return frame[Scope.RESULT];
+    return frame[VariableChain.RESULT];
   }
 
-  Trace trace(Context cx, @Nullable Object[] frame) {
+  Trace trace(ThreadState cx, @Nullable Object[] frame) {
     Trace trace = new Trace();
     cx.trace = trace;
     run(cx, tracedCode(), frame);
@@ -118,7 +120,7 @@ public final class Routine {
   }
 
   /** Runs the statements of a global rule. */
-  public Trace trace(Context cx) {
+  public Trace trace(ThreadState cx) {
     return trace(cx, new Object[tracedCode().frameSize]);
   }
 }

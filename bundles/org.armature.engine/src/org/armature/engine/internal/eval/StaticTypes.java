@@ -1,20 +1,20 @@
 package org.armature.engine.internal.eval;
 
-import org.armature.express.internal.code.DeclaredType;
-import org.armature.express.internal.code.Expr;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Type;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.schema.AggregateType;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The declared type of an expression, as far as declarations tell it; null where they do not. */
 final class StaticTypes {
   private StaticTypes() {}
 
-  static @Nullable DeclaredType of(Expr expr, Scope scope) {
+  static @Nullable DeclaredType of(Expr expr, VariableChain scope) {
     if (expr instanceof Expr.Variable variable) {
-      Scope found = scope.find(variable.name());
+      VariableChain found = scope.find(variable.name());
       if (found != null && found.alias != null && found.parent != null) {
         return of(found.alias, found.parent);
       }

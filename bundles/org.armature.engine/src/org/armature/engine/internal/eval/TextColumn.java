@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.armature.engine.internal.value.Computed;
-import org.armature.engine.internal.value.FormTable;
-import org.armature.express.internal.code.Expr;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.express.program.Expr;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,31 +22,31 @@ final class TextColumn {
   /** For a value that only evaluation can tell. */
   private static final int ANY = 0;
 
-  private final Computed extent;
+  private final ComputedAggregate extent;
   private final int[] hashes;
 
-  TextColumn(Computed extent, Expr access) {
+  TextColumn(ComputedAggregate extent, Expr access) {
     this.extent = extent;
     hashes = new int[extent.size()];
-    FormTable<Optional<Slot>> slots = new FormTable<>();
+    InstanceTypeMap<Optional<Slot>> slots = new InstanceTypeMap<>();
     for (int i = 0; i < hashes.length; i++) {
       Instance instance = (Instance) Objects.requireNonNull(extent.get(i));
-      Optional<Slot> slot = slots.get(instance.form());
+      Optional<Slot> slot = slots.get(instance.type());
       if (slot == null) {
-        slot = slots.put(instance.form(), Optional.ofNullable(storedSlot(instance.form(), access)));
+        slot = slots.put(instance.type(), Optional.ofNullable(storedSlot(instance.type(), access)));
       }
       hashes[i] = instance.get(slot.orElse(null)) instanceof String text ? hash(text) : ANY;
     }
   }
 
-  private static @Nullable Slot storedSlot(Form form, Expr access) {
-    Attribute attribute = Attributes.meant(access, form);
-    Slot slot = attribute == null ? null : form.slot(attribute);
+  private static @Nullable Slot storedSlot(InstanceType instanceType, Expr access) {
+    Attribute attribute = AttributeCompiler.meant(access, instanceType);
+    Slot slot = attribute == null ? null : instanceType.slot(attribute);
     return slot == null || slot.derived() ? null : slot;
   }
 
   /** The instances of the extent that may have one of the strings. */
-  Computed candidates(List<String> texts) {
+  ComputedAggregate candidates(List<String> texts) {
     int[] wanted = new int[texts.size()];
     for (int k = 0; k < wanted.length; k++) {
       wanted[k] = hash(texts.get(k));
@@ -62,8 +62,8 @@ final class TextColumn {
       }
     }
     return found.isEmpty()
-        ? Computed.EMPTY_SET
-        : Computed.of(AggregateType.Kind.SET, found.toArray());
+        ? ComputedAggregate.EMPTY_SET
+        : ComputedAggregate.of(AggregateType.Kind.SET, found.toArray());
   }
 
   private static int hash(String text) {

@@ -2,7 +2,7 @@ package org.armature.engine.internal.eval;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.armature.express.internal.code.Expr;
+import org.armature.express.program.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** Where one run of an algorithm's statements decided its logical variables and its result. */
@@ -17,7 +17,7 @@ public final class Trace {
    *
    * @param outer the innermost guard around it
    */
-  public record Site(Kind kind, Expr expr, Scope scope, @Nullable Site outer) {
+  public record Site(Kind kind, Expr expr, VariableChain scope, @Nullable Site outer) {
     /** What the expression is to the statements inside it. */
     public enum Kind {
       /** The value that is assigned or returned. */
@@ -51,9 +51,9 @@ public final class Trace {
   }
 
   /** Compiles a call so that its value is a trace. */
-  public static Node ofCall(Compiler compiler, Expr.Call call, Scope scope) {
+  public static Node ofCall(ProgramCompiler compiler, Expr.Call call, VariableChain scope) {
     synchronized (compiler) {
-      return Calls.traced(compiler, call, scope);
+      return CallCompiler.traced(compiler, call, scope);
     }
   }
 }

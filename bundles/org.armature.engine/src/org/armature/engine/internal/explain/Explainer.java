@@ -2,17 +2,17 @@ package org.armature.engine.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.engine.internal.eval.Context;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Logic;
-import org.armature.engine.internal.value.Unfinished;
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
-import org.armature.schema.internal.Symbol;
+import org.armature.engine.internal.value.UnfinishedException;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
+import org.armature.schema.Symbol;
 import org.armature.validation.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,8 @@ public final class Explainer {
   private static final int LONGEST_IN_MESSAGE = 110;
 
   private final Probes probes;
-  private final Context cx;
-  private final Facts facts;
+  private final ThreadState cx;
+  private final EvidenceCollector facts;
   private Claim claim;
   private int depth;
 
@@ -47,10 +47,10 @@ public final class Explainer {
   /** The part that the message names, and where its facts start. */
   private record Claim(String lead, Probe probe, Symbol value, Place place, int firstFact) {}
 
-  Explainer(Probes probes, Context cx, Probe rule, Symbol value, Place place) {
+  Explainer(Probes probes, ThreadState cx, Probe rule, Symbol value, Place place) {
     this.probes = probes;
     this.cx = cx;
-    facts = new Facts(cx);
+    facts = new EvidenceCollector(cx);
     claim = new Claim("", rule, value, place, 0);
   }
 
@@ -59,25 +59,25 @@ public final class Explainer {
    *
    * @param trace that of a global rule's statements
    */
-  public static Explanation explain(
-      Probes probes, Context cx, Probe rule, @Nullable Object[] frame, @Nullable Trace trace) {
+  public static FailureExplanation explain(
+      Probes probes, ThreadState cx, Probe rule, @Nullable Object[] frame, @Nullable Trace trace) {
     Place place = new Place(frame, trace, null, null);
     return new Explainer(probes, cx, rule, Symbol.FALSE, place).explain(rule, place);
   }
 
-  Explanation explain(Probe rule, Place place) {
+  FailureExplanation explain(Probe rule, Place place) {
     try {
       why(rule, place);
-    } catch (Unfinished stopped) {
+    } catch (UnfinishedException stopped) {
       // A part that the verdict did not need cannot finish. The verdict stands.
       facts.note("the rest", "not evaluated: " + stopped.getMessage());
     }
-    return new Explanation(message(), facts.kept(), facts.culprit());
+    return new FailureExplanation(message(), facts.kept(), facts.culprit());
   }
 
   private String message() {
     StringBuilder message = new StringBuilder(claim.lead).append(claim.probe.text());
-    message.append(" is ").append(Spelling.of(claim.value));
+    message.append(" is ").append(ValueDisplay.of(claim.value));
     if (claim.place.function != null) {
       message.append(" in ").append(claim.place.function.name());
     }

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.armature.engine.internal.eval.Context;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Logic;
-import org.armature.express.internal.code.Operator;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
+import org.armature.express.program.Operator;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
 
 /**
  * Finds the instances that break a global rule which says that no instance may be of some kind, and
@@ -19,7 +19,7 @@ import org.armature.schema.internal.data.Instance;
  */
 public final class Offenders {
   private final Probes probes;
-  private final Context cx;
+  private final ThreadState cx;
   private final Explainer.Place place;
   private final long stepsForEach;
   private final List<Suspects> suspects = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Offenders {
   private record Suspects(Probe query, Aggregate found) {}
 
   /** Takes a clause that is FALSE after the rule's statements have run. */
-  public Offenders(Probes probes, Context cx, Probe clause, Trace trace, long stepsForEach) {
+  public Offenders(Probes probes, ThreadState cx, Probe clause, Trace trace, long stepsForEach) {
     this.probes = probes;
     this.cx = cx;
     this.stepsForEach = stepsForEach;
@@ -62,7 +62,7 @@ public final class Offenders {
   }
 
   /** Passes on one explanation for each offender, but none for one that is only under doubt. */
-  public void explain(Consumer<Explanation> report) {
+  public void explain(Consumer<FailureExplanation> report) {
     Set<Instance> reported = new HashSet<>();
     for (Suspects some : suspects) {
       Probe condition = some.query.operand(1);

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.armature.engine.internal.eval.Context;
 import org.armature.engine.internal.eval.Node;
-import org.armature.engine.internal.eval.Scope;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
+import org.armature.engine.internal.eval.VariableChain;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.Operators;
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** An expression with its spelling, each of whose parts can be evaluated on its own. */
 public final class Probe {
   final Expr expr;
-  final Scope scope;
+  final VariableChain scope;
   private final Probes probes;
   private volatile @Nullable Node node;
   private volatile @Nullable Node traced;
@@ -28,13 +28,13 @@ public final class Probe {
   private volatile @Nullable Boolean constant;
   private @Nullable List<Probe> locals;
 
-  Probe(Probes probes, Expr expr, Scope scope) {
+  Probe(Probes probes, Expr expr, VariableChain scope) {
     this.probes = probes;
     this.expr = expr;
     this.scope = scope;
   }
 
-  public @Nullable Object eval(Context cx, @Nullable Object[] frame) {
+  public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
     Node known = node;
     if (known == null) {
       synchronized (this) {
@@ -46,7 +46,7 @@ public final class Probe {
   }
 
   /** Runs the call that this is, and notes how its result came about. */
-  Trace trace(Context cx, @Nullable Object[] frame) {
+  Trace trace(ThreadState cx, @Nullable Object[] frame) {
     Node known = traced;
     if (known == null) {
       synchronized (this) {
@@ -81,7 +81,7 @@ public final class Probe {
       parts = new ArrayList<>();
       Operator junction = junction();
       for (Expr operand : junction == null ? Exprs.operands(expr) : Exprs.chain(junction, expr)) {
-        Scope own =
+        VariableChain own =
             expr instanceof Expr.Query query && !parts.isEmpty() ? scope.inside(query) : scope;
         parts.add(new Probe(probes, operand, own));
       }

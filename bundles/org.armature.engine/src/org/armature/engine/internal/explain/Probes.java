@@ -3,11 +3,11 @@ package org.armature.engine.internal.explain;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.armature.engine.internal.eval.Compiler;
-import org.armature.engine.internal.eval.Scope;
+import org.armature.engine.internal.eval.ProgramCompiler;
 import org.armature.engine.internal.eval.Trace;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.ExpressText;
+import org.armature.engine.internal.eval.VariableChain;
+import org.armature.express.program.Expr;
+import org.armature.express.program.ExpressText;
 
 /** The probes of one run. It is safe to share between threads. */
 public final class Probes {
@@ -15,16 +15,16 @@ public final class Probes {
 
   private static final int MOST_DETAIL = 3;
 
-  final Compiler compiler;
+  final ProgramCompiler compiler;
   private final Set<String> schemaNames;
   private final Map<Trace.Site, Probe> bySite = new IdentityHashMap<>();
 
-  public Probes(Compiler compiler, Set<String> schemaNames) {
+  public Probes(ProgramCompiler compiler, Set<String> schemaNames) {
     this.compiler = compiler;
     this.schemaNames = schemaNames;
   }
 
-  public Probe of(Expr expr, Scope scope) {
+  public Probe of(Expr expr, VariableChain scope) {
     return new Probe(this, expr, scope);
   }
 

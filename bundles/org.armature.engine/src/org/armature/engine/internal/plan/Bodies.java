@@ -2,10 +2,10 @@ package org.armature.engine.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Statement;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the structure of statements. */

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.DeclaredType;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.ExpressText;
-import org.armature.express.internal.code.Operator;
-import org.armature.schema.internal.SimpleType;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.express.program.ExpressText;
+import org.armature.express.program.Operator;
+import org.armature.schema.SimpleType;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the structure of expressions. */

@@ -1,9 +1,9 @@
 package org.armature.engine.internal.plan;
 
 import java.util.Set;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.DeclaredType;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
-import org.armature.express.internal.code.Statement;
-import org.armature.schema.internal.AggregateType;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
+import org.armature.express.program.Statement;
+import org.armature.schema.AggregateType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Outline {
   private final Set<String> locals = new HashSet<>();
   private final Map<String, Expr> values = new HashMap<>();
-  private final Map<String, Step.Each> counters = new HashMap<>();
+  private final Map<String, OutlineStep.Each> counters = new HashMap<>();
   private String result = "";
   private boolean started;
   private boolean understood = true;
@@ -32,7 +32,7 @@ final class Outline {
   private Outline() {}
 
   /** The steps of a function, or none if it does anything that they cannot express. */
-  static List<Step> of(Algorithm.Body body) {
+  static List<OutlineStep> of(Algorithm.Body body) {
     Outline outline = new Outline();
     List<Statement> statements = body.statements();
     int last = statements.size() - 1;
@@ -45,7 +45,7 @@ final class Outline {
         outline.result = local.name();
       }
     }
-    List<Step> steps = new ArrayList<>();
+    List<OutlineStep> steps = new ArrayList<>();
     for (Algorithm.Local local : body.locals()) {
       Expr initial = local.initial();
       if (initial != null) {
@@ -67,8 +67,8 @@ final class Outline {
     return ((DeclaredType.Aggregate) type).kind() == AggregateType.Kind.SET;
   }
 
-  private List<Step> steps(List<Statement> statements) {
-    List<Step> steps = new ArrayList<>();
+  private List<OutlineStep> steps(List<Statement> statements) {
+    List<OutlineStep> steps = new ArrayList<>();
     for (Statement statement : statements) {
       if (statement instanceof Statement.Assign assign
           && assign.target() instanceof Expr.Variable target) {
@@ -79,7 +79,7 @@ final class Outline {
         loop(repeat, steps);
       } else if (statement instanceof Statement.Return exit
           && exit.value() instanceof Expr.Literal value) {
-        steps.add(new Step.Exit(value));
+        steps.add(new OutlineStep.Exit(value));
       } else {
         understood = false;
       }
@@ -87,7 +87,7 @@ final class Outline {
     return steps;
   }
 
-  private void assign(String name, Expr value, List<Step> steps) {
+  private void assign(String name, Expr value, List<OutlineStep> steps) {
     List<Expr> terms = Exprs.chain(Operator.PLUS, value);
     boolean grows = Exprs.isVariable(terms.get(0), name);
     if (name.equals(result) && !grows) {
@@ -98,8 +98,8 @@ final class Outline {
       for (Expr term : terms.subList(1, terms.size())) {
         steps.add(
             name.equals(result)
-                ? new Step.Collect(expand(term))
-                : new Step.Widen(expand(terms.get(0)), expand(term)));
+                ? new OutlineStep.Collect(expand(term))
+                : new OutlineStep.Widen(expand(terms.get(0)), expand(term)));
       }
     } else {
       understood &= locals.contains(name);
@@ -107,18 +107,18 @@ final class Outline {
     }
   }
 
-  private void choose(Statement.If choice, List<Step> steps) {
+  private void choose(Statement.If choice, List<OutlineStep> steps) {
     Expr condition = expand(choice.condition());
-    List<Step> then = nested(choice.then());
+    List<OutlineStep> then = nested(choice.then());
     if (then.size() == 1
-        && then.get(0) instanceof Step.Each each
+        && then.get(0) instanceof OutlineStep.Each each
         && Exprs.alike(each.source(), notEmpty(condition))) {
       steps.add(each);
     } else {
-      steps.add(new Step.When(condition, then));
+      steps.add(new OutlineStep.When(condition, then));
     }
     if (!choice.otherwise().isEmpty()) {
-      understood &= !then.isEmpty() && then.get(then.size() - 1) instanceof Step.Exit;
+      understood &= !then.isEmpty() && then.get(then.size() - 1) instanceof OutlineStep.Exit;
       steps.addAll(nested(choice.otherwise()));
     }
   }
@@ -132,7 +132,7 @@ final class Outline {
         : null;
   }
 
-  private void loop(Statement.Repeat repeat, List<Step> steps) {
+  private void loop(Statement.Repeat repeat, List<OutlineStep> steps) {
     Statement.Counter counter = repeat.counter();
     Expr source = counter == null ? null : Bodies.traversed(counter);
     if (counter == null
@@ -145,7 +145,8 @@ final class Outline {
       understood = false;
       return;
     }
-    Step.Each each = new Step.Each("#" + counters.size(), expand(source), new ArrayList<>());
+    OutlineStep.Each each =
+        new OutlineStep.Each("#" + counters.size(), expand(source), new ArrayList<>());
     counters.put(counter.variable(), each);
     forgetAssigned(repeat.body(), false);
     each.body().addAll(nested(repeat.body()));
@@ -153,9 +154,9 @@ final class Outline {
     steps.add(each);
   }
 
-  private List<Step> nested(List<Statement> statements) {
+  private List<OutlineStep> nested(List<Statement> statements) {
     nesting++;
-    List<Step> steps = steps(statements);
+    List<OutlineStep> steps = steps(statements);
     nesting--;
     forgetAssigned(statements, true);
     return steps;
@@ -179,7 +180,7 @@ final class Outline {
     if (expr instanceof Expr.Variable variable && values.containsKey(variable.name())) {
       return Objects.requireNonNull(values.get(variable.name()));
     } else if (expr instanceof Expr.Index index && index.index() instanceof Expr.Variable counter) {
-      Step.Each each = counters.get(counter.name());
+      OutlineStep.Each each = counters.get(counter.name());
       if (each != null && Exprs.alike(each.source(), expand(index.target()))) {
         return new Expr.Variable(each.variable());
       }

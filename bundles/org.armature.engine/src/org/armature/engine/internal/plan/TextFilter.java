@@ -2,8 +2,8 @@ package org.armature.engine.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**

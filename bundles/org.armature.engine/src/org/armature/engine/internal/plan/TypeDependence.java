@@ -1,11 +1,14 @@
 package org.armature.engine.internal.plan;
 
 import java.util.List;
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.Expr;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Expr;
 
-/** Finds conditions that look only at the types of a value, and so are alike for a whole form. */
+/**
+ * Finds conditions that look only at the types of a value, and so are alike for a whole instance
+ * type.
+ */
 public final class TypeDependence {
   private static final int DEEPEST_CALL = 3;
 

@@ -1,7 +1,7 @@
 package org.armature.engine.internal.value;
 
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Symbol;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A SET, BAG, LIST or ARRAY. It never changes once another part of the program can see it. */
@@ -14,7 +14,7 @@ public abstract class Aggregate {
 
   /** The value as an aggregate, or null if it is none. */
   public static @Nullable Aggregate from(@Nullable Object value) {
-    return Tagged.plain(value) instanceof Aggregate aggregate ? aggregate : null;
+    return TaggedValue.plain(value) instanceof Aggregate aggregate ? aggregate : null;
   }
 
   /** Null for an initializer, which takes its kind from where it is used. */
@@ -58,7 +58,7 @@ public abstract class Aggregate {
       Object element = get(i);
       if (element == null) {
         result = Symbol.UNKNOWN;
-      } else if (Equality.identical(budget, element, value)) {
+      } else if (InstanceEquality.identical(budget, element, value)) {
         return Symbol.TRUE;
       }
     }

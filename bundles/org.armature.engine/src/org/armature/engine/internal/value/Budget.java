@@ -44,7 +44,8 @@ public class Budget {
     poll.run();
     long left = reserve + steps;
     if (left < 0) {
-      throw new Unfinished(String.format(Locale.ROOT, "it takes more than %,d steps", limit));
+      throw new UnfinishedException(
+          String.format(Locale.ROOT, "it takes more than %,d steps", limit));
     }
     steps = Math.min(left, STEPS_BETWEEN_POLLS);
     reserve = left - steps;
@@ -57,7 +58,8 @@ public class Budget {
   /** Pays for making a string or aggregate of this size. */
   public final void allocate(long size) {
     if (size > LARGEST_VALUE) {
-      throw new Unfinished("it builds a value with more than " + LARGEST_VALUE + " elements");
+      throw new UnfinishedException(
+          "it builds a value with more than " + LARGEST_VALUE + " elements");
     }
     spend(size >> 3);
   }
@@ -66,7 +68,7 @@ public class Budget {
   public final void enter(Object callee) {
     spend(1);
     if (++depth > DEEPEST) {
-      throw new Unfinished(
+      throw new UnfinishedException(
           "it recurses more than "
               + DEEPEST
               + " levels deep, as on cyclic data, through "

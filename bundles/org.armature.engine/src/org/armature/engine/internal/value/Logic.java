@@ -1,6 +1,6 @@
 package org.armature.engine.internal.value;
 
-import org.armature.schema.internal.Symbol;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Three-valued logic. */
@@ -12,7 +12,7 @@ public final class Logic {
     if (value == Symbol.TRUE || value == Symbol.FALSE) {
       return (Symbol) value;
     }
-    return value instanceof Tagged tagged ? of(tagged.value()) : Symbol.UNKNOWN;
+    return value instanceof TaggedValue tagged ? of(tagged.value()) : Symbol.UNKNOWN;
   }
 
   public static boolean isLogical(@Nullable Object value) {

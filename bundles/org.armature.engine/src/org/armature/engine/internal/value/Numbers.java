@@ -1,9 +1,9 @@
 package org.armature.engine.internal.value;
 
 import java.math.BigInteger;
-import org.armature.express.internal.code.BuiltIn;
-import org.armature.express.internal.code.Operator;
-import org.armature.schema.internal.Symbol;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Operator;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic. What has no result, such as a division by zero, is indeterminate. */
@@ -14,8 +14,8 @@ public final class Numbers {
 
   /** Whether two numbers, of which one is a real, differ by no more than rounding explains. */
   public static boolean areClose(@Nullable Object left, @Nullable Object right) {
-    return Tagged.plain(left) instanceof Number one
-        && Tagged.plain(right) instanceof Number other
+    return TaggedValue.plain(left) instanceof Number one
+        && TaggedValue.plain(right) instanceof Number other
         && (one instanceof Double || other instanceof Double)
         && Math.abs(one.doubleValue() - other.doubleValue())
             <= ROUNDING_ULPS * Math.ulp(one.doubleValue());
@@ -39,7 +39,7 @@ public final class Numbers {
     if (value instanceof Long integer) {
       return integer;
     }
-    return Tagged.plain(value) instanceof Number number
+    return TaggedValue.plain(value) instanceof Number number
             && number.doubleValue() == Math.rint(number.doubleValue())
         ? Long.valueOf(number.longValue())
         : null;

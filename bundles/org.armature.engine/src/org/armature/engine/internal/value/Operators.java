@@ -2,10 +2,10 @@ package org.armature.engine.internal.value;
 
 import java.util.Arrays;
 import java.util.List;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Operator;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Symbol;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the meaning of an operator by the values of its operands. */
@@ -15,7 +15,7 @@ public final class Operators {
   /**
    * Arithmetic, concatenation, and the union, difference and intersection of aggregates.
    *
-   * @param leftDepth see {@link Aggregates#plus}
+   * @param leftDepth see {@link AggregateOperators#plus}
    */
   public static @Nullable Object arithmetic(
       Budget budget,
@@ -26,22 +26,22 @@ public final class Operators {
     if (left == null || right == null) {
       return null;
     }
-    Object first = Tagged.plain(left);
-    Object second = Tagged.plain(right);
+    Object first = TaggedValue.plain(left);
+    Object second = TaggedValue.plain(right);
     if (first instanceof Number one && second instanceof Number other) {
       return Numbers.apply(operator, one, other);
     } else if (operator == Operator.PLUS) {
       return first instanceof Aggregate || second instanceof Aggregate
-          ? Aggregates.plus(budget, left, right, leftDepth)
+          ? AggregateOperators.plus(budget, left, right, leftDepth)
           : concatenate(budget, first, second);
     } else if (operator == Operator.MINUS && first instanceof Aggregate one) {
-      return Aggregates.minus(budget, one, right);
+      return AggregateOperators.minus(budget, one, right);
     } else if (operator == Operator.TIMES
         && first instanceof Aggregate one
         && second instanceof Aggregate other) {
-      return one instanceof TypeNames
-          ? Aggregates.intersection(budget, one.align(other), one)
-          : Aggregates.intersection(budget, one, other);
+      return one instanceof TypeOfResult
+          ? AggregateOperators.intersection(budget, one.align(other), one)
+          : AggregateOperators.intersection(budget, one, other);
     }
     return null;
   }
@@ -73,8 +73,8 @@ public final class Operators {
   /** The four ordering operators, two of which also test for subsets. */
   public static Symbol order(
       Budget budget, Operator operator, @Nullable Object left, @Nullable Object right) {
-    Object first = Tagged.plain(left);
-    Object second = Tagged.plain(right);
+    Object first = TaggedValue.plain(left);
+    Object second = TaggedValue.plain(right);
     int sign;
     if (first instanceof Number one && second instanceof Number other) {
       sign = Numbers.compare(one, other);
@@ -86,8 +86,8 @@ public final class Operators {
       return orderItems(operator, enumeration(left, right), one, other);
     } else if (first instanceof Aggregate one && second instanceof Aggregate other) {
       return switch (operator) {
-        case LESS_OR_EQUAL -> Symbol.of(Aggregates.isSubset(budget, one, other));
-        case GREATER_OR_EQUAL -> Symbol.of(Aggregates.isSubset(budget, other, one));
+        case LESS_OR_EQUAL -> Symbol.of(AggregateOperators.isSubset(budget, one, other));
+        case GREATER_OR_EQUAL -> Symbol.of(AggregateOperators.isSubset(budget, other, one));
         default -> Symbol.UNKNOWN;
       };
     } else {
@@ -98,7 +98,7 @@ public final class Operators {
 
   private static @Nullable EnumerationType enumeration(@Nullable Object... operands) {
     for (Object operand : operands) {
-      if (operand instanceof Tagged tagged
+      if (operand instanceof TaggedValue tagged
           && tagged.type().underlying() instanceof EnumerationType type) {
         return type;
       }
@@ -117,14 +117,14 @@ public final class Operators {
     } else if (Logic.isLogical(left) && Logic.isLogical(right)) {
       return Symbol.of(holds(operator, Logic.rank(left) - Logic.rank(right)));
     }
-    throw new Unfinished(
+    throw new UnfinishedException(
         "it orders " + left + " and " + right + ", whose enumeration is not known");
   }
 
   /** {@code target[from:to]} of a string or binary. */
   public static @Nullable Object slice(
       @Nullable Object target, @Nullable Long from, @Nullable Long to) {
-    Object value = Tagged.plain(target);
+    Object value = TaggedValue.plain(target);
     if (from == null || to == null || from < 1 || from > to) {
       return null;
     } else if (value instanceof String text && to <= text.codePointCount(0, text.length())) {
@@ -139,7 +139,7 @@ public final class Operators {
 
   /** {@code target[index]}; indeterminate outside the bounds. */
   public static @Nullable Object element(@Nullable Object target, @Nullable Long index) {
-    if (index != null && Tagged.plain(target) instanceof Aggregate aggregate) {
+    if (index != null && TaggedValue.plain(target) instanceof Aggregate aggregate) {
       long position = index - aggregate.firstIndex();
       return position >= 0 && position < aggregate.size() ? aggregate.get((int) position) : null;
     }

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Instance;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.Slot;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** The = operator, which compares entity instances by the values of their attributes. */
@@ -33,8 +33,8 @@ public final class ValueEquality {
 
   public static Symbol equal(
       Budget budget, Schema schema, @Nullable Object left, @Nullable Object right) {
-    Object first = Tagged.plain(left);
-    Object second = Tagged.plain(right);
+    Object first = TaggedValue.plain(left);
+    Object second = TaggedValue.plain(right);
     if (first == null || second == null) {
       return Symbol.UNKNOWN;
     } else if (first == second) {
@@ -42,7 +42,7 @@ public final class ValueEquality {
     } else if (first instanceof Instance || first instanceof Aggregate) {
       return new ValueEquality(budget, schema).compare(first, second);
     }
-    return Symbol.of(Equality.equalScalars(first, second));
+    return Symbol.of(InstanceEquality.equalScalars(first, second));
   }
 
   /** VALUE_IN. */
@@ -79,8 +79,8 @@ public final class ValueEquality {
   }
 
   private Symbol compare(@Nullable Object left, @Nullable Object right) {
-    Object first = Tagged.plain(left);
-    Object second = Tagged.plain(right);
+    Object first = TaggedValue.plain(left);
+    Object second = TaggedValue.plain(right);
     if (first != second && first instanceof Instance one && second instanceof Instance other) {
       return instances(one, other);
     } else if (first instanceof Aggregate one && second instanceof Aggregate other) {
@@ -88,15 +88,16 @@ public final class ValueEquality {
     } else if (first == null || second == null) {
       return Symbol.UNKNOWN;
     }
-    return Symbol.of(Equality.equalScalars(first, second));
+    return Symbol.of(InstanceEquality.equalScalars(first, second));
   }
 
   private Symbol instances(Instance left, Instance right) {
-    Form form = left.form();
-    if (!form.isKnown() || !right.form().isKnown()) {
+    InstanceType instanceType = left.type();
+    if (!instanceType.isKnown() || !right.type().isKnown()) {
       budget.doubt();
       return Symbol.UNKNOWN;
-    } else if (form != right.form() && !form.leaves().equals(right.form().leaves())) {
+    } else if (instanceType != right.type()
+        && !instanceType.leaves().equals(right.type().leaves())) {
       return Symbol.FALSE;
     }
     List<Instance> pair = ++compared < FIRST_REMEMBERED ? null : List.of(left, right);
@@ -105,11 +106,13 @@ public final class ValueEquality {
     }
     budget.enter(NAME);
     Symbol result = Symbol.TRUE;
-    for (int i = 0; i < form.size() && result != Symbol.FALSE; i++) {
-      Slot slot = form.slot(i);
+    for (int i = 0; i < instanceType.size() && result != Symbol.FALSE; i++) {
+      Slot slot = instanceType.slot(i);
       if (slot == null || !slot.derived()) {
         Slot other =
-            slot == null || form == right.form() ? slot : right.form().slot(slot.attribute());
+            slot == null || instanceType == right.type()
+                ? slot
+                : right.type().slot(slot.attribute());
         result = Logic.and(result, compare(value(left, slot), value(right, other)));
       }
     }
@@ -130,11 +133,11 @@ public final class ValueEquality {
 
   private @Nullable Object value(Instance instance, @Nullable Slot slot) {
     Object raw = instance.get(slot);
-    if (slot == null || Stored.isUnreadable(raw)) {
+    if (slot == null || StoredAggregate.isUnreadable(raw)) {
       budget.doubt();
       return null;
     }
-    return Stored.load(raw, slot.type(), schema);
+    return StoredAggregate.load(raw, slot.type(), schema);
   }
 
   private Symbol aggregates(Aggregate left, Aggregate right) {
@@ -144,7 +147,7 @@ public final class ValueEquality {
     }
     budget.spend(size);
     if (left.isUnordered() || right.isUnordered()) {
-      return Aggregates.isSubset(budget, left, right) ? Symbol.TRUE : matchUp(left, right);
+      return AggregateOperators.isSubset(budget, left, right) ? Symbol.TRUE : matchUp(left, right);
     }
     Symbol result = Symbol.TRUE;
     for (int i = 0; i < size && result != Symbol.FALSE; i++) {
@@ -176,13 +179,13 @@ public final class ValueEquality {
   }
 
   private static int hash(Schema schema, @Nullable Object tagged, int levels) {
-    Object value = Tagged.plain(tagged);
+    Object value = TaggedValue.plain(tagged);
     int sum = 0;
     if (value instanceof Instance instance) {
-      for (int i = 0; levels > 0 && i < instance.form().size(); i++) {
-        Slot slot = instance.form().slot(i);
+      for (int i = 0; levels > 0 && i < instance.type().size(); i++) {
+        Slot slot = instance.type().slot(i);
         if (slot != null) {
-          Object held = Stored.load(instance.get(slot), slot.type(), schema);
+          Object held = StoredAggregate.load(instance.get(slot), slot.type(), schema);
           sum += mix(hash(schema, held, levels - 1) + slot.attribute().name().hashCode());
         }
       }
@@ -194,7 +197,7 @@ public final class ValueEquality {
         sum += mix(hash(schema, aggregate.get(i), levels - 1));
       }
     } else {
-      sum = Equality.identityHash(value);
+      sum = InstanceEquality.identityHash(value);
     }
     return sum;
   }

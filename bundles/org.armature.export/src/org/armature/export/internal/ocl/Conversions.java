@@ -3,15 +3,15 @@ package org.armature.export.internal.ocl;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.export.internal.ocl.Shape.Kind;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Type;
+import org.armature.export.internal.ocl.OclShape.Kind;
+import org.armature.schema.AggregateType;
+import org.armature.schema.NamedType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Type;
 
 /** Changes the way in which a value is held, as an assignment, argument or result needs it. */
-record Conversions(Scope scope) {
-  Value convert(Value value, Shape target) {
+record Conversions(TranslationScope scope) {
+  OclValue convert(OclValue value, OclShape target) {
     if (value.shape().constructed()
         && !target.constructed()
         && target.orConstructed(true).constructed()) {
@@ -19,7 +19,7 @@ record Conversions(Scope scope) {
     }
     if (value.is(Kind.NONE)) {
       // A bare null would be taken for an empty set before an arrow.
-      return Value.of(target.is(Kind.AGGREGATE) ? typedNull(target) : "null", target);
+      return OclValue.of(target.is(Kind.AGGREGATE) ? typedNull(target) : "null", target);
     }
     return switch (target.kind()) {
       case NONE -> value;
@@ -31,12 +31,12 @@ record Conversions(Scope scope) {
     };
   }
 
-  private String typedNull(Shape shape) {
+  private String typedNull(OclShape shape) {
     String name = scope.fresh("none");
     return Ocl.let(name, shape.type(), "null", name);
   }
 
-  private Value toSimple(Value value, Shape target) {
+  private OclValue toSimple(OclValue value, OclShape target) {
     String reader =
         switch (target.kind()) {
           case LOGICAL -> "asLogical";
@@ -44,10 +44,10 @@ record Conversions(Scope scope) {
           case REAL -> "asReal";
           default -> "asString";
         };
-    return Value.of(Ocl.call(reader, scope.untyped(value)), target);
+    return OclValue.of(Ocl.call(reader, scope.untyped(value)), target);
   }
 
-  private Value toAny(Value value, Shape target) {
+  private OclValue toAny(OclValue value, OclShape target) {
     if (value.is(Kind.OBJECT) || value.is(Kind.ANY)) {
       return value.spelt(value.text(), target);
     }
@@ -67,64 +67,65 @@ record Conversions(Scope scope) {
         || declared instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
       text = Ocl.call("typed", Ocl.strings(scope.model().typeNames(declared)), text);
     }
-    return new Value(
+    return new OclValue(
         text,
         target,
-        value.isDefined() ? value.certainty() : Value.Certainty.MAY_BE_NULL_OR_INVALID,
+        value.isDefined() ? value.certainty() : OclValue.Certainty.MAY_BE_NULL_OR_INVALID,
         null,
         null);
   }
 
-  static String kindName(Shape shape) {
+  static String kindName(OclShape shape) {
     return Ocl.string(Objects.toString(shape.aggregate(), "AGGREGATE"));
   }
 
   /** The value as a Sequence; {@code ?} if it is no aggregate. */
-  Value sequence(Value value) {
+  OclValue sequence(OclValue value) {
     if (value.is(Kind.AGGREGATE)) {
       return value;
     }
-    Shape shape = Shape.aggregate(null, 1, Shape.ANY.orConstructed(value.shape().constructed()));
-    return Value.of(Ocl.call("members", scope.untyped(value)), shape);
+    OclShape shape =
+        OclShape.aggregate(null, 1, OclShape.ANY.orConstructed(value.shape().constructed()));
+    return OclValue.of(Ocl.call("members", scope.untyped(value)), shape);
   }
 
   /** The value as a Sequence that the library's aggregate operations take. */
-  Value anyMembers(Value value) {
-    Value sequence = sequence(value);
-    Shape element = sequence.shape().element();
+  OclValue anyMembers(OclValue value) {
+    OclValue sequence = sequence(value);
+    OclShape element = sequence.shape().element();
     return element.is(Kind.OBJECT) || element.is(Kind.NONE)
         ? sequence
-        : withMembers(sequence, Shape.ANY.orConstructed(element.constructed()));
+        : withMembers(sequence, OclShape.ANY.orConstructed(element.constructed()));
   }
 
-  private Value toAggregate(Value value, Shape target) {
-    Value source = sequence(value);
+  private OclValue toAggregate(OclValue value, OclShape target) {
+    OclValue source = sequence(value);
     if (target.aggregate() == AggregateType.Kind.SET && mayRepeat(source)) {
       source = distinct(source);
     }
-    Value converted = withMembers(source, target.element());
+    OclValue converted = withMembers(source, target.element());
     return converted.spelt(converted.text(), target);
   }
 
-  private static boolean mayRepeat(Value source) {
+  private static boolean mayRepeat(OclValue source) {
     return source.shape().aggregate() != AggregateType.Kind.SET
         && !source.shape().element().is(Kind.NONE)
         && !(source.constant() instanceof List<?> texts
             && texts.size() == Set.copyOf(texts).size());
   }
 
-  private Value distinct(Value source) {
-    Shape element = source.shape().element();
+  private OclValue distinct(OclValue source) {
+    OclShape element = source.shape().element();
     if (element.is(Kind.OBJECT) || element.is(Kind.STRING) || element.is(Kind.INTEGER)) {
-      return Value.of(source.primary() + "->asOrderedSet()->asSequence()", source.shape())
+      return OclValue.of(source.primary() + "->asOrderedSet()->asSequence()", source.shape())
           .declaredAs(source.declared());
     }
-    Value members = anyMembers(source);
-    return Value.of(Ocl.call("distinct", members.text()), members.shape());
+    OclValue members = anyMembers(source);
+    return OclValue.of(Ocl.call("distinct", members.text()), members.shape());
   }
 
-  private Value withMembers(Value source, Shape element) {
-    Shape shape = source.shape().withElement(element);
+  private OclValue withMembers(OclValue source, OclShape element) {
+    OclShape shape = source.shape().withElement(element);
     String placeholder = "member";
     boolean onlyGaps = source.shape().element().is(Kind.NONE);
     if (source.text().equals("Sequence{}")
@@ -133,12 +134,12 @@ record Conversions(Scope scope) {
     }
     String name = scope.fresh("each");
     String body = storable(convert(source.member(name), element));
-    return Value.strict(
+    return OclValue.strict(
         source.primary() + "->collectNested(" + name + " | " + body + ")", shape, source);
   }
 
   /** The value as a collection can hold it, with null in place of invalid. */
-  String storable(Value value) {
+  String storable(OclValue value) {
     if (value.isDefined() || value.is(Kind.NONE)) {
       return value.text();
     }

@@ -16,20 +16,20 @@ import java.util.stream.Collectors;
  * a later one, so those that call each other become cases of a single one.
  */
 final class DefinitionWriter {
-  private final Definitions definitions;
+  private final OclDefinitions definitions;
   private final StringBuilder out;
   private final Map<String, Integer> visited = new HashMap<>();
   private final Set<String> written = new HashSet<>();
   private final Deque<String> open = new ArrayDeque<>();
 
-  DefinitionWriter(Definitions definitions, StringBuilder out) {
+  DefinitionWriter(OclDefinitions definitions, StringBuilder out) {
     this.definitions = definitions;
     this.out = out;
   }
 
   /** Writes whatever the text needs and has not been written. */
   void provide(String text) {
-    Definitions.callsIn(text).forEach(this::visit);
+    OclDefinitions.callsIn(text).forEach(this::visit);
   }
 
   /** Tarjan's search for cycles; gives the earliest open definition that this one reaches. */
@@ -46,7 +46,7 @@ final class DefinitionWriter {
       earliest = Math.min(earliest, visit(callee));
     }
     if (earliest == index) {
-      List<Definition> cycle = new ArrayList<>();
+      List<OclDefinition> cycle = new ArrayList<>();
       while (!written.contains(name)) {
         written.add(open.element());
         cycle.add(0, definitions.get(open.pop()));
@@ -60,39 +60,39 @@ final class DefinitionWriter {
     return earliest;
   }
 
-  private void write(Definition definition, String body) {
+  private void write(OclDefinition definition, String body) {
     String parameters =
         definition.parameters().stream().map(String::valueOf).collect(Collectors.joining(", "));
-    out.append('\n').append(Layout.comment(definition.comment()));
+    out.append('\n').append(LineBreaker.comment(definition.comment()));
     out.append(
         "def: " + definition.name() + "(" + parameters + ") : " + definition.result() + " =");
-    out.append(Layout.expression(body.replace(String.valueOf(Ocl.RECEIVER), "self.")));
+    out.append(LineBreaker.expression(body.replace(String.valueOf(Ocl.RECEIVER), "self.")));
   }
 
   /** Definitions that call each other. They share parameters and results of one type. */
   private final class Cycle {
-    private final List<Definition> members;
+    private final List<OclDefinition> members;
     private final String name;
-    private final List<Definition.Parameter> slots = new ArrayList<>();
+    private final List<OclDefinition.Parameter> slots = new ArrayList<>();
     private final List<String> results;
 
-    Cycle(List<Definition> members) {
+    Cycle(List<OclDefinition> members) {
       this.members = members;
       name = definitions.freeName(members.get(0).name() + "_cycle");
-      results = members.stream().map(Definition::result).distinct().toList();
+      results = members.stream().map(OclDefinition::result).distinct().toList();
       members.forEach(this::slotsOf);
     }
 
-    private List<Integer> slotsOf(Definition member) {
+    private List<Integer> slotsOf(OclDefinition member) {
       List<Integer> used = new ArrayList<>();
-      for (Definition.Parameter parameter : member.parameters()) {
+      for (OclDefinition.Parameter parameter : member.parameters()) {
         int slot = 0;
         while (slot < slots.size()
             && (used.contains(slot) || !slots.get(slot).type().equals(parameter.type()))) {
           slot++;
         }
         if (slot == slots.size()) {
-          slots.add(new Definition.Parameter("cycleArgument" + (slot + 1), parameter.type()));
+          slots.add(new OclDefinition.Parameter("cycleArgument" + (slot + 1), parameter.type()));
         }
         used.add(slot);
       }
@@ -106,19 +106,19 @@ final class DefinitionWriter {
             Ocl.conditional(
                 "cycleCase = " + Ocl.string(members.get(i).name()), caseOf(members.get(i)), cases);
       }
-      List<Definition.Parameter> parameters = new ArrayList<>(slots);
-      parameters.add(0, new Definition.Parameter("cycleCase", "String"));
+      List<OclDefinition.Parameter> parameters = new ArrayList<>(slots);
+      parameters.add(0, new OclDefinition.Parameter("cycleCase", "String"));
       String result =
           results.stream()
               .map(type -> Ocl.part(part(type), type))
               .collect(Collectors.joining(", ", "Tuple(", ")"));
       String comment = "The " + members.size() + " definitions that follow, which call each other.";
       DefinitionWriter.this.write(
-          new Definition(name, "", comment, parameters, result, () -> ""), cases);
-      for (Definition member : members) {
+          new OclDefinition(name, "", comment, parameters, result, () -> ""), cases);
+      for (OclDefinition member : members) {
         DefinitionWriter.this.write(
             member,
-            call(member, member.parameters().stream().map(Definition.Parameter::name).toList()));
+            call(member, member.parameters().stream().map(OclDefinition.Parameter::name).toList()));
       }
     }
 
@@ -126,7 +126,7 @@ final class DefinitionWriter {
       return "result" + (results.indexOf(type) + 1);
     }
 
-    private String caseOf(Definition member) {
+    private String caseOf(OclDefinition member) {
       String tuple =
           results.stream()
               .map(
@@ -142,13 +142,13 @@ final class DefinitionWriter {
               tuple);
       List<Integer> used = slotsOf(member);
       for (int i = used.size() - 1; i >= 0; i--) {
-        Definition.Parameter parameter = member.parameters().get(i);
+        OclDefinition.Parameter parameter = member.parameters().get(i);
         text = Ocl.let(parameter.name(), parameter.type(), slots.get(used.get(i)).name(), text);
       }
       return text;
     }
 
-    private String call(Definition member, List<String> arguments) {
+    private String call(OclDefinition member, List<String> arguments) {
       List<String> all = new ArrayList<>(Collections.nCopies(slots.size(), "null"));
       List<Integer> used = slotsOf(member);
       for (int i = 0; i < used.size(); i++) {
@@ -165,7 +165,7 @@ final class DefinitionWriter {
           at >= 0;
           at = text.lastIndexOf(Ocl.RECEIVER, at - 1)) {
         int end = text.indexOf('(', at);
-        Definition callee = definitions.get(text.substring(at + 1, end));
+        OclDefinition callee = definitions.get(text.substring(at + 1, end));
         if (members.contains(callee)) {
           List<String> arguments = new ArrayList<>();
           while (text.charAt(end) != ')') {

@@ -1,20 +1,20 @@
 package org.armature.export.internal.ocl;
 
-import org.armature.export.internal.ocl.Shape.Kind;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Type;
+import org.armature.export.internal.ocl.OclShape.Kind;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.NamedType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Type;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the derived features and operations of the Ecore model their values. */
-record DerivedFeatures(Translation translation) {
+record DerivedFeatures(TranslationPass translation) {
   /** The heading of a {@code derive} for the first declaration of an attribute. */
   String context(Attribute attribute) {
-    Model model = translation.model();
+    OclModel model = translation.model();
     EStructuralFeature feature = model.metamodel().feature(attribute);
     String type = memberType(attribute);
     if (feature.isMany()) {
@@ -31,7 +31,7 @@ record DerivedFeatures(Translation translation) {
   private String memberType(Attribute attribute) {
     return member(attribute) instanceof NamedType named
         ? translation.model().className(named)
-        : Shape.of(member(attribute)).type();
+        : OclShape.of(member(attribute)).type();
   }
 
   private static String collection(EStructuralFeature feature) {
@@ -43,11 +43,12 @@ record DerivedFeatures(Translation translation) {
 
   /** Null if the feature's type would need new objects, which OCL cannot make. */
   @Nullable String derivation(Attribute attribute) {
-    Scope scope = new Scope(translation, attribute);
-    Value value =
-        new Attributes(translation).read(scope, OclExport.self(attribute.owner()), attribute);
+    TranslationScope scope = new TranslationScope(translation, attribute);
+    OclValue value =
+        new AttributeTranslator(translation)
+            .read(scope, OclExport.self(attribute.owner()), attribute);
     Type member = member(attribute);
-    Shape shape = Shape.of(member);
+    OclShape shape = OclShape.of(member);
     if (value.shape().constructed()
         || shape.is(Kind.ANY)
         || shape.is(Kind.AGGREGATE)
@@ -69,7 +70,7 @@ record DerivedFeatures(Translation translation) {
         + "()";
   }
 
-  private String stored(Scope scope, Value value, Attribute attribute) {
+  private String stored(TranslationScope scope, OclValue value, Attribute attribute) {
     if (member(attribute) instanceof EnumerationType enumeration) {
       String literal =
           StoredValues.literals(translation.model(), enumeration)

@@ -10,6 +10,6 @@ enum Exit {
   /** Gives the OCL for what follows a run of statements. */
   interface Continuation {
     /** The value is that of a RETURN. */
-    String after(Scope scope, Exit exit, Value value);
+    String after(TranslationScope scope, Exit exit, OclValue value);
   }
 }

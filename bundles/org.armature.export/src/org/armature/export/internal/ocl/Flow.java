@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.armature.express.internal.code.Expr;
-import org.armature.express.internal.code.Statement;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Statement;
 
 /** What statements may do: the variables that they assign, and the ways in which they end. */
 record Flow(Set<String> assigned, Set<Exit> exits) {

@@ -9,20 +9,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.armature.export.internal.SchemaExport.Omission;
-import org.armature.express.internal.CompiledSchema;
-import org.armature.express.internal.code.Algorithm;
-import org.armature.express.internal.code.Constant;
-import org.armature.express.internal.code.GlobalRule;
-import org.armature.express.internal.code.Program;
-import org.armature.express.internal.code.WhereRule;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.ecore.Express;
+import org.armature.export.SchemaExport.Omission;
+import org.armature.express.CompiledSchema;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.Constant;
+import org.armature.express.program.GlobalRule;
+import org.armature.express.program.Program;
+import org.armature.express.program.WhereRule;
+import org.armature.schema.Attribute;
+import org.armature.schema.DefinedType;
+import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
+import org.armature.schema.Names;
+import org.armature.schema.Type;
+import org.armature.schema.ecore.ExpressAnnotations;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -47,23 +47,23 @@ public final class OclExport {
   /** An invariant, a derivation or a body, under its context. */
   private record Clause(String context, String comment, String heading, String expression) {}
 
-  private final Model model;
-  private final Translation translation;
-  private final TypeRules typeRules;
+  private final OclModel model;
+  private final TranslationPass translation;
+  private final TypeRuleTranslator typeRules;
   private final Set<WhereRule> omittedTypeRules = new HashSet<>();
   private final List<String> wanted = new ArrayList<>();
   private final List<Clause> clauses = new ArrayList<>();
   private final List<Omission> omissions = new ArrayList<>();
   private int rules;
 
-  private OclExport(Model model, Set<Object> constructing) {
+  private OclExport(OclModel model, Set<Object> constructing) {
     this.model = model;
-    translation = new Translation(model, constructing);
-    typeRules = new TypeRules(translation);
+    translation = new TranslationPass(model, constructing);
+    typeRules = new TypeRuleTranslator(translation);
   }
 
   public static Document of(CompiledSchema schema) {
-    Model model = new Model(schema);
+    OclModel model = new OclModel(schema);
     Set<Object> constructing = new HashSet<>();
     OclExport pass;
     do {
@@ -75,7 +75,7 @@ public final class OclExport {
 
   private void translate() {
     Program program = model.program();
-    Functions functions = new Functions(translation);
+    FunctionTranslator functions = new FunctionTranslator(translation);
     for (Constant constant : program.constants()) {
       attempt("constant", constant.name(), () -> Ocl.call(functions.define(constant)));
     }
@@ -123,13 +123,13 @@ public final class OclExport {
     return null;
   }
 
-  static Value self(Entity entity) {
-    return Value.defined("self", Shape.instanceOf(entity));
+  static OclValue self(Entity entity) {
+    return OclValue.defined("self", OclShape.instanceOf(entity));
   }
 
   /** Only FALSE breaks a rule, while an OCL invariant must be true. */
-  static String holds(Scope scope, WhereRule rule) {
-    Value verdict = scope.convert(scope.evaluate(rule.condition()), Shape.LOGICAL);
+  static String holds(TranslationScope scope, WhereRule rule) {
+    OclValue verdict = scope.convert(scope.evaluate(rule.condition()), OclShape.LOGICAL);
     return verdict.isDefined() ? verdict.text() : Ocl.call("notFalse", verdict.text());
   }
 
@@ -153,13 +153,13 @@ public final class OclExport {
   private void constrainTypedValues(NamedType type) {
     EClass carrier = model.metamodel().typedClass(type);
     if (carrier != null) {
-      Scope scope = new Scope(translation, type);
+      TranslationScope scope = new TranslationScope(translation, type);
       // The class of a type that is based on another extends the other's class, with its rules.
       boolean inherits = type instanceof DefinedType defined && defined.base() instanceof NamedType;
       Map<WhereRule, String> tests = new LinkedHashMap<>();
       addTests(
           scope,
-          () -> Tables.content(scope, "self", type),
+          () -> DeclarationTables.content(scope, "self", type),
           type,
           inherits ? Set.of(type) : typeRules.ruledTypes(type),
           tests::put);
@@ -175,14 +175,14 @@ public final class OclExport {
           context,
           rule,
           label,
-          () -> holds(new Scope(translation, rule).withSelf(self(entity)), rule));
+          () -> holds(new TranslationScope(translation, rule).withSelf(self(entity)), rule));
     }
-    Scope scope = new Scope(translation, entity);
+    TranslationScope scope = new TranslationScope(translation, entity);
     Map<WhereRule, String> tests = new LinkedHashMap<>();
     for (Attribute attribute : entity.attributes()) {
       if (attribute.kind() == Attribute.Kind.EXPLICIT) {
         Attribute root = attribute.root();
-        Supplier<Value> stored =
+        Supplier<OclValue> stored =
             () ->
                 new StoredValues(scope).read("self", model.metamodel().feature(root), root.type());
         String isStored = StoredValues.isStored(model, "self", root);
@@ -202,8 +202,8 @@ public final class OclExport {
   }
 
   private void addTests(
-      Scope scope,
-      Supplier<Value> value,
+      TranslationScope scope,
+      Supplier<OclValue> value,
       Type declared,
       Set<NamedType> ruledTypes,
       BiConsumer<WhereRule, String> tests) {
@@ -256,14 +256,14 @@ public final class OclExport {
           attempt(
               kind,
               attribute.toString(),
-              () -> new Attributes(translation).derivation(self(entity), attribute));
+              () -> new AttributeTranslator(translation).derivation(self(entity), attribute));
         }
       } else if (attempt(
               kind,
               attribute.toString(),
               () ->
-                  new Attributes(translation)
-                      .read(new Scope(translation, attribute), self(entity), attribute)
+                  new AttributeTranslator(translation)
+                      .read(new TranslationScope(translation, attribute), self(entity), attribute)
                       .text())
           != null) {
         String derivation = features.derivation(attribute);
@@ -275,7 +275,9 @@ public final class OclExport {
     for (EStructuralFeature feature : model.metamodel().eClass(entity).getEStructuralFeatures()) {
       Attribute attribute = Objects.requireNonNull(model.metamodel().attribute(feature));
       for (EOperation operation : model.metamodel().eClass(entity).getEOperations()) {
-        if (attribute.name().equals(Express.detail(operation, Express.EXISTS))) {
+        if (attribute
+            .name()
+            .equals(ExpressAnnotations.detail(operation, ExpressAnnotations.EXISTS))) {
           String context =
               model.className(entity) + "::" + Ocl.name(operation.getName()) + "() : Boolean";
           add(
@@ -289,13 +291,13 @@ public final class OclExport {
   private String text() {
     StringBuilder out = new StringBuilder();
     out.append(
-        Layout.comment(
+        LineBreaker.comment(
             "The rules of the EXPRESS schema "
                 + model.schema().name()
                 + ", for Eclipse OCL. Written by Armature."));
     for (Omission omission : omissions) {
       out.append(
-          Layout.comment(
+          LineBreaker.comment(
               "No OCL form for "
                   + omission.kind()
                   + " "
@@ -317,20 +319,24 @@ public final class OclExport {
         out.append("\ncontext ").append(context).append('\n');
       }
       out.append('\n')
-          .append(Layout.comment(clause.comment()))
+          .append(LineBreaker.comment(clause.comment()))
           .append(clause.heading())
           .append(':');
-      out.append(Layout.expression(withReceiver(clause.expression())));
+      out.append(LineBreaker.expression(withReceiver(clause.expression())));
     }
     return out.append("\nendpackage\n").toString();
   }
 
   /** OCL does not know that every object is of the class that has the definitions. */
   private static String withReceiver(String expression) {
-    String called = expression.replace(String.valueOf(Ocl.RECEIVER), Scope.RECEIVER_VARIABLE + ".");
+    String called =
+        expression.replace(String.valueOf(Ocl.RECEIVER), TranslationScope.RECEIVER_VARIABLE + ".");
     return called.equals(expression)
         ? expression
         : Ocl.let(
-            Scope.RECEIVER_VARIABLE, Ocl.OBJECT, "self.oclAsType(" + Ocl.OBJECT + ")", called);
+            TranslationScope.RECEIVER_VARIABLE,
+            Ocl.OBJECT,
+            "self.oclAsType(" + Ocl.OBJECT + ")",
+            called);
   }
 }

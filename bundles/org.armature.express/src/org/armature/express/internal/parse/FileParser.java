@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.armature.express.SchemaProblem;
+import org.armature.express.SourceText;
 import org.armature.express.internal.parse.ParsedSchema.Extent;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.source.Scanner;
-import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.source.ExpressScanner;
 
 /** Cuts a file into schemas and their items, so that an error in one item spoils no other. */
 final class FileParser {
@@ -33,13 +33,13 @@ final class FileParser {
   private final SourceText source;
   private final List<Lexeme> tokens;
   private final Prose prose;
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<SchemaProblem> problems = new ArrayList<>();
   private final Map<Integer, Integer> algorithmEnds = new HashMap<>();
   private int position;
 
   FileParser(SourceText source) {
     this.source = source;
-    Scanner scanner = new Scanner(source.text());
+    ExpressScanner scanner = new ExpressScanner(source.text());
     tokens = Lexeme.scan(scanner);
     prose = new Prose(source.text(), scanner.remarks(), scanner.isPage());
     Deque<Integer> open = new ArrayDeque<>();
@@ -59,7 +59,7 @@ final class FileParser {
     do {
       if (current().is("SCHEMA") && tokens.get(position + 1).isName()) {
         schemas.add(schema());
-      } else if (current().kind == Scanner.Kind.UNCLOSED_REMARK && !schemas.isEmpty()) {
+      } else if (current().kind == ExpressScanner.Kind.UNCLOSED_REMARK && !schemas.isEmpty()) {
         // Schemas cut from a page often keep the bracket that opened its last prose.
         position++;
       } else {
@@ -76,10 +76,10 @@ final class FileParser {
   private ParsedSchema schema() {
     ParsedSchema schema = new ParsedSchema(source, prose);
     int start = tokens.get(position++).from;
-    Word name = new Word(schema, current().from, current().getText());
+    PlacedName name = new PlacedName(schema, current().from, current().getText());
     name.setText(tokens.get(position++).getText());
     schema.setName(name);
-    if (current().kind == Scanner.Kind.STRING) {
+    if (current().kind == ExpressScanner.Kind.STRING) {
       position++;
     }
     if (!accept(";")) {
@@ -103,7 +103,7 @@ final class FileParser {
       if (!accept(";")) {
         expected("';'");
       }
-    } else if (tokens.get(position - 1).kind != Scanner.Kind.UNCLOSED_REMARK) {
+    } else if (tokens.get(position - 1).kind != ExpressScanner.Kind.UNCLOSED_REMARK) {
       expected("END_SCHEMA");
     }
     schema.setExtent(new Extent(start, tokens.get(position - 1).to));
@@ -137,7 +137,8 @@ final class FileParser {
   /** A keyword before a colon or comma is a name that the author should not have chosen. */
   private boolean startsItem() {
     return (current().isAny(ITEMS) || current().isAny(BOUNDS))
-        && (tokens.get(position + 1).kind == Scanner.Kind.WORD || current().is("END_SCHEMA"));
+        && (tokens.get(position + 1).kind == ExpressScanner.Kind.WORD
+            || current().is("END_SCHEMA"));
   }
 
   private boolean accept(String keyword) {
@@ -148,11 +149,11 @@ final class FileParser {
 
   private void expected(String what) {
     String message = SyntaxMessages.of(what, current());
-    problems.add(source.problem(Problem.Kind.SYNTAX, current().from, current().to, message));
+    problems.add(source.problem(SchemaProblem.Kind.SYNTAX, current().from, current().to, message));
   }
 
   private boolean atEnd() {
-    return current().kind == Scanner.Kind.END;
+    return current().kind == ExpressScanner.Kind.END;
   }
 
   private Lexeme current() {

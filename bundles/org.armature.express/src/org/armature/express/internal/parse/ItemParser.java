@@ -3,14 +3,14 @@ package org.armature.express.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.armature.express.SchemaProblem;
 import org.armature.express.internal.parse.ParsedSchema.Extent;
-import org.armature.express.internal.source.Problem;
-import org.armature.express.internal.source.Scanner;
+import org.armature.express.internal.source.ExpressScanner;
 import org.eclipse.emf.ecore.EObject;
 
 /**
  * Parses the items of one schema. After an error it cuts out the least that holds it, and tries
- * again. What is cut from an expression or an algorithm leaves a {@link Flaw} and is only a
+ * again. What is cut from an expression or an algorithm leaves a {@link UnparsedCode} and is only a
  * warning.
  */
 final class ItemParser {
@@ -19,12 +19,12 @@ final class ItemParser {
       Set.of("CONSTANT", "DERIVE", "INVERSE", "UNIQUE", "WHERE");
 
   private final ParsedSchema schema;
-  private final List<Problem> problems;
+  private final List<SchemaProblem> problems;
   private final TreeParser parser;
   private List<Lexeme> tokens = List.of();
   private boolean damaged;
 
-  ItemParser(ParsedSchema schema, List<Problem> problems) {
+  ItemParser(ParsedSchema schema, List<SchemaProblem> problems) {
     this.schema = schema;
     this.problems = problems;
     parser = new TreeParser(schema);
@@ -51,8 +51,8 @@ final class ItemParser {
       }
     }
     schema.markLost(item);
-    if (problems.subList(faultless, problems.size()).stream().noneMatch(Problem::isError)) {
-      report(Problem.Kind.SYNTAX, item.get(0), "this declaration has too many syntax errors");
+    if (problems.subList(faultless, problems.size()).stream().noneMatch(SchemaProblem::isError)) {
+      report(SchemaProblem.Kind.SYNTAX, item.get(0), "this declaration has too many syntax errors");
     }
   }
 
@@ -61,7 +61,7 @@ final class ItemParser {
     Lexeme found = at == tokens.size() ? following : tokens.get(at);
     String message = SyntaxMessages.of(failure.expected, found);
     if (at + 1 < tokens.size()
-        && found.kind == Scanner.Kind.WORD
+        && found.kind == ExpressScanner.Kind.WORD
         && !found.isName()
         && tokens.get(at + 1).isAny(Set.of(":", ","))) {
       message = SyntaxMessages.of("a name", found);
@@ -75,7 +75,7 @@ final class ItemParser {
       return true;
     }
     if (!damaged || at != closing) {
-      report(Problem.Kind.SYNTAX, found, message);
+      report(SchemaProblem.Kind.SYNTAX, found, message);
     }
     damaged = true;
     if (!closed || at > closing) {
@@ -119,7 +119,7 @@ final class ItemParser {
       cut = cutExpression(at, closing, reason);
     }
     if (cut) {
-      report(Problem.Kind.FLAW, found, message + " (what depends on this is not checked)");
+      report(SchemaProblem.Kind.FLAW, found, message + " (what depends on this is not checked)");
     }
     return cut;
   }
@@ -136,7 +136,7 @@ final class ItemParser {
     if (!tokens.get(clause).is("WHERE")) {
       start = indexOf(":=", start, at) + 1;
     } else if (start == at
-        && (tokens.get(at).is(";") || tokens.get(at).kind == Scanner.Kind.WORD)) {
+        && (tokens.get(at).is(";") || tokens.get(at).kind == ExpressScanner.Kind.WORD)) {
       return false;
     } else if (isLabel(start)) {
       start += 2;
@@ -199,7 +199,7 @@ final class ItemParser {
     tokens.addAll(from, replacement);
   }
 
-  private void report(Problem.Kind kind, Lexeme token, String message) {
+  private void report(SchemaProblem.Kind kind, Lexeme token, String message) {
     problems.add(schema.source().problem(kind, token.from, token.to, message));
   }
 }

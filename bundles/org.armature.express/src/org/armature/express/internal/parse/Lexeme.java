@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.antlr.runtime.CommonToken;
 import org.armature.express.internal.language.parser.antlr.internal.InternalExpressParser;
-import org.armature.express.internal.source.Scanner;
-import org.armature.schema.internal.Names;
+import org.armature.express.internal.source.ExpressScanner;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A token for the generated parser. The text of a keyword is in upper case. */
@@ -21,7 +21,7 @@ final class Lexeme extends CommonToken {
 
   private static final Map<String, Integer> KEYWORDS = keywords();
 
-  final Scanner.Kind kind;
+  final ExpressScanner.Kind kind;
   final int from;
   final int to;
 
@@ -29,7 +29,7 @@ final class Lexeme extends CommonToken {
   final @Nullable String flaw;
 
   private Lexeme(
-      Scanner.Kind kind, int type, String text, int from, int to, @Nullable String flaw) {
+      ExpressScanner.Kind kind, int type, String text, int from, int to, @Nullable String flaw) {
     super(type, text);
     this.kind = kind;
     this.from = from;
@@ -38,13 +38,13 @@ final class Lexeme extends CommonToken {
   }
 
   /** All tokens, of which the last is of kind END. */
-  static List<Lexeme> scan(Scanner scanner) {
+  static List<Lexeme> scan(ExpressScanner scanner) {
     List<Lexeme> tokens = new ArrayList<>();
     Map<String, Lexeme> seen = new HashMap<>();
-    Scanner.Kind kind;
+    ExpressScanner.Kind kind;
     do {
       kind = scanner.next();
-      boolean unclosed = kind == Scanner.Kind.UNCLOSED_REMARK;
+      boolean unclosed = kind == ExpressScanner.Kind.UNCLOSED_REMARK;
       String text = unclosed ? "(*" : scanner.token();
       Lexeme like = seen.get(text);
       if (like == null) {
@@ -53,7 +53,7 @@ final class Lexeme extends CommonToken {
       }
       int from = scanner.start();
       tokens.add(new Lexeme(kind, like.type, like.text, from, from + text.length(), null));
-    } while (kind != Scanner.Kind.END);
+    } while (kind != ExpressScanner.Kind.END);
     for (int i = 2; i < tokens.size() - 1; i++) {
       if (isNameOf1994(tokens, i)) {
         Lexeme word = tokens.get(i);
@@ -64,10 +64,10 @@ final class Lexeme extends CommonToken {
     return tokens;
   }
 
-  private static Lexeme classify(Scanner.Kind kind, String text) {
+  private static Lexeme classify(ExpressScanner.Kind kind, String text) {
     String upper = Names.upper(text);
     Integer keyword = KEYWORDS.get(upper);
-    if (keyword != null && (kind == Scanner.Kind.WORD || upper.equals(text))) {
+    if (keyword != null && (kind == ExpressScanner.Kind.WORD || upper.equals(text))) {
       return new Lexeme(kind, keyword, upper, 0, 0, null);
     }
     int type =
@@ -112,14 +112,14 @@ final class Lexeme extends CommonToken {
   /** A keyword that the text lacks, placed at this token. */
   Lexeme supply(String keyword) {
     int keywordType = Objects.requireNonNull(KEYWORDS.get(keyword));
-    return new Lexeme(Scanner.Kind.SYMBOL, keywordType, keyword, from, to, null);
+    return new Lexeme(ExpressScanner.Kind.SYMBOL, keywordType, keyword, from, to, null);
   }
 
   /** Stands for the tokens from this one to the last. */
   Lexeme flawUpTo(Lexeme last, String reason) {
     int indeterminate = supply("?").type;
     return new Lexeme(
-        Scanner.Kind.SYMBOL, indeterminate, "?", from, Math.max(from, last.to), reason);
+        ExpressScanner.Kind.SYMBOL, indeterminate, "?", from, Math.max(from, last.to), reason);
   }
 
   boolean isName() {

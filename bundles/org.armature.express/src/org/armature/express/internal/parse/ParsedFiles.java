@@ -4,7 +4,7 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.armature.express.internal.source.SourceText;
+import org.armature.express.SourceText;
 
 /** Remembers parsed files for as long as their text stays the same and there is memory to spare. */
 public final class ParsedFiles {

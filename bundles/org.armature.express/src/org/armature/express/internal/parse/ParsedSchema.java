@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.armature.express.SourceText;
 import org.armature.express.internal.language.syntax.Constants;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Interface;
-import org.armature.express.internal.source.SourceText;
-import org.armature.schema.internal.Names;
+import org.armature.schema.Names;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class ParsedSchema {
   private final Map<EObject, Extent> extents = new HashMap<>();
   private final Set<EObject> damaged = new HashSet<>();
   private final Set<String> lostNames = new HashSet<>();
-  private @Nullable Word name;
+  private @Nullable PlacedName name;
   private Extent extent = new Extent(0, 0);
   private boolean lostInterface;
 
@@ -44,7 +44,7 @@ public final class ParsedSchema {
     return prose;
   }
 
-  public Word name() {
+  public PlacedName name() {
     return Objects.requireNonNull(name);
   }
 
@@ -76,7 +76,7 @@ public final class ParsedSchema {
     return lostInterface || lostNames.contains(key);
   }
 
-  void setName(Word name) {
+  void setName(PlacedName name) {
     this.name = name;
   }
 

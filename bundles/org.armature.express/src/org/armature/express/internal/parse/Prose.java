@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.armature.express.internal.language.syntax.Declaration;
-import org.armature.express.internal.source.Scanner.Remark;
-import org.armature.schema.internal.Names;
+import org.armature.express.internal.source.ExpressScanner.Remark;
+import org.armature.schema.Names;
 
 /**
  * What a file says about its declarations in plain words: the prose of a published page, or remarks
@@ -41,7 +41,7 @@ public final class Prose {
 
   /** The description of a declaration, or an empty string. */
   public static String of(Declaration declaration) {
-    Word name = Word.of(declaration.getName());
+    PlacedName name = PlacedName.of(declaration.getName());
     Prose prose = name.schema().prose();
     String remark = prose.tagged(name, "");
     return remark.isEmpty() && prose.page ? prose.described(declaration) : remark;
@@ -49,7 +49,7 @@ public final class Prose {
 
   /** The description of an attribute or a labelled rule, or an empty string. */
   public static String of(Declaration declaration, String member) {
-    Word name = Word.of(declaration.getName());
+    PlacedName name = PlacedName.of(declaration.getName());
     Prose prose = name.schema().prose();
     String remark = prose.tagged(name, "." + Names.lower(member));
     if (remark.isEmpty() && prose.page) {
@@ -63,18 +63,18 @@ public final class Prose {
     return remark;
   }
 
-  private String tagged(Word name, String member) {
+  private String tagged(PlacedName name, String member) {
     if (tagged.isEmpty()) {
       return "";
     }
-    String path = Word.key(name) + member;
+    String path = PlacedName.key(name) + member;
     return tagged.getOrDefault(
-        Word.key(name.schema().name()) + "." + path, tagged.getOrDefault(path, ""));
+        PlacedName.key(name.schema().name()) + "." + path, tagged.getOrDefault(path, ""));
   }
 
   /** The paragraphs between the declaration's heading and its EXPRESS. */
   private String described(Declaration declaration) {
-    Word name = Word.of(declaration.getName());
+    PlacedName name = PlacedName.of(declaration.getName());
     List<String> paragraphs = new ArrayList<>();
     boolean begun = false;
     for (String line : lines(firstRemarkFrom(name.offset()) - 1)) {
@@ -84,7 +84,7 @@ public final class Prose {
         begun = heading.group(1).equalsIgnoreCase(name.getText());
       } else if (!CAPTION.matcher(line).matches()) {
         // A page copied without its headings still opens with "The name ..." or "A name ...".
-        begun |= line.matches("(?i)(the|an?) " + Word.key(name) + "\\b.*");
+        begun |= line.matches("(?i)(the|an?) " + PlacedName.key(name) + "\\b.*");
         if (begun) {
           paragraphs.add(line);
         }
@@ -99,7 +99,8 @@ public final class Prose {
   }
 
   private List<String> linesAfter(Declaration declaration) {
-    int index = firstRemarkFrom(Word.of(declaration.getName()).schema().extent(declaration).end());
+    int index =
+        firstRemarkFrom(PlacedName.of(declaration.getName()).schema().extent(declaration).end());
     while (index < remarks.size() && text.startsWith("--", remarks.get(index).start() - 2)) {
       index++;
     }

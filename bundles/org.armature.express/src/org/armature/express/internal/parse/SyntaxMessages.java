@@ -1,8 +1,8 @@
 package org.armature.express.internal.parse;
 
 import java.util.List;
-import org.armature.express.internal.source.Scanner;
-import org.armature.schema.internal.Names;
+import org.armature.express.internal.source.ExpressScanner;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Words a syntax error. */
@@ -33,7 +33,7 @@ final class SyntaxMessages {
   }
 
   private static String hint(String expected, Lexeme found) {
-    if (found.kind == Scanner.Kind.WORD && !found.isName() && expected.contains("name")) {
+    if (found.kind == ExpressScanner.Kind.WORD && !found.isName() && expected.contains("name")) {
       return "; a reserved word cannot be a name";
     }
     return keywordHint(found);
@@ -45,10 +45,10 @@ final class SyntaxMessages {
 
   private static String shown(Lexeme found) {
     String text = found.getText();
-    if (found.kind == Scanner.Kind.STRING) {
+    if (found.kind == ExpressScanner.Kind.STRING) {
       return "a string";
     }
-    if (found.kind == Scanner.Kind.SYMBOL && text.charAt(0) > '~') {
+    if (found.kind == ExpressScanner.Kind.SYMBOL && text.charAt(0) > '~') {
       return String.format("the character U+%04X", text.codePointAt(0));
     }
     return "'"

@@ -178,7 +178,7 @@ final class TreeParser extends InternalExpressParser {
   protected EObject createModelElement(AbstractRule rule) {
     EClassifier type = rule.getType().getClassifier();
     return type == SyntaxPackage.Literals.NAME
-        ? new Word(schema, last().from, last().getText())
+        ? new PlacedName(schema, last().from, last().getText())
         : EcoreUtil.create((EClass) type);
   }
 
@@ -188,7 +188,7 @@ final class TreeParser extends InternalExpressParser {
     if (type == SyntaxPackage.Literals.WORD_LITERAL
         && input.LT(1) instanceof Lexeme next
         && next.flaw != null) {
-      return new Flaw(next.flaw);
+      return new UnparsedCode(next.flaw);
     }
     return EcoreUtil.create(type);
   }

@@ -7,16 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.express.internal.code.Program;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.ConstantDeclaration;
 import org.armature.express.internal.language.syntax.ConstraintDeclaration;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.parse.ParsedSchema;
-import org.armature.express.internal.parse.Word;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Schema;
+import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.program.Program;
+import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
+import org.armature.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the dictionary and the program of one schema. */
@@ -27,22 +27,22 @@ public final class Linker {
    */
   public record Linked(Schema schema, Program program, Map<String, NamedType> aliases) {}
 
-  private final Resolver resolver;
-  private final Types types;
+  private final DeclarationResolver resolver;
+  private final DictionaryTypes types;
   private final Program program = new Program();
-  private final Code code;
-  private final Rules rules;
+  private final AlgorithmLowering code;
+  private final RuleLowering rules;
   private int typesWithRules;
 
-  private Linker(@Nullable ParsedSchema root, Scopes scopes, Diagnostics diagnostics) {
-    resolver = new Resolver(scopes, diagnostics);
-    types = new Types(resolver, new TypeNames(scopes, root));
-    code = new Code(resolver, types, program);
-    rules = new Rules(code);
+  private Linker(@Nullable ParsedSchema root, SchemaScopes scopes, ResolutionLog diagnostics) {
+    resolver = new DeclarationResolver(scopes, diagnostics);
+    types = new DictionaryTypes(resolver, new DictionaryTypeNames(scopes, root));
+    code = new AlgorithmLowering(resolver, types, program);
+    rules = new RuleLowering(code);
   }
 
   /** Takes what the schema declares, what it interfaces, and what those need. */
-  public static Linked link(ParsedSchema root, Scopes scopes, Diagnostics diagnostics) {
+  public static Linked link(ParsedSchema root, SchemaScopes scopes, ResolutionLog diagnostics) {
     Linker linker = new Linker(root, scopes, diagnostics);
     Map<String, NamedType> aliases = new LinkedHashMap<>();
     root.declarations().forEach(linker::take);
@@ -65,14 +65,15 @@ public final class Linker {
   }
 
   /** Finds the problems in these schemas' own declarations, reading each just once. */
-  public static void check(List<ParsedSchema> schemas, Scopes scopes, Diagnostics diagnostics) {
+  public static void check(
+      List<ParsedSchema> schemas, SchemaScopes scopes, ResolutionLog diagnostics) {
     Linker linker = new Linker(null, scopes, diagnostics);
     schemas.forEach(schema -> schema.declarations().forEach(linker::take));
     linker.finish(schemas, schemas);
   }
 
   private void take(Declaration declaration) {
-    if (Types.isType(declaration)) {
+    if (DictionaryTypes.isType(declaration)) {
       types.declare(declaration);
     } else if (declaration instanceof ConstantDeclaration constant) {
       code.constant(constant);
@@ -103,7 +104,7 @@ public final class Linker {
       lowerAll();
       before = taken.size();
       for (AlgorithmDeclaration rule : globalRules) {
-        if ((own.contains(Word.of(rule.getName()).schema()) || hasEntitiesOf(rule))
+        if ((own.contains(PlacedName.of(rule.getName()).schema()) || hasEntitiesOf(rule))
             && taken.add(rule)) {
           rules.addGlobal(rule);
         }

@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.armature.express.internal.source.Problem;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SelectType;
+import org.armature.express.SchemaProblem;
+import org.armature.schema.NamedType;
+import org.armature.schema.SelectType;
 
 /** Finds the selects that are among their own members, by one walk that does not recurse. */
-record SelectCycles(Types types, Diagnostics diagnostics) {
+record SelectCycles(DictionaryTypes types, ResolutionLog diagnostics) {
   private record Visit(SelectType select, Iterator<NamedType> members) {}
 
   void report() {
@@ -43,7 +43,7 @@ record SelectCycles(Types types, Diagnostics diagnostics) {
             .allMatch(each -> each.underlying() instanceof SelectType);
     String through = member == select ? "" : ", through " + member.name();
     diagnostics.report(
-        empty ? Problem.Kind.DECLARATION : Problem.Kind.FLAW,
+        empty ? SchemaProblem.Kind.DECLARATION : SchemaProblem.Kind.FLAW,
         types.declaration(select).getName(),
         select.name() + " selects itself" + through + "; break the cycle");
   }

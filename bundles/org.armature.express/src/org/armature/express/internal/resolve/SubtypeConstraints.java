@@ -9,12 +9,12 @@ import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.SubtypeName;
 import org.armature.express.internal.language.syntax.SubtypeOperation;
 import org.armature.express.internal.language.syntax.Subtypes;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.SubtypeConstraint;
+import org.armature.schema.Entity;
+import org.armature.schema.SubtypeConstraint;
 import org.jspecify.annotations.Nullable;
 
 /** Gives entities their supertype expressions, without the subtypes that are not interfaced. */
-record SubtypeConstraints(Resolver resolver, Types types) {
+record SubtypeConstraints(DeclarationResolver resolver, DictionaryTypes types) {
   void addOwn(Entity entity) {
     SubtypeConstraint.Term term =
         term(entity, ((EntityDeclaration) types.declaration(entity)).getSubtypes());
@@ -24,7 +24,8 @@ record SubtypeConstraints(Resolver resolver, Types types) {
   }
 
   void add(ConstraintDeclaration constraint) {
-    if (!(types.ifPresent(resolver.require(constraint.getEntity(), Resolver.Wanted.ENTITY))
+    if (!(types.ifPresent(
+            resolver.require(constraint.getEntity(), DeclarationResolver.Wanted.ENTITY))
         instanceof Entity entity)) {
       return;
     }
@@ -65,7 +66,7 @@ record SubtypeConstraints(Resolver resolver, Types types) {
   }
 
   private @Nullable Entity subtype(Entity entity, Name name) {
-    if (!(types.ifPresent(resolver.require(name, Resolver.Wanted.ENTITY))
+    if (!(types.ifPresent(resolver.require(name, DeclarationResolver.Wanted.ENTITY))
         instanceof Entity subtype)) {
       return null;
     }

@@ -18,10 +18,10 @@ import org.armature.express.internal.language.syntax.SimpleTypeText;
 import org.armature.express.internal.language.syntax.TypeText;
 import org.armature.express.internal.language.syntax.UnaryExpression;
 import org.armature.express.internal.language.syntax.WordLiteral;
-import org.armature.express.internal.parse.Word;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Type;
+import org.armature.express.internal.parse.PlacedName;
+import org.armature.schema.AggregateType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Type;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +32,11 @@ final class TypeTexts {
   /** How many operations and constants one bound may take, which also ends a cycle of constants. */
   private static final int MOST_STEPS = 100;
 
-  private final Resolver resolver;
-  private final Types types;
+  private final DeclarationResolver resolver;
+  private final DictionaryTypes types;
   private int steps;
 
-  TypeTexts(Resolver resolver, Types types) {
+  TypeTexts(DeclarationResolver resolver, DictionaryTypes types) {
     this.resolver = resolver;
     this.types = types;
   }
@@ -46,9 +46,10 @@ final class TypeTexts {
   }
 
   /** A fault in a bound is reported at the name of the declaration that owns the type. */
-  Type type(TypeText text, Name owner, Resolver.Faults faults) {
+  Type type(TypeText text, Name owner, DeclarationResolver.Faults faults) {
     if (text instanceof NamedTypeText named) {
-      Declaration declaration = resolver.require(named.getName(), Resolver.Wanted.TYPE, faults);
+      Declaration declaration =
+          resolver.require(named.getName(), DeclarationResolver.Wanted.TYPE, faults);
       return declaration == null ? GENERIC : types.declare(declaration);
     }
     if (text instanceof AggregateTypeText aggregate) {
@@ -69,7 +70,7 @@ final class TypeTexts {
     return new SimpleType(kind, width, simple.isFixed());
   }
 
-  private Type aggregate(AggregateTypeText text, Name owner, Resolver.Faults faults) {
+  private Type aggregate(AggregateTypeText text, Name owner, DeclarationResolver.Faults faults) {
     Type element = type(text.getElement(), owner, faults);
     AggregateType.Kind kind = kindOf(text);
     if (kind == null) {
@@ -188,7 +189,7 @@ final class TypeTexts {
 
   private static boolean isNamed(Expression text, Name name) {
     return text instanceof Reference reference
-        && Word.key(reference.getName()).equals(Word.key(name));
+        && PlacedName.key(reference.getName()).equals(PlacedName.key(name));
   }
 
   private static @Nullable Double apply(String operator, double left, double right) {

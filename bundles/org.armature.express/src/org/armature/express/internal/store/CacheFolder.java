@@ -10,10 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.HexFormat;
-import org.armature.express.internal.code.ProgramCodec;
+import org.armature.express.SourceText;
+import org.armature.express.internal.codec.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
-import org.armature.express.internal.source.SourceText;
-import org.armature.validation.internal.io.AtomicFile;
+import org.armature.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,9 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import org.armature.express.internal.source.Scanner;
-import org.armature.express.internal.source.SourceText;
-import org.armature.schema.internal.Names;
+import org.armature.express.SchemaEntry;
+import org.armature.express.SourceText;
+import org.armature.express.internal.source.ExpressScanner;
+import org.armature.schema.Names;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +90,7 @@ final class FolderIndex extends SimpleFileVisitor<Path> {
   /** A text file counts only if it is a published page, or nothing but EXPRESS. */
   private static List<SchemaEntry> schemasIn(Path file, String extension) throws InputException {
     SourceText source = SourceText.read(file);
-    Scanner scanner = new Scanner(source.text());
+    ExpressScanner scanner = new ExpressScanner(source.text());
     scanner.next();
     return extension.equals(".txt") && !scanner.is("SCHEMA") ? List.of() : SchemaEntry.scan(source);
   }

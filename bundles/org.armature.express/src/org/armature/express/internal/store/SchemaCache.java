@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.armature.express.internal.code.Program;
-import org.armature.express.internal.code.ProgramCodec;
+import org.armature.express.SchemaEntry;
+import org.armature.express.internal.codec.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Schema;
+import org.armature.express.program.Program;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled schemas on disk. Reading one touches neither the parser nor EMF. */
@@ -46,7 +47,7 @@ public final class SchemaCache {
   }
 
   /** Gives the entry as a later run will read it, which holds on to no syntax tree. */
-  public Entry write(Path file, String name, Entry compiled, Ingredients ingredients) {
+  public Entry write(Path file, String name, Entry compiled, CacheInputs ingredients) {
     ByteWriter content = new ByteWriter();
     new DictionaryWriter(content).write(compiled.schema, ingredients.aliases());
     content.block(ProgramCodec.encode(compiled.program, compiled.schema));

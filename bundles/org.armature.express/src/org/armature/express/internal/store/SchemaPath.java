@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.armature.schema.internal.Names;
+import org.armature.express.SchemaEntry;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The folders in which schemas are looked for. Each is scanned once, when it is first needed. */
@@ -49,7 +50,7 @@ public final class SchemaPath {
     for (Path root : roots()) {
       List<SchemaEntry> named = byName(root).get(Names.upper(name));
       if (named != null) {
-        return Editions.newest(named);
+        return SchemaEditions.newest(named);
       }
     }
     return null;
@@ -57,10 +58,10 @@ public final class SchemaPath {
 
   /** The schema that a name in FILE_SCHEMA means, with any object identifier after it. */
   public @Nullable SchemaEntry forFile(String fileSchema) throws IOException {
-    SchemaEntry entry = Editions.choose(fileSchema, entriesIn(folders));
+    SchemaEntry entry = SchemaEditions.choose(fileSchema, entriesIn(folders));
     return entry != null || store == null
         ? entry
-        : Editions.choose(fileSchema, entriesIn(List.of(store)));
+        : SchemaEditions.choose(fileSchema, entriesIn(List.of(store)));
   }
 
   public List<SchemaEntry> entries() throws IOException {

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.express.internal.source.SourceText;
-import org.armature.schema.internal.Names;
+import org.armature.express.SchemaEntry;
+import org.armature.express.SourceText;
+import org.armature.io.AtomicFile;
+import org.armature.schema.Names;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.AtomicFile;
 
 /** The user's own copies of schemas, which every later run finds. */
 public record SchemaStore(Path folder) {

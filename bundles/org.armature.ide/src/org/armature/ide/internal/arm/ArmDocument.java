@@ -10,12 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.armature.ide.internal.Source;
+import org.armature.io.DecodedText;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.read.Locations;
 import org.armature.text.internal.read.SourceFile;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.io.DecodedText;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** One version of the text of an {@code .arm} file, cut into statements. */

@@ -23,7 +23,7 @@ import org.armature.ide.internal.Source;
 import org.armature.ide.internal.Texts;
 import org.armature.ide.internal.Validation;
 import org.armature.ide.internal.Workspace;
-import org.armature.schema.internal.Slot;
+import org.armature.schema.Slot;
 import org.armature.text.internal.formatting.Formatting;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Scanner;
@@ -71,7 +71,8 @@ public final class ArmLanguage implements Language {
                             Collectors.toMap(
                                 each -> each.head.start(), each -> each, (one, other) -> one)))
             .get(problem.range().start());
-    Slot slot = block == null || block.form == null ? null : block.form.slot(attribute);
+    Slot slot =
+        block == null || block.instanceType == null ? null : block.instanceType.slot(attribute);
     Block.Field field = block == null || slot == null ? null : block.field(slot);
     // A structural finding on an inline instance's place is about that value as a whole.
     return field == null || problem.finding().rule().indexOf('.') < 0

@@ -3,8 +3,8 @@ package org.armature.ide.internal.arm;
 import java.util.ArrayList;
 import java.util.List;
 import org.armature.ide.internal.Range;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Slot;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Slot;
 import org.armature.text.internal.parse.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class Block {
   }
 
   /** Null if the schema lacks one of its entities. */
-  final @Nullable Form form;
+  final @Nullable InstanceType instanceType;
 
   /** From its first entity to its name or, if it has none, its last entity. */
   final Range head;
@@ -40,8 +40,8 @@ final class Block {
   /** The end of its closing brace or, if that is missing, of its last token. */
   int end;
 
-  Block(@Nullable Form form, Range head, Token open, @Nullable Block holder) {
-    this.form = form;
+  Block(@Nullable InstanceType instanceType, Range head, Token open, @Nullable Block holder) {
+    this.instanceType = instanceType;
     this.head = head;
     this.open = open;
     this.holder = holder;

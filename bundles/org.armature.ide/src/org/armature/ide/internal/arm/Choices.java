@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Rule;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.Type;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Rule;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Slot;
+import org.armature.schema.Symbol;
+import org.armature.schema.Type;
 import org.armature.text.internal.Typing;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +49,10 @@ final class Choices {
   }
 
   /** The attributes that can be given a value. */
-  static List<Slot> slots(Form form) {
+  static List<Slot> slots(InstanceType instanceType) {
     List<Slot> slots = new ArrayList<>();
-    for (int i = 0; i < form.size(); i++) {
-      Slot slot = form.slot(i);
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
       if (slot != null && !slot.derived()) {
         slots.add(slot);
       }
@@ -84,7 +84,7 @@ final class Choices {
    * The strings that the schema foresees for an attribute: those that the entity's rules compare it
    * with or, if there are none, those that its documentation quotes.
    */
-  static List<String> strings(Form form, Slot slot) {
+  static List<String> strings(InstanceType instanceType, Slot slot) {
     if (!(slot.type().underlying() instanceof SimpleType simple
         && simple.kind() == SimpleType.Kind.STRING)) {
       return List.of();
@@ -97,7 +97,7 @@ final class Choices {
                 + name
                 + "\\s*(?:=\\s*('[^']*')|IN\\s*\\[([^\\]]*)\\])");
     Set<String> strings = new LinkedHashSet<>();
-    for (Entity entity : form.entities()) {
+    for (Entity entity : instanceType.entities()) {
       for (Rule rule : entity.rules()) {
         comparison
             .matcher(rule.text().get())

@@ -7,14 +7,14 @@ import java.util.function.Function;
 import org.armature.ide.internal.Proposal;
 import org.armature.ide.internal.Range;
 import org.armature.ide.internal.Texts;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Names;
+import org.armature.schema.SelectType;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Kind;
@@ -156,21 +156,21 @@ final class Completion {
         Proposal.Kind.TEMPLATE,
         "with its required attributes",
         entity.documentation(),
-        head.braces(view.schema().form(entity), type -> null));
+        head.braces(view.schema().instanceType(entity), type -> null));
   }
 
   private void attributes(@Nullable Block block) {
-    if (block == null || block.form == null) {
+    if (block == null || block.instanceType == null) {
       return;
     }
     boolean hasColon =
         new Scanner(view.text(), range.end(), view.text().length()).next() == Kind.COLON;
-    List<Slot> slots = Choices.slots(block.form);
+    List<Slot> slots = Choices.slots(block.instanceType);
     slots.sort(Comparator.comparing(slot -> !Choices.isRequired(slot)));
     for (Slot slot : slots) {
       Block.Field given = block.field(slot);
       if (given == null || given.name.start() == range.start() && range.length() > 0) {
-        String name = block.form.nameOf(slot);
+        String name = block.instanceType.nameOf(slot);
         add(
             name,
             Proposal.Kind.ATTRIBUTE,
@@ -184,7 +184,7 @@ final class Completion {
   private void values(Step before) {
     Type type = before.type();
     Slot slot = before.slot();
-    Form owner = before.block() == null ? null : before.block().form;
+    InstanceType owner = before.block() == null ? null : before.block().instanceType;
     // Where a list is due, one value is proposed in its brackets.
     boolean list = type != null && type.underlying() instanceof AggregateType;
     Type wanted = list ? Typing.element(type) : type;
@@ -192,11 +192,11 @@ final class Completion {
         text -> new Template().append(list ? "[" + text + "]" : text);
     view.instances(wanted, this::matches, MOST_INSTANCES)
         .forEach(
-            (name, form) ->
+            (name, instanceType) ->
                 add(
                     name,
                     Proposal.Kind.INSTANCE,
-                    form.toString(),
+                    instanceType.toString(),
                     "",
                     value.apply(name.startsWith("#") ? name : Literals.word(name))));
     Choices.words(wanted)

@@ -7,16 +7,16 @@ import java.util.stream.Stream;
 import org.armature.ide.internal.Hover;
 import org.armature.ide.internal.Range;
 import org.armature.ide.internal.Texts;
-import org.armature.schema.internal.DefinedType;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.EnumerationType;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Rule;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
+import org.armature.schema.DefinedType;
+import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Rule;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Lines;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class Descriptions {
 
   private static @Nullable String describe(View view, Step step) {
     View.Definition target = view.target(step);
-    Form form = step.block() == null ? null : step.block().form;
+    InstanceType instanceType = step.block() == null ? null : step.block().instanceType;
     if (target != null) {
       return instance(view, target);
     } else if (step.role() == Step.Role.ENTITY || step.role() == Step.Role.TYPE) {
@@ -43,8 +43,8 @@ final class Descriptions {
       return type instanceof Entity entity
           ? entity(view.schema(), entity)
           : type == null ? null : namedType(type);
-    } else if (step.role() == Step.Role.ATTRIBUTE && form != null && step.slot() != null) {
-      return attribute(form, step.slot());
+    } else if (step.role() == Step.Role.ATTRIBUTE && instanceType != null && step.slot() != null) {
+      return attribute(instanceType, step.slot());
     }
     return step.role() == Step.Role.NAME && step.type() instanceof NamedType type
         ? namedType(type)
@@ -58,10 +58,10 @@ final class Descriptions {
         target.document() == view.document()
             ? ""
             : target.document().source().file().getFileName() + ", ";
-    Form form = view.walk(target).form();
+    InstanceType instanceType = view.walk(target).type();
     return paragraphs(
         target.name()
-            + (form == null ? "" : ": " + form)
+            + (instanceType == null ? "" : ": " + instanceType)
             + " ("
             + file
             + "line "
@@ -71,7 +71,7 @@ final class Descriptions {
   }
 
   private static String entity(Schema schema, Entity entity) {
-    Form form = schema.form(entity);
+    InstanceType instanceType = schema.instanceType(entity);
     String supertypes =
         entity.supertypes().isEmpty() ? "" : ", a subtype of " + names(entity.supertypes());
     return paragraphs(
@@ -79,7 +79,8 @@ final class Descriptions {
         entity.documentation(),
         section(
             "Attributes",
-            Choices.slots(form).stream().map(slot -> form.nameOf(slot) + ": " + type(slot))),
+            Choices.slots(instanceType).stream()
+                .map(slot -> instanceType.nameOf(slot) + ": " + type(slot))),
         section(
             "Rules",
             entity.lineage().stream()
@@ -87,10 +88,10 @@ final class Descriptions {
                 .map(Descriptions::rule)));
   }
 
-  private static String attribute(Form form, Slot slot) {
+  private static String attribute(InstanceType instanceType, Slot slot) {
     Pattern mention = Pattern.compile("(?i)\\b" + slot.name().replace("_", "_?") + "\\b");
     Stream<Rule> rules =
-        form.entities().stream()
+        instanceType.entities().stream()
             .flatMap(entity -> entity.rules().stream())
             .filter(rule -> mention.matcher(rule.text().get()).find());
     return paragraphs(

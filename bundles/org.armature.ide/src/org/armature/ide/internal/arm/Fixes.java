@@ -9,12 +9,12 @@ import org.armature.ide.internal.Fix;
 import org.armature.ide.internal.Problem;
 import org.armature.ide.internal.Range;
 import org.armature.ide.internal.Texts;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Names;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Kind;
@@ -22,7 +22,7 @@ import org.armature.text.internal.parse.Lines;
 import org.armature.text.internal.parse.Literals;
 import org.armature.text.internal.parse.Scanner;
 import org.armature.validation.Finding;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** The quick fixes for one problem. */
@@ -61,12 +61,14 @@ final class Fixes {
     }
     for (Block block : walk.blocks()) {
       boolean onHead = block.head.start() == range.start();
-      if (block.form != null && onHead && rule.equals(StructuralRule.MISSING_ATTRIBUTE.id())) {
-        fixes.addMissing(block, block.form);
-      } else if (block.form != null
+      if (block.instanceType != null
+          && onHead
+          && rule.equals(StructuralRule.MISSING_ATTRIBUTE.id())) {
+        fixes.addMissing(block, block.instanceType);
+      } else if (block.instanceType != null
           && !structural
           && (onHead || block.fields.stream().anyMatch(field -> field.value.equals(range)))) {
-        fixes.chooseString(block, block.form, problem.finding());
+        fixes.chooseString(block, block.instanceType, problem.finding());
       }
     }
     return fixes.fixes;
@@ -75,7 +77,7 @@ final class Fixes {
   private void fixName(Step step) {
     String name = step.token().kind().isName() ? step.token().name() : "";
     Block block = step.block();
-    Form form = block == null ? null : block.form;
+    InstanceType instanceType = block == null ? null : block.instanceType;
     if (step.role() == Step.Role.ENTITY && view.schema().entity(name) == null) {
       respell(step, view.schema().entities().stream().map(Entity::name).toList());
     } else if (step.role() == Step.Role.TYPE && view.schema().type(name) == null) {
@@ -88,12 +90,12 @@ final class Fixes {
     } else if (step.role() == Step.Role.ATTRIBUTE
         && step.slot() == null
         && block != null
-        && form != null) {
+        && instanceType != null) {
       respell(
           step,
-          Choices.slots(form).stream()
+          Choices.slots(instanceType).stream()
               .filter(slot -> block.field(slot) == null)
-              .map(form::nameOf)
+              .map(instanceType::nameOf)
               .toList());
     } else if (step.role() == Step.Role.NAME
         && view.target(step) == null
@@ -125,7 +127,7 @@ final class Fixes {
     String text =
         new Template()
             .append(entity.name() + " " + name + " ")
-            .braces(view.schema().form(entity), this::onlyInstance)
+            .braces(view.schema().instanceType(entity), this::onlyInstance)
             .text();
     Scanner rest = new Scanner(view.text(), chunk.end(), view.text().length());
     int end = chunk.end();
@@ -143,9 +145,9 @@ final class Fixes {
     return fitting.size() == 1 ? fitting.iterator().next() : null;
   }
 
-  private void addMissing(Block block, Form form) {
+  private void addMissing(Block block, InstanceType instanceType) {
     List<Slot> missing =
-        Choices.slots(form).stream()
+        Choices.slots(instanceType).stream()
             .filter(slot -> Choices.isRequired(slot) && block.field(slot) == null)
             .toList();
     if (!missing.isEmpty()) {
@@ -153,23 +155,23 @@ final class Fixes {
           "Add " + missing.stream().map(Slot::name).collect(Collectors.joining(", ")),
           block,
           missing.stream()
-              .map(slot -> new Template().attribute(form, slot, this::onlyInstance).text())
+              .map(slot -> new Template().attribute(instanceType, slot, this::onlyInstance).text())
               .toList());
     }
   }
 
-  private void chooseString(Block block, Form form, Finding finding) {
-    for (Slot slot : Choices.slots(form)) {
+  private void chooseString(Block block, InstanceType instanceType, Finding finding) {
+    for (Slot slot : Choices.slots(instanceType)) {
       Block.Field field = block.field(slot);
       boolean atFault =
           finding.attribute() == null
               ? field == null && finding.message().contains(slot.name())
               : finding.attribute().equals(slot.name());
-      for (String text : atFault ? Choices.strings(form, slot) : List.<String>of()) {
+      for (String text : atFault ? Choices.strings(instanceType, slot) : List.<String>of()) {
         String literal = Literals.string(text);
         String title = "Set " + slot.name() + " to " + literal;
         if (field == null) {
-          insert(title, block, List.of(form.nameOf(slot) + ": " + literal));
+          insert(title, block, List.of(instanceType.nameOf(slot) + ": " + literal));
         } else if (!view.text().startsWith(literal, field.value.start())) {
           add(title, field.value, literal);
         }

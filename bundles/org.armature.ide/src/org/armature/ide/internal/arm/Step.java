@@ -1,8 +1,8 @@
 package org.armature.ide.internal.arm;
 
 import org.armature.ide.internal.Range;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
 import org.armature.text.internal.parse.Token;
 import org.jspecify.annotations.Nullable;
 

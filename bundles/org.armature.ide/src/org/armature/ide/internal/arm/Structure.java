@@ -69,7 +69,9 @@ final class Structure {
   }
 
   private static String entities(View view, Block block) {
-    return block.form == null ? Texts.excerpt(view.text(), block.head) : block.form.toString();
+    return block.instanceType == null
+        ? Texts.excerpt(view.text(), block.head)
+        : block.instanceType.toString();
   }
 
   static List<Range> folds(ArmDocument document) {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.armature.ide.internal.Range;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.SimpleType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
+import org.armature.io.Limits;
+import org.armature.schema.AggregateType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
 import org.armature.text.internal.Typing;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Text with blanks for the user to fill in. */
@@ -38,8 +38,8 @@ final class Template {
    *
    * @param onlyInstance gives the one instance that fits a type, or null
    */
-  Template braces(Form form, Function<Type, @Nullable String> onlyInstance) {
-    List<Slot> required = Choices.slots(form).stream().filter(Choices::isRequired).toList();
+  Template braces(InstanceType instanceType, Function<Type, @Nullable String> onlyInstance) {
+    List<Slot> required = Choices.slots(instanceType).stream().filter(Choices::isRequired).toList();
     if (required.isEmpty()) {
       return append("{ ").blank("").append(" }");
     }
@@ -49,13 +49,15 @@ final class Template {
     append("{");
     for (Slot slot : required) {
       append(spread ? "\n  " : slot == required.get(0) ? " " : ", ")
-          .attribute(form, slot, onlyInstance);
+          .attribute(instanceType, slot, onlyInstance);
     }
     return append(spread ? "\n}" : " }");
   }
 
-  Template attribute(Form form, Slot slot, Function<Type, @Nullable String> onlyInstance) {
-    return append(form.nameOf(slot) + ": ").value(slot.type(), slot.name(), onlyInstance, 0);
+  Template attribute(
+      InstanceType instanceType, Slot slot, Function<Type, @Nullable String> onlyInstance) {
+    return append(instanceType.nameOf(slot) + ": ")
+        .value(slot.type(), slot.name(), onlyInstance, 0);
   }
 
   /** A reference that could go to several instances stays a name to be replaced. */

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.armature.ide.internal.Place;
 import org.armature.ide.internal.Range;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.Type;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.Type;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Kind;
@@ -86,15 +86,16 @@ record View(List<ArmDocument> documents, Set<Path> imports, Schema schema) {
         && (step.token().kind() == Kind.HASH_NUMBER || Typing.takesReference(step.type()));
   }
 
-  /** The instances whose names are wanted and which fit a type, each with its form. */
-  Map<String, Form> instances(@Nullable Type type, Predicate<String> wanted, int most) {
-    Map<String, Form> found = new LinkedHashMap<>();
+  /** The instances whose names are wanted and which fit a type, each with its type. */
+  Map<String, InstanceType> instances(@Nullable Type type, Predicate<String> wanted, int most) {
+    Map<String, InstanceType> found = new LinkedHashMap<>();
     for (ArmDocument document : Typing.takesReference(type) ? documents : List.<ArmDocument>of()) {
       for (Map.Entry<String, Chunk> entry : document.names().entrySet()) {
         if (found.size() < most && wanted.test(entry.getKey())) {
-          Form form = new Walk(document.text(), entry.getValue(), schema).form();
-          if (form != null && form.leaves().stream().anyMatch(leaf -> Choices.fits(leaf, type))) {
-            found.putIfAbsent(entry.getKey(), form);
+          InstanceType instanceType = new Walk(document.text(), entry.getValue(), schema).type();
+          if (instanceType != null
+              && instanceType.leaves().stream().anyMatch(leaf -> Choices.fits(leaf, type))) {
+            found.putIfAbsent(entry.getKey(), instanceType);
           }
         }
       }

@@ -5,17 +5,17 @@ import java.util.List;
 import org.armature.ide.internal.Range;
 import org.armature.ide.internal.arm.Step.Next;
 import org.armature.ide.internal.arm.Step.Role;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
+import org.armature.io.Limits;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Kind;
 import org.armature.text.internal.parse.Scanner;
 import org.armature.text.internal.parse.Token;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,7 @@ final class Walk {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Level> levels = new ArrayList<>();
   private final List<Token> entities = new ArrayList<>();
-  private @Nullable Form form;
+  private @Nullable InstanceType instanceType;
   private @Nullable Step definition;
 
   Walk(String text, Chunk chunk, Schema schema) {
@@ -85,9 +85,9 @@ final class Walk {
     return blocks;
   }
 
-  /** The form of the statement's own instance, if the schema has all its entities. */
-  @Nullable Form form() {
-    return form;
+  /** The instance type of the statement's own instance, if the schema has all its entities. */
+  @Nullable InstanceType type() {
+    return instanceType;
   }
 
   /** The name that the statement gives to its instance. */
@@ -102,7 +102,8 @@ final class Walk {
     if (role == Role.ENTITY) {
       entities.add(token);
     } else if (role == Role.ATTRIBUTE && level.block != null) {
-      level.slot = level.block.form == null ? null : level.block.form.slot(token.name());
+      level.slot =
+          level.block.instanceType == null ? null : level.block.instanceType.slot(token.name());
       level.type = level.slot == null ? null : level.slot.type();
       level.block.fields.add(new Block.Field(token, level.slot));
     }
@@ -208,8 +209,11 @@ final class Walk {
           entities.isEmpty()
               ? new Range(token.start(), token.end())
               : new Range(entities.get(0).start(), tokens.get(index - 1).end());
-      Block block = new Block(formOf(entities), head, token, level.block);
-      form = level.content == Content.STATEMENT && blocks.isEmpty() ? block.form : form;
+      Block block = new Block(instanceTypeOf(entities), head, token, level.block);
+      instanceType =
+          level.content == Content.STATEMENT && blocks.isEmpty()
+              ? block.instanceType
+              : instanceType;
       blocks.add(block);
       levels.add(new Level(Content.ATTRIBUTES, closer, block, null, null));
     } else if (token.kind() == Kind.OPEN_BRACKET) {
@@ -218,10 +222,10 @@ final class Walk {
     } else if (level.content == Content.STATEMENT && kind(index - 1) == Kind.EQUALS) {
       levels.add(new Level(Content.PARTS, closer, null, null, null));
     } else {
-      form =
+      instanceType =
           level.content == Content.STATEMENT || level.content == Content.PARTS
-              ? formOf(entities)
-              : form;
+              ? instanceTypeOf(entities)
+              : instanceType;
       boolean typed = level.type != null && kind(index - 1) == Kind.WORD;
       Type inner = typed ? Typing.named(schema, tokens.get(index - 1).name()) : null;
       levels.add(new Level(Content.VALUES, closer, level.block, level.slot, inner));
@@ -241,7 +245,7 @@ final class Walk {
     }
   }
 
-  private @Nullable Form formOf(List<Token> names) {
+  private @Nullable InstanceType instanceTypeOf(List<Token> names) {
     List<Entity> found = new ArrayList<>();
     for (Token name : names) {
       Entity entity = schema.entity(name.name());
@@ -252,7 +256,7 @@ final class Walk {
     }
     return found.isEmpty()
         ? null
-        : found.size() == 1 ? schema.form(found.get(0)) : schema.form(found);
+        : found.size() == 1 ? schema.instanceType(found.get(0)) : schema.instanceType(found);
   }
 
   private Level top() {

@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.armature.core.internal.Failures;
+import org.armature.core.pipeline.Failures;
 import org.armature.ide.internal.EditorServices;
 import org.armature.ide.internal.Problem;
 import org.armature.ide.internal.Source;

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.ValueText;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.ValueText;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.Findings;
+import org.armature.validation.rules.Findings;
 
 /** Checks anchors, which other formats hold as plain text. */
 public final class Anchors {
@@ -20,11 +20,13 @@ public final class Anchors {
       return;
     }
     byte[] section = (String.join(";", anchors) + ";").getBytes(StandardCharsets.UTF_8);
-    Source source = new Source(new ByteArrayInputStream(section), Path.of("anchors"), () -> false);
+    ByteWindow source =
+        new ByteWindow(new ByteArrayInputStream(section), Path.of("anchors"), () -> false);
     Tokens tokens =
-        new Tokens(source, new Faults(new Findings()), StandardCharsets.UTF_8, new InstanceTable());
+        new Tokens(
+            source, new ReadFindings(new Findings()), StandardCharsets.UTF_8, new InstanceTable());
     tokens.parameters.allowConstants(true);
-    Links links = new Links(tokens, new Envelope());
+    LinkSections links = new LinkSections(tokens, new Envelope());
     long end = 0;
     for (String anchor : anchors) {
       end += anchor.getBytes(StandardCharsets.UTF_8).length + 1;

@@ -3,11 +3,11 @@ package org.armature.part21.internal.read;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Span;
-import org.armature.validation.internal.Parallel;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Span;
+import org.armature.validation.rules.Parallel;
+import org.armature.validation.rules.StructuralRule;
 
 /** Puts the instances of the DATA sections into a population, in the order of the file. */
 final class DataReader {
@@ -19,11 +19,11 @@ final class DataReader {
   private static final int MOST_CHUNKS = 32;
 
   private final Tokens tokens;
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
   private final Population population;
   private final InstanceParser parser;
-  private final Origins origins = new Origins();
+  private final NoteReader origins = new NoteReader();
   private final int threads;
   private long aloneUntil;
   private int named;
@@ -73,11 +73,11 @@ final class DataReader {
         CHUNK_SIZE * Math.min(MOST_CHUNKS, CHUNKS_FOR_A_THREAD * Math.min(threads, MOST_CHUNKS));
     int available = source.load(wanted);
     long start = source.offset();
-    List<Chunk> chunks = Chunk.split(tokens, parser, available, CHUNK_SIZE);
+    List<DataChunk> chunks = DataChunk.split(tokens, parser, available, CHUNK_SIZE);
     Parallel.forEach(chunks.size(), threads, index -> chunks.get(index).parse());
     int counted = 0;
     while (counted < chunks.size() && chunks.get(counted).isClean()) {
-      Chunk chunk = chunks.get(counted++);
+      DataChunk chunk = chunks.get(counted++);
       Span base = source.place(0);
       for (InstanceParser.Statement statement : chunk.statements()) {
         add(statement, base);
@@ -97,9 +97,9 @@ final class DataReader {
     Instance first = statement.instance();
     boolean duplicate = first.index() >= 0 || tokens.externals.contains(first);
     Instance instance = duplicate ? new Instance(first.number()) : first;
-    Span place = Source.within(base, new Span(statement.line(), statement.column(), 2));
+    Span place = ByteWindow.within(base, new Span(statement.line(), statement.column(), 2));
     instance.setPosition(place.line(), place.column());
-    instance.define(statement.form(), statement.values());
+    instance.define(statement.instanceType(), statement.values());
     population.add(instance);
     if (duplicate) {
       faults.error(

@@ -12,7 +12,7 @@ final class Escapes {
   private static final String CLOSE = "\\X0\\";
 
   private final StringBuilder value = new StringBuilder();
-  private final Set<Lapse> lapses = EnumSet.noneOf(Lapse.class);
+  private final Set<Deviation> lapses = EnumSet.noneOf(Deviation.class);
   private Charset page = StandardCharsets.ISO_8859_1;
 
   /**
@@ -32,10 +32,10 @@ final class Escapes {
         }
         end = decode(text, at);
         if (end == at && !(guessed && at > 0 && text.charAt(at - 1) >= 0x80)) {
-          note(Lapse.LONE_BACKSLASH);
+          note(Deviation.LONE_BACKSLASH);
         }
       } else if (c < ' ' && c != '\t') {
-        note(Lapse.CONTROL_CHARACTER);
+        note(Deviation.CONTROL_CHARACTER);
       }
       if (end == at) {
         value.append(c);
@@ -62,20 +62,20 @@ final class Escapes {
   }
 
   void keepPageEscape() {
-    note(Lapse.LONE_BACKSLASH);
+    note(Deviation.LONE_BACKSLASH);
     value.append(PAGE);
   }
 
   /** Whether it has shown that its writer does not double backslashes, as in a Windows path. */
   boolean isPath() {
-    return lapses.contains(Lapse.LONE_BACKSLASH);
+    return lapses.contains(Deviation.LONE_BACKSLASH);
   }
 
-  void note(Lapse lapse) {
+  void note(Deviation lapse) {
     lapses.add(lapse);
   }
 
-  Set<Lapse> lapses() {
+  Set<Deviation> lapses() {
     return lapses;
   }
 
@@ -136,12 +136,12 @@ final class Escapes {
       }
     }
     if (text.charAt(at + 1) == 'x' || text.charAt(end + 1) == 'x') {
-      note(Lapse.LOWER_CASE_HEX);
+      note(Deviation.LOWER_CASE_HEX);
     }
     for (int i = first; i < end; i += width) {
       int code = code(text, i, width);
       if (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE) {
-        note(Lapse.SURROGATE);
+        note(Deviation.SURROGATE);
       }
       value.appendCodePoint(code);
     }
@@ -151,7 +151,7 @@ final class Escapes {
   private int code(String text, int at, int width) {
     for (int i = at; i < at + width; i++) {
       if (text.charAt(i) >= 'a') {
-        note(Lapse.LOWER_CASE_HEX);
+        note(Deviation.LOWER_CASE_HEX);
       }
     }
     return HexFormat.fromHexDigits(text, at, at + width);

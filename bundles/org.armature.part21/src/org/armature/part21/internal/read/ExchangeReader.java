@@ -6,16 +6,16 @@ import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.armature.io.Encodings;
+import org.armature.io.ReadRequest;
 import org.armature.part21.internal.Decimals;
-import org.armature.part21.internal.Editions;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.SchemaChoice;
-import org.armature.schema.internal.data.Span;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.io.Encodings;
-import org.armature.validation.internal.io.ReadRequest;
+import org.armature.part21.internal.EditionLimits;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.SchemaChoice;
+import org.armature.schema.data.Span;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one exchange structure, statement by statement. */
@@ -34,11 +34,11 @@ public final class ExchangeReader {
   private final ReadRequest request;
   private final Findings findings;
   private final Tokens tokens;
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
   private final Envelope envelope = new Envelope();
   private final Header header;
-  private final Links links;
+  private final LinkSections links;
   private Section section = Section.NONE;
   private @Nullable Span headerStart;
   private @Nullable Population population;
@@ -49,11 +49,11 @@ public final class ExchangeReader {
       InputStream utf8, @Nullable Charset known, ReadRequest request, Findings findings) {
     this.request = request;
     this.findings = findings;
-    source = new Source(utf8, request.file(), request.settings().cancelled());
-    faults = new Faults(findings);
+    source = new ByteWindow(utf8, request.file(), request.settings().cancelled());
+    faults = new ReadFindings(findings);
     tokens = new Tokens(source, faults, known, new InstanceTable());
     header = new Header(tokens, envelope);
-    links = new Links(tokens, envelope);
+    links = new LinkSections(tokens, envelope);
   }
 
   public static Population read(InputStream content, ReadRequest request, Findings findings)
@@ -96,8 +96,8 @@ public final class ExchangeReader {
     if (whole) {
       readEnd(surroundings);
     }
-    if (Editions.isThird(envelope)) {
-      faults.forgive(Lapse.RAW_UTF_8);
+    if (EditionLimits.isThird(envelope)) {
+      faults.forgive(Deviation.RAW_UTF_8);
     }
     Population result = population;
     if (result == null || instances == null) {
@@ -139,7 +139,7 @@ public final class ExchangeReader {
       source.mark();
       try {
         int c = source.peekToken();
-        if (c == Source.END) {
+        if (c == ByteWindow.END) {
           Span end = new Span(line, column, 0);
           faults.error(
               StructuralRule.SYNTAX, end, "the file is cut off: it ends before " + CLOSING + ";");
@@ -164,7 +164,7 @@ public final class ExchangeReader {
 
   private boolean recover(SyntaxError error, Span start) throws IOException {
     SyntaxError cause = new Recovery(source, section == Section.DATA).skip(error, start);
-    boolean more = source.peek() != Source.END;
+    boolean more = source.peek() != ByteWindow.END;
     faults.error(
         StructuralRule.SYNTAX,
         cause.place(),
@@ -194,7 +194,7 @@ public final class ExchangeReader {
       missing(place, section == Section.HEADER ? "ENDSEC; DATA;" : "DATA;");
       section = Section.NONE;
       openData(place, List.of());
-    } else if (section == Section.HEADER && Words.isStart(c)) {
+    } else if (section == Section.HEADER && KeywordScanner.isStart(c)) {
       if (source.accept("HEADER") || source.accept("SIGNATURE")) {
         throw new SyntaxError(place, "the name of a section cannot name a header entry");
       }
@@ -214,7 +214,7 @@ public final class ExchangeReader {
   /** Where only the # is lost, references to the instance are no further fault. */
   private void declareNameWithoutSign(Span place) throws IOException {
     long number = 0;
-    for (int i = 0; i < Decimals.MOST_DIGITS && Source.isDigit(source.peek(i)); i++) {
+    for (int i = 0; i < Decimals.MOST_DIGITS && ByteWindow.isDigit(source.peek(i)); i++) {
       number = 10 * number + source.peek(i) - '0';
     }
     if (number > 0) {
@@ -237,7 +237,9 @@ public final class ExchangeReader {
       open(Section.REFERENCE, place);
     } else if (source.accept(CLOSING)) {
       open(Section.NONE, place);
-      if (envelope.dataSections().isEmpty() && !Editions.isThird(envelope) && !faults.isLossy()) {
+      if (envelope.dataSections().isEmpty()
+          && !EditionLimits.isThird(envelope)
+          && !faults.isLossy()) {
         faults.error(StructuralRule.SYNTAX, place, "the file has no DATA section");
       }
       closed = true;
@@ -264,7 +266,8 @@ public final class ExchangeReader {
       missing(place, "ENDSEC;");
     }
     section = next;
-    tokens.parameters.allowConstants(next == Section.ANCHOR || Editions.allowsConstants(envelope));
+    tokens.parameters.allowConstants(
+        next == Section.ANCHOR || EditionLimits.allowsConstants(envelope));
     if (population == null) {
       Span start = headerStart == null ? place : headerStart;
       headerStart = start;
@@ -294,7 +297,7 @@ public final class ExchangeReader {
   private void readEnd(Surroundings surroundings) throws IOException {
     boolean signing = false;
     try {
-      while (source.peekToken() != Source.END) {
+      while (source.peekToken() != ByteWindow.END) {
         signing = source.isAt("SIGNATURE");
         if (!signing) {
           surroundings.skipRest(source.place(0));

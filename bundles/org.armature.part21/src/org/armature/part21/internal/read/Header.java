@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.ValueText;
-import org.armature.schema.internal.data.Values;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.schema.Names;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.ValueText;
+import org.armature.schema.data.Values;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of the header and checks them against the header schema of Part 21. */
@@ -41,7 +41,7 @@ final class Header {
           "SCHEMA_POPULATION", List.of("external_file_identifications~"));
 
   private final Tokens tokens;
-  private final Faults faults;
+  private final ReadFindings faults;
   private final Envelope envelope;
   private final Map<String, Span> places = new LinkedHashMap<>();
   private boolean broken;

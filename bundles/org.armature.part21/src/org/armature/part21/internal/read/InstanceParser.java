@@ -5,20 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Parses instances, without putting them anywhere. */
 final class InstanceParser {
   private final Tokens tokens;
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
   private final ParameterParser parameters;
   private final Schema schema;
-  private final Map<List<Object>, Form> forms;
+  private final Map<List<Object>, InstanceType> instanceTypes;
 
   /**
    * What the file says of an instance.
@@ -27,19 +27,19 @@ final class InstanceParser {
    */
   record Statement(
       Instance instance,
-      Form form,
+      InstanceType instanceType,
       @Nullable Object[] values,
       int line,
       int column,
       @Nullable String note) {}
 
   /**
-   * @param forms those met so far, shared between the threads that read the file
+   * @param instanceTypes those met so far, shared between the threads that read the file
    */
-  InstanceParser(Tokens tokens, Schema schema, Map<List<Object>, Form> forms) {
+  InstanceParser(Tokens tokens, Schema schema, Map<List<Object>, InstanceType> instanceTypes) {
     this.tokens = tokens;
     this.schema = schema;
-    this.forms = forms;
+    this.instanceTypes = instanceTypes;
     source = tokens.source;
     faults = tokens.faults;
     parameters = tokens.parameters;
@@ -47,7 +47,7 @@ final class InstanceParser {
 
   /** A parser for another part of the same file. */
   InstanceParser on(Tokens part) {
-    return new InstanceParser(part, schema, forms);
+    return new InstanceParser(part, schema, instanceTypes);
   }
 
   /** Reads the name whose {@code #} is next. */
@@ -63,36 +63,36 @@ final class InstanceParser {
     source.expect('=');
     parameters.start(true);
     int c = source.peekToken();
-    Form form = c == '(' ? complex(new Span(line, column, 0)) : simple(c);
+    InstanceType instanceType = c == '(' ? complex(new Span(line, column, 0)) : simple(c);
     tokens.endStatement();
     faults.leave();
-    String note = source.peek() == ' ' ? Origins.noteAt(source) : null;
-    return new Statement(instance, form, parameters.take(), line, column, note);
+    String note = source.peek() == ' ' ? NoteReader.noteAt(source) : null;
+    return new Statement(instance, instanceType, parameters.take(), line, column, note);
   }
 
-  private Form simple(int c) throws IOException, SyntaxError {
-    if (!Words.isStart(c)) {
+  private InstanceType simple(int c) throws IOException, SyntaxError {
+    if (!KeywordScanner.isStart(c)) {
       throw source.match("&SCOPE") > 0
           ? new SyntaxError(source.place(6), "&SCOPE was withdrawn from Part 21 and is not read")
           : source.expected("an entity name");
     }
-    Words.Word word = tokens.words.scan();
+    KeywordScanner.Word word = tokens.words.scan();
     int count = parameters.push();
-    Form form = word.form;
-    if (form == null || form.size() != count) {
-      form = form(List.of(word.name), List.of(count), false);
-      word.form = form;
+    InstanceType instanceType = word.instanceType;
+    if (instanceType == null || instanceType.size() != count) {
+      instanceType = instanceType(List.of(word.name), List.of(count), false);
+      word.instanceType = instanceType;
     }
-    return form;
+    return instanceType;
   }
 
-  private Form complex(Span start) throws IOException, SyntaxError {
+  private InstanceType complex(Span start) throws IOException, SyntaxError {
     source.position++;
     List<String> names = new ArrayList<>();
     List<Integer> counts = new ArrayList<>();
     boolean ordered = true;
     for (int c = source.peekToken(); c != ')' || names.isEmpty(); c = source.peekToken()) {
-      if (!Words.isStart(c)) {
+      if (!KeywordScanner.isStart(c)) {
         throw source.expected(names.isEmpty() ? "an entity name" : "an entity name or ')'");
       }
       String name = tokens.words.scan().name;
@@ -102,22 +102,22 @@ final class InstanceParser {
     }
     source.position++;
     if (!ordered) {
-      faults.lapse(Lapse.PART_ORDER, start);
+      faults.lapse(Deviation.PART_ORDER, start);
     }
-    return form(names, counts, true);
+    return instanceType(names, counts, true);
   }
 
-  private Form form(List<String> names, List<Integer> counts, boolean external) {
+  private InstanceType instanceType(List<String> names, List<Integer> counts, boolean external) {
     List<Object> key = List.of(names, counts, external);
-    Form form = forms.get(key);
-    if (form == null) {
+    InstanceType instanceType = instanceTypes.get(key);
+    if (instanceType == null) {
       int[] unboxed = new int[counts.size()];
       for (int i = 0; i < unboxed.length; i++) {
         unboxed[i] = counts.get(i);
       }
-      Form made = schema.form(names, unboxed, external);
-      form = Objects.requireNonNullElse(forms.putIfAbsent(key, made), made);
+      InstanceType made = schema.instanceType(names, unboxed, external);
+      instanceType = Objects.requireNonNullElse(instanceTypes.putIfAbsent(key, made), made);
     }
-    return form;
+    return instanceType;
   }
 }

@@ -4,8 +4,8 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,10 +3,10 @@ package org.armature.part21.internal.read;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
+import org.armature.io.Limits;
 import org.armature.part21.internal.Decimals;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.ValueText;
-import org.armature.validation.internal.io.Limits;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.ValueText;
 
 /** Reads integers, reals and the numbers of instances. */
 final class NumberScanner {
@@ -35,12 +35,12 @@ final class NumberScanner {
         Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([EeDd][+-]?\\d++)?");
   }
 
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
   private long bits;
   private BigInteger big = BigInteger.ZERO;
 
-  NumberScanner(Source source, Faults faults) {
+  NumberScanner(ByteWindow source, ReadFindings faults) {
     this.source = source;
     this.faults = faults;
   }
@@ -67,7 +67,7 @@ final class NumberScanner {
     int start = negative ? ++at : at;
     long digits = 0;
     int c;
-    while (Source.isDigit(c = bytes[at])) {
+    while (ByteWindow.isDigit(c = bytes[at])) {
       digits = 10 * digits + c - '0';
       at++;
     }
@@ -79,7 +79,7 @@ final class NumberScanner {
     int point = ++at;
     int exponent = 0;
     boolean cut = false;
-    while (Source.isDigit(c = bytes[at])) {
+    while (ByteWindow.isDigit(c = bytes[at])) {
       if (digits < 100_000_000_000_000_000L) {
         digits = 10 * digits + c - '0';
         exponent--;
@@ -92,7 +92,7 @@ final class NumberScanner {
       int sign = bytes[++at];
       int first = sign == '-' || sign == '+' ? ++at : at;
       int written = 0;
-      while (Source.isDigit(c = bytes[at])) {
+      while (ByteWindow.isDigit(c = bytes[at])) {
         written = 10 * written + c - '0';
         at++;
       }
@@ -134,7 +134,7 @@ final class NumberScanner {
     Span start = source.place(0);
     StringBuilder spelling = new StringBuilder();
     for (int c = source.peek();
-        Source.isWordPart(c) || c == '.' || c == '+' || c == '-';
+        ByteWindow.isWordPart(c) || c == '.' || c == '+' || c == '-';
         c = source.peekInToken()) {
       if (spelling.length() == Limits.WORD_LENGTH) {
         throw source.tooLong(start.line(), "a number", Limits.WORD_LENGTH);
@@ -150,8 +150,8 @@ final class NumberScanner {
     } else if (!Spellings.REAL.matcher(text).matches()) {
       if (!Spellings.LOOSE_REAL.matcher(text).matches()) {
         throw new SyntaxError(place, ValueText.of(text) + " is not a number");
-      } else if (source.peek() != Source.END) {
-        faults.lapse(Lapse.LOOSE_REAL, place);
+      } else if (source.peek() != ByteWindow.END) {
+        faults.lapse(Deviation.LOOSE_REAL, place);
       }
     }
     double real = Double.parseDouble(text.replace('D', 'E').replace('d', 'E'));
@@ -169,11 +169,11 @@ final class NumberScanner {
     int at = start;
     long number = 0;
     int c;
-    while (Source.isDigit(c = bytes[at])) {
+    while (ByteWindow.isDigit(c = bytes[at])) {
       number = 10 * number + c - '0';
       at++;
     }
-    if (at == start || at - start > Decimals.MOST_DIGITS || !Source.endsToken(c)) {
+    if (at == start || at - start > Decimals.MOST_DIGITS || !ByteWindow.endsToken(c)) {
       return scanAnyName();
     }
     source.position = at;
@@ -181,11 +181,11 @@ final class NumberScanner {
   }
 
   private long scanAnyName() throws IOException, SyntaxError {
-    if (!Source.isDigit(source.peekInToken())) {
+    if (!ByteWindow.isDigit(source.peekInToken())) {
       throw source.expected("the digits of an instance name");
     }
     long number = 0;
-    while (Source.isDigit(source.peekInToken())) {
+    while (ByteWindow.isDigit(source.peekInToken())) {
       int digit = source.next() - '0';
       if (number > (Long.MAX_VALUE - digit) / 10) {
         throw source.refusal(

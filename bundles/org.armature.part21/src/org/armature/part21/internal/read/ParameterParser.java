@@ -3,23 +3,23 @@ package org.armature.part21.internal.read;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.ValueText;
-import org.armature.schema.internal.data.Values;
+import org.armature.io.Limits;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.ValueText;
+import org.armature.schema.data.Values;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parameters onto a stack, from which the caller takes them as one array. */
 final class ParameterParser {
   private static final Object[] EMPTY = {};
 
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
   private final NumberScanner numbers;
   private final StringScanner strings;
-  private final Words words;
+  private final KeywordScanner words;
   private final InstanceTable table;
   private @Nullable Object[] stack = new Object[64];
   private int top;
@@ -29,11 +29,11 @@ final class ParameterParser {
   private boolean valueNamesSeen;
 
   ParameterParser(
-      Source source,
-      Faults faults,
+      ByteWindow source,
+      ReadFindings faults,
       NumberScanner numbers,
       StringScanner strings,
-      Words words,
+      KeywordScanner words,
       InstanceTable table) {
     this.source = source;
     this.faults = faults;
@@ -94,7 +94,7 @@ final class ParameterParser {
     switch (c) {
       case '#':
         source.position++;
-        return inData && Source.isDigit(source.bytes[source.position])
+        return inData && ByteWindow.isDigit(source.bytes[source.position])
             ? table.get(numbers.scanName())
             : name('#');
       case '\'':
@@ -108,7 +108,7 @@ final class ParameterParser {
         source.position++;
         return Values.Marker.DERIVED;
       case '.':
-        return Source.isDigit(source.peek(1)) ? number() : item();
+        return ByteWindow.isDigit(source.peek(1)) ? number() : item();
       default:
         return startsNumber(c) ? number() : rareValue(c, depth);
     }
@@ -121,7 +121,7 @@ final class ParameterParser {
 
   private Object item() throws IOException, SyntaxError {
     source.position++;
-    if (!Source.isLetter(source.peekInToken())) {
+    if (!ByteWindow.isLetter(source.peekInToken())) {
       throw source.expected("an enumeration item after '.'");
     }
     Symbol item = words.scan().symbol();
@@ -133,7 +133,7 @@ final class ParameterParser {
   }
 
   private Object rareValue(int c, int depth) throws IOException, SyntaxError {
-    if (Words.isStart(c)) {
+    if (KeywordScanner.isStart(c)) {
       Span start = source.place(0);
       String type = words.scan().name;
       if (source.peekToken() != '(') {
@@ -162,7 +162,7 @@ final class ParameterParser {
   }
 
   private Object name(char sign) throws IOException, SyntaxError {
-    if (constantsAllowed && Source.isLetter(source.peekInToken())) {
+    if (constantsAllowed && ByteWindow.isLetter(source.peekInToken())) {
       return new Values.Verbatim(sign + words.scan().name);
     }
     long number = numbers.scanName();
@@ -228,7 +228,7 @@ final class ParameterParser {
   private boolean isUnsetWithoutComma() throws IOException {
     boolean found = source.peekInToken() == '$';
     if (found) {
-      faults.lapse(Lapse.UNSET_WITHOUT_COMMA, source.place(1));
+      faults.lapse(Deviation.UNSET_WITHOUT_COMMA, source.place(1));
     }
     return found;
   }
@@ -269,6 +269,6 @@ final class ParameterParser {
   }
 
   private static boolean startsNumber(int c) {
-    return Source.isDigit(c) || c == '-' || c == '+';
+    return ByteWindow.isDigit(c) || c == '-' || c == '+';
   }
 }

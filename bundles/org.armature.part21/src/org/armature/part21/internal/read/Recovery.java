@@ -1,7 +1,7 @@
 package org.armature.part21.internal.read;
 
 import java.io.IOException;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.data.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Recovery {
   private static final int LONGEST_NAME = 64;
 
-  private final Source source;
+  private final ByteWindow source;
   private final boolean inData;
   private @Nullable Span openString;
 
-  Recovery(Source source, boolean inData) {
+  Recovery(ByteWindow source, boolean inData) {
     this.source = source;
     this.inData = inData;
   }
@@ -30,8 +30,10 @@ final class Recovery {
     source.rewind();
     boolean boundary = false;
     boolean ended = false;
-    for (int c = source.peek(); c != Source.END; c = source.peek()) {
-      if (!Source.isSpace(c) && isAfter(source.place(0), start) && isAtStatement(boundary, ended)) {
+    for (int c = source.peek(); c != ByteWindow.END; c = source.peek()) {
+      if (!ByteWindow.isSpace(c)
+          && isAfter(source.place(0), start)
+          && isAtStatement(boundary, ended)) {
         break;
       } else if (c == '/' && openString == null && source.peek(1) == '*') {
         try {
@@ -43,11 +45,11 @@ final class Recovery {
       } else if (c == '\'') {
         openString = openString == null ? source.place(1) : null;
       }
-      boundary = c == ';' || c == '\n' || c == '\r' || boundary && Source.isSpace(c);
-      ended = c == ';' || ended && Source.isSpace(c);
+      boundary = c == ';' || c == '\n' || c == '\r' || boundary && ByteWindow.isSpace(c);
+      ended = c == ';' || ended && ByteWindow.isSpace(c);
       source.next();
     }
-    if (source.peek() == Source.END || isAfter(source.place(0), error.place())) {
+    if (source.peek() == ByteWindow.END || isAfter(source.place(0), error.place())) {
       return error;
     }
     return openString != null
@@ -78,12 +80,12 @@ final class Recovery {
   }
 
   /** Whether a name and an equals sign are next. */
-  static boolean isAtInstance(Source source) throws IOException {
+  static boolean isAtInstance(ByteWindow source) throws IOException {
     if (source.peek() != '#') {
       return false;
     }
     int ahead = 1;
-    while (ahead < LONGEST_NAME && Source.isDigit(source.peek(ahead))) {
+    while (ahead < LONGEST_NAME && ByteWindow.isDigit(source.peek(ahead))) {
       ahead++;
     }
     int after = afterSpaces(source, ahead);
@@ -91,7 +93,7 @@ final class Recovery {
   }
 
   /** Looks past spaces and short comments. */
-  private static int afterSpaces(Source source, int from) throws IOException {
+  private static int afterSpaces(ByteWindow source, int from) throws IOException {
     int ahead = from;
     boolean inComment = false;
     while (ahead < from + LONGEST_NAME) {
@@ -99,7 +101,7 @@ final class Recovery {
       if (c == (inComment ? '*' : '/') && source.peek(ahead + 1) == (inComment ? '/' : '*')) {
         inComment = !inComment;
         ahead++;
-      } else if (!inComment && !Source.isSpace(c)) {
+      } else if (!inComment && !ByteWindow.isSpace(c)) {
         break;
       }
       ahead++;

@@ -5,13 +5,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.Values;
+import org.armature.io.Encodings;
+import org.armature.io.Limits;
+import org.armature.schema.Names;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.Values;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.io.Encodings;
-import org.armature.validation.internal.io.Limits;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tokens that stand between delimiters: strings, binaries, URIs and signatures. */
@@ -19,8 +19,8 @@ final class StringScanner {
   private static final int CACHE_SIZE = 1 << 12;
   private static final int LONGEST_SHARED = 64;
 
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
   private final @Nullable Charset known;
   private final @Nullable String[] recent = new String[CACHE_SIZE];
   private byte[] raw = new byte[256];
@@ -30,7 +30,7 @@ final class StringScanner {
   /**
    * @param known the file's encoding if that is certain; the source then gives UTF-8
    */
-  StringScanner(Source source, Faults faults, @Nullable Charset known) {
+  StringScanner(ByteWindow source, ReadFindings faults, @Nullable Charset known) {
     this.source = source;
     this.faults = faults;
     this.known = known;
@@ -47,7 +47,7 @@ final class StringScanner {
       hash = 31 * hash + c;
       at++;
     }
-    if (c != '\'' || bytes[at + 1] == '\'' || !Source.endsToken(bytes[at + 1])) {
+    if (c != '\'' || bytes[at + 1] == '\'' || !ByteWindow.endsToken(bytes[at + 1])) {
       return scanAny();
     }
     source.position = at + 1;
@@ -101,7 +101,7 @@ final class StringScanner {
       } else if (wantsCharacter) {
         text.appendFromPage('\'');
         if (after == '\'' && isDoubledByMistake()) {
-          text.note(Lapse.DOUBLED_PAGE_APOSTROPHE);
+          text.note(Deviation.DOUBLED_PAGE_APOSTROPHE);
           source.next();
         }
       } else if (after == '\'') {
@@ -114,7 +114,7 @@ final class StringScanner {
     // What else is odd in a string that has run on is not the fault to report.
     int after = source.peekToken();
     if (after == ',' || after == ')' || after == ';') {
-      for (Lapse lapse : text.lapses()) {
+      for (Deviation lapse : text.lapses()) {
         faults.lapse(lapse, start);
       }
     }
@@ -124,14 +124,14 @@ final class StringScanner {
   /** Whether the apostrophe that is next can neither end the string nor start a pair. */
   private boolean isDoubledByMistake() throws IOException {
     int ahead = 1;
-    while (ahead < LONGEST_SHARED && Source.isSpace(source.peek(ahead))) {
+    while (ahead < LONGEST_SHARED && ByteWindow.isSpace(source.peek(ahead))) {
       ahead++;
     }
     int c = source.peek(ahead);
     if (c == '\'' && ahead == 1) {
       return source.peek(2) == ',' || source.peek(2) == ')';
     }
-    return Source.isWordPart(c);
+    return ByteWindow.isWordPart(c);
   }
 
   /** Reads the binary whose opening quotation mark is next. */
@@ -152,7 +152,7 @@ final class StringScanner {
     }
     String digits = new String(raw, 0, rawLength, StandardCharsets.ISO_8859_1);
     if (!digits.equals(Names.upper(digits))) {
-      faults.lapse(Lapse.LOWER_CASE_HEX, start);
+      faults.lapse(Deviation.LOWER_CASE_HEX, start);
     }
     return new Values.Binary(Names.upper(digits));
   }
@@ -179,7 +179,7 @@ final class StringScanner {
     while (source.match("ENDSEC;") == 0
         && (rawLength > 0 && raw[rawLength - 1] > ' ' || !source.isAt("ENDSEC"))) {
       int c = source.next();
-      if (c == Source.END) {
+      if (c == ByteWindow.END) {
         throw new SyntaxError(start, "this signature section has no ENDSEC;");
       } else if (c != '\r' || source.peek() != '\n') {
         collect(c == '\r' ? '\n' : c, start, "signature");
@@ -193,7 +193,7 @@ final class StringScanner {
       throws IOException, SyntaxError {
     rawLength = 0;
     for (int c = source.next(); c != delimiter; c = source.next()) {
-      if (c == Source.END) {
+      if (c == ByteWindow.END) {
         throw new SyntaxError(start, "this " + what + " is never closed");
       } else if (c != '\n' && c != '\r') {
         collect(c, start, what);
@@ -214,12 +214,12 @@ final class StringScanner {
     String decoded = new String(raw, 0, rawLength, StandardCharsets.UTF_8);
     if (decoded.indexOf('\uFFFD') < 0 || isUtf8(decoded)) {
       if (known == null && decoded.length() != rawLength) {
-        text.note(Lapse.RAW_UTF_8);
+        text.note(Deviation.RAW_UTF_8);
       }
       return decoded;
     } else if (known == null) {
       guessed = true;
-      text.note(Lapse.GUESSED_ENCODING);
+      text.note(Deviation.GUESSED_ENCODING);
       return Encodings.western(raw, rawLength);
     }
     faults.error(

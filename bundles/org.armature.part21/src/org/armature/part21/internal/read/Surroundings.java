@@ -1,8 +1,8 @@
 package org.armature.part21.internal.read;
 
 import java.io.IOException;
-import org.armature.schema.internal.data.Span;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.schema.data.Span;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** What stands before and after the exchange structure, or in its place. */
@@ -35,10 +35,10 @@ final class Surroundings {
     {"{", "JSON"},
   };
 
-  private final Source source;
-  private final Faults faults;
+  private final ByteWindow source;
+  private final ReadFindings faults;
 
-  Surroundings(Source source, Faults faults) {
+  Surroundings(ByteWindow source, ReadFindings faults) {
     this.source = source;
     this.faults = faults;
   }
@@ -49,7 +49,7 @@ final class Surroundings {
    * @return null if there is one, or else why the file cannot be read
    */
   @Nullable String findStart() throws IOException {
-    if (source.skipSpaces() == Source.END) {
+    if (source.skipSpaces() == ByteWindow.END) {
       return "the file is empty";
     }
     String kind = kind(SIGNATURES);
@@ -66,8 +66,8 @@ final class Surroundings {
       Span stray = source.place(0);
       boolean binary = false;
       long end = source.offset() + LONGEST_PREAMBLE;
-      for (int c = source.next(); c != Source.END && source.offset() < end; c = source.next()) {
-        binary |= c < ' ' && !Source.isSpace(c);
+      for (int c = source.next(); c != ByteWindow.END && source.offset() < end; c = source.next()) {
+        binary |= c < ' ' && !ByteWindow.isSpace(c);
         if (c != '-' && isAtStatement(ExchangeReader.OPENING)) {
           faults.warning(StructuralRule.SYNTAX, stray, "the text before ISO-10303-21; is ignored");
           return null;
@@ -81,7 +81,7 @@ final class Surroundings {
 
   /** Reads to the end of the file from the first stray byte after the exchange structure. */
   void skipRest(Span stray) throws IOException {
-    for (int c = ' '; c != Source.END; c = source.next()) {
+    for (int c = ' '; c != ByteWindow.END; c = source.next()) {
       if (c != '-' && isAtStatement(ExchangeReader.OPENING)) {
         faults.error(
             StructuralRule.SYNTAX,
@@ -97,7 +97,7 @@ final class Surroundings {
   private boolean isAtStatement(String keyword) throws IOException {
     int length = source.match(keyword);
     int ahead = length;
-    while (length > 0 && ahead < LONGEST_GAP && Source.isSpace(source.peek(ahead))) {
+    while (length > 0 && ahead < LONGEST_GAP && ByteWindow.isSpace(source.peek(ahead))) {
       ahead++;
     }
     return length > 0 && source.peek(ahead) == ';';

@@ -1,6 +1,6 @@
 package org.armature.part21.internal.read;
 
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.data.Span;
 
 /** Ends the statement being read. The reader reports it and goes on at the next one. */
 final class SyntaxError extends Exception {

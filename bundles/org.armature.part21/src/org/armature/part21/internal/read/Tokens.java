@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.Set;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Span;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** The scanners and tables that the parsers of one file share. */
 final class Tokens {
-  final Source source;
-  final Faults faults;
+  final ByteWindow source;
+  final ReadFindings faults;
   final NumberScanner numbers;
   final StringScanner strings;
-  final Words words;
+  final KeywordScanner words;
   final ParameterParser parameters;
   final InstanceTable table;
 
@@ -28,20 +28,20 @@ final class Tokens {
   /**
    * @param known the file's encoding if that is certain
    */
-  Tokens(Source source, Faults faults, @Nullable Charset known, InstanceTable table) {
+  Tokens(ByteWindow source, ReadFindings faults, @Nullable Charset known, InstanceTable table) {
     this.known = known;
     this.table = table;
     this.source = source;
     this.faults = faults;
     numbers = new NumberScanner(source, faults);
     strings = new StringScanner(source, faults, known);
-    words = new Words(source);
+    words = new KeywordScanner(source);
     parameters = new ParameterParser(source, faults, numbers, strings, words, table);
   }
 
   /** Scanners for the window from this position on. They share only the table of instances. */
   Tokens forPart(int from) {
-    Tokens part = new Tokens(source.part(from), new Faults(new Findings()), known, table);
+    Tokens part = new Tokens(source.part(from), new ReadFindings(new Findings()), known, table);
     part.parameters.adopt(parameters);
     return part;
   }
@@ -53,7 +53,7 @@ final class Tokens {
       int c = source.peekToken();
       if (c != ';') {
         if (!Recovery.isAtInstance(source)
-            && (source.line() == end.line() || !Source.isLetter(c))) {
+            && (source.line() == end.line() || !ByteWindow.isLetter(c))) {
           throw source.expected("';'");
         }
         faults.error(StructuralRule.SYNTAX, end, "';' is missing here");

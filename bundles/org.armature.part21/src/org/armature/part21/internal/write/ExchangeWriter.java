@@ -7,16 +7,16 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.part21.internal.Editions;
+import org.armature.part21.internal.EditionLimits;
 import org.armature.part21.internal.Notes;
 import org.armature.part21.internal.read.Anchors;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.armature.validation.InputException;
 
 /** Writes a population as an exchange structure, one statement a line. */
@@ -29,17 +29,17 @@ public final class ExchangeWriter {
 
   private final Population population;
   private final Envelope envelope;
-  private final Output out;
+  private final OutputBuffer out;
   private final Numbering numbering;
-  private final ValueWriter values;
-  private final Map<Form, byte[][]> keywords = new IdentityHashMap<>();
+  private final ParameterWriter values;
+  private final Map<InstanceType, byte[][]> keywords = new IdentityHashMap<>();
 
   private ExchangeWriter(Population population, OutputStream stream) {
     this.population = population;
     envelope = population.envelope();
-    out = new Output(stream, 1 << 16);
+    out = new OutputBuffer(stream, 1 << 16);
     numbering = new Numbering(population);
-    values = new ValueWriter(out, numbering);
+    values = new ParameterWriter(out, numbering);
   }
 
   public static void write(Population population, OutputStream stream) throws IOException {
@@ -51,7 +51,7 @@ public final class ExchangeWriter {
     out.put("ISO-10303-21;\nHEADER;\n");
     for (Envelope.HeaderEntry entry :
         envelope.header().isEmpty() ? newHeader() : envelope.header()) {
-      out.put(Spelling.KEYWORD.upper(entry.name()));
+      out.put(VerbatimText.KEYWORD.upper(entry.name()));
       values.value(entry.values().toArray());
       out.put(";\n");
     }
@@ -61,13 +61,13 @@ public final class ExchangeWriter {
     List<String> references = new ArrayList<>();
     for (Envelope.Reference entry : envelope.references()) {
       references.add(
-          Spelling.NUMBERED.checked(entry.name())
+          VerbatimText.NUMBERED.checked(entry.name())
               + "="
-              + Spelling.URI.checked("<" + entry.uri() + ">"));
+              + VerbatimText.URI.checked("<" + entry.uri() + ">"));
     }
     section("REFERENCE", references);
     dataSections();
-    if (values.constant() != null && !Editions.allowsConstants(envelope)) {
+    if (values.constant() != null && !EditionLimits.allowsConstants(envelope)) {
       throw new InputException(
           "the constant "
               + values.constant()
@@ -75,7 +75,7 @@ public final class ExchangeWriter {
     }
     out.put("END-ISO-10303-21;\n");
     for (String signature : envelope.signatures()) {
-      out.put("SIGNATURE\n" + Spelling.SIGNATURE.checked(signature) + "\nENDSEC;\n");
+      out.put("SIGNATURE\n" + VerbatimText.SIGNATURE.checked(signature) + "\nENDSEC;\n");
     }
     out.drain();
   }
@@ -131,9 +131,9 @@ public final class ExchangeWriter {
   }
 
   private void instance(Instance instance) throws IOException {
-    Form form = instance.form();
-    byte[][] names = keywords(form);
-    boolean complex = form.isExternal() || names.length > 1;
+    InstanceType instanceType = instance.type();
+    byte[][] names = keywords(instanceType);
+    boolean complex = instanceType.isExternal() || names.length > 1;
     out.put('#');
     out.putInteger(numbering.applyAsLong(instance));
     out.put('=');
@@ -141,7 +141,7 @@ public final class ExchangeWriter {
       out.put('(');
     }
     for (int i = 0; i < names.length; i++) {
-      Form.Part part = form.parts().get(i);
+      InstanceType.Part part = instanceType.parts().get(i);
       out.put(names[i]);
       values.list(instance.values(), part.first(), part.count());
     }
@@ -158,15 +158,17 @@ public final class ExchangeWriter {
     out.put('\n');
   }
 
-  private byte[][] keywords(Form form) throws InputException {
-    byte[][] names = keywords.get(form);
+  private byte[][] keywords(InstanceType instanceType) throws InputException {
+    byte[][] names = keywords.get(instanceType);
     if (names == null) {
-      names = new byte[form.parts().size()][];
+      names = new byte[instanceType.parts().size()][];
       for (int i = 0; i < names.length; i++) {
         names[i] =
-            Spelling.KEYWORD.upper(form.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
+            VerbatimText.KEYWORD
+                .upper(instanceType.parts().get(i).name())
+                .getBytes(StandardCharsets.UTF_8);
       }
-      keywords.put(form, names);
+      keywords.put(instanceType, names);
     }
     return names;
   }

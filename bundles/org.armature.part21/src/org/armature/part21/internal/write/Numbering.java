@@ -8,10 +8,10 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.armature.text.internal.parse;
 
 import java.util.Arrays;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.data.Span;
 
 /** Converts between offsets and lines, which end in LF, CRLF or CR and count from 1. */
 public final class Lines {

@@ -1,6 +1,6 @@
 package org.armature.text.internal.parse;
 
-import org.armature.validation.internal.io.Limits;
+import org.armature.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the tokens of a text. Any text has tokens; some may be malformed. */

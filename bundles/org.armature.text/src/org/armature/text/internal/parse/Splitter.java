@@ -2,8 +2,8 @@ package org.armature.text.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.armature.io.Limits;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Envelope;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
+import org.armature.io.ReadRequest;
+import org.armature.schema.Names;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 import org.armature.text.internal.language.syntax.Aggregate;
 import org.armature.text.internal.language.syntax.Block;
 import org.armature.text.internal.language.syntax.Directive;
@@ -20,8 +21,7 @@ import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.ChunkParser;
 import org.armature.text.internal.parse.Keyword;
 import org.armature.text.internal.parse.Literals;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.io.ReadRequest;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file, and those that it imports, into a population. */

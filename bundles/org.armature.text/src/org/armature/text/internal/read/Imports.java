@@ -11,16 +11,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.armature.schema.internal.data.Span;
+import org.armature.io.DecodedText;
+import org.armature.io.Limits;
+import org.armature.io.ReadRequest;
+import org.armature.schema.data.Span;
 import org.armature.text.internal.parse.Literals;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.io.DecodedText;
-import org.armature.validation.internal.io.Limits;
-import org.armature.validation.internal.io.ReadRequest;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one file imports, directly or not, each once and the nearest first. */

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.schema.internal.Attribute;
-import org.armature.schema.internal.Entity;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Span;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.Values;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.language.syntax.Block;
 import org.armature.text.internal.language.syntax.Field;
@@ -26,11 +26,11 @@ import org.armature.text.internal.language.syntax.Value;
 import org.armature.text.internal.parse.Literals;
 import org.armature.text.internal.parse.Places;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the instances of one file their forms and values. Each is followed in the population by its
+ * Gives the instances of one file their types and values. Each is followed in the population by its
  * inline instances, in the order of its attributes, which is the order in which they are written.
  */
 final class InstanceReader {
@@ -39,7 +39,7 @@ final class InstanceReader {
   private final Schema schema;
   private final boolean imported;
   private final ValueReader values;
-  private final Map<Object, Form> forms = new HashMap<>();
+  private final Map<Object, InstanceType> instanceTypes = new HashMap<>();
 
   InstanceReader(SourceFile source, Population population, Scope scope, boolean imported) {
     this.source = source;
@@ -62,21 +62,21 @@ final class InstanceReader {
       names.add(name(part.getEntity()));
       written.addAll(part.getValues());
     }
-    Form form = asWritten(names, counts, statement.isExternal());
+    InstanceType instanceType = asWritten(names, counts, statement.isExternal());
     Literal last =
         statement.isExternal() ? statement.getName() : statement.getParts().get(0).getEntity();
-    ValueSpans spans = new ValueSpans(form.size());
+    ValueSpans spans = new ValueSpans(instanceType.size());
     place(
         instance,
         source.lines().span(Places.token(statement.getName()).start(), Places.token(last).end()),
         null,
         spans);
-    @Nullable Object[] content = new Object[form.size()];
+    @Nullable Object[] content = new Object[instanceType.size()];
     for (int i = 0; i < content.length; i++) {
       spans.set(i, source.span(written.get(i)));
-      content[i] = values.read(written.get(i), null, instance, form.slot(i));
+      content[i] = values.read(written.get(i), null, instance, instanceType.slot(i));
     }
-    instance.define(form, content);
+    instance.define(instanceType, content);
   }
 
   private Instance inline(Block block, Instance holder) {
@@ -101,16 +101,16 @@ final class InstanceReader {
       readUnknown(block, instance, unknown);
       return;
     }
-    Form form =
+    InstanceType instanceType =
         entities.size() == 1
-            ? schema.form(entities.get(0))
-            : forms.computeIfAbsent(entities, key -> schema.form(entities));
-    ValueSpans spans = new ValueSpans(form.size());
+            ? schema.instanceType(entities.get(0))
+            : instanceTypes.computeIfAbsent(entities, key -> schema.instanceType(entities));
+    ValueSpans spans = new ValueSpans(instanceType.size());
     place(instance, source.span(block), holder, spans);
-    @Nullable Object[] content = new Object[form.size()];
-    @Nullable Field[] given = assign(block, form, instance, content);
+    @Nullable Object[] content = new Object[instanceType.size()];
+    @Nullable Field[] given = assign(block, instanceType, instance, content);
     for (int i = 0; i < content.length; i++) {
-      Slot slot = form.slot(i);
+      Slot slot = instanceType.slot(i);
       Field field = given[i];
       if (slot != null && field != null) {
         spans.set(i, source.span(field.getValue()));
@@ -119,20 +119,20 @@ final class InstanceReader {
         content[i] = Typing.leftOut(slot);
       }
     }
-    instance.define(form, content);
+    instance.define(instanceType, content);
   }
 
   /** The field for each slot. The slot that a misspelt one was meant for becomes unreadable. */
   private @Nullable Field[] assign(
-      Block block, Form form, Instance instance, @Nullable Object[] content) {
-    @Nullable Field[] given = new Field[form.size()];
+      Block block, InstanceType instanceType, Instance instance, @Nullable Object[] content) {
+    @Nullable Field[] given = new Field[instanceType.size()];
     for (Field field : block.getFields()) {
       String name = name(field.getAttribute());
-      Slot slot = form.slot(name);
+      Slot slot = instanceType.slot(name);
       if (slot == null) {
-        String meant = Names.nearest(name, attributeNames(form));
-        String computed = whyNotGiven(form, name);
-        Slot meantSlot = meant == null || computed != null ? null : form.slot(meant);
+        String meant = Names.nearest(name, attributeNames(instanceType));
+        String computed = whyNotGiven(instanceType, name);
+        Slot meantSlot = meant == null || computed != null ? null : instanceType.slot(meant);
         if (meantSlot != null) {
           content[meantSlot.index()] = Values.Marker.UNREADABLE;
         }
@@ -142,7 +142,7 @@ final class InstanceReader {
             instance,
             computed != null
                 ? computed
-                : form + " has no attribute " + Literals.excerpt(name) + suggestion);
+                : instanceType + " has no attribute " + Literals.excerpt(name) + suggestion);
       } else if (given[slot.index()] != null) {
         drop(field, instance, "the attribute " + slot.name() + " is given twice");
       } else {
@@ -152,19 +152,19 @@ final class InstanceReader {
     return given;
   }
 
-  private static List<String> attributeNames(Form form) {
+  private static List<String> attributeNames(InstanceType instanceType) {
     List<String> names = new ArrayList<>();
-    for (int i = 0; i < form.size(); i++) {
-      Slot slot = form.slot(i);
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
       if (slot != null && !slot.derived()) {
-        names.add(form.nameOf(slot));
+        names.add(instanceType.nameOf(slot));
       }
     }
     return names;
   }
 
-  private static @Nullable String whyNotGiven(Form form, String name) {
-    for (Entity leaf : form.leaves()) {
+  private static @Nullable String whyNotGiven(InstanceType instanceType, String name) {
+    for (Entity leaf : instanceType.leaves()) {
       Attribute attribute = leaf.attribute(name);
       if (attribute != null && attribute.kind() != Attribute.Kind.EXPLICIT) {
         return attribute
@@ -206,10 +206,10 @@ final class InstanceReader {
     }
   }
 
-  private Form asWritten(List<String> names, int[] counts, boolean external) {
-    return forms.computeIfAbsent(
+  private InstanceType asWritten(List<String> names, int[] counts, boolean external) {
+    return instanceTypes.computeIfAbsent(
         List.of(names, Arrays.toString(counts), external),
-        key -> schema.form(names, counts, external));
+        key -> schema.instanceType(names, counts, external));
   }
 
   private void place(

@@ -8,10 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.armature.io.DecodedText;
+import org.armature.io.Limits;
 import org.armature.text.internal.parse.Splitter;
 import org.armature.validation.InputException;
-import org.armature.validation.internal.io.DecodedText;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Takes in a file's bytes, and looks at a large one on the way, before it can fill the memory. */

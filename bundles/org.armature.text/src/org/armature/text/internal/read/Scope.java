@@ -7,19 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.Names;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Span;
 import org.armature.text.internal.parse.Chunk;
 import org.armature.text.internal.parse.Kind;
 import org.armature.text.internal.parse.Literals;
 import org.armature.text.internal.parse.Scanner;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** The instance names of a file and its imports. All are declared before any value is read. */

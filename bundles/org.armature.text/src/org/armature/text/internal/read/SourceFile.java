@@ -3,7 +3,8 @@ package org.armature.text.internal.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.schema.internal.data.Span;
+import org.armature.io.DecodedText;
+import org.armature.schema.data.Span;
 import org.armature.text.internal.language.syntax.Directive;
 import org.armature.text.internal.language.syntax.Statement;
 import org.armature.text.internal.language.syntax.Value;
@@ -20,9 +21,8 @@ import org.armature.text.internal.parse.SyntaxException;
 import org.armature.text.internal.parse.Token;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.Findings;
-import org.armature.validation.internal.StructuralRule;
-import org.armature.validation.internal.io.DecodedText;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one file, cut into statements, with its schema and its imports. */

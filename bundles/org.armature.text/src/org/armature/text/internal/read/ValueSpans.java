@@ -4,7 +4,7 @@ import java.util.AbstractMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.armature.schema.internal.data.Span;
+import org.armature.schema.data.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Where an instance's values are written, packed because every instance of a file has one. */

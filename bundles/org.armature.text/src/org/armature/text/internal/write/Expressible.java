@@ -2,14 +2,14 @@ package org.armature.text.internal.write;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import org.armature.schema.internal.AggregateType;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.SelectType;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.AggregateType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.armature.schema.Slot;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.parse.Literals;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 /** Tells whether an instance written with named attributes would be read back exactly as it is. */
 final class Expressible {
   private final Schema schema;
-  private final Map<Form, Boolean> forms = new IdentityHashMap<>();
+  private final Map<InstanceType, Boolean> instanceTypes = new IdentityHashMap<>();
 
   Expressible(Schema schema) {
     this.schema = schema;
   }
 
   boolean withNames(Instance instance) {
-    Form form = instance.form();
-    if (!forms.computeIfAbsent(form, Expressible::hasNames)) {
+    InstanceType instanceType = instance.type();
+    if (!instanceTypes.computeIfAbsent(instanceType, Expressible::hasNames)) {
       return false;
     }
-    for (int i = 0; i < form.size(); i++) {
-      Slot slot = form.slot(i);
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
       if (slot == null || !survives(instance.values()[i], slot.type())) {
         return false;
       }
@@ -37,11 +37,11 @@ final class Expressible {
     return true;
   }
 
-  private static boolean hasNames(Form form) {
-    boolean named = form.isRegular();
-    for (int i = 0; named && i < form.size(); i++) {
-      Slot slot = form.slot(i);
-      named = slot != null && slot.equals(form.slot(form.nameOf(slot)));
+  private static boolean hasNames(InstanceType instanceType) {
+    boolean named = instanceType.isRegular();
+    for (int i = 0; named && i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
+      named = slot != null && slot.equals(instanceType.slot(instanceType.nameOf(slot)));
     }
     return named;
   }

@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.Values;
+import org.armature.io.Limits;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.armature.text.internal.parse.Literals;
 import org.armature.text.internal.parse.Scanner;
-import org.armature.validation.internal.io.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,7 +167,7 @@ final class Naming {
 
   private static String stem(Instance instance) {
     String label = instance.label();
-    List<Form.Part> parts = instance.form().parts();
+    List<InstanceType.Part> parts = instance.type().parts();
     String wish =
         label != null ? label : parts.size() == 1 ? Names.lower(parts.get(0).name()) : "instance";
     StringBuilder stem = new StringBuilder();

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.armature.schema.internal.Form;
-import org.armature.schema.internal.NamedType;
-import org.armature.schema.internal.Names;
-import org.armature.schema.internal.Schema;
-import org.armature.schema.internal.Slot;
-import org.armature.schema.internal.Symbol;
-import org.armature.schema.internal.Type;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
-import org.armature.schema.internal.data.ValueText;
-import org.armature.schema.internal.data.Values;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+import org.armature.schema.Slot;
+import org.armature.schema.Symbol;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.ValueText;
+import org.armature.schema.data.Values;
 import org.armature.text.internal.Typing;
 import org.armature.text.internal.parse.Literals;
 import org.armature.text.internal.write.Doc.Style;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Spells instances and values, each in the shortest way that reads back the same. */
 final class Spelling {
-  /** A form's entities, and what stands before each of its values. */
+  /** An instance type's entities, and what stands before each of its values. */
   private record Words(String entities, List<String> attributes) {}
 
   private final Schema schema;
   private final Expressible expressible;
   private final Naming naming;
-  private final Map<Form, Words> words = new IdentityHashMap<>();
+  private final Map<InstanceType, Words> words = new IdentityHashMap<>();
 
   Spelling(Population population) {
     schema = population.schema();
@@ -50,11 +50,11 @@ final class Spelling {
   }
 
   private Doc block(Instance instance, @Nullable String name) {
-    Form form = instance.form();
-    Words known = words.computeIfAbsent(form, Spelling::wordsOf);
-    List<Doc> fields = new ArrayList<>(form.size());
-    for (int i = 0; i < form.size(); i++) {
-      Slot slot = Objects.requireNonNull(form.slot(i));
+    InstanceType instanceType = instance.type();
+    Words known = words.computeIfAbsent(instanceType, Spelling::wordsOf);
+    List<Doc> fields = new ArrayList<>(instanceType.size());
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = Objects.requireNonNull(instanceType.slot(i));
       Object value = instance.values()[i];
       if (!Objects.deepEquals(value, Typing.leftOut(slot))) {
         fields.add(
@@ -65,12 +65,12 @@ final class Spelling {
         known.entities() + (name == null ? " {" : " " + name + " {"), Style.ATTRIBUTES, fields);
   }
 
-  private static Words wordsOf(Form form) {
+  private static Words wordsOf(InstanceType instanceType) {
     StringJoiner entities = new StringJoiner(" & ");
-    form.leaves().forEach(leaf -> entities.add(Literals.word(leaf.name())));
+    instanceType.leaves().forEach(leaf -> entities.add(Literals.word(leaf.name())));
     List<String> attributes = new ArrayList<>();
-    for (int i = 0; i < form.size(); i++) {
-      attributes.add(form.nameOf(Objects.requireNonNull(form.slot(i))) + ": ");
+    for (int i = 0; i < instanceType.size(); i++) {
+      attributes.add(instanceType.nameOf(Objects.requireNonNull(instanceType.slot(i))) + ": ");
     }
     return new Words(entities.toString(), attributes);
   }
@@ -78,10 +78,10 @@ final class Spelling {
   private Doc positional(Instance instance, String opening) {
     List<@Nullable Object> values = Values.elements(instance.values());
     List<Doc> parts = new ArrayList<>();
-    for (Form.Part part : instance.form().parts()) {
+    for (InstanceType.Part part : instance.type().parts()) {
       parts.add(call(part.name(), values.subList(part.first(), part.first() + part.count())));
     }
-    return instance.form().isExternal() || parts.size() != 1
+    return instance.type().isExternal() || parts.size() != 1
         ? Doc.of(opening + "(", Style.ARGUMENTS, parts)
         : Doc.of(opening, Style.PREFIX, parts);
   }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.armature.core.Conversion;
 import org.armature.core.Level;
-import org.armature.core.internal.Converter;
-import org.armature.core.internal.Failures;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Loaded;
+import org.armature.core.pipeline.Converter;
+import org.armature.core.pipeline.Failures;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
 import org.armature.ui.internal.BackgroundJob;
 import org.armature.ui.internal.Locations;
 import org.armature.ui.internal.Plugin;
@@ -63,7 +63,7 @@ public final class Convert extends AbstractHandler {
       throws CoreException {
     SubMonitor progress = SubMonitor.convert(monitor, 2);
     try {
-      Loaded loaded =
+      LoadedFile loaded =
           ProgressOpener.read(
               Plugin.pipeline(), Locations.path(from), progress.split(1), monitor::isCanceled);
       progress.checkCanceled();

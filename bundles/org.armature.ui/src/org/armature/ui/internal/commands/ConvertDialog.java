@@ -2,9 +2,9 @@ package org.armature.ui.internal.commands;
 
 import java.nio.file.Files;
 import org.armature.core.Level;
-import org.armature.core.internal.FileFormat;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.io.Packing;
 import org.armature.ui.internal.Locations;
-import org.armature.validation.internal.io.Packing;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;

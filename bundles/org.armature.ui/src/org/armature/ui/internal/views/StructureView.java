@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.armature.core.internal.Failures;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Loaded;
-import org.armature.core.internal.Pipeline;
+import org.armature.core.pipeline.Failures;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
 import org.armature.ide.internal.Source;
-import org.armature.report.internal.ProductStructure;
-import org.armature.report.internal.StructureNode;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Origin;
-import org.armature.schema.internal.data.Span;
+import org.armature.products.ProductStructure;
+import org.armature.products.StructureNode;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Span;
 import org.armature.ui.internal.Documents;
 import org.armature.ui.internal.Editors;
 import org.armature.ui.internal.Plugin;
@@ -180,7 +180,7 @@ public final class StructureView extends ViewPart {
       Path file = source.file();
       Pipeline pipeline = Plugin.pipeline();
       try {
-        Loaded loaded = pipeline.read(file, Documents::open, pipeline.settings(cancelled));
+        LoadedFile loaded = pipeline.read(file, Documents::open, pipeline.settings(cancelled));
         List<Row<Target>> rows = new ArrayList<>();
         ProductStructure.of(loaded.armLevel())
             .sections()

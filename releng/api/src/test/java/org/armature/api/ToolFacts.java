@@ -8,7 +8,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
 import javax.xml.xpath.XPathNodes;
-import org.armature.cli.internal.Main;
+import org.armature.cli.Main;
 import org.w3c.dom.Node;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;

@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.armature.core.internal.FileFormat;
-import org.armature.schema.internal.data.Population;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.schema.data.Population;
 import org.armature.testing.Project;
 
 /** The fuzzer's command line. Each failing input is saved under {@code target/fuzz}. */
@@ -47,7 +47,7 @@ public final class Fuzz {
 
   /** Samples in another format are converted, so that each format meets every kind of data. */
   static Fuzzer fuzzer(FileFormat format, List<Path> morePlaces) throws IOException {
-    List<Path> places = new ArrayList<>(List.of(SAMPLES, Project.RESOURCES.resolve("part21")));
+    List<Path> places = new ArrayList<>(List.of(SAMPLES, Project.resources("part21")));
     places.addAll(morePlaces);
     List<byte[]> samples = new ArrayList<>();
     for (Path file : places.stream().flatMap(place -> Project.files(place, "").stream()).toList()) {

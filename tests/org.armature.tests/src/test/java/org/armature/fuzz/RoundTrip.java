@@ -7,18 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.core.internal.FileFormat;
-import org.armature.core.internal.Loaded;
-import org.armature.core.internal.Options;
-import org.armature.core.internal.Pipeline;
-import org.armature.schema.internal.data.Instance;
-import org.armature.schema.internal.data.Population;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.ReadRequest;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 import org.armature.testing.Populations;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.io.ReadRequest;
 
 /** Reads, validates, writes in every format, and demands that what is written reads back equal. */
 final class RoundTrip implements Fuzzer.Target {
@@ -32,7 +32,7 @@ final class RoundTrip implements Fuzzer.Target {
 
   @Override
   public void run(byte[] input) throws IOException {
-    Loaded loaded = read(input, format);
+    LoadedFile loaded = read(input, format);
     FileReport report = PIPELINE.check(loaded);
     Population population = loaded.population();
     if (population.isIncomplete()) {
@@ -54,7 +54,7 @@ final class RoundTrip implements Fuzzer.Target {
 
   private static void requireEqual(Population population, byte[] written, FileFormat format)
       throws IOException {
-    Loaded back;
+    LoadedFile back;
     try {
       back = read(written, format);
     } catch (InputException e) {
@@ -96,7 +96,7 @@ final class RoundTrip implements Fuzzer.Target {
   }
 
   /** A damaged import may name any path, so only the folder of the samples is opened. */
-  static Loaded read(byte[] input, FileFormat format) throws IOException {
+  static LoadedFile read(byte[] input, FileFormat format) throws IOException {
     Path file = Fuzz.SAMPLES.resolve("input." + format.endings().get(0));
     ReadRequest.Opener opener =
         path -> {

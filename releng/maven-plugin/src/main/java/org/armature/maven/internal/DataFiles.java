@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.armature.core.internal.FileFormat;
+import org.armature.core.pipeline.FileFormat;
 import org.armature.validation.InputException;
 import org.codehaus.plexus.util.MatchPatterns;
 

@@ -9,17 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.apache.maven.plugin.logging.Log;
-import org.armature.report.internal.ReportFormat;
-import org.armature.report.internal.Run;
+import org.armature.io.AtomicFile;
+import org.armature.report.ReportFormat;
+import org.armature.report.ValidationRun;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
-import org.armature.validation.internal.io.AtomicFile;
 
 /** Tells of a run in Maven's log and in files. */
 final class Reports {
   private Reports() {}
 
-  static void log(Run run, Log log) throws IOException {
+  static void log(ValidationRun run, Log log) throws IOException {
     StringWriter text = new StringWriter();
     ReportFormat.TEXT.write(run, text);
     Consumer<String> print =
@@ -30,7 +30,7 @@ final class Reports {
     }
   }
 
-  static void write(Run run, ReportFormat format, Path file) throws IOException {
+  static void write(ValidationRun run, ReportFormat format, Path file) throws IOException {
     try {
       Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     } catch (IOException e) {
@@ -44,7 +44,7 @@ final class Reports {
   }
 
   /** Why a run that did not pass fails the build. */
-  static String verdict(Run run) {
+  static String verdict(ValidationRun run) {
     long failing = run.files().stream().filter(file -> file.fails(run.failOn())).count();
     String findings = count(run.count(Severity.ERROR), "error");
     if (run.failOn() == Severity.WARNING) {

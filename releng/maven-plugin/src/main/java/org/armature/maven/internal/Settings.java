@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.armature.schema.internal.Names;
+import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of parameters, with a plain message for a wrong one. */

@@ -16,14 +16,14 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.armature.core.internal.Batch;
-import org.armature.core.internal.Failures;
-import org.armature.core.internal.Options;
-import org.armature.core.internal.Pipeline;
-import org.armature.report.internal.Baseline;
-import org.armature.report.internal.PlainText;
-import org.armature.report.internal.ReportFormat;
-import org.armature.report.internal.Run;
+import org.armature.core.pipeline.Batch;
+import org.armature.core.pipeline.Failures;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.io.PlainText;
+import org.armature.report.Baseline;
+import org.armature.report.ReportFormat;
+import org.armature.report.ValidationRun;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +137,7 @@ public final class ValidateMojo extends AbstractMojo {
     }
     Baseline known = baseline == null || updateBaseline ? null : readBaseline(path(baseline));
     getLog().info("Validating " + Reports.count(files.size(), "file"));
-    Run all =
+    ValidationRun all =
         new Batch(pipeline, pipeline.settings(Thread.currentThread()::isInterrupted))
             .validate(
                 files,
@@ -149,7 +149,7 @@ public final class ValidateMojo extends AbstractMojo {
       getLog().info("Wrote the baseline " + path(baseline));
       known = Baseline.read(path(baseline));
     }
-    Run run = known == null ? all : known.apply(all);
+    ValidationRun run = known == null ? all : known.apply(all);
     Reports.log(run, getLog());
     for (Map.Entry<ReportFormat, Path> report : reports.entrySet()) {
       Reports.write(run, report.getKey(), report.getValue());

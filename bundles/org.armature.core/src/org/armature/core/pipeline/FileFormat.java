@@ -1,0 +1,51 @@
+package org.armature.core.pipeline;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.io.DataFormat;
+import org.armature.io.Packing;
+import org.armature.part21.Part21Format;
+import org.armature.schema.Names;
+import org.armature.text.internal.ArmFormat;
+import org.armature.xmi.XmiFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The formats of instance data, told by a file's ending. */
+public enum FileFormat {
+  ARM("arm"),
+  PART21("stp", "step", "p21", "ifc"),
+  XMI("xmi");
+
+  public static final String ENDINGS = ".arm, .stp, .step, .p21, .ifc, .stpZ or .xmi";
+
+  private final List<String> endings;
+
+  FileFormat(String... endings) {
+    this.endings = List.of(endings);
+  }
+
+  public List<String> endings() {
+    return endings;
+  }
+
+  /** By the ending in any letter case, also below that of a packed file; null for any other. */
+  public static @Nullable FileFormat of(Path file) {
+    String name = Names.lower(Packing.unpackedName(String.valueOf(file.getFileName())));
+    for (FileFormat format : values()) {
+      for (String ending : format.endings) {
+        if (name.endsWith("." + ending)) {
+          return format;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A format's classes load only when a file needs them. */
+  public DataFormat format() {
+    if (this == PART21) {
+      return new Part21Format();
+    }
+    return this == ARM ? new ArmFormat() : new XmiFormat();
+  }
+}

@@ -1,0 +1,97 @@
+package org.armature.core.pipeline;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.mapping.MimToArm;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.ocl.OclLevel;
+import org.armature.schema.data.Population;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructureCheck;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that has been read, with what has been found in it so far. One thread uses it at a time.
+ */
+public final class LoadedFile {
+  private final Path file;
+  private final @Nullable FileFormat format;
+  private final Population population;
+  private final Findings findings;
+  private final CheckContext check;
+  private boolean structureChecked;
+  private @Nullable Population armView;
+  private @Nullable CheckContext armCheck;
+
+  /**
+   * @param format null for data that comes from objects in memory
+   */
+  public LoadedFile(
+      Path file,
+      @Nullable FileFormat format,
+      Population population,
+      Findings findings,
+      CheckContext.Settings settings) {
+    this.file = file;
+    this.format = format;
+    this.population = population;
+    this.findings = findings;
+    check = new CheckContext(population, findings, settings);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public @Nullable FileFormat format() {
+    return format;
+  }
+
+  public Population population() {
+    return population;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Runs the structural checks unless they have run, and gives what later checks share. */
+  public CheckContext structureChecked() {
+    if (!structureChecked) {
+      structureChecked = true;
+      StructureCheck.run(check);
+    }
+    return check;
+  }
+
+  /** Whether it holds MIM data, of which there is an ARM view. */
+  public boolean isMim() {
+    return !Schemas.isBundledArm(population.schema()) && MimToArm.applies(population.schema());
+  }
+
+  /** What users' OCL can reach: the ARM view, if there is one, and the file's own instances. */
+  public List<OclLevel> scopes(Schemas schemas) {
+    CheckContext own = structureChecked();
+    OclLevel whole = new OclLevel(population.schema(), () -> own, schemas.derivedValues(own));
+    return isMim()
+        ? List.of(new OclLevel(BundledSchemas.arm(), this::armCheck, null), whole)
+        : List.of(whole);
+  }
+
+  private CheckContext armCheck() {
+    if (armCheck == null) {
+      armCheck = new CheckContext(armLevel(), findings, check.settings());
+    }
+    return armCheck;
+  }
+
+  /** The ARM view of MIM data, or else the population itself. */
+  public Population armLevel() {
+    structureChecked();
+    if (armView == null) {
+      armView = isMim() ? MimToArm.view(population) : population;
+    }
+    return armView;
+  }
+}

@@ -1,0 +1,151 @@
+package org.armature.core.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.armature.engine.Engine;
+import org.armature.express.CompiledSchema;
+import org.armature.express.SchemaCatalog;
+import org.armature.io.ReadRequest;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+import org.armature.schema.data.SchemaChoice;
+import org.armature.schema.data.Span;
+import org.armature.validation.InputException;
+import org.armature.validation.Severity;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.RuleSet;
+import org.armature.validation.rules.StructuralRule;
+import org.armature.validation.rules.UniqueCheck;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the schema for each file, and knows each schema's rules. */
+public final class Schemas implements ReadRequest.SchemaChooser {
+  /** The environment variable that lists further folders of schemas. */
+  public static final String PATH_VARIABLE = "ARMATURE_SCHEMA_PATH";
+
+  private final Options options;
+  private final Map<Schema, CompiledSchema> compiled = new ConcurrentHashMap<>();
+  private final Map<Schema, RuleSet> rules = new ConcurrentHashMap<>();
+  private @Nullable SchemaCatalog catalog;
+
+  Schemas(Options options) {
+    this.options = options;
+  }
+
+  public synchronized SchemaCatalog catalog() throws InputException {
+    if (catalog == null) {
+      List<Path> folders = new ArrayList<>(options.schemaPath());
+      for (Path folder : folders) {
+        if (!Files.exists(folder)) {
+          throw new InputException(folder + ": no such folder of schemas");
+        }
+      }
+      for (String folder :
+          System.getenv().getOrDefault(PATH_VARIABLE, "").split(java.io.File.pathSeparator)) {
+        if (!folder.isEmpty()) {
+          folders.add(Path.of(folder));
+        }
+      }
+      catalog = new SchemaCatalog(folders);
+    }
+    return catalog;
+  }
+
+  /** A bundled schema, an EXPRESS file, or the schema of this name that is at hand. */
+  public Schema load(String fileOrName) throws IOException {
+    Schema bundled = bundled(fileOrName);
+    return bundled != null ? bundled : remember(catalog().load(fileOrName));
+  }
+
+  @Override
+  public SchemaChoice choose(List<String> names, Span place, Findings findings) throws IOException {
+    if (options.schema() != null) {
+      return SchemaChoice.of(load(options.schema()));
+    }
+    List<String> bare = new ArrayList<>();
+    for (String name : names) {
+      bare.add((name.contains("{") ? name.substring(0, name.indexOf('{')) : name).strip());
+      Schema bundled = bundled(bare.get(bare.size() - 1));
+      if (bundled != null) {
+        return SchemaChoice.of(bundled);
+      }
+    }
+    CompiledSchema own = names.isEmpty() ? null : catalog().find(names);
+    return own != null
+        ? SchemaChoice.of(remember(own))
+        : standIn(bare.isEmpty() ? "" : bare.get(0), place, findings);
+  }
+
+  private static SchemaChoice standIn(String name, Span place, Findings findings) {
+    // Another ARM has entities such as Product, with attributes that are not the MIM's.
+    boolean foreign =
+        Names.upper(name).endsWith("_ARM")
+            || Names.upper(name).endsWith("_ARM_LF")
+            || Names.upper(name).startsWith("IFC");
+    String missing =
+        name.isEmpty() ? "the file names no schema" : "the schema " + name + " is not at hand";
+    String checked =
+        foreign
+            ? "only syntax and references are checked"
+            : "only the product structure is checked, against the bundled modules";
+    findings.at(
+        place,
+        Severity.WARNING,
+        StructuralRule.UNKNOWN_SCHEMA,
+        null,
+        missing + ", so " + checked + "; give its EXPRESS file with --schema or --schema-path");
+    return new SchemaChoice(
+        foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mim(),
+        name.isEmpty() ? "unknown" : name,
+        true);
+  }
+
+  private static @Nullable Schema bundled(String name) {
+    return switch (Names.lower(name)) {
+      case BundledSchemas.ARM, "armature_arm" -> BundledSchemas.arm();
+      case BundledSchemas.MIM, "armature_mim" -> BundledSchemas.mim();
+      default -> null;
+    };
+  }
+
+  private Schema remember(CompiledSchema found) {
+    compiled.putIfAbsent(found.schema(), found);
+    return found.schema();
+  }
+
+  /** Null for a bundled schema. */
+  public @Nullable CompiledSchema compiled(Schema schema) {
+    return compiled.get(schema);
+  }
+
+  /** Null for a schema that was loaded elsewhere, and so has no rules here. */
+  @Nullable RuleSet rules(Schema schema) {
+    CompiledSchema source = compiled.get(schema);
+    if (source != null) {
+      return rules.computeIfAbsent(schema, key -> Engine.rules(source));
+    } else if (isBundledArm(schema)) {
+      return BundledSchemas.armRules();
+    }
+    return schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim()
+        ? BundledSchemas.mimRules()
+        : null;
+  }
+
+  /** Evaluates derived attributes; null for a schema that is not compiled, which has none. */
+  UniqueCheck.@Nullable Reader derivedValues(CheckContext check) {
+    CompiledSchema source = compiled.get(check.population().schema());
+    return source == null ? null : Engine.derivedValues(source, check);
+  }
+
+  /** Tells without loading the bundled schema for every other. */
+  public static boolean isBundledArm(Schema schema) {
+    return schema.name().equals(BundledSchemas.ARM) && schema == BundledSchemas.arm();
+  }
+}

@@ -1,0 +1,253 @@
+package org.armature.diagram;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.armature.diagram.Diagram.Box;
+import org.armature.diagram.Diagram.Caption;
+import org.armature.diagram.Diagram.Head;
+import org.armature.diagram.Diagram.Shape;
+import org.armature.diagram.internal.ProductGraph;
+import org.armature.diagram.internal.ProductGraph.Edge;
+import org.armature.products.FindingIndex;
+import org.armature.products.ProductData;
+import org.armature.products.ProductLabel;
+import org.armature.schema.Names;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.validation.Finding;
+import org.armature.validation.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a file's products and the links between them, and marks those that have findings. */
+public final class ProductDiagram {
+  private static final int MOST_BOXES = 300;
+  private static final int MOST_LINES = 500;
+  private static final int MOST_RULES = 3;
+  private static final int MOST_MESSAGES = 10;
+
+  private final Diagram diagram;
+  private final ProductData data;
+  private final ProductGraph graph;
+  private final FindingIndex failing;
+  private final Map<Instance, Box> boxes = new LinkedHashMap<>();
+  private final Set<Finding> marked = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private ProductDiagram(String title, Population arm, List<Finding> findings) {
+    diagram = new Diagram(title);
+    data = new ProductData(arm);
+    graph = new ProductGraph(data);
+    failing = new FindingIndex(findings);
+  }
+
+  /**
+   * Draws everything, or what a root is made of. Of a graph too large to read it draws what fails
+   * and what is nearest the top.
+   *
+   * @param focus its root is a product's id or name, or the name of a product, version or view in
+   *     the file
+   * @throws InputException if nothing has the root's name
+   */
+  public static Diagram of(String file, Population arm, List<Finding> findings, Focus focus)
+      throws InputException {
+    String root = focus.root();
+    ProductDiagram drawing =
+        new ProductDiagram(root == null ? file : file + ", from " + root, arm, findings);
+    ProductGraph graph = drawing.graph;
+    List<Instance> starts = root == null ? graph.tops() : drawing.named(root, file);
+    drawing.drawBoxes(
+        Focus.around(
+            starts, focus.depthOr(Integer.MAX_VALUE), Integer.MAX_VALUE, graph::successors));
+    drawing.drawLines();
+    if (graph.nodes().isEmpty()) {
+      drawing.diagram.note("The file has no products.");
+    }
+    int unmarked = findings.size() - drawing.marked.size();
+    if (unmarked > 0) {
+      drawing.diagram.note(
+          "Findings on what is not drawn: "
+              + unmarked
+              + " of "
+              + findings.size()
+              + "; validate lists them.");
+    }
+    return drawing.diagram;
+  }
+
+  private List<Instance> named(String root, String file) throws InputException {
+    for (Predicate<String> test :
+        List.<Predicate<String>>of(root::equals, root::equalsIgnoreCase)) {
+      List<Instance> found =
+          graph.nodes().stream().filter(node -> names(node).anyMatch(test)).toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    throw new InputException(
+        file
+            + ": no product, version or view is named "
+            + root
+            + Names.suggestion(root, graph.nodes().stream().flatMap(this::names).toList()));
+  }
+
+  private Stream<String> names(Instance node) {
+    ProductLabel subject = data.subject(node);
+    return Stream.concat(
+            Stream.of(subject.id(), subject.name()),
+            subject.instances().stream().map(Instance::name))
+        .filter(Objects::nonNull);
+  }
+
+  private void drawBoxes(Set<Instance> wanted) {
+    Set<Instance> chosen = wanted;
+    if (wanted.size() > MOST_BOXES) {
+      chosen =
+          Stream.concat(
+                  wanted.stream()
+                      .flatMap(this::failingAt)
+                      .filter(wanted::contains)
+                      .distinct()
+                      .limit(MOST_BOXES / 2),
+                  wanted.stream())
+              .distinct()
+              .limit(MOST_BOXES)
+              .collect(Collectors.toCollection(LinkedHashSet::new));
+      diagram.note(
+          "Only "
+              + MOST_BOXES
+              + " of "
+              + wanted.size()
+              + " boxes are drawn; choose fewer with --root or --depth.");
+    }
+    for (Instance node : chosen) {
+      Set<Instance> hidden = new HashSet<>(graph.successors(node));
+      hidden.removeIf(chosen::contains);
+      List<String> lines = describe(node);
+      if (!hidden.isEmpty()) {
+        lines.add("(+" + hidden.size() + " not drawn)");
+      }
+      ProductLabel subject = data.subject(node);
+      boolean heldElsewhere =
+          subject.product() == null && data.is(node, "Generic_product_view_definition_reference");
+      boxes.put(
+          node,
+          diagram.box(
+              heldElsewhere ? Shape.REFERENCE : Shape.ENTITY, caption(lines, subject.instances())));
+    }
+  }
+
+  /** The node if it fails, and both ends of each of its edges that does. */
+  private Stream<Instance> failingAt(Instance node) {
+    Stream<Instance> ends =
+        graph.edgesAt(node).stream()
+            .filter(this::fails)
+            .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+            .filter(Objects::nonNull);
+    return failing.on(data.subject(node).instances()).isEmpty()
+        ? ends
+        : Stream.concat(Stream.of(node), ends);
+  }
+
+  private boolean fails(Edge edge) {
+    return !failing.on(edge.relationships()).isEmpty();
+  }
+
+  private void drawLines() {
+    List<Edge> edges =
+        boxes.keySet().stream()
+            .flatMap(node -> graph.edgesAt(node).stream())
+            .filter(edge -> edge.to() == null || boxes.containsKey(edge.to()))
+            .toList();
+    if (edges.size() > MOST_LINES) {
+      diagram.note(
+          "Only "
+              + MOST_LINES
+              + " of "
+              + edges.size()
+              + " lines are drawn; choose fewer with --root or --depth.");
+      edges =
+          Stream.concat(
+                  edges.stream().filter(this::fails), edges.stream().filter(edge -> !fails(edge)))
+              .limit(MOST_LINES)
+              .toList();
+    }
+    for (Edge edge : edges) {
+      diagram.line(
+          end(edge.from()),
+          end(edge.to()),
+          edge.stroke(),
+          Head.ARROW,
+          caption(List.of(edge.label()), edge.relationships()));
+    }
+  }
+
+  private Box end(@Nullable Instance node) {
+    Box box = boxes.get(node);
+    return box != null ? box : diagram.box(Shape.REFERENCE, Caption.of("(unknown)"));
+  }
+
+  private List<String> describe(Instance node) {
+    ProductLabel subject = data.subject(node);
+    if (data.is(node, "Characterizable_object")) {
+      return new ArrayList<>(
+          List.of(
+              Objects.requireNonNullElse(ProductData.text(node, "name"), node.toString()),
+              "characterizable object"));
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(subject.id() == null ? subject.title() : subject.id());
+    if (subject.id() != null && subject.name() != null && !subject.name().equals(subject.id())) {
+      lines.add(subject.name());
+    }
+    StringJoiner detail = new StringJoiner(", ");
+    Stream.of("Document", "Behaviour")
+        .filter(kind -> data.is(subject.product(), kind))
+        .map(Names::lower)
+        .forEach(detail::add);
+    if (subject.version() != null) {
+      detail.add("version " + subject.version());
+    }
+    if (subject.view() != null) {
+      detail.add("view " + subject.view());
+    }
+    if (detail.length() > 0) {
+      lines.add(detail.toString());
+    }
+    return lines;
+  }
+
+  /** Names the rules that fail, so that the mark does not rest on colour alone. */
+  private Caption caption(List<String> words, List<Instance> instances) {
+    List<Finding> findings = failing.on(instances);
+    marked.addAll(findings);
+    List<String> lines = new ArrayList<>(words);
+    findings.stream()
+        .map(finding -> finding.severity() + ": " + finding.rule())
+        .distinct()
+        .sorted()
+        .limit(MOST_RULES)
+        .forEach(lines::add);
+    List<String> hint = new ArrayList<>();
+    if (!instances.isEmpty()) {
+      hint.add(
+          instances.stream()
+              .limit(MOST_MESSAGES)
+              .map(Instance::toString)
+              .collect(
+                  Collectors.joining(", ", "", instances.size() > MOST_MESSAGES ? ", ..." : "")));
+    }
+    findings.stream().limit(MOST_MESSAGES).map(Finding::toString).forEach(hint::add);
+    return new Caption(lines, hint, FindingIndex.worst(findings));
+  }
+}

@@ -1,0 +1,35 @@
+package org.armature.engine;
+
+import org.armature.engine.internal.DerivedValues;
+import org.armature.engine.internal.EngineRun;
+import org.armature.express.CompiledSchema;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.RuleSet;
+import org.armature.validation.rules.UniqueCheck;
+
+/** Evaluates the rules of an EXPRESS schema. */
+public final class Engine {
+  private Engine() {}
+
+  /** Costs nothing until a population is checked, and then compiles only what that one needs. */
+  public static RuleSet rules(CompiledSchema schema) {
+    return check -> new EngineRun(schema, check, true).checkAll();
+  }
+
+  /**
+   * Evaluates derived attributes, on the caller's thread and on no other. It costs nothing until
+   * the first read. A value is as a population would hold it, or null if it is indeterminate; one
+   * whose evaluation cannot finish is an {@link IllegalStateException} with the reason.
+   */
+  public static UniqueCheck.Reader derivedValues(CompiledSchema schema, CheckContext check) {
+    return new DerivedValues(schema, check);
+  }
+
+  /**
+   * The same rules with no planning and no memo, so that each query and function runs as it is
+   * written. It is slow, and serves to show that planning changes no verdict.
+   */
+  public static RuleSet unplannedRules(CompiledSchema schema) {
+    return check -> new EngineRun(schema, check, false).checkAll();
+  }
+}

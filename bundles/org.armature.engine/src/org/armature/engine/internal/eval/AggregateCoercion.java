@@ -1,0 +1,90 @@
+package org.armature.engine.internal.eval;
+
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.AggregateOperators;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.Numbers;
+import org.armature.engine.internal.value.TaggedValue;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.schema.AggregateType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives an aggregate the kind and first index of the variable, parameter or result that takes it.
+ */
+final class AggregateCoercion {
+  private final AggregateType.@Nullable Kind kind;
+  private final @Nullable Node firstIndex;
+  private final @Nullable AggregateCoercion ofElements;
+
+  private AggregateCoercion(
+      AggregateType.@Nullable Kind kind,
+      @Nullable Node firstIndex,
+      @Nullable AggregateCoercion ofElements) {
+    this.kind = kind;
+    this.firstIndex = firstIndex;
+    this.ofElements = ofElements;
+  }
+
+  /** Null if the type takes any value as it is. */
+  static @Nullable AggregateCoercion to(
+      ProgramCompiler compiler, @Nullable DeclaredType type, VariableChain scope) {
+    return to(compiler, type, scope, StaticTypes.depth(type));
+  }
+
+  private static @Nullable AggregateCoercion to(
+      ProgramCompiler compiler, @Nullable DeclaredType type, VariableChain scope, int depth) {
+    DeclaredType.Aggregate aggregate = StaticTypes.aggregate(type);
+    if (aggregate == null || aggregate.kind() == null || depth == 0) {
+      return null;
+    }
+    Expr lower = aggregate.kind() == AggregateType.Kind.ARRAY ? aggregate.lower() : null;
+    return new AggregateCoercion(
+        aggregate.kind(),
+        lower == null ? null : compiler.compile(lower, scope),
+        to(compiler, aggregate.element(), scope, depth - 1));
+  }
+
+  static Node of(
+      ProgramCompiler compiler, Node value, @Nullable DeclaredType type, VariableChain scope) {
+    AggregateCoercion conversion = to(compiler, type, scope);
+    if (conversion == null) {
+      return value;
+    } else if (conversion.firstIndex == null
+        && value instanceof ConstantNode fixed
+        && fixed.value instanceof Aggregate aggregate
+        && aggregate.size() == 0) {
+      return new ConstantNode(ComputedAggregate.of(conversion.kind, new Object[0]));
+    }
+    return new Node() {
+      @Override
+      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+        return conversion.apply(cx, frame, value.eval(cx, frame));
+      }
+    };
+  }
+
+  @Nullable Object apply(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+    if (value instanceof TaggedValue tagged) {
+      Object converted = apply(cx, frame, tagged.value());
+      return converted == tagged.value() ? tagged : TaggedValue.of(tagged.type(), converted);
+    }
+    if (!(value instanceof Aggregate source)) {
+      return value;
+    }
+    Long first = firstIndex == null ? null : Numbers.whole(firstIndex.eval(cx, frame));
+    if (source.kind() == kind && (first == null || first == source.firstIndex())) {
+      return source;
+    }
+    cx.allocate(source.size());
+    @Nullable Object[] elements = source.toArray(source.size());
+    for (int i = 0; ofElements != null && i < elements.length; i++) {
+      elements[i] = ofElements.apply(cx, frame, elements[i]);
+    }
+    return kind == AggregateType.Kind.SET
+        ? AggregateOperators.as(cx, ComputedAggregate.of(null, elements), kind)
+        : ComputedAggregate.of(
+            kind, elements, elements.length, first == null ? 1 : first.intValue());
+  }
+}

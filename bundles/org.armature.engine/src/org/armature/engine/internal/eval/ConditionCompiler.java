@@ -1,0 +1,221 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.InstanceEquality;
+import org.armature.engine.internal.value.Logic;
+import org.armature.engine.internal.value.Numbers;
+import org.armature.engine.internal.value.Operators;
+import org.armature.engine.internal.value.Strings;
+import org.armature.engine.internal.value.TaggedValue;
+import org.armature.engine.internal.value.ValueEquality;
+import org.armature.express.program.BuiltIn;
+import org.armature.express.program.Expr;
+import org.armature.express.program.Operator;
+import org.armature.schema.Entity;
+import org.armature.schema.Schema;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles logical operators and comparisons. */
+final class ConditionCompiler {
+  private ConditionCompiler() {}
+
+  static Node not(Node operand) {
+    if (operand instanceof ConstantNode fixed) {
+      return new ConstantNode(Logic.not(Logic.of(fixed.value)));
+    }
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        return Logic.not(operand.test(cx, frame));
+      }
+    };
+  }
+
+  /** AND or OR. It stops at the first operand that decides it, and keeps only that one's doubts. */
+  static Node junction(ProgramCompiler compiler, Expr.Binary expr, VariableChain scope) {
+    Symbol deciding = Symbol.of(expr.operator() == Operator.OR);
+    Symbol neutral = Logic.not(deciding);
+    List<Node> open = new ArrayList<>();
+    for (Expr part : Exprs.chain(expr.operator(), expr)) {
+      Node node = compiler.compile(part, scope);
+      if (ConstantNode.is(node, deciding)) {
+        return node;
+      } else if (!ConstantNode.is(node, neutral)) {
+        open.add(node);
+      }
+    }
+    if (open.isEmpty()) {
+      return new ConstantNode(neutral);
+    }
+    Node[] operands = open.toArray(new Node[0]);
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        Symbol result = neutral;
+        int before = cx.doubts();
+        for (Node operand : operands) {
+          int earlier = cx.doubts() - before;
+          Symbol value = operand.test(cx, frame);
+          if (value == deciding) {
+            cx.setDoubts(cx.doubts() - earlier);
+            return value;
+          } else if (value != neutral) {
+            result = value;
+          }
+        }
+        return result;
+      }
+    };
+  }
+
+  static Node xor(Node left, Node right) {
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        return Logic.xor(left.test(cx, frame), right.test(cx, frame));
+      }
+    };
+  }
+
+  /** Any operator that compares two values, but IN and LIKE. */
+  static Node comparison(
+      ProgramCompiler compiler,
+      Operator operator,
+      Expr leftExpr,
+      Expr rightExpr,
+      VariableChain scope) {
+    Expr counted = Exprs.argumentOf(BuiltIn.SIZEOF, leftExpr);
+    if (counted != null
+        && rightExpr instanceof Expr.Literal literal
+        && literal.value() instanceof Long bound) {
+      return sizeTest(operator, compiler.compile(counted, scope), bound);
+    }
+    boolean orders = isOrdering(operator);
+    Node left = orders ? compiler.ordered(leftExpr, scope) : compiler.compile(leftExpr, scope);
+    Node right = orders ? compiler.ordered(rightExpr, scope) : compiler.compile(rightExpr, scope);
+    if (left instanceof ConstantNode one
+        && one.value instanceof Long first
+        && right instanceof ConstantNode other
+        && other.value instanceof Long second) {
+      return new ConstantNode(Symbol.of(Operators.holds(operator, first.compareTo(second))));
+    }
+    // EXPRESS takes arithmetic to be exact, so a calculated value may miss by its rounding.
+    boolean rounded = Exprs.isCalculation(leftExpr) || Exprs.isCalculation(rightExpr);
+    Symbol ifEqual = Symbol.of(Operators.holds(operator, 0));
+    if (orders) {
+      return new Node() {
+        @Override
+        public Object eval(ThreadState cx, @Nullable Object[] frame) {
+          Object one = left.eval(cx, frame);
+          Object other = right.eval(cx, frame);
+          return rounded && Numbers.areClose(one, other)
+              ? ifEqual
+              : Operators.order(cx, operator, one, other);
+        }
+      };
+    }
+    boolean byValue = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+    Schema schema = compiler.schema;
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        Object one = left.eval(cx, frame);
+        Object other = right.eval(cx, frame);
+        if (rounded && Numbers.areClose(one, other)) {
+          return ifEqual;
+        }
+        Symbol equal =
+            byValue
+                ? ValueEquality.equal(cx, schema, one, other)
+                : InstanceEquality.same(cx, one, other);
+        return ifEqual == Symbol.TRUE ? equal : Logic.not(equal);
+      }
+    };
+  }
+
+  private static boolean isOrdering(Operator operator) {
+    return operator == Operator.LESS
+        || operator == Operator.LESS_OR_EQUAL
+        || operator == Operator.GREATER
+        || operator == Operator.GREATER_OR_EQUAL;
+  }
+
+  private static Node sizeTest(Operator operator, Node aggregate, long bound) {
+    Symbol less = Symbol.of(Operators.holds(operator, -1));
+    Symbol equal = Symbol.of(Operators.holds(operator, 0));
+    Symbol greater = Symbol.of(Operators.holds(operator, 1));
+    if (aggregate instanceof ConstantNode fixed && fixed.value instanceof Aggregate known) {
+      return new ConstantNode(
+          Symbol.of(Operators.holds(operator, Long.compare(known.size(), bound))));
+    }
+    int enough =
+        (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE - 1) + (equal == greater ? 0 : 1));
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        int size = aggregate.size(cx, frame, enough);
+        return size < 0 ? Symbol.UNKNOWN : size < bound ? less : size == bound ? equal : greater;
+      }
+    };
+  }
+
+  /** An interval is UNKNOWN if any of its three values is indeterminate. */
+  static Node interval(ProgramCompiler compiler, Expr.Interval interval, VariableChain scope) {
+    Node low = compiler.ordered(interval.low(), scope);
+    Node item = compiler.ordered(interval.item(), scope);
+    Node high = compiler.ordered(interval.high(), scope);
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        Object value = item.eval(cx, frame);
+        Symbol above = Operators.order(cx, interval.lowOperator(), low.eval(cx, frame), value);
+        Symbol below = Operators.order(cx, interval.highOperator(), value, high.eval(cx, frame));
+        return above == Symbol.UNKNOWN || below == Symbol.UNKNOWN
+            ? Symbol.UNKNOWN
+            : Logic.and(above, below);
+      }
+    };
+  }
+
+  static Node membership(ProgramCompiler compiler, Expr.Binary expr, VariableChain scope) {
+    Node element = compiler.compile(expr.left(), scope);
+    Expr typed = Exprs.argumentOf(BuiltIn.TYPEOF, expr.right());
+    if (typed != null
+        && element instanceof ConstantNode fixed
+        && fixed.value instanceof String name) {
+      return TypeTestCompiler.has(compiler.types, compiler.typeOperand(typed, scope), name);
+    }
+    Node aggregate = compiler.compile(expr.right(), scope);
+    Entity extent = expr.right() instanceof Expr.Extent whole ? whole.entity() : null;
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        Object value = element.eval(cx, frame);
+        if (extent != null && value instanceof Instance instance && instance.type().isKnown()) {
+          return Symbol.of(instance.index() >= 0 && instance.type().is(extent));
+        }
+        Aggregate members = Aggregate.from(aggregate.eval(cx, frame));
+        return value == null || members == null
+            ? Symbol.UNKNOWN
+            : cx.searchable(members).contains(cx, value);
+      }
+    };
+  }
+
+  static Node like(Node text, Node pattern) {
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        return TaggedValue.plain(text.eval(cx, frame)) instanceof String one
+                && TaggedValue.plain(pattern.eval(cx, frame)) instanceof String other
+            ? Symbol.of(Strings.like(cx, one, other))
+            : Symbol.UNKNOWN;
+      }
+    };
+  }
+}

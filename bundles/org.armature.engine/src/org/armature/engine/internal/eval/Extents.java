@@ -1,0 +1,163 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.engine.internal.plan.TextFilter;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instances of a population by instance type and by entity, and what is known to be missing
+ * from it.
+ */
+public final class Extents {
+  private final Population population;
+  private final List<Group> groups = new ArrayList<>();
+  private final BitSet present = new BitSet();
+  private final Map<Entity, ComputedAggregate> extents = new IdentityHashMap<>();
+  private final Map<List<?>, TextColumn> columns = new HashMap<>();
+  private boolean unknownTypes;
+  private boolean lostTargets;
+
+  /** The instances of one type, by their indexes in ascending order. */
+  static final class Group {
+    final InstanceType instanceType;
+    private int[] indexes = {};
+    private int size;
+
+    Group(InstanceType instanceType) {
+      this.instanceType = instanceType;
+    }
+
+    int size() {
+      return size;
+    }
+  }
+
+  public Extents(Population population) {
+    this.population = population;
+    List<Instance> instances = population.instances();
+    InstanceTypeMap<Group> byType = new InstanceTypeMap<>();
+    for (int i = 0; i < instances.size(); i++) {
+      Instance instance = instances.get(i);
+      Group group = byType.get(instance.type());
+      if (group == null) {
+        group = byType.put(instance.type(), open(instance.type()));
+      }
+      if (group.size == group.indexes.length) {
+        group.indexes = Arrays.copyOf(group.indexes, group.size + (group.size >> 1) + 8);
+      }
+      group.indexes[group.size++] = i;
+      lostTargets |= instance.hasFaults() && isUnresolved(instance.values());
+    }
+  }
+
+  private Group open(InstanceType instanceType) {
+    Group group = new Group(instanceType);
+    groups.add(group);
+    unknownTypes |= !instanceType.isKnown();
+    lostTargets |= instanceType == InstanceType.OPAQUE;
+    for (Entity entity : instanceType.entities()) {
+      present.set(entity.index());
+    }
+    return group;
+  }
+
+  private static boolean isUnresolved(@Nullable Object value) {
+    if (value instanceof Object[] elements) {
+      for (Object element : elements) {
+        if (isUnresolved(element)) {
+          return true;
+        }
+      }
+    }
+    return value instanceof Values.Unresolved
+        || value instanceof Values.Typed typed && isUnresolved(typed.value());
+  }
+
+  /** Whether the reader dropped something, so that any instance or reference may be missing. */
+  boolean isIncomplete() {
+    return population.isIncomplete();
+  }
+
+  /** Whether an instance is missing, which may be the one that used an instance now unused. */
+  boolean hasLostInstances() {
+    return lostTargets || isIncomplete();
+  }
+
+  /** Whether all that is in the file is understood, so that what is not found is not there. */
+  boolean isCertain() {
+    return !unknownTypes && !hasLostInstances();
+  }
+
+  public boolean has(Entity entity) {
+    return present.get(entity.index());
+  }
+
+  int population() {
+    return population.instances().size();
+  }
+
+  List<Group> groupsOf(Entity entity) {
+    List<Group> found = new ArrayList<>();
+    for (Group group : groups) {
+      if (group.instanceType.is(entity)) {
+        found.add(group);
+      }
+    }
+    return found;
+  }
+
+  Instance first(Group group) {
+    return population.instances().get(group.indexes[0]);
+  }
+
+  /** The instances of an entity that may pass a filter. */
+  synchronized ComputedAggregate candidates(Entity entity, TextFilter filter) {
+    List<?> key = List.of(entity, filter.key());
+    TextColumn column = columns.get(key);
+    if (column == null) {
+      column = new TextColumn(extent(entity), filter.access());
+      columns.put(key, column);
+    }
+    return column.candidates(filter.texts());
+  }
+
+  synchronized ComputedAggregate extent(Entity entity) {
+    ComputedAggregate extent = extents.get(entity);
+    if (extent == null) {
+      extent = members(groupsOf(entity));
+      extents.put(entity, extent);
+    }
+    return extent;
+  }
+
+  /** The set of the instances in some groups, in the order of the file. */
+  ComputedAggregate members(List<Group> chosen) {
+    BitSet indexes = new BitSet();
+    for (Group group : chosen) {
+      for (int i = 0; i < group.size; i++) {
+        indexes.set(group.indexes[i]);
+      }
+    }
+    List<Instance> instances = population.instances();
+    Object[] members = new Object[indexes.cardinality()];
+    for (int i = 0, index = -1; i < members.length; i++) {
+      index = indexes.nextSetBit(index + 1);
+      members[i] = instances.get(index);
+    }
+    return ComputedAggregate.of(AggregateType.Kind.SET, members);
+  }
+}

@@ -1,0 +1,75 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.armature.engine.internal.plan.FunctionPattern;
+import org.armature.engine.internal.value.Budget;
+import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.engine.internal.value.TypeOf;
+import org.armature.schema.InstanceType;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Referrers;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link FunctionPattern.Hop} in one population. */
+final class HopIndex {
+  private final Referrers referrers;
+  private final TypeOf types;
+  private final @Nullable Role role;
+  private final List<String> wanted;
+  private final InstanceTypeMap<Boolean> admitted = new InstanceTypeMap<>();
+
+  HopIndex(ProgramCompiler compiler, FunctionPattern.Hop hop) {
+    referrers = compiler.referrers();
+    types = compiler.types;
+    role = compiler.role(hop.role());
+    wanted = hop.types();
+  }
+
+  /** Where an entry of the index leads, or null if the hop does not follow it. */
+  @Nullable Instance follow(Budget budget, int entry) {
+    Instance source = referrers.source(entry);
+    if (role == null || !role.matches(budget, source, entry)) {
+      return null;
+    } else if (wanted.isEmpty() || admits(source.type())) {
+      return source;
+    } else if (!source.type().isKnown()) {
+      budget.doubt();
+    }
+    return null;
+  }
+
+  private boolean admits(InstanceType instanceType) {
+    Boolean known = admitted.get(instanceType);
+    if (known == null) {
+      boolean any = false;
+      for (String name : wanted) {
+        any |= types.of(instanceType).has(name);
+      }
+      known = admitted.put(instanceType, any);
+    }
+    return known;
+  }
+
+  /** The start, and then every instance that repeated hops lead to, the nearest first. */
+  List<Instance> reach(Budget budget, Instance start) {
+    List<Instance> reached = new ArrayList<>();
+    Set<Instance> seen = new HashSet<>();
+    reached.add(start);
+    seen.add(start);
+    for (int i = 0; i < reached.size(); i++) {
+      int first = referrers.start(reached.get(i));
+      int end = referrers.end(reached.get(i));
+      budget.spend(end - first);
+      for (int entry = first; entry < end; entry++) {
+        Instance next = follow(budget, entry);
+        if (next != null && seen.add(next)) {
+          reached.add(next);
+        }
+      }
+    }
+    return reached;
+  }
+}

@@ -1,0 +1,175 @@
+package org.armature.engine.internal.eval;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.plan.FunctionPattern;
+import org.armature.engine.internal.plan.FunctionPatterns;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.AggregateOperators;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.StoredAggregate;
+import org.armature.express.program.Algorithm;
+import org.armature.express.program.Expr;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Answers calls of the functions that have a {@link FunctionPattern}, without running them. */
+final class PlannedCalls {
+  private final ProgramCompiler compiler;
+  private final FunctionPatterns shapes = new FunctionPatterns();
+  private final Map<String, Ancestry> ancestries = new HashMap<>();
+
+  private record Partners(ComputedAggregate gathered, ComputedAggregate partners) {}
+
+  PlannedCalls(ProgramCompiler compiler) {
+    this.compiler = compiler;
+  }
+
+  FunctionPattern shapeOf(Algorithm function) {
+    return compiler.plans ? shapes.of(function) : new FunctionPattern.Other();
+  }
+
+  /** Null if the function has to run. */
+  @Nullable Node call(Expr.Call call, VariableChain scope) {
+    FunctionPattern shape = shapeOf(call.function());
+    List<Expr> arguments = call.arguments();
+    if (shape instanceof FunctionPattern.ToSet) {
+      return toSet(compiler.compile(arguments.get(0), scope));
+    } else if (shape instanceof FunctionPattern.Reach reach
+        && Exprs.isEmptyAggregate(arguments.get(1))) {
+      return reach(new HopIndex(compiler, reach.up()), compiler.compile(arguments.get(0), scope));
+    } else if (shape instanceof FunctionPattern.Gather gather) {
+      Ancestry ancestry = ancestry(gather);
+      Node item = compiler.compile(arguments.get(0), scope);
+      return new Node() {
+        @Override
+        public Object eval(ThreadState cx, @Nullable Object[] frame) {
+          return ancestry.of(cx, item.eval(cx, frame));
+        }
+      };
+    } else if (shape instanceof FunctionPattern.Meet meet) {
+      Node partners = partners(meet, compiler.compile(arguments.get(0), scope), null);
+      Node other = compiler.compile(arguments.get(1), scope);
+      return new Node() {
+        @Override
+        public Object eval(ThreadState cx, @Nullable Object[] frame) {
+          Object wanted = other.eval(cx, frame);
+          return wanted != null && partners.eval(cx, frame) instanceof Aggregate found
+              ? found.contains(cx, wanted)
+              : Symbol.FALSE;
+        }
+      };
+    }
+    return null;
+  }
+
+  private Ancestry ancestry(FunctionPattern.Gather shape) {
+    String key = String.join("|", shape.up().key(), shape.last().key());
+    Ancestry ancestry = ancestries.get(key);
+    if (ancestry == null) {
+      ancestry = new Ancestry(compiler, shape);
+      ancestries.put(key, ancestry);
+    }
+    return ancestry;
+  }
+
+  private static Node toSet(Node source) {
+    return new Node() {
+      @Override
+      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+        Aggregate aggregate = Aggregate.from(source.eval(cx, frame));
+        if (aggregate == null || aggregate.size() == 0) {
+          return ComputedAggregate.EMPTY_SET;
+        }
+        cx.spend(aggregate.size());
+        for (int i = 0; i < aggregate.size(); i++) {
+          if (aggregate.get(i) == null) {
+            return null;
+          }
+        }
+        return AggregateOperators.as(cx, aggregate, AggregateType.Kind.SET);
+      }
+    };
+  }
+
+  private Node reach(HopIndex climb, Node item) {
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        if (!(item.eval(cx, frame) instanceof Instance start)) {
+          return ComputedAggregate.EMPTY_SET;
+        }
+        List<Instance> reached = climb.reach(cx, start);
+        if (reached.size() == 1 && compiler.census.hasLostInstances()) {
+          cx.doubt();
+        }
+        return ComputedAggregate.of(
+            AggregateType.Kind.SET, reached.subList(1, reached.size()).toArray());
+      }
+    };
+  }
+
+  /**
+   * The set of every second argument for which the function is TRUE.
+   *
+   * @param among if not null, only instances of this entity count
+   */
+  Node partners(FunctionPattern.Meet meet, Node item, @Nullable Entity among) {
+    Ancestry ancestry = ancestry(meet.gather());
+    Attribute inverse = meet.inverse();
+    Entity holder = inverse.root().owner();
+    Entity kind = among == null ? holder : among;
+    Entity user = AttributeCompiler.userOf(inverse);
+    Attribute forward = Objects.requireNonNull(inverse.inverseOf());
+    return new Node() {
+      /** Neighbours in a file mostly gather the same set. Its fields are final, so no lock. */
+      private @Nullable Partners latest;
+
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        ComputedAggregate gathered = ancestry.of(cx, item.eval(cx, frame));
+        cx.spend(gathered.size());
+        Partners known = latest;
+        if (known != null && known.gathered == gathered) {
+          return known.partners;
+        }
+        int doubts = cx.doubts();
+        List<Object> partners = new ArrayList<>(gathered.size());
+        for (int i = 0; i < gathered.size(); i++) {
+          if (gathered.get(i) instanceof Instance member && member.type().is(user)) {
+            add(cx, member.get(member.type().slot(forward)), partners);
+          }
+        }
+        ComputedAggregate set = Ancestry.sortedSet(partners);
+        latest = cx.doubts() == doubts ? new Partners(gathered, set) : null;
+        return set;
+      }
+
+      private void add(ThreadState cx, @Nullable Object raw, List<Object> partners) {
+        if (raw instanceof Instance partner
+            && partner.type().is(holder)
+            && partner.type().is(kind)) {
+          partners.add(partner);
+        } else if (raw instanceof Object[] elements) {
+          for (Object element : elements) {
+            add(cx, element, partners);
+          }
+        } else if (raw instanceof Values.Typed typed) {
+          add(cx, typed.value(), partners);
+        } else if (StoredAggregate.isUnreadable(raw)
+            || raw instanceof Instance other && !other.type().isKnown()) {
+          cx.doubt();
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package org.armature.engine.internal.eval;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.engine.internal.value.TypeOf;
+import org.armature.engine.internal.value.TypeOfResult;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the uses of TYPEOF whose other operand is constant, to look-ups by instance type. */
+final class TypeTestCompiler {
+  private TypeTestCompiler() {}
+
+  /** {@code name IN TYPEOF(operand)}. */
+  static Node has(TypeOf types, Node operand, String name) {
+    if (types.named(name) instanceof Entity entity) {
+      return new Node() {
+        @Override
+        public Object eval(ThreadState cx, @Nullable Object[] frame) {
+          if (!(operand.eval(cx, frame) instanceof Instance instance)) {
+            return Symbol.FALSE;
+          } else if (instance.type().is(entity)) {
+            return Symbol.TRUE;
+          } else if (!instance.type().isKnown()) {
+            cx.doubt();
+          }
+          return Symbol.FALSE;
+        }
+      };
+    }
+    Node common = common(types, operand, ComputedAggregate.of(null, new Object[] {name}));
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        return Symbol.of(common.size(cx, frame, 1) > 0);
+      }
+    };
+  }
+
+  /** {@code names * TYPEOF(operand)}. */
+  static Node common(TypeOf types, Node operand, Aggregate names) {
+    InstanceTypeMap<Aggregate> byType = new InstanceTypeMap<>();
+    return new Node() {
+      @Override
+      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+        Object value = operand.eval(cx, frame);
+        if (!(value instanceof Instance instance) || !instance.type().isKnown()) {
+          return among(types.of(cx, value), names);
+        }
+        InstanceType instanceType = instance.type();
+        Aggregate known = byType.get(instanceType);
+        return known != null
+            ? known
+            : byType.put(instanceType, among(types.of(instanceType), names));
+      }
+    };
+  }
+
+  private static Aggregate among(TypeOfResult all, Aggregate names) {
+    Set<String> common = new LinkedHashSet<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i) instanceof String name && all.has(name)) {
+        common.add(name);
+      }
+    }
+    return ComputedAggregate.of(AggregateType.Kind.SET, common.toArray());
+  }
+}

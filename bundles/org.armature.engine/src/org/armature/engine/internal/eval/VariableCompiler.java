@@ -1,0 +1,210 @@
+package org.armature.engine.internal.eval;
+
+import java.util.List;
+import java.util.Objects;
+import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.value.Aggregate;
+import org.armature.engine.internal.value.AggregateOperators;
+import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.Numbers;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.express.program.ExpressText;
+import org.armature.express.program.Operator;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles the reading of variables and the writing to them. Writing to a part of a value makes a
+ * changed copy, so that no other variable, and no instance of the population, ever changes.
+ */
+final class VariableCompiler {
+  private VariableCompiler() {}
+
+  /** Something that can be assigned to. */
+  abstract static class Place {
+    abstract void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value);
+  }
+
+  static Node slot(int slot) {
+    return new Node() {
+      @Override
+      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+        return frame[slot];
+      }
+    };
+  }
+
+  /**
+   * Reads a variable.
+   *
+   * @param escapes whether the value may be kept, so that it can no longer be changed in place
+   */
+  static Node read(ProgramCompiler compiler, String name, VariableChain scope, boolean escapes) {
+    VariableChain variable = scope.find(name);
+    if (variable == null) {
+      return ProgramCompiler.flaw(name + " is not declared");
+    } else if (variable.alias != null) {
+      return compiler.compile(variable.alias, outside(variable, scope));
+    }
+    int slot = variable.slot();
+    int levels = scope.level() - variable.level();
+    boolean releases = escapes && isEditable(variable);
+    if (levels == 0 && !releases) {
+      return slot(slot);
+    }
+    return new Node() {
+      @Override
+      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+        @Nullable Object[] home = VariableChain.outer(frame, levels);
+        if (releases) {
+          home[slot + 1] = null;
+        }
+        return home[slot];
+      }
+    };
+  }
+
+  /** The scope of an alias's target: its names are those outside, its free slots those here. */
+  private static VariableChain outside(VariableChain alias, VariableChain here) {
+    return here.seeing(Objects.requireNonNull(alias.parent));
+  }
+
+  private static boolean isEditable(VariableChain variable) {
+    DeclaredType.Aggregate type = StaticTypes.aggregate(variable.type);
+    return variable.kind == VariableChain.Kind.LOCAL
+        && type != null
+        && (type.kind() == AggregateType.Kind.ARRAY || type.kind() == AggregateType.Kind.LIST);
+  }
+
+  static Place place(ProgramCompiler compiler, Expr target, VariableChain scope) {
+    VariableChain variable =
+        target instanceof Expr.Variable named ? scope.find(named.name()) : null;
+    if (variable != null && variable.alias != null) {
+      return place(compiler, variable.alias, outside(variable, scope));
+    } else if (variable != null) {
+      int slot = variable.slot();
+      int levels = scope.level() - variable.level();
+      return new Place() {
+        @Override
+        void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+          VariableChain.outer(frame, levels)[slot] = value;
+        }
+      };
+    } else if (target instanceof Expr.Group group) {
+      return place(compiler, group.target(), scope);
+    } else if (target instanceof Expr.Index index) {
+      return new Element(compiler, index, scope);
+    } else if (target instanceof Expr.AttributeOf || target instanceof Expr.AttributeNamed) {
+      return attribute(compiler, target, scope);
+    }
+    Node flaw = ProgramCompiler.flaw(ExpressText.of(target) + " cannot be assigned to");
+    return new Place() {
+      @Override
+      void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+        flaw.eval(cx, frame);
+      }
+    };
+  }
+
+  /** Some published functions fill in a variable that has no instance yet; it gets a blank one. */
+  private static Place attribute(ProgramCompiler compiler, Expr access, VariableChain scope) {
+    Expr holder = Exprs.operands(access).get(0);
+    Node current = compiler.compile(holder, scope);
+    Place whole = place(compiler, holder, scope);
+    InstanceType blank =
+        StaticTypes.plain(StaticTypes.of(holder, scope)) instanceof Entity entity
+            ? compiler.schema.instanceType(entity)
+            : null;
+    return new Place() {
+      @Override
+      void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+        Instance old = current.eval(cx, frame) instanceof Instance instance ? instance : null;
+        InstanceType instanceType = old == null ? blank : old.type();
+        Attribute attribute =
+            instanceType == null ? null : AttributeCompiler.meant(access, instanceType);
+        Slot slot = instanceType == null || attribute == null ? null : instanceType.slot(attribute);
+        if (instanceType == null || slot == null) {
+          return;
+        }
+        @Nullable Object[] values = new Object[instanceType.size()];
+        for (int i = 0; old != null && i < values.length; i++) {
+          values[i] = old.get(instanceType.slot(i));
+        }
+        values[slot.index()] = value;
+        whole.store(cx, frame, ConstructorCompiler.instance(instanceType, values));
+      }
+    };
+  }
+
+  private static final class Element extends Place {
+    private final Node current;
+    private final Node index;
+    private final Place whole;
+    private final Node blank;
+    private final int ownerSlot;
+
+    Element(ProgramCompiler compiler, Expr.Index expr, VariableChain scope) {
+      Expr holder = expr.target();
+      VariableChain variable =
+          holder instanceof Expr.Variable named ? scope.find(named.name()) : null;
+      boolean own = variable != null && isEditable(variable) && variable.level() == scope.level();
+      ownerSlot = own && variable != null ? variable.slot() + 1 : -1;
+      current = own ? slot(ownerSlot - 1) : compiler.compile(holder, scope);
+      index = compiler.compile(expr.index(), scope);
+      whole = place(compiler, holder, scope);
+      blank = blank(compiler, StaticTypes.of(holder, scope), scope);
+    }
+
+    /** What a variable that has no aggregate yet starts from: an array of gaps, or nothing. */
+    private static Node blank(
+        ProgramCompiler compiler, @Nullable DeclaredType declared, VariableChain scope) {
+      DeclaredType.Aggregate type = StaticTypes.aggregate(declared);
+      Expr lower = type == null || type.kind() != AggregateType.Kind.ARRAY ? null : type.lower();
+      Expr upper = type == null ? null : type.upper();
+      List<Expr.Element> gaps = List.of();
+      if (lower != null && upper != null) {
+        Expr span = new Expr.Binary(Operator.MINUS, upper, lower);
+        gaps =
+            List.of(
+                new Expr.Element(
+                    Expr.INDETERMINATE,
+                    new Expr.Binary(Operator.PLUS, span, new Expr.Literal(1L))));
+      }
+      return compiler.assigned(new Expr.Aggregate(gaps), declared, scope);
+    }
+
+    /**
+     * An index just past the end adds an element; any other outside the bounds spoils the whole.
+     */
+    @Override
+    void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+      Long at = Numbers.whole(index.eval(cx, frame));
+      Object held = current.eval(cx, frame);
+      Aggregate old = Aggregate.from(held == null ? blank.eval(cx, frame) : held);
+      long position = at == null || old == null ? -1 : at - old.firstIndex();
+      if (old == null || position < 0 || position > old.size()) {
+        whole.store(cx, frame, null);
+      } else if (position == old.size()) {
+        boolean grows = old.kind() != AggregateType.Kind.ARRAY;
+        whole.store(
+            cx, frame, grows ? AggregateOperators.as(cx, old, old.kind()).with(cx, value) : null);
+      } else {
+        ComputedAggregate changed =
+            ownerSlot >= 0 && frame[ownerSlot] == old
+                ? (ComputedAggregate) old
+                : ComputedAggregate.copy(cx, old);
+        changed.set((int) position, value);
+        whole.store(cx, frame, changed);
+        if (ownerSlot >= 0) {
+          frame[ownerSlot] = changed;
+        }
+      }
+    }
+  }
+}

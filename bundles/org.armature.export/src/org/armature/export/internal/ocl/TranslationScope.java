@@ -1,0 +1,145 @@
+package org.armature.export.internal.ocl;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.armature.express.program.DeclaredType;
+import org.armature.express.program.Expr;
+import org.armature.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The names that one place in a rule or definition can see. */
+final class TranslationScope {
+  /** The variable by which invariants reach the definitions. */
+  static final String RECEIVER_VARIABLE = "express";
+
+  /**
+   * An EXPRESS variable.
+   *
+   * @param shape what an assignment converts its value to
+   * @param bounds its declaration, if that is an aggregate
+   */
+  record Variable(
+      OclShape shape,
+      @Nullable Type declared,
+      DeclaredType.@Nullable Aggregate bounds,
+      OclValue value) {
+    Variable holding(OclValue newValue) {
+      return new Variable(shape, declared, bounds, newValue);
+    }
+  }
+
+  private final TranslationPass translation;
+  private final Object owner;
+  private final Set<String> taken;
+  private final Map<String, Variable> variables;
+  private final OclValue self;
+
+  /**
+   * The owner is the declaration whose variables are widened if a constructed value reaches them.
+   */
+  TranslationScope(TranslationPass translation, Object owner) {
+    this(
+        translation,
+        owner,
+        new HashSet<>(Set.of(RECEIVER_VARIABLE, "result")),
+        Map.of(),
+        OclValue.NONE);
+  }
+
+  private TranslationScope(
+      TranslationPass translation,
+      Object owner,
+      Set<String> taken,
+      Map<String, Variable> variables,
+      OclValue self) {
+    this.translation = translation;
+    this.owner = owner;
+    this.taken = taken;
+    this.variables = variables;
+    this.self = self;
+  }
+
+  TranslationPass translation() {
+    return translation;
+  }
+
+  OclModel model() {
+    return translation.model();
+  }
+
+  Object owner() {
+    return owner;
+  }
+
+  OclValue self() {
+    return self;
+  }
+
+  Map<String, Variable> variables() {
+    return variables;
+  }
+
+  Variable variable(String name) {
+    Variable variable = variables.get(name);
+    if (variable == null) {
+      throw new NoOclForm("it uses the variable " + name + " of an enclosing algorithm");
+    }
+    return variable;
+  }
+
+  TranslationScope withSelf(OclValue value) {
+    return new TranslationScope(translation, owner, taken, variables, value);
+  }
+
+  TranslationScope with(String name, Variable variable) {
+    Map<String, Variable> more = new LinkedHashMap<>(variables);
+    more.put(name, variable);
+    return new TranslationScope(translation, owner, taken, more, self);
+  }
+
+  TranslationScope with(String name, OclValue value) {
+    return with(name, new Variable(value.shape().general(), value.declared(), null, value));
+  }
+
+  /** A name that is new in the whole definition, since OCL lets no variable hide another. */
+  String fresh(String wanted) {
+    String name = wanted;
+    for (int i = 2; Ocl.isReserved(name) || !taken.add(name); i++) {
+      name = wanted + i;
+    }
+    return name;
+  }
+
+  OclValue evaluate(Expr expr) {
+    return new ExpressionTranslator(this).translate(expr);
+  }
+
+  OclValue convert(OclValue value, OclShape shape) {
+    return new Conversions(this).convert(value, shape);
+  }
+
+  /** The value as ANY, without the names of its type, which no operator needs. */
+  String untyped(OclValue value) {
+    return convert(value.declaredAs(null), OclShape.ANY.orConstructed(true)).text();
+  }
+
+  /** The condition as IF and QUERY take it, for which UNKNOWN is as good as FALSE. */
+  String isTrue(Expr condition) {
+    OclValue value = convert(evaluate(condition), OclShape.LOGICAL);
+    return value.isDefined() ? value.text() : Ocl.call("isTrue", value.text());
+  }
+
+  /** Lets the body use a value several times, at the cost of one evaluation. */
+  OclValue bind(OclValue value, Function<OclValue, OclValue> body) {
+    if (value.text().matches("[\\w.]+")) {
+      return body.apply(value);
+    }
+    OclValue bound = value.spelt(fresh("it"), value.shape().general());
+    OclValue result = body.apply(bound);
+    return result.spelt(
+        Ocl.let(bound.text(), bound.shape().type(), value.text(), result.text()), result.shape());
+  }
+}

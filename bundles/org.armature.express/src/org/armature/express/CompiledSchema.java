@@ -1,0 +1,12 @@
+package org.armature.express;
+
+import java.nio.file.Path;
+import org.armature.express.program.Program;
+import org.armature.schema.Schema;
+
+/**
+ * An EXPRESS schema with all that it takes from others. It is safe to share between threads.
+ *
+ * @param source the file that holds the schema itself
+ */
+public record CompiledSchema(Schema schema, Program program, Path source) {}

@@ -1,0 +1,178 @@
+package org.armature.express;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.armature.express.internal.store.CacheFolder;
+import org.armature.express.internal.store.CacheInputs;
+import org.armature.express.internal.store.SchemaCache;
+import org.armature.express.internal.store.SchemaPath;
+import org.armature.express.internal.store.SchemaStore;
+import org.armature.schema.Names;
+import org.armature.validation.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The EXPRESS schemas at hand: those on the schema path, and those that the user has added. It is
+ * safe to share between threads, and loads each schema once.
+ */
+public final class SchemaCatalog {
+  private static final int MOST_PROBLEMS_SHOWN = 200;
+
+  private final SchemaStore store;
+  private final SchemaPath path;
+  private final SchemaCache cache;
+  private final Map<String, Loading> loadings = new ConcurrentHashMap<>();
+
+  /** Uses the user's own store and cache. */
+  public SchemaCatalog(List<Path> schemaPath) {
+    this(
+        schemaPath,
+        SchemaStore.userFolder("XDG_DATA_HOME", ".local/share"),
+        SchemaStore.userFolder("XDG_CACHE_HOME", ".cache"));
+  }
+
+  public SchemaCatalog(List<Path> schemaPath, Path store, Path cache) {
+    CacheFolder folder = new CacheFolder(cache);
+    this.store = new SchemaStore(store);
+    this.path = new SchemaPath(schemaPath, store, folder);
+    this.cache = new SchemaCache(folder, path);
+  }
+
+  /**
+   * The schema for the first of the names in a file's FILE_SCHEMA that is at hand, or null.
+   *
+   * @throws InputException if that schema does not compile
+   */
+  public @Nullable CompiledSchema find(List<String> fileSchemaNames) throws IOException {
+    for (String name : fileSchemaNames) {
+      SchemaEntry entry = path.forFile(name);
+      if (entry != null) {
+        return loading(entry.file(), entry.name()).get();
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The schema in a file, or else the one of this name. Of several in a file it is the last that no
+   * other there uses.
+   *
+   * @throws InputException if there is none, or it does not compile
+   */
+  public CompiledSchema load(String fileOrName) throws IOException {
+    if (new File(fileOrName).isFile()) {
+      return loading(Path.of(fileOrName), "").get();
+    }
+    CompiledSchema named = find(List.of(fileOrName));
+    if (named == null) {
+      String near = Names.suggestion(fileOrName, list().stream().map(SchemaEntry::name).toList());
+      throw new InputException(
+          fileOrName
+              + ": no such schema file, and no schema of that name is at hand"
+              + (near.isEmpty() ? "; give its folder with --schema-path" : near));
+    }
+    return named;
+  }
+
+  /** Every schema at hand, in the order of search. */
+  public List<SchemaEntry> list() throws IOException {
+    return path.entries();
+  }
+
+  /** A compiler that finds imports where this catalog does. */
+  public ExpressCompiler compiler() {
+    return new ExpressCompiler(path);
+  }
+
+  /** Keeps copies of the files, and of those that they need, unless they fail to compile. */
+  public ExpressCompiler.Result add(List<Path> files) throws IOException {
+    Set<SourceText> needed = new LinkedHashSet<>();
+    ExpressCompiler.Result result =
+        compiler()
+            .compile(
+                files, name -> true, (schema, ingredients) -> needed.addAll(ingredients.sources()));
+    if (!result.hasErrors()) {
+      for (SourceText source : needed) {
+        store.add(source);
+      }
+      path.forget();
+      loadings.clear();
+    }
+    return result;
+  }
+
+  SchemaPath path() {
+    return path;
+  }
+
+  private Loading loading(Path file, String name) {
+    Loading fresh = new Loading(file, name);
+    Loading known =
+        loadings.putIfAbsent(
+            String.join(" ", name, file.toAbsolutePath().normalize().toString()), fresh);
+    return known == null ? fresh : known;
+  }
+
+  /**
+   * One schema, which one thread loads while the others wait. No name means the file's main one.
+   */
+  private final class Loading {
+    private final Path file;
+    private final String name;
+    private @Nullable CompiledSchema schema;
+    private @Nullable String refusal;
+
+    Loading(Path file, String name) {
+      this.file = file;
+      this.name = name;
+    }
+
+    synchronized CompiledSchema get() throws IOException {
+      if (refusal != null) {
+        throw new InputException(refusal);
+      }
+      if (schema == null) {
+        SchemaCache.Entry entry = cache.read(file, name);
+        entry = entry == null ? compile() : entry;
+        schema = new CompiledSchema(entry.schema(), entry.program(), file);
+      }
+      return schema;
+    }
+
+    private SchemaCache.Entry compile() throws IOException {
+      String wanted = name.isEmpty() ? SchemaEntry.mainName(SourceText.read(file)) : name;
+      List<CacheInputs> ingredients = new ArrayList<>();
+      ExpressCompiler.Result result =
+          compiler()
+              .compile(
+                  List.of(file), wanted::equalsIgnoreCase, (linked, from) -> ingredients.add(from));
+      if (result.schemas().isEmpty()) {
+        List<String> errors =
+            result.problems().stream()
+                .filter(SchemaProblem::isError)
+                .map(SchemaProblem::toString)
+                .toList();
+        int shown = Math.min(errors.size(), MOST_PROBLEMS_SHOWN);
+        refusal =
+            file
+                + ": the schema does not compile\n"
+                + String.join("\n", errors.subList(0, shown))
+                + (shown < errors.size() ? "\nand " + (errors.size() - shown) + " more" : "");
+        throw new InputException(refusal);
+      }
+      CompiledSchema compiled = result.schemas().get(0);
+      return cache.write(
+          file,
+          name,
+          new SchemaCache.Entry(compiled.schema(), compiled.program()),
+          ingredients.get(0));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Stores a program as bytes, for the schema cache. */
+@NullMarked
+package org.armature.express.internal.codec;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Unpacks compressed files. */
+@NullMarked
+package org.armature.io.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package org.armature.model.bundled;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.armature.model.arm.activities.ActivitiesPackage;
+import org.armature.model.arm.assemblies.AssembliesPackage;
+import org.armature.model.arm.behaviours.BehavioursPackage;
+import org.armature.model.arm.characterizableobject.CharacterizableObjectPackage;
+import org.armature.model.arm.partdefinitionrelationship.PartDefinitionRelationshipPackage;
+import org.armature.model.arm.products.ProductsPackage;
+import org.armature.model.arm.productversionrelationship.ProductVersionRelationshipPackage;
+import org.armature.model.arm.productviewdefinitionrelationship.ProductViewDefinitionRelationshipPackage;
+import org.armature.model.arm.references.ReferencesPackage;
+import org.armature.model.arm.shapes.ShapesPackage;
+import org.armature.model.arm.values.ValuesPackage;
+import org.armature.model.arm.views.ViewsPackage;
+import org.armature.model.mim.behaviouridentificationandversion.BehaviourIdentificationAndVersionPackage;
+import org.armature.model.mim.measures.MeasuresPackage;
+import org.armature.model.mim.productdefinitions.ProductDefinitionsPackage;
+import org.armature.model.mim.representations.RepresentationsPackage;
+import org.armature.model.mim.support.SupportPackage;
+import org.armature.ocl.ObjectValidator;
+import org.armature.ocl.OclDocument;
+import org.armature.ocl.OclRuleSet;
+import org.armature.schema.NamedType;
+import org.armature.schema.Schema;
+import org.armature.schema.ecore.EcoreImport;
+import org.armature.schema.ecore.Metamodel;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EValidator;
+
+/** The schemas {@code arm} and {@code mim}, each loaded on first use. */
+public final class BundledSchemas {
+  public static final String ARM = "arm";
+  public static final String MIM = "mim";
+
+  /** What a bundled package's namespace URI starts with; the schema's name follows. */
+  public static final String NAMESPACE = "urn:armature:";
+
+  private BundledSchemas() {}
+
+  public static Schema arm() {
+    return Arm.RULES.schema();
+  }
+
+  public static Schema mim() {
+    return Mim.RULES.schema();
+  }
+
+  public static OclRuleSet armRules() {
+    return Arm.RULES;
+  }
+
+  public static OclRuleSet mimRules() {
+    return Mim.RULES;
+  }
+
+  public static void registerValidators() {
+    for (OclRuleSet rules : List.of(armRules(), mimRules())) {
+      Metamodel metamodel = Metamodel.of(rules.schema());
+      EValidator validator = new ObjectValidator(rules);
+      metamodel
+          .packages()
+          .forEach(ePackage -> EValidator.Registry.INSTANCE.put(ePackage, validator));
+      EValidator.Registry.INSTANCE.put(metamodel.complexPackage(), validator);
+      EPackage.Registry.INSTANCE.put(
+          metamodel.complexPackage().getNsURI(), metamodel.complexPackage());
+    }
+  }
+
+  private static final class Arm {
+    static final OclRuleSet RULES =
+        load(
+            ARM,
+            () ->
+                List.of(
+                    ProductsPackage.eINSTANCE,
+                    ValuesPackage.eINSTANCE,
+                    ShapesPackage.eINSTANCE,
+                    ViewsPackage.eINSTANCE,
+                    ReferencesPackage.eINSTANCE,
+                    ProductVersionRelationshipPackage.eINSTANCE,
+                    ProductViewDefinitionRelationshipPackage.eINSTANCE,
+                    PartDefinitionRelationshipPackage.eINSTANCE,
+                    AssembliesPackage.eINSTANCE,
+                    ActivitiesPackage.eINSTANCE,
+                    CharacterizableObjectPackage.eINSTANCE,
+                    BehavioursPackage.eINSTANCE));
+  }
+
+  private static final class Mim {
+    static final OclRuleSet RULES =
+        load(
+            MIM,
+            () ->
+                List.of(
+                    SupportPackage.eINSTANCE,
+                    MeasuresPackage.eINSTANCE,
+                    RepresentationsPackage.eINSTANCE,
+                    ProductDefinitionsPackage.eINSTANCE,
+                    BehaviourIdentificationAndVersionPackage.eINSTANCE));
+  }
+
+  private static OclRuleSet load(String name, Supplier<List<EPackage>> generated) {
+    List<EPackage> packages;
+    // EMF's global registry, in which the packages enter themselves, is a plain map.
+    synchronized (EPackage.Registry.INSTANCE) {
+      packages = generated.get();
+    }
+    OclDocument document = rulesOf(name);
+    List<NamedType> types = EcoreImport.read(packages);
+    Schema schema = new Schema(name, types, Map.of(), document.globalRules());
+    Metamodel.attach(schema, packages, NAMESPACE + name);
+    OclRuleSet rules = new OclRuleSet(schema, document);
+    rules.describeInSchema();
+    return rules;
+  }
+
+  private static OclDocument rulesOf(String schema) {
+    String path = "/model/" + schema + ".ocl";
+    try (InputStream in =
+        Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
+      return OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.armature.products;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.io.PlainText;
+import org.armature.schema.Entity;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an ARM population by names, and takes whatever is wrong or missing in it as unset. */
+public final class ProductData {
+  /** A name is repeated wherever its product is used, so its length must be bounded. */
+  private static final int LONGEST_TEXT = 1000;
+
+  private final Population population;
+  private final Map<Instance, ProductLabel> subjects = new HashMap<>();
+  private final Map<Instance, List<Instance>> viewsOfVersion;
+
+  public ProductData(Population population) {
+    this.population = population;
+    viewsOfVersion = group(all("Product_view_definition"), "defined_version");
+  }
+
+  /** The instances of an entity and its subtypes; none if the schema lacks it. */
+  public List<Instance> all(String entityName) {
+    Entity entity = population.schema().entity(entityName);
+    return entity == null ? new ArrayList<>() : population.instancesOf(entity);
+  }
+
+  public boolean is(@Nullable Instance instance, String entityName) {
+    Entity entity = population.schema().entity(entityName);
+    return instance != null && entity != null && instance.type().is(entity);
+  }
+
+  /** Names a view, a reference to one, a version or a product. */
+  public ProductLabel subject(Instance instance) {
+    return subjects.computeIfAbsent(instance, this::describe);
+  }
+
+  /** The instance to which an attribute refers, even if that is of the wrong entity. */
+  public static @Nullable Instance reference(Instance instance, String attribute) {
+    Slot slot = instance.type().slot(attribute);
+    return slot != null && instance.values()[slot.index()] instanceof Instance target
+        ? target
+        : null;
+  }
+
+  /** A string's value, or null if it is blank or no string. */
+  public static @Nullable String text(@Nullable Instance instance, String attribute) {
+    Object value = instance == null ? null : untyped(instance.get(attribute));
+    if (!(value instanceof String text) || text.isBlank()) {
+      return null;
+    }
+    return PlainText.shorten(text, LONGEST_TEXT);
+  }
+
+  static @Nullable Object untyped(@Nullable Object value) {
+    return value instanceof Values.Typed typed ? untyped(typed.value()) : value;
+  }
+
+  /** Groups instances by what an attribute refers to, in the order of the file. */
+  public static Map<Instance, List<Instance>> group(List<Instance> instances, String attribute) {
+    Map<Instance, List<Instance>> groups = new LinkedHashMap<>();
+    for (Instance instance : instances) {
+      Instance target = reference(instance, attribute);
+      if (target != null) {
+        groups.computeIfAbsent(target, key -> new ArrayList<>(2)).add(instance);
+      }
+    }
+    return groups;
+  }
+
+  private ProductLabel describe(Instance instance) {
+    boolean isView = is(instance, "Product_view_definition");
+    Instance version = isView ? reference(instance, "defined_version") : instance;
+    Instance product = version == null ? null : reference(version, "of_product");
+    if (is(instance, "Product")) {
+      product = instance;
+      version = null;
+    }
+    if (product == null && !is(instance, "Product_version")) {
+      return new ProductLabel(
+          instance,
+          null,
+          text(instance, "product_id"),
+          null,
+          text(instance, "product_definition_formation_id"),
+          null);
+    }
+    boolean hasSiblings = isView && viewsOfVersion.getOrDefault(version, List.of()).size() > 1;
+    return new ProductLabel(
+        instance,
+        product,
+        text(product, "id"),
+        text(product, "name"),
+        text(version, "id"),
+        hasSiblings ? viewName(instance) : null);
+  }
+
+  private static String viewName(Instance view) {
+    String id = text(view, "id");
+    String name = id != null ? id : text(view, "name");
+    return name != null ? name : view.toString();
+  }
+}

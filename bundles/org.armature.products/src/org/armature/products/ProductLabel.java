@@ -1,0 +1,47 @@
+package org.armature.products;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.armature.schema.data.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How people know a product, a version or a view. A text that is unset or empty is null.
+ *
+ * @param instance the view, version or product itself
+ * @param product null if the way to it is broken, or if it is held in another file
+ * @param view a view's id or name, given only where its version has several views
+ */
+public record ProductLabel(
+    Instance instance,
+    @Nullable Instance product,
+    @Nullable String id,
+    @Nullable String name,
+    @Nullable String version,
+    @Nullable String view) {
+
+  /** The instance, and the version and product that it belongs to. */
+  public List<Instance> instances() {
+    return Stream.of(instance, ProductData.reference(instance, "defined_version"), product)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** The product's id and name; failing those, the instance's name in the file. */
+  public String title() {
+    if (id == null) {
+      return (product == null ? instance : product) + (name == null ? "" : " \"" + name + "\"");
+    }
+    return name == null || name.equals(id) ? id : id + " \"" + name + "\"";
+  }
+
+  /** Such as {@code BR-100 "Bracket", version A}. */
+  @Override
+  public String toString() {
+    return title()
+        + (version == null ? "" : ", version " + version)
+        + (view == null ? "" : ", view " + view);
+  }
+}

@@ -1,0 +1,197 @@
+package org.armature.report;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.armature.io.DecodedText;
+import org.armature.report.internal.PathMatching;
+import org.armature.schema.Names;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.InputException;
+import org.armature.validation.rules.DefaultFileReport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The findings of an earlier JSON report, which a later run sets aside wherever they have moved.
+ */
+public final class Baseline {
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "(?:(lines?|columns?) |:(?<=\\.[A-Za-z]\\w{1,4}:))\\d++(?:(?:, | and | to |:|-)\\d++){0,20}");
+  private static final Pattern FOLDER =
+      Pattern.compile(
+          "(?<![^\\s\"'(])[^\\s\"'(]*[/\\\\](?=[^\\s/\\\\]+\\.(?i:arm|exp|ocl|xmi|stp|step|p21|ifc))");
+  private static final Pattern PLACE_IN_JSON = Pattern.compile(" at line (\\d+) column");
+
+  private final Path folder;
+  private final Map<String, Map<Key, Integer>> known = new LinkedHashMap<>();
+
+  /** What stays the same of a finding when the text around it changes. */
+  private record Key(String severity, String rule, @Nullable String instance, String message) {
+    static Key of(String severity, String rule, @Nullable String instance, String message) {
+      String timeless = POSITION.matcher(asInJson(message)).replaceAll("$1");
+      if (timeless.indexOf('/') >= 0 || timeless.indexOf('\\') >= 0) {
+        timeless = FOLDER.matcher(timeless).replaceAll("");
+      }
+      return new Key(
+          severity, Names.lower(rule), instance == null ? null : asInJson(instance), timeless);
+    }
+
+    private static String asInJson(String text) {
+      return new String(
+          text.replace('\uFFFD', '?').getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+    }
+  }
+
+  private Baseline(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Reads a report that was written in the format {@code json}. */
+  public static Baseline read(Path file) throws InputException {
+    String text;
+    try {
+      // Windows PowerShell redirects output as UTF-16.
+      text = DecodedText.of(Files.readAllBytes(file), null).text();
+    } catch (IOException e) {
+      String cause =
+          e instanceof NoSuchFileException
+              ? "there is no such file"
+              : Files.isDirectory(file) ? "it is a folder" : "it cannot be read";
+      throw new InputException(file + ": not a baseline: " + cause);
+    }
+    Baseline baseline = new Baseline(file.toAbsolutePath().resolveSibling(""));
+    JsonReader json = new JsonReader(new StringReader(text));
+    try {
+      baseline.readReport(json);
+      return baseline;
+    } catch (IOException | IllegalStateException e) {
+      String cause =
+          e instanceof InputException
+              ? e.getMessage()
+              : e instanceof IOException
+                  ? "its JSON is broken or cut short"
+                  : "a value is of the wrong kind at " + json.getPath();
+      Matcher place = PLACE_IN_JSON.matcher(json.toString());
+      throw new InputException(
+          file,
+          place.find() ? Integer.parseInt(place.group(1)) : 1,
+          "not a baseline: " + cause + "; write one with validate --format json");
+    }
+  }
+
+  /** The same run with only the findings that are new. One more of a known finding is new. */
+  public ValidationRun apply(ValidationRun run) {
+    Map<String, String> earlierPaths =
+        PathMatching.match(
+            run.files().stream().map(FileReport::file).toList(), known.keySet(), folder);
+    List<FileReport> files = new ArrayList<>();
+    int setAside = run.knownFindings();
+    for (FileReport file : run.files()) {
+      Map<Key, Integer> left =
+          new HashMap<>(known.getOrDefault(earlierPaths.get(file.file()), Map.of()));
+      List<Finding> fresh = new ArrayList<>();
+      for (Finding finding : file.findings()) {
+        Key key =
+            Key.of(
+                finding.severity().toString(),
+                finding.rule(),
+                finding.instance(),
+                finding.message());
+        if (left.merge(key, -1, Integer::sum) < 0) {
+          fresh.add(finding);
+        }
+      }
+      setAside += file.findings().size() - fresh.size();
+      files.add(DefaultFileReport.withFindings(file, fresh));
+    }
+    return new ValidationRun(
+        files,
+        run.failures(),
+        run.failOn(),
+        run.colour(),
+        run.version(),
+        run.sources(),
+        run.structures(),
+        setAside);
+  }
+
+  private void readReport(JsonReader json) throws IOException {
+    boolean hasFiles = false;
+    json.beginObject();
+    while (json.hasNext()) {
+      if (json.nextName().equals("files")) {
+        hasFiles = true;
+        json.beginArray();
+        while (json.hasNext()) {
+          readFile(json);
+        }
+        json.endArray();
+      } else {
+        json.skipValue();
+      }
+    }
+    json.endObject();
+    if (!hasFiles || json.peek() != JsonToken.END_DOCUMENT) {
+      throw new InputException("it has no list of \"files\"");
+    }
+  }
+
+  private void readFile(JsonReader json) throws IOException {
+    String path = null;
+    Map<Key, Integer> findings = null;
+    json.beginObject();
+    while (json.hasNext()) {
+      switch (json.nextName()) {
+        case "file" -> path = json.nextString();
+        case "findings" -> findings = readFindings(json);
+        default -> json.skipValue();
+      }
+    }
+    json.endObject();
+    if (path == null || findings == null) {
+      throw new InputException("an entry of \"files\" lacks \"file\" or \"findings\"");
+    }
+    known.put(path, findings);
+  }
+
+  private static Map<Key, Integer> readFindings(JsonReader json) throws IOException {
+    Map<Key, Integer> findings = new HashMap<>();
+    json.beginArray();
+    while (json.hasNext()) {
+      Map<String, String> texts = new HashMap<>();
+      json.beginObject();
+      while (json.hasNext()) {
+        String name = json.nextName();
+        if (json.peek() == JsonToken.STRING) {
+          texts.put(name, json.nextString());
+        } else {
+          json.skipValue();
+        }
+      }
+      json.endObject();
+      String severity = texts.get("severity");
+      String rule = texts.get("rule");
+      String message = texts.get("message");
+      if (severity == null || rule == null || message == null) {
+        throw new InputException("a finding lacks \"severity\", \"rule\" or \"message\"");
+      }
+      findings.merge(Key.of(severity, rule, texts.get("instance"), message), 1, Integer::sum);
+    }
+    json.endArray();
+    return findings;
+  }
+}

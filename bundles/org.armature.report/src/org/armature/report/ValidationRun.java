@@ -1,0 +1,87 @@
+package org.armature.report;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import org.armature.products.ProductStructure;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a report tells of one validation run.
+ *
+ * @param failures the files that could not be checked at all
+ * @param failOn the mildest severity that fails the run
+ * @param colour whether text may hold a terminal's colour codes
+ * @param version Armature's version
+ * @param knownFindings how many findings a {@link Baseline} has set aside
+ */
+public record ValidationRun(
+    List<FileReport> files,
+    List<Failure> failures,
+    Severity failOn,
+    boolean colour,
+    String version,
+    Sources sources,
+    Structures structures,
+    int knownFindings) {
+
+  /** A file that could not be checked. The message may begin with the file's path. */
+  public record Failure(String file, String message) {
+    /** The message without the path. */
+    public String cause() {
+      if (!message.startsWith(file + ":")) {
+        return message;
+      }
+      String rest = message.substring(file.length() + 1);
+      return !rest.isEmpty() && Character.isDigit(rest.charAt(0)) ? "line " + rest : rest.strip();
+    }
+  }
+
+  /** Gives the text to which a file's lines and columns refer. */
+  public interface Sources {
+    /** The report closes the reader. After a null or an exception it shows no source lines. */
+    @Nullable Reader open(FileReport file) throws IOException;
+  }
+
+  /** Gives a file's product structure. Only the HTML page asks, once for each file. */
+  public interface Structures {
+    /** Null if the file has none. */
+    @Nullable ProductStructure of(FileReport file) throws IOException;
+  }
+
+  public ValidationRun {
+    files = List.copyOf(files);
+    failures = List.copyOf(failures);
+  }
+
+  /** A run to which no baseline has been applied. */
+  public ValidationRun(
+      List<FileReport> files,
+      List<Failure> failures,
+      Severity failOn,
+      boolean colour,
+      String version,
+      Sources sources,
+      Structures structures) {
+    this(files, failures, failOn, colour, version, sources, structures, 0);
+  }
+
+  /** Whether every file was checked and none has a finding that fails the run. */
+  public boolean passed() {
+    return failures.isEmpty() && files.stream().noneMatch(file -> file.fails(failOn));
+  }
+
+  /** The number of findings of exactly this severity. */
+  public long count(Severity severity) {
+    long count = 0;
+    for (FileReport file : files) {
+      for (Finding finding : file.findings()) {
+        count += finding.severity() == severity ? 1 : 0;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,77 @@
+package org.armature.schema.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.armature.schema.InstanceType;
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds besides its instances. Every format carries it, so that none of it is lost. */
+public final class Envelope {
+  /** A header entity such as FILE_NAME, under its upper-case name. Its values hold no instance. */
+  public record HeaderEntry(String name, List<@Nullable Object> values) {}
+
+  /**
+   * The start of a DATA section.
+   *
+   * @param parameters what follows the keyword in brackets; empty for a plain {@code DATA;}
+   * @param first the index of its first instance
+   */
+  public record DataSection(List<@Nullable Object> parameters, int first) {}
+
+  /**
+   * An entry of the REFERENCE section: {@code #70} or {@code @70}, and the URI without brackets.
+   */
+  public record Reference(String name, String uri) {}
+
+  private final List<HeaderEntry> header = new ArrayList<>();
+  private final List<String> anchors = new ArrayList<>();
+  private final List<Reference> references = new ArrayList<>();
+  private final List<DataSection> dataSections = new ArrayList<>();
+  private final List<String> signatures = new ArrayList<>();
+
+  /** Empty for data that has never been in Part 21; its writer then makes a header up. */
+  public List<HeaderEntry> header() {
+    return header;
+  }
+
+  /** Each entry of the ANCHOR section in Part 21 notation, without its semicolon. */
+  public List<String> anchors() {
+    return anchors;
+  }
+
+  /**
+   * An instance named here is {@link InstanceType#OPAQUE} and not among the population's instances.
+   */
+  public List<Reference> references() {
+    return references;
+  }
+
+  /** Empty if there is just one section, and that has no parameters. */
+  public List<DataSection> dataSections() {
+    return dataSections;
+  }
+
+  /** The content of each SIGNATURE section. */
+  public List<String> signatures() {
+    return signatures;
+  }
+
+  /** The names in the header's FILE_SCHEMA, with their object identifiers. */
+  public List<String> schemaNames() {
+    List<String> names = new ArrayList<>();
+    for (HeaderEntry entry : header) {
+      if (entry.name().equals("FILE_SCHEMA") && !entry.values().isEmpty()) {
+        Object given = entry.values().get(0);
+        if (given instanceof String only) {
+          names.add(only);
+        }
+        for (Object element : Values.elements(given)) {
+          if (element instanceof String name) {
+            names.add(name);
+          }
+        }
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,141 @@
+package org.armature.schema.data;
+
+import java.util.Objects;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** An entity instance. Its values, described in {@link Values}, stand in the order of its type. */
+public final class Instance {
+  public static final long UNNUMBERED = -1;
+
+  private static final Object[] NO_VALUES = {};
+
+  private final long number;
+  private InstanceType instanceType = InstanceType.OPAQUE;
+  private @Nullable Object[] values = NO_VALUES;
+  private @Nullable Origin origin;
+  private int index = -1;
+  private int line;
+  private int column;
+  private int faultySlots;
+
+  /** Makes an opaque instance, so that it can be referred to before it is defined. */
+  public Instance(long number) {
+    this.number = number;
+  }
+
+  /** Makes an unnumbered instance with every value unset or derived. */
+  public Instance(InstanceType instanceType) {
+    this(UNNUMBERED);
+    this.instanceType = instanceType;
+    values = new Object[instanceType.size()];
+    for (int i = 0; i < values.length; i++) {
+      Slot slot = instanceType.slot(i);
+      values[i] = slot != null && slot.derived() ? Values.Marker.DERIVED : null;
+    }
+  }
+
+  /** Takes over the array, which has the instance type's size. */
+  public void define(InstanceType newInstanceType, @Nullable Object[] newValues) {
+    instanceType = newInstanceType;
+    values = newValues;
+  }
+
+  public InstanceType type() {
+    return instanceType;
+  }
+
+  /** The live array of values. */
+  public @Nullable Object[] values() {
+    return values;
+  }
+
+  /** The 12 of {@code #12}, or {@link #UNNUMBERED}. */
+  public long number() {
+    return number;
+  }
+
+  /** Its name as a word. In Part 21 this is kept beside the number, for the way back. */
+  public @Nullable String label() {
+    return origin == null ? null : origin.label();
+  }
+
+  /** Its name in the file; null for an inline instance. */
+  public @Nullable String name() {
+    return number == UNNUMBERED ? label() : "#" + number;
+  }
+
+  /** Its place in {@link Population#instances}, or -1 if it is in none. */
+  public int index() {
+    return index;
+  }
+
+  void setIndex(int index) {
+    this.index = index;
+  }
+
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
+  public void setOrigin(@Nullable Origin origin) {
+    this.origin = origin;
+  }
+
+  public void setPosition(int newLine, int newColumn) {
+    line = newLine;
+    column = newColumn;
+  }
+
+  public Span span() {
+    return new Span(line, column, origin == null ? 0 : origin.length());
+  }
+
+  /** Where a value is written, or else where the instance is. */
+  public Span span(@Nullable Slot slot) {
+    Span exact = origin == null || slot == null ? null : origin.valueSpans().get(slot.index());
+    return exact == null ? span() : exact;
+  }
+
+  /** Notes that a value is missing or of the wrong type, and that this has been reported. */
+  public void markFaulty(int slot) {
+    faultySlots |= faultBit(slot);
+  }
+
+  public boolean isFaulty(int slot) {
+    return (faultySlots & faultBit(slot)) != 0;
+  }
+
+  public boolean hasFaults() {
+    return faultySlots != 0;
+  }
+
+  /** The value for a rule to use: unreadable if it is faulty or the instance has no such slot. */
+  public @Nullable Object get(@Nullable Slot slot) {
+    return slot == null || isFaulty(slot.index()) ? Values.Marker.UNREADABLE : values[slot.index()];
+  }
+
+  /** Like {@link #get(Slot)}, by the attribute's name. */
+  public @Nullable Object get(String attribute) {
+    return get(instanceType.slot(attribute));
+  }
+
+  /** Sets an attribute that the instance type is known to have. */
+  public Instance set(String attribute, @Nullable Object value) {
+    values[Objects.requireNonNull(instanceType.slot(attribute), attribute).index()] = value;
+    return this;
+  }
+
+  /** The last bit stands for all later slots; few entities have so many. */
+  private static int faultBit(int slot) {
+    return 1 << Math.min(slot, Integer.SIZE - 1);
+  }
+
+  /** Its name, or for an inline instance its entity. */
+  @Override
+  public String toString() {
+    String name = name();
+    return name != null ? name : instanceType + " {...}";
+  }
+}

@@ -1,0 +1,86 @@
+package org.armature.schema.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.armature.schema.Entity;
+import org.armature.schema.Schema;
+
+/** The instances of one file, in the file's order, followed by those that it imports. */
+public final class Population {
+  private final SchemaChoice choice;
+  private final Envelope envelope;
+  private final List<Instance> instances = new ArrayList<>();
+  private final List<String> imports = new ArrayList<>();
+  private int ownCount;
+  private boolean incomplete;
+
+  public Population(SchemaChoice choice, Envelope envelope) {
+    this.choice = choice;
+    this.envelope = envelope;
+  }
+
+  public SchemaChoice choice() {
+    return choice;
+  }
+
+  public Schema schema() {
+    return choice.schema();
+  }
+
+  public Envelope envelope() {
+    return envelope;
+  }
+
+  /** The paths that the file imports, as it spells them. */
+  public List<String> imports() {
+    return imports;
+  }
+
+  /** Adds one of the file's own instances. They all come before the first imported one. */
+  public Instance add(Instance instance) {
+    if (ownCount != instances.size()) {
+      throw new IllegalStateException("own instances come before imported ones");
+    }
+    addImported(instance);
+    ownCount++;
+    return instance;
+  }
+
+  public void addImported(Instance instance) {
+    instance.setIndex(instances.size());
+    instances.add(instance);
+  }
+
+  /** Own and imported instances, inline ones too. */
+  public List<Instance> instances() {
+    return Collections.unmodifiableList(instances);
+  }
+
+  public List<Instance> ownInstances() {
+    return instances().subList(0, ownCount);
+  }
+
+  /** The instances of an entity and its subtypes, found in one pass over the population. */
+  public List<Instance> instancesOf(Entity entity) {
+    List<Instance> found = new ArrayList<>();
+    for (Instance instance : instances) {
+      if (instance.type().is(entity)) {
+        found.add(instance);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Whether the reader had to drop something, as after a syntax error. Writing the population would
+   * then lose data, and that nothing refers to an instance proves nothing.
+   */
+  public boolean isIncomplete() {
+    return incomplete;
+  }
+
+  public void markIncomplete() {
+    incomplete = true;
+  }
+}

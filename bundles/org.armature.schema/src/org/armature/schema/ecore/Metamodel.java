@@ -1,0 +1,152 @@
+package org.armature.schema.ecore;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Schema;
+import org.armature.schema.internal.ComplexClasses;
+import org.armature.schema.internal.DynamicInstance;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/** A schema together with its Ecore form. It is safe to share between threads. */
+public final class Metamodel {
+  /** What the namespace URI of a compiled schema starts with; its lower-case name follows. */
+  public static final String COMPILED_NAMESPACE = "urn:armature:schema:";
+
+  private final Schema schema;
+  private final List<EPackage> packages;
+  private final ComplexClasses complexClasses;
+  private final Map<NamedType, EClassifier> classifiers = new IdentityHashMap<>();
+  private final Map<NamedType, EClass> typedClasses = new IdentityHashMap<>();
+  private final Map<EClassifier, NamedType> types = new IdentityHashMap<>();
+  private final Map<Attribute, EStructuralFeature> features = new IdentityHashMap<>();
+  private final Map<EStructuralFeature, Attribute> attributes = new IdentityHashMap<>();
+
+  /** Takes packages that are complete and frozen. */
+  private Metamodel(Schema schema, List<EPackage> packages, String namespace) {
+    this.schema = schema;
+    this.packages = List.copyOf(packages);
+    for (EPackage ePackage : packages) {
+      for (EClassifier classifier : ePackage.getEClassifiers()) {
+        index(classifier);
+      }
+    }
+    complexClasses = new ComplexClasses(this, namespace + ":complex");
+  }
+
+  /** The generated packages of a bundled schema, or else a dynamic one made on first use. */
+  public static Metamodel of(Schema schema) {
+    return schema.attachment(
+        Metamodel.class,
+        () -> {
+          EPackage dynamic = EcoreExport.toPackage(schema, false);
+          dynamic.setEFactoryInstance(new DynamicInstance.Factory());
+          // Fills the caches that EMF would otherwise fill on first use, with no lock.
+          ((org.eclipse.emf.ecore.impl.EPackageImpl) dynamic).freeze();
+          return new Metamodel(schema, List.of(dynamic), dynamic.getNsURI());
+        });
+  }
+
+  /** Ties a schema to the packages from which it was read. */
+  public static void attach(Schema schema, List<EPackage> packages, String namespace) {
+    schema.attachment(Metamodel.class, () -> new Metamodel(schema, packages, namespace));
+  }
+
+  private void index(EClassifier classifier) {
+    for (String key :
+        List.of(ExpressAnnotations.ENTITY, ExpressAnnotations.TYPE, ExpressAnnotations.TYPED)) {
+      String name = ExpressAnnotations.detail(classifier, key);
+      NamedType type = name == null ? null : schema.type(name);
+      if (type == null) {
+        continue;
+      }
+      types.put(classifier, type);
+      if (key.equals(ExpressAnnotations.TYPED)) {
+        typedClasses.put(type, (EClass) classifier);
+      } else {
+        classifiers.put(type, classifier);
+      }
+      if (type instanceof Entity entity) {
+        for (EStructuralFeature feature : ((EClass) classifier).getEStructuralFeatures()) {
+          Attribute attribute =
+              Objects.requireNonNull(
+                  entity.attribute(
+                      ExpressAnnotations.required(feature, ExpressAnnotations.ATTRIBUTE)));
+          features.put(attribute, feature);
+          attributes.put(feature, attribute);
+        }
+      }
+    }
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public List<EPackage> packages() {
+    return packages;
+  }
+
+  /** The package of the classes that are made at run time for complex instances. */
+  public EPackage complexPackage() {
+    return complexClasses;
+  }
+
+  public EClass eClass(Entity entity) {
+    return (EClass) Objects.requireNonNull(classifiers.get(entity));
+  }
+
+  /** The class of a known instance type; for a complex one it is made on first use. */
+  public EClass eClass(InstanceType instanceType) {
+    return instanceType.leaves().size() == 1
+        ? eClass(instanceType.leaves().get(0))
+        : complexClasses.of(instanceType.leaves());
+  }
+
+  /** Null for a defined type that is only another name for an aggregate, select or enumeration. */
+  public @Nullable EClassifier classifier(NamedType type) {
+    return classifiers.get(type);
+  }
+
+  /** The class that carries a value of this type in a select; null if no select takes it. */
+  public @Nullable EClass typedClass(NamedType type) {
+    return typedClasses.get(type);
+  }
+
+  /**
+   * The declaration behind a classifier; for a {@code Typed...} class, the type that it carries.
+   */
+  public @Nullable NamedType type(EClassifier classifier) {
+    return types.get(classifier);
+  }
+
+  /**
+   * The instance type of a class's objects; null if they are not entity instances of this schema.
+   */
+  public @Nullable InstanceType instanceType(EClass eClass) {
+    if (eClass.getEPackage() == complexClasses) {
+      return schema.instanceType(
+          eClass.getESuperTypes().stream().map(types::get).map(Entity.class::cast).toList());
+    }
+    return types.get(eClass) instanceof Entity entity ? schema.instanceType(entity) : null;
+  }
+
+  /** The feature of any declaration of an attribute. */
+  public EStructuralFeature feature(Attribute attribute) {
+    return Objects.requireNonNull(features.get(attribute.root()));
+  }
+
+  /** The first declaration of a feature's attribute; null for the content of a carrier class. */
+  public @Nullable Attribute attribute(EStructuralFeature feature) {
+    return attributes.get(feature);
+  }
+}

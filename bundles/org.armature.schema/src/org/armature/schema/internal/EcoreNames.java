@@ -1,0 +1,64 @@
+package org.armature.schema.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+
+/** Turns EXPRESS names into the names that Java programmers expect of an Ecore model. */
+public final class EcoreNames {
+  private final Set<String> classifiers = new HashSet<>();
+  private final Map<Attribute, String> features = new IdentityHashMap<>();
+
+  /** Ecore allows a class no two features of one name, so the later one takes its entity's too. */
+  public EcoreNames(Schema schema) {
+    List<Entity> shallowFirst = new ArrayList<>(schema.entities());
+    shallowFirst.sort(Comparator.comparingInt(entity -> entity.lineage().size()));
+    for (Entity entity : shallowFirst) {
+      Set<String> taken = new HashSet<>();
+      for (Entity declaring : entity.lineage()) {
+        for (Attribute attribute : declaring.attributes()) {
+          if (attribute.redeclared() == null && !taken.add(Names.lower(feature(attribute)))) {
+            features.put(attribute, lowerCamel(declaring.name() + "_" + attribute.name()));
+          }
+        }
+      }
+    }
+  }
+
+  /** A name that no other classifier of the schema has, even on a file system that ignores case. */
+  public String newClassifier(String expressName) {
+    String wanted = upperCamel(expressName);
+    String name = wanted;
+    for (int i = 2; !classifiers.add(Names.lower(name)); i++) {
+      name = wanted + i;
+    }
+    return name;
+  }
+
+  public String feature(Attribute attribute) {
+    return features.computeIfAbsent(attribute, key -> lowerCamel(key.name()));
+  }
+
+  public static String upperCamel(String name) {
+    StringBuilder camel = new StringBuilder();
+    for (String word : name.split("_")) {
+      if (!word.isEmpty()) {
+        camel.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
+      }
+    }
+    return camel.toString();
+  }
+
+  private static String lowerCamel(String name) {
+    String camel = upperCamel(name);
+    return Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
+  }
+}

@@ -1,9 +1,0 @@
-package org.armature.validation.internal.io;
-
-import java.io.IOException;
-
-/** A consumer that reads or writes. */
-@FunctionalInterface
-public interface IoConsumer<T> {
-  void accept(T value) throws IOException;
-}

@@ -1,0 +1,68 @@
+package org.armature.validation.rules;
+
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the checks over one population: what they share, and how the caller wants them run.
+ */
+public final class CheckContext {
+  /**
+   * The caller's wishes.
+   *
+   * @param threads how many threads a check may use; the findings never depend on it
+   * @param ignored tells by a rule's id whether the user has switched it off
+   * @param cancelled polled during long work, which ends with a {@link
+   *     java.util.concurrent.CancellationException} once it is true
+   * @param timings if not null, takes a rule's id and nanoseconds spent on it, from any thread
+   */
+  public record Settings(
+      int threads,
+      Predicate<String> ignored,
+      BooleanSupplier cancelled,
+      @Nullable BiConsumer<String, Long> timings) {
+    public static final Settings DEFAULT =
+        new Settings(Runtime.getRuntime().availableProcessors(), rule -> false, () -> false, null);
+  }
+
+  private final Population population;
+  private final Findings findings;
+  private final Settings settings;
+  private @Nullable Referrers referrers;
+
+  public CheckContext(Population population, Findings findings, Settings settings) {
+    this.population = population;
+    this.findings = findings;
+    this.settings = settings;
+  }
+
+  public Population population() {
+    return population;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Built once, when first needed. */
+  public synchronized Referrers referrers() {
+    if (referrers == null) {
+      referrers = new Referrers(population);
+    }
+    return referrers;
+  }
+
+  public void stopIfCancelled() {
+    if (settings.cancelled().getAsBoolean()) {
+      throw new java.util.concurrent.CancellationException();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.armature.validation.rules;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Span;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.armature.validation.UncheckedRule;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the findings on one file, from any number of threads. */
+public final class Findings {
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<String, String> unchecked = new TreeMap<>();
+
+  public synchronized void add(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** Reports a place in the file, as a reader does. */
+  public void at(
+      Span span,
+      Severity severity,
+      StructuralRule rule,
+      @Nullable String instance,
+      String message) {
+    add(
+        new Finding(
+            severity,
+            rule.id(),
+            instance,
+            null,
+            span.line(),
+            span.column(),
+            span.length(),
+            message,
+            List.of()));
+  }
+
+  /** Reports a structural error in an instance, or in one of its values. */
+  public void error(StructuralRule rule, Instance instance, @Nullable Slot slot, String message) {
+    on(instance, slot, Severity.ERROR, rule.id(), message, List.of());
+  }
+
+  /** Reports an instance, unless it is imported: a file's findings are on its own instances. */
+  public void on(
+      Instance instance,
+      @Nullable Slot slot,
+      Severity severity,
+      String rule,
+      String message,
+      List<Finding.Evidence> evidence) {
+    if (isOwn(instance)) {
+      Span span = instance.span(slot);
+      add(
+          new Finding(
+              severity,
+              rule,
+              instance.name(),
+              slot == null ? null : slot.name(),
+              span.line(),
+              span.column(),
+              span.length(),
+              message,
+              evidence));
+    }
+  }
+
+  /** Reports an instance at its own place, and names the attribute that is most at fault. */
+  public void onWhole(
+      Instance instance,
+      @Nullable String attribute,
+      Severity severity,
+      String rule,
+      String message,
+      List<Finding.Evidence> evidence) {
+    if (isOwn(instance)) {
+      Span span = instance.span();
+      add(
+          new Finding(
+              severity,
+              rule,
+              instance.name(),
+              attribute,
+              span.line(),
+              span.column(),
+              span.length(),
+              message,
+              evidence));
+    }
+  }
+
+  private static boolean isOwn(Instance instance) {
+    Origin origin = instance.origin();
+    return origin == null || origin.file() == null;
+  }
+
+  /** Evidence that points at where an instance, or one of its values, is written. */
+  public static Finding.Evidence evidence(
+      String expression, String value, Instance holder, @Nullable Slot slot) {
+    Origin origin = holder.origin();
+    Path file = origin == null ? null : origin.file();
+    return new Finding.Evidence(
+        expression, value, file == null ? null : file.toString(), holder.span(slot).line());
+  }
+
+  /** Notes a rule that was not evaluated. Of several reasons the same one is kept in any order. */
+  public synchronized void unchecked(String rule, String reason) {
+    unchecked.merge(rule, reason, (one, other) -> one.compareTo(other) <= 0 ? one : other);
+  }
+
+  /** Everything reported so far, in the order of the file. */
+  public synchronized List<Finding> sorted() {
+    return findings.stream().sorted().toList();
+  }
+
+  public synchronized List<UncheckedRule> uncheckedRules() {
+    return unchecked.entrySet().stream()
+        .map(entry -> new UncheckedRule(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+}

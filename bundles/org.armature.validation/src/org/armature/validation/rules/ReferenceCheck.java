@@ -1,0 +1,42 @@
+package org.armature.validation.rules;
+
+import org.armature.schema.Slot;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports dangling references for sources that have no reader to do it: objects in memory, and XMI.
+ */
+public final class ReferenceCheck {
+  private ReferenceCheck() {}
+
+  public static void run(Population population, Findings findings) {
+    for (Instance instance : population.ownInstances()) {
+      for (int i = 0; i < instance.values().length; i++) {
+        check(instance, instance.type().slot(i), instance.values()[i], findings);
+      }
+    }
+  }
+
+  private static void check(
+      Instance instance, @Nullable Slot slot, @Nullable Object value, Findings findings) {
+    if (value instanceof Values.Unresolved unresolved) {
+      findings.error(
+          StructuralRule.UNRESOLVED_REFERENCE,
+          instance,
+          slot,
+          (slot == null ? "a value" : slot.name())
+              + " refers to "
+              + unresolved.name()
+              + ", which does not exist");
+    } else if (value instanceof Values.Typed typed) {
+      check(instance, slot, typed.value(), findings);
+    } else if (value instanceof Object[] elements) {
+      for (Object element : elements) {
+        check(instance, slot, element, findings);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes XMI. */
+@NullMarked
+package org.armature.xmi;
+
+import org.jspecify.annotations.NullMarked;

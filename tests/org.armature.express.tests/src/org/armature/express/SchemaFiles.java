@@ -1,0 +1,57 @@
+package org.armature.express;
+
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.express.program.Expr;
+import org.armature.express.program.WhereRule;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+
+/** Small schemas, written to a folder and compiled there. */
+public record SchemaFiles(Path folder) {
+  public static String schema(String declarations) {
+    return "SCHEMA s; " + declarations + "\nEND_SCHEMA;";
+  }
+
+  public Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  ExpressCompiler.Result compile(String text) throws IOException {
+    return new ExpressCompiler(List.of(folder)).compile(List.of(write("s.exp", text)));
+  }
+
+  /** A faultless schema, as it comes back from the cache, so that the cache is tested with it. */
+  CompiledSchema load(String text) throws IOException {
+    assertEquals(List.of(), problems(text));
+    return catalog().load(folder.resolve("s.exp").toString());
+  }
+
+  List<String> problems(String text) throws IOException {
+    return compile(text).problems().stream().map(problem -> problem.finding().toString()).toList();
+  }
+
+  SchemaCatalog catalog() {
+    return new SchemaCatalog(List.of(folder), folder.resolve(".store"), folder.resolve(".cache"));
+  }
+
+  static Entity entity(CompiledSchema compiled, String name) {
+    return requireNonNull(compiled.schema().entity(name), name);
+  }
+
+  static Attribute attribute(CompiledSchema compiled, String entity, String name) {
+    return requireNonNull(entity(compiled, entity).attribute(name), name);
+  }
+
+  static List<Expr> conditions(CompiledSchema compiled, String type) {
+    return compiled.program().whereRules(compiled.schema().type(type)).stream()
+        .map(WhereRule::condition)
+        .toList();
+  }
+}

@@ -1,0 +1,116 @@
+package org.armature.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.ocl.OclDocument;
+import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
+import org.armature.schema.Schema;
+import org.armature.schema.ecore.EcoreExport;
+import org.armature.schema.ecore.Metamodel;
+import org.armature.testing.Project;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+import org.eclipse.ocl.OCLInput;
+import org.eclipse.ocl.ParserException;
+import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
+import org.eclipse.ocl.ecore.OCL;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MetamodelTest {
+  static List<Schema> schemas() {
+    return List.of(BundledSchemas.arm(), BundledSchemas.mim());
+  }
+
+  /** The checks read the annotations and users the classes, so the two must say the same. */
+  @ParameterizedTest
+  @MethodSource("schemas")
+  void theClassesAreWhatTheirAnnotationsDeclare(Schema schema) {
+    assertEquals(
+        outline(List.of(EcoreExport.toPackage(schema, false))),
+        outline(Metamodel.of(schema).packages()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemas")
+  void everyElementIsDocumentedWithItsPart(Schema schema) {
+    for (NamedType type : schema.types()) {
+      assertTrue(type.documentation().contains("10303"), type.name());
+      if (type instanceof Entity entity) {
+        entity
+            .attributes()
+            .forEach(
+                attribute ->
+                    assertTrue(
+                        attribute.documentation().contains("10303")
+                            || entity.name().equals("Unmapped_geometry"),
+                        attribute.toString()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemas")
+  void stockOclParsesTheRules(Schema schema) throws IOException, ParserException {
+    EPackage.Registry registry = new EPackageRegistryImpl();
+    Metamodel.of(schema)
+        .packages()
+        .forEach(ePackage -> registry.put(ePackage.getNsURI(), ePackage));
+    String text =
+        Files.readString(
+            Project.ROOT.resolve("bundles/org.armature.model/model/" + schema.name() + ".ocl"));
+    OclDocument ours = OclDocument.parse(schema.name(), text);
+    assertEquals(
+        ours.definitions().size() + ours.invariants().size(),
+        OCL.newInstance(new EcoreEnvironmentFactory(registry)).parse(new OCLInput(text)).size());
+  }
+
+  private static List<String> outline(List<EPackage> packages) {
+    List<String> lines = new ArrayList<>();
+    for (EClassifier classifier :
+        packages.stream().flatMap(ePackage -> ePackage.getEClassifiers().stream()).toList()) {
+      if (classifier instanceof EClass eClass) {
+        lines.add(
+            eClass.getName()
+                + eClass.isAbstract()
+                + eClass.getESuperTypes().stream().map(EClass::getName).sorted().toList()
+                + eClass.getEOperations().size());
+        for (EStructuralFeature feature : eClass.getEStructuralFeatures()) {
+          lines.add(
+              List.of(
+                      eClass.getName(),
+                      feature.getName(),
+                      feature.getEType().getName(),
+                      feature.getLowerBound(),
+                      feature.getUpperBound(),
+                      feature.isUnique(),
+                      feature.isOrdered(),
+                      feature.isUnsettable(),
+                      feature.isDerived())
+                  .toString());
+        }
+      } else {
+        lines.add(
+            classifier.getName()
+                + (classifier instanceof EEnum eEnum
+                    ? eEnum.getELiterals().stream().map(EEnumLiteral::getName).sorted().toList()
+                    : classifier.getInstanceClassName()));
+      }
+    }
+    Collections.sort(lines);
+    return lines;
+  }
+}
