@@ -12,13 +12,11 @@ import org.armature.ocl.internal.OclRule;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Envelope;
-import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.ecore.BackReferences;
 import org.armature.schema.ecore.Metamodel;
-import org.armature.schema.ecore.NamedObjects;
-import org.armature.schema.ecore.Unbinding;
+import org.armature.schema.ecore.ObjectReader;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.armature.validation.UncheckedRule;
@@ -112,14 +110,14 @@ public final class ObjectValidator implements EValidator {
 
   /** The findings are complete for the start, and for all others only if {@code connected}. */
   private Map<EObject, List<Finding>> check(EObject start, boolean connected) {
-    Unbinding unbinding = gather(start, connected);
-    List<EObject> objects = new ArrayList<>(unbinding.objects());
+    ObjectReader reader = gather(start, connected);
+    List<EObject> objects = new ArrayList<>(reader.objects());
     objects.sort(Comparator.comparingLong(BackReferences::serial));
     Population population = new Population(SchemaChoice.of(metamodel.schema()), new Envelope());
     Map<EObject, List<Finding>> byObject = new IdentityHashMap<>();
     for (EObject object : objects) {
       // The line leads back from a finding to its object.
-      population.add(unbinding.instance(object)).setPosition(byObject.size(), 0);
+      population.add(reader.instance(object)).setPosition(byObject.size(), 0);
       byObject.put(object, new ArrayList<>(0));
     }
     Findings findings = new Findings();
@@ -163,9 +161,9 @@ public final class ObjectValidator implements EValidator {
   }
 
   /** What the start refers to, what its inverse attributes count, and the usages above it. */
-  private Unbinding gather(EObject start, boolean connected) {
-    Unbinding unbinding = new Unbinding(metamodel, ObjectValidator::newInstance);
-    unbinding.instance(start);
+  private ObjectReader gather(EObject start, boolean connected) {
+    ObjectReader reader = new ObjectReader(metamodel, ObjectReader::namedInstance);
+    reader.instance(start);
     List<EStructuralFeature> upwards = new ArrayList<>();
     for (OclRule rule : rules.rules()) {
       GraphRule graph = rule.bulk();
@@ -175,25 +173,19 @@ public final class ObjectValidator implements EValidator {
     }
     boolean hasInverse =
         start.eClass().getEAllReferences().stream().anyMatch(EReference::isDerived);
-    for (int i = 0; i < unbinding.objects().size(); i++) {
-      EObject object = unbinding.objects().get(i);
+    for (int i = 0; i < reader.objects().size(); i++) {
+      EObject object = reader.objects().get(i);
       boolean all = connected || i == 0 && hasInverse;
       if (all || upwards.stream().anyMatch(feature -> feature.getEType().isInstance(object))) {
         for (BackReferences.Use use : BackReferences.to(object)) {
-          if ((all || upwards.contains(use.feature())) && unbinding.isInstance(use.source())) {
-            unbinding.instance(use.source());
+          if ((all || upwards.contains(use.feature())) && reader.isInstance(use.source())) {
+            reader.instance(use.source());
           }
         }
       }
-      unbinding.fill();
+      reader.fill();
     }
-    return unbinding;
-  }
-
-  private static Instance newInstance(EObject object) {
-    return object.eResource() instanceof NamedObjects named
-        ? named.newInstance(object)
-        : new Instance(Instance.UNNUMBERED);
+    return reader;
   }
 
   private Diagnostic diagnostic(EObject object, InstanceType instanceType, Finding finding) {

@@ -13,7 +13,6 @@ import org.armature.ocl.OclDocument;
 import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.Schema;
-import org.armature.schema.ecore.EcoreExport;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.testing.Project;
 import org.eclipse.emf.ecore.EClass;
@@ -40,7 +39,7 @@ class MetamodelTest {
   @MethodSource("schemas")
   void theClassesAreWhatTheirAnnotationsDeclare(Schema schema) {
     assertEquals(
-        outline(List.of(EcoreExport.toPackage(schema, false))),
+        outline(List.of(Metamodel.documentedPackage(schema))),
         outline(Metamodel.of(schema).packages()));
   }
 

@@ -19,7 +19,7 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Origin;
 import org.armature.schema.data.Population;
 import org.armature.schema.ecore.Binding;
-import org.armature.schema.ecore.NamedObjects;
+import org.armature.schema.ecore.ObjectReader;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.eclipse.emf.common.util.URI;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * as objects of the schema's classes. An instance's name is its URI fragment. Saving keeps the
  * level, and whatever the objects could not hold.
  */
-public final class PopulationResource extends ResourceImpl implements NamedObjects {
+public final class PopulationResource extends ResourceImpl implements ObjectReader.Naming {
   /** What was read, and how it became objects. */
   record Source(Population population, Binding binding, List<Finding> findings) {}
 

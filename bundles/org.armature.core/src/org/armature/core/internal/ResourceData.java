@@ -23,8 +23,7 @@ import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Values;
 import org.armature.schema.ecore.Binding;
 import org.armature.schema.ecore.Metamodel;
-import org.armature.schema.ecore.NamedObjects;
-import org.armature.schema.ecore.Unbinding;
+import org.armature.schema.ecore.ObjectReader;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.ReferenceCheck;
@@ -39,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResourceData {
   private final Resource resource;
   private final PopulationResource.@Nullable Source source;
-  private final Unbinding unbinding;
+  private final ObjectReader reader;
   private final Metamodel metamodel;
   private final Map<Instance, Instance> copies = new IdentityHashMap<>();
 
@@ -48,7 +47,7 @@ public final class ResourceData {
     source = resource instanceof PopulationResource own ? own.source() : null;
     metamodel =
         Metamodel.of(source != null ? source.population().schema() : bundledSchemaOf(resource));
-    unbinding = new Unbinding(metamodel, this::newInstance);
+    reader = new ObjectReader(metamodel, this::newInstance);
   }
 
   private static Schema bundledSchemaOf(Resource resource) throws InputException {
@@ -85,7 +84,7 @@ public final class ResourceData {
             ? new Population(SchemaChoice.of(metamodel.schema()), new Envelope())
             : new Population(before.choice(), before.envelope());
     addRoots(population);
-    unbinding.fill();
+    reader.fill();
     if (source != null) {
       restore(source, population);
     }
@@ -115,14 +114,14 @@ public final class ResourceData {
           .forEach(unbound::add);
     }
     for (EObject root : resource.getContents()) {
-      if (unbinding.isInstance(root)) {
+      if (reader.isInstance(root)) {
         Instance original = source == null ? null : source.binding().instance(root);
         while (original != null
             && !unbound.isEmpty()
             && unbound.element().index() < original.index()) {
           copies.put(unbound.element(), population.add(namesake(unbound.remove())));
         }
-        Instance instance = population.add(unbinding.instance(root));
+        Instance instance = population.add(reader.instance(root));
         if (original != null) {
           copies.put(original, instance);
         }
@@ -156,7 +155,7 @@ public final class ResourceData {
             Values.replaceReferences(remainder.instance().values()[slot], successor);
       }
     }
-    unbinding.fill();
+    reader.fill();
     population.imports().addAll(from.population().imports());
     if (from.population().isIncomplete()) {
       population.markIncomplete();
@@ -172,15 +171,15 @@ public final class ResourceData {
     EObject object = binding.object(original);
     EObject resolved = object == null ? null : EcoreUtil.resolve(object, resource);
     return resolved != null && resolved.eResource() != null
-        ? unbinding.instance(resolved)
+        ? reader.instance(resolved)
         : new Values.Unresolved(original.toString());
   }
 
   /** An object in no resource is saved with those that refer to it; one in another is imported. */
   private void addReachedObjects(Population population) {
     List<Instance> reached =
-        unbinding.objects().stream()
-            .map(unbinding::instance)
+        reader.objects().stream()
+            .map(reader::instance)
             .filter(instance -> instance.index() < 0)
             .toList();
     reached.stream().filter(instance -> importedFrom(instance) == null).forEach(population::add);
@@ -212,10 +211,7 @@ public final class ResourceData {
 
   private Instance newInstance(EObject object) {
     Resource home = object.eResource();
-    Instance instance =
-        home instanceof NamedObjects named
-            ? named.newInstance(object)
-            : new Instance(Instance.UNNUMBERED);
+    Instance instance = ObjectReader.namedInstance(object);
     if (home instanceof XMLResource xml && xml.getID(object) != null) {
       instance.setOrigin(Origin.labelled(xml.getID(object)));
     }

@@ -14,6 +14,7 @@ import org.armature.io.ReadRequest;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
+import org.armature.schema.data.Envelope;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Span;
 import org.armature.validation.InputException;
@@ -71,7 +72,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
     }
     List<String> bare = new ArrayList<>();
     for (String name : names) {
-      bare.add((name.contains("{") ? name.substring(0, name.indexOf('{')) : name).strip());
+      bare.add(Envelope.bareName(name));
       Schema bundled = bundled(bare.get(bare.size() - 1));
       if (bundled != null) {
         return SchemaChoice.of(bundled);

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.armature.export.internal.ocl.OclExport;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
-import org.armature.schema.ecore.EcoreExport;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -30,7 +30,7 @@ public final class EcoreFiles {
   private final EPackage ePackage;
 
   public EcoreFiles(Schema schema) {
-    ePackage = EcoreExport.toPackage(schema, true);
+    ePackage = Metamodel.documentedPackage(schema);
     ePackage.eAllContents().forEachRemaining(EcoreFiles::escapeDocumentation);
     ePackage.getEClassifiers().add(objectClass());
   }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.armature.model.arm.activities.ActivitiesPackage;
@@ -28,9 +27,7 @@ import org.armature.model.mim.support.SupportPackage;
 import org.armature.ocl.ObjectValidator;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
-import org.armature.schema.NamedType;
 import org.armature.schema.Schema;
-import org.armature.schema.ecore.EcoreImport;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EValidator;
@@ -114,9 +111,7 @@ public final class BundledSchemas {
       packages = generated.get();
     }
     OclDocument document = rulesOf(name);
-    List<NamedType> types = EcoreImport.read(packages);
-    Schema schema = new Schema(name, types, Map.of(), document.globalRules());
-    Metamodel.attach(schema, packages, NAMESPACE + name);
+    Schema schema = Metamodel.read(name, packages, NAMESPACE + name, document.globalRules());
     OclRuleSet rules = new OclRuleSet(schema, document);
     rules.describeInSchema();
     return rules;

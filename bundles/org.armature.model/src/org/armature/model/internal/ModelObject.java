@@ -2,13 +2,13 @@ package org.armature.model.internal;
 
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.ecore.BackReferences;
-import org.armature.schema.ecore.Referable;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 /** What every generated class extends. The first one to be made registers the rules with EMF. */
-public abstract class ModelObject extends MinimalEObjectImpl.Container implements Referable {
+public abstract class ModelObject extends MinimalEObjectImpl.Container
+    implements BackReferences.Holder {
   static {
     BundledSchemas.registerValidators();
   }

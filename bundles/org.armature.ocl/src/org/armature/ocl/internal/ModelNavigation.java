@@ -2,12 +2,10 @@ package org.armature.ocl.internal;
 
 import java.util.Objects;
 import org.armature.schema.Attribute;
-import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
-import org.armature.schema.ecore.ExpressAnnotations;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -51,11 +49,9 @@ final class ModelNavigation extends InstanceNavigation {
 
   @Override
   @Nullable Object call(EOperation operation, Object source) {
-    String tested = ExpressAnnotations.detail(operation, ExpressAnnotations.EXISTS);
-    if (tested != null
-        && source instanceof Instance instance
-        && metamodel.type(operation.getEContainingClass()) instanceof Entity entity) {
-      Object value = valueOf(instance, Objects.requireNonNull(entity.attribute(tested)));
+    Attribute tested = metamodel.testedAttribute(operation);
+    if (tested != null && source instanceof Instance instance) {
+      Object value = valueOf(instance, tested);
       return value instanceof Values.Marker ? invalid() : Boolean.valueOf(value != null);
     }
     return null;

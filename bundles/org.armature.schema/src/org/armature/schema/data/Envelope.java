@@ -56,6 +56,12 @@ public final class Envelope {
     return signatures;
   }
 
+  /** One of {@link #schemaNames} without its object identifier. */
+  public static String bareName(String schemaName) {
+    int brace = schemaName.indexOf('{');
+    return (brace < 0 ? schemaName : schemaName.substring(0, brace)).strip();
+  }
+
   /** The names in the header's FILE_SCHEMA, with their object identifiers. */
   public List<String> schemaNames() {
     List<String> names = new ArrayList<>();

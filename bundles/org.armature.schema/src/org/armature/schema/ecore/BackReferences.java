@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.armature.schema.internal.ExpressAnnotations;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
@@ -25,6 +26,11 @@ public final class BackReferences {
   /** An object, and the feature through which it refers. */
   public record Use(EObject source, EReference feature) {}
 
+  /** An object that knows which others refer to it, as EXPRESS's inverse attributes require. */
+  public interface Holder {
+    BackReferences backReferences();
+  }
+
   private static final AtomicLong MADE = new AtomicLong();
 
   private final long serial = MADE.getAndIncrement();
@@ -32,9 +38,7 @@ public final class BackReferences {
 
   /** Orders objects by when they were made: in memory, that is what makes one the earlier. */
   public static long serial(EObject object) {
-    return object instanceof Referable referable
-        ? referable.backReferences().serial
-        : Long.MAX_VALUE;
+    return object instanceof Holder holder ? holder.backReferences().serial : Long.MAX_VALUE;
   }
 
   /** Notes the references that a change to an object has made. */
@@ -44,8 +48,8 @@ public final class BackReferences {
       Object added = change.getNewValue();
       for (Object target :
           added instanceof Collection<?> many ? many : Collections.singleton(added)) {
-        if (target instanceof Referable referable) {
-          referable.backReferences().add(new Use(source, feature));
+        if (target instanceof Holder holder) {
+          holder.backReferences().add(new Use(source, feature));
         }
       }
     }
@@ -64,8 +68,8 @@ public final class BackReferences {
    */
   public static List<Use> to(EObject target) {
     List<Use> found = new ArrayList<>();
-    if (target instanceof Referable referable) {
-      for (Use use : referable.backReferences().current(target)) {
+    if (target instanceof Holder holder) {
+      for (Use use : holder.backReferences().current(target)) {
         if (target.eResource() == null || use.source.eResource() != null) {
           found.add(use);
         }

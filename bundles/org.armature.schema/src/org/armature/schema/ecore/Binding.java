@@ -21,6 +21,8 @@ import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
+import org.armature.schema.internal.EcoreExport;
+import org.armature.schema.internal.FeatureValues;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -173,7 +175,7 @@ public final class Binding {
 
   private EObject carry(EClass carrierClass, Type type, @Nullable Object value) {
     EObject carrier = EcoreUtil.create(carrierClass);
-    set(carrier, ExpressAnnotations.content(carrierClass), type, value);
+    set(carrier, Metamodel.content(carrierClass), type, value);
     return carrier;
   }
 

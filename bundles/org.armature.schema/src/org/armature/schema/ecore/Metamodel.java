@@ -4,15 +4,24 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.NamedType;
+import org.armature.schema.Rule;
 import org.armature.schema.Schema;
 import org.armature.schema.internal.ComplexClasses;
 import org.armature.schema.internal.DynamicInstance;
+import org.armature.schema.internal.EcoreExport;
+import org.armature.schema.internal.EcoreImport;
+import org.armature.schema.internal.EcoreNames;
+import org.armature.schema.internal.ExpressAnnotations;
+import org.armature.schema.internal.FeatureValues;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +65,27 @@ public final class Metamodel {
         });
   }
 
-  /** Ties a schema to the packages from which it was read. */
+  /** The schema that generated packages declare, with them as its metamodel. */
+  public static Schema read(
+      String name, List<EPackage> packages, String namespace, List<Rule> globalRules) {
+    Schema schema = new Schema(name, EcoreImport.read(packages), Map.of(), globalRules);
+    attach(schema, packages, namespace);
+    return schema;
+  }
+
+  /** Ties a schema to packages that express it. */
   public static void attach(Schema schema, List<EPackage> packages, String namespace) {
     schema.attachment(Metamodel.class, () -> new Metamodel(schema, packages, namespace));
+  }
+
+  /** A new package with the whole schema and its documentation, which the caller may change. */
+  public static EPackage documentedPackage(Schema schema) {
+    return EcoreExport.toPackage(schema, true);
+  }
+
+  /** The one feature of a class that carries a typed value or a row. */
+  public static EStructuralFeature content(EClass carrier) {
+    return carrier.getEStructuralFeature(0);
   }
 
   private void index(EClassifier classifier) {
@@ -148,5 +175,20 @@ public final class Metamodel {
   /** The first declaration of a feature's attribute; null for the content of a carrier class. */
   public @Nullable Attribute attribute(EStructuralFeature feature) {
     return attributes.get(feature);
+  }
+
+  /** The optional aggregate that an operation such as {@code hasUnits()} tests for being set. */
+  public @Nullable Attribute testedAttribute(EOperation operation) {
+    return attributes.get(EcoreNames.testedFeature(operation));
+  }
+
+  /**
+   * The values of an object, in the order of its instance type.
+   *
+   * @param references gives the value that stands for a reference to an object, proxies too
+   */
+  public @Nullable Object[] values(
+      EObject object, InstanceType instanceType, Function<EObject, Object> references) {
+    return new FeatureValues(this, references).read(object, instanceType);
   }
 }

@@ -132,10 +132,17 @@ public final class ComplexImplementations {
     code.visitMaxs(0, 0);
   }
 
-  /** Its parent is the model's loader, which sees both the interfaces and this bundle. */
+  /**
+   * Its parent is the model's loader, which under OSGi sees the interfaces but not {@link Base}.
+   */
   private static final class Loader extends ClassLoader {
     Loader(ClassLoader parent) {
       super(parent);
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      return Class.forName(name);
     }
 
     Class<?> define(byte[] code) {

@@ -1,8 +1,7 @@
 package org.armature.schema.internal;
 
+import java.util.Objects;
 import org.armature.schema.ecore.BackReferences;
-import org.armature.schema.ecore.ExpressAnnotations;
-import org.armature.schema.ecore.Referable;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instance of a class that has no generated code: one of a compiled schema, or a complex one.
  */
-public class DynamicInstance extends DynamicEObjectImpl implements Referable {
+public class DynamicInstance extends DynamicEObjectImpl implements BackReferences.Holder {
   private final BackReferences backReferences = new BackReferences();
 
   public DynamicInstance(EClass eClass) {
@@ -55,12 +54,7 @@ public class DynamicInstance extends DynamicEObjectImpl implements Referable {
 
   @Override
   public Object eInvoke(EOperation operation, @Nullable EList<?> arguments) {
-    String attribute = ExpressAnnotations.required(operation, ExpressAnnotations.EXISTS);
-    return operation.getEContainingClass().getEStructuralFeatures().stream()
-        .anyMatch(
-            feature ->
-                attribute.equals(ExpressAnnotations.detail(feature, ExpressAnnotations.ATTRIBUTE))
-                    && eIsSet(feature));
+    return eIsSet(Objects.requireNonNull(EcoreNames.testedFeature(operation)));
   }
 
   /** EMF's own factory would make the first generated supertype, and confuse the features. */

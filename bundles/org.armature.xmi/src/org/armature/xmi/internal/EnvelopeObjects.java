@@ -24,58 +24,63 @@ final class EnvelopeObjects {
         };
     Envelope envelope = population.envelope();
     EObject file =
-        Exchange.set(
-            Exchange.create("File"), "schema", ValueObjects.storable(population.choice().name()));
+        ExchangeModel.set(
+            ExchangeModel.create("File"),
+            "schema",
+            ValueObjects.storable(population.choice().name()));
     envelope
         .header()
         .forEach(
-            entry -> Exchange.list(file, "header").add(entry(entry.name(), entry.values(), none)));
+            entry ->
+                ExchangeModel.list(file, "header").add(entry(entry.name(), entry.values(), none)));
     envelope
         .anchors()
         .forEach(
-            anchor -> Exchange.list(file, "anchors").addUnique(ValueObjects.encode(anchor, none)));
+            anchor ->
+                ExchangeModel.list(file, "anchors").addUnique(ValueObjects.encode(anchor, none)));
     for (Envelope.Reference reference : envelope.references()) {
-      Exchange.list(file, "references")
+      ExchangeModel.list(file, "references")
           .addUnique(entry(reference.name(), Collections.singletonList(reference.uri()), none));
     }
     for (Envelope.DataSection section : envelope.dataSections()) {
-      EObject start = Exchange.set(Exchange.create("Section"), "first", section.first());
-      Exchange.list(file, "sections")
+      EObject start = ExchangeModel.set(ExchangeModel.create("Section"), "first", section.first());
+      ExchangeModel.list(file, "sections")
           .addUnique(ValueObjects.withValues(start, section.parameters(), none));
     }
     envelope
         .signatures()
         .forEach(
             signature ->
-                Exchange.list(file, "signatures").add(ValueObjects.encode(signature, none)));
+                ExchangeModel.list(file, "signatures").add(ValueObjects.encode(signature, none)));
     return file.eContents().isEmpty() && !population.choice().standIn() ? null : file;
   }
 
   static EObject entry(
       String name, List<@Nullable Object> values, Function<Instance, EObject> objects) {
     return ValueObjects.withValues(
-        Exchange.set(Exchange.create("Entry"), "name", name), values, objects);
+        ExchangeModel.set(ExchangeModel.create("Entry"), "name", name), values, objects);
   }
 
   /**
    * @throws IllegalArgumentException if a part of it is not well formed
    */
   static void decode(EObject file, Envelope envelope, ValueObjects values) {
-    Function<EObject, Object> none =
+    Function<@Nullable EObject, Object> none =
         target -> {
           throw new IllegalArgumentException("the header cannot refer to an instance");
         };
-    for (EObject entry : Exchange.list(file, "header")) {
+    for (EObject entry : ExchangeModel.list(file, "header")) {
       envelope
           .header()
           .add(
               new Envelope.HeaderEntry(
-                  ValueObjects.name(Exchange.text(entry, "name")), values.values(entry, none)));
+                  ValueObjects.name(ExchangeModel.text(entry, "name")),
+                  values.values(entry, none)));
     }
-    Exchange.list(file, "anchors")
+    ExchangeModel.list(file, "anchors")
         .forEach(anchor -> envelope.anchors().add(String.valueOf(values.decode(anchor, none))));
-    for (EObject entry : Exchange.list(file, "references")) {
-      String name = ValueObjects.matching(OUTSIDE_NAME, Exchange.text(entry, "name"));
+    for (EObject entry : ExchangeModel.list(file, "references")) {
+      String name = ValueObjects.matching(OUTSIDE_NAME, ExchangeModel.text(entry, "name"));
       values.declareExternal(name);
       envelope
           .references()
@@ -83,14 +88,15 @@ final class EnvelopeObjects {
               new Envelope.Reference(
                   name, String.valueOf(ValueObjects.only(values.values(entry, none)))));
     }
-    for (EObject section : Exchange.list(file, "sections")) {
+    for (EObject section : ExchangeModel.list(file, "sections")) {
       envelope
           .dataSections()
           .add(
               new Envelope.DataSection(
-                  values.values(section, none), Integer.parseInt(Exchange.text(section, "first"))));
+                  values.values(section, none),
+                  Integer.parseInt(ExchangeModel.text(section, "first"))));
     }
-    Exchange.list(file, "signatures")
+    ExchangeModel.list(file, "signatures")
         .forEach(
             signature -> envelope.signatures().add(String.valueOf(values.decode(signature, none))));
   }

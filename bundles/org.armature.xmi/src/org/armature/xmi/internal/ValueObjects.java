@@ -59,7 +59,7 @@ final class ValueObjects {
     if (value instanceof Instance instance) {
       return instance.index() < 0
           ? value("external", String.valueOf(instance.number()))
-          : Exchange.set(value("reference"), "target", objects.apply(instance));
+          : ExchangeModel.set(value("reference"), "target", objects.apply(instance));
     } else if (Values.isAggregate(value)) {
       return withValues(value("list"), Values.elements(value), objects);
     } else if (value instanceof Values.Typed typed) {
@@ -90,28 +90,28 @@ final class ValueObjects {
   static EObject withValues(
       EObject holder, List<@Nullable Object> values, Function<Instance, EObject> objects) {
     for (Object value : values) {
-      Exchange.list(holder, "values").addUnique(encode(value, objects));
+      ExchangeModel.list(holder, "values").addUnique(encode(value, objects));
     }
     return holder;
   }
 
   private static EObject value(String kind) {
-    return Exchange.set(Exchange.create("Value"), "kind", kind);
+    return ExchangeModel.set(ExchangeModel.create("Value"), "kind", kind);
   }
 
   private static EObject value(String kind, String text) {
-    return Exchange.set(value(kind), "text", text);
+    return ExchangeModel.set(value(kind), "text", text);
   }
 
   /**
    * @throws IllegalArgumentException if the object spells no value
    */
-  @Nullable Object decode(@Nullable Object encoded, Function<EObject, Object> instances) {
+  @Nullable Object decode(@Nullable Object encoded, Function<@Nullable EObject, Object> instances) {
     if (!(encoded instanceof EObject value)) {
       return null;
     }
-    String text = Exchange.text(value, "text");
-    return switch (Exchange.text(value, "kind")) {
+    String text = ExchangeModel.text(value, "text");
+    return switch (ExchangeModel.text(value, "kind")) {
       case "unset" -> null;
       case "derived" -> Values.Marker.DERIVED;
       case "integer" -> integer(text);
@@ -120,10 +120,7 @@ final class ValueObjects {
       case "units" -> ByteBuffer.wrap(HexFormat.of().parseHex(text)).asCharBuffer().toString();
       case "item" -> Symbol.of(name(text));
       case "binary" -> new Values.Binary(matching(BITS, text));
-      case "reference" ->
-          Exchange.get(value, "target") instanceof EObject target
-              ? instances.apply(target)
-              : new Values.Unresolved("nothing");
+      case "reference" -> instances.apply((EObject) ExchangeModel.get(value, "target"));
       case "external" ->
           externals.containsKey("#" + text)
               ? externals.get("#" + text)
@@ -134,13 +131,13 @@ final class ValueObjects {
       case "typed" -> new Values.Typed(name(text), only(values(value, instances)));
       default ->
           throw new IllegalArgumentException(
-              "there is no kind of value " + ValueText.of(Exchange.text(value, "kind")));
+              "there is no kind of value " + ValueText.of(ExchangeModel.text(value, "kind")));
     };
   }
 
-  List<@Nullable Object> values(EObject holder, Function<EObject, Object> instances) {
+  List<@Nullable Object> values(EObject holder, Function<@Nullable EObject, Object> instances) {
     List<@Nullable Object> values = new ArrayList<>();
-    for (EObject value : Exchange.list(holder, "values")) {
+    for (EObject value : ExchangeModel.list(holder, "values")) {
       values.add(decode(value, instances));
     }
     return values;

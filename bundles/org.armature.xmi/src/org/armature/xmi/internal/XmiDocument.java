@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -42,7 +41,7 @@ final class XmiDocument extends XMIResourceImpl {
 
   /** Finds the package of a namespace, or throws {@link UncheckedIOException}. */
   interface Packages {
-    @Nullable EPackage find(String namespace, int line, XmiDocument document);
+    @Nullable EPackage find(String namespace, int line);
   }
 
   private final Path file;
@@ -51,6 +50,7 @@ final class XmiDocument extends XMIResourceImpl {
   private final Map<EObject, String> ids = new IdentityHashMap<>();
   private final Set<String> declaredIds = new HashSet<>();
   private final List<XMIException> faults = new ArrayList<>();
+  private @Nullable EObject envelope;
 
   XmiDocument(Path file, Packages packages) {
     super(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
@@ -74,10 +74,7 @@ final class XmiDocument extends XMIResourceImpl {
 
   /** The {@code exchange:File}. It stands first, so it is known before the first instance is. */
   @Nullable EObject envelope() {
-    return lines.keySet().stream()
-        .filter(object -> Exchange.is(object, "File"))
-        .min(Comparator.comparing(lines::get))
-        .orElse(null);
+    return envelope;
   }
 
   Path file() {
@@ -170,14 +167,16 @@ final class XmiDocument extends XMIResourceImpl {
     protected void handleObjectAttribs(@Nullable EObject object) {
       if (object != null) {
         lines.put(object, getLineNumber());
+        if (envelope == null && ExchangeModel.is(object, "File")) {
+          envelope = object;
+        }
       }
       super.handleObjectAttribs(object);
     }
 
     @Override
     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
-      EPackage found =
-          namespace == null ? null : packages.find(namespace, getLineNumber(), XmiDocument.this);
+      EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber());
       if (found == null) {
         throw new UncheckedIOException(
             new Foreign(
@@ -229,7 +228,7 @@ final class XmiDocument extends XMIResourceImpl {
         faults.add(
             new IllegalValueException(link.source, link.feature, target, null, null, link.line, 1));
       } else if (link.feature.isMany()) {
-        Exchange.list(link.source, link.feature.getName()).addUnique(target);
+        ExchangeModel.list(link.source, link.feature.getName()).addUnique(target);
       } else {
         link.source.eSet(link.feature, target);
       }

@@ -24,7 +24,6 @@ import org.armature.schema.data.Referrers;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Span;
 import org.armature.schema.data.Values;
-import org.armature.schema.ecore.FeatureValues;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.Findings;
@@ -46,12 +45,13 @@ public final class XmiReader {
   private final List<XmiDocument> documents = new ArrayList<>();
   private final Map<EObject, Instance> instances = new IdentityHashMap<>();
   private final ValueObjects values = new ValueObjects();
+  private @Nullable Envelope envelope;
   private boolean incomplete;
 
   public XmiReader(ReadRequest request, Findings findings) {
     this.request = request;
     this.findings = findings;
-    schemas = new XmiSchemas(request, findings);
+    schemas = new XmiSchemas(request, findings, this::envelope);
   }
 
   public Population read(InputStream content) throws IOException {
@@ -65,10 +65,7 @@ public final class XmiReader {
     }
     EObject file = main.envelope();
     SchemaChoice choice = schemas.choose(file, file == null ? Span.FILE_START : main.span(file));
-    Population population = new Population(choice, new Envelope());
-    if (file != null) {
-      guarded(main, file, () -> EnvelopeObjects.decode(file, population.envelope(), values));
-    }
+    Population population = new Population(choice, envelope());
     // Reading a document's values loads those that it refers to, so the list grows.
     for (int i = 0; i < documents.size(); i++) {
       readInstances(
@@ -89,6 +86,17 @@ public final class XmiReader {
       population.markIncomplete();
     }
     return population;
+  }
+
+  /** Decoded on first use, which is in mid-load if the schema's edition depends on it. */
+  private Envelope envelope() {
+    EObject file = documents.get(0).envelope();
+    if (envelope == null && file != null) {
+      Envelope decoded = new Envelope();
+      guarded(documents.get(0), file, () -> EnvelopeObjects.decode(file, decoded, values));
+      envelope = decoded;
+    }
+    return envelope != null ? envelope : new Envelope();
   }
 
   private boolean load(XmiDocument document, InputStream content) throws IOException {
@@ -134,13 +142,12 @@ public final class XmiReader {
 
   private void readInstances(XmiDocument document, Consumer<Instance> add, Schema schema) {
     Metamodel metamodel = schemas.metamodel();
-    FeatureValues features = new FeatureValues(metamodel, this::reference);
     for (EObject root : document.getContents()) {
       InstanceType instanceType = metamodel.instanceType(root.eClass());
       if (instanceType != null && reference(root) instanceof Instance instance) {
-        instance.define(instanceType, features.read(root, instanceType));
+        instance.define(instanceType, metamodel.values(root, instanceType, this::reference));
         add.accept(instance);
-      } else if (Exchange.is(root, "Record") && reference(root) instanceof Instance instance) {
+      } else if (ExchangeModel.is(root, "Record") && reference(root) instanceof Instance instance) {
         guarded(
             document,
             root,
@@ -151,7 +158,7 @@ public final class XmiReader {
       }
     }
     for (EObject root : document.getContents()) {
-      if (Exchange.is(root, "Remainder")) {
+      if (ExchangeModel.is(root, "Remainder")) {
         guarded(document, root, () -> applyRemainder(root));
       }
     }
@@ -164,12 +171,15 @@ public final class XmiReader {
     document.faults().forEach(faults::report);
   }
 
-  private Object reference(EObject target) {
+  private Object reference(@Nullable EObject target) {
+    if (target == null) {
+      return new Values.Unresolved("nothing");
+    }
     if (target.eIsProxy()
         || !(target.eResource() instanceof XmiDocument document)
         || target.eContainer() != null
         || schemas.metamodel().instanceType(target.eClass()) == null
-            && !Exchange.is(target, "Record")) {
+            && !ExchangeModel.is(target, "Record")) {
       return new Values.Unresolved(
           EcoreUtil.getURI(target).deresolve(documents.get(0).getURI()).toString());
     }
@@ -186,34 +196,34 @@ public final class XmiReader {
   }
 
   private void defineRecord(Instance instance, EObject record, Schema schema) {
-    List<EObject> parts = Exchange.list(record, "parts");
-    boolean complex = Boolean.TRUE.equals(Exchange.get(record, "complex"));
+    List<EObject> parts = ExchangeModel.list(record, "parts");
+    boolean complex = Boolean.TRUE.equals(ExchangeModel.get(record, "complex"));
     if (parts.isEmpty() || parts.size() > 1 && !complex) {
       throw new IllegalArgumentException("a record has one part, or several if it is complex");
     }
     List<@Nullable Object> all = new ArrayList<>();
     parts.forEach(part -> all.addAll(values.values(part, this::reference)));
     List<String> names =
-        parts.stream().map(part -> ValueObjects.name(Exchange.text(part, "name"))).toList();
+        parts.stream().map(part -> ValueObjects.name(ExchangeModel.text(part, "name"))).toList();
     instance.define(
         schema.instanceType(
             names,
-            parts.stream().mapToInt(part -> Exchange.list(part, "values").size()).toArray(),
+            parts.stream().mapToInt(part -> ExchangeModel.list(part, "values").size()).toArray(),
             complex),
         all.toArray());
   }
 
   private void applyRemainder(EObject remainder) {
-    Instance instance = instances.get(Exchange.get(remainder, "instance"));
+    Instance instance = instances.get(ExchangeModel.get(remainder, "instance"));
     Slot slot =
-        instance == null ? null : instance.type().slot(Exchange.text(remainder, "attribute"));
+        instance == null ? null : instance.type().slot(ExchangeModel.text(remainder, "attribute"));
     if (instance != null
         && slot != null
         && Values.identical(
             instance.values()[slot.index()],
-            values.decode(Exchange.get(remainder, "seen"), this::reference))) {
+            values.decode(ExchangeModel.get(remainder, "seen"), this::reference))) {
       instance.values()[slot.index()] =
-          values.decode(Exchange.get(remainder, "exact"), this::reference);
+          values.decode(ExchangeModel.get(remainder, "exact"), this::reference);
     }
   }
 
@@ -252,14 +262,15 @@ public final class XmiReader {
 
   /** An instance that was inline is so again, if it still has just one user. */
   private void restoreInline(XmiDocument main, Population population) {
-    Referrers referrers = new Referrers(population);
+    Referrers referrers = null;
     for (EObject root : main.getContents()) {
       Instance instance = instances.get(root);
-      if (instance != null
-          && InstanceIds.isInline(main.id(root))
-          && referrers.end(instance) - referrers.start(instance) == 1) {
-        instance.setOrigin(
-            new Origin(null, null, referrers.source(referrers.start(instance)), 0, Map.of()));
+      if (instance != null && InstanceIds.isInline(main.id(root))) {
+        referrers = referrers != null ? referrers : new Referrers(population);
+        int first = referrers.start(instance);
+        if (referrers.end(instance) == first + 1) {
+          instance.setOrigin(new Origin(null, null, referrers.source(first), 0, Map.of()));
+        }
       }
     }
   }

@@ -3,6 +3,7 @@ package org.armature.xmi.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.armature.io.ReadRequest;
 import org.armature.model.bundled.BundledSchemas;
@@ -21,20 +22,22 @@ import org.jspecify.annotations.Nullable;
 final class XmiSchemas {
   private final ReadRequest request;
   private final Findings findings;
+  private final Supplier<Envelope> envelope;
   private @Nullable Metamodel metamodel;
   private @Nullable SchemaChoice choice;
 
-  XmiSchemas(ReadRequest request, Findings findings) {
+  XmiSchemas(ReadRequest request, Findings findings, Supplier<Envelope> envelope) {
     this.request = request;
     this.findings = findings;
+    this.envelope = envelope;
   }
 
   /** The first namespace of a schema settles it. */
-  @Nullable EPackage find(String namespace, int line, XmiDocument document) {
-    if (namespace.equals(Exchange.NAMESPACE)) {
-      return Exchange.PACKAGE;
+  @Nullable EPackage find(String namespace, int line) {
+    if (namespace.equals(ExchangeModel.NAMESPACE)) {
+      return ExchangeModel.PACKAGE;
     } else if (metamodel == null) {
-      Schema schema = schemaOf(namespace, line, document.envelope());
+      Schema schema = schemaOf(namespace, line);
       if (schema == null) {
         return null;
       }
@@ -46,7 +49,7 @@ final class XmiSchemas {
         .orElse(null);
   }
 
-  private @Nullable Schema schemaOf(String namespace, int line, @Nullable EObject file) {
+  private @Nullable Schema schemaOf(String namespace, int line) {
     if (namespace.startsWith(BundledSchemas.NAMESPACE + BundledSchemas.ARM + ":")) {
       return BundledSchemas.arm();
     } else if (namespace.startsWith(BundledSchemas.NAMESPACE + BundledSchemas.MIM + ":")) {
@@ -57,7 +60,7 @@ final class XmiSchemas {
     String name =
         namespace.substring(Metamodel.COMPILED_NAMESPACE.length()).replaceFirst(":.*", "");
     try {
-      choice = request.schemas().choose(names(name, file), new Span(line, 1, 0), findings);
+      choice = request.schemas().choose(names(name), new Span(line, 1, 0), findings);
       if (choice.standIn()) {
         throw new InputException(
             request.file(),
@@ -78,29 +81,21 @@ final class XmiSchemas {
    */
   SchemaChoice choose(@Nullable EObject file, Span place) throws IOException {
     if (choice == null) {
-      String declared = file == null ? null : (String) Exchange.get(file, "schema");
+      String declared = file == null ? null : (String) ExchangeModel.get(file, "schema");
       String name =
           declared != null
               ? declared
               : metamodel == null ? BundledSchemas.ARM : metamodel.schema().name();
-      choice = request.schemas().choose(names(name, file), place, findings);
+      choice = request.schemas().choose(names(name), place, findings);
     }
     return choice;
   }
 
   /** Editions share a name, and only the header's object identifier tells them apart. */
-  private static List<String> names(String name, @Nullable EObject file) {
-    Envelope envelope = new Envelope();
-    try {
-      if (file != null) {
-        EnvelopeObjects.decode(file, envelope, new ValueObjects());
-      }
-    } catch (IllegalArgumentException reportedByTheReader) {
-      return List.of(name);
-    }
+  private List<String> names(String name) {
     List<String> identified =
-        envelope.schemaNames().stream()
-            .filter(given -> given.replaceFirst("(?s)\\{.*", "").strip().equalsIgnoreCase(name))
+        envelope.get().schemaNames().stream()
+            .filter(given -> Envelope.bareName(given).equalsIgnoreCase(name))
             .toList();
     return identified.isEmpty() ? List.of(name) : identified;
   }

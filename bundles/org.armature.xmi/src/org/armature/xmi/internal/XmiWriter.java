@@ -39,13 +39,14 @@ public final class XmiWriter {
     for (Instance instance : population.instances()) {
       EObject object = binding.object(instance);
       anyTyped |= object != null;
-      objects.add(object != null ? object : Exchange.create("Record"));
+      objects.add(object != null ? object : ExchangeModel.create("Record"));
     }
     if (file != null || !anyTyped) {
       contents.addUnique(
           file != null
               ? file
-              : Exchange.set(Exchange.create("File"), "schema", population.choice().name()));
+              : ExchangeModel.set(
+                  ExchangeModel.create("File"), "schema", population.choice().name()));
     }
     for (Instance instance : population.instances()) {
       if (binding.object(instance) == null) {
@@ -68,25 +69,26 @@ public final class XmiWriter {
   }
 
   private void fillRecord(Instance instance) {
-    EObject record = Exchange.set(object(instance), "complex", instance.type().isExternal());
+    EObject record = ExchangeModel.set(object(instance), "complex", instance.type().isExternal());
     for (InstanceType.Part part : instance.type().parts()) {
       List<@Nullable Object> values =
           Values.elements(instance.values()).subList(part.first(), part.first() + part.count());
-      Exchange.list(record, "parts")
+      ExchangeModel.list(record, "parts")
           .addUnique(EnvelopeObjects.entry(Names.upper(part.name()), values, this::object));
     }
   }
 
   private EObject encode(Binding.Remainder remainder) {
     Instance instance = remainder.instance();
-    EObject encoded = Exchange.set(Exchange.create("Remainder"), "instance", object(instance));
-    Exchange.set(encoded, "attribute", instance.type().nameOf(remainder.slot()));
-    Exchange.set(
+    EObject encoded =
+        ExchangeModel.set(ExchangeModel.create("Remainder"), "instance", object(instance));
+    ExchangeModel.set(encoded, "attribute", instance.type().nameOf(remainder.slot()));
+    ExchangeModel.set(
         encoded,
         "exact",
         ValueObjects.encode(instance.values()[remainder.slot().index()], this::object));
     return remainder.seen() == null
         ? encoded
-        : Exchange.set(encoded, "seen", ValueObjects.encode(remainder.seen(), this::object));
+        : ExchangeModel.set(encoded, "seen", ValueObjects.encode(remainder.seen(), this::object));
   }
 }

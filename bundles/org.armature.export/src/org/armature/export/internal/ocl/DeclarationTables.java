@@ -14,7 +14,7 @@ import org.armature.schema.Entity;
 import org.armature.schema.EnumerationType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
-import org.armature.schema.ecore.ExpressAnnotations;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 
 /** The definitions of the library that list a schema's declarations. */
@@ -75,7 +75,7 @@ record DeclarationTables(TranslationPass translation) {
   /** The value that a typed value's object holds. */
   static OclValue content(TranslationScope scope, String object, NamedType type) {
     EClass carrier = Objects.requireNonNull(scope.model().metamodel().typedClass(type));
-    return new StoredValues(scope).read(object, ExpressAnnotations.content(carrier), type);
+    return new StoredValues(scope).read(object, Metamodel.content(carrier), type);
   }
 
   private String typedValue(TranslationScope scope) {

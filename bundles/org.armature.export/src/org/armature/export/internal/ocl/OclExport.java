@@ -22,7 +22,6 @@ import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.armature.schema.Type;
-import org.armature.schema.ecore.ExpressAnnotations;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -275,9 +274,7 @@ public final class OclExport {
     for (EStructuralFeature feature : model.metamodel().eClass(entity).getEStructuralFeatures()) {
       Attribute attribute = Objects.requireNonNull(model.metamodel().attribute(feature));
       for (EOperation operation : model.metamodel().eClass(entity).getEOperations()) {
-        if (attribute
-            .name()
-            .equals(ExpressAnnotations.detail(operation, ExpressAnnotations.EXISTS))) {
+        if (attribute == model.metamodel().testedAttribute(operation)) {
           String context =
               model.className(entity) + "::" + Ocl.name(operation.getName()) + "() : Boolean";
           add(

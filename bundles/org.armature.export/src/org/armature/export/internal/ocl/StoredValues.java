@@ -10,7 +10,7 @@ import org.armature.schema.EnumerationType;
 import org.armature.schema.SimpleType;
 import org.armature.schema.Symbol;
 import org.armature.schema.Type;
-import org.armature.schema.ecore.ExpressAnnotations;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +72,7 @@ record StoredValues(TranslationScope scope) {
     String name = scope.fresh("each");
     OclValue member =
         aggregate.element().underlying() instanceof AggregateType
-            ? read(
-                name, ExpressAnnotations.content((EClass) feature.getEType()), aggregate.element())
+            ? read(name, Metamodel.content((EClass) feature.getEType()), aggregate.element())
             : single(name, aggregate.element());
     String text = navigation + (feature.isOrdered() && !feature.isUnique() ? "" : "->asSequence()");
     if (!member.text().equals(name)) {

@@ -9,7 +9,7 @@ import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.SelectType;
 import org.armature.schema.Type;
-import org.armature.schema.ecore.ExpressAnnotations;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -88,7 +88,7 @@ record UsageTranslator(TranslationPass translation) {
           + " | "
           + refers(
               member,
-              ExpressAnnotations.content((EClass) feature.getEType()),
+              Metamodel.content((EClass) feature.getEType()),
               aggregate.element(),
               depth + 1)
           + ")";

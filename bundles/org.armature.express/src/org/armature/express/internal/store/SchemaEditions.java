@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.armature.express.SchemaEntry;
 import org.armature.schema.Names;
+import org.armature.schema.data.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a schema by the name and object identifier that a file gives. */
@@ -39,7 +40,7 @@ public final class SchemaEditions {
       return null;
     }
     int brace = fileSchema.indexOf('{');
-    String name = Names.upper(brace < 0 ? fileSchema : fileSchema.substring(0, brace)).strip();
+    String name = Names.upper(Envelope.bareName(fileSchema));
     List<String> arcs = arcsOf(brace < 0 ? "" : fileSchema.substring(brace));
     List<SchemaEntry> named = new ArrayList<>();
     for (SchemaEntry entry : atHand) {

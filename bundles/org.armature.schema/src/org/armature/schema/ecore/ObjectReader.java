@@ -14,10 +14,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Turns objects into instances, and with them every object that they lead to. */
-public final class Unbinding {
+public final class ObjectReader {
+  /** A resource that knows what its objects are called in their file. */
+  public interface Naming {
+    /** A new opaque instance with the object's name, if it has one. */
+    Instance newInstance(EObject object);
+  }
+
   private final Metamodel metamodel;
   private final Function<EObject, Instance> newInstance;
-  private final FeatureValues values;
   private final Map<EObject, Instance> instances = new IdentityHashMap<>();
   private final List<EObject> objects = new ArrayList<>();
   private int filled;
@@ -25,10 +30,16 @@ public final class Unbinding {
   /**
    * @param newInstance makes the opaque instance for an object, with its name and place
    */
-  public Unbinding(Metamodel metamodel, Function<EObject, Instance> newInstance) {
+  public ObjectReader(Metamodel metamodel, Function<EObject, Instance> newInstance) {
     this.metamodel = metamodel;
     this.newInstance = newInstance;
-    values = new FeatureValues(metamodel, this::reference);
+  }
+
+  /** A new opaque instance, with the name that the object's resource has for it. */
+  public static Instance namedInstance(EObject object) {
+    return object.eResource() instanceof Naming naming
+        ? naming.newInstance(object)
+        : new Instance(Instance.UNNUMBERED);
   }
 
   /**
@@ -58,7 +69,8 @@ public final class Unbinding {
     for (; filled < objects.size(); filled++) {
       EObject object = objects.get(filled);
       InstanceType instanceType = Objects.requireNonNull(metamodel.instanceType(object.eClass()));
-      instance(object).define(instanceType, values.read(object, instanceType));
+      instance(object)
+          .define(instanceType, metamodel.values(object, instanceType, this::reference));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.armature.schema.ecore;
+package org.armature.schema.internal;
 
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -23,7 +23,7 @@ import org.armature.schema.SimpleType;
 import org.armature.schema.SubtypeConstraint;
 import org.armature.schema.Symbol;
 import org.armature.schema.Type;
-import org.armature.schema.internal.EcoreNames;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
@@ -324,7 +324,7 @@ public final class EcoreExport {
     return feature;
   }
 
-  static boolean isLogical(Type type) {
+  public static boolean isLogical(Type type) {
     return type.underlying() instanceof SimpleType simple
         && simple.kind() == SimpleType.Kind.LOGICAL;
   }

@@ -1,4 +1,4 @@
-package org.armature.schema.ecore;
+package org.armature.schema.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.armature.schema.Slot;
 import org.armature.schema.Symbol;
 import org.armature.schema.Type;
 import org.armature.schema.data.Values;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -44,7 +45,7 @@ public final class FeatureValues {
   /**
    * A list that is not optional cannot be unset, so it reads as unset where it may not be empty.
    */
-  @Nullable Object read(EObject object, Slot slot) {
+  public @Nullable Object read(EObject object, Slot slot) {
     EStructuralFeature feature = metamodel.feature(slot.attribute());
     if (!object.eIsSet(feature)) {
       if (slot.derived()) {
@@ -91,14 +92,13 @@ public final class FeatureValues {
 
   private @Nullable Object convertObject(EObject object, Type type) {
     if (type.underlying() instanceof AggregateType) {
-      return read(object, ExpressAnnotations.content(object.eClass()), type);
+      return read(object, Metamodel.content(object.eClass()), type);
     }
     NamedType carried = metamodel.type(object.eClass());
     if (carried == null || carried instanceof Entity || object.eIsProxy()) {
       return references.apply(object);
     }
     return new Values.Typed(
-        Names.upper(carried.name()),
-        read(object, ExpressAnnotations.content(object.eClass()), carried));
+        Names.upper(carried.name()), read(object, Metamodel.content(object.eClass()), carried));
   }
 }

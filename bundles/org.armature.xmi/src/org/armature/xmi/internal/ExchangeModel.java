@@ -18,17 +18,17 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jspecify.annotations.Nullable;
 
 /** The package in {@code model/exchange.ecore}, used reflectively. */
-public final class Exchange {
+public final class ExchangeModel {
   public static final String NAMESPACE = "urn:armature:exchange";
   public static final EPackage PACKAGE = load();
 
-  private Exchange() {}
+  private ExchangeModel() {}
 
   private static EPackage load() {
     synchronized (EPackage.Registry.INSTANCE) {
       EcorePackage.eINSTANCE.eClass();
       Resource resource = new XMIResourceImpl(URI.createURI(NAMESPACE));
-      try (InputStream in = Exchange.class.getResourceAsStream("/model/exchange.ecore")) {
+      try (InputStream in = ExchangeModel.class.getResourceAsStream("/model/exchange.ecore")) {
         resource.load(in, Map.of());
       } catch (IOException e) {
         throw new UncheckedIOException(e);

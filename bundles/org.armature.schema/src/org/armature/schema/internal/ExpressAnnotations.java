@@ -1,9 +1,7 @@
-package org.armature.schema.ecore;
+package org.armature.schema.internal;
 
 import java.util.Objects;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +60,5 @@ public final class ExpressAnnotations {
 
   static void annotate(EModelElement element, String key, String value) {
     EcoreUtil.setAnnotation(element, SOURCE, key, value);
-  }
-
-  /** The one feature of a class that carries a typed value or a row. */
-  public static EStructuralFeature content(EClass carrier) {
-    return carrier.getEStructuralFeature(0);
   }
 }

@@ -1,4 +1,4 @@
-package org.armature.schema.ecore;
+package org.armature.schema.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
