@@ -5,6 +5,7 @@
   <artifactId>org.armature.ocl</artifactId>
   <packaging>eclipse-plugin</packaging>
   <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.schema</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.validation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId></dependency>
     <dependency><groupId>org.eclipse</groupId><artifactId>ocl</artifactId></dependency>

@@ -5,6 +5,7 @@
   <artifactId>org.armature.xmi</artifactId>
   <packaging>eclipse-plugin</packaging>
   <dependencies>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.schema</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.io</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.model</artifactId><version>${project.version}</version></dependency>
   </dependencies>
