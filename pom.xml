@@ -23,6 +23,8 @@
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <nullaway.options>-XepDisableAllWarnings -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway.options>
+    <!-- It is an error to use a package that is not exported (forbidden), or is exported to other x-friends (discouraged). -->
+    <access.errors>forbidden,discouraged</access.errors>
     <platform>core</platform>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
@@ -35,9 +37,8 @@
     <module>releng/maven-plugin</module>
     <module>releng/distribution</module>
     <module>releng/api</module>
-    <module>tests/org.armature.tests</module>
+    <module>tests</module>
     <module>tests/org.armature.release.tests</module>
-    <module>tests/org.armature.osgi.tests</module>
     <module>features/org.armature.feature</module>
     <module>releng/site</module>
   </modules>
@@ -218,8 +219,11 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
           <version>${tycho.version}</version>
-          <!-- The bundles use each other's internal packages; warnings are left to the linter and the null checker. -->
-          <configuration><showWarnings>false</showWarnings></configuration>
+          <configuration>
+            <!-- Other warnings are left to the linter and the null checker. -->
+            <compilerArgs><arg>-warn:none</arg><arg>-err:+${access.errors}</arg></compilerArgs>
+            <useProjectSettings>false</useProjectSettings>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

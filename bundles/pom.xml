@@ -96,7 +96,13 @@
             <version>3.11.2</version>
             <configuration>
               <sourcepath>${project.basedir}/src;${project.basedir}/src-gen</sourcepath>
-              <excludePackageNames>*.internal:*.internal.*:*.impl:*.util</excludePackageNames>
+              <sourceFileIncludes>
+                <include>org/armature/core/*.java</include>
+                <include>org/armature/validation/*.java</include>
+                <include>org/armature/model/*.java</include>
+                <include>org/armature/model/arm/*/*.java</include>
+                <include>org/armature/model/mim/*/*.java</include>
+              </sourceFileIncludes>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>none</doclint>

@@ -3,7 +3,6 @@ package org.armature.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -79,20 +78,13 @@ public final class Main {
   /** Runs one command and gives its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
-      ValidateCommand plain =
-          arguments.length > 0 && arguments[0].equals("validate")
-              ? ValidateCommand.ofPlainCall(List.of(arguments).subList(1, arguments.length))
-              : null;
-      if (plain != null) {
-        plain.printTo(out, err);
-      }
-      int status = plain != null ? plain.call() : parseAndRun(arguments, out, err);
+      int status = parseAndRun(arguments, out, err);
       if (out.checkError()) {
         err.println("armature: the output could not be written");
         return NOT_DONE;
       }
       return status;
-    } catch (IOException | RuntimeException | Error failure) {
+    } catch (RuntimeException | Error failure) {
       return notDone(failure, err);
     } finally {
       out.flush();

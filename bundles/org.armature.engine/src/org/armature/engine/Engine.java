@@ -1,8 +1,10 @@
 package org.armature.engine;
 
+import java.util.List;
 import org.armature.engine.internal.DerivedValues;
 import org.armature.engine.internal.EngineRun;
 import org.armature.express.CompiledSchema;
+import org.armature.schema.Rule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.UniqueCheck;
@@ -13,7 +15,7 @@ public final class Engine {
 
   /** Costs nothing until a population is checked, and then compiles only what that one needs. */
   public static RuleSet rules(CompiledSchema schema) {
-    return check -> new EngineRun(schema, check, true).checkAll();
+    return new ExpressRules(schema, true);
   }
 
   /**
@@ -30,6 +32,18 @@ public final class Engine {
    * written. It is slow, and serves to show that planning changes no verdict.
    */
   public static RuleSet unplannedRules(CompiledSchema schema) {
-    return check -> new EngineRun(schema, check, false).checkAll();
+    return new ExpressRules(schema, false);
+  }
+
+  private record ExpressRules(CompiledSchema compiled, boolean planned) implements RuleSet {
+    @Override
+    public List<Rule> rules() {
+      return compiled.schema().rules();
+    }
+
+    @Override
+    public void check(CheckContext check) {
+      new EngineRun(compiled, check, planned).checkAll();
+    }
   }
 }

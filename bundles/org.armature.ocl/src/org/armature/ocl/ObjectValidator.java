@@ -165,7 +165,7 @@ public final class ObjectValidator implements EValidator {
     ObjectReader reader = new ObjectReader(metamodel, ObjectReader::namedInstance);
     reader.instance(start);
     List<EStructuralFeature> upwards = new ArrayList<>();
-    for (OclRule rule : rules.rules()) {
+    for (OclRule rule : rules.invariants()) {
       GraphRule graph = rule.bulk();
       if (graph != null && rule.context().isSuperTypeOf(start.eClass())) {
         upwards.add(metamodel.feature(graph.to()));

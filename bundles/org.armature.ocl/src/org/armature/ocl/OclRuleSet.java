@@ -1,7 +1,6 @@
 package org.armature.ocl;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.armature.ocl.internal.OclRule;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.NamedType;
+import org.armature.schema.Rule;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
@@ -50,8 +50,13 @@ public final class OclRuleSet implements RuleSet {
     return schema;
   }
 
-  public List<OclRule> rules() {
+  public List<OclRule> invariants() {
     return Collections.unmodifiableList(rules);
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return schema.rules();
   }
 
   /**
@@ -65,13 +70,11 @@ public final class OclRuleSet implements RuleSet {
     }
   }
 
-  /**
-   * Parses the rules of these entities ahead of their use, which another thread can do meanwhile.
-   */
-  public void prepare(String... entities) {
+  /** Parses the rules ahead of their use, which another thread can do meanwhile. */
+  public void prepare() {
     OclEvaluator evaluator = new OclEvaluator(Metamodel.of(schema), document);
     for (OclRule rule : rules) {
-      if (rule.bulk() == null && Arrays.asList(entities).contains(rule.owner().name())) {
+      if (rule.bulk() == null) {
         evaluator.prepare(rule);
       }
     }
@@ -106,7 +109,8 @@ public final class OclRuleSet implements RuleSet {
     void run() {
       for (OclRule rule : rules) {
         GraphRule graph = rule.bulk();
-        if (check.settings().ignored().test(rule.id())) {
+        if (check.isView() && rule.clause().tags().containsKey("notOnView")
+            || check.settings().ignored().test(rule.id())) {
           continue;
         } else if (bulk && graph != null) {
           long start = System.nanoTime();

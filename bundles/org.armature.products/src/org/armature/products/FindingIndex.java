@@ -29,8 +29,17 @@ public final class FindingIndex {
     }
   }
 
-  /** The findings on any of these instances. One with no name is known by its places. */
+  /** The findings on any of these instances. */
   public List<Finding> on(Collection<Instance> instances) {
+    return at(keys(instances));
+  }
+
+  public List<Finding> on(StructureOutline line) {
+    return at(line.keys());
+  }
+
+  /** An instance with no name is known by its places. */
+  static Set<Object> keys(Collection<Instance> instances) {
     Set<Object> keys = new LinkedHashSet<>();
     for (Instance instance : instances) {
       Origin origin = instance.origin();
@@ -47,6 +56,10 @@ public final class FindingIndex {
         }
       }
     }
+    return keys;
+  }
+
+  private List<Finding> at(Set<Object> keys) {
     return keys.stream()
         .flatMap(key -> byInstance.getOrDefault(key, List.of()).stream())
         .sorted()

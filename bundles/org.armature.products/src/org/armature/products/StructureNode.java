@@ -57,6 +57,11 @@ public final class StructureNode {
     return link;
   }
 
+  /** The instances that tie it to its parent. */
+  public List<Instance> relationships() {
+    return link == null ? List.of() : link.relationships();
+  }
+
   /** The subject's instance, or without a subject the relationship's. */
   public Instance instance() {
     return subject != null

@@ -3,7 +3,8 @@ package org.armature.report;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import org.armature.products.ProductStructure;
+import java.util.Map;
+import org.armature.products.StructureOutline;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param failOn the mildest severity that fails the run
  * @param colour whether text may hold a terminal's colour codes
  * @param version Armature's version
+ * @param structures the product structure of each file by its path, if the format shows it
  * @param knownFindings how many findings a {@link Baseline} has set aside
  */
 public record ValidationRun(
@@ -25,7 +27,7 @@ public record ValidationRun(
     boolean colour,
     String version,
     Sources sources,
-    Structures structures,
+    Map<String, List<StructureOutline>> structures,
     int knownFindings) {
 
   /** A file that could not be checked. The message may begin with the file's path. */
@@ -46,12 +48,6 @@ public record ValidationRun(
     @Nullable Reader open(FileReport file) throws IOException;
   }
 
-  /** Gives a file's product structure. Only the HTML page asks, once for each file. */
-  public interface Structures {
-    /** Null if the file has none. */
-    @Nullable ProductStructure of(FileReport file) throws IOException;
-  }
-
   public ValidationRun {
     files = List.copyOf(files);
     failures = List.copyOf(failures);
@@ -65,7 +61,7 @@ public record ValidationRun(
       boolean colour,
       String version,
       Sources sources,
-      Structures structures) {
+      Map<String, List<StructureOutline>> structures) {
     this(files, failures, failOn, colour, version, sources, structures, 0);
   }
 

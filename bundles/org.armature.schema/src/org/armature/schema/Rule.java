@@ -9,4 +9,9 @@ import java.util.function.Supplier;
  * @param text its EXPRESS or OCL expression
  * @param meaning what it demands in plain words, or an empty string
  */
-public record Rule(String id, Supplier<String> text, Supplier<String> meaning) {}
+public record Rule(String id, Supplier<String> text, Supplier<String> meaning) {
+  /** A rule that is written in Java, and so has no expression to show. */
+  public Rule(String id, String meaning) {
+    this(id, () -> "", () -> meaning);
+  }
+}

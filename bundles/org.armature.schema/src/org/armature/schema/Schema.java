@@ -63,6 +63,14 @@ public final class Schema {
     return globalRules;
   }
 
+  /** The WHERE rules of every declaration, and then the global rules. */
+  public List<Rule> rules() {
+    List<Rule> rules = new ArrayList<>();
+    types.forEach(type -> rules.addAll(type.rules()));
+    rules.addAll(globalRules);
+    return rules;
+  }
+
   /** Finds a declaration by its name in any letter case. */
   public @Nullable NamedType type(String name) {
     return byName.get(Names.upper(name));

@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.armature.express.CompiledSchema;
-import org.armature.express.ExpressCompiler;
-import org.armature.express.internal.codec.ProgramCodec;
+import org.armature.express.SchemaCatalog;
 import org.armature.io.ReadRequest;
 import org.armature.part21.Part21Format;
 import org.armature.schema.data.Population;
@@ -21,23 +21,20 @@ import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.StructureCheck;
 
 /** What reading and checking some Part 21 text gave. */
 record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
+  private static final Path HOME = Project.resources("engine").resolveSibling("target/schemas");
   private static final String START =
       "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
           + "FILE_SCHEMA(('TEST'));ENDSEC;DATA;";
 
-  /** Compiles a schema, whose code takes the way through bytes as it does from the cache. */
+  /** Loads a schema twice, so that its code comes from the cache as it does for users. */
   static CompiledSchema compile(Path file) {
     try {
-      ExpressCompiler.Result result = new ExpressCompiler(List.of()).compile(List.of(file));
-      assertEquals(false, result.hasErrors(), result.problems().toString());
-      CompiledSchema made = result.schemas().get(0);
-      byte[] bytes = ProgramCodec.encode(made.program(), made.schema());
-      return new CompiledSchema(made.schema(), ProgramCodec.decode(bytes, made.schema()), file);
+      new SchemaCatalog(List.of(), HOME.resolve("store"), HOME).load(file.toString());
+      return new SchemaCatalog(List.of(), HOME.resolve("store"), HOME).load(file.toString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -66,16 +63,22 @@ record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
 
   /** The data starts on the first line. */
   static Checked of(CompiledSchema schema, String data) {
-    return of(schema, data, Engine.rules(schema), CheckContext.Settings.DEFAULT);
+    return of(schema, data, Engine.rules(schema)::check, CheckContext.Settings.DEFAULT);
   }
 
   static Checked of(
-      CompiledSchema schema, String data, RuleSet rules, CheckContext.Settings settings) {
+      CompiledSchema schema,
+      String data,
+      Consumer<CheckContext> rules,
+      CheckContext.Settings settings) {
     return file(schema, START + data + "\nENDSEC;END-ISO-10303-21;\n", rules, settings);
   }
 
   static Checked file(
-      CompiledSchema schema, String text, RuleSet rules, CheckContext.Settings settings) {
+      CompiledSchema schema,
+      String text,
+      Consumer<CheckContext> rules,
+      CheckContext.Settings settings) {
     Findings findings = new Findings();
     ReadRequest request =
         new ReadRequest(
@@ -90,7 +93,7 @@ record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
           new Part21Format().read(new ByteArrayInputStream(bytes), request, findings);
       CheckContext check = new CheckContext(population, findings, settings);
       StructureCheck.run(check);
-      rules.check(check);
+      rules.accept(check);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

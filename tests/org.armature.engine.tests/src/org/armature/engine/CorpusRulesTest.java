@@ -96,7 +96,8 @@ class CorpusRulesTest {
             "SOT-583-3.stp", "io1-cm-214.stp", "827-7362-090.stp", "catia-v5-ap242.stp", AP242)) {
       String text = read(CORPUS.resolve("files").resolve(name));
       CompiledSchema schema = schemaOf(text);
-      Checked.file(schema, text, Engine.unplannedRules(schema), CheckContext.Settings.DEFAULT)
+      Checked.file(
+              schema, text, Engine.unplannedRules(schema)::check, CheckContext.Settings.DEFAULT)
           .expect(check(text).verdicts().toArray(String[]::new));
     }
   }
@@ -171,7 +172,7 @@ class CorpusRulesTest {
 
   private static Checked check(String text) throws IOException {
     CompiledSchema schema = schemaOf(text);
-    return Checked.file(schema, text, Engine.rules(schema), CheckContext.Settings.DEFAULT);
+    return Checked.file(schema, text, Engine.rules(schema)::check, CheckContext.Settings.DEFAULT);
   }
 
   private static CompiledSchema schemaOf(String text) throws IOException {

@@ -26,8 +26,8 @@ class PlanningTest {
     String data = drawing(new Random(seed), 18, cyclic);
     // As it is written, this rule's function does not end on a cycle.
     CheckContext.Settings settings = ignoring(rule -> cyclic && rule.startsWith("axes_agree"));
-    Checked planned = Checked.of(SCHEMA, data, Engine.rules(SCHEMA), settings);
-    Checked written = Checked.of(SCHEMA, data, Engine.unplannedRules(SCHEMA), settings);
+    Checked planned = Checked.of(SCHEMA, data, Engine.rules(SCHEMA)::check, settings);
+    Checked written = Checked.of(SCHEMA, data, Engine.unplannedRules(SCHEMA)::check, settings);
     written.expect(planned.verdicts().toArray(String[]::new));
     assertEquals(List.of(), planned.unchecked());
   }
@@ -35,8 +35,8 @@ class PlanningTest {
   @Test
   void findingsAreTheSameAtAnyThreadCount() {
     String data = drawing(new Random(1), 9000, false);
-    Checked one = Checked.of(SCHEMA, data, Engine.rules(SCHEMA), Checked.threads(1));
-    assertEquals(one, Checked.of(SCHEMA, data, Engine.rules(SCHEMA), Checked.threads(5)));
+    Checked one = Checked.of(SCHEMA, data, Engine.rules(SCHEMA)::check, Checked.threads(1));
+    assertEquals(one, Checked.of(SCHEMA, data, Engine.rules(SCHEMA)::check, Checked.threads(5)));
     assertEquals(List.of(), one.unchecked());
     Set<String> rules = one.findings().stream().map(Finding::rule).collect(Collectors.toSet());
     assertEquals(14, rules.size(), "the random drawings break every rule: " + rules);
@@ -53,7 +53,7 @@ class PlanningTest {
     }
     CheckContext.Settings settings =
         ignoring(rule -> !List.of("mark.WR1", "axes_agree.WR1").contains(rule));
-    Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA), settings)
+    Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA)::check, settings)
         .expect("axes_agree.WR1 #3000");
   }
 
@@ -66,7 +66,7 @@ class PlanningTest {
           "#%d=MARK(%d,());#%d=NOTE('%d',#%d,());\n".formatted(i, i, count + i, i, i + i % 2));
     }
     CheckContext.Settings settings = ignoring(rule -> !rule.startsWith("noted"));
-    Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA), settings).expect();
+    Checked.of(SCHEMA, data.toString(), Engine.rules(SCHEMA)::check, settings).expect();
   }
 
   @Test

@@ -199,7 +199,7 @@ class RuleTest {
     CheckContext.Settings settings =
         new CheckContext.Settings(
             2, "link.ends"::equals, () -> false, (rule, time) -> timed.add(rule));
-    Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY), settings).expect();
+    Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY)::check, settings).expect();
     assertEquals(Set.of("link.shallow", "link.twin"), timed);
   }
 
@@ -225,6 +225,6 @@ class RuleTest {
         new CheckContext.Settings(1, rule -> false, () -> polls.incrementAndGet() > 50, null);
     assertThrows(
         CancellationException.class,
-        () -> Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY), settings));
+        () -> Checked.of(RUNAWAY, "#1=LINK($,1);", Engine.rules(RUNAWAY)::check, settings));
   }
 }

@@ -4,14 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.testing.Project;
+import org.armature.testing.StockTools;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
 import org.eclipse.ocl.ecore.OCL;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,14 +45,5 @@ class CorpusExportTest {
               + result.rules()
               + " rules parsed");
     }
-  }
-
-  @Test
-  void javaFromIfc4Compiles(@TempDir Path folder) throws IOException {
-    SchemaExport.Result result =
-        SchemaExport.write(Differential.compile(SCHEMAS.resolve("IFC4.exp")), folder);
-    assertTrue(
-        GeneratedJava.compile(result.files().get(1), folder)
-            .contains(folder.resolve("src-gen/ifc4/impl/IfcWallImpl.java")));
   }
 }

@@ -36,6 +36,7 @@ import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Values;
 import org.armature.schema.ecore.Binding;
 import org.armature.schema.ecore.Metamodel;
+import org.armature.testing.StockTools;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;

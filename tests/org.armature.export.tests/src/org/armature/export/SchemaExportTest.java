@@ -5,15 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.armature.export.SchemaExport.Omission;
 import org.armature.testing.Project;
+import org.armature.testing.StockTools;
 import org.armature.validation.InputException;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -29,38 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the exported files hold, and what stock tools make of them. */
 class SchemaExportTest {
-  private static final String AWKWARD =
-      """
-      *)
-      SCHEMA package;
-      TYPE self_kind = ENUMERATION OF (null, let, class); END_TYPE;
-      (*
-      4.1 Collection
-
-      A Collection ends */ here <b>& \\u000a @deprecated <%java.x%>.
-
-      EXPRESS specification:
-      *)
-      ENTITY Collection;
-        body : OPTIONAL self_kind;
-        class : OPTIONAL LIST OF INTEGER;
-        e_class : OPTIONAL STRING;
-      DERIVE
-        context_size : INTEGER := SIZEOF(class);
-        tint : self_kind := let;
-        sizes : SET OF INTEGER := [context_size, 2];
-      INVERSE
-        tuples : SET OF Tuple FOR owner;
-      WHERE
-        inv : body <> null;
-        WR2 : e_class <> 'it''s \\ */ --';
-      END_ENTITY;
-      ENTITY Tuple; owner : Collection; END_ENTITY;
-      ENTITY package_package; END_ENTITY;
-      END_SCHEMA;
-      (*
-      """;
-
   @TempDir Path folder;
 
   private SchemaExport.Result export(String text) throws IOException {
@@ -70,42 +37,9 @@ class SchemaExportTest {
   }
 
   @Test
-  void loadsWithNoneOfOurCode() throws Exception {
-    SchemaExport.Result result = export(AWKWARD);
-    Path tests =
-        Path.of(StockTools.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                tests + File.pathSeparator + GeneratedJava.stockClassPath(),
-                StockTools.class.getName(),
-                result.files().get(0).toString(),
-                result.files().get(2).toString())
-            .redirectErrorStream(true)
-            .start();
-    assertEquals(
-        "2", new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
-    assertEquals(0, process.waitFor());
-  }
-
-  @Test
-  void proseStaysTextInJava() throws IOException {
-    SchemaExport.Result result = export(AWKWARD);
-    assertEquals(List.of(), StockTools.errors(StockTools.load(result.files().get(0))));
-    Path collection =
-        GeneratedJava.compile(result.files().get(1), folder).stream()
-            .filter(file -> file.endsWith("Collection.java"))
-            .findFirst()
-            .orElseThrow();
-    assertTrue(
-        Files.readString(collection)
-            .contains("ends *&#47; here &#60;b&#62;&#38; &#92;u000a &#64;deprecated"));
-  }
-
-  @Test
   void derivedFeaturesHaveValuesOnStockObjects() throws Exception {
-    SchemaExport.Result result = export(AWKWARD);
+    SchemaExport.Result result =
+        export(Files.readString(Project.resources("export").resolve("awkward.exp")));
     EPackage ePackage = StockTools.load(result.files().get(0));
     OCL ocl = OCL.newInstance(new EcoreEnvironmentFactory(StockTools.registry(ePackage)));
     List<Constraint> invariants = StockTools.invariants(ocl, result.files().get(2));

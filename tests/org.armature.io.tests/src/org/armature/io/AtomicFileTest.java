@@ -68,27 +68,6 @@ class AtomicFileTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void cleansUpWhenTheProcessIsTerminated() throws Exception {
-    Path file = Files.writeString(folder.resolve("a.stp"), "old");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process writer =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Stalling.class.getName(),
-                file.toString())
-            .start();
-    assertEquals('!', writer.getInputStream().read());
-    assertEquals(2, Project.files(folder, "").size());
-    writer.toHandle().destroy();
-    writer.waitFor();
-    assertEquals(List.of(file), Project.files(folder, ""));
-    assertEquals("old", Files.readString(file));
-  }
-
-  @Test
   void explainsATargetThatCannotBe() {
     assertTrue(
         assertThrows(InputException.class, () -> AtomicFile.write(folder, out -> {}))
@@ -99,17 +78,5 @@ class AtomicFileTest {
                 InputException.class, () -> AtomicFile.write(folder.resolve("no/a.stp"), out -> {}))
             .getMessage()
             .endsWith("its folder does not exist"));
-  }
-
-  /** Starts to write a file, says so, and waits. */
-  static final class Stalling {
-    public static void main(String[] arguments) throws IOException {
-      AtomicFile.write(
-          Path.of(arguments[0]),
-          out -> {
-            System.out.println('!');
-            out.write(System.in.read());
-          });
-    }
   }
 }

@@ -1,8 +1,8 @@
 package org.armature.report;
 
-import static org.armature.report.Runs.error;
-import static org.armature.report.Runs.file;
-import static org.armature.report.Runs.run;
+import static org.armature.testing.Runs.error;
+import static org.armature.testing.Runs.file;
+import static org.armature.testing.Runs.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.armature.testing.Runs;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.armature.io.PlainText;
 import org.armature.products.ProductStructure;
+import org.armature.products.StructureOutline;
 import org.armature.testing.Products;
+import org.armature.testing.Runs;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -78,7 +81,8 @@ class HtmlReportTest {
 
   @Test
   void theProductTreeMarksWhatFailsOnceOpened() throws Exception {
-    ProductStructure structure = ProductStructure.of(Products.gearbox().population());
+    List<StructureOutline> sections =
+        StructureOutline.of(ProductStructure.of(Products.gearbox().population()));
     FileReport file = Runs.file("gearbox.stp", List.of(Runs.error("#16", 1, "wrong")));
     ValidationRun run =
         new ValidationRun(
@@ -88,7 +92,7 @@ class HtmlReportTest {
             false,
             "1",
             any -> null,
-            any -> structure);
+            Map.of("gearbox.stp", sections, "other.stp", sections));
     List<String> seen =
         Browser.visit(
             Runs.write(ReportFormat.HTML, run),

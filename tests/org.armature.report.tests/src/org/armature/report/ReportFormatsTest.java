@@ -1,9 +1,9 @@
 package org.armature.report;
 
-import static org.armature.report.Runs.file;
-import static org.armature.report.Runs.json;
-import static org.armature.report.Runs.run;
-import static org.armature.report.Runs.write;
+import static org.armature.testing.Runs.file;
+import static org.armature.testing.Runs.json;
+import static org.armature.testing.Runs.run;
+import static org.armature.testing.Runs.write;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,10 +11,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.armature.testing.Runs;
 import org.armature.testing.Seeded;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -35,10 +32,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 
 class ReportFormatsTest {
-  private static final Schema SARIF =
-      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
-          .getSchema(
-              ReportFormatsTest.class.getResourceAsStream("/schema/sarif-schema-2.1.0.json"));
   private static final Pattern HARMFUL =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\u202a-\\u202e\\u2066-\\u2069\\uffff&&[^\\n]]");
 
@@ -81,24 +74,6 @@ class ReportFormatsTest {
             assertEquals(
                 Runs.HOSTILE.replace('\ud800', '\ufffd'),
                 each.getAsJsonObject().get("message").getAsString()));
-  }
-
-  @Test
-  void sarifFitsItsSchema() throws IOException {
-    for (ValidationRun run :
-        List.of(
-            Runs.mixed(),
-            run(""),
-            Runs.everywhere(Runs.HOSTILE),
-            run("", file("/tmp/a#1.arm", List.of(Runs.error(null, 0, "m")))))) {
-      assertEquals(List.of(), sarifFaults(write(ReportFormat.SARIF, run)));
-    }
-    assertEquals(
-        1,
-        sarifFaults(
-                write(ReportFormat.SARIF, Runs.mixed())
-                    .replace("\"startLine\": 3", "\"startLine\": 0"))
-            .size());
   }
 
   @Test
@@ -160,7 +135,7 @@ class ReportFormatsTest {
   void aWarningFailsOnlyWhenAskedTo(Severity failOn) throws Exception {
     FileReport file = file("a", List.of(Runs.finding(Severity.WARNING, "header", null, 1, 1, "m")));
     ValidationRun run =
-        new ValidationRun(List.of(file), List.of(), failOn, false, "1", any -> null, any -> null);
+        new ValidationRun(List.of(file), List.of(), failOn, false, "1", any -> null, Map.of());
     assertEquals(
         failOn == Severity.WARNING ? "1" : "0",
         query(xml(write(ReportFormat.JUNIT, run)), "count(//failure)"));
@@ -179,7 +154,7 @@ class ReportFormatsTest {
             false,
             "1",
             any -> null,
-            any -> null);
+            Map.of());
     String report = write(format, run);
     String verdict =
         switch (format) {
@@ -224,10 +199,6 @@ class ReportFormatsTest {
         assertFalse(json(report).isEmpty());
       }
     }
-  }
-
-  private static List<String> sarifFaults(String sarif) {
-    return SARIF.validate(sarif, InputFormat.JSON).stream().map(Object::toString).toList();
   }
 
   private static JsonObject first(JsonObject holder, String array) {

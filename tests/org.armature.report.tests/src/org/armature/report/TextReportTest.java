@@ -1,9 +1,9 @@
 package org.armature.report;
 
-import static org.armature.report.Runs.error;
-import static org.armature.report.Runs.file;
-import static org.armature.report.Runs.finding;
-import static org.armature.report.Runs.run;
+import static org.armature.testing.Runs.error;
+import static org.armature.testing.Runs.file;
+import static org.armature.testing.Runs.finding;
+import static org.armature.testing.Runs.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +12,9 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.armature.testing.Runs;
 import org.armature.testing.Seeded;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -116,7 +118,7 @@ class TextReportTest {
     String report =
         text(
             new ValidationRun(
-                List.of(file), List.of(), Severity.ERROR, false, "1", any -> endless, any -> null));
+                List.of(file), List.of(), Severity.ERROR, false, "1", any -> endless, Map.of()));
     assertEquals("    1 | " + ".".repeat(166), report.lines().toList().get(1));
   }
 
@@ -145,7 +147,7 @@ class TextReportTest {
         expected,
         text(
             new ValidationRun(
-                List.of(file), List.of(), Severity.ERROR, false, "1", unreadable, any -> null)));
+                List.of(file), List.of(), Severity.ERROR, false, "1", unreadable, Map.of())));
   }
 
   @Test

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.armature.model.bundled.BundledSchemas;
-import org.armature.report.Runs;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Envelope;

@@ -1,6 +1,5 @@
 package org.armature.cli.internal;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import org.armature.cli.Main;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.io.JsonOutput;
 import org.armature.io.PlainText;
 import org.armature.ocl.QueryResult;
 import org.armature.ocl.UserOcl;
@@ -54,11 +54,9 @@ public final class QueryCommand extends Subcommand {
         out(),
         out -> {
           if (format == TextOrJson.JSON) {
-            JsonWriter json = new JsonWriter(out);
-            json.setIndent("  ");
+            JsonOutput json = JsonOutput.indented(out);
             writeJson(result, json);
-            json.flush();
-            out.write('\n');
+            json.finish();
             return;
           }
           for (Object line :
@@ -88,12 +86,13 @@ public final class QueryCommand extends Subcommand {
     return value instanceof ENamedElement type ? type.getName() : String.valueOf(value);
   }
 
-  private static void writeJson(@Nullable Object value, JsonWriter json) throws IOException {
+  private static void writeJson(@Nullable Object value, JsonOutput json) throws IOException {
     Map<String, @Nullable Object> parts = QueryResult.parts(value);
     if (parts != null) {
       json.beginObject();
       for (Map.Entry<String, @Nullable Object> part : parts.entrySet()) {
-        writeJson(part.getValue(), json.name(part.getKey()));
+        json.name(part.getKey());
+        writeJson(part.getValue(), json);
       }
       json.endObject();
     } else if (value instanceof Collection<?> members) {

@@ -7,7 +7,9 @@ import java.util.List;
 import org.armature.core.pipeline.Options;
 import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that reads instance data. */
 final class ReadOptions {
@@ -32,22 +34,18 @@ final class ReadOptions {
       description = "The encoding of files with no byte-order mark, such as Shift_JIS or GBK.")
   private @Nullable Charset encoding;
 
-  void addSchemaPath(Path folder) {
-    schemaPath.add(folder);
-  }
-
   Options options() {
     return Options.DEFAULT.withSchemas(schema, schemaPath).withEncoding(encoding);
   }
 
   /** Reads the name of an encoding. */
-  static final class EncodingName implements picocli.CommandLine.ITypeConverter<Charset> {
+  static final class EncodingName implements ITypeConverter<Charset> {
     @Override
     public Charset convert(String name) {
       try {
         return Charset.forName(name);
       } catch (IllegalArgumentException unknown) {
-        throw new picocli.CommandLine.TypeConversionException(
+        throw new TypeConversionException(
             "there is no encoding '"
                 + name
                 + "'"

@@ -18,36 +18,22 @@ import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
-import org.armature.validation.Severity;
 import org.armature.validation.rules.DefaultFileReport;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/** The options that say how the problems in EXPRESS files are reported. */
+/** Reports the problems in EXPRESS files. */
 final class SchemaProblems {
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
-  private ReportFormat format = ReportFormat.TEXT;
-
-  @Mixin private OutputOption output = new OutputOption();
-
-  @Option(
-      names = "--fail-on",
-      paramLabel = "SEVERITY",
-      description = "The mildest problem that fails: error (the default) or warning.")
-  private Severity failOn = Severity.ERROR;
+  @Mixin private ReportOptions report = new ReportOptions();
 
   /** Whether more lines on standard output would leave the report readable. */
   boolean leavesOutputFree() {
-    return format == ReportFormat.TEXT || output.isFile();
+    return report.format == ReportFormat.TEXT || report.output.isFile();
   }
 
   /** Gives the exit status. */
   int report(List<Path> files, ExpressCompiler.Result result, Writer standardOutput)
       throws IOException {
-    output.requireDistinctFrom(files);
+    report.output.requireDistinctFrom(files);
     Map<Path, List<Finding>> byFile = new LinkedHashMap<>();
     files.forEach(file -> byFile.put(file, new ArrayList<>()));
     for (SchemaProblem problem : result.problems()) {
@@ -63,14 +49,16 @@ final class SchemaProblems {
         new ValidationRun(
             reports,
             List.of(),
-            failOn,
+            report.failOn,
             false,
             Version.CURRENT,
             file -> new StringReader(SourceText.read(Path.of(file.file())).text()),
-            file -> null);
-    output.write(
+            Map.of());
+    report.output.write(
         standardOutput,
-        format == ReportFormat.TEXT ? out -> list(result, out) : out -> format.write(run, out));
+        report.format == ReportFormat.TEXT
+            ? out -> list(result, out)
+            : out -> report.format.write(run, out));
     return run.passed() ? Main.PASSED : Main.FAILED;
   }
 

@@ -19,21 +19,13 @@ public abstract class Subcommand implements Callable<Integer> {
   private static final int MOST_FINDINGS = 10;
 
   @Spec private @Nullable CommandSpec spec;
-  private @Nullable PrintWriter out;
-  private @Nullable PrintWriter err;
-
-  /** For a command that is run without picocli. */
-  public void printTo(PrintWriter newOut, PrintWriter newErr) {
-    out = newOut;
-    err = newErr;
-  }
 
   PrintWriter out() {
-    return out != null ? out : Objects.requireNonNull(spec).commandLine().getOut();
+    return Objects.requireNonNull(spec).commandLine().getOut();
   }
 
   PrintWriter err() {
-    return err != null ? err : Objects.requireNonNull(spec).commandLine().getErr();
+    return Objects.requireNonNull(spec).commandLine().getErr();
   }
 
   /**

@@ -15,10 +15,8 @@ import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
 import org.armature.report.Baseline;
-import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.InputException;
-import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,19 +34,7 @@ public final class ValidateCommand extends Subcommand {
       description = "Files ending in " + FileFormat.ENDINGS + ", or folders.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}; the default is text.")
-  private ReportFormat format = ReportFormat.TEXT;
-
-  @Mixin private OutputOption output = new OutputOption();
-
-  @Option(
-      names = "--fail-on",
-      paramLabel = "SEVERITY",
-      description = "The mildest finding that fails: error (the default) or warning.")
-  private Severity failOn = Severity.ERROR;
+  @Mixin private ReportOptions report = new ReportOptions();
 
   @Option(
       names = "--ignore",
@@ -85,33 +71,13 @@ public final class ValidateCommand extends Subcommand {
   @Option(names = "--timings", description = "List the slowest rules on standard error.")
   private boolean timings;
 
-  /**
-   * The command for a call with nothing but paths and {@code --schema-path}; null for any other.
-   * Picocli needs a quarter of a small file's time to start, so the commonest call does without it.
-   */
-  public static @Nullable ValidateCommand ofPlainCall(List<String> arguments) {
-    ValidateCommand command = new ValidateCommand();
-    for (int i = 0; i < arguments.size(); i++) {
-      boolean folder = arguments.get(i).equals("--schema-path") && i + 1 < arguments.size();
-      String path = arguments.get(folder ? ++i : i);
-      if (path.startsWith("-")) {
-        return null;
-      } else if (folder) {
-        command.reading.addSchemaPath(Path.of(path));
-      } else {
-        command.paths.add(Path.of(path));
-      }
-    }
-    return command.paths.isEmpty() ? null : command;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (threads < 1) {
       throw new InputException("--threads must be at least 1");
     }
     List<Path> files = InputFiles.expand(paths);
-    output.requireDistinctFrom(files);
+    report.output.requireDistinctFrom(files);
     Baseline known = baseline == null ? null : Baseline.read(baseline);
     Map<String, Long> nanos = new ConcurrentHashMap<>();
     Pipeline pipeline =
@@ -126,15 +92,19 @@ public final class ValidateCommand extends Subcommand {
     ValidationRun all;
     try (ProgressLine progress = new ProgressLine(err())) {
       all =
-          new Batch(pipeline, settings)
-              .validate(files, failOn, !output.isFile() && Terminal.wantsColour(), progress);
+          new Batch(pipeline, settings, List.of(report.format))
+              .validate(
+                  files,
+                  report.failOn,
+                  !report.output.isFile() && Terminal.wantsColour(),
+                  progress);
     }
     ValidationRun run = known == null ? all : known.apply(all);
-    boolean onlyFailures = format == ReportFormat.TEXT && !output.isFile() && run.files().isEmpty();
+    boolean onlyFailures = report.isPrintedText() && run.files().isEmpty();
     if (!onlyFailures) {
-      output.write(out(), out -> format.write(run, out));
+      report.output.write(out(), out -> report.format.write(run, out));
     }
-    if (onlyFailures || format != ReportFormat.TEXT || output.isFile()) {
+    if (onlyFailures || !report.isPrintedText()) {
       run.failures().forEach(this::print);
     }
     if (timings) {

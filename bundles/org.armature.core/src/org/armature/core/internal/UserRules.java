@@ -17,8 +17,11 @@ import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclLevel;
 import org.armature.ocl.UserRuleSet;
+import org.armature.schema.Rule;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.InputException;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own OCL invariants. It is safe to share between threads. */
@@ -53,10 +56,10 @@ public final class UserRules {
     return documents;
   }
 
-  /** Adds the findings, and gives what each rule means by its id. */
-  public Map<String, String> check(LoadedFile loaded) throws IOException {
+  /** The rules for one file, to be checked once; null if the user has none. */
+  public @Nullable RuleSet of(LoadedFile loaded) throws IOException {
     if (files.isEmpty()) {
-      return Map.of();
+      return null;
     }
     List<OclLevel> scopes = loaded.scopes(schemas);
     SchemaChoice choice = loaded.population().choice();
@@ -70,8 +73,28 @@ public final class UserRules {
               List.of(BundledSchemas.arm(), BundledSchemas.mim()),
               choice);
     }
-    rules.check(scopes, loaded.findings());
-    parsed.add(rules);
-    return rules.meanings();
+    return new Borrowed(rules, scopes, parsed);
+  }
+
+  private record Borrowed(UserRuleSet set, List<OclLevel> levels, Queue<UserRuleSet> pool)
+      implements RuleSet {
+    @Override
+    public List<Rule> rules() {
+      return set.meanings().entrySet().stream()
+          .map(rule -> new Rule(rule.getKey(), rule.getValue()))
+          .toList();
+    }
+
+    @Override
+    public void check(CheckContext check) {
+      set.check(levels, check.findings());
+      pool.add(set);
+    }
+
+    /** The user has asked for these by name. */
+    @Override
+    public void skip(CheckContext check, String reason) {
+      check(check);
+    }
   }
 }

@@ -2,23 +2,25 @@ package org.armature.core.pipeline;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.armature.core.Armature;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.RulesException;
 import org.armature.products.ProductStructure;
+import org.armature.products.StructureOutline;
+import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
-import org.armature.schema.Names;
 import org.armature.validation.FileReport;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Validates many files at once. One that fails does not stop the rest, and the order is the
@@ -32,8 +34,15 @@ public final class Batch {
 
   private final Pipeline pipeline;
   private final CheckContext.Settings settings;
+  private final boolean keepsStructures;
+  private final Map<String, List<StructureOutline>> structures = new ConcurrentHashMap<>();
 
-  public Batch(Pipeline pipeline, CheckContext.Settings settings) {
+  /**
+   * @param formats those in which the run will be reported
+   */
+  public Batch(
+      Pipeline pipeline, CheckContext.Settings settings, Collection<ReportFormat> formats) {
+    keepsStructures = formats.contains(ReportFormat.HTML);
     this.pipeline = pipeline;
     this.settings = settings;
   }
@@ -83,7 +92,7 @@ public final class Batch {
         colour,
         Armature.version(),
         file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()),
-        this::structure);
+        structures);
   }
 
   /**
@@ -92,19 +101,8 @@ public final class Batch {
    */
   public static void anticipate(List<String> files) {
     for (String file : files) {
-      String name = Names.lower(file);
-      if (name.endsWith(".stp") || name.endsWith(".step") || name.endsWith(".stpz")) {
-        Parallel.inBackground(
-            () ->
-                BundledSchemas.armRules()
-                    .prepare(
-                        "Product_version",
-                        "Product_view_definition",
-                        "Representation",
-                        "Geometric_coordinate_space",
-                        "Axis_placement",
-                        "Assembly_component_relationship",
-                        "Product_occurrence_definition_relationship"));
+      if (FileFormat.mayHoldMim(file)) {
+        Parallel.inBackground(() -> BundledSchemas.armRules().prepare());
         return;
       }
     }
@@ -113,7 +111,12 @@ public final class Batch {
   /** Gives the report, or else what went wrong. */
   private Object validate(Path file, CheckContext.Settings effort) {
     try {
-      return pipeline.check(pipeline.read(file, InputFiles::open, effort));
+      LoadedFile loaded = pipeline.read(file, InputFiles::open, effort);
+      FileReport report = pipeline.check(loaded);
+      if (keepsStructures) {
+        structures.put(report.file(), StructureOutline.of(ProductStructure.of(loaded.armLevel())));
+      }
+      return report;
     } catch (CancellationException e) {
       throw e;
     } catch (RulesException mistake) {
@@ -121,15 +124,6 @@ public final class Batch {
       throw new UncheckedIOException(mistake);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return e;
-    }
-  }
-
-  private @Nullable ProductStructure structure(FileReport report) {
-    Path file = Path.of(report.file());
-    try {
-      return Files.isRegularFile(file) ? ProductStructure.of(pipeline.read(file).armLevel()) : null;
-    } catch (IOException changedMeanwhile) {
-      return null;
     }
   }
 }

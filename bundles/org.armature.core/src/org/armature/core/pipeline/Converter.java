@@ -53,10 +53,9 @@ public final class Converter {
       throws IOException {
     FileFormat format = formatFor(target);
     List<Finding> found =
-        source.findings().sorted().stream()
+        requireWhole(source).stream()
             .filter(finding -> !finding.rule().equals(StructuralRule.UNKNOWN_SCHEMA.id()))
             .toList();
-    requireWhole(source);
     boolean arm = Schemas.isBundledArm(source.population().schema());
     boolean toMim =
         level == Level.MIM
@@ -103,9 +102,11 @@ public final class Converter {
     return format;
   }
 
-  public static void requireWhole(LoadedFile source) throws Refusal {
+  /** Gives the findings so far, unless they show that a part of the file was not read. */
+  public static List<Finding> requireWhole(LoadedFile source) throws Refusal {
+    List<Finding> found = source.findings().sorted();
     boolean syntaxError =
-        source.findings().sorted().stream()
+        found.stream()
             .anyMatch(
                 finding ->
                     finding.severity() == Severity.ERROR
@@ -121,6 +122,7 @@ public final class Converter {
                           || source.population().choice().standIn() && !syntaxError)
               .toList());
     }
+    return found;
   }
 
   /** An import is relative to its file, so it must change when the file moves to another folder. */

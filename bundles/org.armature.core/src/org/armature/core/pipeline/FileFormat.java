@@ -41,6 +41,13 @@ public enum FileFormat {
     return null;
   }
 
+  /** Whether a file of this name is likely to have an ARM view, as Part 21 other than IFC does. */
+  static boolean mayHoldMim(String name) {
+    String plain = Names.lower(Packing.unpackedName(name));
+    return !plain.endsWith(".ifc")
+        && PART21.endings.stream().anyMatch(ending -> plain.endsWith("." + ending));
+  }
+
   /** A format's classes load only when a file needs them. */
   public DataFormat format() {
     if (this == PART21) {

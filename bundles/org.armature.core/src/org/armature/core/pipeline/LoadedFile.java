@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedFile {
   private final Path file;
   private final @Nullable FileFormat format;
-  private final Population population;
-  private final Findings findings;
   private final CheckContext check;
-  private boolean structureChecked;
-  private @Nullable Population armView;
   private @Nullable CheckContext armCheck;
 
   /**
@@ -35,8 +31,6 @@ public final class LoadedFile {
       CheckContext.Settings settings) {
     this.file = file;
     this.format = format;
-    this.population = population;
-    this.findings = findings;
     check = new CheckContext(population, findings, settings);
   }
 
@@ -49,49 +43,47 @@ public final class LoadedFile {
   }
 
   public Population population() {
-    return population;
+    return check.population();
   }
 
   public Findings findings() {
-    return findings;
+    return check.findings();
+  }
+
+  public CheckContext context() {
+    return check;
   }
 
   /** Runs the structural checks unless they have run, and gives what later checks share. */
   public CheckContext structureChecked() {
-    if (!structureChecked) {
-      structureChecked = true;
-      StructureCheck.run(check);
-    }
+    StructureCheck.run(check);
     return check;
   }
 
   /** Whether it holds MIM data, of which there is an ARM view. */
   public boolean isMim() {
-    return !Schemas.isBundledArm(population.schema()) && MimToArm.applies(population.schema());
+    return !Schemas.isBundledArm(population().schema()) && MimToArm.applies(population().schema());
   }
 
   /** What users' OCL can reach: the ARM view, if there is one, and the file's own instances. */
   public List<OclLevel> scopes(Schemas schemas) {
     CheckContext own = structureChecked();
-    OclLevel whole = new OclLevel(population.schema(), () -> own, schemas.derivedValues(own));
+    OclLevel whole = new OclLevel(population().schema(), () -> own, schemas.derivedValues(own));
     return isMim()
         ? List.of(new OclLevel(BundledSchemas.arm(), this::armCheck, null), whole)
         : List.of(whole);
   }
 
-  private CheckContext armCheck() {
+  /** The check of the ARM view of MIM data, or else of the population itself. */
+  public CheckContext armCheck() {
     if (armCheck == null) {
-      armCheck = new CheckContext(armLevel(), findings, check.settings());
+      structureChecked();
+      armCheck = isMim() ? check.onView(MimToArm.view(population())) : check;
     }
     return armCheck;
   }
 
-  /** The ARM view of MIM data, or else the population itself. */
   public Population armLevel() {
-    structureChecked();
-    if (armView == null) {
-      armView = isMim() ? MimToArm.view(population) : population;
-    }
-    return armView;
+    return armCheck().population();
   }
 }

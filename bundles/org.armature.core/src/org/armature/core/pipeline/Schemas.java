@@ -21,7 +21,6 @@ import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.StructuralRule;
 import org.armature.validation.rules.UniqueCheck;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,6 @@ public final class Schemas implements ReadRequest.SchemaChooser {
 
   private final Options options;
   private final Map<Schema, CompiledSchema> compiled = new ConcurrentHashMap<>();
-  private final Map<Schema, RuleSet> rules = new ConcurrentHashMap<>();
   private @Nullable SchemaCatalog catalog;
 
   Schemas(Options options) {
@@ -124,19 +122,6 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   /** Null for a bundled schema. */
   public @Nullable CompiledSchema compiled(Schema schema) {
     return compiled.get(schema);
-  }
-
-  /** Null for a schema that was loaded elsewhere, and so has no rules here. */
-  @Nullable RuleSet rules(Schema schema) {
-    CompiledSchema source = compiled.get(schema);
-    if (source != null) {
-      return rules.computeIfAbsent(schema, key -> Engine.rules(source));
-    } else if (isBundledArm(schema)) {
-      return BundledSchemas.armRules();
-    }
-    return schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim()
-        ? BundledSchemas.mimRules()
-        : null;
   }
 
   /** Evaluates derived attributes; null for a schema that is not compiled, which has none. */

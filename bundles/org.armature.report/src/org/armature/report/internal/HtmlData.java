@@ -10,12 +10,8 @@ import java.util.TreeMap;
 import org.armature.io.JsonOutput;
 import org.armature.io.PlainText;
 import org.armature.products.FindingIndex;
-import org.armature.products.ProductLabel;
-import org.armature.products.ProductLink;
-import org.armature.products.ProductStructure;
-import org.armature.products.StructureNode;
+import org.armature.products.StructureOutline;
 import org.armature.report.ValidationRun;
-import org.armature.schema.data.Instance;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.jspecify.annotations.Nullable;
@@ -73,46 +69,24 @@ final class HtmlData {
 
   private static void structure(ValidationRun run, FileReport file, JsonOutput json)
       throws IOException {
-    ProductStructure structure;
-    try {
-      structure = run.structures().of(file);
-    } catch (IOException e) {
-      json.name("noStructure").value(PlainText.of("Not available: " + e.getMessage()));
-      return;
+    List<StructureOutline> sections = run.structures().get(file.file());
+    if (sections == null || sections.isEmpty()) {
+      json.name("noStructure").value(sections == null ? "Not available." : "No products.");
+    } else {
+      json.name("structure");
+      lines(sections, new FindingIndex(file.findings()), json);
     }
-    if (structure == null || structure.sections().isEmpty()) {
-      json.name("noStructure").value(structure == null ? "Not available." : "No products.");
-      return;
-    }
-    FindingIndex failing = new FindingIndex(file.findings());
-    json.name("structure").beginArray();
-    for (Map.Entry<ProductStructure.Section, List<StructureNode>> section :
-        structure.sections().entrySet()) {
-      node(section.getKey().title(), "", section.getValue(), failing, json);
-    }
-    json.endArray();
   }
 
-  private static void node(
-      String label,
-      String severity,
-      List<StructureNode> children,
-      FindingIndex failing,
-      JsonOutput json)
+  private static void lines(List<StructureOutline> lines, FindingIndex findings, JsonOutput json)
       throws IOException {
-    json.beginArray().value(label).value(severity).beginArray();
-    for (StructureNode child : children) {
-      ProductLabel subject = child.subject();
-      ProductLink link = child.link();
-      List<Instance> shown = new ArrayList<>(link == null ? List.of() : link.relationships());
-      shown.addAll(subject == null ? List.of() : subject.instances());
-      node(
-          child.label(),
-          Objects.toString(FindingIndex.worst(failing.on(shown)), ""),
-          child.children(),
-          failing,
-          json);
+    json.beginArray();
+    for (StructureOutline line : lines) {
+      json.beginArray().value(line.label());
+      json.value(Objects.toString(FindingIndex.worst(findings.on(line)), ""));
+      lines(line.children(), findings, json);
+      json.endArray();
     }
-    json.endArray().endArray();
+    json.endArray();
   }
 }

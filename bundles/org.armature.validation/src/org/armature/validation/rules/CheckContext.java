@@ -1,5 +1,6 @@
 package org.armature.validation.rules;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -32,12 +33,29 @@ public final class CheckContext {
   private final Population population;
   private final Findings findings;
   private final Settings settings;
+  private final boolean view;
+  private boolean structureChecked;
   private @Nullable Referrers referrers;
 
   public CheckContext(Population population, Findings findings, Settings settings) {
+    this(population, findings, settings, false);
+  }
+
+  private CheckContext(Population population, Findings findings, Settings settings, boolean view) {
+    this.view = view;
     this.population = population;
     this.findings = findings;
     this.settings = settings;
+  }
+
+  /** The same run, over a population that was mapped from this one. */
+  public CheckContext onView(Population mapped) {
+    return new CheckContext(mapped, findings, settings, true);
+  }
+
+  /** Whether the population was mapped from another, whose own rules are checked too. */
+  public boolean isView() {
+    return view;
   }
 
   public Population population() {
@@ -52,6 +70,13 @@ public final class CheckContext {
     return settings;
   }
 
+  /** True the first time only. */
+  boolean startStructureCheck() {
+    boolean first = !structureChecked;
+    structureChecked = true;
+    return first;
+  }
+
   /** Built once, when first needed. */
   public synchronized Referrers referrers() {
     if (referrers == null) {
@@ -62,7 +87,7 @@ public final class CheckContext {
 
   public void stopIfCancelled() {
     if (settings.cancelled().getAsBoolean()) {
-      throw new java.util.concurrent.CancellationException();
+      throw new CancellationException();
     }
   }
 }

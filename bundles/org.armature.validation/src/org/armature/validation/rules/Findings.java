@@ -2,6 +2,7 @@ package org.armature.validation.rules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,20 +57,8 @@ public final class Findings {
       String rule,
       String message,
       List<Finding.Evidence> evidence) {
-    if (isOwn(instance)) {
-      Span span = instance.span(slot);
-      add(
-          new Finding(
-              severity,
-              rule,
-              instance.name(),
-              slot == null ? null : slot.name(),
-              span.line(),
-              span.column(),
-              span.length(),
-              message,
-              evidence));
-    }
+    String attribute = slot == null ? null : slot.name();
+    addIfOwn(instance, instance.span(slot), attribute, severity, rule, message, evidence);
   }
 
   /** Reports an instance at its own place, and names the attribute that is most at fault. */
@@ -80,8 +69,19 @@ public final class Findings {
       String rule,
       String message,
       List<Finding.Evidence> evidence) {
-    if (isOwn(instance)) {
-      Span span = instance.span();
+    addIfOwn(instance, instance.span(), attribute, severity, rule, message, evidence);
+  }
+
+  private void addIfOwn(
+      Instance instance,
+      Span span,
+      @Nullable String attribute,
+      Severity severity,
+      String rule,
+      String message,
+      List<Finding.Evidence> evidence) {
+    Origin origin = instance.origin();
+    if (origin == null || origin.file() == null) {
       add(
           new Finding(
               severity,
@@ -94,11 +94,6 @@ public final class Findings {
               message,
               evidence));
     }
-  }
-
-  private static boolean isOwn(Instance instance) {
-    Origin origin = instance.origin();
-    return origin == null || origin.file() == null;
   }
 
   /** Evidence that points at where an instance, or one of its values, is written. */
@@ -117,7 +112,17 @@ public final class Findings {
 
   /** Everything reported so far, in the order of the file. */
   public synchronized List<Finding> sorted() {
-    return findings.stream().sorted().toList();
+    Collections.sort(findings);
+    List<Finding> distinct = new ArrayList<>(findings.size());
+    Finding last = null;
+    for (Finding finding : findings) {
+      // One instance can stand for several in a view, which then fail alike.
+      if (finding.instance() == null || !finding.equals(last)) {
+        distinct.add(finding);
+      }
+      last = finding;
+    }
+    return Collections.unmodifiableList(distinct);
   }
 
   public synchronized List<UncheckedRule> uncheckedRules() {

@@ -1,9 +1,18 @@
 package org.armature.validation.rules;
 
-/**
- * The rules of a schema or of a user, ready to be evaluated. It is safe to share between threads.
- */
+import java.util.List;
+import org.armature.schema.Rule;
+
+/** Rules that are evaluated together, such as those of a schema or of a user. */
 public interface RuleSet {
-  /** Checks a population whose structure has been checked, so that its faulty values are marked. */
+  /** Each rule's id and meaning. */
+  List<Rule> rules();
+
+  /** The structural rules run first, and mark the faulty values for the sets after them. */
   void check(CheckContext check);
+
+  /** Stands in for {@link #check} in a run that checks structure alone. */
+  default void skip(CheckContext check, String reason) {
+    rules().forEach(rule -> check.findings().unchecked(rule.id(), reason));
+  }
 }

@@ -1,6 +1,7 @@
 package org.armature.validation.rules;
 
 import org.armature.schema.Names;
+import org.armature.schema.Rule;
 
 /** The rules that hold under every schema. */
 public enum StructuralRule {
@@ -22,19 +23,18 @@ public enum StructuralRule {
   ABSTRACT_ENTITY("An instance of an abstract entity is also of one of its subtypes."),
   SUBTYPE_COMBINATION("A complex instance combines only entities that the schema lets it combine.");
 
-  private final String id = Names.lower(name()).replace('_', '-');
-  private final String meaning;
+  private final Rule rule;
 
   StructuralRule(String meaning) {
-    this.meaning = meaning;
+    rule = new Rule(Names.lower(name()).replace('_', '-'), meaning);
   }
 
   /** The id in findings, such as {@code attribute-type}. */
   public String id() {
-    return id;
+    return rule.id();
   }
 
-  public String meaning() {
-    return meaning;
+  public Rule rule() {
+    return rule;
   }
 }

@@ -1,10 +1,12 @@
 package org.armature.validation.rules;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.armature.schema.InstanceType;
+import org.armature.schema.Rule;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.validation.internal.CombinationCheck;
@@ -15,6 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a population against its schema's declarations, and marks the values that are faulty. */
 public final class StructureCheck {
+  /** The structural rules, with those that the readers check. They run in every kind of run. */
+  public static final RuleSet RULES =
+      new RuleSet() {
+        @Override
+        public List<Rule> rules() {
+          return Arrays.stream(StructuralRule.values()).map(StructuralRule::rule).toList();
+        }
+
+        @Override
+        public void check(CheckContext check) {
+          run(check);
+        }
+
+        @Override
+        public void skip(CheckContext check, String reason) {
+          run(check);
+        }
+      };
+
   private static final int CHUNK = 16_384;
 
   private final CheckContext check;
@@ -27,7 +48,11 @@ public final class StructureCheck {
     values = new ValueCheck(check.population().choice());
   }
 
+  /** Does nothing if it has run in this context already. */
   public static void run(CheckContext check) {
+    if (!check.startStructureCheck()) {
+      return;
+    }
     StructureCheck structure = new StructureCheck(check);
     // Imported instances too: their findings are dropped, but rules must know their faulty values.
     List<Instance> instances = check.population().instances();

@@ -154,9 +154,7 @@ public final class StructureView extends ViewPart {
 
   private static Row<Target> row(StructureNode node, Path file) {
     List<Spot> written = new ArrayList<>(List.of(spot(node.instance(), file)));
-    if (node.link() != null) {
-      node.link().relationships().forEach(relationship -> written.add(spot(relationship, file)));
-    }
+    node.relationships().forEach(relationship -> written.add(spot(relationship, file)));
     return new Row<>(
         node.label(),
         "",

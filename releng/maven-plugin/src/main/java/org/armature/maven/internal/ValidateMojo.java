@@ -138,7 +138,10 @@ public final class ValidateMojo extends AbstractMojo {
     Baseline known = baseline == null || updateBaseline ? null : readBaseline(path(baseline));
     getLog().info("Validating " + Reports.count(files.size(), "file"));
     ValidationRun all =
-        new Batch(pipeline, pipeline.settings(Thread.currentThread()::isInterrupted))
+        new Batch(
+                pipeline,
+                pipeline.settings(Thread.currentThread()::isInterrupted),
+                reports.keySet())
             .validate(
                 files,
                 threshold,

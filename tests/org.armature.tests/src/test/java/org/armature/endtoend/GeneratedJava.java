@@ -1,4 +1,4 @@
-package org.armature.export;
+package org.armature.endtoend;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

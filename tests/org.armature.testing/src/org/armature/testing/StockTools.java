@@ -1,4 +1,4 @@
-package org.armature.export;
+package org.armature.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ public final class StockTools {
     System.out.println(invariants(ocl, Path.of(arguments[1])).size());
   }
 
-  static EPackage load(Path ecore) throws IOException {
+  public static EPackage load(Path ecore) throws IOException {
     Resource resource =
         new EcoreResourceFactoryImpl().createResource(URI.createFileURI(ecore.toString()));
     new ResourceSetImpl().getResources().add(resource);
@@ -36,20 +36,21 @@ public final class StockTools {
     return (EPackage) resource.getContents().get(0);
   }
 
-  static List<String> errors(EPackage ePackage) {
+  public static List<String> errors(EPackage ePackage) {
     return Diagnostician.INSTANCE.validate(ePackage).getChildren().stream()
         .filter(problem -> problem.getSeverity() >= Diagnostic.ERROR)
         .map(Diagnostic::getMessage)
         .toList();
   }
 
-  static EPackage.Registry registry(EPackage ePackage) {
+  public static EPackage.Registry registry(EPackage ePackage) {
     EPackage.Registry registry = new ResourceSetImpl().getPackageRegistry();
     registry.put(ePackage.getNsURI(), ePackage);
     return registry;
   }
 
-  static List<Constraint> invariants(OCL ocl, Path document) throws IOException, ParserException {
+  public static List<Constraint> invariants(OCL ocl, Path document)
+      throws IOException, ParserException {
     return ocl.parse(new OCLInput(Files.readString(document))).stream()
         .filter(constraint -> "invariant".equals(constraint.getStereotype()))
         .toList();

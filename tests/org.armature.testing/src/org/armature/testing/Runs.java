@@ -1,4 +1,4 @@
-package org.armature.report;
+package org.armature.testing;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.armature.report.ReportFormat;
+import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -22,7 +24,7 @@ public final class Runs {
   public static final String HOSTILE =
       "</script><img src=x onerror=\"document.title='hit'\">]]>&amp;[a](b){0}\033[2J\u009b\u202e\u2066\ud800 \uffff\1\r\nZoë\\中😀";
 
-  static final String SOURCE =
+  public static final String SOURCE =
       """
       import "two-views.arm"
 
@@ -31,7 +33,7 @@ public final class Runs {
       }
       """;
 
-  static final Finding CUT =
+  public static final Finding CUT =
       new Finding(
           Severity.ERROR,
           "Make_from_relationship.WR2",
@@ -48,16 +50,16 @@ public final class Runs {
 
   private Runs() {}
 
-  static Finding finding(
+  public static Finding finding(
       Severity severity, String rule, String instance, int line, int column, String message) {
     return new Finding(severity, rule, instance, null, line, column, 0, message, List.of());
   }
 
-  static Finding error(String instance, int line, String message) {
+  public static Finding error(String instance, int line, String message) {
     return finding(Severity.ERROR, "syntax", instance, line, 1, message);
   }
 
-  static FileReport file(String path, List<Finding> findings) {
+  public static FileReport file(String path, List<Finding> findings) {
     return new DefaultFileReport(
         path,
         "arm",
@@ -69,7 +71,7 @@ public final class Runs {
         Map.of(CUT.rule(), "A quantity is above zero."));
   }
 
-  static ValidationRun run(String source, FileReport... files) {
+  public static ValidationRun run(String source, FileReport... files) {
     return new ValidationRun(
         List.of(files),
         List.of(),
@@ -77,11 +79,11 @@ public final class Runs {
         false,
         "1.2.3",
         file -> new StringReader(source),
-        file -> null);
+        Map.of());
   }
 
   /** An error, a warning, things left unchecked, an unreadable file and a baseline. */
-  static ValidationRun mixed() {
+  public static ValidationRun mixed() {
     Finding warning =
         finding(Severity.WARNING, "unknown-schema", null, 1, 8, "the schema is not at hand");
     FileReport partial =
@@ -103,12 +105,12 @@ public final class Runs {
         false,
         "1.2.3",
         file -> new StringReader(SOURCE),
-        file -> null,
+        Map.of(),
         3);
   }
 
   /** The text in every place where a user's can stand. */
-  static ValidationRun everywhere(String text) {
+  public static ValidationRun everywhere(String text) {
     Finding finding =
         new Finding(
             Severity.ERROR,
@@ -137,12 +139,10 @@ public final class Runs {
         false,
         "1",
         report -> new StringReader(text),
-        report -> {
-          throw new IOException(text);
-        });
+        Map.of(text, List.of()));
   }
 
-  static String write(ReportFormat format, ValidationRun run) throws IOException {
+  public static String write(ReportFormat format, ValidationRun run) throws IOException {
     StringWriter out = new StringWriter();
     format.write(run, out);
     return out.toString();

@@ -1,0 +1,77 @@
+package org.armature.core.internal;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.armature.core.pipeline.LoadedFile;
+import org.armature.express.CompiledSchema;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
+import org.armature.schema.Rule;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.rules.DefaultFileReport;
+import org.armature.validation.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up what the checks of a file have found. */
+public final class FileReports {
+  private FileReports() {}
+
+  /**
+   * @param compiled null for a bundled schema
+   */
+  public static FileReport of(
+      LoadedFile file, @Nullable CompiledSchema compiled, List<RuleSet> ruleSets) {
+    Population population = file.population();
+    Predicate<String> ignored = file.context().settings().ignored();
+    List<Finding> findings = file.findings().sorted();
+    Set<String> failed = new HashSet<>();
+    findings.forEach(finding -> failed.add(finding.rule()));
+    failed.removeIf(ignored);
+    return new DefaultFileReport(
+        file.file().toString(),
+        population.schema().name(),
+        compiled == null ? null : compiled.source().toString(),
+        population.ownInstances().size(),
+        uncheckedEntities(population),
+        file.findings().uncheckedRules(),
+        findings.stream().filter(finding -> failed.contains(finding.rule())).toList(),
+        meanings(new HashSet<>(failed), ruleSets));
+  }
+
+  private static Map<String, String> meanings(Set<String> wanted, List<RuleSet> ruleSets) {
+    Map<String, String> meanings = new TreeMap<>();
+    for (RuleSet ruleSet : ruleSets) {
+      for (Rule rule : wanted.isEmpty() ? List.<Rule>of() : ruleSet.rules()) {
+        if (wanted.remove(rule.id())) {
+          String meaning = rule.meaning().get();
+          meanings.put(rule.id(), meaning.isEmpty() ? rule.text().get() : meaning);
+        }
+      }
+    }
+    meanings.values().removeIf(String::isEmpty);
+    return meanings;
+  }
+
+  private static Map<String, Integer> uncheckedEntities(Population population) {
+    Map<InstanceType, int[]> byType = new IdentityHashMap<>();
+    for (Instance instance :
+        population.choice().standIn() ? population.ownInstances() : List.<Instance>of()) {
+      if (!instance.type().isKnown()) {
+        byType.computeIfAbsent(instance.type(), instanceType -> new int[1])[0]++;
+      }
+    }
+    Map<String, Integer> counts = new TreeMap<>();
+    byType.forEach(
+        (instanceType, count) ->
+            counts.merge(Names.lower(instanceType.toString()), count[0], Integer::sum));
+    return counts;
+  }
+}

@@ -1,0 +1,98 @@
+package org.armature.core.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.armature.core.pipeline.Schemas;
+import org.armature.engine.Engine;
+import org.armature.express.CompiledSchema;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.AggregateType;
+import org.armature.schema.DefinedType;
+import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
+import org.armature.schema.InstanceType;
+import org.armature.schema.NamedType;
+import org.armature.schema.Rule;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.armature.schema.Type;
+import org.armature.schema.data.Instance;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.RuleSet;
+import org.armature.validation.rules.UniqueCheck;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of a file's own schema: EXPRESS for a compiled one, and OCL for a bundled one. */
+final class SchemaRules implements RuleSet {
+  private final Schema schema;
+  private final @Nullable RuleSet evaluator;
+
+  SchemaRules(Schema schema, Schemas schemas) {
+    this.schema = schema;
+    CompiledSchema compiled = schemas.compiled(schema);
+    if (compiled != null) {
+      evaluator = Engine.rules(compiled);
+    } else if (Schemas.isBundledArm(schema)) {
+      evaluator = BundledSchemas.armRules();
+    } else {
+      boolean mim = schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim();
+      evaluator = mim ? BundledSchemas.mimRules() : null;
+    }
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return schema.rules();
+  }
+
+  @Override
+  public void check(CheckContext check) {
+    if (evaluator == null) {
+      skip(check, "its schema was loaded with other settings");
+    } else {
+      evaluator.check(check);
+    }
+  }
+
+  /** Lists only the rules that apply to the file's instances. */
+  @Override
+  public void skip(CheckContext check, String reason) {
+    Findings findings = check.findings();
+    Set<NamedType> owners = new HashSet<>();
+    Set<InstanceType> seen = new HashSet<>();
+    for (Instance instance : check.population().ownInstances()) {
+      if (seen.add(instance.type())) {
+        instance.type().entities().forEach(entity -> addEntity(entity, owners));
+      }
+    }
+    for (NamedType owner : owners) {
+      owner.rules().forEach(rule -> findings.unchecked(rule.id(), reason));
+      if (owner instanceof Entity entity) {
+        entity.uniqueRules().stream()
+            .filter(UniqueCheck::needsEvaluation)
+            .forEach(rule -> findings.unchecked(rule.id(), reason));
+      }
+    }
+    schema.globalRules().forEach(rule -> findings.unchecked(rule.id(), reason));
+  }
+
+  private static void addEntity(Entity entity, Set<NamedType> owners) {
+    if (owners.add(entity)) {
+      entity.attributes().forEach(attribute -> addValueType(attribute.type(), owners));
+    }
+  }
+
+  private static void addValueType(Type type, Set<NamedType> owners) {
+    if (type instanceof AggregateType aggregate) {
+      addValueType(aggregate.element(), owners);
+    } else if (type instanceof DefinedType defined && owners.add(defined)) {
+      addValueType(defined.base(), owners);
+    } else if (type instanceof SelectType select && owners.add(select)) {
+      select.valueTypes().forEach(member -> addValueType(member, owners));
+    } else if (type instanceof EnumerationType enumeration) {
+      owners.add(enumeration);
+    }
+  }
+}
