@@ -33,7 +33,9 @@ class StatedCasesTest {
     List<Path> cases =
         new ArrayList<>(Project.files(Project.RESOURCES.resolve("cases"), ".arm", ".stp"));
     if (Project.hasShared()) {
-      cases.addAll(Project.files(Project.SHARED.resolve("cases"), ".arm", ".stp"));
+      for (String folder : List.of("cases/modules", "cases/part21")) {
+        cases.addAll(Project.files(Project.SHARED.resolve(folder), ".arm", ".stp"));
+      }
     }
     return cases;
   }
