@@ -40,6 +40,10 @@ public record AggregateType(
     return kind == Kind.LIST || kind == Kind.ARRAY;
   }
 
+  public AggregateType withElement(Type other) {
+    return new AggregateType(kind, other, lower, upper, unique, sparse);
+  }
+
   @Override
   public String toString() {
     String bounds = " [" + lower + ":" + (upper == UNBOUNDED ? "?" : upper) + "] OF ";

@@ -103,7 +103,7 @@ public final class InstanceType {
   }
 
   /** Whether it is of any entity whose {@link Entity#index} is in the set. */
-  public boolean isAnyOf(BitSet indexes) {
+  boolean isAnyOf(BitSet indexes) {
     return entityIndexes.intersects(indexes);
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A SELECT. */
 public final class SelectType extends NamedType {
   private final ExtensibleType<NamedType> members = new ExtensibleType<>(this);
+  private boolean entitiesOnly;
   private volatile @Nullable Leaves leaves;
 
   private record Leaves(
@@ -26,6 +27,15 @@ public final class SelectType extends NamedType {
 
   public ExtensibleType<NamedType> members() {
     return members;
+  }
+
+  /** Whether it is declared GENERIC_ENTITY, so that an extension may add only entities. */
+  public boolean isEntitiesOnly() {
+    return entitiesOnly;
+  }
+
+  public void setEntitiesOnly(boolean entitiesOnly) {
+    this.entitiesOnly = entitiesOnly;
   }
 
   /** The entities that it selects, through nested selects too. */

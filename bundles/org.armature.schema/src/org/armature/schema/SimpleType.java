@@ -23,6 +23,10 @@ public record SimpleType(Kind kind, int width, boolean fixed) implements Type {
     return new SimpleType(kind, 0, false);
   }
 
+  public static boolean is(Type type, Kind kind) {
+    return type.underlying() instanceof SimpleType simple && simple.kind == kind;
+  }
+
   @Override
   public String toString() {
     return kind + (width == 0 ? "" : "(" + width + ")") + (fixed ? " FIXED" : "");

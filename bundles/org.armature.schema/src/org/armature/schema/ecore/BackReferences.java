@@ -7,7 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.armature.schema.internal.ExpressAnnotations;
+import org.armature.schema.internal.EcoreNames;
+import org.armature.schema.internal.ExpressDetail;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
@@ -94,7 +95,7 @@ public final class BackReferences {
 
   /** The value of a many-valued inverse attribute. Generated getters call this. */
   public static <T> EList<T> inverse(InternalEObject target, EStructuralFeature inverse) {
-    String role = ExpressAnnotations.required(inverse, ExpressAnnotations.INVERSE_OF);
+    String role = ExpressDetail.INVERSE_OF.required(inverse);
     Object[] sources =
         to(target).stream()
             .filter(
@@ -105,8 +106,8 @@ public final class BackReferences {
   }
 
   private static String role(EReference feature) {
-    return ExpressAnnotations.detail(feature.getEContainingClass(), ExpressAnnotations.ENTITY)
+    return ExpressDetail.ENTITY.of(feature.getEContainingClass())
         + "."
-        + ExpressAnnotations.detail(feature, ExpressAnnotations.ATTRIBUTE);
+        + EcoreNames.attribute(feature);
   }
 }

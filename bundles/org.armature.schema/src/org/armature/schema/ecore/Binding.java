@@ -21,7 +21,6 @@ import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
-import org.armature.schema.internal.EcoreExport;
 import org.armature.schema.internal.FeatureValues;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -118,7 +117,8 @@ public final class Binding {
   private void set(EObject object, EStructuralFeature feature, Type type, @Nullable Object value) {
     if (!(type.underlying() instanceof AggregateType aggregate)) {
       Object converted = convert(value, type, feature);
-      if (converted != null || value == Symbol.UNKNOWN && EcoreExport.isLogical(type)) {
+      if (converted != null
+          || value == Symbol.UNKNOWN && SimpleType.is(type, SimpleType.Kind.LOGICAL)) {
         object.eSet(feature, converted);
       }
     } else if (Values.isAggregate(value)) {

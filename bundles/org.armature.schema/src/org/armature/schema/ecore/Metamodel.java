@@ -16,7 +16,7 @@ import org.armature.schema.internal.DynamicInstance;
 import org.armature.schema.internal.EcoreExport;
 import org.armature.schema.internal.EcoreImport;
 import org.armature.schema.internal.EcoreNames;
-import org.armature.schema.internal.ExpressAnnotations;
+import org.armature.schema.internal.ExpressDetail;
 import org.armature.schema.internal.FeatureValues;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -35,7 +35,7 @@ public final class Metamodel {
   private final List<EPackage> packages;
   private final ComplexClasses complexClasses;
   private final Map<NamedType, EClassifier> classifiers = new IdentityHashMap<>();
-  private final Map<NamedType, EClass> typedClasses = new IdentityHashMap<>();
+  private final Map<NamedType, EClassifier> typedClasses = new IdentityHashMap<>();
   private final Map<EClassifier, NamedType> types = new IdentityHashMap<>();
   private final Map<Attribute, EStructuralFeature> features = new IdentityHashMap<>();
   private final Map<EStructuralFeature, Attribute> attributes = new IdentityHashMap<>();
@@ -89,28 +89,20 @@ public final class Metamodel {
   }
 
   private void index(EClassifier classifier) {
-    for (String key :
-        List.of(ExpressAnnotations.ENTITY, ExpressAnnotations.TYPE, ExpressAnnotations.TYPED)) {
-      String name = ExpressAnnotations.detail(classifier, key);
-      NamedType type = name == null ? null : schema.type(name);
-      if (type == null) {
-        continue;
-      }
-      types.put(classifier, type);
-      if (key.equals(ExpressAnnotations.TYPED)) {
-        typedClasses.put(type, (EClass) classifier);
-      } else {
-        classifiers.put(type, classifier);
-      }
-      if (type instanceof Entity entity) {
-        for (EStructuralFeature feature : ((EClass) classifier).getEStructuralFeatures()) {
-          Attribute attribute =
-              Objects.requireNonNull(
-                  entity.attribute(
-                      ExpressAnnotations.required(feature, ExpressAnnotations.ATTRIBUTE)));
-          features.put(attribute, feature);
-          attributes.put(feature, attribute);
-        }
+    String carried = ExpressDetail.TYPED.of(classifier);
+    String name = carried != null ? carried : ExpressDetail.naming(classifier).of(classifier);
+    NamedType type = name == null ? null : schema.type(name);
+    if (type == null) {
+      return;
+    }
+    types.put(classifier, type);
+    (carried != null ? typedClasses : classifiers).put(type, classifier);
+    if (type instanceof Entity entity) {
+      for (EStructuralFeature feature : ((EClass) classifier).getEStructuralFeatures()) {
+        Attribute attribute =
+            Objects.requireNonNull(entity.attribute(EcoreNames.attribute(feature)));
+        features.put(attribute, feature);
+        attributes.put(feature, attribute);
       }
     }
   }
@@ -146,7 +138,7 @@ public final class Metamodel {
 
   /** The class that carries a value of this type in a select; null if no select takes it. */
   public @Nullable EClass typedClass(NamedType type) {
-    return typedClasses.get(type);
+    return (EClass) typedClasses.get(type);
   }
 
   /**

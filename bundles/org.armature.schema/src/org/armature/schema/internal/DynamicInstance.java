@@ -41,8 +41,7 @@ public class DynamicInstance extends DynamicEObjectImpl implements BackReference
   @Override
   public @Nullable Object eGet(int featureId, boolean resolve, boolean coreType) {
     EStructuralFeature feature = eClass().getEStructuralFeature(featureId);
-    if (!feature.isDerived()
-        || ExpressAnnotations.detail(feature, ExpressAnnotations.INVERSE_OF) == null) {
+    if (!feature.isDerived() || ExpressDetail.INVERSE_OF.of(feature) == null) {
       return super.eGet(featureId, resolve, coreType);
     }
     EList<EObject> sources = BackReferences.inverse(this, feature);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.armature.schema.AggregateType;
@@ -26,7 +25,6 @@ import org.armature.schema.Type;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
-import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EModelElement;
@@ -39,54 +37,33 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Expresses a schema in Ecore.
- *
- * <ul>
- *   <li>An entity is a class. A derived or inverse attribute is a derived feature.
- *   <li>A select is an interface that each of its entities implements. Each other member has a
- *       {@code Typed...} class with one feature, {@code value}.
- *   <li>An aggregate is a many-valued feature; one within another is a {@code ...Row} class.
- *   <li>An optional aggregate is unsettable, since unset differs from empty. So are an enumeration
- *       and a LOGICAL, for which null stands for UNKNOWN once it is set.
- *   <li>Ecore cannot narrow a feature, so a redeclaration is an annotation.
- * </ul>
- */
+/** Expresses a schema in Ecore, by the conventions in {@code docs/schema-export.md}. */
 public final class EcoreExport {
   private static final EcoreFactory ECORE = EcoreFactory.eINSTANCE;
   private static final String GEN_MODEL = "http://www.eclipse.org/emf/2002/GenModel";
 
   private final Schema schema;
-  private final Function<NamedType, EPackage> packages;
+  private final EPackage ePackage = ECORE.createEPackage();
   private final boolean documented;
   private final EcoreNames names;
   private final Map<NamedType, EClassifier> classifiers = new IdentityHashMap<>();
   private final Map<NamedType, EClass> typedClasses = new LinkedHashMap<>();
 
-  private EcoreExport(Schema schema, Function<NamedType, EPackage> packages, boolean documented) {
+  private EcoreExport(Schema schema, boolean documented) {
     this.schema = schema;
-    this.packages = packages;
     this.documented = documented;
     names = new EcoreNames(schema);
   }
 
   /** A new package with the whole schema in it. */
   public static EPackage toPackage(Schema schema, boolean documented) {
-    EPackage all = ECORE.createEPackage();
-    all.setName(Names.lower(schema.name()));
-    all.setNsPrefix(all.getName());
-    all.setNsURI(Metamodel.COMPILED_NAMESPACE + all.getName());
-    fill(schema, type -> all, documented);
-    return all;
+    return new EcoreExport(schema, documented).run();
   }
 
-  /** Puts each declaration into the package that the function gives for it. */
-  public static void fill(
-      Schema schema, Function<NamedType, EPackage> packages, boolean documented) {
-    new EcoreExport(schema, packages, documented).run();
-  }
-
-  private void run() {
+  private EPackage run() {
+    ePackage.setName(Names.lower(schema.name()));
+    ePackage.setNsPrefix(ePackage.getName());
+    ePackage.setNsURI(Metamodel.COMPILED_NAMESPACE + ePackage.getName());
     schema.types().forEach(this::declare);
     for (Entity entity : schema.entities()) {
       entity
@@ -102,9 +79,10 @@ public final class EcoreExport {
     typedClasses.forEach(
         (type, carrier) -> {
           if (typedBase(type) == null) {
-            carrier.getEStructuralFeatures().add(feature("value", type, false, carrier));
+            FeatureTypes.annotate(addFeature(carrier, "value", type, false), type);
           }
         });
+    return ePackage;
   }
 
   private void declare(NamedType type) {
@@ -118,26 +96,24 @@ public final class EcoreExport {
       eInterface.setAbstract(true);
       eInterface.setInterface(true);
       classifier = eInterface;
-      annotateMembers(classifier, select.members());
+      annotateExtension(classifier, select.members());
+      ExpressDetail.GENERIC_ENTITY.setIf(select.isEntitiesOnly(), classifier, true);
     } else if (type instanceof EnumerationType enumeration) {
       classifier = eEnum(enumeration);
-      annotateMembers(classifier, enumeration.members());
+      annotateExtension(classifier, enumeration.members());
     } else if (type instanceof DefinedType defined
         && type.underlying() instanceof SimpleType simple) {
       classifier = ECORE.createEDataType();
-      classifier.setInstanceClassName(dataType(simple).getInstanceClassName());
-      ExpressAnnotations.annotate(
-          classifier, ExpressAnnotations.DECLARATION, defined.base().toString());
+      classifier.setInstanceClassName(FeatureTypes.dataType(simple.kind()).getInstanceClassName());
+      boolean plain = defined.base().equals(FeatureTypes.simple(classifier, null));
+      ExpressDetail.BASED_ON.setIf(!plain, classifier, defined.base());
     } else {
       // Another name for an aggregate, select or enumeration: its features take what it stands for.
       return;
     }
-    ExpressAnnotations.annotate(
-        classifier,
-        type instanceof Entity ? ExpressAnnotations.ENTITY : ExpressAnnotations.TYPE,
-        type.name());
-    ExpressAnnotations.annotate(classifier, ExpressAnnotations.SCHEMA, type.module());
-    add(classifier, type.name(), packages.apply(type), type::documentation);
+    ExpressDetail.naming(classifier).set(classifier, type);
+    ExpressDetail.SCHEMA.set(classifier, type.module());
+    add(classifier, type.name(), type::documentation);
     classifiers.put(type, classifier);
   }
 
@@ -152,18 +128,19 @@ public final class EcoreExport {
     return eEnum;
   }
 
-  private static void annotateMembers(EClassifier classifier, ExtensibleType<?> members) {
-    ExpressAnnotations.annotate(
-        classifier,
-        ExpressAnnotations.MEMBERS,
-        members.declared().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-    if (members.isExtensible()) {
-      ExpressAnnotations.annotate(classifier, ExpressAnnotations.EXTENSIBLE, "true");
-    }
+  private static void annotateExtension(EClassifier classifier, ExtensibleType<?> members) {
+    ExpressDetail.EXTENSIBLE.setIf(members.isExtensible(), classifier, true);
     NamedType base = members.basedOn();
     if (base != null) {
-      ExpressAnnotations.annotate(classifier, ExpressAnnotations.BASED_ON, base.name());
+      ExpressDetail.BASED_ON.set(classifier, base);
+      listMembers(classifier, members);
     }
+  }
+
+  private static void listMembers(EClassifier classifier, ExtensibleType<?> members) {
+    ExpressDetail.MEMBERS.set(
+        classifier,
+        members.declared().stream().map(String::valueOf).collect(Collectors.joining(", ")));
   }
 
   private void implement(SelectType select) {
@@ -185,6 +162,24 @@ public final class EcoreExport {
         }
       }
     }
+    if (!supertypesTellMembers(select)) {
+      listMembers(classOf(select), select.members());
+    }
+  }
+
+  /** They do if the members are in alphabetical order, and each implements the select itself. */
+  private boolean supertypesTellMembers(SelectType select) {
+    String previous = "";
+    for (NamedType member : select.members().declared()) {
+      EClass eClass = member instanceof Entity ? classOf(member) : typedClasses.get(member);
+      if (eClass == null
+          || !eClass.getESuperTypes().contains(classOf(select))
+          || previous.compareToIgnoreCase(member.name()) > 0) {
+        return false;
+      }
+      previous = member.name();
+    }
+    return true;
   }
 
   private static @Nullable NamedType typedBase(NamedType type) {
@@ -197,11 +192,10 @@ public final class EcoreExport {
     EClass carrier = typedClasses.get(type);
     if (carrier == null) {
       carrier = ECORE.createEClass();
-      ExpressAnnotations.annotate(carrier, ExpressAnnotations.TYPED, type.name());
+      ExpressDetail.TYPED.set(carrier, type.name());
       add(
           carrier,
           "typed_" + type.name(),
-          packages.apply(type),
           () -> "A value of type " + type.name() + " where a select takes it.");
       typedClasses.put(type, carrier);
       NamedType base = typedBase(type);
@@ -214,21 +208,13 @@ public final class EcoreExport {
 
   private void define(Entity entity) {
     EClass eClass = classOf(entity);
-    if (entity.variesByEdition()) {
-      ExpressAnnotations.annotate(eClass, ExpressAnnotations.VARIES, "true");
-    }
+    ExpressDetail.VARIES_BY_EDITION.setIf(entity.variesByEdition(), eClass, true);
     for (Attribute attribute : entity.attributes()) {
-      String declaration = (attribute.isOptional() ? "OPTIONAL " : "") + attribute.type();
-      if (attribute.redeclared() == null) {
-        define(eClass, attribute, declaration);
+      Attribute inherited = attribute.redeclared();
+      if (inherited == null) {
+        define(eClass, attribute);
       } else {
-        String derive = attribute.kind() == Attribute.Kind.DERIVED ? "DERIVE " : "";
-        String inherited = attribute.redeclared().name();
-        String key =
-            inherited.equalsIgnoreCase(attribute.name())
-                ? inherited
-                : inherited + " RENAMED " + attribute.name();
-        EcoreUtil.setAnnotation(eClass, ExpressAnnotations.REDECLARED, key, derive + declaration);
+        redeclare(eClass, inherited, attribute);
       }
     }
     for (SubtypeConstraint constraint : entity.subtypeConstraints()) {
@@ -237,26 +223,45 @@ public final class EcoreExport {
       String text = Objects.toString(constraint.term(), "") + total;
       EcoreUtil.setAnnotation(
           eClass,
-          ExpressAnnotations.SUBTYPES,
-          Objects.requireNonNullElse(constraint.name(), ExpressAnnotations.UNNAMED),
+          EcoreImport.SUBTYPES,
+          Objects.requireNonNullElse(constraint.name(), EcoreImport.UNNAMED),
           text.strip());
     }
   }
 
-  private void define(EClass eClass, Attribute attribute, String declaration) {
+  /** Ecore cannot narrow a feature, so an annotation says what changes. */
+  private static void redeclare(EClass eClass, Attribute inherited, Attribute attribute) {
+    String key =
+        inherited.name().equalsIgnoreCase(attribute.name())
+            ? inherited.name()
+            : inherited.name() + " RENAMED " + attribute.name();
+    String change = "";
+    if (attribute.kind() == Attribute.Kind.DERIVED) {
+      change = EcoreImport.DERIVE;
+    } else if (inherited.isOptional() && !attribute.isOptional()) {
+      change = EcoreImport.REQUIRED;
+    }
+    Type type = attribute.type();
+    if (type instanceof AggregateType narrow
+        && !(narrow.element() instanceof AggregateType)
+        && inherited.type() instanceof AggregateType wide
+        && wide.withElement(narrow.element()).equals(narrow)) {
+      type = narrow.element();
+    }
+    EcoreUtil.setAnnotation(eClass, EcoreImport.REDECLARED, key, change + type);
+  }
+
+  private void define(EClass eClass, Attribute attribute) {
     EStructuralFeature feature =
-        feature(names.feature(attribute), attribute.type(), attribute.isOptional(), eClass);
-    eClass.getEStructuralFeatures().add(feature);
-    ExpressAnnotations.annotate(feature, ExpressAnnotations.ATTRIBUTE, attribute.name());
-    ExpressAnnotations.annotate(feature, ExpressAnnotations.DECLARATION, declaration);
-    document(feature, attribute::documentation);
+        addFeature(eClass, names.feature(attribute), attribute.type(), attribute.isOptional());
+    boolean conventional = EcoreNames.attribute(feature).equals(attribute.name());
+    ExpressDetail.ATTRIBUTE.setIf(!conventional, feature, attribute.name());
     if (attribute.kind() != Attribute.Kind.EXPLICIT) {
       derive(feature, attribute);
     } else if (feature.isMany() && attribute.isOptional()) {
       EOperation exists = ECORE.createEOperation();
-      exists.setName("has" + EcoreNames.upperCamel(feature.getName()));
+      exists.setName(EcoreNames.TEST + EcoreNames.upperCamel(feature.getName()));
       exists.setEType(EcorePackage.Literals.EBOOLEAN);
-      ExpressAnnotations.annotate(exists, ExpressAnnotations.EXISTS, attribute.name());
       document(exists, () -> "Whether " + attribute.name() + " is set, even to no members.");
       EcoreUtil.setAnnotation(
           exists,
@@ -265,6 +270,8 @@ public final class EcoreExport {
           "return eIsSet(eClass().getEStructuralFeature(\"" + feature.getName() + "\"));");
       eClass.getEOperations().add(exists);
     }
+    FeatureTypes.annotate(feature, attribute.type());
+    document(feature, attribute::documentation);
   }
 
   private static void derive(EStructuralFeature feature, Attribute attribute) {
@@ -279,12 +286,12 @@ public final class EcoreExport {
     }
     Attribute inverseOf = attribute.inverseOf();
     if (inverseOf != null) {
-      ExpressAnnotations.annotate(
-          feature, ExpressAnnotations.INVERSE_OF, inverseOf.root().toString());
+      ExpressDetail.INVERSE_OF.set(feature, inverseOf.root());
     }
   }
 
-  private EStructuralFeature feature(String name, Type declared, boolean optional, EClass owner) {
+  private EStructuralFeature addFeature(
+      EClass owner, String name, Type declared, boolean optional) {
     AggregateType aggregate = declared.underlying() instanceof AggregateType found ? found : null;
     Type single = aggregate == null ? declared : aggregate.element();
     EClassifier eType =
@@ -308,36 +315,30 @@ public final class EcoreExport {
     feature.setEType(eType);
     if (aggregate == null) {
       feature.setLowerBound(optional ? 0 : 1);
-      feature.setUnsettable(eType instanceof EEnum || isLogical(single));
+      feature.setUnsettable(
+          eType instanceof EEnum || SimpleType.is(single, SimpleType.Kind.LOGICAL));
     } else {
       feature.setLowerBound(optional || aggregate.sparse() ? 0 : Math.max(0, aggregate.minSize()));
-      feature.setUpperBound(
-          aggregate.maxSize() == AggregateType.UNBOUNDED || aggregate.maxSize() < 2
-              ? -1
-              : aggregate.maxSize());
+      int max = aggregate.maxSize();
+      feature.setUpperBound(max == AggregateType.UNBOUNDED || max < 2 ? -1 : max);
       feature.setOrdered(aggregate.isOrdered());
       feature.setUnique(
           aggregate.forbidsDuplicates()
               || feature instanceof EReference reference && reference.isContainment());
       feature.setUnsettable(optional);
     }
+    owner.getEStructuralFeatures().add(feature);
     return feature;
-  }
-
-  public static boolean isLogical(Type type) {
-    return type.underlying() instanceof SimpleType simple
-        && simple.kind() == SimpleType.Kind.LOGICAL;
   }
 
   private EClass row(String featureName, Type inner, EClass owner) {
     EClass row = ECORE.createEClass();
-    ExpressAnnotations.annotate(row, ExpressAnnotations.ROW, inner.toString());
+    ExpressDetail.ROW.set(row, true);
     add(
         row,
         owner.getName() + "_" + featureName + "_row",
-        owner.getEPackage(),
         () -> "One member of " + owner.getName() + "." + featureName + ".");
-    row.getEStructuralFeatures().add(feature("values", inner, false, row));
+    FeatureTypes.annotate(addFeature(row, "values", inner, false), inner.underlying());
     return row;
   }
 
@@ -348,25 +349,14 @@ public final class EcoreExport {
     }
     return type instanceof DefinedType defined
         ? classifier(defined.base())
-        : dataType((SimpleType) type);
-  }
-
-  private static EDataType dataType(SimpleType type) {
-    return switch (type.kind()) {
-      case INTEGER -> EcorePackage.Literals.EINTEGER_OBJECT;
-      case REAL, NUMBER -> EcorePackage.Literals.EDOUBLE_OBJECT;
-      case STRING, BINARY -> EcorePackage.Literals.ESTRING;
-      case BOOLEAN, LOGICAL -> EcorePackage.Literals.EBOOLEAN_OBJECT;
-      case GENERIC -> EcorePackage.Literals.EJAVA_OBJECT;
-    };
+        : FeatureTypes.dataType(((SimpleType) type).kind());
   }
 
   private EClass classOf(NamedType type) {
     return (EClass) classifier(type);
   }
 
-  private void add(
-      EClassifier classifier, String name, EPackage ePackage, Supplier<String> documentation) {
+  private void add(EClassifier classifier, String name, Supplier<String> documentation) {
     classifier.setName(names.newClassifier(name));
     ePackage.getEClassifiers().add(classifier);
     document(classifier, documentation);

@@ -1,10 +1,14 @@
 package org.armature.schema.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
@@ -12,6 +16,7 @@ import org.armature.schema.DefinedType;
 import org.armature.schema.Entity;
 import org.armature.schema.EnumerationType;
 import org.armature.schema.NamedType;
+import org.armature.schema.Names;
 import org.armature.schema.SelectType;
 import org.armature.schema.SimpleType;
 import org.armature.schema.SubtypeConstraint;
@@ -21,22 +26,32 @@ import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the dictionary of a metamodel that follows the conventions of {@link EcoreExport}. It
- * understands the declarations that the bundled modules use: no widths, ARRAYs or renaming, and
- * subtype constraints that are one ONEOF.
+ * Reads the dictionary of a metamodel that follows the conventions of {@link EcoreExport}. Where an
+ * annotation and Ecore disagree, Ecore wins. It reads no widths, no renaming, no defined type that
+ * lacks a classifier, and of subtype constraints only one ONEOF each.
  */
 public final class EcoreImport {
-  private static final String OPTIONAL = "OPTIONAL ";
-  private static final String DERIVE = "DERIVE ";
+  static final String REDECLARED = ExpressDetail.SOURCE + ":redeclared";
+  static final String DERIVE = "DERIVE ";
+  static final String REQUIRED = "REQUIRED ";
+  static final String SUBTYPES = ExpressDetail.SOURCE + ":subtypes";
 
-  private final Map<String, NamedType> types = new LinkedHashMap<>();
-  private final Map<NamedType, EClassifier> sources = new LinkedHashMap<>();
+  /** The key of a SUPERTYPE OF clause, which has no name, among {@link #SUBTYPES}. */
+  static final String UNNAMED = "SUPERTYPE OF";
+
+  private final Map<EClassifier, NamedType> types = new LinkedHashMap<>();
+  private final Map<String, NamedType> byName = new HashMap<>();
+
+  /** What can implement a select: an entity, another select, or the carrier of a typed value. */
+  private final Map<String, EClass> classes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private EcoreImport() {}
 
@@ -48,37 +63,37 @@ public final class EcoreImport {
         reader.declare(classifier);
       }
     }
-    for (Map.Entry<NamedType, EClassifier> source : reader.sources.entrySet()) {
-      reader.define(source.getKey(), source.getValue());
+    for (Map.Entry<EClassifier, NamedType> each : reader.types.entrySet()) {
+      reader.define(each.getValue(), each.getKey());
     }
-    for (Map.Entry<NamedType, EClassifier> source : reader.sources.entrySet()) {
-      if (source.getKey() instanceof Entity entity) {
-        reader.link(entity, (EClass) source.getValue());
-      }
-    }
+    reader.addUnlistedMembers();
+    reader.linkAttributes();
     return List.copyOf(reader.types.values());
   }
 
   private void declare(EClassifier classifier) {
-    String entity = ExpressAnnotations.detail(classifier, ExpressAnnotations.ENTITY);
-    String name =
-        entity != null ? entity : ExpressAnnotations.detail(classifier, ExpressAnnotations.TYPE);
-    if (name == null) {
-      return;
+    String carried = ExpressDetail.TYPED.of(classifier);
+    if (carried != null) {
+      classes.put(carried, (EClass) classifier);
+    } else if (!ExpressDetail.ROW.isSet(classifier)) {
+      NamedType type = newType(classifier, ExpressDetail.SCHEMA.required(classifier));
+      type.document(new Documentation(classifier));
+      types.put(classifier, type);
+      byName.put(type.name(), type);
+      if (classifier instanceof EClass eClass) {
+        classes.put(type.name(), eClass);
+      }
     }
-    String module = ExpressAnnotations.required(classifier, ExpressAnnotations.SCHEMA);
-    NamedType type;
-    if (classifier instanceof EClass) {
-      type = entity != null ? new Entity(name, module) : new SelectType(name, module);
-    } else {
-      type =
-          classifier instanceof EEnum
-              ? new EnumerationType(name, module)
-              : new DefinedType(name, module);
+  }
+
+  private static NamedType newType(EClassifier classifier, String module) {
+    String name = ExpressDetail.naming(classifier).required(classifier);
+    if (classifier instanceof EClass eClass) {
+      return eClass.isInterface() ? new SelectType(name, module) : new Entity(name, module);
     }
-    type.document(new Documentation(classifier));
-    types.put(name, type);
-    sources.put(type, classifier);
+    return classifier instanceof EEnum
+        ? new EnumerationType(name, module)
+        : new DefinedType(name, module);
   }
 
   private record Documentation(EModelElement element) implements Supplier<String> {
@@ -89,129 +104,166 @@ public final class EcoreImport {
   }
 
   private void define(NamedType type, EClassifier classifier) {
-    String base = ExpressAnnotations.detail(classifier, ExpressAnnotations.BASED_ON);
-    boolean extensible =
-        ExpressAnnotations.detail(classifier, ExpressAnnotations.EXTENSIBLE) != null;
+    String basedOn = ExpressDetail.BASED_ON.of(classifier);
     if (type instanceof Entity entity) {
       define(entity, (EClass) classifier);
     } else if (type instanceof DefinedType defined) {
-      defined.setBase(
-          type(ExpressAnnotations.required(classifier, ExpressAnnotations.DECLARATION)));
+      NamedType base = byName.get(basedOn);
+      defined.setBase(base != null ? base : FeatureTypes.simple(classifier, basedOn));
     } else if (type instanceof SelectType select) {
-      for (String member :
-          list(ExpressAnnotations.required(classifier, ExpressAnnotations.MEMBERS))) {
-        select.members().declared().add(named(member));
+      for (String name : list(ExpressDetail.MEMBERS.of(classifier))) {
+        if (named(name) instanceof SelectType || covers(select, name)) {
+          select.members().declared().add(named(name));
+        }
       }
-      select.members().setExtensible(extensible);
-      if (base != null) {
-        select.members().setBasedOn(((SelectType) named(base)).members());
+      select.setEntitiesOnly(ExpressDetail.GENERIC_ENTITY.isSet(classifier));
+      select.members().setExtensible(ExpressDetail.EXTENSIBLE.isSet(classifier));
+      if (basedOn != null) {
+        select.members().setBasedOn(((SelectType) named(basedOn)).members());
       }
     } else if (type instanceof EnumerationType enumeration) {
-      for (String item :
-          list(ExpressAnnotations.required(classifier, ExpressAnnotations.MEMBERS))) {
-        enumeration.members().declared().add(Symbol.of(item));
+      for (String item : list(ExpressDetail.MEMBERS.of(classifier))) {
+        if (((EEnum) classifier).getEEnumLiteral(item) != null) {
+          enumeration.members().declared().add(Symbol.of(item));
+        }
       }
-      enumeration.members().setExtensible(extensible);
-      if (base != null) {
-        enumeration.members().setBasedOn(((EnumerationType) named(base)).members());
+      enumeration.members().setExtensible(ExpressDetail.EXTENSIBLE.isSet(classifier));
+      if (basedOn != null) {
+        enumeration.members().setBasedOn(((EnumerationType) named(basedOn)).members());
       }
     }
   }
 
   private void define(Entity entity, EClass eClass) {
     entity.setAbstract(eClass.isAbstract());
-    entity.setVariesByEdition(ExpressAnnotations.detail(eClass, ExpressAnnotations.VARIES) != null);
+    entity.setVariesByEdition(ExpressDetail.VARIES_BY_EDITION.isSet(eClass));
     for (EClass supertype : eClass.getESuperTypes()) {
-      String name = ExpressAnnotations.detail(supertype, ExpressAnnotations.ENTITY);
-      if (name != null) {
-        entity.addSupertype((Entity) named(name));
+      if (types.get(supertype) instanceof Entity above) {
+        entity.addSupertype(above);
       }
     }
     for (EStructuralFeature feature : eClass.getEStructuralFeatures()) {
-      Attribute.Kind kind =
-          ExpressAnnotations.detail(feature, ExpressAnnotations.INVERSE_OF) == null
-              ? Attribute.Kind.EXPLICIT
-              : Attribute.Kind.INVERSE;
-      add(
-              entity,
-              ExpressAnnotations.required(feature, ExpressAnnotations.ATTRIBUTE),
-              kind,
-              ExpressAnnotations.required(feature, ExpressAnnotations.DECLARATION))
-          .document(new Documentation(feature));
+      entity.attributes().add(attribute(entity, feature));
     }
-    for (Map.Entry<String, String> constraint : details(eClass, ExpressAnnotations.SUBTYPES)) {
+    for (Map.Entry<String, String> constraint : details(eClass, SUBTYPES)) {
       String text = constraint.getValue();
       List<SubtypeConstraint.Term> subtypes = new ArrayList<>();
       for (String name : list(text.substring("ONEOF (".length(), text.length() - 1))) {
         subtypes.add(new SubtypeConstraint.Subtype((Entity) named(name)));
       }
-      String name =
-          constraint.getKey().equals(ExpressAnnotations.UNNAMED) ? null : constraint.getKey();
-      entity
-          .subtypeConstraints()
-          .add(
-              new SubtypeConstraint(
-                  name,
-                  new SubtypeConstraint.Combination(SubtypeConstraint.Operator.ONEOF, subtypes),
-                  List.of()));
+      String name = constraint.getKey().equals(UNNAMED) ? null : constraint.getKey();
+      SubtypeConstraint.Term oneOf =
+          new SubtypeConstraint.Combination(SubtypeConstraint.Operator.ONEOF, subtypes);
+      entity.subtypeConstraints().add(new SubtypeConstraint(name, oneOf, List.of()));
     }
   }
 
-  /** Resolves what refers to other entities' attributes. Supertypes stand first in the model. */
-  private void link(Entity entity, EClass eClass) {
-    for (EStructuralFeature feature : eClass.getEStructuralFeatures()) {
-      String role = ExpressAnnotations.detail(feature, ExpressAnnotations.INVERSE_OF);
-      if (role != null) {
-        int dot = role.indexOf('.');
-        attribute(entity, ExpressAnnotations.required(feature, ExpressAnnotations.ATTRIBUTE))
-            .setInverseOf(
-                attribute((Entity) named(role.substring(0, dot)), role.substring(dot + 1)));
-      }
+  private Attribute attribute(Entity entity, EStructuralFeature feature) {
+    Attribute.Kind kind = Attribute.Kind.EXPLICIT;
+    boolean optional = !feature.isRequired() && (!feature.isMany() || feature.isUnsettable());
+    if (feature.isDerived()) {
+      boolean inverse = ExpressDetail.INVERSE_OF.of(feature) != null;
+      kind = inverse ? Attribute.Kind.INVERSE : Attribute.Kind.DERIVED;
+      optional = false;
     }
-    for (Map.Entry<String, String> redeclaration : details(eClass, ExpressAnnotations.REDECLARED)) {
-      Attribute inherited = attribute(entity, redeclaration.getKey());
-      String declaration = redeclaration.getValue();
-      Attribute narrowed =
-          declaration.startsWith(DERIVE)
-              ? add(
-                  entity,
-                  inherited.name(),
-                  Attribute.Kind.DERIVED,
-                  declaration.substring(DERIVE.length()))
-              : add(entity, inherited.name(), inherited.kind(), declaration);
-      narrowed.setRedeclared(inherited);
-      narrowed.document(inherited::documentation);
-      if (inherited.inverseOf() != null) {
-        narrowed.setInverseOf(inherited.inverseOf());
-      }
-    }
-  }
-
-  private Attribute add(Entity entity, String name, Attribute.Kind kind, String declaration) {
-    boolean optional = declaration.startsWith(OPTIONAL);
+    Type type = FeatureTypes.read(feature, types);
     Attribute attribute =
-        new Attribute(
-            entity,
-            name,
-            kind,
-            type(declaration.substring(optional ? OPTIONAL.length() : 0)),
-            optional);
-    entity.attributes().add(attribute);
+        new Attribute(entity, EcoreNames.attribute(feature), kind, type, optional);
+    attribute.document(new Documentation(feature));
     return attribute;
   }
 
-  private Type type(String text) {
+  /** Adds each literal and each implementing class that no annotation has accounted for. */
+  private void addUnlistedMembers() {
+    for (Map.Entry<String, EClass> each : classes.entrySet()) {
+      for (EClass supertype : each.getValue().getESuperTypes()) {
+        if (types.get(supertype) instanceof SelectType select && !lists(select, each.getKey())) {
+          select.members().declared().add(named(each.getKey()));
+        }
+      }
+    }
+    for (Map.Entry<EClassifier, NamedType> each : types.entrySet()) {
+      if (each.getValue() instanceof EnumerationType enumeration) {
+        Set<Symbol> listed = enumeration.members().all();
+        for (EEnumLiteral literal : ((EEnum) each.getKey()).getELiterals()) {
+          if (!listed.contains(Symbol.of(literal.getName()))) {
+            enumeration.members().declared().add(Symbol.of(literal.getName()));
+          }
+        }
+      }
+    }
+  }
+
+  private boolean lists(SelectType select, String name) {
+    for (NamedType member : select.members().all()) {
+      if (covers(member, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean covers(NamedType type, String name) {
+    EClass eClass = classes.get(name);
+    return eClass != null && classOf(type).isSuperTypeOf(eClass);
+  }
+
+  /** Supertypes come first, since a redeclaration builds on theirs. */
+  private void linkAttributes() {
+    Set<Entity> linked = new HashSet<>();
+    for (NamedType type : types.values()) {
+      for (Entity entity : type instanceof Entity own ? own.lineage() : List.<Entity>of()) {
+        if (linked.add(entity)) {
+          link(entity, classOf(entity));
+        }
+      }
+    }
+  }
+
+  private void link(Entity entity, EClass eClass) {
+    for (EStructuralFeature feature : eClass.getEStructuralFeatures()) {
+      String role = ExpressDetail.INVERSE_OF.of(feature);
+      if (role != null) {
+        String[] names = role.split("\\.");
+        find(entity, EcoreNames.attribute(feature))
+            .setInverseOf(find((Entity) named(names[0]), names[1]));
+      }
+    }
+    for (Map.Entry<String, String> change : details(eClass, REDECLARED)) {
+      entity.attributes().add(redeclare(entity, find(entity, change.getKey()), change.getValue()));
+    }
+  }
+
+  private Attribute redeclare(Entity entity, Attribute inherited, String change) {
+    boolean derived = change.startsWith(DERIVE);
+    boolean required = derived || change.startsWith(REQUIRED);
+    Type type = parse(required ? change.substring(change.indexOf(' ') + 1) : change);
+    if (inherited.type() instanceof AggregateType aggregate && !(type instanceof AggregateType)) {
+      type = aggregate.withElement(type);
+    }
+    Attribute.Kind kind = derived ? Attribute.Kind.DERIVED : inherited.kind();
+    Attribute narrowed =
+        new Attribute(entity, inherited.name(), kind, type, inherited.isOptional() && !required);
+    narrowed.setRedeclared(inherited);
+    narrowed.document(inherited::documentation);
+    if (inherited.inverseOf() != null) {
+      narrowed.setInverseOf(inherited.inverseOf());
+    }
+    return narrowed;
+  }
+
+  private Type parse(String text) {
     int bounds = text.indexOf(" [");
     if (bounds < 0) {
-      NamedType named = types.get(text);
-      return named != null ? named : SimpleType.of(SimpleType.Kind.valueOf(text));
+      boolean builtIn = text.equals(Names.upper(text));
+      return builtIn ? SimpleType.of(SimpleType.Kind.valueOf(text)) : named(text);
     }
     int colon = text.indexOf(':');
     int end = text.indexOf("] OF ");
     String upper = text.substring(colon + 1, end);
     return new AggregateType(
         AggregateType.Kind.valueOf(text.substring(0, bounds)),
-        type(text.substring(end + "] OF ".length())),
+        parse(text.substring(end + "] OF ".length())),
         Integer.parseInt(text.substring(bounds + 2, colon)),
         upper.equals("?") ? AggregateType.UNBOUNDED : Integer.parseInt(upper),
         false,
@@ -219,15 +271,26 @@ public final class EcoreImport {
   }
 
   private NamedType named(String name) {
-    return Objects.requireNonNull(types.get(name), name);
+    return found(byName.get(name), name);
   }
 
-  private static Attribute attribute(Entity entity, String name) {
-    return Objects.requireNonNull(entity.attribute(name), name);
+  private EClass classOf(NamedType type) {
+    return found(classes.get(type.name()), type.name());
   }
 
-  private static List<String> list(String text) {
-    return text.isEmpty() ? List.of() : List.of(text.replace(" ", "").split(","));
+  private static Attribute find(Entity entity, String name) {
+    return found(entity.attribute(name), name);
+  }
+
+  private static <T> T found(@Nullable T element, String name) {
+    if (element == null) {
+      throw new IllegalArgumentException("an annotation names " + name + ", which is not declared");
+    }
+    return element;
+  }
+
+  private static List<String> list(@Nullable String text) {
+    return text == null || text.isEmpty() ? List.of() : List.of(text.replace(" ", "").split(","));
   }
 
   private static List<Map.Entry<String, String>> details(EClass eClass, String source) {

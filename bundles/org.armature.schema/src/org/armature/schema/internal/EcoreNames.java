@@ -23,7 +23,7 @@ public final class EcoreNames {
   private final Map<Attribute, String> features = new IdentityHashMap<>();
 
   /** Ecore allows a class no two features of one name, so the later one takes its entity's too. */
-  public EcoreNames(Schema schema) {
+  EcoreNames(Schema schema) {
     List<Entity> shallowFirst = new ArrayList<>(schema.entities());
     shallowFirst.sort(Comparator.comparingInt(entity -> entity.lineage().size()));
     for (Entity entity : shallowFirst) {
@@ -39,7 +39,7 @@ public final class EcoreNames {
   }
 
   /** A name that no other classifier of the schema has, even on a file system that ignores case. */
-  public String newClassifier(String expressName) {
+  String newClassifier(String expressName) {
     String wanted = upperCamel(expressName);
     String name = wanted;
     for (int i = 2; !classifiers.add(Names.lower(name)); i++) {
@@ -48,7 +48,7 @@ public final class EcoreNames {
     return name;
   }
 
-  public String feature(Attribute attribute) {
+  String feature(Attribute attribute) {
     return features.computeIfAbsent(attribute, key -> lowerCamel(key.name()));
   }
 
@@ -72,7 +72,20 @@ public final class EcoreNames {
     return camel.toString();
   }
 
-  private static String lowerCamel(String name) {
+  /** The name of a feature's attribute: {@code of_product} for {@code ofProduct}, unless noted. */
+  public static String attribute(EStructuralFeature feature) {
+    String noted = ExpressDetail.ATTRIBUTE.of(feature);
+    if (noted != null) {
+      return noted;
+    }
+    StringBuilder name = new StringBuilder();
+    for (char letter : feature.getName().toCharArray()) {
+      name.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
+    }
+    return name.toString();
+  }
+
+  static String lowerCamel(String name) {
     String camel = upperCamel(name);
     return Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
   }

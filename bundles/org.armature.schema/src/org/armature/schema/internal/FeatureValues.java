@@ -72,7 +72,7 @@ public final class FeatureValues {
 
   private @Nullable Object convert(@Nullable Object value, Type type) {
     if (value == null) {
-      return EcoreExport.isLogical(type) ? Symbol.UNKNOWN : null;
+      return SimpleType.is(type, SimpleType.Kind.LOGICAL) ? Symbol.UNKNOWN : null;
     } else if (value instanceof Enumerator item) {
       return Symbol.of(item.getName());
     } else if (value instanceof EObject object) {
@@ -85,9 +85,9 @@ public final class FeatureValues {
       // No format can write it as a real; as text it is kept, and reported as of the wrong type.
       return real.toString();
     }
-    boolean binary =
-        type.underlying() instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY;
-    return binary ? new Values.Binary(value.toString()) : value;
+    return SimpleType.is(type, SimpleType.Kind.BINARY)
+        ? new Values.Binary(value.toString())
+        : value;
   }
 
   private @Nullable Object convertObject(EObject object, Type type) {

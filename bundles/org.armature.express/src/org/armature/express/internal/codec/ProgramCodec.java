@@ -21,7 +21,7 @@ import org.armature.schema.Schema;
  */
 public final class ProgramCodec {
   /** Changes whenever the bytes do; a cache makes it part of its key. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private ProgramCodec() {}
 

@@ -215,6 +215,7 @@ final class DictionaryTypes {
       }
     } else if (type instanceof SelectType select) {
       select.members().setExtensible(choice.isExtensible());
+      select.setEntitiesOnly(choice.isEntitiesOnly());
       for (Name name : membersOf(choice)) {
         // A select does not interface its entities; it keeps those that are there anyway.
         if (resolver.require(name, DeclarationResolver.Wanted.TYPE)

@@ -111,6 +111,7 @@ final class DictionaryReader {
       for (int i = in.number(); i > 0; i--) {
         select.members().declared().add(types.get(in.number()));
       }
+      select.setEntitiesOnly(in.flag());
     }
   }
 

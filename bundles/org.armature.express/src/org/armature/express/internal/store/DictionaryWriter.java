@@ -88,6 +88,7 @@ final class DictionaryWriter {
       members(enumeration.members(), item -> out.text(item.name()));
     } else {
       members(((SelectType) type).members(), this::named);
+      out.flag(((SelectType) type).isEntitiesOnly());
     }
   }
 
