@@ -108,7 +108,10 @@ final class ModuleReference {
     if (type instanceof Entity entity) {
       entity(entity);
     } else if (type instanceof SelectType select) {
-      members("select", select.members(), links(select.members().all()));
+      members(
+          select.isEntitiesOnly() ? "select of entities" : "select",
+          select.members(),
+          links(select.members().all()));
     } else if (type instanceof EnumerationType enumeration) {
       members(
           "enumeration",

@@ -145,7 +145,13 @@ class ModulePagesTest {
                 ? select.members()
                 : ((EnumerationType) type).members();
         lines.add(
-            type + " " + members.isExtensible() + " " + members.basedOn() + members.declared());
+            type
+                + " "
+                + members.isExtensible()
+                + " "
+                + members.basedOn()
+                + members.declared()
+                + (type instanceof SelectType select && select.isEntitiesOnly()));
       }
     }
     return lines;

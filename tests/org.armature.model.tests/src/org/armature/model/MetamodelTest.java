@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
@@ -34,10 +35,10 @@ class MetamodelTest {
     return List.of(BundledSchemas.arm(), BundledSchemas.mim());
   }
 
-  /** The checks read the annotations and users the classes, so the two must say the same. */
+  /** Such as that an optional aggregate has its {@code hasX()}, and no annotation repeats Ecore. */
   @ParameterizedTest
   @MethodSource("schemas")
-  void theClassesAreWhatTheirAnnotationsDeclare(Schema schema) {
+  void theModelFollowsTheConventionsOfTheExport(Schema schema) {
     assertEquals(
         outline(List.of(Metamodel.documentedPackage(schema))),
         outline(Metamodel.of(schema).packages()));
@@ -77,10 +78,22 @@ class MetamodelTest {
         OCL.newInstance(new EcoreEnvironmentFactory(registry)).parse(new OCLInput(text)).size());
   }
 
+  /** A list of members may leave out those that Ecore adds, so it is not compared. */
+  private static List<String> details(EModelElement element) {
+    return element.getEAnnotations().stream()
+        .filter(annotation -> annotation.getSource().startsWith("urn:armature:express"))
+        .flatMap(annotation -> annotation.getDetails().stream())
+        .filter(detail -> !detail.getKey().equals("members"))
+        .map(detail -> detail.getKey() + "=" + detail.getValue())
+        .sorted()
+        .toList();
+  }
+
   private static List<String> outline(List<EPackage> packages) {
     List<String> lines = new ArrayList<>();
     for (EClassifier classifier :
         packages.stream().flatMap(ePackage -> ePackage.getEClassifiers().stream()).toList()) {
+      lines.add(classifier.getName() + details(classifier));
       if (classifier instanceof EClass eClass) {
         lines.add(
             eClass.getName()
@@ -98,7 +111,8 @@ class MetamodelTest {
                       feature.isUnique(),
                       feature.isOrdered(),
                       feature.isUnsettable(),
-                      feature.isDerived())
+                      feature.isDerived(),
+                      details(feature))
                   .toString());
         }
       } else {
