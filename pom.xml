@@ -220,8 +220,8 @@
           <artifactId>tycho-compiler-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <!-- Other warnings are left to the linter and the null checker. -->
-            <compilerArgs><arg>-warn:none</arg><arg>-err:+${access.errors}</arg></compilerArgs>
+            <!-- Code that needs a library's provisional API says @SuppressWarnings("restriction"). Other warnings are left to the linter and the null checker. -->
+            <compilerArgs><arg>-warn:none</arg><arg>-err:+suppress,${access.errors}</arg></compilerArgs>
             <useProjectSettings>false</useProjectSettings>
           </configuration>
         </plugin>

@@ -111,6 +111,7 @@ public abstract class InstanceNavigation extends EcoreEnvironmentFactory {
     return logical == Symbol.UNKNOWN ? null : Boolean.valueOf(logical == Symbol.TRUE);
   }
 
+  @SuppressWarnings("restriction")
   public static Object invalid() {
     return org.eclipse.ocl.ecore.internal.OCLStandardLibraryImpl.INVALID;
   }
