@@ -137,7 +137,7 @@ public final class SchemaCommand {
     }
   }
 
-  @Command(name = "list", description = "Lists the schemas at hand, with their files.")
+  @Command(name = "list", description = "Lists the available schemas and their files.")
   static final class ListAll extends WithCatalog {
     @Override
     public Integer call() throws IOException {
@@ -147,7 +147,7 @@ public final class SchemaCommand {
         out().println(PlainText.of(entry.name() + " (" + entities + "): " + entry.file()));
       }
       if (entries.isEmpty()) {
-        err().println("No schema is at hand. Keep one with 'armature schema add FILE'.");
+        err().println("No schema is available. Add one with 'armature schema add FILE'.");
       }
       return Main.PASSED;
     }

@@ -12,6 +12,7 @@ import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
  * Rewrites the space between two tokens. A comment keeps its text and stays on its line, whereas
  * Xtext's own replacers reflow block comments in the manner of Javadoc.
  */
+@SuppressWarnings("restriction")
 final class Gap extends HiddenRegionReplacer {
   private static final String INDENT = "  ";
   private static final int MOST_LINE_BREAKS = 2;
