@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Focus(@Nullable String root, @Nullable Integer depth) {
   public static final Focus ALL = new Focus(null, null);
 
-  int depthOr(int usual) {
+  public int depthOr(int usual) {
     return depth == null ? usual : depth;
   }
 

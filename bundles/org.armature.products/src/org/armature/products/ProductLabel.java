@@ -3,6 +3,7 @@ package org.armature.products;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.armature.products.internal.ProductData;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 

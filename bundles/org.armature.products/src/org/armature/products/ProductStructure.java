@@ -2,20 +2,16 @@ package org.armature.products;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.armature.io.JsonOutput;
-import org.armature.products.StructureNode.Mark;
+import org.armature.products.internal.ProductData;
 import org.armature.products.internal.Sections;
+import org.armature.products.internal.StructureJson;
 import org.armature.schema.InstanceType;
-import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 
@@ -41,6 +37,10 @@ public final class ProductStructure {
     Section(String title, String jsonName) {
       this.title = title;
       this.jsonName = jsonName;
+    }
+
+    public String jsonName() {
+      return jsonName;
     }
 
     public String title() {
@@ -95,34 +95,7 @@ public final class ProductStructure {
 
   /** Writes and flushes, but does not close. */
   public void writeJson(Writer out) throws IOException {
-    Map<String, List<StructureNode>> members = new LinkedHashMap<>();
-    List<StructureNode> continued = new ArrayList<>();
-    for (Section section : Section.values()) {
-      List<StructureNode> member =
-          members.computeIfAbsent(section.jsonName, name -> new ArrayList<>());
-      for (StructureNode tree : sections.getOrDefault(section, List.of())) {
-        (section == Section.ASSEMBLIES && tree.mark() == Mark.CONTINUED ? continued : member)
-            .add(tree);
-      }
-    }
-    members.put("continuedAssemblies", continued);
-    JsonOutput json = JsonOutput.indented(out);
-    json.beginObject().name("entities").beginObject();
-    for (Map.Entry<String, Integer> entity : entities.entrySet()) {
-      json.name(entity.getKey()).value(entity.getValue());
-    }
-    json.endObject();
-    for (Map.Entry<String, List<StructureNode>> member : members.entrySet()) {
-      json.name(member.getKey()).beginArray();
-      for (StructureNode tree : member.getValue()) {
-        json.beginLine();
-        writeMembers(tree, json);
-        json.endLine();
-      }
-      json.endArray();
-    }
-    json.endObject();
-    json.finish();
+    StructureJson.write(entities, sections, out);
   }
 
   private static void writeText(StructureNode node, String lead, String indent, Writer out)
@@ -133,51 +106,5 @@ public final class ProductStructure {
       boolean last = !children.hasNext();
       writeText(child, indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), out);
     }
-  }
-
-  private static void writeMembers(StructureNode node, JsonOutput json) throws IOException {
-    ProductLabel subject = node.subject();
-    if (subject != null) {
-      json.name("id").value(subject.id()).name("name").value(subject.name());
-      json.optional("version", subject.version());
-      json.optional("view", subject.view());
-    } else {
-      json.optional("identifier", ProductData.text(node.instance(), "identifier"));
-    }
-    json.name("instance").value(node.instance().name());
-    ProductLink link = node.link();
-    if (link != null) {
-      writeMembers(link, json);
-    }
-    json.optional("mark", node.mark() == Mark.NONE ? null : Names.lower(node.mark().name()));
-    json.name("children").beginArray();
-    for (StructureNode child : node.children()) {
-      json.beginObject();
-      writeMembers(child, json);
-      json.endObject();
-    }
-    json.endArray();
-  }
-
-  private static void writeMembers(ProductLink link, JsonOutput json) throws IOException {
-    json.optional("relation", link.relation());
-    UsedQuantity quantity = link.quantity();
-    if (quantity != null) {
-      BigDecimal amount = quantity.amount();
-      if (amount == null) {
-        json.name("quantity").value(quantity.toString());
-      } else {
-        json.name("quantity").jsonValue(UsedQuantity.spell(amount));
-        json.optional("unit", quantity.unit().isEmpty() ? null : quantity.unit());
-      }
-    }
-    if (link.priority() != null) {
-      json.name("priority").value(link.priority());
-    }
-    json.name("relationships").beginArray();
-    for (Instance relationship : link.relationships()) {
-      json.value(relationship.name());
-    }
-    json.endArray();
   }
 }

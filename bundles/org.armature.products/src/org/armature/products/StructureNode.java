@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.armature.io.PlainText;
+import org.armature.products.internal.ProductLink;
+import org.armature.products.internal.UsedQuantity;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.armature.diagram.internal.Drawing;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -43,11 +44,11 @@ public final class Picture {
     }
   }
 
-  static Picture of(Diagram diagram) throws Exception {
+  static Picture of(Drawing diagram) throws Exception {
     return new Picture(svg(diagram));
   }
 
-  static String svg(Diagram diagram) throws IOException {
+  static String svg(Drawing diagram) throws IOException {
     StringWriter out = new StringWriter();
     diagram.writeSvg(out);
     return out.toString();

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.armature.diagram.internal.Drawing;
+import org.armature.diagram.internal.ProductDiagram;
 import org.armature.schema.data.Instance;
 import org.armature.testing.Products;
 import org.armature.testing.Seeded;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProductDiagramTest {
   @Test
   void drawsEveryKindOfLinkAndMarksWhatFails() throws Exception {
-    Diagram diagram = draw(Products.gearbox(), Focus.ALL, "#1", "#16", "#13");
+    Drawing diagram = draw(Products.gearbox(), Focus.ALL, "#1", "#16", "#13");
     Picture picture = Picture.of(diagram);
     assertEquals(
         List.of(
@@ -82,7 +84,7 @@ class ProductDiagramTest {
   @Test
   void ofALongChainItKeepsWhatFails() throws Exception {
     Products chain = Products.layers("Next_assembly_usage", 20_000, 1);
-    Diagram diagram = draw(chain, Focus.ALL, "#" + chain.population().instances().size());
+    Drawing diagram = draw(chain, Focus.ALL, "#" + chain.population().instances().size());
     Picture picture = Picture.of(diagram);
     assertEquals(300, picture.boxes("").size());
     assertTrue(picture.lines().contains("P19998-0 -1 ×|error: rule-> P19999-0"));
@@ -98,7 +100,7 @@ class ProductDiagramTest {
     assertFalse(picture.hasOverlaps());
   }
 
-  private static Diagram draw(Products data, Focus focus, String... failing) throws InputException {
+  private static Drawing draw(Products data, Focus focus, String... failing) throws InputException {
     List<Finding> findings =
         Stream.of(failing)
             .map(

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.armature.diagram.internal.Drawing;
+import org.armature.diagram.internal.SchemaDiagram;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Entity;
 import org.armature.schema.Schema;
@@ -58,7 +60,7 @@ class SchemaDiagramTest {
         IntStream.range(0, 2000).mapToObj(i -> new Entity("e" + i, "huge")).toList();
     entities.subList(0, 1999).forEach(entity -> entity.addSupertype(entities.get(1999)));
     Schema huge = new Schema("huge", entities, Map.of(), List.of());
-    Diagram overview = SchemaDiagram.of(huge, Focus.ALL);
+    Drawing overview = SchemaDiagram.of(huge, Focus.ALL);
     assertEquals(
         List.of(
             "Only the 50 most connected of 2000 entities are drawn; choose a part with --root."),

@@ -12,8 +12,6 @@ import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.diagram.Diagram;
 import org.armature.diagram.Focus;
-import org.armature.diagram.ProductDiagram;
-import org.armature.diagram.SchemaDiagram;
 import org.armature.io.AtomicFile;
 import org.armature.schema.Names;
 import org.armature.validation.FileReport;
@@ -80,7 +78,7 @@ public final class DiagramCommand extends Subcommand {
     Focus focus = new Focus(root, depth);
     Pipeline pipeline = new Pipeline(reading.options().withRules(rules, ignored));
     if (FileFormat.of(subject) == null) {
-      write(SchemaDiagram.of(pipeline.schemas().load(subject.toString()), focus));
+      write(Diagram.ofSchema(pipeline.schema(subject.toString()), focus));
       return Main.PASSED;
     }
     LoadedFile loaded;
@@ -94,7 +92,7 @@ public final class DiagramCommand extends Subcommand {
     mention(subject, report.findings());
     boolean failed = report.fails(Severity.ERROR);
     if (!failed || !loaded.population().instances().isEmpty()) {
-      write(ProductDiagram.of(subject.toString(), loaded.armLevel(), report.findings(), focus));
+      write(Diagram.ofProducts(subject.toString(), loaded.armLevel(), report.findings(), focus));
     }
     return failed ? Main.FAILED : Main.PASSED;
   }

@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.armature.cli.Main;
-import org.armature.core.pipeline.InputFiles;
+import org.armature.core.pipeline.FileFormat;
 import org.armature.io.AtomicFile;
 import org.armature.io.DecodedText;
+import org.armature.io.InputFiles;
 import org.armature.io.PlainText;
 import org.armature.schema.Names;
 import org.armature.text.internal.formatting.Formatting;
@@ -66,7 +67,7 @@ public final class FormatCommand extends Subcommand {
     for (Path path : paths) {
       List<Path> found =
           Files.isDirectory(path)
-              ? InputFiles.expand(List.of(path)).stream().filter(FormatCommand::isArm).toList()
+              ? FileFormat.dataFiles(List.of(path)).stream().filter(FormatCommand::isArm).toList()
               : List.of(path);
       if (found.isEmpty()) {
         throw new InputException(path + ": no file in this folder ends in .arm");

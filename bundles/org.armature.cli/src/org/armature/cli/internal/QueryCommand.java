@@ -49,7 +49,7 @@ public final class QueryCommand extends Subcommand {
     Pipeline pipeline = new Pipeline(reading.options());
     LoadedFile loaded = pipeline.read(file);
     boolean whole = mentionUnread(loaded);
-    Object result = UserOcl.query(expression, loaded.scopes(pipeline.schemas()));
+    Object result = UserOcl.query(expression, pipeline.levels(loaded));
     output.write(
         out(),
         out -> {

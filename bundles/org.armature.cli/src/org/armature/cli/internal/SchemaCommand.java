@@ -43,7 +43,7 @@ public final class SchemaCommand {
     private List<Path> schemaPath = new ArrayList<>();
 
     SchemaCatalog catalog() throws IOException {
-      return new Pipeline(Options.DEFAULT.withSchemas(null, schemaPath)).schemas().catalog();
+      return new Pipeline(Options.DEFAULT.withSchemas(null, schemaPath)).catalog();
     }
   }
 

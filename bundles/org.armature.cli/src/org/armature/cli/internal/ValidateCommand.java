@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Batch;
 import org.armature.core.pipeline.FileFormat;
-import org.armature.core.pipeline.InputFiles;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
@@ -76,7 +75,7 @@ public final class ValidateCommand extends Subcommand {
     if (threads < 1) {
       throw new InputException("--threads must be at least 1");
     }
-    List<Path> files = InputFiles.expand(paths);
+    List<Path> files = FileFormat.dataFiles(paths);
     report.output.requireDistinctFrom(files);
     Baseline known = baseline == null ? null : Baseline.read(baseline);
     Map<String, Long> nanos = new ConcurrentHashMap<>();

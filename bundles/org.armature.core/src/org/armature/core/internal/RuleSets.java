@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.armature.core.pipeline.LoadedFile;
-import org.armature.core.pipeline.Schemas;
 import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.StructureCheck;
 

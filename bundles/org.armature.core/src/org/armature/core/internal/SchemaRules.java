@@ -3,7 +3,6 @@ package org.armature.core.internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.armature.core.pipeline.Schemas;
 import org.armature.engine.Engine;
 import org.armature.express.CompiledSchema;
 import org.armature.model.bundled.BundledSchemas;

@@ -11,6 +11,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.armature.core.Armature;
+import org.armature.io.Failures;
+import org.armature.io.InputFiles;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.RulesException;
 import org.armature.products.ProductStructure;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.armature.core.Conversion;
 import org.armature.core.Level;
+import org.armature.core.internal.Schemas;
 import org.armature.io.AtomicFile;
 import org.armature.io.Packing;
 import org.armature.mapping.ArmToMim;

@@ -1,8 +1,10 @@
 package org.armature.core.pipeline;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.io.DataFormat;
+import org.armature.io.InputFiles;
 import org.armature.io.Packing;
 import org.armature.part21.Part21Format;
 import org.armature.schema.Names;
@@ -39,6 +41,11 @@ public enum FileFormat {
       }
     }
     return null;
+  }
+
+  /** The paths with each folder replaced by the data files below it. */
+  public static List<Path> dataFiles(List<Path> paths) throws IOException {
+    return InputFiles.expand(paths, file -> of(file) != null, ENDINGS);
   }
 
   /** Whether a file of this name is likely to have an ARM view, as Part 21 other than IFC does. */

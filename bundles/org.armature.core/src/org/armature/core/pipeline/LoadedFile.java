@@ -2,6 +2,7 @@ package org.armature.core.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.core.internal.Schemas;
 import org.armature.mapping.MimToArm;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclLevel;

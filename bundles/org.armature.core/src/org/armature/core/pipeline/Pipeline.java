@@ -11,10 +11,15 @@ import java.util.function.Predicate;
 import org.armature.core.internal.FileReports;
 import org.armature.core.internal.IgnoredRules;
 import org.armature.core.internal.RuleSets;
+import org.armature.core.internal.Schemas;
 import org.armature.core.internal.UserRules;
+import org.armature.express.SchemaCatalog;
+import org.armature.io.InputFiles;
 import org.armature.io.Packing;
 import org.armature.io.ReadRequest;
+import org.armature.ocl.OclLevel;
 import org.armature.schema.Names;
+import org.armature.schema.Schema;
 import org.armature.schema.data.Population;
 import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
@@ -42,8 +47,23 @@ public final class Pipeline {
     return options;
   }
 
-  public Schemas schemas() {
+  public ReadRequest.SchemaChooser schemas() {
     return schemas;
+  }
+
+  /** The EXPRESS schemas that the options make available. */
+  public SchemaCatalog catalog() throws InputException {
+    return schemas.catalog();
+  }
+
+  /** A bundled schema, an EXPRESS file, or an available schema by its name. */
+  public Schema schema(String fileOrName) throws IOException {
+    return schemas.load(fileOrName);
+  }
+
+  /** What a query over the file can reach. */
+  public List<OclLevel> levels(LoadedFile file) {
+    return file.scopes(schemas);
   }
 
   /** Finds the mistakes in the options that would otherwise be reported once for each file. */

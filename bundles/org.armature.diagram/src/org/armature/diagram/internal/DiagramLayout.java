@@ -2,10 +2,9 @@ package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.diagram.Diagram;
-import org.armature.diagram.Diagram.Box;
-import org.armature.diagram.Diagram.Caption;
-import org.armature.diagram.Diagram.Line;
+import org.armature.diagram.internal.Drawing.Box;
+import org.armature.diagram.internal.Drawing.Caption;
+import org.armature.diagram.internal.Drawing.Line;
 import org.armature.io.PlainText;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CenterEdgeLabelPlacementStrategy;
@@ -62,7 +61,7 @@ record DiagramLayout(ElkNode graph, List<ElkNode> nodes, List<ElkEdge> edges) {
     for (Box box : boxes) {
       ElkNode node = ElkGraphUtil.createNode(graph);
       double forLines = LINE_SPACING * (Math.max(entering[box.index()], leaving[box.index()]) + 1);
-      double padding = box.shape() == Diagram.Shape.BRANCH ? 4 : PADDING;
+      double padding = box.shape() == Drawing.Shape.BRANCH ? 4 : PADDING;
       node.setDimensions(
           width(box.caption()) + 2 * padding,
           Math.max(height(box.caption()) + LINE_SPACING, forLines));
@@ -73,7 +72,7 @@ record DiagramLayout(ElkNode graph, List<ElkNode> nodes, List<ElkEdge> edges) {
       ElkEdge edge =
           ElkGraphUtil.createSimpleEdge(
               nodes.get(line.from().index()), nodes.get(line.to().index()));
-      if (line.stroke() == Diagram.Stroke.THICK) {
+      if (line.stroke() == Drawing.Stroke.THICK) {
         edge.setProperty(LayeredOptions.PRIORITY_DIRECTION, 10);
       }
       if (!line.caption().lines().isEmpty()) {

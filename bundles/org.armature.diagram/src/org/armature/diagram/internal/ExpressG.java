@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.armature.diagram.Diagram;
-import org.armature.diagram.Diagram.Box;
-import org.armature.diagram.Diagram.Caption;
-import org.armature.diagram.Diagram.Head;
-import org.armature.diagram.Diagram.Shape;
-import org.armature.diagram.Diagram.Stroke;
+import org.armature.diagram.internal.Drawing.Box;
+import org.armature.diagram.internal.Drawing.Caption;
+import org.armature.diagram.internal.Drawing.Head;
+import org.armature.diagram.internal.Drawing.Shape;
+import org.armature.diagram.internal.Drawing.Stroke;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.DefinedType;
@@ -39,20 +38,20 @@ public final class ExpressG {
 
   private static final int MOST_REFERENCES_OF_A_ROOT = 40;
 
-  private final Diagram diagram;
+  private final Drawing diagram;
   private final Set<NamedType> roots;
   private final boolean withReferences;
   private final Map<NamedType, Box> drawn = new LinkedHashMap<>();
   private final Map<NamedType, Box> references = new HashMap<>();
 
   private ExpressG(String title, Set<NamedType> roots, boolean withReferences) {
-    diagram = new Diagram(title);
+    diagram = new Drawing(title);
     this.roots = roots;
     this.withReferences = withReferences;
   }
 
   /** Without references, it draws only the lines that run between the given declarations. */
-  public static Diagram draw(
+  public static Drawing draw(
       String title,
       Collection<? extends NamedType> types,
       Set<NamedType> roots,

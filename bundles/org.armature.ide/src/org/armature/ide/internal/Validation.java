@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.armature.core.pipeline.Failures;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.express.SchemaCatalog;
+import org.armature.io.Failures;
 import org.armature.io.ReadRequest;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Span;
@@ -37,7 +37,7 @@ public final class Validation {
 
   SchemaCatalog catalog() {
     try {
-      return pipeline.schemas().catalog();
+      return pipeline.catalog();
     } catch (InputException missingFolder) {
       return new SchemaCatalog(List.of());
     }

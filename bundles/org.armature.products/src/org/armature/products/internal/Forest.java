@@ -9,8 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.armature.products.ProductData;
-import org.armature.products.ProductLink;
 import org.armature.products.StructureNode;
 import org.armature.products.StructureNode.Mark;
 import org.armature.schema.data.Instance;

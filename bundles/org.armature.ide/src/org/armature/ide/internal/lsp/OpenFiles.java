@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.armature.core.pipeline.InputFiles;
+import org.armature.core.pipeline.FileFormat;
 import org.armature.ide.internal.Range;
 import org.armature.ide.internal.Source;
 import org.armature.ide.internal.Texts;
@@ -136,7 +136,7 @@ final class OpenFiles implements Workspace {
 
   private static List<Path> below(Path folder) {
     try {
-      return InputFiles.expand(List.of(folder));
+      return FileFormat.dataFiles(List.of(folder));
     } catch (IOException nothingThere) {
       return List.of();
     }

@@ -1,4 +1,4 @@
-package org.armature.diagram;
+package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.armature.diagram.internal.ExpressG;
+import org.armature.diagram.Focus;
 import org.armature.schema.DefinedType;
 import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
@@ -33,7 +33,7 @@ public final class SchemaDiagram {
    *
    * @throws InputException if the schema has nothing of the root's name
    */
-  public static Diagram of(Schema schema, Focus focus) throws InputException {
+  public static Drawing of(Schema schema, Focus focus) throws InputException {
     String root = focus.root();
     if (root == null) {
       return whole(schema, focus);
@@ -47,7 +47,7 @@ public final class SchemaDiagram {
   }
 
   /** Draws a module's declarations, even if an entity has the module's name. */
-  public static Diagram ofModule(Schema schema, String root, int depth) throws InputException {
+  public static Drawing ofModule(Schema schema, String root, int depth) throws InputException {
     List<NamedType> module =
         schema.types().stream().filter(each -> each.module().equalsIgnoreCase(root)).toList();
     if (module.isEmpty()) {
@@ -66,7 +66,7 @@ public final class SchemaDiagram {
     return around("Module " + module.get(0).module(), module, depth);
   }
 
-  private static Diagram whole(Schema schema, Focus focus) {
+  private static Drawing whole(Schema schema, Focus focus) {
     String title = "Schema " + schema.name();
     if (focus.depth() != null) {
       List<NamedType> tops =
@@ -97,7 +97,7 @@ public final class SchemaDiagram {
             .sorted(Comparator.comparing(entity -> -mentions.getOrDefault(entity, 0)))
             .limit(MOST_IN_AN_OVERVIEW)
             .toList();
-    Diagram diagram = ExpressG.draw(title, central, Set.of(), false);
+    Drawing diagram = ExpressG.draw(title, central, Set.of(), false);
     diagram.note(
         "Only the "
             + central.size()
@@ -107,11 +107,11 @@ public final class SchemaDiagram {
     return diagram;
   }
 
-  private static Diagram around(String title, List<NamedType> roots, int depth) {
+  private static Drawing around(String title, List<NamedType> roots, int depth) {
     Set<NamedType> wanted =
         Focus.around(roots, depth, Integer.MAX_VALUE, SchemaDiagram::neighbours);
     List<NamedType> drawn = wanted.stream().limit(MOST_AROUND_A_ROOT).toList();
-    Diagram diagram = ExpressG.draw(title, drawn, new HashSet<>(roots), true);
+    Drawing diagram = ExpressG.draw(title, drawn, new HashSet<>(roots), true);
     if (drawn.size() < wanted.size()) {
       diagram.note(
           "Only the nearest "

@@ -1,4 +1,4 @@
-package org.armature.core.pipeline;
+package org.armature.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,8 +22,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.io.DecodedText;
-import org.armature.io.Packing;
+import java.util.function.Predicate;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -66,20 +65,23 @@ public final class InputFiles {
   /**
    * The paths with each folder replaced by the data files below it, sorted; hidden folders are left
    * out. What cannot be entered stays in the list, so that reading it reports the cause.
+   *
+   * @param endings those of data files, for the message about a folder that has none
    */
-  public static List<Path> expand(List<Path> paths) throws IOException {
+  public static List<Path> expand(List<Path> paths, Predicate<Path> isData, String endings)
+      throws IOException {
     Map<Path, Path> files = new LinkedHashMap<>();
     for (Path path : paths) {
-      List<Path> found = Files.isDirectory(path) ? below(path) : List.of(path);
+      List<Path> found = Files.isDirectory(path) ? below(path, isData) : List.of(path);
       if (found.isEmpty()) {
-        throw new InputException(path + ": no file in this folder ends in " + FileFormat.ENDINGS);
+        throw new InputException(path + ": no file in this folder ends in " + endings);
       }
       found.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
     }
     return List.copyOf(files.values());
   }
 
-  private static List<Path> below(Path folder) throws IOException {
+  private static List<Path> below(Path folder, Predicate<Path> isData) throws IOException {
     List<Path> found = new ArrayList<>();
     Path real = folder.toRealPath();
     Files.walkFileTree(
@@ -94,7 +96,7 @@ public final class InputFiles {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (FileFormat.of(file) != null && !attributes.isOther() && !Files.isDirectory(file)) {
+            if (isData.test(file) && !attributes.isOther() && !Files.isDirectory(file)) {
               found.add(folder.resolve(real.relativize(file)));
             }
             return FileVisitResult.CONTINUE;

@@ -1,4 +1,4 @@
-package org.armature.diagram;
+package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.armature.diagram.Diagram.Box;
-import org.armature.diagram.Diagram.Caption;
-import org.armature.diagram.Diagram.Head;
-import org.armature.diagram.Diagram.Shape;
-import org.armature.diagram.internal.ProductGraph;
-import org.armature.diagram.internal.ProductGraph.Edge;
+import org.armature.diagram.Focus;
+import org.armature.diagram.internal.Drawing.Box;
+import org.armature.diagram.internal.Drawing.Caption;
+import org.armature.diagram.internal.Drawing.Head;
+import org.armature.diagram.internal.Drawing.Shape;
+import org.armature.diagram.internal.Drawing.Stroke;
 import org.armature.products.FindingIndex;
-import org.armature.products.ProductData;
+import org.armature.products.ProductGraph;
+import org.armature.products.ProductGraph.Edge;
 import org.armature.products.ProductLabel;
 import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
@@ -37,17 +37,15 @@ public final class ProductDiagram {
   private static final int MOST_RULES = 3;
   private static final int MOST_MESSAGES = 10;
 
-  private final Diagram diagram;
-  private final ProductData data;
+  private final Drawing diagram;
   private final ProductGraph graph;
   private final FindingIndex failing;
   private final Map<Instance, Box> boxes = new LinkedHashMap<>();
   private final Set<Finding> marked = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private ProductDiagram(String title, Population arm, List<Finding> findings) {
-    diagram = new Diagram(title);
-    data = new ProductData(arm);
-    graph = new ProductGraph(data);
+    diagram = new Drawing(title);
+    graph = new ProductGraph(arm);
     failing = new FindingIndex(findings);
   }
 
@@ -59,13 +57,13 @@ public final class ProductDiagram {
    *     the file
    * @throws InputException if nothing has the root's name
    */
-  public static Diagram of(String file, Population arm, List<Finding> findings, Focus focus)
+  public static Drawing of(String file, Population arm, List<Finding> findings, Focus focus)
       throws InputException {
     String root = focus.root();
     ProductDiagram drawing =
         new ProductDiagram(root == null ? file : file + ", from " + root, arm, findings);
     ProductGraph graph = drawing.graph;
-    List<Instance> starts = root == null ? graph.tops() : drawing.named(root, file);
+    List<Instance> starts = root == null ? drawing.tops() : drawing.named(root, file);
     drawing.drawBoxes(
         Focus.around(
             starts, focus.depthOr(Integer.MAX_VALUE), Integer.MAX_VALUE, graph::successors));
@@ -85,6 +83,32 @@ public final class ProductDiagram {
     return drawing.diagram;
   }
 
+  /**
+   * Nodes from which every other can be reached: those that nothing uses, and one of each cycle.
+   */
+  private List<Instance> tops() {
+    Set<Instance> used = new HashSet<>();
+    graph.nodes().forEach(node -> used.addAll(graph.successors(node)));
+    List<Instance> tops =
+        graph.nodes().stream()
+            .filter(node -> !used.contains(node))
+            .collect(Collectors.toCollection(ArrayList::new));
+    Set<Instance> reached =
+        Focus.around(tops, Integer.MAX_VALUE, Integer.MAX_VALUE, graph::successors);
+    for (Instance node : graph.nodes()) {
+      if (!reached.contains(node)) {
+        tops.add(node);
+        reached.addAll(
+            Focus.around(
+                List.of(node),
+                Integer.MAX_VALUE,
+                Integer.MAX_VALUE,
+                each -> reached.contains(each) ? List.of() : graph.successors(each)));
+      }
+    }
+    return tops;
+  }
+
   private List<Instance> named(String root, String file) throws InputException {
     for (Predicate<String> test :
         List.<Predicate<String>>of(root::equals, root::equalsIgnoreCase)) {
@@ -102,7 +126,7 @@ public final class ProductDiagram {
   }
 
   private Stream<String> names(Instance node) {
-    ProductLabel subject = data.subject(node);
+    ProductLabel subject = graph.label(node);
     return Stream.concat(
             Stream.of(subject.id(), subject.name()),
             subject.instances().stream().map(Instance::name))
@@ -133,17 +157,12 @@ public final class ProductDiagram {
     for (Instance node : chosen) {
       Set<Instance> hidden = new HashSet<>(graph.successors(node));
       hidden.removeIf(chosen::contains);
-      List<String> lines = describe(node);
+      List<String> lines = graph.describe(node);
       if (!hidden.isEmpty()) {
         lines.add("(+" + hidden.size() + " not drawn)");
       }
-      ProductLabel subject = data.subject(node);
-      boolean heldElsewhere =
-          subject.product() == null && data.is(node, "Generic_product_view_definition_reference");
-      boxes.put(
-          node,
-          diagram.box(
-              heldElsewhere ? Shape.REFERENCE : Shape.ENTITY, caption(lines, subject.instances())));
+      Shape shape = graph.isHeldElsewhere(node) ? Shape.REFERENCE : Shape.ENTITY;
+      boxes.put(node, diagram.box(shape, caption(lines, graph.label(node).instances())));
     }
   }
 
@@ -154,7 +173,7 @@ public final class ProductDiagram {
             .filter(this::fails)
             .flatMap(edge -> Stream.of(edge.from(), edge.to()))
             .filter(Objects::nonNull);
-    return failing.on(data.subject(node).instances()).isEmpty()
+    return failing.on(graph.label(node).instances()).isEmpty()
         ? ends
         : Stream.concat(Stream.of(node), ends);
   }
@@ -186,7 +205,11 @@ public final class ProductDiagram {
       diagram.line(
           end(edge.from()),
           end(edge.to()),
-          edge.stroke(),
+          switch (edge.kind()) {
+            case ASSEMBLY -> Stroke.NORMAL;
+            case BETWEEN_VIEWS -> Stroke.DASHED;
+            case BETWEEN_VERSIONS -> Stroke.DOTTED;
+          },
           Head.ARROW,
           caption(List.of(edge.label()), edge.relationships()));
     }
@@ -195,36 +218,6 @@ public final class ProductDiagram {
   private Box end(@Nullable Instance node) {
     Box box = boxes.get(node);
     return box != null ? box : diagram.box(Shape.REFERENCE, Caption.of("(unknown)"));
-  }
-
-  private List<String> describe(Instance node) {
-    ProductLabel subject = data.subject(node);
-    if (data.is(node, "Characterizable_object")) {
-      return new ArrayList<>(
-          List.of(
-              Objects.requireNonNullElse(ProductData.text(node, "name"), node.toString()),
-              "characterizable object"));
-    }
-    List<String> lines = new ArrayList<>();
-    lines.add(subject.id() == null ? subject.title() : subject.id());
-    if (subject.id() != null && subject.name() != null && !subject.name().equals(subject.id())) {
-      lines.add(subject.name());
-    }
-    StringJoiner detail = new StringJoiner(", ");
-    Stream.of("Document", "Behaviour")
-        .filter(kind -> data.is(subject.product(), kind))
-        .map(Names::lower)
-        .forEach(detail::add);
-    if (subject.version() != null) {
-      detail.add("version " + subject.version());
-    }
-    if (subject.view() != null) {
-      detail.add("view " + subject.view());
-    }
-    if (detail.length() > 0) {
-      lines.add(detail.toString());
-    }
-    return lines;
   }
 
   /** Names the rules that fail, so that the mark does not rest on colour alone. */

@@ -1,19 +1,19 @@
-package org.armature.diagram.internal;
+package org.armature.products;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.armature.diagram.Diagram.Stroke;
-import org.armature.diagram.Focus;
-import org.armature.products.ProductData;
-import org.armature.products.ProductLink;
-import org.armature.products.UsedQuantity;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.armature.products.internal.ProductData;
+import org.armature.products.internal.ProductLink;
+import org.armature.products.internal.UsedQuantity;
+import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +21,18 @@ import org.jspecify.annotations.Nullable;
  * for its version and product; those are nodes only where no single view can stand for them.
  */
 public final class ProductGraph {
+  /** What an edge stands for. The edge from a version to one of its views counts as the last. */
+  public enum Kind {
+    ASSEMBLY,
+    BETWEEN_VIEWS,
+    BETWEEN_VERSIONS
+  }
+
   /** One end of an edge is null where its reference is unset or dangling. */
   public record Edge(
       @Nullable Instance from,
       @Nullable Instance to,
-      Stroke stroke,
+      Kind kind,
       String label,
       List<Instance> relationships) {}
 
@@ -33,8 +40,8 @@ public final class ProductGraph {
   private final Map<Instance, List<Instance>> viewsOfVersion;
   private final Map<Instance, List<Edge>> edgesAt = new LinkedHashMap<>();
 
-  public ProductGraph(ProductData data) {
-    this.data = data;
+  public ProductGraph(Population arm) {
+    data = new ProductData(arm);
     List<Instance> views = data.all("Product_view_definition");
     viewsOfVersion = ProductData.group(views, "defined_version");
     views.forEach(this::edgesAt);
@@ -55,7 +62,7 @@ public final class ProductGraph {
           new Edge(
               nodeOfVersion(ProductData.reference(relationship, "relating_version")),
               nodeOfVersion(link.target()),
-              Stroke.DOTTED,
+              Kind.BETWEEN_VERSIONS,
               String.valueOf(link.relation()),
               link.relationships()));
     }
@@ -74,30 +81,45 @@ public final class ProductGraph {
     return edgesAt(node).stream().map(Edge::to).filter(Objects::nonNull).toList();
   }
 
-  /**
-   * Nodes from which every other can be reached: those that nothing uses, and one of each cycle.
-   */
-  public List<Instance> tops() {
-    Set<Instance> used = new HashSet<>();
-    nodes().forEach(node -> used.addAll(successors(node)));
-    List<Instance> tops =
-        nodes().stream()
-            .filter(node -> !used.contains(node))
-            .collect(Collectors.toCollection(ArrayList::new));
-    Set<Instance> reached =
-        Focus.around(tops, Integer.MAX_VALUE, Integer.MAX_VALUE, this::successors);
-    for (Instance node : nodes()) {
-      if (!reached.contains(node)) {
-        tops.add(node);
-        reached.addAll(
-            Focus.around(
-                List.of(node),
-                Integer.MAX_VALUE,
-                Integer.MAX_VALUE,
-                each -> reached.contains(each) ? List.of() : successors(each)));
-      }
+  public ProductLabel label(Instance node) {
+    return data.subject(node);
+  }
+
+  /** Whether the node only refers to a view that another file defines. */
+  public boolean isHeldElsewhere(Instance node) {
+    return label(node).product() == null
+        && data.is(node, "Generic_product_view_definition_reference");
+  }
+
+  /** A few short lines that say what the node is. */
+  public List<String> describe(Instance node) {
+    ProductLabel subject = data.subject(node);
+    if (data.is(node, "Characterizable_object")) {
+      return new ArrayList<>(
+          List.of(
+              Objects.requireNonNullElse(ProductData.text(node, "name"), node.toString()),
+              "characterizable object"));
     }
-    return tops;
+    List<String> lines = new ArrayList<>();
+    lines.add(subject.id() == null ? subject.title() : subject.id());
+    if (subject.id() != null && subject.name() != null && !subject.name().equals(subject.id())) {
+      lines.add(subject.name());
+    }
+    StringJoiner detail = new StringJoiner(", ");
+    Stream.of("Document", "Behaviour")
+        .filter(kind -> data.is(subject.product(), kind))
+        .map(Names::lower)
+        .forEach(detail::add);
+    if (subject.version() != null) {
+      detail.add("version " + subject.version());
+    }
+    if (subject.view() != null) {
+      detail.add("view " + subject.view());
+    }
+    if (detail.length() > 0) {
+      lines.add(detail.toString());
+    }
+    return lines;
   }
 
   private void addAssemblies() {
@@ -115,7 +137,7 @@ public final class ProductGraph {
                 new Edge(
                     assembly,
                     link.target(),
-                    Stroke.NORMAL,
+                    Kind.ASSEMBLY,
                     quantity + (quantity.unit().isEmpty() ? " ×" : ""),
                     link.relationships()));
           }
@@ -143,7 +165,7 @@ public final class ProductGraph {
           new Edge(
               ProductData.reference(relationship, "relating_view"),
               link.target(),
-              Stroke.DASHED,
+              Kind.BETWEEN_VIEWS,
               label,
               link.relationships()));
     }
@@ -155,7 +177,7 @@ public final class ProductGraph {
       return views.get(0);
     }
     if (version != null && !edgesAt.containsKey(version)) {
-      views.forEach(view -> add(new Edge(version, view, Stroke.DOTTED, "view", List.of())));
+      views.forEach(view -> add(new Edge(version, view, Kind.BETWEEN_VERSIONS, "view", List.of())));
     }
     return version;
   }

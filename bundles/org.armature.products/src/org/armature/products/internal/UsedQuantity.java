@@ -1,4 +1,4 @@
-package org.armature.products;
+package org.armature.products.internal;
 
 import java.math.BigDecimal;
 import java.util.Set;
@@ -45,7 +45,7 @@ public record UsedQuantity(@Nullable BigDecimal amount, String unit) {
   }
 
   /** The amount without needless zeros, in a notation that JSON takes too. */
-  static String spell(BigDecimal amount) {
+  public static String spell(BigDecimal amount) {
     BigDecimal shortest = amount.stripTrailingZeros();
     return Math.abs(shortest.scale()) > 15 ? shortest.toString() : shortest.toPlainString();
   }

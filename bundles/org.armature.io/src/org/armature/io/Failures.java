@@ -1,4 +1,4 @@
-package org.armature.core.pipeline;
+package org.armature.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

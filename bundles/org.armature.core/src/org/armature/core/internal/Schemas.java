@@ -1,4 +1,5 @@
-package org.armature.core.pipeline;
+package org.armature.core.internal;
+
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.armature.core.pipeline.Options;
 import org.armature.engine.Engine;
 import org.armature.express.CompiledSchema;
 import org.armature.express.SchemaCatalog;
@@ -34,7 +36,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   private final Map<Schema, CompiledSchema> compiled = new ConcurrentHashMap<>();
   private @Nullable SchemaCatalog catalog;
 
-  Schemas(Options options) {
+  public Schemas(Options options) {
     this.options = options;
   }
 
@@ -125,7 +127,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   }
 
   /** Evaluates derived attributes; null for a schema that is not compiled, which has none. */
-  UniqueCheck.@Nullable Reader derivedValues(CheckContext check) {
+  public UniqueCheck.@Nullable Reader derivedValues(CheckContext check) {
     CompiledSchema source = compiled.get(check.population().schema());
     return source == null ? null : Engine.derivedValues(source, check);
   }

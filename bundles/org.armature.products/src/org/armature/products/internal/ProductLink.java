@@ -1,4 +1,4 @@
-package org.armature.products;
+package org.armature.products.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.armature.products;
+package org.armature.products.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.armature.io.PlainText;
+import org.armature.products.ProductLabel;
 import org.armature.schema.Entity;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
