@@ -225,6 +225,37 @@
             <useProjectSettings>false</useProjectSettings>
           </configuration>
         </plugin>
+        <!-- Runs ${workflow}. The generators are the plugin's dependencies, so they stay out of the target platform. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>mwe2</id>
+              <phase>generate-sources</phase>
+              <goals><goal>java</goal></goals>
+              <configuration>
+                <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+                <arguments>
+                  <argument>${project.baseUri}${workflow}</argument>
+                  <argument>-p</argument>
+                  <argument>bundles=${root}/bundles</argument>
+                </arguments>
+                <includePluginDependencies>true</includePluginDependencies>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <cleanupDaemonThreads>false</cleanupDaemonThreads>
+              </configuration>
+            </execution>
+          </executions>
+          <dependencies>
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xtext.generator</artifactId><version>${xtext.version}</version></dependency>
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.common.types</artifactId><version>${xtext.version}</version></dependency>
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version></dependency>
+            <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId><version>${mwe2.version}</version></dependency>
+            <!-- Brings the ANTLR generator from Maven Central, so that Xtext has nothing to download. -->
+            <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-antlr-generator</artifactId><version>2.1.1</version></dependency>
+          </dependencies>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>

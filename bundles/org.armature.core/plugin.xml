@@ -14,4 +14,7 @@
     <parser type="P21" class="org.armature.core.internal.PopulationResourceFactory"/>
     <parser type="IFC" class="org.armature.core.internal.PopulationResourceFactory"/>
   </extension>
+  <extension point="org.eclipse.xtext.extension_resourceServiceProvider">
+    <resourceServiceProvider uriExtension="arm" class="org.armature.text.GeneratedObjectServices"/>
+  </extension>
 </plugin>

@@ -18,4 +18,10 @@
     <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId></dependency>
     <dependency><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId></dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- org.armature.text has already filled src-gen when this bundle's turn to clean comes. -->
+      <plugin><artifactId>maven-clean-plugin</artifactId><configuration combine.self="override"/></plugin>
+    </plugins>
+  </build>
 </project>

@@ -15,30 +15,30 @@
     <icon contentType="org.armature.ui.arm" icon="icons/armature.png"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.armature.ui.arm" class="org.armature.ui.internal.editor.Colouring"/>
+    <presentationReconciler contentType="org.armature.ui.arm" class="org.armature.ui.internal.editor.ColouringReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.LiveFindings"/>
     <reconciler contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.EditorContext"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.Folding"/>
+    <foldingReconciler contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.FoldingReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.armature.ui.arm" class="org.armature.ui.internal.editor.Completions"/>
+    <contentAssistProcessor contentType="org.armature.ui.arm" class="org.armature.ui.internal.editor.ContentAssistProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.armature.ui.hover" contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.Hovers"/>
+    <hoverProvider id="org.armature.ui.hover" contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.EditorHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.armature.ui.arm" class="org.armature.ui.internal.editor.AnnotationFixes"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.Brackets"/>
+    <characterPairMatcher contentType="org.armature.ui.text" class="org.armature.ui.internal.editor.BracketMatcher"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.armature.ui.definitions" name="Armature definition" targetId="org.eclipse.ui.genericeditor.GenericEditor"
-        class="org.armature.ui.internal.editor.Definitions">
+        class="org.armature.ui.internal.editor.DefinitionLinks">
     </hyperlinkDetector>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
@@ -52,11 +52,11 @@
 
   <!-- The builder -->
   <extension id="nature" name="Armature" point="org.eclipse.core.resources.natures">
-    <runtime><run class="org.armature.ui.internal.build.Nature"/></runtime>
+    <runtime><run class="org.armature.ui.internal.build.ArmatureNature"/></runtime>
     <builder id="org.armature.ui.builder"/>
   </extension>
   <extension id="builder" name="Armature Validation" point="org.eclipse.core.resources.builders">
-    <builder hasNature="true" callOnEmptyDelta="true"><run class="org.armature.ui.internal.build.Builder"/></builder>
+    <builder hasNature="true" callOnEmptyDelta="true"><run class="org.armature.ui.internal.build.ArmatureBuilder"/></builder>
   </extension>
   <extension id="finding" name="Armature Finding" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -90,22 +90,22 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.armature.ui.commands" name="Armature"/>
     <command id="org.armature.ui.validate" name="Validate" categoryId="org.armature.ui.commands" description="Checks the selected files, and lists the findings in the Problems view"
-        defaultHandler="org.armature.ui.internal.commands.Validate"/>
+        defaultHandler="org.armature.ui.internal.commands.ValidateHandler"/>
     <command id="org.armature.ui.convert" name="Convert" categoryId="org.armature.ui.commands" description="Writes the selected file in another format"
-        defaultHandler="org.armature.ui.internal.commands.Convert"/>
+        defaultHandler="org.armature.ui.internal.commands.ConvertHandler"/>
     <command id="org.armature.ui.toggleNature" name="Switch Checking on Build" categoryId="org.armature.ui.commands" description="Adds or removes the Armature nature"
-        defaultHandler="org.armature.ui.internal.commands.ToggleNature"/>
+        defaultHandler="org.armature.ui.internal.commands.ToggleNatureHandler"/>
     <command id="org.armature.ui.rename" name="Rename Instance" categoryId="org.armature.ui.commands"/>
     <command id="org.armature.ui.format" name="Format" categoryId="org.armature.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.armature.ui.rename" class="org.armature.ui.internal.commands.Rename">
+    <handler commandId="org.armature.ui.rename" class="org.armature.ui.internal.commands.RenameHandler">
       <activeWhen><reference definitionId="org.armature.ui.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.armature.ui.format" class="org.armature.ui.internal.commands.Format">
+    <handler commandId="org.armature.ui.format" class="org.armature.ui.internal.commands.FormatHandler">
       <activeWhen><reference definitionId="org.armature.ui.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.armature.ui.internal.commands.FindReferences">
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.armature.ui.internal.commands.FindReferencesHandler">
       <activeWhen><reference definitionId="org.armature.ui.editing"/></activeWhen>
     </handler>
   </extension>

@@ -4,6 +4,7 @@
   <parent><groupId>org.armature</groupId><artifactId>armature-tests</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.armature.tests</artifactId>
   <packaging>jar</packaging>
+  <properties><workflow>src/test/xtext/GenerateOrders.mwe2</workflow></properties>
   <dependencies>
     <dependency><groupId>org.armature</groupId><artifactId>armature-runtime</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency>
@@ -28,7 +29,23 @@
     </dependency>
   </dependencies>
   <build>
+    <testResources>
+      <testResource><directory>src/test/resources</directory></testResource>
+      <testResource><directory>src-gen</directory><excludes><exclude>**/*.java</exclude></excludes></testResource>
+    </testResources>
     <plugins>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots><root>${project.basedir}/src/test/java</root><root>${project.basedir}/src-gen</root></compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

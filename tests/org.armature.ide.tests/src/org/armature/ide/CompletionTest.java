@@ -8,8 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.ide.internal.Proposal;
-import org.armature.ide.internal.Proposal.Kind;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,18 +24,18 @@ class CompletionTest {
 
   @Test
   void proposesEntitiesThatCanBeInstantiated() {
-    List<String> all = editor.open("empty.arm", "|").labels(Kind.ENTITY);
+    List<String> all = editor.open("empty.arm", "|").labels(CompletionItemKind.Class);
     assertTrue(all.contains("Part"));
     assertFalse(all.contains("Representation_item"));
     assertEquals(
         List.of("Make_from_relationship"),
-        editor.type("make_f|\nPart p { id: \"1\" }").labels(Kind.ENTITY));
+        editor.type("make_f|\nPart p { id: \"1\" }").labels(CompletionItemKind.Class));
     assertEquals(
         List.of("Make_from_relationship"),
-        editor.type("Definitional_part_view_usage & make_f|").labels(Kind.ENTITY));
+        editor.type("Definitional_part_view_usage & make_f|").labels(CompletionItemKind.Class));
     assertEquals(
         List.of("behaviour_definition_formation_sequence"),
-        editor.open("m.arm", "schema mim\nformation_seq|").labels(Kind.ENTITY));
+        editor.open("m.arm", "schema mim\nformation_seq|").labels(CompletionItemKind.Class));
   }
 
   @Test
@@ -56,16 +55,18 @@ class CompletionTest {
   void proposesAttributesNotYetGivenAndRequiredOnesFirst() {
     assertEquals(
         List.of("of_product", "description"),
-        editor.type("Part_version v { | id: \"A\" }").labels(Kind.ATTRIBUTE));
+        editor.type("Part_version v { | id: \"A\" }").labels(CompletionItemKind.Property));
     assertEquals(
         List.of("of_product"),
-        editor.type("Part_version v {\n  id: \"A\"\n  of|\nPart p { }").labels(Kind.ATTRIBUTE));
+        editor
+            .type("Part_version v {\n  id: \"A\"\n  of|\nPart p { }")
+            .labels(CompletionItemKind.Property));
     assertEquals("of_product: ", proposal("of_product").text());
     assertEquals(
         List.of("value_component"),
         editor
             .type("Make_from_relationship m { quantity: Value_with_unit { unit: kg, |")
-            .labels(Kind.ATTRIBUTE));
+            .labels(CompletionItemKind.Property));
   }
 
   @Test
@@ -74,15 +75,20 @@ class CompletionTest {
         List.of("", " }", "\nPart other { id: \"1\" }", "\n  initial_context: design\n}")) {
       assertEquals(
           List.of("bar_a", "bar_b"),
-          editor.type("Part_view_definition v { defined_version: |" + rest).labels(Kind.INSTANCE),
+          editor
+              .type("Part_view_definition v { defined_version: |" + rest)
+              .labels(CompletionItemKind.Reference),
           rest);
     }
     assertEquals(
         List.of("bar"),
-        editor.type("Make_from_relationship m { related_view: b|").labels(Kind.INSTANCE));
+        editor
+            .type("Make_from_relationship m { related_view: b|")
+            .labels(CompletionItemKind.Reference));
     String extra =
         "Additional_part_view_definition_context extra { }\nPart_view_definition v { additional_contexts: ";
-    assertEquals(List.of("extra"), editor.type(extra + "[|] }").labels(Kind.INSTANCE));
+    assertEquals(
+        List.of("extra"), editor.type(extra + "[|] }").labels(CompletionItemKind.Reference));
     editor.type(extra + "| }");
     assertEquals("[extra]", proposal("extra").text());
   }
@@ -90,22 +96,29 @@ class CompletionTest {
   @Test
   void proposesItemsTypesAndPredefinedStrings() {
     assertEquals(
-        List.of("true", "false"), editor.type("Mass_unit g { si_unit: | }").labels(Kind.ITEM));
+        List.of("true", "false"),
+        editor.type("Mass_unit g { si_unit: | }").labels(CompletionItemKind.EnumMember));
     assertTrue(
         editor
             .type("Initial_part_view_definition_context c { life_cycle_stage: |")
-            .labels(Kind.ITEM)
+            .labels(CompletionItemKind.EnumMember)
             .contains("design"));
-    assertEquals(List.of(), editor.labels(Kind.INSTANCE));
+    assertEquals(List.of(), editor.labels(CompletionItemKind.Reference));
     assertEquals(
         List.of("any_number_value"),
-        editor.type("Value_with_unit v { value_component: any_n|").labels(Kind.TYPE));
+        editor
+            .type("Value_with_unit v { value_component: any_n|")
+            .labels(CompletionItemKind.TypeParameter));
     assertEquals(
         List.of("\"supplied item\"", "\"supplied document\""),
-        editor.type("Supplied_part_relationship s { relation_type: \"sup|").labels(Kind.STRING));
+        editor
+            .type("Supplied_part_relationship s { relation_type: \"sup|")
+            .labels(CompletionItemKind.Value));
     assertEquals(
         List.of("\"sequence\"", "\"derivation\"", "\"hierarchy\""),
-        editor.type("Product_version_relationship s { relation_type: \"|\" }").labels(Kind.STRING));
+        editor
+            .type("Product_version_relationship s { relation_type: \"|\" }")
+            .labels(CompletionItemKind.Value));
     assertEquals("\"\"", editor.at(proposal("\"sequence\"").range()));
   }
 
@@ -127,10 +140,11 @@ class CompletionTest {
         END_SCHEMA;
         """);
     Editor zoo = new Editor(folder);
-    assertEquals(List.of("animal"), zoo.open("a.arm", "schema zoo\n|").labels(Kind.ENTITY));
+    assertEquals(
+        List.of("animal"), zoo.open("a.arm", "schema zoo\n|").labels(CompletionItemKind.Class));
     assertEquals(
         List.of("\"hay\"", "\"fish\""),
-        zoo.open("a.arm", "schema zoo\nanimal a { diet: |").labels(Kind.STRING));
+        zoo.open("a.arm", "schema zoo\nanimal a { diet: |").labels(CompletionItemKind.Value));
     assertEquals(
         "1.5",
         zoo.at(

@@ -6,16 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.ide.internal.Edit;
-import org.armature.ide.internal.EditorServices;
-import org.armature.ide.internal.Problem;
-import org.armature.ide.internal.Proposal;
-import org.armature.ide.internal.Range;
-import org.armature.ide.internal.Source;
-import org.armature.ide.internal.Workspace;
+import org.armature.core.pipeline.Options;
+import org.eclipse.lsp4j.CompletionItemKind;
 
 /** A workspace held in memory, and what a user does in it. A {@code |} in a text is the cursor. */
-public final class Editor implements Workspace {
+public final class Editor implements EditorWorkspace {
   public static final String STOCK =
       """
       Part bar_part { id: "BAR-1", name: "Bar" }
@@ -27,20 +22,20 @@ public final class Editor implements Workspace {
       """;
 
   private final Map<Path, String> texts = new HashMap<>();
-  private final List<Path> schemaPath;
+
   final EditorServices services;
-  Source source;
+  EditorText source;
   int cursor;
 
   Editor(Path... schemaPath) {
-    this.schemaPath = List.of(schemaPath);
-    services = EditorServices.create(this);
+
+    services = new EditorServices(this, Options.DEFAULT.withSchemas(null, List.of(schemaPath)));
     open("stock.arm", STOCK);
   }
 
   Editor open(String name, String text) {
     cursor = text.indexOf('|');
-    source = new Source(Path.of("no such folder", name), text.replace("|", ""));
+    source = new EditorText(Path.of("no such folder", name), text.replace("|", ""));
     texts.put(source.file(), source.text());
     return this;
   }
@@ -51,26 +46,26 @@ public final class Editor implements Workspace {
   }
 
   List<Proposal> proposals() {
-    return services.complete(source, cursor);
+    return services.on(source).complete(cursor);
   }
 
-  List<String> labels(Proposal.Kind kind) {
+  List<String> labels(CompletionItemKind kind) {
     return proposals().stream()
         .filter(proposal -> proposal.kind() == kind)
         .map(Proposal::label)
         .toList();
   }
 
-  List<Problem> problems() {
-    return services.problems(source, () -> false);
+  List<PlacedFinding> problems() {
+    return services.on(source).problems(() -> false);
   }
 
-  String at(Range range) {
+  String at(TextRange range) {
     return source.text().substring(range.start(), range.end());
   }
 
   /** The present file after those of the edits that are in it. */
-  String edited(List<Edit> edits) {
+  String edited(List<TextReplacement> edits) {
     StringBuilder text = new StringBuilder(source.text());
     edits.stream()
         .filter(edit -> edit.place().source().file().equals(source.file()))
@@ -88,12 +83,7 @@ public final class Editor implements Workspace {
   }
 
   @Override
-  public Collection<Path> armFiles() {
+  public Collection<Path> files() {
     return texts.keySet();
-  }
-
-  @Override
-  public List<Path> schemaPath() {
-    return schemaPath;
   }
 }

@@ -13,16 +13,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.armature.core.Armature;
-import org.armature.ide.internal.Edit;
-import org.armature.ide.internal.EditorServices;
-import org.armature.ide.internal.Highlight;
-import org.armature.ide.internal.OutlineItem;
-import org.armature.ide.internal.Place;
-import org.armature.ide.internal.Problem;
-import org.armature.ide.internal.RenameException;
-import org.armature.ide.internal.Source;
 import org.armature.testing.Project;
-import org.armature.text.internal.parse.Lines;
+import org.armature.text.LineIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -33,17 +25,17 @@ class EditorServicesTest {
   private final Editor editor = new Editor();
   private final EditorServices services = editor.services;
 
-  private static String where(Place place) {
+  private static String where(FileRange place) {
     return place.source().file().getFileName()
         + ":"
-        + new Lines(place.source().text()).line(place.range().start())
+        + new LineIndex(place.source().text()).line(place.range().start())
         + ":"
         + place.source().text().substring(place.range().start(), place.range().end());
   }
 
   private String hover(String text) {
     editor.type(text);
-    return services.hover(editor.source, editor.cursor).text();
+    return services.on(editor.source).hover(editor.cursor).text();
   }
 
   @Test
@@ -57,7 +49,7 @@ class EditorServicesTest {
                 problem ->
                     problem.finding().rule()
                         + " "
-                        + (new Lines(editor.source.text()).line(problem.range().start()) - 1)
+                        + (new LineIndex(editor.source.text()).line(problem.range().start()) - 1)
                         + " "
                         + editor.at(problem.range()))
             .toList());
@@ -68,16 +60,17 @@ class EditorServicesTest {
   void findingsEqualTheCommandLines() throws IOException {
     Armature armature = Armature.create();
     for (Path file : Project.files(Project.SHARED.resolve("cases/modules"), ".arm", ".stp")) {
-      List<Problem> problems =
-          services.problems(new Source(file, Files.readString(file)), () -> false);
+      List<PlacedFinding> problems =
+          services.on(new EditorText(file, Files.readString(file))).problems(() -> false);
       assertEquals(
-          armature.validate(file).findings(), problems.stream().map(Problem::finding).toList());
+          armature.validate(file).findings(),
+          problems.stream().map(PlacedFinding::finding).toList());
     }
   }
 
   @Test
   void aTextPastALimitHasOneProblem() {
-    List<Problem> problems = editor.type("Part p { id: " + "[".repeat(200)).problems();
+    List<PlacedFinding> problems = editor.type("Part p { id: " + "[".repeat(200)).problems();
     assertEquals(
         List.of("not-checked"),
         problems.stream().map(problem -> problem.finding().rule()).toList());
@@ -109,21 +102,21 @@ class EditorServicesTest {
     editor.open(
         "sibling.arm", "import \"stock.arm\"\n\nPart_view_definition s { initial_context: design");
     editor.type("Part_view_definition v { initial_context: design| }");
-    assertEquals("stock.arm:4:design", where(services.definition(editor.source, editor.cursor)));
-    assertEquals("stock.arm:1:", where(services.definition(editor.source, 10)));
+    assertEquals("stock.arm:4:design", where(services.on(editor.source).definition(editor.cursor)));
+    assertEquals("stock.arm:1:", where(services.on(editor.source).definition(10)));
     // Neither the enumeration item nor the unrelated instance of that name is among them.
     assertEquals(
         List.of("main.arm:2:design", "sibling.arm:3:design", "stock.arm:5:design"),
-        services.references(editor.source, editor.cursor, false).stream()
+        services.on(editor.source).references(editor.cursor, false).stream()
             .map(EditorServicesTest::where)
             .toList());
   }
 
   @Test
   void renamesInEveryFileThatSeesTheInstance() throws RenameException {
-    Source main = editor.type("Part_view_definition v { initial_context: design }").source;
+    EditorText main = editor.type("Part_view_definition v { initial_context: design }").source;
     editor.open("stock.arm", Editor.STOCK.replace("context design", "context |design"));
-    List<Edit> edits = services.rename(editor.source, editor.cursor, "cad");
+    List<TextReplacement> edits = services.on(editor.source).rename(editor.cursor, "cad");
     assertEquals(
         Editor.STOCK
             .replace("context design", "context cad")
@@ -133,27 +126,27 @@ class EditorServicesTest {
     for (String refused : List.of("v", "kg", "two words", "12", "")) {
       assertThrows(
           RenameException.class,
-          () -> services.rename(editor.source, editor.cursor, refused),
+          () -> services.on(editor.source).rename(editor.cursor, refused),
           refused);
     }
-    assertNull(services.renamable(editor.source, 1));
+    assertNull(services.on(editor.source).renamable(1));
   }
 
   @Test
   void givesOutlineFoldsAndColours() {
     editor.type(
         "/* a\n b */\nPart_version v {\n of_product: Part { id: \"1\" }\n}\n#2 = part(v, 1, .A.)\nMass_unit { si_unit: true }");
-    List<OutlineItem> outline = services.outline(editor.source);
+    List<OutlineItem> outline = services.on(editor.source).outline();
     assertEquals(
         List.of("v Part_version", "#2 part", "Mass_unit Mass_unit"),
         outline.stream().map(item -> item.name() + " " + item.detail()).toList());
     assertEquals("Part { id: \"1\" }", editor.at(outline.get(0).children().get(0).range()));
     assertEquals(
         List.of("/* a\n b */", editor.at(outline.get(0).range())),
-        services.folds(editor.source).stream().map(editor::at).toList());
+        services.on(editor.source).folds().stream().map(editor::at).toList());
     assertEquals(
         "KEYWORD STRING COMMENT ENTITY DEFINITION ATTRIBUTE ENTITY ATTRIBUTE STRING DEFINITION ENTITY REFERENCE NUMBER ITEM ENTITY ATTRIBUTE ITEM",
-        services.highlights(editor.source).stream()
+        services.on(editor.source).highlights().stream()
             .map(each -> each.style().name())
             .collect(Collectors.joining(" ")));
   }
@@ -161,19 +154,19 @@ class EditorServicesTest {
   @Test
   void formatsByChangingOnlySpace() {
     editor.open("a.arm", "  Part a{id :\"a  b\"} // c ");
-    List<Edit> edits = services.format(editor.source);
+    List<TextReplacement> edits = services.on(editor.source).format();
     assertEquals("Part a { id: \"a  b\" } // c\n", editor.edited(edits));
     assertTrue(edits.stream().allMatch(edit -> edit.text().isBlank()));
-    assertEquals(List.of(), services.format(editor.open("a.arm", "Part a{id :").source));
+    assertEquals(List.of(), services.on(editor.open("a.arm", "Part a{id :").source).format());
   }
 
   @Test
   void knowsTransitiveAndMissingImports() {
     editor.type("import \"gone.arm\" import \"top.arm\"");
-    Source top = editor.open("top.arm", "import \"main.arm\"").source;
+    EditorText top = editor.open("top.arm", "import \"main.arm\"").source;
     assertEquals(
         List.of("main.arm", "stock.arm", "gone.arm"),
-        services.imports(top).stream().map(path -> path.getFileName().toString()).toList());
+        services.on(top).imports().stream().map(path -> path.getFileName().toString()).toList());
   }
 
   @Test
@@ -182,9 +175,9 @@ class EditorServicesTest {
     Files.createSymbolicLink(folder.resolve("again"), folder);
     Path file =
         Files.writeString(folder.resolve("a.arm"), "import \"again/a.arm\" Part p { id: \"1\" }");
-    Source source = new Source(file, Files.readString(file));
-    assertEquals(Set.of(), services.imports(source));
-    assertEquals(List.of(), services.problems(source, () -> false));
+    EditorText source = new EditorText(file, Files.readString(file));
+    assertEquals(Set.of(), services.on(source).imports());
+    assertEquals(List.of(), services.on(source).problems(() -> false));
   }
 
   @Test
@@ -215,28 +208,29 @@ class EditorServicesTest {
   }
 
   /** Reading each range from the text shows that it lies within it. */
-  private void useEveryService(Source source, int offset) {
-    for (Problem problem : editor.problems()) {
+  private void useEveryService(EditorText source, int offset) {
+    for (PlacedFinding problem : editor.problems()) {
       editor.at(problem.range());
-      services.fixes(source, problem).forEach(fix -> editor.edited(fix.edits()));
+      services.on(source).fixes(problem).forEach(fix -> editor.edited(fix.edits()));
     }
     services
-        .complete(source, offset)
+        .on(source)
+        .complete(offset)
         .forEach(proposal -> assertTrue(proposal.range().touches(offset), source.text()));
-    services.hover(source, offset);
-    services.definition(source, offset);
-    services.references(source, offset, true);
-    services.renamable(source, offset);
-    services.outline(source).forEach(this::assertNested);
-    services.folds(source).forEach(editor::at);
+    services.on(source).hover(offset);
+    services.on(source).definition(offset);
+    services.on(source).references(offset, true);
+    services.on(source).renamable(offset);
+    services.on(source).outline().forEach(this::assertNested);
+    services.on(source).folds().forEach(editor::at);
     int end = 0;
-    for (Highlight highlight : services.highlights(source)) {
+    for (Highlight highlight : services.on(source).highlights()) {
       assertTrue(highlight.range().start() >= end, source.text());
       end = highlight.range().end();
     }
     assertEquals(
         source.text().replaceAll("\\s", ""),
-        editor.edited(services.format(source)).replaceAll("\\s", ""));
+        editor.edited(services.on(source).format()).replaceAll("\\s", ""));
   }
 
   private void assertNested(OutlineItem item) {

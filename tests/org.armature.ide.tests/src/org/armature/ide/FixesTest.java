@@ -3,8 +3,6 @@ package org.armature.ide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.armature.ide.internal.Fix;
-import org.armature.ide.internal.Problem;
 import org.junit.jupiter.api.Test;
 
 class FixesTest {
@@ -14,14 +12,16 @@ class FixesTest {
    * Applies the fix of this title to the first problem, and expects a text with no problem left.
    */
   private void assertFixed(String broken, String title, String fixed) {
-    List<Problem> problems = editor.type(broken).problems();
-    List<Fix> fixes = editor.services.fixes(editor.source, problems.get(0));
-    Fix fix =
+    List<PlacedFinding> problems = editor.type(broken).problems();
+    List<QuickFix> fixes = editor.services.on(editor.source).fixes(problems.get(0));
+    QuickFix fix =
         fixes.stream()
             .filter(each -> each.title().equals(title))
             .findFirst()
             .orElseThrow(
-                () -> new AssertionError(problems + " " + fixes.stream().map(Fix::title).toList()));
+                () ->
+                    new AssertionError(
+                        problems + " " + fixes.stream().map(QuickFix::title).toList()));
     assertEquals("import \"stock.arm\"\n" + fixed, editor.edited(fix.edits()));
     assertEquals(List.of(), editor.type(fixed).problems());
   }

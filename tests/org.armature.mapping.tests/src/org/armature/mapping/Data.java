@@ -16,7 +16,7 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
 import org.armature.testing.Populations;
 import org.armature.testing.Project;
-import org.armature.text.internal.ArmFormat;
+import org.armature.text.ArmFormat;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;

@@ -15,9 +15,6 @@ import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
-import org.armature.text.internal.ArmFormat;
-import org.armature.text.internal.formatting.Formatting;
-import org.armature.text.internal.read.SourceFile;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
@@ -57,9 +54,8 @@ record Arm(Population population, Findings found) {
 
   /** Null if the text has syntax errors. */
   static String format(String text) throws IOException {
-    return Formatting.format(
-        new SourceFile(
-            Path.of("test.arm"), DecodedText.of(text.getBytes(UTF_8), null), new Findings()));
+    return ArmFormatting.format(
+        Path.of("test.arm"), DecodedText.of(text.getBytes(UTF_8), null), new Findings());
   }
 
   String written() throws IOException {

@@ -16,7 +16,6 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Span;
 import org.armature.schema.data.Values;
 import org.armature.testing.Populations;
-import org.armature.text.internal.ArmFormat;
 import org.junit.jupiter.api.Test;
 
 class ReadingTest {

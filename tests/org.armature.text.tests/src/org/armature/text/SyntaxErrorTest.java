@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.armature.io.Limits;
 import org.armature.io.ReadRequest;
-import org.armature.text.internal.ArmFormat;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;

@@ -18,7 +18,6 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.testing.Populations;
 import org.armature.testing.Project;
-import org.armature.text.internal.ArmFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 

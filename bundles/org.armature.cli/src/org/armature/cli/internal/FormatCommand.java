@@ -15,9 +15,8 @@ import org.armature.io.DecodedText;
 import org.armature.io.InputFiles;
 import org.armature.io.PlainText;
 import org.armature.schema.Names;
-import org.armature.text.internal.formatting.Formatting;
-import org.armature.text.internal.read.Intake;
-import org.armature.text.internal.read.SourceFile;
+import org.armature.text.ArmFormat;
+import org.armature.text.ArmFormatting;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +86,11 @@ public final class FormatCommand extends Subcommand {
       if (!isArm(file)) {
         throw new InputException(file + ": only .arm files can be formatted");
       }
-      bytes = Intake.read(content, file, encoding);
+      bytes = ArmFormat.readBytes(content, file, encoding);
     }
     DecodedText decoded = DecodedText.of(bytes, encoding);
     Findings findings = new Findings();
-    String formatted = Formatting.format(new SourceFile(file, decoded, findings));
+    String formatted = ArmFormatting.format(file, decoded, findings);
     mention(file, findings.sorted());
     if (formatted == null) {
       err().println("armature: " + PlainText.of(file + " was not formatted, since it has errors"));

@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
-import org.armature.ide.internal.lsp.ArmatureServer;
+import org.armature.ide.LanguageServerLauncher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ public final class LspCommand extends Subcommand {
     new Pipeline(options).verifyOptions();
     // Anything that a library prints would corrupt the protocol.
     System.setOut(System.err);
-    ArmatureServer.serve(System.in, new FileOutputStream(FileDescriptor.out), options);
+    LanguageServerLauncher.serve(System.in, new FileOutputStream(FileDescriptor.out), options);
     return Main.PASSED;
   }
 }

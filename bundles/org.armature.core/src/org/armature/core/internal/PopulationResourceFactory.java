@@ -9,6 +9,7 @@ import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
 import org.armature.schema.ecore.Metamodel;
+import org.armature.text.GeneratedObjectServices;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -41,6 +42,7 @@ public final class PopulationResourceFactory implements Resource.Factory {
         byEnding.put(Names.upper(ending), this);
       }
     }
+    GeneratedObjectServices.register();
     List.of("stpZ", "stpz", "STPZ").forEach(ending -> byEnding.put(ending, this));
     for (Schema schema : List.of(BundledSchemas.arm(), BundledSchemas.mim())) {
       EPackage complex = Metamodel.of(schema).complexPackage();

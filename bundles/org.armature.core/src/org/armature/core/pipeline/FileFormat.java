@@ -8,7 +8,7 @@ import org.armature.io.InputFiles;
 import org.armature.io.Packing;
 import org.armature.part21.Part21Format;
 import org.armature.schema.Names;
-import org.armature.text.internal.ArmFormat;
+import org.armature.text.ArmFormat;
 import org.armature.xmi.XmiFormat;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Editor services, written once for the language server and the Eclipse workbench. */
+/** The services for Part 21 and EXPRESS, and the checks behind an editor's findings. */
 @NullMarked
 package org.armature.ide.internal;
 

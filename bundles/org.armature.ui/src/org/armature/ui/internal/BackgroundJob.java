@@ -20,7 +20,7 @@ public final class BackgroundJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return Plugin.ID.equals(family);
+    return ArmaturePlugin.ID.equals(family);
   }
 
   @Override

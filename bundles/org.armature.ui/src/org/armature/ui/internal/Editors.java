@@ -1,7 +1,7 @@
 package org.armature.ui.internal;
 
 import java.nio.file.Path;
-import org.armature.ide.internal.Place;
+import org.armature.ide.FileRange;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
@@ -27,7 +27,7 @@ public final class Editors {
   /** Null if the file opens in something other than a text editor, or not at all. */
   public static @Nullable ITextEditor open(Path path, boolean activate) {
     IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-    IFile file = Locations.file(path);
+    IFile file = WorkspaceFiles.file(path);
     try {
       IEditorPart editor =
           file == null
@@ -35,12 +35,12 @@ public final class Editors {
               : IDE.openEditor(page, file, activate);
       return Adapters.adapt(editor, ITextEditor.class);
     } catch (PartInitException e) {
-      Plugin.log(e);
+      ArmaturePlugin.log(e);
       return null;
     }
   }
 
-  public static void reveal(Place place, boolean activate) {
+  public static void reveal(FileRange place, boolean activate) {
     ITextEditor editor = open(place.source().file(), activate);
     if (editor != null) {
       editor.selectAndReveal(place.range().start(), place.range().length());

@@ -35,7 +35,7 @@ public final class ProgressOpener implements ReadRequest.Opener {
 
   @Override
   public InputStream open(Path wanted) throws IOException {
-    InputStream content = Documents.open(wanted);
+    InputStream content = EclipseWorkspace.INSTANCE.open(wanted);
     return wanted.equals(file) ? new Counted(content) : content;
   }
 

@@ -2,23 +2,21 @@ package org.armature.ide.internal.lsp;
 
 import com.google.inject.Guice;
 import com.google.inject.util.Modules;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Version;
-import org.armature.ide.internal.EditorServices;
-import org.armature.ide.internal.Fix;
-import org.armature.ide.internal.Place;
-import org.armature.ide.internal.Proposal;
-import org.armature.ide.internal.Range;
-import org.armature.ide.internal.RenameException;
+import org.armature.ide.EditorServices;
+import org.armature.ide.FileRange;
+import org.armature.ide.Proposal;
+import org.armature.ide.QuickFix;
+import org.armature.ide.RenameException;
+import org.armature.ide.TextRange;
+import org.armature.text.ide.ArmIdeSetup;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -69,54 +67,46 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
-import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Xtext's language server, which orders and cancels the requests, with the answers coming from
- * {@link EditorServices}. Xtext's builder and index stay idle: they would hold the syntax tree of
- * every file in the workspace, and names here are resolved against a schema and not by linking.
+ * {@link EditorServices}. Xtext's builder stays idle: it would parse every file of the workspace,
+ * and hold back the findings on an edit until it had linked them.
  */
 public final class ArmatureServer extends LanguageServerImpl {
   private static final int MOST_PROBLEMS_FIXED = 50;
 
   private final OpenFiles files = new OpenFiles();
   private final EditorServices services;
-  private final Diagnostics diagnostics;
+  private final DiagnosticPublisher diagnostics;
   private volatile boolean snippets;
 
   private ArmatureServer(Options options) {
-    services = EditorServices.create(files, options);
-    diagnostics = new Diagnostics(files, services, this::getLanguageClient);
+    services = new EditorServices(files, options);
+    diagnostics = new DiagnosticPublisher(files, services, this::getLanguageClient);
   }
 
-  /** Serves until the input ends. The client's {@code exit} ends the process. */
-  public static void serve(InputStream in, OutputStream out, Options options)
-      throws InterruptedException, ExecutionException {
+  public static ArmatureServer create(Options options) {
+    IResourceServiceProvider.Registry languages =
+        ArmIdeSetup.injector().getInstance(IResourceServiceProvider.Registry.class);
     ArmatureServer server = new ArmatureServer(options);
     Guice.createInjector(
             Modules.override(new ServerModule())
                 .with(
                     binder ->
-                        binder
-                            .bind(IResourceServiceProvider.Registry.class)
-                            .toInstance(new ResourceServiceProviderRegistryImpl())))
+                        binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages)))
         .injectMembers(server);
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
-    server.connect(launcher.getRemoteProxy());
-    launcher.startListening().get();
+    return server;
   }
 
   @Override
@@ -152,7 +142,7 @@ public final class ArmatureServer extends LanguageServerImpl {
     offered.setDocumentSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
     offered.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Translation.legend(), true));
+        new SemanticTokensWithRegistrationOptions(ProtocolConverter.legend(), true));
     offered.setDocumentFormattingProvider(true);
     offered.setCodeActionProvider(true);
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
@@ -227,17 +217,17 @@ public final class ArmatureServer extends LanguageServerImpl {
         new ResponseErrorException(new ResponseError(code, message, null)));
   }
 
-  private Translation text(TextDocumentIdentifier document) {
-    return new Translation(files, files.source(document.getUri()));
+  private ProtocolConverter text(TextDocumentIdentifier document) {
+    return new ProtocolConverter(files, files.source(document.getUri()));
   }
 
   @Override
   protected Either<List<CompletionItem>, CompletionList> completion(
       CancelIndicator cancel, CompletionParams params) {
-    Translation text = text(params.getTextDocument());
+    ProtocolConverter text = text(params.getTextDocument());
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal :
-        services.complete(text.source(), text.positions().offset(params.getPosition()))) {
+        services.on(text.source()).complete(text.positions().offset(params.getPosition()))) {
       items.add(text.item(proposal, items.size(), snippets));
     }
     // The list is filtered by what has been typed, so the client must ask again.
@@ -246,9 +236,9 @@ public final class ArmatureServer extends LanguageServerImpl {
 
   @Override
   protected @Nullable Hover hover(HoverParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
+    ProtocolConverter text = text(params.getTextDocument());
     return Optional.ofNullable(
-            services.hover(text.source(), text.positions().offset(params.getPosition())))
+            services.on(text.source()).hover(text.positions().offset(params.getPosition())))
         .map(
             hover ->
                 new Hover(
@@ -259,18 +249,20 @@ public final class ArmatureServer extends LanguageServerImpl {
 
   @Override
   protected List<? extends Location> definition(CancelIndicator cancel, DefinitionParams params) {
-    Translation text = text(params.getTextDocument());
-    Place place = services.definition(text.source(), text.positions().offset(params.getPosition()));
+    ProtocolConverter text = text(params.getTextDocument());
+    FileRange place =
+        services.on(text.source()).definition(text.positions().offset(params.getPosition()));
     return place == null ? List.of() : List.of(text.location(place));
   }
 
   @Override
   protected List<? extends Location> references(ReferenceParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
+    ProtocolConverter text = text(params.getTextDocument());
     boolean withDefinition =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
     return services
-        .references(text.source(), text.positions().offset(params.getPosition()), withDefinition)
+        .on(text.source())
+        .references(text.positions().offset(params.getPosition()), withDefinition)
         .stream()
         .map(text::location)
         .toList();
@@ -279,11 +271,12 @@ public final class ArmatureServer extends LanguageServerImpl {
   @Override
   protected List<? extends DocumentHighlight> documentHighlight(
       DocumentHighlightParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
+    ProtocolConverter text = text(params.getTextDocument());
     return services
-        .occurrences(text.source(), text.positions().offset(params.getPosition()))
+        .on(text.source())
+        .occurrences(text.positions().offset(params.getPosition()))
         .stream()
-        .map(range -> new DocumentHighlight(text.positions().range(range)))
+        .map(place -> new DocumentHighlight(text.positions().range(place.range())))
         .toList();
   }
 
@@ -291,8 +284,9 @@ public final class ArmatureServer extends LanguageServerImpl {
   protected @Nullable
       Either3<org.eclipse.lsp4j.Range, PrepareRenameResult, PrepareRenameDefaultBehavior>
       prepareRename(PrepareRenameParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
-    Range name = services.renamable(text.source(), text.positions().offset(params.getPosition()));
+    ProtocolConverter text = text(params.getTextDocument());
+    TextRange name =
+        services.on(text.source()).renamable(text.positions().offset(params.getPosition()));
     return name == null ? null : Either3.forFirst(text.positions().range(name));
   }
 
@@ -305,11 +299,11 @@ public final class ArmatureServer extends LanguageServerImpl {
   }
 
   private CompletableFuture<WorkspaceEdit> renameOrRefuse(RenameParams params) {
-    Translation text = text(params.getTextDocument());
+    ProtocolConverter text = text(params.getTextDocument());
     try {
       int offset = text.positions().offset(params.getPosition());
       return CompletableFuture.completedFuture(
-          text.edits(services.rename(text.source(), offset, params.getNewName())));
+          text.edits(services.on(text.source()).rename(offset, params.getNewName())));
     } catch (RenameException refused) {
       return refusal(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage()));
     }
@@ -318,36 +312,36 @@ public final class ArmatureServer extends LanguageServerImpl {
   @Override
   protected List<DocumentSymbol> documentSymbol(
       DocumentSymbolParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
-    return text.symbols(services.outline(text.source()));
+    ProtocolConverter text = text(params.getTextDocument());
+    return text.symbols(services.on(text.source()).outline());
   }
 
   @Override
   protected List<FoldingRange> foldingRange(
       FoldingRangeRequestParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
-    return text.folds(services.folds(text.source()));
+    ProtocolConverter text = text(params.getTextDocument());
+    return text.folds(services.on(text.source()).folds());
   }
 
   @Override
   protected SemanticTokens semanticTokensFull(SemanticTokensParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
-    return text.tokens(services.highlights(text.source()));
+    ProtocolConverter text = text(params.getTextDocument());
+    return text.tokens(services.on(text.source()).highlights());
   }
 
   @Override
   protected List<? extends TextEdit> formatting(
       DocumentFormattingParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
-    return services.format(text.source()).stream().map(text::edit).toList();
+    ProtocolConverter text = text(params.getTextDocument());
+    return services.on(text.source()).format().stream().map(text::edit).toList();
   }
 
   @Override
   protected List<Either<Command, CodeAction>> codeAction(
       CodeActionParams params, CancelIndicator cancel) {
-    Translation text = text(params.getTextDocument());
-    Range asked = text.positions().range(params.getRange());
-    Map<Fix, Either<Command, CodeAction>> actions = new LinkedHashMap<>();
+    ProtocolConverter text = text(params.getTextDocument());
+    TextRange asked = text.positions().range(params.getRange());
+    Map<QuickFix, Either<Command, CodeAction>> actions = new LinkedHashMap<>();
     diagnostics
         .problems(params.getTextDocument().getUri(), text.source(), cancel::isCanceled)
         .stream()
@@ -358,7 +352,8 @@ public final class ArmatureServer extends LanguageServerImpl {
         .forEach(
             problem ->
                 services
-                    .fixes(text.source(), problem)
+                    .on(text.source())
+                    .fixes(problem)
                     .forEach(
                         fix ->
                             actions.putIfAbsent(fix, Either.forRight(text.action(fix, problem)))));

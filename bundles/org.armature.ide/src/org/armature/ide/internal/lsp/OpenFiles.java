@@ -12,20 +12,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.armature.core.pipeline.FileFormat;
-import org.armature.ide.internal.Range;
-import org.armature.ide.internal.Source;
-import org.armature.ide.internal.Texts;
-import org.armature.ide.internal.Workspace;
-import org.armature.schema.Names;
+import org.armature.ide.EditorText;
+import org.armature.ide.EditorWorkspace;
+import org.armature.ide.TextRange;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.jspecify.annotations.Nullable;
 
 /** The client's folders, and the text of the files that it has open. */
-final class OpenFiles implements Workspace {
+final class OpenFiles implements EditorWorkspace {
   /** One version of an open file. */
-  record OpenFile(String uri, int version, Source source) {}
+  record OpenFile(String uri, int version, EditorText source) {}
 
   private final Map<String, OpenFile> byUri = new ConcurrentHashMap<>();
   private final Set<Path> folders = ConcurrentHashMap.newKeySet();
@@ -59,7 +57,8 @@ final class OpenFiles implements Workspace {
               .getOrDefault(String.valueOf(item.getLanguageId()), "arm");
       file = Path.of("untitled-" + Integer.toHexString(item.getUri().hashCode()) + "." + extension);
     }
-    return put(new OpenFile(item.getUri(), item.getVersion(), new Source(file, item.getText())));
+    return put(
+        new OpenFile(item.getUri(), item.getVersion(), new EditorText(file, item.getText())));
   }
 
   @Nullable OpenFile change(DidChangeTextDocumentParams change) {
@@ -69,15 +68,15 @@ final class OpenFiles implements Workspace {
     }
     String text = old.source().text();
     for (TextDocumentContentChangeEvent event : change.getContentChanges()) {
-      Range range =
+      TextRange range =
           event.getRange() == null
-              ? new Range(0, text.length())
-              : new Positions(text).range(event.getRange());
+              ? new TextRange(0, text.length())
+              : new PositionConverter(text).range(event.getRange());
       text = text.substring(0, range.start()) + event.getText() + text.substring(range.end());
     }
     int version =
         Objects.requireNonNullElse(change.getTextDocument().getVersion(), old.version() + 1);
-    return put(new OpenFile(old.uri(), version, new Source(old.source().file(), text)));
+    return put(new OpenFile(old.uri(), version, new EditorText(old.source().file(), text)));
   }
 
   private OpenFile put(OpenFile file) {
@@ -98,13 +97,13 @@ final class OpenFiles implements Workspace {
   }
 
   /** The text of a file, open or not; an empty one if there is none. */
-  Source source(String uri) {
+  EditorText source(String uri) {
     OpenFile open = byUri.get(uri);
     if (open != null) {
       return open.source();
     }
     Path file = Objects.requireNonNullElse(path(uri), Path.of("untitled.arm"));
-    return new Source(file, Objects.requireNonNullElse(Texts.read(file), ""));
+    return Objects.requireNonNullElse(EditorText.read(file), new EditorText(file, ""));
   }
 
   /** An open file goes by the client's own spelling. */
@@ -127,11 +126,11 @@ final class OpenFiles implements Workspace {
   }
 
   @Override
-  public Collection<Path> armFiles() {
+  public Collection<Path> files() {
     List<Path> files = new ArrayList<>();
     all().forEach(open -> files.add(open.source().file()));
     folders.forEach(folder -> files.addAll(below(folder)));
-    return files.stream().filter(file -> Names.lower(file.toString()).endsWith(".arm")).toList();
+    return files;
   }
 
   private static List<Path> below(Path folder) {

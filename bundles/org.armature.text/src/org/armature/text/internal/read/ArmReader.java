@@ -10,17 +10,18 @@ import org.armature.schema.Names;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
-import org.armature.text.internal.language.syntax.Aggregate;
-import org.armature.text.internal.language.syntax.Block;
-import org.armature.text.internal.language.syntax.Directive;
-import org.armature.text.internal.language.syntax.Header;
-import org.armature.text.internal.language.syntax.Part;
-import org.armature.text.internal.language.syntax.Positional;
-import org.armature.text.internal.language.syntax.Statement;
-import org.armature.text.internal.parse.Chunk;
-import org.armature.text.internal.parse.ChunkParser;
-import org.armature.text.internal.parse.Keyword;
-import org.armature.text.internal.parse.Literals;
+import org.armature.text.ArmLiterals;
+import org.armature.text.internal.parser.DirectiveKeyword;
+import org.armature.text.internal.parser.StatementExtent;
+import org.armature.text.internal.parser.StatementParser;
+import org.armature.text.syntax.Aggregate;
+import org.armature.text.syntax.Block;
+import org.armature.text.syntax.Directive;
+import org.armature.text.syntax.ExternalInstance;
+import org.armature.text.syntax.Header;
+import org.armature.text.syntax.Part;
+import org.armature.text.syntax.Positional;
+import org.armature.text.syntax.Statement;
 import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +32,17 @@ public final class ArmReader {
 
   private final ReadRequest request;
   private final Population population;
-  private final Scope scope = new Scope();
-  private final ChunkParser parser = new ChunkParser();
+  private final InstanceNames scope = new InstanceNames();
+  private final StatementParser parser = new StatementParser();
 
   private ArmReader(ReadRequest request, Population population) {
     this.request = request;
     this.population = population;
   }
 
-  public static Population read(SourceFile source, ReadRequest request) throws IOException {
+  public static Population read(ArmText source, ReadRequest request) throws IOException {
     Findings findings = source.findings();
-    Imports imports = new Imports(source, request);
+    ImportedFiles imports = new ImportedFiles(source, request);
     Population population =
         new Population(
             request.schemas().choose(source.schemaNames(), source.schema().span(), findings),
@@ -51,10 +52,10 @@ public final class ArmReader {
     return population;
   }
 
-  private void readAll(SourceFile source, Imports imports) {
+  private void readAll(ArmText source, ImportedFiles imports) {
     @Nullable Instance[] own = scope.declare(source, null, source.findings());
     List<@Nullable Instance[]> others = new ArrayList<>();
-    for (Imports.Import file : imports.files()) {
+    for (ImportedFiles.Import file : imports.files()) {
       others.add(scope.declare(file.source(), file, source.findings()));
     }
     readFile(source, own, false);
@@ -69,8 +70,8 @@ public final class ArmReader {
     scope.reportDangling(source.findings());
   }
 
-  private void readFile(SourceFile source, @Nullable Instance[] declared, boolean imported) {
-    InstanceReader instances = new InstanceReader(source, population, scope, imported);
+  private void readFile(ArmText source, @Nullable Instance[] declared, boolean imported) {
+    ArmInstanceReader instances = new ArmInstanceReader(source, population, scope, imported);
     for (int i = 0; imported && i < declared.length; i++) {
       Instance instance = declared[i];
       if (instance != null) {
@@ -81,18 +82,24 @@ public final class ArmReader {
       if (request.settings().cancelled().getAsBoolean()) {
         throw new CancellationException();
       }
-      Chunk chunk = source.chunks().get(i);
-      Statement statement = source.parse(chunk, parser);
+      StatementExtent extent = source.extents().get(i);
+      Statement statement = source.parse(extent, parser);
       Instance named = declared[i];
       Instance instance = named == null ? new Instance(Instance.UNNUMBERED) : named;
       if (statement == null) {
-        scope.noteBroken(source, chunk);
+        scope.noteBroken(source, extent);
       } else if (statement instanceof Block block) {
-        instances.read(block, instance, null);
+        instances.read(
+            block,
+            instance,
+            null,
+            extent.name() == null
+                ? source.span(block)
+                : source.lines().span(extent.start(), extent.nameEnd()));
       } else if (statement instanceof Positional positional) {
-        instances.read(positional, instance);
+        instances.read(positional, instance, extent);
       } else if (!imported) {
-        addToEnvelope(source, chunk.keyword(), statement, instances.values());
+        addToEnvelope(source, extent, statement, instances.values());
       }
     }
     if (source.isDamaged()) {
@@ -101,11 +108,11 @@ public final class ArmReader {
   }
 
   private void addToEnvelope(
-      SourceFile source, @Nullable Keyword keyword, Statement statement, ValueReader values) {
+      ArmText source, StatementExtent extent, Statement statement, ArmValueReader values) {
     Envelope envelope = population.envelope();
     if (statement instanceof Header header) {
       Part entry = header.getEntry();
-      String name = Names.upper(Literals.bare(entry.getEntity().getText()));
+      String name = Names.upper(ArmLiterals.bare(entry.getEntity().getText()));
       if (SECTION_WORDS.contains(name)) {
         source.syntaxError(
             source.span(entry.getEntity()),
@@ -116,18 +123,26 @@ public final class ArmReader {
           .header()
           .add(new Envelope.HeaderEntry(name, values.readAll(entry.getValues(), null, null, null)));
       return;
-    }
-    Directive directive = (Directive) statement;
-    if (keyword == Keyword.ANCHOR) {
-      envelope.anchors().add(SourceFile.operand(directive, 0));
-    } else if (keyword == Keyword.SIGNATURE) {
-      envelope.signatures().add(SourceFile.operand(directive, 0));
-    } else if (keyword == Keyword.REFERENCE) {
+    } else if (statement instanceof ExternalInstance external) {
       envelope
           .references()
           .add(
               new Envelope.Reference(
-                  SourceFile.operand(directive, 0), SourceFile.operand(directive, 1)));
+                  String.valueOf(extent.name()),
+                  ArmLiterals.unquote(external.getAddress().getText())));
+      return;
+    }
+    Directive directive = (Directive) statement;
+    DirectiveKeyword keyword = extent.keyword();
+    if (keyword == DirectiveKeyword.ANCHOR) {
+      envelope.anchors().add(ArmText.operand(directive, 0));
+    } else if (keyword == DirectiveKeyword.SIGNATURE) {
+      envelope.signatures().add(ArmText.operand(directive, 0));
+    } else if (keyword == DirectiveKeyword.REFERENCE) {
+      envelope
+          .references()
+          .add(
+              new Envelope.Reference(ArmText.operand(directive, 0), ArmText.operand(directive, 1)));
     } else if (directive.getOperands().get(0) instanceof Aggregate parameters) {
       envelope
           .dataSections()

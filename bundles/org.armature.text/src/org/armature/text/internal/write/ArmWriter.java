@@ -7,9 +7,9 @@ import java.util.List;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
-import org.armature.text.internal.parse.Literals;
-import org.armature.text.internal.read.SourceFile;
-import org.armature.text.internal.write.Doc.Style;
+import org.armature.text.ArmLiterals;
+import org.armature.text.internal.read.ArmText;
+import org.armature.text.internal.write.WrappableText.Style;
 
 /** Writes a population's own instances and its envelope as UTF-8 text, statement by statement. */
 public final class ArmWriter {
@@ -17,7 +17,7 @@ public final class ArmWriter {
 
   private final Population population;
   private final OutputStream out;
-  private final Spelling spelling;
+  private final InstancePrinter spelling;
   private final StringBuilder buffer = new StringBuilder();
   private boolean started;
   private boolean blankLineDue;
@@ -25,7 +25,7 @@ public final class ArmWriter {
   public ArmWriter(Population population, OutputStream out) {
     this.population = population;
     this.out = out;
-    spelling = new Spelling(population);
+    spelling = new InstancePrinter(population);
   }
 
   public void write() throws IOException {
@@ -36,7 +36,7 @@ public final class ArmWriter {
       while (section < sections.size() && sections.get(section).first() <= instance.index()) {
         write(sections.get(section++));
       }
-      Doc statement = spelling.statement(instance);
+      WrappableText statement = spelling.statement(instance);
       if (statement != null) {
         write(statement);
       }
@@ -46,7 +46,7 @@ public final class ArmWriter {
     }
     blankLineDue = true;
     for (String signature : population.envelope().signatures()) {
-      write(Doc.text("signature " + Literals.string(signature)));
+      write(WrappableText.text("signature " + ArmLiterals.string(signature)));
     }
     flush();
     out.flush();
@@ -55,40 +55,44 @@ public final class ArmWriter {
   private void writePreamble() throws IOException {
     String schema = population.choice().name();
     // An empty file would not be read back.
-    if (!schema.equals(SourceFile.DEFAULT_SCHEMA) || population.ownInstances().isEmpty()) {
-      write(Doc.text("schema " + (Literals.isWord(schema) ? schema : Literals.string(schema))));
+    if (!schema.equals(ArmText.DEFAULT_SCHEMA) || population.ownInstances().isEmpty()) {
+      write(
+          WrappableText.text(
+              "schema " + (ArmLiterals.isWord(schema) ? schema : ArmLiterals.string(schema))));
     }
     for (String path : population.imports()) {
-      write(Doc.text("import " + Literals.string(path)));
+      write(WrappableText.text("import " + ArmLiterals.string(path)));
     }
     blankLineDue = true;
     Envelope envelope = population.envelope();
     for (Envelope.HeaderEntry entry : envelope.header()) {
-      write(Doc.of("header ", Style.PREFIX, List.of(spelling.call(entry.name(), entry.values()))));
+      write(
+          WrappableText.of(
+              "header ", Style.PREFIX, List.of(spelling.call(entry.name(), entry.values()))));
     }
     for (String anchor : envelope.anchors()) {
-      write(Doc.text("anchor " + Literals.string(anchor)));
+      write(WrappableText.text("anchor " + ArmLiterals.string(anchor)));
     }
     for (Envelope.Reference reference : envelope.references()) {
       String name = reference.name();
-      boolean number = name.equals("#" + Literals.instanceNumber(name));
+      boolean number = name.equals("#" + ArmLiterals.instanceNumber(name));
       write(
-          Doc.text(
+          WrappableText.text(
               "reference "
-                  + (number ? name : Literals.string(name))
+                  + (number ? name : ArmLiterals.string(name))
                   + " "
-                  + Literals.string(reference.uri())));
+                  + ArmLiterals.string(reference.uri())));
     }
     blankLineDue = true;
   }
 
   private void write(Envelope.DataSection section) throws IOException {
     blankLineDue = true;
-    write(Doc.of("data [", Style.AGGREGATE, spelling.values(section.parameters(), null)));
+    write(WrappableText.of("data [", Style.AGGREGATE, spelling.values(section.parameters(), null)));
   }
 
   /** A statement of several lines stands between blank ones. */
-  private void write(Doc statement) throws IOException {
+  private void write(WrappableText statement) throws IOException {
     if (started && (blankLineDue || !statement.fitsOneLine())) {
       buffer.append('\n');
     }

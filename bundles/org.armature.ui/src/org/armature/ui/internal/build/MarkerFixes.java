@@ -2,12 +2,14 @@ package org.armature.ui.internal.build;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import org.armature.ide.internal.EditorServices;
-import org.armature.ide.internal.Fix;
-import org.armature.ide.internal.Source;
+import org.armature.ide.EditorServices;
+import org.armature.ide.EditorText;
+import org.armature.ide.QuickFix;
+import org.armature.ui.internal.ArmaturePlugin;
+import org.armature.ui.internal.EclipseWorkspace;
 import org.armature.ui.internal.Editors;
-import org.armature.ui.internal.Edits;
-import org.armature.ui.internal.Plugin;
+import org.armature.ui.internal.ReplacementApplier;
+import org.armature.ui.internal.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.ITextViewer;
@@ -17,7 +19,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** The quick fixes of a marker, in the editor and in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
-  private record Resolution(Fix fix, Path file) implements IMarkerResolution {
+  private record Resolution(QuickFix fix, Path file) implements IMarkerResolution {
     @Override
     public String getLabel() {
       return fix.title();
@@ -27,7 +29,9 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     public void run(IMarker marker) {
       ITextEditor editor = Editors.open(file, true);
       ITextViewer viewer = Editors.viewer(editor);
-      if (editor != null && viewer != null && !Edits.apply(viewer.getDocument(), fix.edits())) {
+      if (editor != null
+          && viewer != null
+          && !ReplacementApplier.apply(viewer.getDocument(), fix.edits())) {
         Editors.say(editor, "The text has changed; ask for the quick fix again.");
       }
     }
@@ -35,27 +39,27 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return marker.getAttribute(Markers.FIXABLE, false);
+    return marker.getAttribute(FindingMarkers.FIXABLE, false);
   }
 
   /** The text may have changed since the marker was made, so its finding is looked for afresh. */
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    Source source =
+    EditorText source =
         hasResolutions(marker) && marker.getResource() instanceof IFile file
-            ? Checker.source(file)
+            ? EclipseWorkspace.INSTANCE.read(WorkspaceFiles.path(file))
             : null;
     if (source == null) {
       return new IMarkerResolution[0];
     }
-    EditorServices services = Plugin.services();
+    EditorServices services = ArmaturePlugin.services();
     String message = marker.getAttribute(IMarker.MESSAGE, "");
     int start = marker.getAttribute(IMarker.CHAR_START, 0);
-    return services.problems(source, () -> false).stream()
-        .filter(problem -> Markers.message(problem.finding()).equals(message))
+    return services.on(source).problems(() -> false).stream()
+        .filter(problem -> FindingMarkers.message(problem.finding()).equals(message))
         .min(Comparator.comparingInt(problem -> Math.abs(problem.range().start() - start)))
         .stream()
-        .flatMap(problem -> services.fixes(source, problem).stream())
+        .flatMap(problem -> services.on(source).fixes(problem).stream())
         .map(fix -> new Resolution(fix, source.file()))
         .toArray(IMarkerResolution[]::new);
   }

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import org.armature.core.Level;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.io.Packing;
-import org.armature.ui.internal.Locations;
+import org.armature.ui.internal.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
@@ -38,7 +38,7 @@ final class ConvertDialog extends TitleAreaDialog {
     this.from = from;
     name =
         Packing.unpackedName(from.getName()).replaceFirst("\\.[^.]*$", "")
-            + (FileFormat.of(Locations.path(from)) == FileFormat.ARM ? ".stp" : ".arm");
+            + (FileFormat.of(WorkspaceFiles.path(from)) == FileFormat.ARM ? ".stp" : ".arm");
     setHelpAvailable(false);
   }
 
@@ -89,7 +89,7 @@ final class ConvertDialog extends TitleAreaDialog {
     String fault = fault();
     setErrorMessage(fault);
     getButton(IDialogConstants.OK_ID).setEnabled(fault == null);
-    if (fault == null && Files.exists(Locations.path(target()))) {
+    if (fault == null && Files.exists(WorkspaceFiles.path(target()))) {
       setMessage(name + " exists, and will be replaced.", IMessageProvider.WARNING);
     } else {
       setMessage("It is written beside the original, in the format that its ending tells.");
@@ -100,7 +100,7 @@ final class ConvertDialog extends TitleAreaDialog {
     IStatus valid = from.getWorkspace().validateName(name, IResource.FILE);
     if (!valid.isOK()) {
       return valid.getMessage();
-    } else if (FileFormat.of(Locations.path(target())) == null) {
+    } else if (FileFormat.of(WorkspaceFiles.path(target())) == null) {
       return "The name should end in " + FileFormat.ENDINGS + ".";
     }
     return name.equalsIgnoreCase(from.getName()) ? "That is the file to be read." : null;

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.armature.ui.internal.Editors;
-import org.armature.ui.internal.Locations;
-import org.armature.ui.internal.build.Nature;
+import org.armature.ui.internal.WorkspaceFiles;
+import org.armature.ui.internal.build.ArmatureNature;
 import org.armature.ui.internal.views.StructureView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -66,7 +66,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
         };
     try {
       getContainer().run(true, false, creation);
-      Editors.open(Locations.path(project.getFile(FIRST)), true);
+      Editors.open(WorkspaceFiles.path(project.getFile(FIRST)), true);
       PlatformUI.getWorkbench()
           .getActiveWorkbenchWindow()
           .getActivePage()
@@ -96,7 +96,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
         copy(entry, project.getFile(name), progress.newChild(1));
       }
     }
-    Nature.set(project, true);
+    ArmatureNature.set(project, true);
   }
 
   private static void copy(URL entry, IFile file, IProgressMonitor monitor) throws CoreException {

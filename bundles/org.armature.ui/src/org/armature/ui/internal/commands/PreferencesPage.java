@@ -2,10 +2,10 @@ package org.armature.ui.internal.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.BackgroundJob;
-import org.armature.ui.internal.Plugin;
-import org.armature.ui.internal.build.Builder;
-import org.armature.ui.internal.build.Nature;
+import org.armature.ui.internal.build.ArmatureBuilder;
+import org.armature.ui.internal.build.ArmatureNature;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -30,17 +30,17 @@ public final class PreferencesPage extends FieldEditorPreferencePage
 
   @Override
   public void init(IWorkbench workbench) {
-    setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, Plugin.ID));
+    setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, ArmaturePlugin.ID));
     setDescription(
         "Files find their EXPRESS schema by name in these folders,\nbesides those that the command line searches.");
-    builtWith = Plugin.schemaPath();
+    builtWith = ArmaturePlugin.schemaPath();
   }
 
   @Override
   protected void createFieldEditors() {
     addField(
         new PathEditor(
-            Plugin.SCHEMA_PATH,
+            ArmaturePlugin.SCHEMA_PATH,
             "&Schema path:",
             "Choose a folder of EXPRESS files",
             getFieldEditorParent()));
@@ -49,8 +49,8 @@ public final class PreferencesPage extends FieldEditorPreferencePage
   @Override
   public boolean performOk() {
     boolean saved = super.performOk();
-    if (!builtWith.equals(Plugin.schemaPath())) {
-      builtWith = Plugin.schemaPath();
+    if (!builtWith.equals(ArmaturePlugin.schemaPath())) {
+      builtWith = ArmaturePlugin.schemaPath();
       new BackgroundJob("Checking under the new schema path", PreferencesPage::rebuild).schedule();
     }
     return saved;
@@ -60,8 +60,9 @@ public final class PreferencesPage extends FieldEditorPreferencePage
     IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
     SubMonitor progress = SubMonitor.convert(monitor, projects.length);
     for (IProject project : projects) {
-      if (Nature.isOn(project)) {
-        project.build(IncrementalProjectBuilder.FULL_BUILD, Builder.ID, null, progress.split(1));
+      if (ArmatureNature.isOn(project)) {
+        project.build(
+            IncrementalProjectBuilder.FULL_BUILD, ArmatureBuilder.ID, null, progress.split(1));
       }
     }
   }

@@ -1,13 +1,12 @@
 package org.armature.ui.internal.editor;
 
-import org.armature.ide.internal.EditorServices;
-import org.armature.ide.internal.Fix;
-import org.armature.ide.internal.Range;
-import org.armature.ide.internal.Source;
-import org.armature.ide.internal.Texts;
-import org.armature.ui.internal.Documents;
-import org.armature.ui.internal.Edits;
-import org.armature.ui.internal.Plugin;
+import org.armature.ide.EditorServices;
+import org.armature.ide.EditorText;
+import org.armature.ide.QuickFix;
+import org.armature.ide.TextRange;
+import org.armature.ui.internal.ArmaturePlugin;
+import org.armature.ui.internal.OpenDocuments;
+import org.armature.ui.internal.ReplacementApplier;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -20,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The quick fixes in a file outside the workspace, which has no markers to offer them. */
 public final class AnnotationFixes implements IQuickAssistProcessor {
-  private record Offer(Fix fix) implements ICompletionProposal {
+  private record Offer(QuickFix fix) implements ICompletionProposal {
     @Override
     public void apply(IDocument document) {
-      Edits.apply(document, fix.edits());
+      ReplacementApplier.apply(document, fix.edits());
     }
 
     @Override
@@ -55,22 +54,23 @@ public final class AnnotationFixes implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     IDocument document = context.getSourceViewer().getDocument();
-    Source source = Documents.file(document) == null ? Documents.source(document) : null;
+    EditorText source =
+        OpenDocuments.file(document) == null ? OpenDocuments.source(document) : null;
     if (source == null) {
       return new ICompletionProposal[0];
     }
-    EditorServices services = Plugin.services();
-    return services.problems(source, () -> false).stream()
+    EditorServices services = ArmaturePlugin.services();
+    return services.on(source).problems(() -> false).stream()
         .filter(problem -> isOnLineOf(source.text(), problem.range(), context.getOffset()))
-        .flatMap(problem -> services.fixes(source, problem).stream())
+        .flatMap(problem -> services.on(source).fixes(problem).stream())
         .map(Offer::new)
         .toArray(ICompletionProposal[]::new);
   }
 
-  private static boolean isOnLineOf(String text, Range range, int offset) {
+  private static boolean isOnLineOf(String text, TextRange range, int offset) {
     return range.touches(offset)
-        || !Texts.spansLines(
-            text, new Range(Math.min(offset, range.start()), Math.max(offset, range.start())));
+        || !new TextRange(Math.min(offset, range.start()), Math.max(offset, range.start()))
+            .spansLines(text);
   }
 
   @Override

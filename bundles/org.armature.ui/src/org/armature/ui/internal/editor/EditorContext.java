@@ -1,8 +1,8 @@
 package org.armature.ui.internal.editor;
 
 import java.util.stream.Stream;
+import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.Editors;
-import org.armature.ui.internal.Plugin;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Switches our keys, commands and menu on in the editor that shows one of our files. */
 public final class EditorContext implements IReconciler {
-  private static final String ID = Plugin.ID + ".editing";
+  private static final String ID = ArmaturePlugin.ID + ".editing";
 
   @Override
   public void install(ITextViewer viewer) {
     // The editor is still being made, and cannot be found yet.
-    Plugin.later(
+    ArmaturePlugin.later(
         () ->
             Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .flatMap(window -> Stream.of(window.getPages()))

@@ -5,17 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.armature.ide.internal.Problem;
-import org.armature.ide.internal.Range;
-import org.armature.ide.internal.Source;
+import org.armature.ide.EditorText;
+import org.armature.ide.PlacedFinding;
+import org.armature.ide.TextRange;
+import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.BackgroundJob;
-import org.armature.ui.internal.Documents;
-import org.armature.ui.internal.Locations;
-import org.armature.ui.internal.Plugin;
-import org.armature.ui.internal.Watch;
-import org.armature.ui.internal.build.Checker;
-import org.armature.ui.internal.build.Markers;
-import org.armature.ui.internal.build.Nature;
+import org.armature.ui.internal.BackgroundReconciler;
+import org.armature.ui.internal.OpenDocuments;
+import org.armature.ui.internal.WorkspaceFiles;
+import org.armature.ui.internal.build.ArmatureNature;
+import org.armature.ui.internal.build.FileChecker;
+import org.armature.ui.internal.build.FindingMarkers;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.eclipse.core.resources.IFile;
@@ -33,7 +33,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the findings as the user types: as markers, or outside the workspace as annotations. */
-public final class LiveFindings extends Watch<List<Problem>> {
+public final class LiveFindings extends BackgroundReconciler<List<PlacedFinding>> {
   private static final int PAUSE_MILLIS = 250;
 
   /** A finding in a file that cannot have markers. */
@@ -44,7 +44,7 @@ public final class LiveFindings extends Watch<List<Problem>> {
       super(
           "org.eclipse.ui.workbench.texteditor." + finding.severity(),
           false,
-          Markers.message(finding));
+          FindingMarkers.message(finding));
       this.finding = finding;
     }
 
@@ -63,24 +63,22 @@ public final class LiveFindings extends Watch<List<Problem>> {
   }
 
   @Override
-  protected List<Problem> compute(IDocument text, Source source, BooleanSupplier cancelled)
-      throws CoreException {
-    IFile file = Documents.file(text);
-    if (source.text().length() > Checker.MOST_HELD_AS_TEXT) {
+  protected List<PlacedFinding> compute(
+      IDocument text, EditorText source, BooleanSupplier cancelled) throws CoreException {
+    IFile file = OpenDocuments.file(text);
+    if (source.text().length() > FileChecker.MOST_HELD_AS_TEXT) {
       String message = "this file is too large to check as you type; use Validate, or the builder";
-      Finding notice =
-          new Finding(
-              Severity.WARNING, Markers.NOT_CHECKED, null, null, 1, 1, 0, message, List.of());
-      return List.of(new Problem(notice, new Range(0, 1)));
+      Finding notice = PlacedFinding.notChecked(Severity.WARNING, message);
+      return List.of(new PlacedFinding(notice, new TextRange(0, 1)));
     } else if (file == null) {
-      return Markers.shown(Plugin.services().problems(source, cancelled));
+      return FindingMarkers.shown(ArmaturePlugin.services().on(source).problems(cancelled));
     }
-    Checker.check(file, new NullProgressMonitor(), cancelled);
+    FileChecker.check(file, new NullProgressMonitor(), cancelled);
     return List.of();
   }
 
   @Override
-  protected void show(ITextViewer viewer, List<Problem> problems) {
+  protected void show(ITextViewer viewer, List<PlacedFinding> problems) {
     if (viewer instanceof ISourceViewer annotated
         && annotated.getAnnotationModel() instanceof IAnnotationModelExtension model) {
       Map<Annotation, Position> fresh = new HashMap<>();
@@ -97,8 +95,8 @@ public final class LiveFindings extends Watch<List<Problem>> {
 
   @Override
   protected void edited(DocumentEvent edit) {
-    editedFile = Documents.file(edit.getDocument());
-    editedPath = Documents.path(edit.getDocument());
+    editedFile = OpenDocuments.file(edit.getDocument());
+    editedPath = OpenDocuments.path(edit.getDocument());
     if (editedPath != null) {
       refreshImporters(editedPath);
     }
@@ -116,7 +114,7 @@ public final class LiveFindings extends Watch<List<Problem>> {
     editedPath = null;
     if (path != null) {
       // Later, when the editor has let go of its text.
-      Plugin.later(() -> restore(path, file));
+      ArmaturePlugin.later(() -> restore(path, file));
     }
   }
 
@@ -132,8 +130,8 @@ public final class LiveFindings extends Watch<List<Problem>> {
 
   private static void checkAgain(IFile file, IProgressMonitor monitor) throws CoreException {
     if (file.isAccessible()) {
-      Checker.check(file, monitor);
-      if (Nature.isOn(file.getProject()) && Locations.isArm(Locations.path(file))) {
+      FileChecker.check(file, monitor);
+      if (ArmatureNature.isOn(file.getProject()) && EditorText.isArm(WorkspaceFiles.path(file))) {
         // Has the builder check the files that import it.
         file.touch(null);
       }

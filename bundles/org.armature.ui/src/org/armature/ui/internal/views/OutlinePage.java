@@ -3,13 +3,12 @@ package org.armature.ui.internal.views;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.armature.ide.internal.OutlineItem;
-import org.armature.ide.internal.Source;
-import org.armature.ui.internal.Documents;
+import org.armature.ide.EditorText;
+import org.armature.ide.OutlineItem;
+import org.armature.ui.internal.ArmaturePlugin;
+import org.armature.ui.internal.BackgroundReconciler;
 import org.armature.ui.internal.Editors;
-import org.armature.ui.internal.Locations;
-import org.armature.ui.internal.Plugin;
-import org.armature.ui.internal.Watch;
+import org.armature.ui.internal.OpenDocuments;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
@@ -35,8 +34,8 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     @Override
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
       ITextViewer viewer = adaptable instanceof ITextEditor editor ? Editors.viewer(editor) : null;
-      Path file = viewer == null ? null : Documents.path(viewer.getDocument());
-      return viewer != null && file != null && (Locations.isArm(file) || Locations.isSchema(file))
+      Path file = viewer == null ? null : OpenDocuments.path(viewer.getDocument());
+      return viewer != null && file != null && (EditorText.isArm(file) || EditorText.isSchema(file))
           ? type.cast(new OutlinePage((ITextEditor) adaptable, viewer))
           : null;
     }
@@ -112,25 +111,25 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   @Override
   public void removeSelectionChangedListener(ISelectionChangedListener listener) {}
 
-  private final class Items extends Watch<List<Row<OutlineItem>>> {
+  private final class Items extends BackgroundReconciler<List<TreeRow<OutlineItem>>> {
     Items() {
       super(PAUSE_MILLIS);
     }
 
     @Override
-    protected List<Row<OutlineItem>> compute(
-        IDocument text, Source source, BooleanSupplier cancelled) {
-      return rows(Plugin.services().outline(source));
+    protected List<TreeRow<OutlineItem>> compute(
+        IDocument text, EditorText source, BooleanSupplier cancelled) {
+      return rows(ArmaturePlugin.services().on(source).outline());
     }
 
-    private List<Row<OutlineItem>> rows(List<OutlineItem> level) {
+    private List<TreeRow<OutlineItem>> rows(List<OutlineItem> level) {
       return level.stream()
-          .map(item -> new Row<>(item.name(), item.detail(), item, rows(item.children())))
+          .map(item -> new TreeRow<>(item.name(), item.detail(), item, rows(item.children())))
           .toList();
     }
 
     @Override
-    protected void show(ITextViewer shownIn, List<Row<OutlineItem>> rows) {
+    protected void show(ITextViewer shownIn, List<TreeRow<OutlineItem>> rows) {
       if (tree != null && !tree.control().isDisposed()) {
         tree.show(rows, rows.size() == 1 ? 1 : 0);
       }

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.armature.ide.internal.Place;
+import org.armature.ide.FileRange;
+import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.Editors;
-import org.armature.ui.internal.Plugin;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IRegion;
@@ -17,27 +17,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the places that refer to an instance, by file. */
 public final class ReferencesView extends ViewPart {
-  public static final String ID = Plugin.ID + ".references";
+  public static final String ID = ArmaturePlugin.ID + ".references";
 
   private static final int LONGEST_EXCERPT = 160;
 
-  private @Nullable RowTree<Place> tree;
+  private @Nullable RowTree<FileRange> tree;
 
   @Override
   public void createPartControl(Composite parent) {
     tree = new RowTree<>(parent, Editors::reveal);
   }
 
-  public void show(List<Place> places) {
-    Map<Path, List<Place>> byFile = new TreeMap<>();
+  public void show(List<FileRange> places) {
+    Map<Path, List<FileRange>> byFile = new TreeMap<>();
     places.forEach(
         place ->
             byFile.computeIfAbsent(place.source().file(), file -> new ArrayList<>()).add(place));
-    List<Row<Place>> files = new ArrayList<>();
+    List<TreeRow<FileRange>> files = new ArrayList<>();
     byFile.forEach(
         (file, inFile) ->
             files.add(
-                new Row<>(
+                new TreeRow<>(
                     String.valueOf(file.getFileName()),
                     String.valueOf(file.getParent()),
                     null,
@@ -49,15 +49,15 @@ public final class ReferencesView extends ViewPart {
     }
   }
 
-  private static List<Row<Place>> lines(List<Place> inFile) {
+  private static List<TreeRow<FileRange>> lines(List<FileRange> inFile) {
     Document text = new Document(inFile.get(0).source().text());
-    List<Row<Place>> rows = new ArrayList<>();
+    List<TreeRow<FileRange>> rows = new ArrayList<>();
     try {
-      for (Place place : inFile) {
+      for (FileRange place : inFile) {
         int line = text.getLineOfOffset(place.range().start());
         IRegion whole = text.getLineInformation(line);
         String excerpt = text.get(whole.getOffset(), Math.min(whole.getLength(), LONGEST_EXCERPT));
-        rows.add(new Row<>((line + 1) + ": " + excerpt.strip(), "", place, List.of()));
+        rows.add(new TreeRow<>((line + 1) + ": " + excerpt.strip(), "", place, List.of()));
       }
     } catch (BadLocationException e) {
       throw new IllegalStateException(e);

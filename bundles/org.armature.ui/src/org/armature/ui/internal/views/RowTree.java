@@ -30,7 +30,7 @@ final class RowTree<T> {
   private static final Node ROOT = new Node(null, "", 0);
 
   private final TreeViewer viewer;
-  private final Map<Node, Row<T>> rows = new LinkedHashMap<>();
+  private final Map<Node, TreeRow<T>> rows = new LinkedHashMap<>();
   private final Map<Node, List<Node>> children = new HashMap<>();
   private boolean quiet;
 
@@ -61,7 +61,7 @@ final class RowTree<T> {
   /**
    * @param openLevels how many levels to expand if the tree was empty
    */
-  void show(List<Row<T>> top, int openLevels) {
+  void show(List<TreeRow<T>> top, int openLevels) {
     boolean wasEmpty = rows.isEmpty();
     rows.clear();
     children.clear();
@@ -78,7 +78,7 @@ final class RowTree<T> {
 
   /** Selects the last row whose target passes, unless a leaf that passes is selected. */
   void select(Predicate<T> wanted) {
-    Row<T> selected = selected();
+    TreeRow<T> selected = selected();
     if (selected != null && selected.children().isEmpty() && passes(selected, wanted)) {
       return;
     }
@@ -90,11 +90,11 @@ final class RowTree<T> {
                 quietly(() -> viewer.setSelection(new StructuredSelection(entry.getKey()), true)));
   }
 
-  private boolean passes(Row<T> row, Predicate<T> wanted) {
+  private boolean passes(TreeRow<T> row, Predicate<T> wanted) {
     return row.target() != null && wanted.test(row.target());
   }
 
-  private @Nullable Row<T> selected() {
+  private @Nullable TreeRow<T> selected() {
     return rows.get(viewer.getStructuredSelection().getFirstElement());
   }
 
@@ -109,7 +109,7 @@ final class RowTree<T> {
   }
 
   private void chosen(BiConsumer<T, Boolean> reveal, boolean opened) {
-    Row<T> row = selected();
+    TreeRow<T> row = selected();
     boolean wanted = !quiet && (opened || !known.equals(viewer.getSelection()));
     known = viewer.getSelection();
     if (wanted && row != null && row.target() != null) {
@@ -117,10 +117,10 @@ final class RowTree<T> {
     }
   }
 
-  private void index(Node parent, List<Row<T>> below) {
+  private void index(Node parent, List<TreeRow<T>> below) {
     Map<String, Integer> namesakes = new HashMap<>();
     List<Node> nodes = new ArrayList<>();
-    for (Row<T> row : grouped(below)) {
+    for (TreeRow<T> row : grouped(below)) {
       Node node = new Node(parent, row.label(), namesakes.merge(row.label(), 1, Integer::sum));
       nodes.add(node);
       rows.put(node, row);
@@ -129,14 +129,14 @@ final class RowTree<T> {
     children.put(parent, nodes);
   }
 
-  private List<Row<T>> grouped(List<Row<T>> siblings) {
+  private List<TreeRow<T>> grouped(List<TreeRow<T>> siblings) {
     if (siblings.size() <= MOST_SIBLINGS) {
       return siblings;
     }
-    List<Row<T>> groups = new ArrayList<>();
+    List<TreeRow<T>> groups = new ArrayList<>();
     for (int from = 0; from < siblings.size(); from += MOST_SIBLINGS) {
       int to = Math.min(siblings.size(), from + MOST_SIBLINGS);
-      groups.add(new Row<>((from + 1) + " to " + to, "", null, siblings.subList(from, to)));
+      groups.add(new TreeRow<>((from + 1) + " to " + to, "", null, siblings.subList(from, to)));
     }
     return groups;
   }
@@ -166,7 +166,7 @@ final class RowTree<T> {
   private final class Labels extends StyledCellLabelProvider {
     @Override
     public void update(ViewerCell cell) {
-      Row<T> row = rows.get(cell.getElement());
+      TreeRow<T> row = rows.get(cell.getElement());
       StyledString text = new StyledString(row == null ? "" : row.label());
       if (row != null && !row.detail().isEmpty()) {
         text.append("  " + row.detail(), StyledString.QUALIFIER_STYLER);

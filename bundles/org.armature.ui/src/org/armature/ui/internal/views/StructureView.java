@@ -9,17 +9,18 @@ import java.util.function.BooleanSupplier;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
-import org.armature.ide.internal.Source;
 import org.armature.io.Failures;
+import org.armature.ide.EditorText;
 import org.armature.products.ProductStructure;
 import org.armature.products.StructureNode;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Origin;
 import org.armature.schema.data.Span;
-import org.armature.ui.internal.Documents;
+import org.armature.ui.internal.ArmaturePlugin;
+import org.armature.ui.internal.BackgroundReconciler;
+import org.armature.ui.internal.EclipseWorkspace;
 import org.armature.ui.internal.Editors;
-import org.armature.ui.internal.Plugin;
-import org.armature.ui.internal.Watch;
+import org.armature.ui.internal.OpenDocuments;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what {@code armature show} prints, for the text of the active editor. */
 public final class StructureView extends ViewPart {
-  public static final String ID = Plugin.ID + ".structure";
+  public static final String ID = ArmaturePlugin.ID + ".structure";
 
   private static final int PAUSE_MILLIS = 600;
   private static final int OPEN_LEVELS = 4;
@@ -50,7 +51,7 @@ public final class StructureView extends ViewPart {
    */
   private record Target(List<Spot> written) {}
 
-  private record Shown(String caption, List<Row<Target>> rows) {}
+  private record Shown(String caption, List<TreeRow<Target>> rows) {}
 
   private final Structure structure = new Structure();
   private final ISelectionListener cursor = this::cursorMoved;
@@ -103,7 +104,7 @@ public final class StructureView extends ViewPart {
     editor = next;
     structure.uninstall();
     ITextViewer viewer = Editors.viewer(next);
-    Path file = viewer == null ? null : Documents.path(viewer.getDocument());
+    Path file = viewer == null ? null : OpenDocuments.path(viewer.getDocument());
     if (viewer == null || file == null || FileFormat.of(file) == null) {
       display(new Shown("Open an .arm, Part 21 or XMI file.", List.of()));
     } else {
@@ -122,7 +123,7 @@ public final class StructureView extends ViewPart {
   private void cursorMoved(IWorkbenchPart part, ISelection selection) {
     ITextViewer viewer = part == editor ? Editors.viewer(part) : null;
     if (tree != null && viewer != null && selection instanceof ITextSelection text) {
-      Path file = Documents.path(viewer.getDocument());
+      Path file = OpenDocuments.path(viewer.getDocument());
       int line = text.getStartLine() + 1;
       tree.select(
           target ->
@@ -134,7 +135,7 @@ public final class StructureView extends ViewPart {
   /** Another file opens only on a double click, so that browsing does not pile up editors. */
   private void reveal(Spot spot, boolean opened) {
     ITextViewer linked = Editors.viewer(editor);
-    boolean here = linked != null && spot.file().equals(Documents.path(linked.getDocument()));
+    boolean here = linked != null && spot.file().equals(OpenDocuments.path(linked.getDocument()));
     ITextEditor shown =
         here
             ? Adapters.adapt(editor, ITextEditor.class)
@@ -152,10 +153,10 @@ public final class StructureView extends ViewPart {
     }
   }
 
-  private static Row<Target> row(StructureNode node, Path file) {
+  private static TreeRow<Target> row(StructureNode node, Path file) {
     List<Spot> written = new ArrayList<>(List.of(spot(node.instance(), file)));
     node.relationships().forEach(relationship -> written.add(spot(relationship, file)));
-    return new Row<>(
+    return new TreeRow<>(
         node.label(),
         "",
         new Target(written),
@@ -168,24 +169,25 @@ public final class StructureView extends ViewPart {
     return new Spot(file.toAbsolutePath().normalize(), instance.span());
   }
 
-  private final class Structure extends Watch<Shown> {
+  private final class Structure extends BackgroundReconciler<Shown> {
     Structure() {
       super(PAUSE_MILLIS);
     }
 
     @Override
-    protected Shown compute(IDocument text, Source source, BooleanSupplier cancelled) {
+    protected Shown compute(IDocument text, EditorText source, BooleanSupplier cancelled) {
       Path file = source.file();
-      Pipeline pipeline = Plugin.pipeline();
+      Pipeline pipeline = ArmaturePlugin.services().pipeline();
       try {
-        LoadedFile loaded = pipeline.read(file, Documents::open, pipeline.settings(cancelled));
-        List<Row<Target>> rows = new ArrayList<>();
+        LoadedFile loaded =
+            pipeline.read(file, EclipseWorkspace.INSTANCE::open, pipeline.settings(cancelled));
+        List<TreeRow<Target>> rows = new ArrayList<>();
         ProductStructure.of(loaded.armLevel())
             .sections()
             .forEach(
                 (section, trees) ->
                     rows.add(
-                        new Row<>(
+                        new TreeRow<>(
                             section.title(),
                             "",
                             null,

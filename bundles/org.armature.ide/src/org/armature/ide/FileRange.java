@@ -1,0 +1,4 @@
+package org.armature.ide;
+
+/** A range, and the text in which its offsets count. That text has no byte-order mark. */
+public record FileRange(EditorText source, TextRange range) {}

@@ -1,0 +1,55 @@
+package org.armature.ide.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.armature.core.pipeline.Options;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.ide.EditorText;
+import org.armature.ide.EditorWorkspace;
+import org.armature.ide.PlacedFinding;
+import org.armature.io.Failures;
+import org.armature.io.ReadRequest;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Span;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.armature.validation.rules.Findings;
+
+/** Puts an editor's text through the same pipeline as the command line does a file. */
+public record EditorPipeline(EditorWorkspace workspace, Pipeline pipeline) {
+  public EditorPipeline(EditorWorkspace workspace, Options options) {
+    this(workspace, new Pipeline(options));
+  }
+
+  /** An empty schema if the right one cannot be loaded, which the findings explain. */
+  public Schema schema(List<String> names) {
+    try {
+      return pipeline.schemas().choose(names, Span.FILE_START, new Findings()).schema();
+    } catch (IOException unusable) {
+      return new Schema("none", List.of(), Map.of(), List.of());
+    }
+  }
+
+  public List<PlacedFinding> problems(EditorText source, BooleanSupplier cancelled) {
+    ReadRequest.Opener opener =
+        file ->
+            file.equals(source.file())
+                ? new ByteArrayInputStream(source.text().getBytes(StandardCharsets.UTF_8))
+                : workspace.open(file);
+    List<Finding> findings;
+    try {
+      findings =
+          pipeline
+              .check(pipeline.read(source.file(), opener, pipeline.settings(cancelled)))
+              .findings();
+    } catch (IOException | UncheckedIOException refusal) {
+      findings = List.of(PlacedFinding.notChecked(Severity.ERROR, Failures.describe(refusal)));
+    }
+    return PlacedFinding.in(source.text(), findings);
+  }
+}

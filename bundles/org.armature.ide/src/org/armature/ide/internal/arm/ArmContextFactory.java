@@ -1,0 +1,84 @@
+package org.armature.ide.internal.arm;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.armature.ide.TextRange;
+import org.armature.text.ArmResource;
+import org.armature.text.syntax.Literal;
+import org.armature.text.syntax.Reference;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.TextRegion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks the content-assist parser what may stand at the cursor. It is given only the statement
+ * there, so that errors and the length of the text before it do not matter.
+ */
+public class ArmContextFactory extends ContentAssistContextFactory {
+  @Override
+  protected ContentAssistContext[] doCreateContexts(int offset) {
+    initializeFromViewerAndResource(offset);
+    ArmResource arm = (ArmResource) resource;
+    TextRange typed = typedAt(arm, offset);
+    if (typed == null) {
+      return new ContentAssistContext[0];
+    }
+    ILeafNode before = SyntaxNodes.leafAt(arm, typed.start() - 1);
+    while (before != null && before.isHidden()) {
+      before = SyntaxNodes.leafAt(arm, before.getOffset() - 1);
+    }
+    EObject holder = before == null ? arm.syntax() : holderAfter(before);
+    String prefix = arm.text().substring(typed.start(), offset);
+    ContentAssistContext.Builder context =
+        doCreateContext(lastCompleteNode, holder, holder, currentNode, prefix);
+    context.setReplaceRegion(new TextRegion(typed.start(), typed.length()));
+    String input = before == null ? "" : inputUpTo(before, holder, typed.start());
+    Set<AbstractElement> allowed = new LinkedHashSet<>();
+    followElementComputer.computeFollowElements(parser.getFollowElements(input, false), allowed);
+    allowed.forEach(context::accept);
+    return new ContentAssistContext[] {context.toContext()};
+  }
+
+  /** The name or string that is being typed, which may be empty; null in a comment or a number. */
+  private static @Nullable TextRange typedAt(ArmResource arm, int offset) {
+    ILeafNode leaf = SyntaxNodes.leafAt(arm, offset - 1);
+    if (leaf == null) {
+      return new TextRange(offset, offset);
+    }
+    boolean atEnd = leaf.getTotalEndOffset() == offset;
+    return switch (SyntaxNodes.kind(leaf)) {
+      case WORD, HASH_NUMBER -> SyntaxNodes.range(leaf);
+      case STRING -> atEnd ? null : SyntaxNodes.range(leaf);
+      case MALFORMED ->
+          "\"#".indexOf(leaf.getText().charAt(0)) < 0
+              ? null
+              : new TextRange(leaf.getOffset(), offset);
+      case LINE_COMMENT, NUMBER, ITEM, BINARY, VERBATIM -> null;
+      case BLOCK_COMMENT -> atEnd ? new TextRange(offset, offset) : null;
+      default -> new TextRange(offset, offset);
+    };
+  }
+
+  /** The innermost part of the tree that is still open after a token. */
+  private static EObject holderAfter(ILeafNode leaf) {
+    EObject owner = NodeModelUtils.findActualSemanticObjectFor(leaf);
+    boolean ends =
+        owner instanceof Literal || owner instanceof Reference || SyntaxNodes.kind(leaf).closes();
+    return ends && SyntaxNodes.owner(leaf) != null ? owner.eContainer() : owner;
+  }
+
+  private String inputUpTo(ILeafNode before, EObject holder, int end) {
+    ArmResource arm = (ArmResource) resource;
+    String statement = arm.text().substring(arm.statementAt(before.getOffset()).getOffset(), end);
+    boolean bracketed = statement.chars().anyMatch(next -> "{[(&=".indexOf(next) >= 0);
+    // On a new line, the words before it are taken for a statement that was given up.
+    return !bracketed && new TextRange(before.getEndOffset(), end).spansLines(arm.text())
+        ? ""
+        : statement;
+  }
+}

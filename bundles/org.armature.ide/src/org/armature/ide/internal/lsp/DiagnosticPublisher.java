@@ -1,0 +1,120 @@
+package org.armature.ide.internal.lsp;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.armature.ide.EditorServices;
+import org.armature.ide.EditorText;
+import org.armature.ide.PlacedFinding;
+import org.armature.ide.internal.lsp.OpenFiles.OpenFile;
+import org.armature.io.Failures;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/**
+ * Checks open files on a thread of its own, so that no request waits for a check. An edit cancels
+ * the check of the text before it.
+ */
+final class DiagnosticPublisher {
+  private record Checked(EditorText source, List<PlacedFinding> problems) {}
+
+  private final OpenFiles files;
+  private final EditorServices services;
+  private final Supplier<LanguageClient> client;
+  private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+  private final Map<String, Checked> latest = new ConcurrentHashMap<>();
+  private final ExecutorService checker =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "armature-check");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  DiagnosticPublisher(OpenFiles files, EditorServices services, Supplier<LanguageClient> client) {
+    this.files = files;
+    this.services = services;
+    this.client = client;
+  }
+
+  void changed(OpenFile file) {
+    schedule(file.uri());
+    importedChanged(file.source().file());
+  }
+
+  synchronized void closed(OpenFile file) {
+    latest.remove(file.uri());
+    client.get().publishDiagnostics(new PublishDiagnosticsParams(file.uri(), List.of()));
+    importedChanged(file.source().file());
+  }
+
+  /** Checks again the open files that import this one. */
+  void importedChanged(Path changed) {
+    checker.execute(
+        () -> {
+          for (OpenFile other : files.all()) {
+            if (!other.source().file().equals(changed)
+                && services.on(other.source()).imports().contains(changed)) {
+              schedule(other.uri());
+            }
+          }
+        });
+  }
+
+  /** The problems of a text, from its last check if it has not changed since. */
+  List<PlacedFinding> problems(String uri, EditorText source, BooleanSupplier cancelled) {
+    Checked checked = latest.get(uri);
+    return checked != null && checked.source().equals(source)
+        ? checked.problems()
+        : services.on(source).problems(cancelled);
+  }
+
+  private void schedule(String uri) {
+    if (waiting.add(uri)) {
+      checker.execute(() -> check(uri));
+    }
+  }
+
+  private void check(String uri) {
+    waiting.remove(uri);
+    OpenFile file = files.get(uri);
+    if (file == null) {
+      return;
+    }
+    BooleanSupplier outdated = () -> files.get(uri) != file;
+    try {
+      publish(file, services.on(file.source()).problems(outdated));
+    } catch (RuntimeException | VirtualMachineError failure) {
+      if (!outdated.getAsBoolean()) {
+        client
+            .get()
+            .showMessage(
+                new MessageParams(
+                    MessageType.Error,
+                    file.source().file() + " was not checked: " + Failures.describe(failure)));
+      }
+    }
+  }
+
+  private synchronized void publish(OpenFile file, List<PlacedFinding> problems) {
+    if (files.get(file.uri()) == file) {
+      latest.put(file.uri(), new Checked(file.source(), problems));
+      ProtocolConverter translation = new ProtocolConverter(files, file.source());
+      client
+          .get()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(
+                  file.uri(),
+                  problems.stream().map(translation::diagnostic).toList(),
+                  file.version()));
+    }
+  }
+}

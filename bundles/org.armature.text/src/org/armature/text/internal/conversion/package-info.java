@@ -1,0 +1,5 @@
+/** Converts between names and their text. */
+@NullMarked
+package org.armature.text.internal.conversion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.armature.text.internal.parser;
+
+/** The first syntax error of a statement. */
+public final class MalformedStatementException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final ArmToken token;
+  private final String problem;
+
+  public MalformedStatementException(ArmToken token, String problem) {
+    super(problem, null, false, false);
+    this.token = token;
+    this.problem = problem;
+  }
+
+  public ArmToken token() {
+    return token;
+  }
+
+  public String problem() {
+    return problem;
+  }
+}

@@ -1,0 +1,155 @@
+package org.armature.text.internal.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.armature.io.DecodedText;
+import org.armature.io.Limits;
+import org.armature.io.ReadRequest;
+import org.armature.schema.data.Span;
+import org.armature.text.ArmLiterals;
+import org.armature.validation.Finding;
+import org.armature.validation.InputException;
+import org.armature.validation.Severity;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
+import org.jspecify.annotations.Nullable;
+
+/** The files that one file imports, directly or not, each once and the nearest first. */
+final class ImportedFiles {
+  /**
+   * An imported file.
+   *
+   * @param spelling its path as the importing file writes it
+   * @param place the import in the first file that leads to it
+   */
+  record Import(ArmText source, String spelling, Span place, int depth) {}
+
+  private final ArmText root;
+  private final ReadRequest request;
+  private final List<Import> files = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
+  private boolean failed;
+
+  ImportedFiles(ArmText root, ReadRequest request) throws InputException {
+    this.root = root;
+    this.request = request;
+    if (!root.imports().isEmpty()) {
+      seen.add(ImportPaths.identity(root.path()));
+    }
+    for (ArmText.Operand operand : root.imports()) {
+      load(root, operand, operand.span(), 1);
+    }
+    for (int i = 0; i < files.size(); i++) {
+      Import next = files.get(i);
+      for (ArmText.Operand operand : next.source().imports()) {
+        load(next.source(), operand, next.place(), next.depth() + 1);
+      }
+    }
+  }
+
+  List<Import> files() {
+    return files;
+  }
+
+  /** Whether a file could not be used at all, so that any name may be one of its instances. */
+  boolean hasFailed() {
+    return failed;
+  }
+
+  private void load(ArmText from, ArmText.Operand operand, Span place, int depth)
+      throws InputException {
+    String reason;
+    try {
+      Path path = ImportPaths.resolve(from.path(), operand.value());
+      if (!seen.add(ImportPaths.identity(path))) {
+        return;
+      } else if (depth > Limits.IMPORT_DEPTH) {
+        throw new InputException(
+            from.path(),
+            operand.span().line(),
+            "imports are nested deeper than the limit of " + Limits.IMPORT_DEPTH + " files");
+      }
+      reason = open(path, operand.value(), place, depth);
+    } catch (InputException limit) {
+      throw limit;
+    } catch (NoSuchFileException missing) {
+      reason = "there is no such file";
+    } catch (AccessDeniedException denied) {
+      reason = "permission denied";
+    } catch (IOException | InvalidPathException unreadable) {
+      reason = ArmLiterals.excerpt(String.valueOf(unreadable.getMessage()));
+    }
+    if (reason != null) {
+      failed = true;
+      String through = from == root ? "" : ", which " + from.path().getFileName() + " imports";
+      root.findings()
+          .at(
+              place,
+              Severity.ERROR,
+              StructuralRule.UNRESOLVED_REFERENCE,
+              null,
+              "cannot import " + ArmLiterals.string(operand.value()) + through + ": " + reason);
+    }
+  }
+
+  /** Gives the reason if the file cannot be imported. */
+  private @Nullable String open(Path path, String spelling, Span place, int depth)
+      throws IOException {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      return "it is not a file";
+    }
+    ArmText source;
+    try (InputStream content = request.opener().open(path)) {
+      source =
+          new ArmText(
+              path,
+              DecodedText.of(
+                  BoundedInput.read(content, path, request.encoding()), request.encoding()),
+              new Findings());
+    }
+    String schema = source.schema().value();
+    if (!source.extents().isEmpty() && !schema.equalsIgnoreCase(root.schema().value())) {
+      return "its schema is "
+          + ArmLiterals.excerpt(schema)
+          + ", not "
+          + ArmLiterals.excerpt(root.schema().value());
+    }
+    files.add(new Import(source, spelling, place, depth));
+    return null;
+  }
+
+  /** Reports, once the files are read, the first fault in the text of each. */
+  void reportDamage() {
+    for (Import file : files) {
+      List<Finding> faults = file.source().findings().sorted();
+      for (StructuralRule rule : List.of(StructuralRule.SYNTAX, StructuralRule.ENCODING)) {
+        faults.stream()
+            .filter(fault -> fault.rule().equals(rule.id()))
+            .findFirst()
+            .ifPresent(
+                fault ->
+                    root.findings()
+                        .at(
+                            file.place(),
+                            fault.severity(),
+                            rule,
+                            null,
+                            "in the imported file "
+                                + ArmLiterals.string(file.spelling())
+                                + ", line "
+                                + fault.line()
+                                + ": "
+                                + fault.message()));
+      }
+    }
+  }
+}

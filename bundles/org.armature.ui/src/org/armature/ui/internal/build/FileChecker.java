@@ -1,0 +1,147 @@
+package org.armature.ui.internal.build;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.Pipeline;
+import org.armature.ide.EditorText;
+import org.armature.ide.PlacedFinding;
+import org.armature.ide.TextRange;
+import org.armature.io.DecodedText;
+import org.armature.io.Failures;
+import org.armature.io.InputFiles;
+import org.armature.io.Packing;
+import org.armature.ui.internal.ArmaturePlugin;
+import org.armature.ui.internal.EclipseWorkspace;
+import org.armature.ui.internal.OpenDocuments;
+import org.armature.ui.internal.ProgressOpener;
+import org.armature.ui.internal.WorkspaceFiles;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.Severity;
+import org.armature.validation.UncheckedRule;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a file of the workspace, or its unsaved text, and puts the findings on it as markers. */
+public final class FileChecker {
+  /** A larger file is streamed, and its markers lie on whole lines. */
+  public static final int MOST_HELD_AS_TEXT = 8 << 20;
+
+  private static final int XMI_HEAD = 8192;
+
+  /**
+   * @param source the text in which the problems' ranges count; null if they have none
+   */
+  record Result(
+      @Nullable EditorText source, List<PlacedFinding> problems, List<UncheckedRule> unchecked) {}
+
+  /** Tells whether a result is still that of the file's present text. */
+  private record Edition(long fileStamp, long documentStamp) {
+    static Edition of(IFile file) {
+      ITextFileBuffer buffer = OpenDocuments.buffer(WorkspaceFiles.path(file));
+      return new Edition(
+          file.getModificationStamp(),
+          buffer != null && buffer.isDirty() ? OpenDocuments.stamp(buffer.getDocument()) : -1);
+    }
+  }
+
+  private FileChecker() {}
+
+  /** False for the XMI of other tools, which a project may hold beside ours. */
+  public static boolean isOurs(IFile file) {
+    Path path = WorkspaceFiles.path(file);
+    if (FileFormat.of(path) != FileFormat.XMI) {
+      return true;
+    }
+    try (InputStream content = Packing.unpack(InputFiles.open(path), path)) {
+      return DecodedText.of(content.readNBytes(XMI_HEAD), null).text().contains("urn:armature:");
+    } catch (IOException reportedByTheCheck) {
+      return true;
+    }
+  }
+
+  /**
+   * @throws CancellationException if the monitor is cancelled
+   */
+  public static void check(IFile file, IProgressMonitor monitor) throws CoreException {
+    monitor.subTask(file.getFullPath().makeRelative().toString());
+    check(file, monitor, monitor::isCanceled);
+  }
+
+  public static void check(IFile file, IProgressMonitor monitor, BooleanSupplier cancelled)
+      throws CoreException {
+    Edition edition;
+    Result result;
+    do {
+      edition = Edition.of(file);
+      result = find(WorkspaceFiles.path(file), monitor, cancelled);
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+    } while (!edition.equals(Edition.of(file)));
+    FindingMarkers.replace(file, result);
+  }
+
+  private static Result find(Path file, IProgressMonitor monitor, BooleanSupplier cancelled) {
+    try {
+      String unsaved = EclipseWorkspace.INSTANCE.unsavedText(file);
+      DecodedText saved = unsaved == null ? decode(file) : null;
+      String text = saved == null ? unsaved : saved.text();
+      EditorText source = text == null ? null : new EditorText(file, text);
+      // Only a reader of the bytes can report on their encoding.
+      boolean plain = saved == null || !saved.guessed() && !saved.isMalformed();
+      if (source != null && (EditorText.isSchema(file) || EditorText.isArm(file) && plain)) {
+        return new Result(
+            source, ArmaturePlugin.services().on(source).problems(cancelled), List.of());
+      }
+      Pipeline pipeline = ArmaturePlugin.services().pipeline();
+      SubMonitor progress = SubMonitor.convert(monitor, 2);
+      FileReport report =
+          pipeline.check(ProgressOpener.read(pipeline, file, progress.newChild(1), cancelled));
+      return new Result(
+          source,
+          source == null
+              ? unplaced(report.findings())
+              : PlacedFinding.in(source.text(), report.findings()),
+          report.uncheckedRules());
+    } catch (IOException | UncheckedIOException failure) {
+      return notChecked(Failures.describe(failure));
+    } catch (OutOfMemoryError failure) {
+      return notChecked("out of memory; raise -Xmx in eclipse.ini");
+    }
+  }
+
+  private static Result notChecked(String cause) {
+
+    return new Result(
+        null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), List.of());
+  }
+
+  /** Null for a file that is packed, or too large to hold. */
+  private static @Nullable DecodedText decode(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    if (!Packing.unpackedName(name).equals(name)
+        || file.toFile().length() > MOST_HELD_AS_TEXT && !EditorText.isSchema(file)) {
+      return null;
+    }
+    try (InputStream content = InputFiles.open(file)) {
+      return DecodedText.of(content.readAllBytes(), null);
+    }
+  }
+
+  private static List<PlacedFinding> unplaced(List<Finding> findings) {
+    return findings.stream()
+        .map(finding -> new PlacedFinding(finding, new TextRange(0, 0)))
+        .toList();
+  }
+}
