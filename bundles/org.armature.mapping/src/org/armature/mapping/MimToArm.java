@@ -3,13 +3,12 @@ package org.armature.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import org.armature.mapping.internal.Arm;
-import org.armature.mapping.internal.ArmView;
-import org.armature.mapping.internal.Arrangement;
-import org.armature.mapping.internal.Ledger;
-import org.armature.mapping.internal.Salvage;
+import org.armature.mapping.internal.ArmEntities;
+import org.armature.mapping.internal.layout.ReadableLayout;
+import org.armature.mapping.internal.loss.LossAccount;
+import org.armature.mapping.internal.loss.StructuralRepair;
+import org.armature.mapping.internal.modules.MappingModule;
+import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
@@ -30,35 +29,32 @@ public final class MimToArm {
    * value is of its attribute's type, or unreadable. Time and memory are linear in the input.
    */
   public static Population view(Population mim) {
-    return ArmView.of(mim, Ledger.NONE);
+    return draft(mim, LossAccount.NONE).read();
   }
 
   /** The view as a valid population of its own, named and ordered for people to read. */
-  public static Mapped convert(Population mim) {
-    Ledger ledger = new Ledger();
-    Population view = ArmView.of(mim, ledger);
-    Salvage salvage = new Salvage(view.instances());
+  public static MappingResult convert(Population mim) {
+    LossAccount account = new LossAccount();
+    ArmDraft draft = draft(mim, account);
+    StructuralRepair repair = new StructuralRepair(draft.read().instances(), instance -> true);
     List<Instance> kept =
-        salvage.kept(instance -> instance.label() != null || !Arm.isHelper(instance));
-    Map<String, Integer> leftBehind = ledger.leftBehind(mim, kept);
+        repair.kept(instance -> instance.label() != null || !ArmEntities.isHelper(instance));
+    Map<String, Integer> leftBehind = account.leftBehind(mim, kept);
+    Map<String, Integer> spoilt = repair.spoilt(kept);
+    leftBehind.putAll(spoilt);
     List<String> notes = new ArrayList<>();
-    Set<String> spoilt = new TreeSet<>();
-    for (Instance instance : kept) {
-      for (String attribute : salvage.spoilt(instance)) {
-        spoilt.add(instance.type() + "." + attribute);
-        leftBehind.merge(instance.type() + "." + attribute, 1, Integer::sum);
-      }
-    }
     if (!spoilt.isEmpty()) {
       notes.add(
           "Where the file's value is faulty or has no ARM form, these are unset, empty or unspecified: "
-              + String.join(", ", spoilt)
+              + String.join(", ", spoilt.keySet())
               + ".");
     }
-    if (kept.stream().anyMatch(instance -> Arm.is(instance, "Unmapped_geometry"))) {
-      notes.add(
-          "An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
-    }
-    return new Mapped(Arrangement.of(kept), leftBehind, notes);
+    draft.notes(kept).forEach(notes::add);
+    return new MappingResult(ReadableLayout.of(kept), leftBehind, notes);
+  }
+
+  private static ArmDraft draft(Population mim, LossAccount account) {
+    return new ArmDraft(
+        mim, account, MappingModule.ALL.stream().map(module -> module.reader().get()).toList());
   }
 }

@@ -75,7 +75,7 @@ class CorpusTest {
     String text = Data.text(MimToArm.convert(file.population()).population());
     LoadedFile arm = Data.arm(text);
     assertEquals(List.of(), Data.findings(arm));
-    Mapped mim = ArmToMim.convert(arm.population());
+    MappingResult mim = ArmToMim.convert(arm.population());
     assertEquals(Map.of(), mim.leftBehind());
     assertEquals(text, Data.text(Data.back(mim).population()));
   }
@@ -114,7 +114,7 @@ class CorpusTest {
   void faultyCasesChangeLevelWithValidStructure(Path file) throws IOException {
     LoadedFile source = Data.BUNDLED.read(file);
     source.structureChecked();
-    Mapped mapped =
+    MappingResult mapped =
         source.isMim()
             ? MimToArm.convert(source.population())
             : ArmToMim.convert(source.population());

@@ -90,7 +90,7 @@ final class Data {
   }
 
   /** Takes MIM data through Part 21 text and back to the ARM. */
-  static Mapped back(Mapped mim) throws IOException {
+  static MappingResult back(MappingResult mim) throws IOException {
     return MimToArm.convert(read(BUNDLED, "test.stp", part21(mim.population())).population());
   }
 

@@ -23,10 +23,10 @@ class RoundTripTest {
   void validDataComesBackTheSame(long seed) throws IOException {
     LoadedFile arm = Data.arm(RandomArm.text(seed));
     assertEquals(List.of(), arm.findings().sorted());
-    Mapped mim = ArmToMim.convert(arm.population());
+    MappingResult mim = ArmToMim.convert(arm.population());
     assertEquals(Map.of(), mim.leftBehind());
     assertEquals(List.of(), Data.structuralFindings(mim.population()));
-    Mapped back = Data.back(mim);
+    MappingResult back = Data.back(mim);
     assertEquals(Data.content(arm.population()), Data.content(back.population()));
     assertEquals(Map.of(), back.leftBehind());
   }
@@ -62,7 +62,7 @@ class RoundTripTest {
     Population arm = Data.arm(RandomArm.text(seed)).population();
     damage(arm, new Random(seed));
     Data.structuralFindings(arm);
-    Mapped mim = ArmToMim.convert(arm);
+    MappingResult mim = ArmToMim.convert(arm);
     assertEquals(List.of(), Data.structuralFindings(mim.population()));
     if (mim.leftBehind().isEmpty()) {
       assertEquals(ownValues(arm), ownValues(Data.back(mim).population()));

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ToArmTest {
   @Test
   void namesComeFromPartNumbersAndRepeatsAreMerged() throws IOException {
-    Mapped arm =
+    MappingResult arm =
         MimToArm.convert(
             Data.step(
                     """
@@ -52,7 +52,7 @@ class ToArmTest {
 
   @Test
   void aFaultCostsAsLittleAsItCan() throws IOException {
-    Mapped arm =
+    MappingResult arm =
         MimToArm.convert(
             Data.step(
                     """
@@ -80,7 +80,7 @@ class ToArmTest {
 
   @Test
   void geometryIsNamedButCountsAsLeftBehind() throws IOException {
-    Mapped arm =
+    MappingResult arm =
         MimToArm.convert(
             Data.step(
                     """

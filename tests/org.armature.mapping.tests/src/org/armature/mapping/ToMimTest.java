@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.armature.core.Armature;
 import org.armature.core.Conversion;
+import org.armature.mapping.internal.modules.MappingModule;
+import org.armature.mapping.internal.modules.characterizableobject.CharacterizableObjectReader;
 import org.armature.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,7 +106,7 @@ class ToMimTest {
         "Axis_placement flat { location: Cartesian_point { coordinates: [0.0, 0.0] }, axis: Direction { direction_ratios: [1.0, 0.0] } } | Axis_placement.axis"
       })
   void whatIsNotCarriedIsCounted(String statement, String loss) throws IOException {
-    Mapped mim = convert(statement);
+    MappingResult mim = convert(statement);
     assertEquals(1, mim.leftBehind().get(loss), mim.leftBehind().toString());
     assertEquals(List.of(), Data.structuralFindings(mim.population()));
   }
@@ -118,7 +120,7 @@ class ToMimTest {
         "View_definition_usage { id: \"u\", relating_view: av, related_view: bv } View_definition_usage { id: \"u\", relating_view: av, related_view: bv } | product_definition_usage.UR1"
       })
   void whatOnlyTheMimForbidsIsCarriedWithANote(String statements, String rule) throws IOException {
-    Mapped mim = convert(statements);
+    MappingResult mim = convert(statements);
     assertEquals(Map.of(), mim.leftBehind());
     assertEquals(1, mim.notes().size());
     assertTrue(mim.notes().get(0).contains(rule), mim.notes().toString());
@@ -132,7 +134,31 @@ class ToMimTest {
         Data.part21(convert(usage + "relation_type: \"x\" }").population()).contains("442 1 1 4"));
   }
 
-  private static Mapped convert(String statements) throws IOException {
+  @Test
+  void aModuleWithoutAWriterIsLeftBehindWithWhatNeedsIt() throws IOException {
+    List<MappingModule> modules =
+        MappingModule.ALL.stream()
+            .map(
+                module ->
+                    module.reader().get() instanceof CharacterizableObjectReader
+                        ? new MappingModule(module.reader())
+                        : module)
+            .toList();
+    String statements =
+        """
+        Characterizable_object rig { name: "rig" }
+        Activity test { id: "T", name: "test", chosen_method: Activity_method { name: "m", purpose: "p" } }
+        Applied_activity_assignment { assigned_activity: test, items: [rig], role: "input" }
+        """;
+    assertEquals(Map.of(), convert(statements).leftBehind());
+    MappingResult mim = ArmToMim.convert(Data.arm(TWO_PARTS + statements).population(), modules);
+    assertEquals(
+        Map.of("Characterizable_object", 1, "Applied_activity_assignment", 1), mim.leftBehind());
+    assertEquals(1, Data.count(mim.population(), "executed_action"));
+    assertEquals(List.of(), Data.structuralFindings(mim.population()));
+  }
+
+  private static MappingResult convert(String statements) throws IOException {
     return ArmToMim.convert(Data.arm(TWO_PARTS + statements).population());
   }
 }

@@ -32,6 +32,19 @@ class ViewTest {
       """;
 
   @Test
+  void aViewThatIsARelationshipTooIsOnlyAView() throws IOException {
+    Population arm =
+        Data.step(
+                """
+            #30=(PRODUCT_DEFINITION('component',$,#11,#3)
+              PRODUCT_DEFINITION_RELATIONSHIP('','',$,#12,#22));
+            """)
+            .armLevel();
+    assertEquals(3, Data.count(arm, "Part_view_definition"));
+    assertEquals(0, Data.count(arm, "View_definition_relationship"));
+  }
+
+  @Test
   void anInstanceHasTheNumberAndPlaceOfItsSource() throws IOException {
     LoadedFile file = Data.step("");
     Instance part = Data.numbered(file.armLevel(), 20);

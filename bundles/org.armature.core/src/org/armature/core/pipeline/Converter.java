@@ -12,7 +12,7 @@ import org.armature.core.internal.Schemas;
 import org.armature.io.AtomicFile;
 import org.armature.io.Packing;
 import org.armature.mapping.ArmToMim;
-import org.armature.mapping.Mapped;
+import org.armature.mapping.MappingResult;
 import org.armature.mapping.MimToArm;
 import org.armature.schema.data.Population;
 import org.armature.validation.Finding;
@@ -64,7 +64,7 @@ public final class Converter {
                 && arm
                 && format == FileFormat.PART21
                 && source.format() != FileFormat.PART21;
-    Mapped mapped = new Mapped(source.population(), Map.of(), List.of());
+    MappingResult mapped = new MappingResult(source.population(), Map.of(), List.of());
     if (toMim && arm) {
       source.structureChecked();
       mapped = ArmToMim.convert(source.population());

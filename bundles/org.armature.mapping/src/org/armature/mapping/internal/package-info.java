@@ -1,4 +1,4 @@
-/** Maps between the modules' ARM and the MIM in which STEP files are written. */
+/** What the parts of the mapping share: questions about ARM instances, and MIM strings. */
 @NullMarked
 package org.armature.mapping.internal;
 

@@ -1,0 +1,261 @@
+package org.armature.mapping.internal.modules.shapes;
+
+import static org.armature.schema.data.Values.Marker.UNREADABLE;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.armature.mapping.internal.MimStrings;
+import org.armature.mapping.internal.loss.LossAccount;
+import org.armature.mapping.internal.modules.values.ValueWithUnitReader;
+import org.armature.mapping.internal.read.ArmDraft;
+import org.armature.mapping.internal.read.Backlink;
+import org.armature.mapping.internal.read.MimInstance;
+import org.armature.mapping.internal.read.ModuleReader;
+import org.armature.schema.Names;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Reads shapes, as far as the items that a representation lists itself. */
+public final class ShapeReader implements ModuleReader {
+  static final String ALTERNATIVE = "alternative shape representation";
+  static final String VERSION_ROLE = "version";
+  static final String EXTENT_ASSOCIATION = "model extent association";
+  static final String EXTENT_REPRESENTATION = "model extent representation";
+  static final String EXTENT_VALUE = "model extent value";
+  static final String STANDS_FOR = "stands for ";
+  static final String GEOMETRIC = "geometric_representation_context";
+  static final String WITH_UNITS = "global_unit_assigned_context";
+  static final String WITH_ACCURACIES = "global_uncertainty_assigned_context";
+  static final String REPRESENTATION = "representation";
+  static final String CONTEXT = "representation_context";
+  static final String ITEM = "representation_item";
+  static final String IN_PLANE = "axis2_placement_2d";
+  static final String IN_SPACE = "axis2_placement_3d";
+
+  /** AP242 has views and relationships that are shapes too, and these count as no shape. */
+  private static final Backlink SHAPES =
+      new Backlink(
+          "product_definition_shape",
+          "definition",
+          shape -> !shape.is("product_definition") && !shape.is("product_definition_relationship"));
+
+  private static final Backlink MODELS =
+      new Backlink("shape_definition_representation", "definition");
+  private static final Backlink EXTENTS =
+      new Backlink(
+          "representation_relationship", "rep_1", link -> link.has("name", EXTENT_ASSOCIATION));
+
+  private final Map<Instance, MimInstance> versionIds = new IdentityHashMap<>();
+
+  @Override
+  public void addRules(ArmDraft arm) {
+    for (MimInstance id : arm.instancesOf("applied_identification_assignment")) {
+      if (id.follow("role", "identification_role").hasMark("name", VERSION_ROLE)) {
+        id.members("items", REPRESENTATION)
+            .forEach(item -> versionIds.putIfAbsent(item.instance(), id));
+      }
+    }
+    arm.mapIfUsed(REPRESENTATION, this::representation);
+    arm.mapIfUsed(CONTEXT, ShapeReader::context);
+    arm.mapIfUsed(ITEM, ShapeReader::item);
+    arm.visit("context_dependent_shape_representation", PlaceholderReader::passOverPlacement);
+    arm.visitLabelled(ShapeReader::labelled);
+    arm.noteIfKept(
+        "Unmapped_geometry",
+        "An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
+  }
+
+  /** Sets the three shape attributes of the ARM instance for an owner of shapes, and returns it. */
+  public static Instance attach(MimInstance owner, Instance arm) {
+    List<MimInstance> shapes = owner.users(SHAPES);
+    if (shapes.isEmpty()) {
+      return arm;
+    }
+    Instance primary = null;
+    boolean inDoubt = owner.mayLackUsers(SHAPES) || owner.mayLackUsers(MODELS);
+    Set<Instance> auxiliary = new LinkedHashSet<>();
+    for (MimInstance shape : shapes) {
+      // The three enumerations of shape types have the same one item.
+      Symbol type = MimStrings.item("product_shape_type_enumeration", shape.peek("name"));
+      if (type != null) {
+        shape.carriedBy(arm).get("name");
+        arm.set("shape_type", type);
+      }
+      for (MimInstance link : shape.users(MODELS)) {
+        if (PlaceholderReader.passesOverShape(shape, link)) {
+          continue;
+        }
+        MimInstance name = link.user(Backlink.NAME);
+        boolean alternative = name.hasMark("attribute_value", ALTERNATIVE);
+        if (name.exists() && !alternative || !(modelOf(link) instanceof Instance model)) {
+          inDoubt |= !alternative;
+          continue;
+        }
+        List.of(shape, link, name).forEach(source -> source.carriedBy(model));
+        if (primary == null && !alternative) {
+          primary = model;
+        } else if (primary != model || alternative) {
+          auxiliary.add(model);
+        }
+      }
+    }
+    boolean lost = primary == null && inDoubt && !auxiliary.isEmpty();
+    return arm.set("primary_shape_representation", lost ? UNREADABLE : primary)
+        .set("auxiliary_shape_representations", auxiliary.isEmpty() ? null : auxiliary.toArray());
+  }
+
+  private static void labelled(MimInstance mim) {
+    if (mim.is(REPRESENTATION)) {
+      mim.as(REPRESENTATION).image();
+    } else if (isPoint(mim) || mim.is("direction") || isPlacement(mim) || isStandIn(mim)) {
+      mim.as(ITEM).image();
+    }
+  }
+
+  private static Object modelOf(MimInstance link) {
+    MimInstance mim = link.follow("used_representation", "shape_representation").checked();
+    return isModel(mim) ? mim.as(REPRESENTATION).image() : UNREADABLE;
+  }
+
+  private static boolean isModel(MimInstance mim) {
+    return mim.is("shape_representation") && mim.peekAt("context_of_items", CONTEXT).is(GEOMETRIC);
+  }
+
+  private Instance representation(MimInstance mim) {
+    boolean model = isModel(mim);
+    Instance arm = mim.make(model ? "Geometric_model" : "Representation");
+    Object name = mim.text("name");
+    // A plain representation must have a name, so there an empty one stays.
+    arm.set("id", mim.sideValue(Backlink.ID, arm))
+        .set("name", model ? MimStrings.optional(name) : name)
+        .set("description", mim.sideValue(Backlink.DESCRIPTION, arm))
+        .set("context_of_items", mim.map("context_of_items", CONTEXT));
+    List<MimInstance> items = mim.members("items", ITEM);
+    if (items.size() > 1 && PlaceholderReader.passesOverItem(items.get(items.size() - 1))) {
+      items.remove(items.size() - 1);
+    }
+    arm.set("items", mim.mapMembers("items", items, MimInstance::image));
+    MimInstance versionId = versionIds.get(mim.instance());
+    if (model && versionId != null) {
+      versionId.follow("role", "identification_role").carriedBy(arm);
+      arm.set("version_id", versionId.carriedBy(arm).text("assigned_id"));
+    }
+    return model ? arm.set("model_extent", extent(mim)) : arm;
+  }
+
+  private static @Nullable Object extent(MimInstance mim) {
+    for (MimInstance link : mim.users(EXTENTS)) {
+      MimInstance holder = link.peekAt("rep_2", REPRESENTATION);
+      if (holder.has("name", EXTENT_REPRESENTATION)) {
+        for (MimInstance item : holder.members("items", ITEM)) {
+          String entity = item.is("measure_with_unit") ? "measure_with_unit" : "value_" + ITEM;
+          if (item.has("name", EXTENT_VALUE)
+              && item.as(entity).peek("value_component") instanceof Values.Typed typed) {
+            link.imply();
+            holder.imply();
+            ValueWithUnitReader.imply(item);
+            return ValueWithUnitReader.real(typed.value());
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private static Instance context(MimInstance mim) {
+    boolean numerical = mim.is(WITH_UNITS) || mim.is(WITH_ACCURACIES);
+    String otherwise = numerical ? "Numerical_representation_context" : "Representation_context";
+    Instance arm = mim.make(mim.is(GEOMETRIC) ? "Geometric_coordinate_space" : otherwise);
+    if (mim.is(GEOMETRIC)) {
+      arm.set("dimension_count", mim.as(GEOMETRIC).integer("coordinate_space_dimension"));
+    }
+    if (mim.is(WITH_UNITS)) {
+      arm.set("units", mim.as(WITH_UNITS).mapMembers("units", "unit", ValueWithUnitReader::unit));
+    }
+    if (mim.is(WITH_ACCURACIES)) {
+      MimInstance context = mim.as(WITH_ACCURACIES);
+      arm.set(
+          "accuracies",
+          context.mapMembers("uncertainty", "measure_with_unit", ShapeReader::accuracy));
+    }
+    return arm.set("id", mim.text("context_identifier")).set("kind", mim.text("context_type"));
+  }
+
+  private static Object accuracy(MimInstance mim) {
+    return mim.is("uncertainty_measure_with_unit") ? mim.image() : UNREADABLE;
+  }
+
+  private static @Nullable Instance item(MimInstance mim) {
+    Instance arm;
+    if (mim.instance().index() < 0) {
+      return null;
+    } else if (isPoint(mim)) {
+      Object coordinates = reals(mim.as("cartesian_point").get("coordinates"), 1);
+      arm = mim.make("Cartesian_point").set("coordinates", coordinates);
+    } else if (mim.is("direction")) {
+      Object ratios = reals(mim.as("direction").get("direction_ratios"), 2);
+      arm = mim.make("Direction").set("direction_ratios", ratios);
+    } else if (isPlacement(mim)) {
+      arm = placement(mim.as(mim.is(IN_PLANE) ? IN_PLANE : IN_SPACE));
+    } else {
+      return unmapped(mim);
+    }
+    return arm.set("name", MimStrings.optional(mim.text("name")));
+  }
+
+  private static Instance placement(MimInstance mim) {
+    Instance arm = mim.make("Axis_placement");
+    return arm.set("location", mim.follow("location", ITEM).image())
+        .set("axis", mim.is(IN_PLANE) ? null : direction(mim, "axis"))
+        .set("ref_direction", direction(mim, "ref_direction"));
+  }
+
+  private static @Nullable Object direction(MimInstance placement, String attribute) {
+    MimInstance mim = placement.follow(attribute, ITEM);
+    return placement.peek(attribute) == null
+        ? null
+        : mim.is("direction") ? mim.image() : UNREADABLE;
+  }
+
+  private static Instance unmapped(MimInstance mim) {
+    if (isStandIn(mim) && mim.get("name") instanceof String text) {
+      String[] parts = text.substring(STANDS_FOR.length()).split(": ", 2);
+      return mim.make("Unmapped_geometry")
+          .set("mim_entity", parts[0])
+          .set("name", parts.length > 1 ? parts[1] : null);
+    }
+    Object name = mim.checked().peek("name") instanceof String text ? text : null;
+    return mim.standIn("Unmapped_geometry")
+        .set("mim_entity", Names.lower(LossAccount.entityName(mim.instance().type())))
+        .set("name", MimStrings.optional(name));
+  }
+
+  /** A subtype that derives its coordinates, such as a polar point, is not one to the ARM. */
+  private static boolean isPoint(MimInstance mim) {
+    return mim.is("cartesian_point")
+        && mim.as("cartesian_point").peek("coordinates") != Values.Marker.DERIVED;
+  }
+
+  private static boolean isPlacement(MimInstance mim) {
+    MimInstance location = mim.as("placement").peekAt("location", ITEM);
+    return (mim.is(IN_SPACE) || mim.is(IN_PLANE)) && (!location.exists() || isPoint(location));
+  }
+
+  private static boolean isStandIn(MimInstance mim) {
+    return mim.isExactly(ITEM)
+        && mim.as(ITEM).peek("name") instanceof String name
+        && name.startsWith(STANDS_FOR);
+  }
+
+  /** A list of the wrong size has been reported, and must not fail a rule as well. */
+  private static Object reals(@Nullable Object value, int least) {
+    List<Object> reals = Values.elements(value).stream().map(ValueWithUnitReader::real).toList();
+    boolean fits = reals.size() >= least && reals.size() <= 3 && !reals.contains(UNREADABLE);
+    return fits ? Values.aggregate(reals) : UNREADABLE;
+  }
+}

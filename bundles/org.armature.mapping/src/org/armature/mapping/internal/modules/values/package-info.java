@@ -1,0 +1,5 @@
+/** Values and their units. */
+@NullMarked
+package org.armature.mapping.internal.modules.values;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package org.armature.mapping.internal.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.armature.mapping.internal.ArmEntities;
+import org.armature.mapping.internal.loss.LossAccount;
+import org.armature.schema.InstanceType;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The ARM instances that are being made from one MIM population, and the rules that make them. */
+public final class ArmDraft {
+  /** Makes the ARM instance for a MIM instance, or gives null if it has none. */
+  public interface ReadingRule {
+    @Nullable Instance apply(MimInstance mim);
+  }
+
+  private record Image(Instance arm, Instance source) {}
+
+  final MimTypes types;
+  final MimIndex index;
+  final LossAccount account;
+  final Map<String, ReadingRule> rules = new HashMap<>();
+  final Population mim;
+  private final Map<String, Map<Instance, Instance>> images = new HashMap<>();
+  private final List<Consumer<MimInstance>> visitsIfLabelled = new ArrayList<>();
+  private final Deque<Runnable> steps = new ArrayDeque<>();
+  private final Map<String, String> notes = new LinkedHashMap<>();
+  private final List<Image> made = new ArrayList<>();
+
+  public ArmDraft(Population mim, LossAccount account, List<ModuleReader> readers) {
+    this.mim = mim;
+    this.account = account;
+    types = new MimTypes(mim.schema());
+    index = new MimIndex(mim, this);
+    readers.forEach(reader -> reader.addRules(this));
+  }
+
+  /** Maps every instance of a MIM entity. */
+  public void mapAll(String entity, ReadingRule rule) {
+    mapIfUsed(entity, rule);
+    visit(entity, MimInstance::image);
+  }
+
+  /** Maps those instances of a MIM entity whose {@link MimInstance#image} is asked for. */
+  public void mapIfUsed(String entity, ReadingRule rule) {
+    if (rules.putIfAbsent(entity, rule) != null) {
+      throw new IllegalStateException(entity + " has a rule already, which can be specialised");
+    }
+  }
+
+  /** Gives a rule the first say on an entity that an earlier module maps. */
+  public void specialise(String entity, ReadingRule special) {
+    ReadingRule general = Objects.requireNonNull(rules.get(entity), entity);
+    rules.put(
+        entity,
+        source -> {
+          Instance arm = special.apply(source);
+          return arm != null ? arm : general.apply(source);
+        });
+  }
+
+  /** Passes on every instance of a MIM entity, once the earlier modules have had their turn. */
+  public void visit(String entity, Consumer<MimInstance> action) {
+    steps.add(() -> instancesOf(entity).forEach(action));
+  }
+
+  /** Passes on each instance that its author has named: it is wanted even if nothing uses it. */
+  public void visitLabelled(Consumer<MimInstance> action) {
+    visitsIfLabelled.add(action);
+  }
+
+  /** Puts off work until the end, so that a long chain or a cycle needs no recursion. */
+  public void postpone(Runnable work) {
+    steps.add(work);
+  }
+
+  /** Adds a sentence to the notes of a conversion that keeps an instance of an ARM entity. */
+  public void noteIfKept(String entity, String sentence) {
+    notes.put(sentence, entity);
+  }
+
+  /** The notes that apply to these ARM instances. */
+  public Stream<String> notes(List<Instance> kept) {
+    return notes.entrySet().stream()
+        .filter(note -> kept.stream().anyMatch(arm -> ArmEntities.is(arm, note.getValue())))
+        .map(Map.Entry::getKey);
+  }
+
+  /** The instances of a MIM entity and its subtypes, in the order of the file. */
+  public List<MimInstance> instancesOf(String entity) {
+    return index.instancesOf(entity);
+  }
+
+  /** Runs the modules. The result is in the order of the file. */
+  public Population read() {
+    for (MimInstance labelled : index.labelled) {
+      steps.add(() -> visitsIfLabelled.forEach(action -> action.accept(labelled)));
+    }
+    while (!steps.isEmpty()) {
+      steps.remove().run();
+    }
+    Population arm = ArmEntities.population();
+    int own = mim.ownInstances().size();
+    made.sort(Comparator.comparingInt(one -> one.source.index()));
+    for (Image one : made) {
+      if (one.source.index() < own) {
+        arm.add(one.arm);
+      } else {
+        arm.addImported(one.arm);
+      }
+    }
+    if (mim.isIncomplete()) {
+      arm.markIncomplete();
+    }
+    return arm;
+  }
+
+  Map<Instance, Instance> images(String kind) {
+    return images.computeIfAbsent(kind, key -> new IdentityHashMap<>());
+  }
+
+  /** An instance with the name and place of its source. */
+  Instance add(Instance source, InstanceType type) {
+    Instance arm = new Instance(source.number());
+    arm.define(type, new Object[type.size()]);
+    Span span = source.span();
+    arm.setPosition(span.line(), span.column());
+    Origin origin = source.origin();
+    if (origin != null) {
+      arm.setOrigin(
+          new Origin(origin.label(), origin.file(), origin.holder(), origin.length(), Map.of()));
+    }
+    made.add(new Image(arm, source));
+    return arm;
+  }
+}

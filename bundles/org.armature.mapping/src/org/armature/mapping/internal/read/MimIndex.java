@@ -1,0 +1,71 @@
+package org.armature.mapping.internal.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.armature.schema.InstanceType;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+
+/** Finds the instances of a MIM population by their entity, and by what they refer to. */
+final class MimIndex {
+  final List<MimInstance> labelled = new ArrayList<>();
+  private final ArmDraft draft;
+  private final Map<InstanceType, List<Instance>> byType = new IdentityHashMap<>();
+  private final Map<Backlink, Map<Instance, List<MimInstance>>> users = new IdentityHashMap<>();
+
+  MimIndex(Population mim, ArmDraft draft) {
+    this.draft = draft;
+    for (Instance instance : mim.instances()) {
+      if (!instance.type().entities().isEmpty() || isProductOrView(instance)) {
+        byType.computeIfAbsent(draft.types.of(instance), key -> new ArrayList<>()).add(instance);
+      }
+      if (instance.label() != null && instance.type().isKnown()) {
+        labelled.add(new MimInstance(draft, instance, ""));
+      }
+    }
+  }
+
+  List<MimInstance> instancesOf(String entity) {
+    List<MimInstance> found = new ArrayList<>();
+    for (InstanceType type : byType.keySet()) {
+      if (draft.types.is(type, entity)) {
+        byType.get(type).forEach(instance -> found.add(new MimInstance(draft, instance, entity)));
+      }
+    }
+    found.sort(Comparator.comparingInt(mim -> mim.instance().index()));
+    return found;
+  }
+
+  /** Users whose reference is faulty count for the instance that does not exist. */
+  List<MimInstance> users(Instance used, Backlink link) {
+    return users.computeIfAbsent(link, this::group).getOrDefault(used, List.of());
+  }
+
+  private Map<Instance, List<MimInstance>> group(Backlink link) {
+    return instancesOf(link.entity()).stream()
+        .filter(link.filter())
+        .collect(Collectors.groupingBy(user -> user.peekAt(link.attribute(), "").instance()));
+  }
+
+  /**
+   * Recognises subtypes that the schema lacks. Only views and products start with two strings or so
+   * and have their contexts in fourth place.
+   */
+  private boolean isProductOrView(Instance unknown) {
+    Object fourth = unknown.type().size() >= 4 ? unknown.values()[3] : null;
+    if (fourth instanceof Instance context) {
+      return context.type().isKnown()
+          && draft.types.is(context.type(), "product_definition_context")
+          && draft.types.takeFor(unknown, "product_definition");
+    }
+    return fourth instanceof Object[] contexts
+        && contexts.length > 0
+        && contexts[0] instanceof Instance context
+        && draft.types.is(context.type(), "product_context")
+        && draft.types.takeFor(unknown, "product");
+  }
+}
