@@ -293,7 +293,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include><include>examples/*/src/**/*.java</include></includes>
+                <includes><include>src/**/*.java</include><include>examples/*/src/**/*.java</include><include>releng/model/*.java</include></includes>
                 <googleJavaFormat><version>${format.version}</version></googleJavaFormat>
               </java>
             </configuration>

@@ -6,24 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
-import org.armature.model.arm.activities.ActivitiesPackage;
-import org.armature.model.arm.assemblies.AssembliesPackage;
-import org.armature.model.arm.behaviours.BehavioursPackage;
-import org.armature.model.arm.characterizableobject.CharacterizableObjectPackage;
-import org.armature.model.arm.partdefinitionrelationship.PartDefinitionRelationshipPackage;
-import org.armature.model.arm.products.ProductsPackage;
-import org.armature.model.arm.productversionrelationship.ProductVersionRelationshipPackage;
-import org.armature.model.arm.productviewdefinitionrelationship.ProductViewDefinitionRelationshipPackage;
-import org.armature.model.arm.references.ReferencesPackage;
-import org.armature.model.arm.shapes.ShapesPackage;
-import org.armature.model.arm.values.ValuesPackage;
-import org.armature.model.arm.views.ViewsPackage;
-import org.armature.model.mim.behaviouridentificationandversion.BehaviourIdentificationAndVersionPackage;
-import org.armature.model.mim.measures.MeasuresPackage;
-import org.armature.model.mim.productdefinitions.ProductDefinitionsPackage;
-import org.armature.model.mim.representations.RepresentationsPackage;
-import org.armature.model.mim.support.SupportPackage;
+import org.armature.model.internal.GeneratedPackages;
 import org.armature.ocl.ObjectValidator;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
@@ -72,43 +55,18 @@ public final class BundledSchemas {
   }
 
   private static final class Arm {
-    static final OclRuleSet RULES =
-        load(
-            ARM,
-            () ->
-                List.of(
-                    ProductsPackage.eINSTANCE,
-                    ValuesPackage.eINSTANCE,
-                    ShapesPackage.eINSTANCE,
-                    ViewsPackage.eINSTANCE,
-                    ReferencesPackage.eINSTANCE,
-                    ProductVersionRelationshipPackage.eINSTANCE,
-                    ProductViewDefinitionRelationshipPackage.eINSTANCE,
-                    PartDefinitionRelationshipPackage.eINSTANCE,
-                    AssembliesPackage.eINSTANCE,
-                    ActivitiesPackage.eINSTANCE,
-                    CharacterizableObjectPackage.eINSTANCE,
-                    BehavioursPackage.eINSTANCE));
+    static final OclRuleSet RULES = load(ARM);
   }
 
   private static final class Mim {
-    static final OclRuleSet RULES =
-        load(
-            MIM,
-            () ->
-                List.of(
-                    SupportPackage.eINSTANCE,
-                    MeasuresPackage.eINSTANCE,
-                    RepresentationsPackage.eINSTANCE,
-                    ProductDefinitionsPackage.eINSTANCE,
-                    BehaviourIdentificationAndVersionPackage.eINSTANCE));
+    static final OclRuleSet RULES = load(MIM);
   }
 
-  private static OclRuleSet load(String name, Supplier<List<EPackage>> generated) {
+  private static OclRuleSet load(String name) {
     List<EPackage> packages;
     // EMF's global registry, in which the packages enter themselves, is a plain map.
     synchronized (EPackage.Registry.INSTANCE) {
-      packages = generated.get();
+      packages = GeneratedPackages.of(name);
     }
     OclDocument document = rulesOf(name);
     Schema schema = Metamodel.read(name, packages, NAMESPACE + name, document.globalRules());
