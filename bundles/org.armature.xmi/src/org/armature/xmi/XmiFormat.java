@@ -7,13 +7,10 @@ import org.armature.io.DataFormat;
 import org.armature.io.ReadRequest;
 import org.armature.schema.data.Population;
 import org.armature.validation.rules.Findings;
-import org.armature.xmi.internal.ExchangeModel;
 import org.armature.xmi.internal.XmiReader;
 import org.armature.xmi.internal.XmiWriter;
 
-/**
- * XMI: objects of the schema's classes, and of {@link ExchangeModel} for what those cannot hold.
- */
+/** XMI: objects of the schema's classes, and of {@code exchange.ecore} for all else. */
 public final class XmiFormat implements DataFormat {
   @Override
   public Population read(InputStream content, ReadRequest request, Findings findings)

@@ -27,23 +27,11 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what EMF could not load into findings, and marks the values that it spoils. */
-final class LoadFaults {
-  private final XmiDocument document;
-  private final Metamodel metamodel;
-  private final Map<EObject, Instance> instances;
-  private final Findings findings;
-
-  LoadFaults(
-      XmiDocument document,
-      Metamodel metamodel,
-      Map<EObject, Instance> instances,
-      Findings findings) {
-    this.document = document;
-    this.metamodel = metamodel;
-    this.instances = instances;
-    this.findings = findings;
-  }
-
+record LoadFaults(
+    XmiDocument document,
+    Metamodel metamodel,
+    Map<EObject, Instance> instances,
+    Findings findings) {
   void report(XMIException fault) {
     if (fault instanceof ClassNotFoundException missing) {
       reportClass(missing);

@@ -2,12 +2,11 @@ package org.armature.xmi.internal;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,17 +15,38 @@ import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.ValueText;
 import org.armature.schema.data.Values;
+import org.armature.xmi.internal.exchange.XmiEntry;
+import org.armature.xmi.internal.exchange.XmiExchangeFactory;
+import org.armature.xmi.internal.exchange.XmiExchangePackage;
+import org.armature.xmi.internal.exchange.XmiValue;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
-/** Values as objects of the class {@code exchange:Value}, and back. */
+/** Values as {@link XmiValue}s, and back. */
 final class ValueObjects {
+  static final XmiExchangeFactory FACTORY = factory();
+
   private static final Pattern NAME = Pattern.compile("!?[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern BITS = Pattern.compile("[0-3][0-9A-Fa-f]*");
   private static final Pattern TOKEN = Pattern.compile("[@#]\\w+|<[^<>]*>");
   private static final int MOST_DIGITS = 10_000;
 
   private final Map<String, Instance> externals = new HashMap<>();
+  private final Function<@Nullable EObject, Object> references;
+
+  /**
+   * @param references gives the value that stands for a reference to an object
+   */
+  ValueObjects(Function<@Nullable EObject, Object> references) {
+    this.references = references;
+  }
+
+  private static XmiExchangeFactory factory() {
+    synchronized (EPackage.Registry.INSTANCE) {
+      return XmiExchangePackage.eINSTANCE.getExchangeFactory();
+    }
+  }
 
   /** Lets values refer to an instance that the REFERENCE section names. */
   void declareExternal(String name) {
@@ -55,24 +75,31 @@ final class ValueObjects {
   /**
    * @param objects gives the object of each instance of the population
    */
-  static EObject encode(@Nullable Object value, Function<Instance, EObject> objects) {
+  static XmiValue encode(@Nullable Object value, Function<Instance, EObject> objects) {
+    XmiValue encoded = kindAndText(value);
+    if (value instanceof Instance instance && instance.index() >= 0) {
+      encoded.setTarget(objects.apply(instance));
+    } else if (value instanceof Values.Typed typed) {
+      encoded.getValues().add(encode(typed.value(), objects));
+    } else {
+      addAll(encoded.getValues(), Values.elements(value), objects);
+    }
+    return encoded;
+  }
+
+  private static XmiValue kindAndText(@Nullable Object value) {
     if (value instanceof Instance instance) {
       return instance.index() < 0
           ? value("external", String.valueOf(instance.number()))
-          : ExchangeModel.set(value("reference"), "target", objects.apply(instance));
+          : value("reference", null);
     } else if (Values.isAggregate(value)) {
-      return withValues(value("list"), Values.elements(value), objects);
+      return value("list", null);
     } else if (value instanceof Values.Typed typed) {
-      return withValues(
-          value("typed", typed.type()), Collections.singletonList(typed.value()), objects);
+      return value("typed", typed.type());
     } else if (value instanceof String text) {
       return storable(text).equals(text)
           ? value("string", text)
-          : value(
-              "units",
-              text.chars()
-                  .mapToObj(unit -> HexFormat.of().toHexDigits((char) unit))
-                  .collect(Collectors.joining()));
+          : value("units", text.chars().mapToObj("%04x"::formatted).collect(Collectors.joining()));
     } else if (value instanceof Number) {
       return value(value instanceof Double ? "real" : "integer", value.toString());
     } else if (value instanceof Symbol symbol) {
@@ -84,34 +111,37 @@ final class ValueObjects {
     } else if (value instanceof Values.Verbatim verbatim) {
       return value("verbatim", storable(verbatim.token()));
     }
-    return value(value == Values.Marker.DERIVED ? "derived" : "unset");
+    return value(value == Values.Marker.DERIVED ? "derived" : "unset", null);
   }
 
-  static EObject withValues(
-      EObject holder, List<@Nullable Object> values, Function<Instance, EObject> objects) {
-    for (Object value : values) {
-      ExchangeModel.list(holder, "values").addUnique(encode(value, objects));
-    }
-    return holder;
+  static void addAll(List<XmiValue> list, List<?> values, Function<Instance, EObject> objects) {
+    values.forEach(value -> list.add(encode(value, objects)));
   }
 
-  private static EObject value(String kind) {
-    return ExchangeModel.set(ExchangeModel.create("Value"), "kind", kind);
+  static XmiEntry entry(String name, List<?> values, Function<Instance, EObject> objects) {
+    XmiEntry entry = FACTORY.createEntry();
+    entry.setName(name);
+    addAll(entry.getValues(), values, objects);
+    return entry;
   }
 
-  private static EObject value(String kind, String text) {
-    return ExchangeModel.set(value(kind), "text", text);
+  private static XmiValue value(String kind, @Nullable String text) {
+    XmiValue value = FACTORY.createValue();
+    value.setKind(kind);
+    value.setText(text);
+    return value;
   }
 
   /**
    * @throws IllegalArgumentException if the object spells no value
    */
-  @Nullable Object decode(@Nullable Object encoded, Function<@Nullable EObject, Object> instances) {
-    if (!(encoded instanceof EObject value)) {
+  @Nullable Object decode(@Nullable XmiValue value) {
+    if (value == null) {
       return null;
     }
-    String text = ExchangeModel.text(value, "text");
-    return switch (ExchangeModel.text(value, "kind")) {
+    String kind = Objects.toString(value.getKind(), "");
+    String text = Objects.toString(value.getText(), "");
+    return switch (kind) {
       case "unset" -> null;
       case "derived" -> Values.Marker.DERIVED;
       case "integer" -> integer(text);
@@ -120,41 +150,35 @@ final class ValueObjects {
       case "units" -> ByteBuffer.wrap(HexFormat.of().parseHex(text)).asCharBuffer().toString();
       case "item" -> Symbol.of(name(text));
       case "binary" -> new Values.Binary(matching(BITS, text));
-      case "reference" -> instances.apply((EObject) ExchangeModel.get(value, "target"));
+      case "reference" -> references.apply(value.getTarget());
       case "external" ->
-          externals.containsKey("#" + text)
-              ? externals.get("#" + text)
-              : new Values.Unresolved("#" + text);
+          Objects.requireNonNullElse(externals.get("#" + text), new Values.Unresolved("#" + text));
       case "unresolved" -> new Values.Unresolved(text);
       case "verbatim" -> new Values.Verbatim(matching(TOKEN, text));
-      case "list" -> Values.aggregate(values(value, instances));
-      case "typed" -> new Values.Typed(name(text), only(values(value, instances)));
+      case "list" -> Values.aggregate(all(value.getValues()));
+      case "typed" -> new Values.Typed(name(text), only(value.getValues()));
       default ->
-          throw new IllegalArgumentException(
-              "there is no kind of value " + ValueText.of(ExchangeModel.text(value, "kind")));
+          throw new IllegalArgumentException("there is no kind of value " + ValueText.of(kind));
     };
   }
 
-  List<@Nullable Object> values(EObject holder, Function<@Nullable EObject, Object> instances) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (EObject value : ExchangeModel.list(holder, "values")) {
-      values.add(decode(value, instances));
-    }
-    return values;
+  List<@Nullable Object> all(List<XmiValue> values) {
+    return values.stream().<@Nullable Object>map(this::decode).toList();
   }
 
-  static @Nullable Object only(List<@Nullable Object> values) {
+  @Nullable Object only(List<XmiValue> values) {
     if (values.size() != 1) {
       throw new IllegalArgumentException("expected one value, but found " + values.size());
     }
-    return values.get(0);
+    return decode(values.get(0));
   }
 
-  static String name(String text) {
+  static String name(@Nullable String text) {
     return Names.upper(matching(NAME, text));
   }
 
-  static String matching(Pattern pattern, String text) {
+  static String matching(Pattern pattern, @Nullable String given) {
+    String text = Objects.toString(given, "");
     if (!pattern.matcher(text).matches()) {
       throw new IllegalArgumentException(ValueText.of(text) + " is not well formed");
     }

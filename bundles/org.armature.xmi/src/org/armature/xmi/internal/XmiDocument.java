@@ -16,10 +16,12 @@ import org.armature.io.Limits;
 import org.armature.schema.data.Span;
 import org.armature.schema.data.ValueText;
 import org.armature.validation.InputException;
+import org.armature.xmi.internal.exchange.XmiFile;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
@@ -50,7 +52,7 @@ final class XmiDocument extends XMIResourceImpl {
   private final Map<EObject, String> ids = new IdentityHashMap<>();
   private final Set<String> declaredIds = new HashSet<>();
   private final List<XMIException> faults = new ArrayList<>();
-  private @Nullable EObject envelope;
+  private @Nullable XmiFile envelope;
 
   XmiDocument(Path file, Packages packages) {
     super(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
@@ -72,8 +74,8 @@ final class XmiDocument extends XMIResourceImpl {
     }
   }
 
-  /** The {@code exchange:File}. It stands first, so it is known before the first instance is. */
-  @Nullable EObject envelope() {
+  /** It stands first, so it is known before the first instance is. */
+  @Nullable XmiFile envelope() {
     return envelope;
   }
 
@@ -167,8 +169,8 @@ final class XmiDocument extends XMIResourceImpl {
     protected void handleObjectAttribs(@Nullable EObject object) {
       if (object != null) {
         lines.put(object, getLineNumber());
-        if (envelope == null && ExchangeModel.is(object, "File")) {
-          envelope = object;
+        if (envelope == null && object instanceof XmiFile first) {
+          envelope = first;
         }
       }
       super.handleObjectAttribs(object);
@@ -228,7 +230,9 @@ final class XmiDocument extends XMIResourceImpl {
         faults.add(
             new IllegalValueException(link.source, link.feature, target, null, null, link.line, 1));
       } else if (link.feature.isMany()) {
-        ExchangeModel.list(link.source, link.feature.getName()).addUnique(target);
+        @SuppressWarnings("unchecked")
+        InternalEList<EObject> list = (InternalEList<EObject>) link.source.eGet(link.feature);
+        list.addUnique(target);
       } else {
         link.source.eSet(link.feature, target);
       }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.armature.io.ReadRequest;
@@ -29,6 +30,10 @@ import org.armature.validation.Severity;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.ReferenceCheck;
 import org.armature.validation.rules.StructuralRule;
+import org.armature.xmi.internal.exchange.XmiEntry;
+import org.armature.xmi.internal.exchange.XmiFile;
+import org.armature.xmi.internal.exchange.XmiRecord;
+import org.armature.xmi.internal.exchange.XmiRemainder;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -44,7 +49,7 @@ public final class XmiReader {
   private final XmiSchemas schemas;
   private final List<XmiDocument> documents = new ArrayList<>();
   private final Map<EObject, Instance> instances = new IdentityHashMap<>();
-  private final ValueObjects values = new ValueObjects();
+  private final ValueObjects values = new ValueObjects(this::reference);
   private @Nullable Envelope envelope;
   private boolean incomplete;
 
@@ -63,7 +68,7 @@ public final class XmiReader {
       nothing.markIncomplete();
       return nothing;
     }
-    EObject file = main.envelope();
+    XmiFile file = main.envelope();
     SchemaChoice choice = schemas.choose(file, file == null ? Span.FILE_START : main.span(file));
     Population population = new Population(choice, envelope());
     // Reading a document's values loads those that it refers to, so the list grows.
@@ -90,10 +95,11 @@ public final class XmiReader {
 
   /** Decoded on first use, which is in mid-load if the schema's edition depends on it. */
   private Envelope envelope() {
-    EObject file = documents.get(0).envelope();
+    XmiFile file = documents.get(0).envelope();
     if (envelope == null && file != null) {
       Envelope decoded = new Envelope();
-      guarded(documents.get(0), file, () -> EnvelopeObjects.decode(file, decoded, values));
+      guarded(documents.get(0), file, () -> EnvelopeObjects.decode(file, decoded));
+      decoded.references().forEach(reference -> values.declareExternal(reference.name()));
       envelope = decoded;
     }
     return envelope != null ? envelope : new Envelope();
@@ -147,19 +153,13 @@ public final class XmiReader {
       if (instanceType != null && reference(root) instanceof Instance instance) {
         instance.define(instanceType, metamodel.values(root, instanceType, this::reference));
         add.accept(instance);
-      } else if (ExchangeModel.is(root, "Record") && reference(root) instanceof Instance instance) {
-        guarded(
-            document,
-            root,
-            () -> {
-              defineRecord(instance, root, schema);
-              add.accept(instance);
-            });
+      } else if (root instanceof XmiRecord record && reference(root) instanceof Instance instance) {
+        guarded(document, root, () -> add.accept(define(instance, record, schema)));
       }
     }
     for (EObject root : document.getContents()) {
-      if (ExchangeModel.is(root, "Remainder")) {
-        guarded(document, root, () -> applyRemainder(root));
+      if (root instanceof XmiRemainder remainder) {
+        guarded(document, root, () -> apply(remainder));
       }
     }
     LoadFaults faults =
@@ -179,7 +179,7 @@ public final class XmiReader {
         || !(target.eResource() instanceof XmiDocument document)
         || target.eContainer() != null
         || schemas.metamodel().instanceType(target.eClass()) == null
-            && !ExchangeModel.is(target, "Record")) {
+            && !(target instanceof XmiRecord)) {
       return new Values.Unresolved(
           EcoreUtil.getURI(target).deresolve(documents.get(0).getURI()).toString());
     }
@@ -195,35 +195,26 @@ public final class XmiReader {
         });
   }
 
-  private void defineRecord(Instance instance, EObject record, Schema schema) {
-    List<EObject> parts = ExchangeModel.list(record, "parts");
-    boolean complex = Boolean.TRUE.equals(ExchangeModel.get(record, "complex"));
-    if (parts.isEmpty() || parts.size() > 1 && !complex) {
+  private Instance define(Instance instance, XmiRecord record, Schema schema) {
+    List<XmiEntry> parts = record.getParts();
+    if (parts.isEmpty() || parts.size() > 1 && !record.isComplex()) {
       throw new IllegalArgumentException("a record has one part, or several if it is complex");
     }
-    List<@Nullable Object> all = new ArrayList<>();
-    parts.forEach(part -> all.addAll(values.values(part, this::reference)));
-    List<String> names =
-        parts.stream().map(part -> ValueObjects.name(ExchangeModel.text(part, "name"))).toList();
-    instance.define(
-        schema.instanceType(
-            names,
-            parts.stream().mapToInt(part -> ExchangeModel.list(part, "values").size()).toArray(),
-            complex),
-        all.toArray());
+    Object[] all = parts.stream().flatMap(part -> values.all(part.getValues()).stream()).toArray();
+    List<String> names = parts.stream().map(part -> ValueObjects.name(part.getName())).toList();
+    int[] counts = parts.stream().mapToInt(part -> part.getValues().size()).toArray();
+    instance.define(schema.instanceType(names, counts, record.isComplex()), all);
+    return instance;
   }
 
-  private void applyRemainder(EObject remainder) {
-    Instance instance = instances.get(ExchangeModel.get(remainder, "instance"));
-    Slot slot =
-        instance == null ? null : instance.type().slot(ExchangeModel.text(remainder, "attribute"));
+  private void apply(XmiRemainder remainder) {
+    Instance instance = instances.get(remainder.getInstance());
+    String attribute = Objects.toString(remainder.getAttribute(), "");
+    Slot slot = instance == null ? null : instance.type().slot(attribute);
     if (instance != null
         && slot != null
-        && Values.identical(
-            instance.values()[slot.index()],
-            values.decode(ExchangeModel.get(remainder, "seen"), this::reference))) {
-      instance.values()[slot.index()] =
-          values.decode(ExchangeModel.get(remainder, "exact"), this::reference);
+        && Values.identical(instance.values()[slot.index()], values.decode(remainder.getSeen()))) {
+      instance.values()[slot.index()] = values.decode(remainder.getExact());
     }
   }
 

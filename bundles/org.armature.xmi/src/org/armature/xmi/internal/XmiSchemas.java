@@ -14,7 +14,8 @@ import org.armature.schema.data.Span;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.Findings;
-import org.eclipse.emf.ecore.EObject;
+import org.armature.xmi.internal.exchange.XmiExchangePackage;
+import org.armature.xmi.internal.exchange.XmiFile;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,8 @@ final class XmiSchemas {
 
   /** The first namespace of a schema settles it. */
   @Nullable EPackage find(String namespace, int line) {
-    if (namespace.equals(ExchangeModel.NAMESPACE)) {
-      return ExchangeModel.PACKAGE;
+    if (namespace.equals(XmiExchangePackage.eNS_URI)) {
+      return ValueObjects.FACTORY.getEPackage();
     } else if (metamodel == null) {
       Schema schema = schemaOf(namespace, line);
       if (schema == null) {
@@ -79,13 +80,10 @@ final class XmiSchemas {
    * The schema to check under. It differs from the objects' own if the file was written under a
    * stand-in and the real one is at hand now.
    */
-  SchemaChoice choose(@Nullable EObject file, Span place) throws IOException {
+  SchemaChoice choose(@Nullable XmiFile file, Span place) throws IOException {
     if (choice == null) {
-      String declared = file == null ? null : (String) ExchangeModel.get(file, "schema");
       String name =
-          declared != null
-              ? declared
-              : metamodel == null ? BundledSchemas.ARM : metamodel.schema().name();
+          file == null || file.getSchema() == null ? metamodel().schema().name() : file.getSchema();
       choice = request.schemas().choose(names(name), place, findings);
     }
     return choice;

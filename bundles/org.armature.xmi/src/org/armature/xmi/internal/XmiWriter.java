@@ -11,6 +11,9 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
 import org.armature.schema.ecore.Binding;
+import org.armature.xmi.internal.exchange.XmiFile;
+import org.armature.xmi.internal.exchange.XmiRecord;
+import org.armature.xmi.internal.exchange.XmiRemainder;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -33,24 +36,21 @@ public final class XmiWriter {
 
   public void write(OutputStream out) throws IOException {
     InternalEList<EObject> contents = (InternalEList<EObject>) resource.getContents();
-    EObject file = EnvelopeObjects.encode(population);
+    XmiFile file = EnvelopeObjects.encode(population, this::object);
     InstanceIds ids = new InstanceIds();
     boolean anyTyped = false;
     for (Instance instance : population.instances()) {
       EObject object = binding.object(instance);
       anyTyped |= object != null;
-      objects.add(object != null ? object : ExchangeModel.create("Record"));
+      objects.add(object != null ? object : ValueObjects.FACTORY.createRecord());
     }
-    if (file != null || !anyTyped) {
-      contents.addUnique(
-          file != null
-              ? file
-              : ExchangeModel.set(
-                  ExchangeModel.create("File"), "schema", population.choice().name()));
+    // Otherwise the objects' namespaces say all that there is to say.
+    if (!file.eContents().isEmpty() || population.choice().standIn() || !anyTyped) {
+      contents.addUnique(file);
     }
     for (Instance instance : population.instances()) {
-      if (binding.object(instance) == null) {
-        fillRecord(instance);
+      if (object(instance) instanceof XmiRecord record) {
+        fill(record, instance);
       }
       contents.addUnique(object(instance));
       resource.setID(object(instance), ids.of(instance));
@@ -68,27 +68,25 @@ public final class XmiWriter {
     return objects.get(instance.index());
   }
 
-  private void fillRecord(Instance instance) {
-    EObject record = ExchangeModel.set(object(instance), "complex", instance.type().isExternal());
+  private void fill(XmiRecord record, Instance instance) {
+    record.setComplex(instance.type().isExternal());
     for (InstanceType.Part part : instance.type().parts()) {
       List<@Nullable Object> values =
           Values.elements(instance.values()).subList(part.first(), part.first() + part.count());
-      ExchangeModel.list(record, "parts")
-          .addUnique(EnvelopeObjects.entry(Names.upper(part.name()), values, this::object));
+      record.getParts().add(ValueObjects.entry(Names.upper(part.name()), values, this::object));
     }
   }
 
   private EObject encode(Binding.Remainder remainder) {
     Instance instance = remainder.instance();
-    EObject encoded =
-        ExchangeModel.set(ExchangeModel.create("Remainder"), "instance", object(instance));
-    ExchangeModel.set(encoded, "attribute", instance.type().nameOf(remainder.slot()));
-    ExchangeModel.set(
-        encoded,
-        "exact",
+    XmiRemainder encoded = ValueObjects.FACTORY.createRemainder();
+    encoded.setInstance(object(instance));
+    encoded.setAttribute(instance.type().nameOf(remainder.slot()));
+    encoded.setExact(
         ValueObjects.encode(instance.values()[remainder.slot().index()], this::object));
-    return remainder.seen() == null
-        ? encoded
-        : ExchangeModel.set(encoded, "seen", ValueObjects.encode(remainder.seen(), this::object));
+    if (remainder.seen() != null) {
+      encoded.setSeen(ValueObjects.encode(remainder.seen(), this::object));
+    }
+    return encoded;
   }
 }
