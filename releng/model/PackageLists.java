@@ -36,9 +36,7 @@ public final class PackageLists {
       <!-- Written by releng/model/PackageLists.java. -->
       <plugin>
         <extension point="org.eclipse.emf.ecore.generated_package">
-      %s    <package uri="urn:armature:arm:complex" class="org.armature.model.internal.ComplexPackages$Arm"/>
-          <package uri="urn:armature:mim:complex" class="org.armature.model.internal.ComplexPackages$Mim"/>
-        </extension>
+      %s  </extension>
       </plugin>
       """;
 
@@ -48,6 +46,8 @@ public final class PackageLists {
 
       import java.util.ArrayList;
       import java.util.List;
+      import org.armature.model.bundled.BundledSchemas;
+      import org.armature.schema.ecore.Metamodel;
       import org.eclipse.emf.ecore.EPackage;
 
       /** Written by releng/model/PackageLists.java. */
@@ -58,7 +58,22 @@ public final class PackageLists {
           List<EPackage> packages = new ArrayList<>();
       %s    return packages;
         }
-      }
+      %s}
+      """;
+
+  /** Lets stock XMI read complex instances before any other has been made. */
+  private static final String COMPLEX_EXTENSION =
+      """
+          <package uri="urn:armature:%s:complex" class="org.armature.model.internal.GeneratedPackages$Complex%s"/>
+      """;
+
+  /** EMF's extension point looks for a field of this name. */
+  private static final String COMPLEX_HOLDER =
+      """
+
+        public interface Complex%2$s {
+          EPackage eINSTANCE = Metamodel.of(BundledSchemas.%1$s()).complexPackage();
+        }
       """;
 
   /** A subpackage of a schema. The prefix starts the names of its factory and package classes. */
@@ -95,10 +110,12 @@ public final class PackageLists {
           GEN_MODEL.formatted(schema, capitalised(schema), join(packages, Subpackage::genPackage)));
       all.addAll(packages);
     }
-    write(bundle.resolve("plugin.xml"), PLUGIN.formatted(join(all, Subpackage::extension)));
+    write(
+        bundle.resolve("plugin.xml"),
+        PLUGIN.formatted(join(all, Subpackage::extension) + perSchema(COMPLEX_EXTENSION)));
     write(
         bundle.resolve("src-gen/org/armature/model/internal/GeneratedPackages.java"),
-        LOADER.formatted(join(all, Subpackage::statement)));
+        LOADER.formatted(join(all, Subpackage::statement), perSchema(COMPLEX_HOLDER)));
     // Tycho and PDE read the manifest before anything is generated, so it is edited in place.
     Path manifest = bundle.resolve("META-INF/MANIFEST.MF");
     write(
@@ -147,8 +164,12 @@ public final class PackageLists {
     return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
   }
 
-  private static String join(List<Subpackage> packages, Function<Subpackage, String> line) {
-    return packages.stream().map(line).collect(Collectors.joining());
+  private static String perSchema(String template) {
+    return join(SCHEMAS, schema -> template.formatted(schema, capitalised(schema)));
+  }
+
+  private static <T> String join(List<T> items, Function<T, String> line) {
+    return items.stream().map(line).collect(Collectors.joining());
   }
 
   private static void write(Path file, String text) throws IOException {

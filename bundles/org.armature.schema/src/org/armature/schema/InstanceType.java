@@ -72,18 +72,12 @@ public final class InstanceType {
     return external;
   }
 
-  /**
-   * Whether the schema defines every part. An instance of any other instance type fits any
-   * reference.
-   */
+  /** Whether the schema defines every part. If not, its instances fit any reference. */
   public boolean isKnown() {
     return known;
   }
 
-  /**
-   * Whether it is the very instance type that {@link Schema#instanceType(Collection)} gives for its
-   * leaves.
-   */
+  /** Whether it is the very one that the schema gives for its leaves. */
   public boolean isRegular() {
     return regular;
   }
@@ -152,10 +146,7 @@ public final class InstanceType {
     return slot.equals(slot(slot.name())) ? slot.name() : slot.attribute().toString();
   }
 
-  /**
-   * The entity names as {@code .arm} writes them, such as {@code Conversion_based_unit &
-   * Length_unit}.
-   */
+  /** The entity names as {@code .arm} writes them, joined by {@code &}. */
   @Override
   public String toString() {
     StringJoiner names = new StringJoiner(" & ");

@@ -16,23 +16,18 @@ final class InstanceTypes {
 
   private InstanceTypes() {}
 
-  static InstanceType simple(Entity entity) {
-    int count = stored(entity, false).size();
-    return layOut(
-        List.of(new InstanceType.Part(entity.name(), entity, 0, count, count)), false, true);
-  }
-
-  static InstanceType complex(List<Entity> leaves) {
-    List<Entity> all = new ArrayList<>(closure(leaves));
+  static InstanceType regular(List<Entity> leaves) {
+    boolean external = leaves.size() != 1;
+    List<Entity> all = new ArrayList<>(external ? closure(leaves) : leaves);
     all.sort(ALPHABETICAL);
     List<InstanceType.Part> parts = new ArrayList<>();
     int first = 0;
     for (Entity entity : all) {
-      int count = entity.storedAttributes().size();
+      int count = stored(entity, external).size();
       parts.add(new InstanceType.Part(entity.name(), entity, first, count, count));
       first += count;
     }
-    return layOut(parts, true, true);
+    return layOut(parts, external, true);
   }
 
   static InstanceType asWritten(Schema schema, List<String> names, int[] counts, boolean external) {

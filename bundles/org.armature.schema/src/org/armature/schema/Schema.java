@@ -91,26 +91,22 @@ public final class Schema {
     return null;
   }
 
-  /** The instance type of an instance of exactly this entity. */
+  /** The type of an instance of exactly this entity. */
   public InstanceType instanceType(Entity entity) {
-    return instanceTypes.computeIfAbsent(entity, key -> InstanceTypes.simple(entity));
+    return instanceTypes.computeIfAbsent(entity, key -> InstanceTypes.regular(List.of(entity)));
   }
 
-  /**
-   * The instance type that Part 21 gives an instance of all these entities; supertypes may be left
-   * out.
-   */
+  /** The type of an instance of all these entities; supertypes may be left out. */
   public InstanceType instanceType(Collection<Entity> combined) {
     List<Entity> leaves = InstanceTypes.leaves(combined);
     return leaves.size() == 1
         ? instanceType(leaves.get(0))
-        : instanceTypes.computeIfAbsent(leaves, key -> InstanceTypes.complex(leaves));
+        : instanceTypes.computeIfAbsent(leaves, key -> InstanceTypes.regular(leaves));
   }
 
   /**
-   * The instance type of an instance as a file wrote it, whether or not it agrees with this schema.
-   * Only regular instance types are remembered, so a reader keeps its own table of those that it
-   * has met.
+   * The type of an instance as a file wrote it, whether or not it agrees with this schema. Only
+   * regular types are remembered, so a reader keeps its own table of those that it has met.
    *
    * @param names the entity names in the file's order
    * @param counts how many values the file gives for each

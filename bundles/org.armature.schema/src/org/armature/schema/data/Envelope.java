@@ -2,7 +2,6 @@ package org.armature.schema.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.schema.InstanceType;
 import org.jspecify.annotations.Nullable;
 
 /** What a file holds besides its instances. Every format carries it, so that none of it is lost. */
@@ -39,9 +38,7 @@ public final class Envelope {
     return anchors;
   }
 
-  /**
-   * An instance named here is {@link InstanceType#OPAQUE} and not among the population's instances.
-   */
+  /** An instance named here is opaque, and not among the population's instances. */
   public List<Reference> references() {
     return references;
   }

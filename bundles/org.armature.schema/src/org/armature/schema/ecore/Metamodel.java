@@ -1,5 +1,6 @@
 package org.armature.schema.ecore;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -141,16 +142,12 @@ public final class Metamodel {
     return (EClass) typedClasses.get(type);
   }
 
-  /**
-   * The declaration behind a classifier; for a {@code Typed...} class, the type that it carries.
-   */
+  /** The declaration behind a classifier; for a {@code Typed...} class, what it carries. */
   public @Nullable NamedType type(EClassifier classifier) {
     return types.get(classifier);
   }
 
-  /**
-   * The instance type of a class's objects; null if they are not entity instances of this schema.
-   */
+  /** Null if the class's objects are not entity instances of this schema. */
   public @Nullable InstanceType instanceType(EClass eClass) {
     if (eClass.getEPackage() == complexClasses) {
       return schema.instanceType(
@@ -181,6 +178,9 @@ public final class Metamodel {
    */
   public @Nullable Object[] values(
       EObject object, InstanceType instanceType, Function<EObject, Object> references) {
-    return new FeatureValues(this, references).read(object, instanceType);
+    FeatureValues features = new FeatureValues(this, references);
+    @Nullable Object[] values = new Object[instanceType.size()];
+    Arrays.setAll(values, i -> features.read(object, Objects.requireNonNull(instanceType.slot(i))));
+    return values;
   }
 }

@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -21,44 +19,12 @@ import org.objectweb.asm.Type;
  * implements each entity's interface. A reflection proxy would not do, since EMF would see the
  * object behind it as the container and the notifier.
  */
-public final class ComplexImplementations {
+final class ComplexImplementations {
   private static final Map<EClass, Constructor<?>> CONSTRUCTORS = new ConcurrentHashMap<>();
-  private static final String BASE = Type.getInternalName(Base.class);
+  private static final String BASE = Type.getInternalName(DynamicInstance.class);
   private static final String NAME = "org/armature/complex/Instance";
 
   private ComplexImplementations() {}
-
-  /**
-   * What the made classes extend. Each of their methods calls {@link #access} with its own name.
-   */
-  public static class Base extends DynamicInstance {
-    public Base(EClass eClass) {
-      super(eClass);
-    }
-
-    protected final @Nullable Object access(String method, @Nullable Object argument) {
-      for (EStructuralFeature feature : eClass().getEAllStructuralFeatures()) {
-        String name = EcoreNames.upperCamel(feature.getName());
-        if (method.endsWith(name)) {
-          switch (method.substring(0, method.length() - name.length())) {
-            case "get":
-              return eGet(feature);
-            case "has", "isSet":
-              return eIsSet(feature);
-            case "set":
-              eSet(feature, argument);
-              return null;
-            case "unset":
-              eUnset(feature);
-              return null;
-            default:
-              break;
-          }
-        }
-      }
-      throw new UnsupportedOperationException(method);
-    }
-  }
 
   static EObject create(EClass eClass) {
     try {
@@ -133,7 +99,7 @@ public final class ComplexImplementations {
   }
 
   /**
-   * Its parent is the model's loader, which under OSGi sees the interfaces but not {@link Base}.
+   * Its parent is the model's loader, which under OSGi sees the interfaces but not this package.
    */
   private static final class Loader extends ClassLoader {
     Loader(ClassLoader parent) {

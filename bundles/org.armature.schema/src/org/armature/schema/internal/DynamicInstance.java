@@ -56,6 +56,25 @@ public class DynamicInstance extends DynamicEObjectImpl implements BackReference
     return eIsSet(Objects.requireNonNull(EcoreNames.testedFeature(operation)));
   }
 
+  /** Each accessor of a class from {@link ComplexImplementations} calls this with its own name. */
+  protected final @Nullable Object access(String method, @Nullable Object argument) {
+    for (EStructuralFeature feature : eClass().getEAllStructuralFeatures()) {
+      String name = EcoreNames.upperCamel(feature.getName());
+      if (method.equals("get" + name)) {
+        return eGet(feature);
+      } else if (method.equals("isSet" + name) || method.equals(EcoreNames.TEST + name)) {
+        return eIsSet(feature);
+      } else if (method.equals("set" + name)) {
+        eSet(feature, argument);
+        return null;
+      } else if (method.equals("unset" + name)) {
+        eUnset(feature);
+        return null;
+      }
+    }
+    throw new UnsupportedOperationException(method);
+  }
+
   /** EMF's own factory would make the first generated supertype, and confuse the features. */
   public static final class Factory extends EFactoryImpl {
     @Override

@@ -2,11 +2,9 @@ package org.armature.schema.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
-import org.armature.schema.InstanceType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.armature.schema.SimpleType;
@@ -20,28 +18,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the features of objects as the values of instances. */
-public final class FeatureValues {
-  private final Metamodel metamodel;
-  private final Function<EObject, Object> references;
-
-  /**
-   * @param references gives the value that stands for a reference to an object, proxies too
-   */
-  public FeatureValues(Metamodel metamodel, Function<EObject, Object> references) {
-    this.metamodel = metamodel;
-    this.references = references;
-  }
-
-  /** All the values of an object, in the order of its type. */
-  public @Nullable Object[] read(EObject object, InstanceType instanceType) {
-    @Nullable Object[] values = new Object[instanceType.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = read(object, Objects.requireNonNull(instanceType.slot(i)));
-    }
-    return values;
-  }
-
+/**
+ * Reads the features of objects as the values of instances.
+ *
+ * @param references gives the value that stands for a reference to an object, proxies too
+ */
+public record FeatureValues(Metamodel metamodel, Function<EObject, Object> references) {
   /**
    * A list that is not optional cannot be unset, so it reads as unset where it may not be empty.
    */

@@ -41,23 +41,18 @@ final class XmiDocument extends XMIResourceImpl {
   /** A value takes one element for each level; the rest are the document's own. */
   private static final int MOST_LEVELS = Limits.NESTING_DEPTH + 8;
 
-  /** Finds the package of a namespace, or throws {@link UncheckedIOException}. */
-  interface Packages {
-    @Nullable EPackage find(String namespace, int line);
-  }
-
   private final Path file;
-  private final transient Packages packages;
+  private final XmiSchemas schemas;
   private final Map<EObject, Integer> lines = new IdentityHashMap<>();
   private final Map<EObject, String> ids = new IdentityHashMap<>();
   private final Set<String> declaredIds = new HashSet<>();
   private final List<XMIException> faults = new ArrayList<>();
   private @Nullable XmiFile envelope;
 
-  XmiDocument(Path file, Packages packages) {
+  XmiDocument(Path file, XmiSchemas schemas) {
     super(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
     this.file = file;
-    this.packages = packages;
+    this.schemas = schemas;
   }
 
   void read(InputStream content, @Nullable Charset stated) throws IOException {
@@ -178,10 +173,10 @@ final class XmiDocument extends XMIResourceImpl {
 
     @Override
     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
-      EPackage found = namespace == null ? null : packages.find(namespace, getLineNumber());
+      EPackage found = namespace == null ? null : schemas.find(namespace, getLineNumber());
       if (found == null) {
         throw new UncheckedIOException(
-            new Foreign(
+            new Unreadable(
                 getLineNumber(),
                 namespace == null
                     ? "an element has no namespace, so this is not XMI of product data"
@@ -240,7 +235,7 @@ final class XmiDocument extends XMIResourceImpl {
 
     @Override
     protected void handleSchemaLocation() {
-      // Packages come from the schemas at hand, never from a location that the file names.
+      // Packages come from the known schemas, never from a location that the file names.
     }
 
     @Override
@@ -249,13 +244,13 @@ final class XmiDocument extends XMIResourceImpl {
     }
   }
 
-  /** The file is XML, but not of a schema that is at hand. */
-  static final class Foreign extends IOException {
+  /** The file is not XMI of a known schema; the reader reports this as a syntax error. */
+  static final class Unreadable extends IOException {
     private static final long serialVersionUID = 1L;
 
     final int line;
 
-    Foreign(int line, String message) {
+    Unreadable(int line, String message) {
       super(message);
       this.line = line;
     }

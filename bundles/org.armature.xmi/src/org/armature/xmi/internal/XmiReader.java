@@ -1,6 +1,5 @@
 package org.armature.xmi.internal;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -60,7 +59,7 @@ public final class XmiReader {
   }
 
   public Population read(InputStream content) throws IOException {
-    XmiDocument main = new XmiDocument(request.file(), schemas::find);
+    XmiDocument main = new XmiDocument(request.file(), schemas);
     documents.add(main);
     new Neighbours().getResources().add(main);
     if (!load(main, content)) {
@@ -106,16 +105,10 @@ public final class XmiReader {
   }
 
   private boolean load(XmiDocument document, InputStream content) throws IOException {
-    BufferedInputStream buffered = new BufferedInputStream(content);
-    buffered.mark(1);
-    if (buffered.read() < 0) {
-      return refuse(Span.FILE_START, "the file is empty");
-    }
-    buffered.reset();
     try {
-      document.read(buffered, request.encoding());
+      document.read(content, request.encoding());
       return true;
-    } catch (XmiDocument.Foreign e) {
+    } catch (XmiDocument.Unreadable e) {
       return refuse(new Span(e.line, 1, 0), String.valueOf(e.getMessage()));
     } catch (Resource.IOWrappedException e) {
       if (e.getCause() instanceof SAXParseException xml) {
@@ -283,7 +276,7 @@ public final class XmiReader {
           || !"xmi".equalsIgnoreCase(uri.fileExtension())) {
         return Optional.empty();
       }
-      XmiDocument document = new XmiDocument(Path.of(uri.toFileString()), schemas::find);
+      XmiDocument document = new XmiDocument(Path.of(uri.toFileString()), schemas);
       try (InputStream content = request.opener().open(document.file())) {
         document.read(content, request.encoding());
       } catch (IOException unreadable) {

@@ -33,7 +33,7 @@ final class XmiSchemas {
     this.envelope = envelope;
   }
 
-  /** The first namespace of a schema settles it. */
+  /** The first namespace of a schema settles it. Throws {@link UncheckedIOException}. */
   @Nullable EPackage find(String namespace, int line) {
     if (namespace.equals(XmiExchangePackage.eNS_URI)) {
       return ValueObjects.FACTORY.getEPackage();
@@ -78,7 +78,7 @@ final class XmiSchemas {
 
   /**
    * The schema to check under. It differs from the objects' own if the file was written under a
-   * stand-in and the real one is at hand now.
+   * stand-in and the real one is available.
    */
   SchemaChoice choose(@Nullable XmiFile file, Span place) throws IOException {
     if (choice == null) {

@@ -51,7 +51,11 @@ final class XmlText extends FilterReader {
   static XmlText of(InputStream content, @Nullable Charset stated, Path file) throws IOException {
     BufferedInputStream bytes = new BufferedInputStream(content);
     bytes.mark(HEAD_BYTES);
-    DecodedText head = DecodedText.of(bytes.readNBytes(HEAD_BYTES), stated);
+    byte[] start = bytes.readNBytes(HEAD_BYTES);
+    if (start.length == 0) {
+      throw new XmiDocument.Unreadable(1, "the file is empty");
+    }
+    DecodedText head = DecodedText.of(start, stated);
     bytes.reset();
     if (head.marked()) {
       bytes.skipNBytes("\uFEFF".getBytes(head.charset()).length);
@@ -66,7 +70,7 @@ final class XmlText extends FilterReader {
       return new XmlText(
           bytes, usable ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8, file);
     } catch (IllegalArgumentException unknown) {
-      throw new XmiDocument.Foreign(
+      throw new XmiDocument.Unreadable(
           1, "there is no encoding " + declared.group(1) + "; state the right one with --encoding");
     }
   }
