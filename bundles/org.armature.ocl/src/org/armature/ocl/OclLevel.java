@@ -7,7 +7,7 @@ import org.armature.validation.rules.UniqueCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One population that users' OCL can reach: a file's own, or its ARM view.
+ * One population that OCL can reach: a file's own, or its ARM view.
  *
  * @param check gives the population with its structure checked; called only if it is needed
  * @param derived evaluates derived attributes; null if the schema has none

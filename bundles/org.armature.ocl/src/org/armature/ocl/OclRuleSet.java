@@ -1,193 +1,137 @@
 package org.armature.ocl;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiConsumer;
-import org.armature.ocl.internal.FailureMessage;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.armature.ocl.internal.BundledOcl;
 import org.armature.ocl.internal.GraphRule;
-import org.armature.ocl.internal.OclEvaluator;
 import org.armature.ocl.internal.OclRule;
-import org.armature.schema.Entity;
+import org.armature.ocl.internal.RuleBinder;
+import org.armature.ocl.internal.RuleChecker;
+import org.armature.schema.Attribute;
 import org.armature.schema.InstanceType;
-import org.armature.schema.NamedType;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
-import org.armature.schema.data.Instance;
-import org.armature.schema.data.Values;
+import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.ecore.Metamodel;
+import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RuleSet;
-import org.eclipse.emf.ecore.EClass;
-import org.jspecify.annotations.Nullable;
+import org.armature.validation.rules.RulesException;
 
-/**
- * The invariants of an OCL document. Each run borrows an evaluator of its own, so threads share
- * none.
- */
+/** The invariants of OCL documents, a bundled schema's or a user's. Threads can share it. */
 public final class OclRuleSet implements RuleSet {
-  private static final int INSTANCES_BETWEEN_POLLS = 1024;
+  private final List<Schema> schemas;
+  private final List<OclRule> invariants;
+  private final Map<String, String> unchecked;
+  private final Supplier<RuleChecker> newChecker;
 
-  private final Schema schema;
-  private final OclDocument document;
-  private final List<OclRule> rules = new ArrayList<>();
-  private final Queue<OclEvaluator> idle = new ConcurrentLinkedQueue<>();
+  /** Each run borrows one, since Eclipse OCL gives wrong verdicts when threads share it. */
+  private final Queue<RuleChecker> idle = new ConcurrentLinkedQueue<>();
 
-  public OclRuleSet(Schema schema, OclDocument document) {
-    this.schema = schema;
-    this.document = document;
-    for (OclDocument.Clause invariant : document.invariants()) {
-      rules.add(OclRule.of(Metamodel.of(schema), invariant));
+  private OclRuleSet(RuleBinder binder, List<OclRule> rules, boolean bundled) {
+    schemas = binder.schemas();
+    unchecked = binder.unchecked();
+    invariants = rules.stream().filter(rule -> !rule.clause().definition()).toList();
+    newChecker = () -> new RuleChecker(schemas, rules, bundled);
+  }
+
+  /**
+   * A bundled schema's own rules, each parsed when a file first needs it. This enters them in the
+   * schema and offers the definitions to all OCL over it, so it is called once.
+   */
+  public static OclRuleSet bundled(Schema schema, OclDocument document) throws RulesException {
+    BundledOcl shared = new BundledOcl(Metamodel.of(schema).packages(), new ArrayList<>());
+    schema.attachment(BundledOcl.class, () -> shared);
+    RuleBinder binder = new RuleBinder(List.of(schema), List.of(), SchemaChoice.of(schema));
+    List<OclRule> rules = binder.bind(document.clauses());
+    for (OclRule rule : rules) {
+      if (rule.clause().definition()) {
+        shared.definitions().add(rule);
+      } else if (!rule.clause().tags().containsKey("id")) {
+        rule.context().rules().add(rule.clause().describe(rule.id()));
+      }
     }
+    return new OclRuleSet(binder, rules, true);
   }
 
+  /**
+   * A user's rules for one kind of file, all parsed at once so that a mistake shows.
+   *
+   * @param schemas those of the file's levels
+   * @param others schemas that are not the file's: a rule for one of their entities is no mistake
+   * @param choice the file's own schema
+   */
+  public static OclRuleSet of(
+      List<OclDocument> documents, List<Schema> schemas, List<Schema> others, SchemaChoice choice)
+      throws RulesException {
+    RuleBinder binder = new RuleBinder(schemas, others, choice);
+    List<OclRule> rules = new ArrayList<>();
+    for (OclDocument document : documents) {
+      rules.addAll(binder.bind(document.clauses()));
+    }
+    OclRuleSet set = new OclRuleSet(binder, rules, false);
+    set.idle.add(set.newChecker.get().prepared());
+    return set;
+  }
+
+  /** The schema of the file's own instances. */
   public Schema schema() {
-    return schema;
-  }
-
-  public List<OclRule> invariants() {
-    return Collections.unmodifiableList(rules);
+    return schemas.get(schemas.size() - 1);
   }
 
   @Override
   public List<Rule> rules() {
-    return schema.rules();
+    return invariants.stream().map(rule -> rule.clause().describe(rule.id())).toList();
+  }
+
+  /** Each rule's severity, by its id. */
+  public Map<String, Severity> severities() {
+    return invariants.stream()
+        .collect(Collectors.toMap(OclRule::id, OclRule::severity, (first, second) -> first));
   }
 
   /**
-   * Enters each rule at its owner, for documentation. Only the schema's own rules do this, once.
+   * The attributes whose references a graph rule follows backwards from an instance of this type.
+   * Its verdict needs the instances that are found that way.
    */
-  public void describeInSchema() {
-    for (OclRule rule : rules) {
-      if (!rule.clause().tags().containsKey("id")) {
-        rule.owner().rules().add(rule.clause().describe(rule.id()));
-      }
-    }
+  public List<Attribute> followedBackwards(InstanceType type) {
+    return invariants.stream()
+        .map(OclRule::bulk)
+        .filter(Objects::nonNull)
+        .filter(graph -> type.is(graph.edge()))
+        .map(GraphRule::to)
+        .toList();
   }
 
   /** Parses the rules ahead of their use, which another thread can do meanwhile. */
   public void prepare() {
-    OclEvaluator evaluator = new OclEvaluator(Metamodel.of(schema), document);
-    for (OclRule rule : rules) {
-      if (rule.bulk() == null) {
-        evaluator.prepare(rule);
-      }
+    try {
+      idle.add(newChecker.get().prepared());
+    } catch (RulesException e) {
+      throw new UncheckedIOException(e);
     }
-    idle.add(evaluator);
   }
 
   @Override
   public void check(CheckContext check) {
-    new Run(check, true).run();
+    check(List.of(new OclLevel(schema(), () -> check, null)), check.findings());
   }
 
   /**
-   * Like {@link #check}, with OCL for the rules that a graph pass answers too. It can be very slow.
+   * @param levels the file's populations, one for each schema
    */
-  public void checkByOclAlone(CheckContext check) {
-    new Run(check, false).run();
-  }
-
-  private final class Run {
-    private final CheckContext check;
-    private final boolean bulk;
-    private final List<OclRule> entityRules = new ArrayList<>();
-    private final List<OclRule> typeRules = new ArrayList<>();
-    private final Map<InstanceType, List<OclRule>> byType = new IdentityHashMap<>();
-    private @Nullable OclEvaluator evaluator;
-
-    Run(CheckContext check, boolean bulk) {
-      this.check = check;
-      this.bulk = bulk;
-    }
-
-    void run() {
-      for (OclRule rule : rules) {
-        GraphRule graph = rule.bulk();
-        if (check.isView() && rule.clause().tags().containsKey("notOnView")
-            || check.settings().ignored().test(rule.id())) {
-          continue;
-        } else if (bulk && graph != null) {
-          long start = System.nanoTime();
-          graph.check(
-              check.population(),
-              (instance, details) ->
-                  new FailureMessage(rule, instance, instance, details).report(check.findings()));
-          time(rule, start);
-        } else {
-          (rule.owner() instanceof Entity ? entityRules : typeRules).add(rule);
-        }
-      }
-      if (!entityRules.isEmpty() || !typeRules.isEmpty()) {
-        check.population().ownInstances().forEach(this::check);
-      }
-      if (evaluator != null) {
-        idle.add(evaluator);
-      }
-    }
-
-    private void check(Instance instance) {
-      if (instance.index() % INSTANCES_BETWEEN_POLLS == 0) {
-        check.stopIfCancelled();
-      }
-      for (OclRule rule :
-          byType.computeIfAbsent(
-              instance.type(),
-              instanceType ->
-                  entityRules.stream()
-                      .filter(rule -> instanceType.is((Entity) rule.owner()))
-                      .toList())) {
-        evaluate(rule, instance, instance);
-      }
-      for (int slot = 0; slot < instance.values().length; slot++) {
-        if (instance.values()[slot] instanceof Values.Typed typed
-            && !instance.isFaulty(slot)
-            && instance.type().slot(slot) != null) {
-          checkTyped(instance, typed);
-        }
-      }
-    }
-
-    private void checkTyped(Instance holder, Values.Typed typed) {
-      NamedType type = schema.type(typed.type());
-      EClass carrier = type == null ? null : Metamodel.of(schema).typedClass(type);
-      for (OclRule rule : typeRules) {
-        if (carrier != null && rule.context().isSuperTypeOf(carrier)) {
-          evaluate(rule, holder, typed);
-        }
-      }
-    }
-
-    private void evaluate(OclRule rule, Instance instance, Object self) {
-      if (evaluator == null) {
-        evaluator =
-            Objects.requireNonNullElseGet(
-                idle.poll(), () -> new OclEvaluator(Metamodel.of(schema), document));
-      }
-      long start = System.nanoTime();
-      try {
-        if (evaluator.violates(rule, self, check.population(), null)) {
-          // Tracking the values costs more than the rule, so only a failure pays for it.
-          FailureMessage explanation = new FailureMessage(rule, instance, self, Map.of());
-          evaluator.violates(rule, self, check.population(), explanation.trail());
-          explanation.report(check.findings());
-        }
-      } catch (RuntimeException | StackOverflowError e) {
-        check.findings().unchecked(rule.id(), "its OCL could not be evaluated: " + e);
-      }
-      time(rule, start);
-    }
-
-    private void time(OclRule rule, long start) {
-      BiConsumer<String, Long> timings = check.settings().timings();
-      if (timings != null) {
-        timings.accept(rule.id(), System.nanoTime() - start);
-      }
-    }
+  public void check(List<OclLevel> levels, Findings findings) {
+    unchecked.forEach(findings::unchecked);
+    RuleChecker checker = Objects.requireNonNullElseGet(idle.poll(), newChecker);
+    checker.check(levels);
+    idle.add(checker);
   }
 }

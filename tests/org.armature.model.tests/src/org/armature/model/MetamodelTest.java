@@ -74,7 +74,7 @@ class MetamodelTest {
             Project.ROOT.resolve("bundles/org.armature.model/model/" + schema.name() + ".ocl"));
     OclDocument ours = OclDocument.parse(schema.name(), text);
     assertEquals(
-        ours.definitions().size() + ours.invariants().size(),
+        ours.size(),
         OCL.newInstance(new EcoreEnvironmentFactory(registry)).parse(new OCLInput(text)).size());
   }
 

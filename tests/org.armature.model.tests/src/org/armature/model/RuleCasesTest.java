@@ -98,7 +98,7 @@ class RuleCasesTest {
   void everyRuleFailsInSomeCase() throws IOException {
     Set<String> neverFailed = new TreeSet<>();
     for (OclRuleSet rules : List.of(BundledSchemas.armRules(), BundledSchemas.mimRules())) {
-      rules.invariants().forEach(rule -> neverFailed.add(rule.id()));
+      rules.rules().forEach(rule -> neverFailed.add(rule.id()));
     }
     for (Path name : cases()) {
       ARMATURE

@@ -2,25 +2,33 @@ package org.armature.ocl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Consumer;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
+import org.armature.testing.Project;
 import org.armature.testing.Seeded;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 
 /** The linear graph passes give the verdicts of the OCL that they stand in for. */
 class GraphRulesTest {
+  private static final OclRuleSet ARM_BY_OCL = withoutGraphPasses(BundledSchemas.arm());
+  private static final OclRuleSet MIM_BY_OCL = withoutGraphPasses(BundledSchemas.mim());
+
   @Seeded(seed = 10303, tries = 150)
   void inTheArm(long seed) {
     agree(
         BundledSchemas.armRules(),
+        ARM_BY_OCL,
         seed,
         "Part_view_definition",
         List.of("Definitional_part_view_usage", "Next_assembly_usage", "View_definition_usage"),
@@ -32,6 +40,7 @@ class GraphRulesTest {
   void inTheMim(long seed) {
     agree(
         BundledSchemas.mimRules(),
+        MIM_BY_OCL,
         seed,
         "product_definition",
         List.of(
@@ -42,8 +51,28 @@ class GraphRulesTest {
         "related_product_definition");
   }
 
+  private static OclRuleSet withoutGraphPasses(Schema schema) {
+    Path file = Project.ROOT.resolve("bundles/org.armature.model/model/" + schema + ".ocl");
+    try {
+      String text = Files.readString(file).replaceAll("@(bulk|message) .*", "");
+      return OclRuleSet.of(
+          List.of(OclDocument.parse(file.toString(), text)),
+          List.of(schema),
+          List.of(),
+          SchemaChoice.of(schema));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static void agree(
-      OclRuleSet rules, long seed, String node, List<String> edges, String from, String to) {
+      OclRuleSet rules,
+      OclRuleSet byOclAlone,
+      long seed,
+      String node,
+      List<String> edges,
+      String from,
+      String to) {
     Random random = new Random(seed);
     Schema schema = rules.schema();
     Population population = new Population(SchemaChoice.of(schema), new Envelope());
@@ -63,12 +92,12 @@ class GraphRulesTest {
             random.nextInt(15) == 0 ? null : population.instances().get(random.nextInt(nodes)));
       }
     }
-    assertEquals(verdicts(population, rules::checkByOclAlone), verdicts(population, rules::check));
+    assertEquals(verdicts(population, byOclAlone), verdicts(population, rules));
   }
 
-  private static List<String> verdicts(Population population, Consumer<CheckContext> rules) {
+  private static List<String> verdicts(Population population, OclRuleSet rules) {
     Findings findings = new Findings();
-    rules.accept(new CheckContext(population, findings, CheckContext.Settings.DEFAULT));
+    rules.check(new CheckContext(population, findings, CheckContext.Settings.DEFAULT));
     assertEquals(List.of(), findings.uncheckedRules());
     return findings.sorted().stream()
         .map(finding -> finding.line() + " " + finding.rule())

@@ -13,8 +13,7 @@ import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.JsonOutput;
 import org.armature.io.PlainText;
-import org.armature.ocl.QueryResult;
-import org.armature.ocl.UserOcl;
+import org.armature.ocl.OclQuery;
 import org.armature.schema.data.Instance;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,7 @@ public final class QueryCommand extends Subcommand {
     Pipeline pipeline = new Pipeline(reading.options());
     LoadedFile loaded = pipeline.read(file);
     boolean whole = mentionUnread(loaded);
-    Object result = UserOcl.query(expression, pipeline.levels(loaded));
+    Object result = OclQuery.evaluate(expression, pipeline.levels(loaded));
     output.write(
         out(),
         out -> {
@@ -61,7 +60,7 @@ public final class QueryCommand extends Subcommand {
           }
           for (Object line :
               result instanceof Collection<?> members
-                  ? QueryResult.ordered(members)
+                  ? OclQuery.ordered(members)
                   : Collections.singletonList(result)) {
             out.write(PlainText.of(text(line)) + "\n");
           }
@@ -70,13 +69,13 @@ public final class QueryCommand extends Subcommand {
   }
 
   private static String text(@Nullable Object value) {
-    Map<String, @Nullable Object> parts = QueryResult.parts(value);
+    Map<String, @Nullable Object> parts = OclQuery.parts(value);
     if (parts != null) {
       return parts.entrySet().stream()
           .map(part -> part.getKey() + " = " + text(part.getValue()))
           .collect(Collectors.joining(", "));
     } else if (value instanceof Collection<?> members) {
-      return QueryResult.ordered(members).stream().map(QueryCommand::text).toList().toString();
+      return OclQuery.ordered(members).stream().map(QueryCommand::text).toList().toString();
     } else if (value instanceof Instance instance) {
       return instance.type()
           + (instance.name() == null
@@ -87,7 +86,7 @@ public final class QueryCommand extends Subcommand {
   }
 
   private static void writeJson(@Nullable Object value, JsonOutput json) throws IOException {
-    Map<String, @Nullable Object> parts = QueryResult.parts(value);
+    Map<String, @Nullable Object> parts = OclQuery.parts(value);
     if (parts != null) {
       json.beginObject();
       for (Map.Entry<String, @Nullable Object> part : parts.entrySet()) {
@@ -97,7 +96,7 @@ public final class QueryCommand extends Subcommand {
       json.endObject();
     } else if (value instanceof Collection<?> members) {
       json.beginArray();
-      for (Object member : QueryResult.ordered(members)) {
+      for (Object member : OclQuery.ordered(members)) {
         writeJson(member, json);
       }
       json.endArray();

@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.io.DecodedText;
 import org.armature.io.InputFiles;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclLevel;
-import org.armature.ocl.UserRuleSet;
+import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Rule;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.InputException;
@@ -27,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class UserRules {
   private final List<Path> files;
   private final Schemas schemas;
-  private final Map<SchemaChoice, Queue<UserRuleSet>> idle = new ConcurrentHashMap<>();
+  private final Map<SchemaChoice, OclRuleSet> parsed = new HashMap<>();
   private @Nullable List<OclDocument> documents;
 
   public UserRules(List<Path> files, Schemas schemas) {
@@ -45,8 +43,7 @@ public final class UserRules {
               OclDocument.parse(
                   file.toString(), DecodedText.of(content.readAllBytes(), null).text()));
         }
-        if (read.get(read.size() - 1).invariants().isEmpty()
-            && read.get(read.size() - 1).definitions().isEmpty()) {
+        if (read.get(read.size() - 1).size() == 0) {
           throw new InputException(file, 1, "the file holds no rule");
         }
       }
@@ -55,39 +52,39 @@ public final class UserRules {
     return documents;
   }
 
-  /** The rules for one file, to be checked once; null if the user has none. */
+  /** The rules for one file; null if the user has none. */
   public @Nullable RuleSet of(LoadedFile loaded) throws IOException {
     if (files.isEmpty()) {
       return null;
     }
-    List<OclLevel> scopes = loaded.scopes(schemas);
-    SchemaChoice choice = loaded.population().choice();
-    Queue<UserRuleSet> parsed = idle.computeIfAbsent(choice, key -> new ConcurrentLinkedQueue<>());
-    UserRuleSet rules = parsed.poll();
-    if (rules == null) {
-      rules =
-          new UserRuleSet(
-              verify(),
-              scopes.stream().map(OclLevel::schema).toList(),
-              List.of(BundledSchemas.arm(), BundledSchemas.mim()),
-              choice);
-    }
-    return new Borrowed(rules, scopes, parsed);
+    List<OclLevel> levels = loaded.scopes(schemas);
+    return new FileRules(parse(levels, loaded.population().choice()), levels);
   }
 
-  private record Borrowed(UserRuleSet set, List<OclLevel> levels, Queue<UserRuleSet> pool)
-      implements RuleSet {
+  private synchronized OclRuleSet parse(List<OclLevel> levels, SchemaChoice choice)
+      throws IOException {
+    OclRuleSet rules = parsed.get(choice);
+    if (rules == null) {
+      rules =
+          OclRuleSet.of(
+              verify(),
+              levels.stream().map(OclLevel::schema).toList(),
+              List.of(BundledSchemas.arm(), BundledSchemas.mim()),
+              choice);
+      parsed.put(choice, rules);
+    }
+    return rules;
+  }
+
+  private record FileRules(OclRuleSet set, List<OclLevel> levels) implements RuleSet {
     @Override
     public List<Rule> rules() {
-      return set.meanings().entrySet().stream()
-          .map(rule -> new Rule(rule.getKey(), rule.getValue()))
-          .toList();
+      return set.rules();
     }
 
     @Override
     public void check(CheckContext check) {
       set.check(levels, check.findings());
-      pool.add(set);
     }
 
     /** The user has asked for these by name. */

@@ -14,7 +14,6 @@ import org.armature.core.Armature;
 import org.armature.io.Failures;
 import org.armature.io.InputFiles;
 import org.armature.model.bundled.BundledSchemas;
-import org.armature.ocl.RulesException;
 import org.armature.products.ProductStructure;
 import org.armature.products.StructureOutline;
 import org.armature.report.ReportFormat;
@@ -23,6 +22,7 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Parallel;
+import org.armature.validation.rules.RulesException;
 
 /**
  * Validates many files at once. One that fails does not stop the rest, and the order is the

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.armature.model.internal.GeneratedPackages;
-import org.armature.ocl.ObjectValidator;
+import org.armature.model.internal.ObjectValidator;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Schema;
@@ -68,18 +68,13 @@ public final class BundledSchemas {
     synchronized (EPackage.Registry.INSTANCE) {
       packages = GeneratedPackages.of(name);
     }
-    OclDocument document = rulesOf(name);
-    Schema schema = Metamodel.read(name, packages, NAMESPACE + name, document.globalRules());
-    OclRuleSet rules = new OclRuleSet(schema, document);
-    rules.describeInSchema();
-    return rules;
-  }
-
-  private static OclDocument rulesOf(String schema) {
-    String path = "/model/" + schema + ".ocl";
+    String path = "/model/" + name + ".ocl";
     try (InputStream in =
         Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
-      return OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      OclDocument document =
+          OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      Schema schema = Metamodel.read(name, packages, NAMESPACE + name, document.globalRules());
+      return OclRuleSet.bundled(schema, document);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
-import org.armature.schema.Names;
+import org.armature.schema.NamedType;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
+import org.armature.validation.rules.RulesException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers a rule about the graph that an entity's instances form, for all of them in linear time.
@@ -24,18 +25,34 @@ public record GraphRule(Kind kind, Entity edge, Attribute from, Attribute to) {
     REPEATED_PAIR
   }
 
-  /** Reads a tag such as {@code below-cycle relating_view related_view}. */
-  static GraphRule parse(Entity edge, String tag) {
-    String[] words = tag.split(" ");
-    return new GraphRule(
-        Kind.valueOf(Names.upper(words[0]).replace('-', '_')),
-        edge,
-        Objects.requireNonNull(edge.attribute(words[1])).root(),
-        Objects.requireNonNull(edge.attribute(words[2])).root());
+  /** Reads a tag such as {@code @bulk below-cycle relating_view related_view}, if there is one. */
+  static @Nullable GraphRule of(OclClause clause, NamedType context) throws RulesException {
+    String tag = clause.tags().get("bulk");
+    if (tag == null) {
+      return null;
+    }
+    String[] words = tag.split(" +");
+    if (words.length == 3 && context instanceof Entity edge) {
+      Attribute from = OclNames.attribute(words[1], edge);
+      Attribute to = OclNames.attribute(words[2], edge);
+      for (Kind kind : Kind.values()) {
+        if (kind.name().replace('_', '-').equalsIgnoreCase(words[0])
+            && from != null
+            && to != null) {
+          return new GraphRule(kind, edge, from, to);
+        }
+      }
+    }
+    throw clause.mistake("@bulk takes on-cycle, below-cycle or repeated-pair, and two attributes");
   }
 
-  /** Passes on each failing instance, with the values for its message. */
-  public void check(Population population, BiConsumer<Instance, Map<String, String>> failure) {
+  /** What stands in the rule's message for the detail of a failure. */
+  String placeholder() {
+    return kind == Kind.REPEATED_PAIR ? "first" : "cycle";
+  }
+
+  /** Passes on each failing instance, with the detail for its message. */
+  void check(Population population, BiConsumer<Instance, String> failure) {
     List<UsageGraph.Edge> edges = new ArrayList<>();
     for (Instance instance : population.instancesOf(edge)) {
       if (instance.get(instance.type().slot(from)) instanceof Instance start
@@ -50,27 +67,24 @@ public record GraphRule(Kind kind, Entity edge, Attribute from, Attribute to) {
     UsageGraph graph = new UsageGraph(edges);
     for (int i = 0; i < edges.size(); i++) {
       if (graph.isOnCycle(i)) {
-        failure.accept(
-            edges.get(i).usage(), Map.of("cycle", "is on the cycle " + graph.cycleThrough(i)));
+        failure.accept(edges.get(i).usage(), "is on the cycle " + graph.cycleThrough(i));
       } else if (kind == Kind.BELOW_CYCLE && graph.cycleAbove(i) >= 0) {
         failure.accept(
             edges.get(i).usage(),
-            Map.of("cycle", "lies below the cycle " + graph.cycleThrough(graph.cycleAbove(i))));
+            "lies below the cycle " + graph.cycleThrough(graph.cycleAbove(i)));
       }
     }
   }
 
   /** Imported instances count as the earlier ones, so that the finding is on the file's own. */
   private static void checkPairs(
-      List<UsageGraph.Edge> edges,
-      int ownCount,
-      BiConsumer<Instance, Map<String, String>> failure) {
+      List<UsageGraph.Edge> edges, int ownCount, BiConsumer<Instance, String> failure) {
     edges.sort(Comparator.comparing(edge -> edge.usage().index() < ownCount));
     Map<List<Instance>, Instance> firsts = new HashMap<>();
     for (UsageGraph.Edge edge : edges) {
       Instance first = firsts.putIfAbsent(List.of(edge.from(), edge.to()), edge.usage());
       if (first != null) {
-        failure.accept(edge.usage(), Map.of("first", first.toString()));
+        failure.accept(edge.usage(), first.toString());
       }
     }
   }

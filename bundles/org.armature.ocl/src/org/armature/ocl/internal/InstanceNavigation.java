@@ -1,133 +1,203 @@
 package org.armature.ocl.internal;
 
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.armature.ocl.OclLevel;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.armature.schema.SimpleType;
 import org.armature.schema.Slot;
 import org.armature.schema.Symbol;
+import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
+import org.armature.schema.data.Values;
+import org.armature.validation.rules.UniqueCheck;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EOperation;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage.Literals;
+import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
 import org.eclipse.ocl.Environment;
 import org.eclipse.ocl.EvaluationEnvironment;
+import org.eclipse.ocl.ecore.EcoreEnvironment;
 import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
 import org.eclipse.ocl.ecore.EcoreEvaluationEnvironment;
-import org.eclipse.ocl.ecore.OCL;
+import org.eclipse.ocl.expressions.CollectionKind;
 import org.eclipse.ocl.expressions.OCLExpression;
 import org.eclipse.ocl.util.CollectionUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Eclipse OCL navigate instances as if they were EObjects, so that a population needs no
- * second copy. A subclass says which classes and features stand for what.
+ * Lets Eclipse OCL navigate instances as if they were objects of {@link SchemaClasses}, so that a
+ * population needs no second copy. A faulty value reads as invalid, which is UNKNOWN.
  */
-public abstract class InstanceNavigation extends EcoreEnvironmentFactory {
-  /**
-   * Held while OCL starts and parses, which change registries and caches that all of EMF shares.
-   */
-  public static final Object PARSING = EPackage.Registry.INSTANCE;
-
+final class InstanceNavigation extends EcoreEnvironmentFactory {
+  private final SchemaClasses classes;
+  private final EcoreEnvironment environment;
+  private final Extents extents = new Extents();
+  private List<OclLevel> levels = List.of();
   private @Nullable ValueTrail trail;
+  private boolean knownOnly;
 
-  InstanceNavigation(EPackage.Registry packages) {
-    super(packages);
+  InstanceNavigation(SchemaClasses classes) {
+    super(new EPackageRegistryImpl());
+    this.classes = classes;
+    environment = (EcoreEnvironment) createEnvironment();
+  }
+
+  @SuppressWarnings("restriction")
+  static Object invalid() {
+    return org.eclipse.ocl.ecore.internal.OCLStandardLibraryImpl.INVALID;
+  }
+
+  void use(List<OclLevel> populations) {
+    levels = populations;
+    extents.known.clear();
   }
 
   /**
-   * The value of a feature of an instance, or of any other object for which {@link #classOf} is not
-   * null.
+   * Gives null or OCL's invalid for an undefined result.
+   *
+   * @param ecoreObjectsOnly whether an instance of no known entity, for which Ecore has no object,
+   *     reads as a faulty value
    */
-  abstract @Nullable Object navigate(Object target, EStructuralFeature feature);
-
-  /** Null for a value that OCL understands by itself. */
-  abstract @Nullable EClass classOf(@Nullable Object object);
-
-  /** The result of one of the model's own operations; null for any other operation. */
-  @Nullable Object call(EOperation operation, Object source) {
-    return null;
-  }
-
-  /** Gives null or OCL's invalid for an undefined result. */
-  public final @Nullable Object evaluate(
-      OCL ocl,
+  @Nullable Object evaluate(
       OCLExpression<EClassifier> expression,
       @Nullable Object self,
-      Function<EClass, List<Instance>> extents,
-      @Nullable ValueTrail observer) {
+      @Nullable ValueTrail observer,
+      boolean ecoreObjectsOnly) {
     var variables = createEvaluationEnvironment();
     variables.add(Environment.SELF_VARIABLE_NAME, self);
     trail = observer;
+    knownOnly = ecoreObjectsOnly;
     try {
       // Not through OCL.evaluate, which would log a failure and pass it off as an undefined result.
-      return expression.accept(
-          createEvaluationVisitor(ocl.getEnvironment(), variables, new Extents(extents)));
+      return expression.accept(createEvaluationVisitor(environment, variables, extents));
     } finally {
       trail = null;
     }
   }
 
-  final @Nullable Object read(Instance instance, @Nullable Slot slot) {
-    if (trail != null && slot != null) {
+  private OclLevel levelOf(NamedType type) {
+    return levels.get(classes.schemas().indexOf(OclNames.schemaOf(type, classes.schemas())));
+  }
+
+  private @Nullable Object valueOf(Instance instance, Attribute declared) {
+    Attribute attribute =
+        instance.type().is(declared.owner())
+            ? declared
+            : instance.type().leaves().stream()
+                .map(leaf -> leaf.attribute(declared.name()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    if (attribute == null) {
+      return instance.type().isKnown() ? null : Values.Marker.UNREADABLE;
+    }
+    Slot slot = instance.type().slot(attribute);
+    if (attribute.kind() == Attribute.Kind.INVERSE) {
+      List<Instance> users = users(instance, attribute);
+      return attribute.type() instanceof AggregateType
+          ? users.toArray()
+          : users.stream().findFirst().orElse(null);
+    } else if (attribute.kind() == Attribute.Kind.DERIVED || slot != null && slot.derived()) {
+      UniqueCheck.Reader derived = levelOf(attribute.owner()).derived();
+      if (derived == null) {
+        throw new IllegalStateException(attribute + " is derived, and its schema is not at hand");
+      }
+      return derived.read(instance, attribute);
+    } else if (trail != null) {
       trail.read(instance, slot);
     }
     return instance.get(slot);
   }
 
-  /** The members as the kind of OCL collection that the feature calls for. */
-  static Collection<@Nullable Object> collection(
-      EStructuralFeature feature,
-      List<@Nullable Object> members,
-      UnaryOperator<@Nullable Object> convert) {
-    Collection<@Nullable Object> collection;
-    if (feature.isUnique()) {
-      collection =
-          feature.isOrdered()
-              ? CollectionUtil.createNewOrderedSet()
-              : CollectionUtil.createNewSet();
-    } else {
-      collection =
-          feature.isOrdered() ? CollectionUtil.createNewSequence() : CollectionUtil.createNewBag();
+  private List<Instance> users(Instance instance, Attribute inverse) {
+    Referrers referrers = levelOf(inverse.owner()).check().get().referrers();
+    Type user =
+        inverse.type() instanceof AggregateType aggregate ? aggregate.element() : inverse.type();
+    List<Instance> users = new ArrayList<>();
+    for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
+      Instance source = referrers.source(entry);
+      Slot slot = source.type().slot(referrers.slot(entry));
+      if (slot != null
+          && slot.attribute() == Objects.requireNonNull(inverse.inverseOf()).root()
+          && source.type().is((Entity) user)) {
+        users.add(source);
+      }
     }
-    members.forEach(member -> collection.add(convert.apply(member)));
+    return users;
+  }
+
+  /** The value of a feature, with an aggregate as the kind of collection that it calls for. */
+  private @Nullable Object convert(@Nullable Object value, EStructuralFeature feature) {
+    if (!feature.isMany() || value instanceof Values.Marker) {
+      return convert(value, feature.getEType());
+    }
+    Collection<@Nullable Object> collection =
+        CollectionUtil.createNewCollection(
+            CollectionKind.getKind(feature.isOrdered(), feature.isUnique()));
+    for (Object member : Values.elements(value)) {
+      collection.add(convert(member, feature.getEType()));
+    }
     return collection;
   }
 
-  /** OCL finds 1 in a collection only if both are of the same Java class. */
-  static @Nullable Object narrowed(@Nullable Object value) {
-    return value instanceof Long integer && integer == integer.intValue()
-        ? Integer.valueOf(integer.intValue())
-        : value;
+  private @Nullable Object convert(@Nullable Object value, EClassifier type) {
+    if (value instanceof Values.Marker
+        || knownOnly && value instanceof Instance other && other.type().entities().isEmpty()) {
+      return invalid();
+    } else if (value instanceof Values.Typed typed && type != Literals.EJAVA_OBJECT) {
+      return convert(typed.value(), isSimple(typed) ? Literals.EBOOLEAN_OBJECT : Literals.ESTRING);
+    } else if (value instanceof Symbol symbol) {
+      Boolean truth = symbol == Symbol.UNKNOWN ? null : Boolean.valueOf(symbol == Symbol.TRUE);
+      return type == Literals.EBOOLEAN_OBJECT ? truth : symbol.toString();
+    } else if (Values.isAggregate(value)) {
+      List<@Nullable Object> sequence = new ArrayList<>();
+      Values.elements(value).forEach(member -> sequence.add(convert(member, type)));
+      return sequence;
+    } else if (value instanceof Long integer && integer == integer.intValue()) {
+      // OCL finds 1 in a collection only if both are of the same Java class.
+      return integer.intValue();
+    }
+    return value instanceof Values.Binary binary ? binary.digits() : value;
   }
 
-  static @Nullable Boolean truth(Symbol logical) {
-    return logical == Symbol.UNKNOWN ? null : Boolean.valueOf(logical == Symbol.TRUE);
-  }
-
-  @SuppressWarnings("restriction")
-  public static Object invalid() {
-    return org.eclipse.ocl.ecore.internal.OCLStandardLibraryImpl.INVALID;
+  /** A symbol of a simple type is a logical, and any other is an enumeration item. */
+  private boolean isSimple(Values.Typed typed) {
+    for (Schema schema : classes.schemas()) {
+      NamedType type = schema.type(typed.type());
+      if (type != null && type.underlying() instanceof SimpleType) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
-  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-      createEvaluationEnvironment() {
+  public EcoreEvaluationEnvironment createEvaluationEnvironment() {
     return new Navigator();
   }
 
   @Override
-  public EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-      createEvaluationEnvironment(
-          EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-              parent) {
-    return new Navigator(parent);
+  public EcoreEvaluationEnvironment createEvaluationEnvironment(
+      EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject> parent) {
+    return new Navigator((EcoreEvaluationEnvironment) parent);
   }
 
   private final class Navigator extends EcoreEvaluationEnvironment {
@@ -135,63 +205,84 @@ public abstract class InstanceNavigation extends EcoreEnvironmentFactory {
       super(InstanceNavigation.this);
     }
 
-    Navigator(
-        EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
-            parent) {
+    Navigator(EcoreEvaluationEnvironment parent) {
       super(parent);
     }
 
     @Override
     public @Nullable Object navigateProperty(
-        EStructuralFeature property, List<?> qualifiers, Object target) {
-      return target instanceof Instance || classOf(target) != null
-          ? navigate(target, property)
-          : super.navigateProperty(property, qualifiers, target);
+        EStructuralFeature feature, List<?> qualifiers, Object target) {
+      if (target instanceof Instance instance) {
+        Attribute attribute = classes.attribute(feature);
+        return attribute == null ? instance.name() : convert(valueOf(instance, attribute), feature);
+      }
+      return target instanceof Values.Typed typed
+          ? convert(typed.value(), feature)
+          : super.navigateProperty(feature, qualifiers, target);
     }
 
     @Override
     public Object callOperation(
         EOperation operation, int opcode, Object source, Object[] arguments) {
-      Object result = call(operation, source);
-      return result != null ? result : super.callOperation(operation, opcode, source, arguments);
+      Attribute tested = classes.attribute(operation);
+      if (tested == null) {
+        return super.callOperation(operation, opcode, source, arguments);
+      }
+      Object value =
+          source instanceof Instance instance
+              ? valueOf(instance, tested)
+              : Values.Marker.UNREADABLE;
+      return value instanceof Values.Marker ? invalid() : Boolean.valueOf(value != null);
     }
 
     @Override
     public boolean isKindOf(Object object, EClassifier classifier) {
-      EClass actual = classOf(object);
-      return actual == null
-          ? super.isKindOf(object, classifier)
-          : classifier instanceof EClass wanted && wanted.isSuperTypeOf(actual);
+      NamedType type = classes.type(classifier);
+      if (type != null) {
+        return object instanceof Instance instance
+            ? SchemaClasses.is(instance.type(), type)
+            : SchemaClasses.isBasedOn(exactType(object, type), type);
+      }
+      // OCL itself takes only an integer of 32 bits for a Real.
+      return object instanceof Number && classifier.getInstanceClass() == Double.class
+          || super.isKindOf(object, classifier);
     }
 
     @Override
     public boolean isTypeOf(Object object, EClassifier classifier) {
-      EClass actual = classOf(object);
-      return actual == null ? super.isTypeOf(object, classifier) : actual == classifier;
+      NamedType type = classes.type(classifier);
+      return type == null ? super.isTypeOf(object, classifier) : exactType(object, type) == type;
     }
 
-    @Override
-    public EClassifier getType(Object object) {
-      EClass actual = classOf(object);
-      return actual == null ? super.getType(object) : actual;
+    /** An instance's one entity, or a typed value's type in the schema of the wanted one. */
+    private @Nullable NamedType exactType(Object object, NamedType wanted) {
+      if (object instanceof Instance instance && instance.type().leaves().size() == 1) {
+        return instance.type().leaves().get(0);
+      }
+      return object instanceof Values.Typed typed
+          ? levelOf(wanted).schema().type(typed.type())
+          : null;
     }
   }
 
-  /**
-   * What {@code allInstances()} gives. OCL declares these to be EObjects, but never relies on it.
-   */
-  private static final class Extents extends AbstractMap<EClass, Set<EObject>> {
-    private final Function<EClass, List<Instance>> instances;
-
-    Extents(Function<EClass, List<Instance>> instances) {
-      this.instances = instances;
-    }
+  /** What {@code allInstances()} gives. OCL declares them EObjects, but never relies on it. */
+  private final class Extents extends AbstractMap<EClass, Set<EObject>> {
+    private final Map<NamedType, List<Instance>> known = new IdentityHashMap<>();
 
     @Override
     @SuppressWarnings("unchecked")
     public Set<EObject> get(Object eClass) {
-      Set<?> extent = new LinkedHashSet<>(instances.apply((EClass) eClass));
+      NamedType type = classes.type((EClass) eClass);
+      Set<?> extent =
+          new LinkedHashSet<>(type == null ? List.of() : known.computeIfAbsent(type, this::find));
       return (Set<EObject>) extent;
+    }
+
+    private List<Instance> find(NamedType type) {
+      Population population = levelOf(type).check().get().population();
+      return type instanceof SelectType select
+          ? population.instances().stream().filter(other -> select.selects(other.type())).toList()
+          : population.instancesOf((Entity) type);
     }
 
     @Override

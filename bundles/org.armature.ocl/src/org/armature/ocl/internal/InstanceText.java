@@ -11,8 +11,15 @@ final class InstanceText {
 
   private InstanceText() {}
 
+  /** Shows one with no name of its own by this attribute instead, if that holds a string. */
+  static String of(Instance instance, String attribute) {
+    return !isNamed(instance) && instance.get(attribute) instanceof String text
+        ? text
+        : of(instance);
+  }
+
   static String of(Instance instance) {
-    if (instance.number() == Instance.UNNUMBERED && instance.label() != null) {
+    if (isNamed(instance)) {
       return instance.toString();
     }
     Instance product = instance;
@@ -24,5 +31,9 @@ final class InstanceText {
     return product.get("id") instanceof String id && !id.isEmpty()
         ? instance + " " + ValueText.of(id)
         : instance.toString();
+  }
+
+  private static boolean isNamed(Instance instance) {
+    return instance.number() == Instance.UNNUMBERED && instance.label() != null;
   }
 }

@@ -1,79 +1,70 @@
 package org.armature.ocl.internal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.armature.ocl.OclDocument;
-import org.armature.schema.Entity;
-import org.armature.schema.data.Instance;
-import org.armature.schema.data.Population;
-import org.armature.schema.ecore.Metamodel;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.ocl.ParserException;
-import org.eclipse.ocl.ecore.OCL;
-import org.eclipse.ocl.ecore.OCLExpression;
+import java.util.Objects;
+import org.armature.ocl.OclLevel;
+import org.armature.schema.Schema;
+import org.armature.validation.rules.RulesException;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.ocl.expressions.OCLExpression;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One Eclipse OCL with the rules that it has parsed so far. Only one thread may use it at a time.
- */
+/** One Eclipse OCL with what it has parsed so far. One thread uses it at a time. */
 public final class OclEvaluator {
-  private final Metamodel metamodel;
-  private final List<OclDocument.Clause> undefined;
-  private final ModelNavigation navigation;
-  private final OCL ocl;
-  private final Map<String, OCLExpression> parsed = new HashMap<>();
+  private final OclParser parser;
+  private final InstanceNavigation navigation;
+  private final Map<OclRule, Map<String, OCLExpression<EClassifier>>> parsed =
+      new IdentityHashMap<>();
 
-  public OclEvaluator(Metamodel metamodel, OclDocument document) {
-    this.metamodel = metamodel;
-    undefined = new ArrayList<>(document.definitions());
-    synchronized (InstanceNavigation.PARSING) {
-      navigation = new ModelNavigation(metamodel);
-      ocl = OCL.newInstance(navigation);
+  public OclEvaluator(List<Schema> schemas) {
+    synchronized (OclParser.LOCK) {
+      SchemaClasses classes = new SchemaClasses(schemas);
+      parser = new OclParser(classes, new IdentityHashMap<>());
+      navigation = new InstanceNavigation(classes);
     }
+  }
+
+  /** Sets the populations that expressions see, one for each schema. */
+  public void use(List<OclLevel> levels) {
+    navigation.use(levels);
+  }
+
+  /** Evaluates an expression that has no {@code self}. */
+  public @Nullable Object query(String expression) throws RulesException {
+    return navigation.evaluate(parser.parse(null, expression), null, null, false);
   }
 
   /** Whether the rule is false for an instance or a typed value. */
-  public boolean violates(
-      OclRule rule, Object self, Population population, @Nullable ValueTrail observer) {
-    Function<EClass, List<Instance>> extents =
-        eClass ->
-            metamodel.type(eClass) instanceof Entity entity
-                ? population.instancesOf(entity)
-                : List.of();
-    return Boolean.FALSE.equals(navigation.evaluate(ocl, prepare(rule), self, extents, observer));
+  boolean violates(OclRule rule, Object self, @Nullable ValueTrail trail) throws RulesException {
+    OCLExpression<EClassifier> body = parse(rule, rule.clause().body());
+    return Boolean.FALSE.equals(navigation.evaluate(body, self, trail, rule.inEcorePackage()));
   }
 
-  public OCLExpression prepare(OclRule rule) {
-    OCLExpression expression = parsed.get(rule.id());
-    if (expression == null) {
-      synchronized (InstanceNavigation.PARSING) {
-        try {
-          defineWhatIsUsedIn(rule.clause().body());
-          expression = helper(rule.context()).createQuery(rule.clause().body());
-        } catch (ParserException e) {
-          throw new IllegalStateException(e.getMessage(), e);
-        }
-      }
-      parsed.put(rule.id(), expression);
+  /** The value of an expression in the rule's message. */
+  @Nullable Object value(OclRule rule, String text, Object self, @Nullable ValueTrail trail)
+      throws RulesException {
+    return navigation.evaluate(parse(rule, text), self, trail, false);
+  }
+
+  OCLExpression<EClassifier> parse(OclRule rule, String text) throws RulesException {
+    var known = parsed.computeIfAbsent(rule, key -> new HashMap<>());
+    if (!known.containsKey(text)) {
+      known.put(text, parser.parse(rule, text));
     }
-    return expression;
+    return Objects.requireNonNull(known.get(text));
   }
 
-  private void defineWhatIsUsedIn(String body) throws ParserException {
-    for (OclDocument.Clause definition : List.copyOf(undefined)) {
-      if (body.contains(definition.name()) && undefined.remove(definition)) {
-        defineWhatIsUsedIn(definition.body());
-        helper(OclRule.eClass(metamodel, definition.context())).defineAttribute(definition.body());
-      }
-    }
+  public static boolean isInvalid(@Nullable Object value) {
+    return value == InstanceNavigation.invalid();
   }
 
-  private OCL.Helper helper(EClass context) {
-    OCL.Helper helper = ocl.createOCLHelper();
-    helper.setContext(context);
-    return helper;
+  /** Why an evaluation broke off, for the user. */
+  public static String reason(Throwable failure) {
+    return failure instanceof StackOverflowError
+        ? "it recurses too deeply"
+        : String.valueOf(failure.getMessage());
   }
 }

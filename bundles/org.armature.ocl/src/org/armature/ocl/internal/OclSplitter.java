@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.armature.ocl.OclDocument;
-import org.armature.ocl.RulesException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.armature.validation.rules.RulesException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,21 +18,32 @@ public final class OclSplitter {
   private static final Set<String> KEYWORDS =
       Set.of("package", "endpackage", "context", "inv", "def");
 
+  /** A comment, a string, a word, a run of blanks, or else one sign. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?s)--[^\n]*|/\\*(?:.*?\\*/)?|'(?:[^'\\\\]++|\\\\.)*+'|\\p{javaJavaIdentifierPart}+|\\s+|.");
+
   /** A word, a string or a sign, with the lines of the comments that stand directly before it. */
   private record Token(String text, int start, int line, List<String> comment) {}
 
-  private final OclDocument document;
+  private final String file;
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
+  private final List<OclClause> clauses = new ArrayList<>();
   private String scope = "";
   private @Nullable Token context;
+  private int invariants;
 
-  public OclSplitter(OclDocument document, String text) {
-    this.document = document;
+  private OclSplitter(String file, String text) {
+    this.file = file;
     this.text = text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  public void split() throws RulesException {
+  public static List<OclClause> split(String file, String text) throws RulesException {
+    return new OclSplitter(file, text).clauses();
+  }
+
+  private List<OclClause> clauses() throws RulesException {
     scan();
     int start = 0;
     for (int end = 1; end <= tokens.size(); end++) {
@@ -41,6 +53,7 @@ public final class OclSplitter {
         start = end;
       }
     }
+    return clauses;
   }
 
   private void clause(Token keyword, List<Token> rest) throws RulesException {
@@ -62,7 +75,7 @@ public final class OclSplitter {
       case "inv", "def" -> constraint(keyword, rest);
       default ->
           throw new RulesException(
-              document.file(), keyword.line, "expected context, but found " + keyword.text);
+              file, keyword.line, "expected context, but found " + keyword.text);
     }
   }
 
@@ -70,8 +83,7 @@ public final class OclSplitter {
   private void constraint(Token keyword, List<Token> rest) throws RulesException {
     Token entity = context;
     if (entity == null) {
-      throw new RulesException(
-          document.file(), keyword.line, keyword.text + " needs a context before it");
+      throw new RulesException(file, keyword.line, keyword.text + " needs a context before it");
     }
     int colon = rest.stream().map(Token::text).toList().indexOf(":");
     boolean withMessage =
@@ -92,15 +104,21 @@ public final class OclSplitter {
       tags.put("message", quoted.substring(1, quoted.length() - 1).replace("\\'", "'"));
     }
     boolean definition = keyword.text.equals("def");
-    String name =
-        definition
-            ? first.text
-            : colon == 0 ? "inv" + (document.invariants().size() + 1) : rest.get(0).text;
+    invariants += definition ? 0 : 1;
+    String name = definition ? first.text : colon == 0 ? "inv" + invariants : rest.get(0).text;
     String body = text.substring(first.start, last.start + last.text.length());
-    (definition ? document.definitions() : document.invariants())
-        .add(
-            new OclDocument.Clause(
-                scope, entity.text, entity.line, name, body, first.line, meaning, tags));
+    clauses.add(
+        new OclClause(
+            file,
+            scope,
+            entity.text,
+            entity.line,
+            definition,
+            name,
+            body,
+            first.line,
+            meaning,
+            tags));
   }
 
   private static String readComment(List<String> lines, Map<String, String> tags) {
@@ -124,55 +142,26 @@ public final class OclSplitter {
 
   private void require(boolean condition, Token place, String cause) throws RulesException {
     if (!condition) {
-      throw new RulesException(document.file(), place.line, cause);
+      throw new RulesException(file, place.line, cause);
     }
   }
 
   private void scan() throws RulesException {
     List<String> comment = new ArrayList<>();
     int line = 1;
-    int at = 0;
-    while (at < text.length()) {
-      int end = endOfToken(at, line);
-      String token = text.substring(at, end);
-      if (token.startsWith("--") || token.startsWith("/*")) {
+    for (Matcher found = TOKEN.matcher(text); found.find(); ) {
+      String token = found.group();
+      if (token.equals("/*") || token.equals("'")) {
+        String what = token.equals("'") ? "string" : "comment";
+        throw new RulesException(file, line, "this " + what + " is never closed");
+      } else if (token.startsWith("--") || token.startsWith("/*")) {
         comment.addAll(
             token.substring(2, token.length() - (token.startsWith("/*") ? 2 : 0)).lines().toList());
       } else if (!token.isBlank()) {
-        tokens.add(new Token(token, at, line, comment));
+        tokens.add(new Token(token, found.start(), line, comment));
         comment = new ArrayList<>();
       }
-      for (; at < end; at++) {
-        line += text.charAt(at) == '\n' ? 1 : 0;
-      }
+      line += token.length() - token.replace("\n", "").length();
     }
-  }
-
-  private int endOfToken(int start, int line) throws RulesException {
-    int end = start + 1;
-    if (text.startsWith("--", start)) {
-      end = text.indexOf('\n', start);
-      return end < 0 ? text.length() : end;
-    } else if (text.startsWith("/*", start)) {
-      end = text.indexOf("*/", start + 2);
-      if (end < 0) {
-        throw new RulesException(document.file(), line, "this comment is never closed");
-      }
-      return end + 2;
-    } else if (text.charAt(start) == '\'') {
-      while (end < text.length() && text.charAt(end) != '\'') {
-        end += text.charAt(end) == '\\' ? 2 : 1;
-      }
-      if (end >= text.length()) {
-        throw new RulesException(document.file(), line, "this string is never closed");
-      }
-      return end + 1;
-    }
-    while (end < text.length()
-        && Character.isJavaIdentifierPart(text.charAt(start))
-        && Character.isJavaIdentifierPart(text.charAt(end))) {
-      end++;
-    }
-    return end;
   }
 }

@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.armature.schema.data.Instance;
 
 /** The cycles of a directed graph, found by strongly connected components with no recursion. */
@@ -93,52 +95,43 @@ final class UsageGraph {
 
   /** Kosaraju's algorithm: search backwards from each node, the last to be finished first. */
   private void findComponents() {
-    int[] stack = new int[nodes.size()];
-    int[] finished = finishingOrder();
-    for (int i = finished.length - 1; i >= 0; i--) {
-      int root = finished[i];
-      int depth = 0;
-      if (component[root] == NONE) {
-        component[root] = root;
-        stack[depth++] = root;
-      }
-      while (depth > 0) {
-        componentSize[root]++;
-        for (int edge = incoming.first[stack[--depth]]; edge != NONE; edge = incoming.next[edge]) {
-          if (component[from[edge]] == NONE) {
-            component[from[edge]] = root;
-            stack[depth++] = from[edge];
-          }
-        }
-      }
-    }
+    Deque<Integer> finished = new ArrayDeque<>();
+    List<Integer> all = IntStream.range(0, nodes.size()).boxed().toList();
+    search(all, outgoing, to, (root, node) -> finished.push(node));
+    search(
+        finished,
+        incoming,
+        from,
+        (root, node) -> {
+          component[node] = root;
+          componentSize[root]++;
+        });
   }
 
-  private int[] finishingOrder() {
-    int[] pending = outgoing.first.clone();
+  /** A depth-first search, which passes on each node as it is finished, with its root. */
+  private void search(
+      Iterable<Integer> roots, Adjacency edges, int[] ends, BiConsumer<Integer, Integer> finish) {
+    int[] pending = edges.first.clone();
     int[] stack = new int[nodes.size()];
-    int[] finished = new int[nodes.size()];
     BitSet seen = new BitSet();
-    int count = 0;
-    for (int root = 0; root < stack.length; root = seen.nextClearBit(root)) {
-      int depth = 0;
+    for (int root : roots) {
+      int depth = seen.get(root) ? 0 : 1;
       seen.set(root);
-      stack[depth++] = root;
+      stack[0] = root;
       while (depth > 0) {
         int node = stack[depth - 1];
         int edge = pending[node];
         if (edge == NONE) {
-          finished[count++] = stack[--depth];
+          finish.accept(root, stack[--depth]);
         } else {
-          pending[node] = outgoing.next[edge];
-          if (!seen.get(to[edge])) {
-            seen.set(to[edge]);
-            stack[depth++] = to[edge];
+          pending[node] = edges.next[edge];
+          if (!seen.get(ends[edge])) {
+            seen.set(ends[edge]);
+            stack[depth++] = ends[edge];
           }
         }
       }
     }
-    return finished;
   }
 
   private void spreadCycles() {

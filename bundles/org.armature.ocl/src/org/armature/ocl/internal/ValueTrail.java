@@ -9,22 +9,23 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.ValueText;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.Findings;
+import org.jspecify.annotations.Nullable;
 
 /** The values that one evaluation reads, each with its path from the instance under test. */
-public final class ValueTrail {
+final class ValueTrail {
   private static final int MOST_SHOWN = 8;
   private static final int MOST_KEPT = 64;
 
   private final Map<Instance, String> paths = new IdentityHashMap<>();
   private final Map<String, Finding.Evidence> read = new LinkedHashMap<>();
 
-  public ValueTrail(Instance start) {
+  ValueTrail(Instance start) {
     paths.put(start, "");
   }
 
-  void read(Instance holder, Slot slot) {
+  void read(Instance holder, @Nullable Slot slot) {
     String base = paths.get(holder);
-    if (base != null && read.size() < MOST_KEPT) {
+    if (base != null && slot != null && read.size() < MOST_KEPT) {
       String path = base.isEmpty() ? slot.name() : base + "." + slot.name();
       Object value = holder.get(slot);
       if (value instanceof Instance target) {
@@ -37,7 +38,7 @@ public final class ValueTrail {
   }
 
   /** What was read, less the steps on the way to other values. */
-  public List<Finding.Evidence> evidence() {
+  List<Finding.Evidence> evidence() {
     return read.values().stream()
         .filter(
             step ->

@@ -87,7 +87,7 @@ final class ModelFacts {
     }
     for (OclRuleSet rules : List.of(BundledSchemas.armRules(), BundledSchemas.mimRules())) {
       String schema = rules.schema().name() + " ";
-      rules.invariants().forEach(rule -> facts.add(schema + rule.id() + " " + rule.severity()));
+      rules.severities().forEach((id, severity) -> facts.add(schema + id + " " + severity));
       for (Entity entity : rules.schema().entities()) {
         entity.uniqueRules().forEach(rule -> facts.add(schema + rule.id()));
         entity.attributes().stream()

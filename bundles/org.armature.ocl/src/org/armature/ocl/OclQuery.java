@@ -7,22 +7,46 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.armature.ocl.internal.InstanceNavigation;
+import org.armature.ocl.internal.OclEvaluator;
 import org.armature.schema.data.Instance;
+import org.armature.validation.InputException;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.ocl.util.Tuple;
 import org.jspecify.annotations.Nullable;
 
-/** Takes OCL's values apart, for those who print them. */
-public final class QueryResult {
-  private QueryResult() {}
+/** Evaluates an OCL expression over a file, and takes OCL's values apart for printing. */
+public final class OclQuery {
+  private OclQuery() {}
+
+  /**
+   * Evaluates an expression that has no {@code self}.
+   *
+   * @return null, an {@link Instance}, or one of OCL's own values
+   * @throws InputException if it has a mistake, or its result is invalid
+   */
+  public static @Nullable Object evaluate(String expression, List<OclLevel> levels)
+      throws InputException {
+    OclEvaluator evaluator = new OclEvaluator(levels.stream().map(OclLevel::schema).toList());
+    evaluator.use(levels);
+    Object result;
+    try {
+      result = evaluator.query(expression);
+    } catch (RuntimeException | StackOverflowError e) {
+      throw new InputException("the query cannot be evaluated: " + OclEvaluator.reason(e));
+    }
+    if (OclEvaluator.isInvalid(result)) {
+      throw new InputException(
+          "the query's result is invalid: it goes through a value that is unset or faulty; leave those out with ->select(not x.oclIsUndefined())");
+    }
+    return result;
+  }
 
   /** The members in their own order; those of a set or bag, which has none, sorted. */
   public static List<@Nullable Object> ordered(Collection<?> members) {
     List<@Nullable Object> list = new ArrayList<>(members);
     if (!(members instanceof List || members instanceof LinkedHashSet)) {
       list.sort(
-          Comparator.<@Nullable Object>comparingDouble(QueryResult::rank)
+          Comparator.<@Nullable Object>comparingDouble(OclQuery::rank)
               .thenComparing(String::valueOf));
     }
     return list;
@@ -43,7 +67,7 @@ public final class QueryResult {
     for (Object part : tuple.getTupleType().oclProperties()) {
       String name = ((EStructuralFeature) part).getName();
       Object given = tuple.getValue(name);
-      parts.put(name, given == InstanceNavigation.invalid() ? null : given);
+      parts.put(name, OclEvaluator.isInvalid(given) ? null : given);
     }
     return parts;
   }

@@ -1,4 +1,4 @@
-package org.armature.ocl;
+package org.armature.model.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,8 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.ocl.internal.GraphRule;
-import org.armature.ocl.internal.OclRule;
+import org.armature.ocl.OclRuleSet;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Envelope;
@@ -44,7 +43,7 @@ public final class ObjectValidator implements EValidator {
    * The source of the diagnostics. Their data are the object, any feature at fault, and the
    * finding.
    */
-  public static final String SOURCE = "org.armature";
+  private static final String SOURCE = "org.armature";
 
   private final OclRuleSet rules;
   private final Metamodel metamodel;
@@ -128,49 +127,40 @@ public final class ObjectValidator implements EValidator {
     StructureCheck.run(check);
     rules.check(check);
     for (Finding found : findings.sorted()) {
-      Objects.requireNonNull(byObject.get(objects.get(found.line())))
-          .add(
-              new Finding(
-                  found.severity(),
-                  found.rule(),
-                  found.instance(),
-                  found.attribute(),
-                  0,
-                  0,
-                  0,
-                  found.message(),
-                  found.evidence().stream()
-                      .map(step -> new Finding.Evidence(step.expression(), step.value(), null, 0))
-                      .toList()));
+      Objects.requireNonNull(byObject.get(objects.get(found.line()))).add(withoutLines(found));
     }
-    for (UncheckedRule unchecked : findings.uncheckedRules()) {
+    for (UncheckedRule rule : findings.uncheckedRules()) {
+      String message = "not evaluated: " + rule.reason();
       Objects.requireNonNull(byObject.get(start))
-          .add(
-              new Finding(
-                  Severity.WARNING,
-                  unchecked.rule(),
-                  null,
-                  null,
-                  0,
-                  0,
-                  0,
-                  "not evaluated: " + unchecked.reason(),
-                  List.of()));
+          .add(new Finding(Severity.WARNING, rule.rule(), null, null, 0, 0, 0, message, List.of()));
     }
     return byObject;
+  }
+
+  private static Finding withoutLines(Finding old) {
+    List<Finding.Evidence> values =
+        old.evidence().stream()
+            .map(step -> new Finding.Evidence(step.expression(), step.value(), null, 0))
+            .toList();
+    return new Finding(
+        old.severity(),
+        old.rule(),
+        old.instance(),
+        old.attribute(),
+        0,
+        0,
+        0,
+        old.message(),
+        values);
   }
 
   /** What the start refers to, what its inverse attributes count, and the usages above it. */
   private ObjectReader gather(EObject start, boolean connected) {
     ObjectReader reader = new ObjectReader(metamodel, ObjectReader::namedInstance);
     reader.instance(start);
-    List<EStructuralFeature> upwards = new ArrayList<>();
-    for (OclRule rule : rules.invariants()) {
-      GraphRule graph = rule.bulk();
-      if (graph != null && rule.context().isSuperTypeOf(start.eClass())) {
-        upwards.add(metamodel.feature(graph.to()));
-      }
-    }
+    InstanceType type = Objects.requireNonNull(metamodel.instanceType(start.eClass()));
+    List<EStructuralFeature> upwards =
+        rules.followedBackwards(type).stream().map(metamodel::feature).toList();
     boolean hasInverse =
         start.eClass().getEAllReferences().stream().anyMatch(EReference::isDerived);
     for (int i = 0; i < reader.objects().size(); i++) {

@@ -1,0 +1,79 @@
+package org.armature.ocl.internal;
+
+import java.util.List;
+import java.util.Objects;
+import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
+import org.armature.schema.Names;
+import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
+import org.jspecify.annotations.Nullable;
+
+/** Finds declarations by the standard's spelling or by Ecore's, each in any letter case. */
+final class OclNames {
+  private OclNames() {}
+
+  /** Ecore's spelling is the standard's with no underscores. */
+  static boolean spells(String written, String standard) {
+    // A leading underscore is OCL's way to escape a keyword.
+    String name = written.startsWith("_") ? written.substring(1) : written;
+    return name.equalsIgnoreCase(standard) || name.equalsIgnoreCase(standard.replace("_", ""));
+  }
+
+  /**
+   * The type behind a class name. An entity spelt just as one schema has it is that schema's; any
+   * other name is the first schema's that has it.
+   */
+  static @Nullable NamedType type(String name, List<Schema> schemas) {
+    List<Entity> entities =
+        schemas.stream().map(schema -> schema.entity(name)).filter(Objects::nonNull).toList();
+    if (!entities.isEmpty()) {
+      return entities.stream()
+          .filter(entity -> entity.name().equals(name))
+          .findFirst()
+          .orElse(entities.get(0));
+    }
+    for (Schema schema : schemas) {
+      for (NamedType type : schema.types()) {
+        if (type instanceof Entity
+                || type instanceof SelectType select && select.valueTypes().isEmpty()
+            ? spells(name, type.name())
+            : spells(name, "typed_" + type.name()) && isSelected(type, schema)) {
+          return type;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isSelected(NamedType type, Schema schema) {
+    return schema.types().stream()
+        .anyMatch(other -> other instanceof SelectType select && select.selects(type));
+  }
+
+  /** The most specific declaration of an own or inherited attribute. */
+  static @Nullable Attribute attribute(String name, Entity entity) {
+    for (Entity owner : entity.lineage()) {
+      for (Attribute attribute : owner.attributes()) {
+        if (spells(name, attribute.name())) {
+          return entity.attribute(attribute.name());
+        }
+      }
+    }
+    return null;
+  }
+
+  static String entitySuggestion(String name, List<Schema> schemas) {
+    return Names.suggestion(
+        name,
+        schemas.stream().flatMap(schema -> schema.entities().stream()).map(Entity::name).toList());
+  }
+
+  static Schema schemaOf(NamedType type, List<Schema> schemas) {
+    return schemas.stream()
+        .filter(schema -> schema.type(type.name()) == type)
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,178 @@
+package org.armature.ocl.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.armature.ocl.OclLevel;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
+import org.armature.schema.data.Values;
+import org.armature.validation.Finding;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.RulesException;
+import org.jspecify.annotations.Nullable;
+
+/** Checks files against a list of rules, one file at a time. */
+public final class RuleChecker {
+  private final List<Schema> schemas;
+  private final List<OclRule> rules;
+  private final boolean bundled;
+  private List<OclLevel> levels = List.of();
+  private @Nullable OclEvaluator evaluator;
+  private @Nullable Set<List<?>> reportedBefore;
+
+  /**
+   * @param bundled whether the rules are known to be free of mistakes, so each can wait for its use
+   */
+  public RuleChecker(List<Schema> schemas, List<OclRule> rules, boolean bundled) {
+    this.schemas = schemas;
+    this.rules = rules;
+    this.bundled = bundled;
+  }
+
+  /** Parses all of a user's rules, or of bundled ones what a file without faults may need. */
+  public RuleChecker prepared() throws RulesException {
+    OclEvaluator ocl = evaluator();
+    for (OclRule rule : rules) {
+      if (!bundled) {
+        for (String expression : FailureMessage.expressions(rule)) {
+          ocl.parse(rule, expression);
+        }
+      }
+      if (!bundled || rule.bulk() == null && !rule.clause().definition()) {
+        ocl.parse(rule, rule.clause().body());
+      }
+    }
+    return this;
+  }
+
+  /** Eclipse OCL is slow to start, and some files need none. */
+  private OclEvaluator evaluator() throws RulesException {
+    if (evaluator == null) {
+      evaluator = new OclEvaluator(schemas);
+      evaluator.use(levels);
+      if (!bundled) {
+        prepared();
+      }
+    }
+    return evaluator;
+  }
+
+  public void check(List<OclLevel> file) {
+    use(file);
+    for (OclLevel level : file) {
+      List<OclRule> own =
+          rules.stream()
+              .filter(rule -> rule.schema() == level.schema() && !rule.clause().definition())
+              .toList();
+      if (!own.isEmpty()) {
+        check(own, level.check().get());
+      }
+    }
+    use(List.of());
+  }
+
+  private void use(List<OclLevel> file) {
+    levels = file;
+    reportedBefore = null;
+    if (evaluator != null) {
+      evaluator.use(file);
+    }
+  }
+
+  private void check(List<OclRule> invariants, CheckContext check) {
+    List<OclRule> onInstances = new ArrayList<>();
+    List<OclRule> onValues = new ArrayList<>();
+    for (OclRule rule : invariants) {
+      GraphRule graph = rule.bulk();
+      if (check.isView() && rule.clause().tags().containsKey("notOnView")
+          || check.settings().ignored().test(rule.id())) {
+        continue;
+      } else if (graph != null) {
+        long start = System.nanoTime();
+        graph.check(check.population(), (edge, detail) -> judge(rule, edge, edge, detail, check));
+        time(rule, start, check);
+      } else {
+        (SchemaClasses.carriesValues(rule.context()) ? onValues : onInstances).add(rule);
+      }
+    }
+    if (onInstances.isEmpty() && onValues.isEmpty()) {
+      return;
+    }
+    Map<InstanceType, List<OclRule>> byType = new IdentityHashMap<>();
+    Function<InstanceType, List<OclRule>> applying =
+        type ->
+            onInstances.stream().filter(rule -> SchemaClasses.is(type, rule.context())).toList();
+    for (Instance instance : check.population().ownInstances()) {
+      for (OclRule rule : byType.computeIfAbsent(instance.type(), applying)) {
+        judge(rule, instance, instance, null, check);
+      }
+      for (int slot = 0; !onValues.isEmpty() && slot < instance.values().length; slot++) {
+        checkValue(onValues, instance, instance.get(instance.type().slot(slot)), check);
+      }
+    }
+  }
+
+  private void checkValue(
+      List<OclRule> invariants, Instance holder, @Nullable Object value, CheckContext check) {
+    if (value instanceof Object[] members) {
+      for (Object member : members) {
+        checkValue(invariants, holder, member, check);
+      }
+    } else if (value instanceof Values.Typed typed) {
+      for (OclRule rule : invariants) {
+        if (SchemaClasses.isBasedOn(rule.schema().type(typed.type()), rule.context())) {
+          judge(rule, holder, typed, null, check);
+        }
+      }
+    }
+  }
+
+  /**
+   * @param failure what a graph pass says of the instance; null to ask the rule's OCL
+   */
+  private void judge(
+      OclRule rule, Instance instance, Object self, @Nullable String failure, CheckContext check) {
+    check.stopIfCancelled();
+    try {
+      OclEvaluator ocl = evaluator();
+      long start = System.nanoTime();
+      if ((failure != null || ocl.violates(rule, self, null)) && isNew(rule, instance, check)) {
+        FailureMessage.report(ocl, rule, instance, self, failure, check.findings());
+      }
+      if (failure == null) {
+        time(rule, start, check);
+      }
+    } catch (RulesException | RuntimeException | StackOverflowError e) {
+      check.findings().unchecked(rule.id(), OclEvaluator.reason(e));
+    }
+  }
+
+  /** A user's rule may have the id of a schema's rule, and one cause gives one finding. */
+  private boolean isNew(OclRule rule, Instance instance, CheckContext check) {
+    if (reportedBefore == null) {
+      reportedBefore = new HashSet<>();
+      for (Finding old : check.findings().sorted()) {
+        reportedBefore.add(Arrays.asList(old.rule(), old.line(), old.column(), old.instance()));
+      }
+    }
+    Span span = instance.span();
+    return !reportedBefore.contains(
+        Arrays.asList(rule.id(), span.line(), span.column(), instance.name()));
+  }
+
+  private static void time(OclRule rule, long start, CheckContext check) {
+    BiConsumer<String, Long> timings = check.settings().timings();
+    if (timings != null) {
+      timings.accept(rule.id(), System.nanoTime() - start);
+    }
+  }
+}
