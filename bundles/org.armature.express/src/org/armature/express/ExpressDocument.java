@@ -42,10 +42,6 @@ public final class ExpressDocument {
   private final Map<Integer, Integer> nameEnds = new HashMap<>();
   private final List<ParsedSchema> schemas;
 
-  public static ExpressDocument of(String text, Path file, List<Path> schemaPath) {
-    return of(text, file, new SchemaCatalog(schemaPath));
-  }
-
   public static ExpressDocument of(String text, Path file, SchemaCatalog catalog) {
     catalog.path().forget();
     return new ExpressDocument(new SourceText(file, text), catalog.path());

@@ -53,18 +53,6 @@ public record ValidationRun(
     failures = List.copyOf(failures);
   }
 
-  /** A run to which no baseline has been applied. */
-  public ValidationRun(
-      List<FileReport> files,
-      List<Failure> failures,
-      Severity failOn,
-      boolean colour,
-      String version,
-      Sources sources,
-      Map<String, List<StructureOutline>> structures) {
-    this(files, failures, failOn, colour, version, sources, structures, 0);
-  }
-
   /** Whether every file was checked and none has a finding that fails the run. */
   public boolean passed() {
     return failures.isEmpty() && files.stream().noneMatch(file -> file.fails(failOn));

@@ -92,7 +92,8 @@ class HtmlReportTest {
             false,
             "1",
             any -> null,
-            Map.of("gearbox.stp", sections, "other.stp", sections));
+            Map.of("gearbox.stp", sections, "other.stp", sections),
+            0);
     List<String> seen =
         Browser.visit(
             Runs.write(ReportFormat.HTML, run),

@@ -135,7 +135,7 @@ class ReportFormatsTest {
   void aWarningFailsOnlyWhenAskedTo(Severity failOn) throws Exception {
     FileReport file = file("a", List.of(Runs.finding(Severity.WARNING, "header", null, 1, 1, "m")));
     ValidationRun run =
-        new ValidationRun(List.of(file), List.of(), failOn, false, "1", any -> null, Map.of());
+        new ValidationRun(List.of(file), List.of(), failOn, false, "1", any -> null, Map.of(), 0);
     assertEquals(
         failOn == Severity.WARNING ? "1" : "0",
         query(xml(write(ReportFormat.JUNIT, run)), "count(//failure)"));
@@ -154,7 +154,8 @@ class ReportFormatsTest {
             false,
             "1",
             any -> null,
-            Map.of());
+            Map.of(),
+            0);
     String report = write(format, run);
     String verdict =
         switch (format) {

@@ -118,7 +118,7 @@ class TextReportTest {
     String report =
         text(
             new ValidationRun(
-                List.of(file), List.of(), Severity.ERROR, false, "1", any -> endless, Map.of()));
+                List.of(file), List.of(), Severity.ERROR, false, "1", any -> endless, Map.of(), 0));
     assertEquals("    1 | " + ".".repeat(166), report.lines().toList().get(1));
   }
 
@@ -147,7 +147,7 @@ class TextReportTest {
         expected,
         text(
             new ValidationRun(
-                List.of(file), List.of(), Severity.ERROR, false, "1", unreadable, Map.of())));
+                List.of(file), List.of(), Severity.ERROR, false, "1", unreadable, Map.of(), 0)));
   }
 
   @Test
@@ -163,7 +163,7 @@ class TextReportTest {
                 "1",
                 plain.sources(),
                 plain.structures(),
-                plain.knownFindings()));
+                0));
     assertTrue(coloured.contains("\033[1;31merror:\033[0m"));
     assertEquals(text(plain), coloured.replaceAll("\033\\[[\\d;]*m", ""));
   }

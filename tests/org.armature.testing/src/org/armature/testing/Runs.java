@@ -79,7 +79,8 @@ public final class Runs {
         false,
         "1.2.3",
         file -> new StringReader(source),
-        Map.of());
+        Map.of(),
+        0);
   }
 
   /** An error, a warning, things left unchecked, an unreadable file and a baseline. */
@@ -139,7 +140,8 @@ public final class Runs {
         false,
         "1",
         report -> new StringReader(text),
-        Map.of(text, List.of()));
+        Map.of(text, List.of()),
+        0);
   }
 
   public static String write(ReportFormat format, ValidationRun run) throws IOException {

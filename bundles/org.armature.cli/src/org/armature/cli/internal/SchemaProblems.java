@@ -53,7 +53,8 @@ final class SchemaProblems {
             false,
             Version.CURRENT,
             file -> new StringReader(SourceText.read(Path.of(file.file())).text()),
-            Map.of());
+            Map.of(),
+            0);
     report.output.write(
         standardOutput,
         report.format == ReportFormat.TEXT

@@ -94,7 +94,8 @@ public final class Batch {
         colour,
         Armature.version(),
         file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()),
-        structures);
+        structures,
+        0);
   }
 
   /**

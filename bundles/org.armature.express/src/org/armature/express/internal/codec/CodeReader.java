@@ -23,7 +23,7 @@ import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A position in the bytes that {@link CodeWriter} wrote. */
-final class CodeReader {
+final class CodeReader extends ByteReader {
   private static final CodeTag[] TAGS = CodeTag.values();
   private static final Operator[] OPERATORS = Operator.values();
   private static final BuiltIn[] BUILT_INS = BuiltIn.values();
@@ -35,30 +35,21 @@ final class CodeReader {
       List<Algorithm> algorithms,
       List<Constant> constants) {}
 
-  private final byte[] bytes;
   private final Tables tables;
-  private int position;
 
   private CodeReader(byte[] bytes, Tables tables, int position) {
-    this.bytes = bytes;
+    super(bytes, position);
     this.tables = tables;
-    this.position = position;
   }
 
-  static CodeReader open(ByteBuffer buffer, Schema schema) {
-    byte[] bytes = new byte[buffer.remaining()];
-    buffer.get(buffer.position(), bytes);
+  static CodeReader open(byte[] bytes, Schema schema) {
     int count = word(bytes, 0);
     Tables tables = new Tables(schema, new String[count], new ArrayList<>(), new ArrayList<>());
     return new CodeReader(bytes, tables, word(bytes, count + 1));
   }
 
   private static int word(byte[] bytes, int index) {
-    int at = index * Integer.BYTES;
-    return bytes[at] << 24
-        | (bytes[at + 1] & 255) << 16
-        | (bytes[at + 2] & 255) << 8
-        | bytes[at + 3] & 255;
+    return ByteBuffer.wrap(bytes).getInt(index * Integer.BYTES);
   }
 
   /** Steps over something deferred, and gives a reader that stands at its start. */
@@ -66,21 +57,6 @@ final class CodeReader {
     int length = number();
     position += length;
     return new CodeReader(bytes, tables, position - length);
-  }
-
-  int number() {
-    return (int) longNumber();
-  }
-
-  private long longNumber() {
-    long value = 0;
-    for (int shift = 0; ; shift += 7) {
-      byte next = bytes[position++];
-      value |= (next & 0x7FL) << shift;
-      if (next >= 0) {
-        return value;
-      }
-    }
   }
 
   String string() {
@@ -279,9 +255,5 @@ final class CodeReader {
 
   private Operator operator() {
     return OPERATORS[number()];
-  }
-
-  private boolean flag() {
-    return number() != 0;
   }
 }

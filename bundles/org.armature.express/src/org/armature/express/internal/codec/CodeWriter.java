@@ -3,12 +3,10 @@ package org.armature.express.internal.codec;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.Constant;
 import org.armature.express.program.DeclaredType;
@@ -24,10 +22,9 @@ import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Writes code as {@link CodeReader} reads it: a table of strings, then tagged trees. */
-final class CodeWriter {
+final class CodeWriter extends ByteWriter {
   private final Map<Object, Integer> places = new IdentityHashMap<>();
   private final Map<String, Integer> strings = new LinkedHashMap<>();
-  private ByteArrayOutputStream out = new ByteArrayOutputStream();
 
   CodeWriter(Schema schema, List<Algorithm> algorithms, List<Constant> constants) {
     for (List<?> table : List.of(schema.types(), algorithms, constants)) {
@@ -45,39 +42,16 @@ final class CodeWriter {
       texts.writeBytes(text.getBytes(StandardCharsets.UTF_8));
       offsets.putInt(offsets.capacity() + texts.size());
     }
-    return ByteBuffer.allocate(offsets.capacity() + texts.size() + out.size())
+    byte[] code = written();
+    return ByteBuffer.allocate(offsets.capacity() + texts.size() + code.length)
         .put(offsets.array())
         .put(texts.toByteArray())
-        .put(out.toByteArray())
+        .put(code)
         .array();
-  }
-
-  void number(long value) {
-    long rest = value;
-    for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-      out.write((int) rest | 0x80);
-    }
-    out.write((int) rest);
   }
 
   void string(String text) {
     number(strings.computeIfAbsent(text, key -> strings.size()));
-  }
-
-  <T> void list(Collection<T> elements, Consumer<T> writer) {
-    number(elements.size());
-    elements.forEach(writer);
-  }
-
-  /** Writes something after its length, so that a reader can leave it for later. */
-  void deferred(Runnable writer) {
-    ByteArrayOutputStream outer = out;
-    out = new ByteArrayOutputStream();
-    writer.run();
-    byte[] inner = out.toByteArray();
-    out = outer;
-    number(inner.length);
-    out.writeBytes(inner);
   }
 
   void named(NamedType type) {
@@ -299,10 +273,6 @@ final class CodeWriter {
 
   private void tag(Enum<?> tag) {
     number(tag.ordinal());
-  }
-
-  private void flag(boolean value) {
-    number(value ? 1 : 0);
   }
 
   private void optional(@Nullable Object declaration) {

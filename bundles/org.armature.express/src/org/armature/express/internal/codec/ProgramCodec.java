@@ -1,6 +1,5 @@
 package org.armature.express.internal.codec;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -73,11 +72,6 @@ public final class ProgramCodec {
 
   /** Reads the table of contents. Each body is decoded on its first use. */
   public static Program decode(byte[] bytes, Schema schema) {
-    return decode(ByteBuffer.wrap(bytes), schema);
-  }
-
-  /** Like {@link #decode(byte[], Schema)}, for the bytes that remain in a buffer. */
-  public static Program decode(ByteBuffer bytes, Schema schema) {
     Program program = new Program();
     CodeReader in = CodeReader.open(bytes, schema);
     for (int i = in.number(); i > 0; i--) {

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.HexFormat;
 import org.armature.express.SourceText;
+import org.armature.express.internal.codec.ByteReader;
+import org.armature.express.internal.codec.ByteWriter;
 import org.armature.express.internal.codec.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
 import org.armature.io.AtomicFile;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.armature.express.internal.codec.ByteReader;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.DefinedType;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.armature.express.internal.codec.ByteWriter;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.DefinedType;

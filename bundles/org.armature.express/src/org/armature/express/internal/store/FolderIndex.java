@@ -16,6 +16,8 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.armature.express.SchemaEntry;
 import org.armature.express.SourceText;
+import org.armature.express.internal.codec.ByteReader;
+import org.armature.express.internal.codec.ByteWriter;
 import org.armature.express.internal.source.ExpressScanner;
 import org.armature.schema.Names;
 import org.armature.validation.InputException;

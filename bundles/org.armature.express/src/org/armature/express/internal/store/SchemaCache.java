@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.armature.express.SchemaEntry;
+import org.armature.express.internal.codec.ByteReader;
+import org.armature.express.internal.codec.ByteWriter;
 import org.armature.express.internal.codec.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
 import org.armature.express.program.Program;

@@ -1,4 +1,4 @@
-package org.armature.express.internal.store;
+package org.armature.express.internal.codec;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.armature.express.internal.source.Checksums;
 
 /** Writes what {@link ByteReader} reads. */
-final class ByteWriter {
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
+public class ByteWriter {
+  private ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
 
   /** Seven bits a byte, so small numbers that are not negative take least room. */
-  void number(long value) {
+  public void number(long value) {
     long rest = value;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
       bytes.write((int) rest | 0x80);
@@ -20,31 +20,45 @@ final class ByteWriter {
     bytes.write((int) rest);
   }
 
-  void flag(boolean value) {
+  public void flag(boolean value) {
     number(value ? 1 : 0);
   }
 
-  void text(String text) {
+  public void text(String text) {
     block(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  void block(byte[] block) {
+  public void block(byte[] block) {
     number(block.length);
     append(block);
   }
 
-  void append(byte[] written) {
+  public void append(byte[] written) {
     bytes.writeBytes(written);
   }
 
-  <T> void list(Collection<T> items, Consumer<T> writer) {
+  public <T> void list(Collection<T> items, Consumer<T> writer) {
     number(items.size());
     items.forEach(writer);
   }
 
+  /** Writes something after its length, so that a reader can leave it for later. */
+  void deferred(Runnable writer) {
+    ByteArrayOutputStream outer = bytes;
+    bytes = new ByteArrayOutputStream();
+    writer.run();
+    byte[] inner = written();
+    bytes = outer;
+    block(inner);
+  }
+
+  byte[] written() {
+    return bytes.toByteArray();
+  }
+
   /** What was written, followed by its checksum. */
-  byte[] sealed() {
-    byte[] content = bytes.toByteArray();
+  public byte[] sealed() {
+    byte[] content = written();
     return ByteBuffer.allocate(content.length + Long.BYTES)
         .put(content)
         .putLong(Checksums.of(content, content.length))

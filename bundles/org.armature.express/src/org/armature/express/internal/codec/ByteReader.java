@@ -1,17 +1,18 @@
-package org.armature.express.internal.store;
+package org.armature.express.internal.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.armature.express.internal.source.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ByteWriter} wrote. */
-final class ByteReader {
+public class ByteReader {
   private static final Supplier<String> EMPTY = new LazyText(new byte[0], 0, 0);
 
-  private final byte[] bytes;
-  private int position;
+  final byte[] bytes;
+  int position;
 
   private record LazyText(byte[] bytes, int start, int length) implements Supplier<String> {
     @Override
@@ -20,19 +21,20 @@ final class ByteReader {
     }
   }
 
-  private ByteReader(byte[] bytes) {
+  ByteReader(byte[] bytes, int position) {
+    this.position = position;
     this.bytes = bytes;
   }
 
   /** Null unless the bytes end in their own checksum. */
-  static @Nullable ByteReader ofSealed(byte[] bytes) {
+  public static @Nullable ByteReader ofSealed(byte[] bytes) {
     int length = bytes.length - Long.BYTES;
     return length > 0 && ByteBuffer.wrap(bytes).getLong(length) == Checksums.of(bytes, length)
-        ? new ByteReader(bytes)
+        ? new ByteReader(bytes, 0)
         : null;
   }
 
-  long longNumber() {
+  public long longNumber() {
     long value = 0;
     for (int shift = 0; ; shift += 7) {
       byte next = bytes[position++];
@@ -43,37 +45,37 @@ final class ByteReader {
     }
   }
 
-  int number() {
+  public int number() {
     return bytes[position] >= 0 ? bytes[position++] : (int) longNumber();
   }
 
-  boolean flag() {
+  public boolean flag() {
     return bytes[position++] != 0;
   }
 
-  String text() {
+  public String text() {
     int length = number();
     position += length;
     return new String(bytes, position - length, length, StandardCharsets.UTF_8);
   }
 
   /** A text that is all ASCII, as names are, which spares decoding it. */
-  String name() {
+  public String name() {
     int length = number();
     position += length;
     return new String(bytes, position - length, length, StandardCharsets.ISO_8859_1);
   }
 
   /** Passes a text that most runs never read. */
-  Supplier<String> lazyText() {
+  public Supplier<String> lazyText() {
     int length = number();
     position += length;
     return length == 0 ? EMPTY : new LazyText(bytes, position - length, length);
   }
 
-  ByteBuffer block() {
+  public byte[] block() {
     int length = number();
     position += length;
-    return ByteBuffer.wrap(bytes, position - length, length).slice();
+    return Arrays.copyOfRange(bytes, position - length, position);
   }
 }
