@@ -1,6 +1,6 @@
 package org.armature.cli;
 
-import static org.armature.express.SchemaFiles.schema;
+import static org.armature.testing.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.armature.express.SchemaFiles;
 import org.armature.testing.Cli;
 import org.armature.testing.Project;
+import org.armature.testing.SchemaFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

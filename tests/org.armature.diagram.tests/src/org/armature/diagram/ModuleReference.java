@@ -22,6 +22,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
 import org.armature.schema.SubtypeConstraint;
 import org.armature.schema.Type;
+import org.armature.testing.Picture;
 
 /** Makes the pages of {@code docs/modules} from the schemas' own documentation and rules. */
 final class ModuleReference {

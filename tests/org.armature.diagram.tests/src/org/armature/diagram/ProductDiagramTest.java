@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.armature.diagram.internal.Drawing;
 import org.armature.diagram.internal.ProductDiagram;
 import org.armature.schema.data.Instance;
+import org.armature.testing.Picture;
 import org.armature.testing.Products;
 import org.armature.testing.Seeded;
 import org.armature.validation.Finding;

@@ -14,6 +14,7 @@ import org.armature.diagram.internal.SchemaDiagram;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Entity;
 import org.armature.schema.Schema;
+import org.armature.testing.Picture;
 import org.armature.validation.InputException;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package org.armature.express;
 
-import static org.armature.express.SchemaFiles.schema;
+import static org.armature.testing.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.armature.schema.Schema;
 import org.armature.testing.Project;
+import org.armature.testing.SchemaFiles;
 import org.armature.validation.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package org.armature.express;
 
-import static org.armature.express.SchemaFiles.attribute;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+import static org.armature.testing.SchemaFiles.attribute;
+import static org.armature.testing.SchemaFiles.entity;
+import static org.armature.testing.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -21,6 +21,7 @@ import org.armature.schema.EnumerationType;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
+import org.armature.testing.SchemaFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

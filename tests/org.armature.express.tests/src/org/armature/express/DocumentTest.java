@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.armature.testing.SchemaFiles;
 import org.armature.testing.Seeded;
 import org.armature.validation.Finding;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package org.armature.express;
 
-import static org.armature.express.SchemaFiles.conditions;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+import static org.armature.testing.SchemaFiles.conditions;
+import static org.armature.testing.SchemaFiles.entity;
+import static org.armature.testing.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -16,6 +16,7 @@ import org.armature.express.program.ExpressText;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
+import org.armature.testing.SchemaFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,9 +1,9 @@
 package org.armature.express;
 
-import static org.armature.express.SchemaFiles.attribute;
-import static org.armature.express.SchemaFiles.conditions;
-import static org.armature.express.SchemaFiles.entity;
-import static org.armature.express.SchemaFiles.schema;
+import static org.armature.testing.SchemaFiles.attribute;
+import static org.armature.testing.SchemaFiles.conditions;
+import static org.armature.testing.SchemaFiles.entity;
+import static org.armature.testing.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +16,7 @@ import org.armature.express.program.Expr;
 import org.armature.express.program.Program;
 import org.armature.express.program.Statement;
 import org.armature.express.program.WhereRule;
+import org.armature.testing.SchemaFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -163,7 +163,7 @@ class TextReportTest {
                 "1",
                 plain.sources(),
                 plain.structures(),
-                0));
+                plain.knownFindings()));
     assertTrue(coloured.contains("\033[1;31merror:\033[0m"));
     assertEquals(text(plain), coloured.replaceAll("\033\\[[\\d;]*m", ""));
   }

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.armature.core.RoundTripTest;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
@@ -35,7 +35,8 @@ class RealFilesTest {
 
   @Test
   void everyFileHasARow() throws IOException {
-    assertEquals(RoundTripTest.corpus().size(), rows().size());
+    Path folder = Project.SHARED.resolve("corpus/files");
+    assertEquals(Project.files(folder, ".stp", ".step", ".ifc").size(), rows().size());
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.armature.express;
+package org.armature.testing;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.express.CompiledSchema;
+import org.armature.express.ExpressCompiler;
+import org.armature.express.SchemaCatalog;
 import org.armature.express.program.Expr;
 import org.armature.express.program.WhereRule;
 import org.armature.schema.Attribute;
@@ -23,33 +26,33 @@ public record SchemaFiles(Path folder) {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  ExpressCompiler.Result compile(String text) throws IOException {
+  public ExpressCompiler.Result compile(String text) throws IOException {
     return new ExpressCompiler(List.of(folder)).compile(List.of(write("s.exp", text)));
   }
 
   /** A faultless schema, as it comes back from the cache, so that the cache is tested with it. */
-  CompiledSchema load(String text) throws IOException {
+  public CompiledSchema load(String text) throws IOException {
     assertEquals(List.of(), problems(text));
     return catalog().load(folder.resolve("s.exp").toString());
   }
 
-  List<String> problems(String text) throws IOException {
+  public List<String> problems(String text) throws IOException {
     return compile(text).problems().stream().map(problem -> problem.finding().toString()).toList();
   }
 
-  SchemaCatalog catalog() {
+  public SchemaCatalog catalog() {
     return new SchemaCatalog(List.of(folder), folder.resolve(".store"), folder.resolve(".cache"));
   }
 
-  static Entity entity(CompiledSchema compiled, String name) {
+  public static Entity entity(CompiledSchema compiled, String name) {
     return requireNonNull(compiled.schema().entity(name), name);
   }
 
-  static Attribute attribute(CompiledSchema compiled, String entity, String name) {
+  public static Attribute attribute(CompiledSchema compiled, String entity, String name) {
     return requireNonNull(entity(compiled, entity).attribute(name), name);
   }
 
-  static List<Expr> conditions(CompiledSchema compiled, String type) {
+  public static List<Expr> conditions(CompiledSchema compiled, String type) {
     return compiled.program().whereRules(compiled.schema().type(type)).stream()
         .map(WhereRule::condition)
         .toList();

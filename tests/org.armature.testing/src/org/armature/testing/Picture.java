@@ -1,4 +1,4 @@
-package org.armature.diagram;
+package org.armature.testing;
 
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.armature.diagram.internal.Drawing;
+import org.armature.diagram.Diagram;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -44,18 +44,18 @@ public final class Picture {
     }
   }
 
-  static Picture of(Drawing diagram) throws Exception {
+  public static Picture of(Diagram diagram) throws Exception {
     return new Picture(svg(diagram));
   }
 
-  static String svg(Drawing diagram) throws IOException {
+  public static String svg(Diagram diagram) throws IOException {
     StringWriter out = new StringWriter();
     diagram.writeSvg(out);
     return out.toString();
   }
 
   /** The first line of each box whose class holds the word. */
-  List<String> boxes(String kind) {
+  public List<String> boxes(String kind) {
     return boxes.keySet().stream()
         .filter(box -> box.getAttribute("class").contains(kind))
         .map(Picture::name)
@@ -86,14 +86,14 @@ public final class Picture {
     return described;
   }
 
-  boolean hasOverlaps() {
+  public boolean hasOverlaps() {
     return boxes.values().stream()
         .anyMatch(
             one ->
                 boxes.values().stream().anyMatch(other -> one != other && one.intersects(other)));
   }
 
-  Set<String> elementNames() {
+  public Set<String> elementNames() {
     return all(root, "*").stream().map(Element::getTagName).collect(Collectors.toSet());
   }
 
