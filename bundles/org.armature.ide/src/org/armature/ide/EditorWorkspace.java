@@ -14,7 +14,7 @@ public interface EditorWorkspace {
   /** The text of a file that is open in an editor; null to have it read from disk. */
   @Nullable String unsavedText(Path file);
 
-  /** The files in which to look for references to an instance. Only {@code .arm} files count. */
+  /** The absolute paths of the files in which to look for references. Only .arm files count. */
   Collection<Path> files();
 
   /** The present text of a file, saved or not; null if it cannot be read. */

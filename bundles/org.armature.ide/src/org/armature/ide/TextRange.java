@@ -17,8 +17,16 @@ public record TextRange(int start, int end) {
     return start <= offset && offset <= end;
   }
 
+  public TextRange movedBy(int distance) {
+    return new TextRange(start + distance, end + distance);
+  }
+
+  public String in(String text) {
+    return text.substring(start, end);
+  }
+
   public boolean spansLines(String text) {
-    return text.substring(start, end).chars().anyMatch(next -> next == '\n' || next == '\r');
+    return in(text).chars().anyMatch(next -> next == '\n' || next == '\r');
   }
 
   /** Its beginning, for a hover. */

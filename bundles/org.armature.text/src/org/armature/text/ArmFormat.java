@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.armature.io.DataFormat;
-import org.armature.io.DecodedText;
 import org.armature.io.ReadRequest;
 import org.armature.schema.data.Population;
 import org.armature.text.internal.read.ArmReader;
@@ -21,10 +20,8 @@ public final class ArmFormat implements DataFormat {
   @Override
   public Population read(InputStream content, ReadRequest request, Findings findings)
       throws IOException {
-    DecodedText text =
-        DecodedText.of(
-            BoundedInput.read(content, request.file(), request.encoding()), request.encoding());
-    return ArmReader.read(new ArmText(request.file(), text, findings), request);
+    return ArmReader.read(
+        ArmText.read(content, request.file(), request.encoding(), findings), request);
   }
 
   @Override

@@ -38,8 +38,7 @@ public final class ArmFormatting {
 
   /** Null if the text has errors, or passes a limit. */
   public static @Nullable String format(String text) {
-    ArmText source = ArmText.of(Path.of(""), text);
-    return source == null ? null : format(source);
+    return format(ArmText.of(Path.of(""), text));
   }
 
   private static @Nullable String format(ArmText source) {

@@ -29,25 +29,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of an {@code .arm} text as a syntax tree. It is parsed when first needed. */
 public final class ArmResource extends LazyLinkingResource {
-  private final Path file;
+
   private final String text;
-  private final @Nullable ArmText statements;
+  private final ArmText statements;
   private final Supplier<ExpectedTypes> types;
   private List<ArmResource> imported = List.of();
   private Set<Path> importedPaths = Set.of();
   private boolean linksOutdated;
 
   ArmResource(Path file, String text, Function<List<String>, Schema> schemas) {
-    this.file = file;
+
     this.text = text;
-    ArmText split = ArmText.of(file, text);
-    statements = split;
-    types =
-        Suppliers.memoize(
-            () ->
-                new ExpectedTypes(
-                    schemas.apply(
-                        split == null ? List.of(ArmText.DEFAULT_SCHEMA) : split.schemaNames())));
+    statements = ArmText.of(file, text);
+    types = Suppliers.memoize(() -> new ExpectedTypes(schemas.apply(statements.schemaNames())));
     setURI(URI.createFileURI(file.toString()));
     // Editors show the findings of validate, which include those of parsing and linking.
     setValidationDisabled(true);
@@ -59,7 +53,7 @@ public final class ArmResource extends LazyLinkingResource {
   }
 
   public Path file() {
-    return file;
+    return statements.path();
   }
 
   public String text() {
@@ -91,17 +85,15 @@ public final class ArmResource extends LazyLinkingResource {
   }
 
   List<Path> directImports() {
-    return statements == null
-        ? List.of()
-        : statements.imports().stream()
-            .flatMap(operand -> locate(operand.value()).stream())
-            .toList();
+    return statements.imports().stream()
+        .flatMap(operand -> locate(operand.value()).stream())
+        .toList();
   }
 
   /** Where an import leads, unless no file can have that name. */
   public Optional<Path> locate(String spelling) {
     try {
-      return Optional.of(ImportPaths.resolve(file, spelling));
+      return Optional.of(ImportPaths.resolve(file(), spelling));
     } catch (InvalidPathException noFileName) {
       return Optional.empty();
     }
@@ -135,7 +127,7 @@ public final class ArmResource extends LazyLinkingResource {
 
   /** The statement that holds an offset, found without parsing; empty if there is none. */
   public ITextRegion statementAt(int offset) {
-    StatementExtent extent = statements == null ? null : statements.extentAt(offset);
+    StatementExtent extent = statements.extentAt(offset);
     return extent == null
         ? ITextRegion.EMPTY_REGION
         : new TextRegion(extent.start(), extent.end() - extent.start());

@@ -1,5 +1,6 @@
 package org.armature.text;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -51,12 +52,13 @@ public record ExpectedTypes(Schema schema) {
     return owner == null ? null : owner.slot(ArmLiterals.bare(field.getAttribute().getText()));
   }
 
-  /** The first field that gives a slot its value. */
-  public @Nullable Field fieldOf(Block block, Slot slot) {
-    return block.getFields().stream()
-        .filter(field -> slot.equals(slotOf(field)))
-        .findFirst()
-        .orElse(null);
+  /** The first field that gives an attribute its value, by any of its names. */
+  public @Nullable Field fieldOf(Block block, String attribute) {
+    InstanceType owner = typeOf(block);
+    Slot slot = owner == null ? null : owner.slot(attribute);
+    return slot == null
+        ? null
+        : Iterables.find(block.getFields(), field -> slot.equals(slotOf(field)), null);
   }
 
   /** The type of the values that stand directly in a field, an aggregate or a typed value. */

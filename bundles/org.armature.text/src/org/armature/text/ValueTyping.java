@@ -7,6 +7,7 @@ import org.armature.io.Limits;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
 import org.armature.schema.EnumerationType;
+import org.armature.schema.InstanceType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
@@ -171,5 +172,17 @@ public final class ValueTyping {
 
   private static boolean is(Type type, SimpleType.Kind kind) {
     return type instanceof SimpleType simple && simple.kind() == kind;
+  }
+
+  /** The attributes that can be given a value. */
+  public static List<Slot> givenSlots(InstanceType instanceType) {
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < instanceType.size(); i++) {
+      Slot slot = instanceType.slot(i);
+      if (slot != null && !slot.derived()) {
+        slots.add(slot);
+      }
+    }
+    return slots;
   }
 }

@@ -125,7 +125,8 @@ class CompletionTest {
   @Test
   void proposesNothingInCommentsNamesOrFreeText() {
     for (String text :
-        List.of("// Par|", "/* Par| */", "/* |", "Part b|", "Part b { name: \"b|\" }")) {
+        List.of(
+            "// Par|", "/* Par| */", "/* |", "Part b|", "header |", "Part b { name: \"b|\" }")) {
       assertEquals(List.of(), editor.type(text).proposals(), text);
     }
   }

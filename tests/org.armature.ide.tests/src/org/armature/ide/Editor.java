@@ -68,7 +68,7 @@ public final class Editor implements EditorWorkspace {
   String edited(List<TextReplacement> edits) {
     StringBuilder text = new StringBuilder(source.text());
     edits.stream()
-        .filter(edit -> edit.place().source().file().equals(source.file()))
+        .filter(edit -> edit.place().file().equals(source.file()))
         .sorted(Comparator.comparingInt(edit -> -edit.place().range().start()))
         .forEach(
             edit ->

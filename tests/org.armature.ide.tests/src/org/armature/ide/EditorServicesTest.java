@@ -1,5 +1,6 @@
 package org.armature.ide;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -26,7 +27,7 @@ class EditorServicesTest {
   private final EditorServices services = editor.services;
 
   private static String where(FileRange place) {
-    return place.source().file().getFileName()
+    return place.file().getFileName()
         + ":"
         + new LineIndex(place.source().text()).line(place.range().start())
         + ":"
@@ -133,6 +134,38 @@ class EditorServicesTest {
   }
 
   @Test
+  void renamesInStatementsWithSyntaxErrors() throws RenameException {
+    for (String broken :
+        List.of(
+            "Part_version v|1 { id: \"A\" \"B\",, of_product: v1 }",
+            "Part_version v|1 { ) of of_product: v1\nPart_version w { id: [, of_product: v1",
+            "v|1 = part(v1, \n#2 = (a(`v1`) b(")) {
+      editor.type(broken);
+      assertEquals(
+          editor.source.text().replaceAll("`?v1`?", "first"),
+          editor.edited(services.on(editor.source).rename(editor.cursor, "first")));
+      useEveryService(editor.source, editor.cursor);
+    }
+  }
+
+  @Test
+  void linksAgainWhenAnImportedFileChanges() {
+    EditorText main = editor.type("Value_with_unit w { unit: k|g }").source;
+    int cursor = editor.cursor;
+    assertEquals("stock.arm:6:kg", where(services.on(main).definition(cursor)));
+    editor.open("stock.arm", "import \"units.arm\"");
+    assertNull(services.on(main).definition(cursor));
+    editor.open("units.arm", "\nMass_unit kg { }");
+    assertEquals("units.arm:2:kg", where(services.on(main).definition(cursor)));
+  }
+
+  @Test
+  void deepBracketsOutsideAnInstanceLeaveTheRestUsable() {
+    editor.type("Part a id: " + "[".repeat(20_000) + "\nValue_with_unit w { unit: k|g }");
+    assertEquals("stock.arm:6:kg", where(services.on(editor.source).definition(editor.cursor)));
+  }
+
+  @Test
   void givesOutlineFoldsAndColours() {
     editor.type(
         "/* a\n b */\nPart_version v {\n of_product: Part { id: \"1\" }\n}\n#2 = part(v, 1, .A.)\nMass_unit { si_unit: true }");
@@ -211,7 +244,7 @@ class EditorServicesTest {
   private void useEveryService(EditorText source, int offset) {
     for (PlacedFinding problem : editor.problems()) {
       editor.at(problem.range());
-      services.on(source).fixes(problem).forEach(fix -> editor.edited(fix.edits()));
+      services.on(source).fixes(problem).forEach(fix -> editor.edited(List.of(fix.edit())));
     }
     services
         .on(source)
@@ -220,7 +253,13 @@ class EditorServicesTest {
     services.on(source).hover(offset);
     services.on(source).definition(offset);
     services.on(source).references(offset, true);
-    services.on(source).renamable(offset);
+    if (services.on(source).renamable(offset) != null) {
+      assertTrue(
+          editor
+              .edited(assertDoesNotThrow(() -> services.on(source).rename(offset, "fresh")))
+              .contains("fresh"),
+          source.text());
+    }
     services.on(source).outline().forEach(this::assertNested);
     services.on(source).folds().forEach(editor::at);
     int end = 0;

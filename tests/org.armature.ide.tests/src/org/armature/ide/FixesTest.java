@@ -22,7 +22,7 @@ class FixesTest {
                 () ->
                     new AssertionError(
                         problems + " " + fixes.stream().map(QuickFix::title).toList()));
-    assertEquals("import \"stock.arm\"\n" + fixed, editor.edited(fix.edits()));
+    assertEquals("import \"stock.arm\"\n" + fixed, editor.edited(List.of(fix.edit())));
     assertEquals(List.of(), editor.type(fixed).problems());
   }
 

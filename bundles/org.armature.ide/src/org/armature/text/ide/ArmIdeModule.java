@@ -1,12 +1,10 @@
 package org.armature.text.ide;
 
 import org.armature.ide.internal.arm.ArmContextFactory;
-import org.armature.ide.internal.arm.ArmFolding;
 import org.armature.ide.internal.arm.ArmProposalProvider;
 import org.armature.ide.internal.arm.InstanceRename;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
-import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
 import org.eclipse.xtext.ide.serializer.IChangeSerializer;
 import org.eclipse.xtext.ide.serializer.impl.PartialSerializer;
 
@@ -27,9 +25,5 @@ public class ArmIdeModule extends AbstractArmIdeModule {
 
   public Class<? extends PartialSerializer> bindPartialSerializer() {
     return InstanceRename.NameSerializer.class;
-  }
-
-  public Class<? extends IFoldingRangeProvider> bindFoldingRangeProvider() {
-    return ArmFolding.class;
   }
 }

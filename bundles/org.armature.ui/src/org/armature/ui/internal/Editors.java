@@ -41,7 +41,7 @@ public final class Editors {
   }
 
   public static void reveal(FileRange place, boolean activate) {
-    ITextEditor editor = open(place.source().file(), activate);
+    ITextEditor editor = open(place.file(), activate);
     if (editor != null) {
       editor.selectAndReveal(place.range().start(), place.range().length());
     }

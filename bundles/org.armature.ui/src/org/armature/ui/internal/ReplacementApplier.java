@@ -69,10 +69,7 @@ public final class ReplacementApplier {
       throws CoreException {
     Map<Path, List<TextReplacement>> byFile = new LinkedHashMap<>();
     edits.forEach(
-        edit ->
-            byFile
-                .computeIfAbsent(edit.place().source().file(), file -> new ArrayList<>())
-                .add(edit));
+        edit -> byFile.computeIfAbsent(edit.place().file(), file -> new ArrayList<>()).add(edit));
     CompositeChange all = new CompositeChange(name);
     for (Map.Entry<Path, List<TextReplacement>> inFile : byFile.entrySet()) {
       TextChange change = change(name, inFile.getKey());

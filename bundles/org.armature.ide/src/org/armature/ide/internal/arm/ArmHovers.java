@@ -19,6 +19,7 @@ import org.armature.schema.Slot;
 import org.armature.schema.Type;
 import org.armature.text.ArmLiterals;
 import org.armature.text.ArmResource;
+import org.armature.text.ValueTyping;
 import org.armature.text.syntax.Block;
 import org.armature.text.syntax.Definition;
 import org.armature.text.syntax.Field;
@@ -83,7 +84,7 @@ final class ArmHovers {
         entity.documentation(),
         section(
             "Attributes",
-            SchemaChoices.slots(instanceType).stream()
+            ValueTyping.givenSlots(instanceType).stream()
                 .map(slot -> instanceType.nameOf(slot) + ": " + type(slot))),
         section(
             "Rules",

@@ -1,7 +1,9 @@
 package org.armature.ide.internal.arm;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -9,6 +11,7 @@ import org.armature.ide.OutlineItem;
 import org.armature.ide.TextRange;
 import org.armature.text.ArmResource;
 import org.armature.text.ExpectedTypes;
+import org.armature.text.syntax.ArmFile;
 import org.armature.text.syntax.Block;
 import org.armature.text.syntax.Definition;
 import org.armature.text.syntax.Field;
@@ -17,11 +20,13 @@ import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 
-/** The instances of a file, each with those that stand inline in it. */
+/** The outline and the folds of a file. */
 final class ArmOutline {
   private ArmOutline() {}
 
+  /** The instances, each with those that stand inline in it. */
   static List<OutlineItem> of(ArmResource resource) {
     List<OutlineItem> items = new ArrayList<>();
     for (Definition instance :
@@ -31,7 +36,7 @@ final class ArmOutline {
         TextRange name =
             Objects.requireNonNullElseGet(
                 SyntaxNodes.name(instance), () -> SyntaxNodes.range(entities.get(0)));
-        items.add(item(resource.text().substring(name.start(), name.end()), instance, name));
+        items.add(item(name.in(resource.text()), instance, name));
       }
     }
     return items;
@@ -63,5 +68,21 @@ final class ArmOutline {
     return ExpectedTypes.entities(instance).stream()
         .map(Literal::getText)
         .collect(Collectors.joining(" & "));
+  }
+
+  /** The statements, values and comments of several lines. */
+  static List<TextRange> folds(ArmResource resource) {
+    return Streams.stream(SyntaxNodes.root(resource).getAsTreeIterable())
+        .filter(
+            node ->
+                node instanceof ILeafNode
+                    ? node.getText().startsWith("/*")
+                    : node.hasDirectSemanticElement()
+                        && !(node.getSemanticElement() instanceof Field
+                            || node.getSemanticElement() instanceof ArmFile))
+        .map(SyntaxNodes::range)
+        .filter(fold -> fold.spansLines(resource.text()))
+        .sorted(Comparator.comparingInt(TextRange::start))
+        .toList();
   }
 }

@@ -1,9 +1,13 @@
 package org.armature.ide.internal.arm;
 
-import com.google.inject.Inject;
+import com.google.common.collect.Streams;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.armature.ide.Proposal;
 import org.armature.ide.TextRange;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
@@ -21,97 +25,93 @@ import org.armature.text.services.ArmGrammarAccess;
 import org.armature.text.syntax.Block;
 import org.armature.text.syntax.Field;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.scoping.IScope;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.xtext.util.TextRegion;
 
 /** Fills the places that the grammar allows at the cursor with what the schema allows there. */
 public class ArmProposalProvider extends IdeContentProposalProvider {
   private static final int MOST_INSTANCES = 500;
 
-  /** The kinds of proposal, the most wanted first. */
-  private static final List<CompletionItemKind> ORDER =
-      List.of(
-          CompletionItemKind.Property,
-          CompletionItemKind.Reference,
-          CompletionItemKind.EnumMember,
-          CompletionItemKind.Value,
-          CompletionItemKind.TypeParameter);
+  static List<Proposal> at(ArmResource resource, int offset) {
+    resource.syntax();
+    ContentAssistContextFactory factory = resource.service(ContentAssistContextFactory.class);
+    ContentAssistContext[] contexts =
+        factory.create(resource.text(), new TextRegion(offset, 0), offset, resource);
+    IdeContentProposalAcceptor acceptor = resource.service(IdeContentProposalAcceptor.class);
+    resource.service(IdeContentProposalProvider.class).createProposals(List.of(contexts), acceptor);
+    return Streams.stream(acceptor.getEntries())
+        .map(entry -> proposal(entry, contexts[0]))
+        .toList();
+  }
 
-  private final ArmGrammarAccess grammar;
-
-  @Inject
-  ArmProposalProvider(ArmGrammarAccess grammar) {
-    this.grammar = grammar;
+  private static Proposal proposal(ContentAssistEntry entry, ContentAssistContext context) {
+    return new Proposal(
+        entry.getLabel(),
+        CompletionItemKind.valueOf(entry.getKind()),
+        entry.getDescription(),
+        entry.getDocumentation(),
+        SyntaxNodes.range(context.getReplaceRegion()),
+        entry.getProposal(),
+        entry.getEditPositions().stream().map(SyntaxNodes::range).toList());
   }
 
   @Override
-  protected void _createProposals(
-      Assignment place, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
-    Offer offer = new Offer((ArmResource) context.getResource(), context, acceptor);
-    if (place == grammar.getNamedBlockAccess().getEntitiesAssignment_0()) {
-      offer.statements();
-    } else if (place == grammar.getInlineBlockAccess().getEntitiesAssignment_0()) {
-      offer.inlineInstances();
-    } else if (place.getFeature().equals("entities") || place.getFeature().equals("entity")) {
-      offer.resource.schema().entities().forEach(offer::entity);
-    } else if (place == grammar.getFieldAccess().getAttributeAssignment_0()) {
-      offer.attributes();
-    } else if (place == grammar.getReferenceAccess().getTargetAssignment()) {
-      offer.values();
-    } else if (place == grammar.getTypedAccess().getTypeAssignment_0()) {
-      offer.typeNames();
-    } else if (place == grammar.getDirectiveAccess().getOperandsAssignment_0_1()) {
-      List.of("arm", "mim")
-          .forEach(
-              name ->
-                  offer.add(
-                      name,
-                      CompletionItemKind.Keyword,
-                      "bundled schema",
-                      "",
-                      new InstanceTemplate(name)));
+  public void createProposals(
+      Collection<ContentAssistContext> contexts, IIdeContentProposalAcceptor acceptor) {
+    for (ContentAssistContext context : contexts) {
+      new Offer((ArmResource) context.getResource(), context, acceptor, new AtomicInteger()).all();
     }
   }
 
-  /** Punctuation and the directives that only a conversion writes are not proposed. */
-  @Override
-  protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
-    return false;
-  }
-
-  /** The proposals at one cursor position. */
+  /** The proposals at one cursor position, which are made in the order of their rank. */
   private record Offer(
-      ArmResource resource, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+      ArmResource resource,
+      ContentAssistContext context,
+      IIdeContentProposalAcceptor acceptor,
+      AtomicInteger rank) {
+    void all() {
+      ArmGrammarAccess grammar = resource.service(ArmGrammarAccess.class);
+      List<AbstractElement> allowed = context.getFirstSetGrammarElements();
+      if (allowed.contains(grammar.getNamedBlockAccess().getEntitiesAssignment_0())) {
+        statements();
+      } else if (allowed.contains(grammar.getFieldAccess().getAttributeAssignment_0())) {
+        attributes();
+      } else if (allowed.contains(grammar.getReferenceAccess().getTargetAssignment())) {
+        values();
+      } else if (allowed.contains(grammar.getDirectiveAccess().getOperandsAssignment_0_1())) {
+        add("arm", CompletionItemKind.Keyword, "bundled schema", "arm");
+        add("mim", CompletionItemKind.Keyword, "bundled schema", "mim");
+      } else if (allowed.contains(grammar.getNamedBlockAccess().getEntitiesAssignment_1_1())
+          || allowed.contains(grammar.getInlineBlockAccess().getEntitiesAssignment_1_1())
+          || allowed.contains(grammar.getPartAccess().getEntityAssignment_0())
+              && !allowed.contains(grammar.getHeaderAccess().getEntryAssignment_1())) {
+        resource.schema().entities().forEach(this::entity);
+      }
+    }
+
     void statements() {
       boolean beforeHead = nextToken(true) != TokenKind.END;
-      IScope taken = resource.instances();
+
       for (Entity entity : SchemaChoices.entities(resource.schema(), null)) {
         entity(entity);
         if (matches(entity.name()) && !beforeHead) {
-          String name = Names.lower(entity.name());
-          for (int suffix = 2;
-              taken.getSingleElement(QualifiedName.create(name)) != null;
-              suffix++) {
-            name = Names.lower(entity.name()) + "_" + suffix;
-          }
-          template(entity, new InstanceTemplate(entity.name() + " ").blank(name).append(" "));
+          template(
+              entity,
+              new InstanceTemplate(entity.name() + " ").blank(freeName(entity)).append(" "));
         }
       }
-      add(
-          "import",
-          CompletionItemKind.Keyword,
-          "",
-          "",
-          new InstanceTemplate("import \"").blank("").append("\""));
+      InstanceTemplate path = new InstanceTemplate("import \"").blank("").append("\"");
+      add("import", CompletionItemKind.Keyword, "", "", path);
       add(
           "schema",
           CompletionItemKind.Keyword,
@@ -120,22 +120,18 @@ public class ArmProposalProvider extends IdeContentProposalProvider {
           new InstanceTemplate("schema ").blank("arm"));
     }
 
-    void inlineInstances() {
-      Type type = expected();
-      if (type != null) {
-        SchemaChoices.entities(resource.schema(), type).stream()
-            .filter(entity -> matches(entity.name()))
-            .forEach(entity -> template(entity, new InstanceTemplate(entity.name() + " ")));
+    String freeName(Entity entity) {
+      IScope taken = resource.instances();
+      String name = Names.lower(entity.name());
+      for (int n = 2; taken.getSingleElement(QualifiedName.create(name)) != null; n++) {
+        name = Names.lower(entity.name()) + "_" + n;
       }
+      return name;
     }
 
     void entity(Entity entity) {
-      add(
-          entity.name(),
-          CompletionItemKind.Class,
-          entity.module(),
-          entity.documentation(),
-          new InstanceTemplate(entity.name()));
+      InstanceTemplate text = new InstanceTemplate(entity.name());
+      add(entity.name(), CompletionItemKind.Class, entity.module(), entity.documentation(), text);
     }
 
     void template(Entity entity, InstanceTemplate head) {
@@ -154,42 +150,33 @@ public class ArmProposalProvider extends IdeContentProposalProvider {
         return;
       }
       String colon = nextToken(false) == TokenKind.COLON ? "" : ": ";
-      List<Slot> slots = SchemaChoices.slots(owner);
+      List<Slot> slots = ValueTyping.givenSlots(owner);
       slots.sort(Comparator.comparing(slot -> !SchemaChoices.isRequired(slot)));
       for (Slot slot : slots) {
-        Field given = resource.types().fieldOf(block, slot);
-        if (given == null
-            || SyntaxNodes.range(given.getAttribute())
-                .equals(SyntaxNodes.range(context.getReplaceRegion()))) {
-          String name = owner.nameOf(slot);
-          add(
-              name,
-              CompletionItemKind.Property,
-              ArmHovers.type(slot),
-              SchemaChoices.documentation(slot),
-              new InstanceTemplate(name + colon));
+        String name = owner.nameOf(slot);
+        Field given = resource.types().fieldOf(block, name);
+        if (given == null || SyntaxNodes.range(given.getAttribute()).equals(replaced())) {
+          InstanceTemplate text = new InstanceTemplate(name + colon);
+          String documentation = SchemaChoices.documentation(slot);
+          add(name, CompletionItemKind.Property, ArmHovers.type(slot), documentation, text);
         }
       }
     }
 
     void values() {
-      Type type = expected();
+      Type type = resource.types().inside(context.getCurrentModel());
       // Where a list is due, one value is proposed in its brackets.
       boolean list = type != null && type.underlying() instanceof AggregateType;
       Type wanted = list ? ValueTyping.element(type) : type;
-      Function<String, InstanceTemplate> value =
-          text -> new InstanceTemplate(list ? "[" + text + "]" : text);
-      SchemaChoices.instances(resource, wanted, this::matches, MOST_INSTANCES)
-          .forEach(
-              (name, fitting) ->
-                  add(
-                      name,
-                      CompletionItemKind.Reference,
-                      fitting.toString(),
-                      "",
-                      value.apply(ArmLiterals.instanceName(name))));
+      Function<String, String> value = text -> list ? "[" + text + "]" : text;
+      Map<String, InstanceType> instances =
+          SchemaChoices.instances(resource, wanted, this::matches, MOST_INSTANCES);
+      for (String name : instances.keySet()) {
+        String text = value.apply(ArmLiterals.instanceName(name));
+        add(name, CompletionItemKind.Reference, String.valueOf(instances.get(name)), text);
+      }
       for (String word : SchemaChoices.words(wanted)) {
-        add(word, CompletionItemKind.EnumMember, String.valueOf(wanted), "", value.apply(word));
+        add(word, CompletionItemKind.EnumMember, String.valueOf(wanted), value.apply(word));
       }
       Field field = EcoreUtil2.getContainerOfType(context.getCurrentModel(), Field.class);
       Slot slot = field == null ? null : resource.types().slotOf(field);
@@ -198,47 +185,58 @@ public class ArmProposalProvider extends IdeContentProposalProvider {
       if (owner != null && slot != null) {
         SchemaChoices.strings(owner, slot).stream()
             .map(ArmLiterals::string)
-            .forEach(text -> add(text, CompletionItemKind.Value, "", "", value.apply(text)));
+            .forEach(text -> add(text, CompletionItemKind.Value, "", value.apply(text)));
+      }
+      if (type != null && !list) {
+        constructors(type);
       }
     }
 
-    void typeNames() {
-      Type type = expected();
-      if (type != null && type.underlying() instanceof SelectType select) {
+    /** Typed values and inline instances. */
+    void constructors(Type type) {
+      if (type.underlying() instanceof SelectType select) {
         for (NamedType member : select.valueTypes()) {
           if (SchemaChoices.words(member).isEmpty()) {
+            InstanceTemplate text = new InstanceTemplate(member.name() + "(").blank("").append(")");
+            String base = member.underlying().toString();
             add(
                 member.name(),
                 CompletionItemKind.TypeParameter,
-                member.underlying().toString(),
+                base,
                 member.documentation(),
-                new InstanceTemplate(member.name() + "(").blank("").append(")"));
+                text);
           }
+        }
+      }
+      for (Entity entity : SchemaChoices.entities(resource.schema(), type)) {
+        if (matches(entity.name())) {
+          template(entity, new InstanceTemplate(entity.name() + " "));
         }
       }
     }
 
-    @Nullable Type expected() {
-      return resource.types().inside(context.getCurrentModel());
+    TextRange replaced() {
+      return SyntaxNodes.range(context.getReplaceRegion());
     }
 
     /** The kind of the token after the one that is being typed. */
     TokenKind nextToken(boolean onThisLine) {
-      int from = SyntaxNodes.range(context.getReplaceRegion()).end();
-      ILeafNode leaf = SyntaxNodes.leafAt(resource, from);
-      while (leaf != null && leaf.isHidden()) {
-        leaf = SyntaxNodes.leafAt(resource, leaf.getTotalEndOffset());
+      for (ILeafNode leaf = SyntaxNodes.leafAt(resource, replaced().end());
+          leaf != null && !(onThisLine && SyntaxNodes.range(leaf).spansLines(resource.text()));
+          leaf = SyntaxNodes.leafAt(resource, leaf.getTotalEndOffset())) {
+        if (!leaf.isHidden()) {
+          return SyntaxNodes.kind(leaf);
+        }
       }
-      return leaf == null
-              || onThisLine
-                  && new TextRange(from, Math.max(from, leaf.getOffset()))
-                      .spansLines(resource.text())
-          ? TokenKind.END
-          : SyntaxNodes.kind(leaf);
+      return TokenKind.END;
     }
 
     boolean matches(String label) {
       return Names.lower(label).contains(Names.lower(context.getPrefix()));
+    }
+
+    void add(String label, CompletionItemKind kind, String detail, String text) {
+      add(label, kind, detail, "", new InstanceTemplate(text));
     }
 
     void add(
@@ -256,10 +254,7 @@ public class ArmProposalProvider extends IdeContentProposalProvider {
         entry.setProposal(text.text());
         entry.getEditPositions().addAll(text.blanks());
         boolean begins = Names.lower(label).startsWith(Names.lower(context.getPrefix()));
-        acceptor.accept(
-            entry,
-            (begins ? ORDER.size() + 1 : 0)
-                - (ORDER.contains(kind) ? ORDER.indexOf(kind) : ORDER.size()));
+        acceptor.accept(entry, (begins ? Integer.MAX_VALUE : 0) - rank.incrementAndGet());
       }
     }
   }

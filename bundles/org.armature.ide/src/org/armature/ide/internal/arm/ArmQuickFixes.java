@@ -165,7 +165,8 @@ final class ArmQuickFixes {
   }
 
   private Stream<Slot> notGiven(Block block, InstanceType type) {
-    return SchemaChoices.slots(type).stream().filter(slot -> types.fieldOf(block, slot) == null);
+    return ValueTyping.givenSlots(type).stream()
+        .filter(slot -> types.fieldOf(block, type.nameOf(slot)) == null);
   }
 
   private void addMissing(Block block, InstanceType type) {
@@ -182,8 +183,8 @@ final class ArmQuickFixes {
   }
 
   private void chooseString(Block block, InstanceType type, Finding finding) {
-    for (Slot slot : SchemaChoices.slots(type)) {
-      Field field = types.fieldOf(block, slot);
+    for (Slot slot : ValueTyping.givenSlots(type)) {
+      Field field = types.fieldOf(block, type.nameOf(slot));
       boolean atFault =
           finding.attribute() == null
               ? field == null && finding.message().contains(slot.name())
@@ -229,7 +230,6 @@ final class ArmQuickFixes {
   private void add(String title, TextRange range, String text) {
     FileRange place = new FileRange(ArmServices.source(resource), range);
     String lineBreak = new LineIndex(resource.text()).lineBreak();
-    fixes.add(
-        new QuickFix(title, List.of(new TextReplacement(place, text.replace("\n", lineBreak)))));
+    fixes.add(new QuickFix(title, new TextReplacement(place, text.replace("\n", lineBreak))));
   }
 }

@@ -21,21 +21,13 @@ import org.armature.ide.RenameException;
 import org.armature.ide.TextRange;
 import org.armature.ide.TextReplacement;
 import org.armature.ide.internal.EditorPipeline;
-import org.armature.schema.InstanceType;
-import org.armature.schema.Slot;
 import org.armature.text.ArmFormatting;
 import org.armature.text.ArmLiterals;
 import org.armature.text.ArmResource;
 import org.armature.text.ArmResourceSet;
 import org.armature.text.ide.ArmIdeSetup;
-import org.armature.text.syntax.Block;
-import org.armature.text.syntax.Definition;
 import org.armature.text.syntax.Directive;
-import org.armature.text.syntax.Field;
 import org.armature.text.syntax.Literal;
-import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
 
 /** The services for an {@code .arm} text. They take turns at the editor's one resource set. */
@@ -71,43 +63,12 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
         file.equals(source.file()) ? source : pipeline.workspace().read(file));
   }
 
-  /** They come from the reader of validate, so that an edit does not wait for a syntax tree. */
   @Override
   public List<PlacedFinding> problems(BooleanSupplier cancelled) {
-    List<PlacedFinding> problems = pipeline.problems(source, cancelled);
-    if (problems.stream().noneMatch(ArmServices::blamesAttribute)) {
-      return problems;
-    }
-    ArmResource whole = newResourceSet(pipeline).open(source.file(), source.text(), file -> null);
-    return problems.stream()
-        .map(problem -> blamesAttribute(problem) ? onAttribute(whole, problem) : problem)
-        .toList();
-  }
-
-  /** A rule's finding lies on its instance, and names the attribute that is most at fault. */
-  private static boolean blamesAttribute(PlacedFinding problem) {
-    return problem.finding().attribute() != null && problem.finding().rule().contains(".");
-  }
-
-  private PlacedFinding onAttribute(ArmResource whole, PlacedFinding problem) {
-    TextRange at = SyntaxNodes.range(whole.statementAt(problem.range().start()));
-    ArmResource statement =
-        newResourceSet(pipeline)
-            .open(source.file(), source.text().substring(at.start(), at.end()), file -> null);
-    for (Block block : SyntaxNodes.blocks(statement.syntax())) {
-      InstanceType type =
-          at.start() + SyntaxNodes.range(block).start() == problem.range().start()
-              ? whole.types().typeOf(block)
-              : null;
-      Slot slot = type == null ? null : type.slot(String.valueOf(problem.finding().attribute()));
-      Field field = slot == null ? null : whole.types().fieldOf(block, slot);
-      if (field != null) {
-        TextRange value = SyntaxNodes.value(field);
-        return new PlacedFinding(
-            problem.finding(), new TextRange(at.start() + value.start(), at.start() + value.end()));
-      }
-    }
-    return problem;
+    return AttributePlaces.of(
+        pipeline.problems(source, cancelled),
+        source.text(),
+        text -> newResourceSet(pipeline).open(source.file(), text, file -> null));
   }
 
   @Override
@@ -117,9 +78,8 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
 
   @Override
   public List<Proposal> complete(int offset) {
-    return read(
-        resource ->
-            ProposalCollector.at(resource, Math.max(0, Math.min(offset, source.text().length()))));
+    int cursor = Math.max(0, Math.min(offset, source.text().length()));
+    return read(resource -> ArmProposalProvider.at(resource, cursor));
   }
 
   @Override
@@ -129,86 +89,66 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
 
   @Override
   public @Nullable FileRange definition(int offset) {
-    return read(resource -> {
-          ILeafNode word = SyntaxNodes.wordAt(resource, offset);
-          if (SyntaxNodes.owner(word) instanceof Literal path
-              && path.eContainer() instanceof Directive directive
-              && "import".equalsIgnoreCase(directive.getKeyword())) {
-            return resource
-                .locate(ArmLiterals.unquote(path.getText()))
-                .flatMap(this::textOf)
-                .map(file -> new FileRange(file, new TextRange(0, 0)));
-          }
-          return search(resource, offset)
-              .flatMap(search -> search.definitions().stream().findFirst());
-        })
+    return read(resource ->
+            importedFile(resource, offset)
+                .or(() -> InstanceSearch.at(resource, offset).map(InstanceSearch::definition)))
         .orElse(null);
   }
 
-  private static Optional<InstanceSearch> search(ArmResource resource, int offset) {
-    return Optional.ofNullable(SyntaxNodes.wordAt(resource, offset))
-        .filter(word -> SyntaxNodes.target(word) != null)
-        .map(word -> new InstanceSearch(resource, word.getOffset()));
+  private Optional<FileRange> importedFile(ArmResource resource, int offset) {
+    if (SyntaxNodes.owner(SyntaxNodes.wordAt(resource, offset)) instanceof Literal path
+        && path.eContainer() instanceof Directive directive
+        && "import".equalsIgnoreCase(directive.getKeyword())) {
+      Optional<Path> file = resource.locate(ArmLiterals.unquote(path.getText()));
+      return file.flatMap(this::textOf).map(text -> new FileRange(text, new TextRange(0, 0)));
+    }
+    return Optional.empty();
+  }
+
+  private <T> Optional<T> search(int offset, Function<InstanceSearch, @Nullable T> question) {
+    return read(resource -> InstanceSearch.at(resource, offset).map(question));
   }
 
   @Override
   public List<FileRange> references(int offset, boolean withDefinition) {
-    return read(
-        resource -> {
-          Definition target = SyntaxNodes.target(SyntaxNodes.wordAt(resource, offset));
-          return target == null
-              ? List.of()
-              : search(resource, offset)
-                  .orElseThrow()
-                  .references(users(resource, target), withDefinition);
-        });
+    return search(offset, found -> found.references(users(found), withDefinition))
+        .orElse(List.of());
   }
 
   @Override
   public List<FileRange> occurrences(int offset) {
-    return read(
-        resource ->
-            search(resource, offset)
-                .map(search -> search.references(List.of(resource), true))
-                .orElse(List.of()));
+    return search(offset, found -> found.references(List.of(found.resource()), true))
+        .orElse(List.of());
   }
 
   /** The files that can see an instance. No other file is parsed. */
-  private List<ArmResource> users(ArmResource asking, Definition target) {
-    Set<Path> files = new TreeSet<>(asking.importedPaths());
+  private List<ArmResource> users(InstanceSearch search) {
+    Set<Path> files = new TreeSet<>(search.resource().importedPaths());
     files.add(source.file());
-    pipeline.workspace().files().stream()
-        .filter(EditorText::isArm)
-        .forEach(file -> files.add(file.toAbsolutePath().normalize()));
-    List<ArmResource> users =
-        files.stream()
-            .flatMap(file -> textOf(file).stream())
-            .map(text -> open((ArmResourceSet) asking.getResourceSet(), text))
-            .filter(
-                user -> user == target.eResource() || user.imported().contains(target.eResource()))
-            .toList();
+    pipeline.workspace().files().stream().filter(EditorText::isArm).forEach(files::add);
+    ArmResource home = ArmResource.of(search.target());
+    List<ArmResource> users = new ArrayList<>();
+    for (Path file : files) {
+      textOf(file).ifPresent(text -> users.add(open((ArmResourceSet) home.getResourceSet(), text)));
+    }
+    users.removeIf(user -> user != home && !user.imported().contains(home));
     users.forEach(ArmResource::syntax);
     return users;
   }
 
   @Override
   public @Nullable TextRange renamable(int offset) {
-    return read(resource ->
-            Optional.ofNullable(SyntaxNodes.wordAt(resource, offset))
-                .filter(word -> InstanceRename.appliesTo(SyntaxNodes.target(word)))
-                .map(SyntaxNodes::range))
-        .orElse(null);
+    return search(offset, found -> found.isRenamable() ? found.name() : null).orElse(null);
   }
 
   @Override
   public List<TextReplacement> rename(int offset, String newName) throws RenameException {
     // Renaming changes the syntax trees, so it has its own.
-    ArmResource resource = open(newResourceSet(pipeline), source);
-    Definition target = SyntaxNodes.target(SyntaxNodes.wordAt(resource, offset));
-    if (target == null || !InstanceRename.appliesTo(target)) {
-      throw new RenameException("Only an instance can be renamed.");
-    }
-    return InstanceRename.apply(target, newName, users(resource, target));
+    InstanceSearch found =
+        InstanceSearch.at(open(newResourceSet(pipeline), source), offset)
+            .filter(InstanceSearch::isRenamable)
+            .orElseThrow(() -> new RenameException("Only an instance can be renamed."));
+    return InstanceRename.apply(found.target(), newName, users(found));
   }
 
   @Override
@@ -218,17 +158,7 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
 
   @Override
   public List<TextRange> folds() {
-    return read(
-        resource -> {
-          resource.syntax();
-          return resource
-              .service(IFoldingRangeProvider.class)
-              .getFoldingRanges(resource, CancelIndicator.NullImpl)
-              .stream()
-              .map(fold -> new TextRange(fold.getOffset(), fold.getOffset() + fold.getLength()))
-              .filter(fold -> fold.spansLines(source.text()))
-              .toList();
-        });
+    return read(ArmOutline::folds);
   }
 
   @Override

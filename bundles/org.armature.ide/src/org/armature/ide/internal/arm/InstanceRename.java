@@ -10,7 +10,6 @@ import org.armature.text.ArmLiterals;
 import org.armature.text.ArmResource;
 import org.armature.text.ide.ArmIdeSetup;
 import org.armature.text.syntax.Definition;
-import org.armature.text.syntax.ExternalInstance;
 import org.armature.text.syntax.SyntaxPackage;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegionsFinder;
@@ -24,7 +23,6 @@ import org.eclipse.xtext.ide.serializer.impl.ChangeTreeProvider.ResourceRecordin
 import org.eclipse.xtext.ide.serializer.impl.PartialSerializer;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
-import org.jspecify.annotations.Nullable;
 
 /** Renames an instance through Xtext's change serializer, which updates the references to it. */
 @SuppressWarnings("restriction")
@@ -41,11 +39,6 @@ public class InstanceRename extends ChangeSerializer {
         }
       }
     }
-  }
-
-  /** The number of an instance in another file is part of a Part 21 section. */
-  static boolean appliesTo(@Nullable Definition target) {
-    return target != null && !(target instanceof ExternalInstance);
   }
 
   /**

@@ -1,52 +1,66 @@
 package org.armature.ide.internal.arm;
 
+import static org.eclipse.xtext.util.CancelIndicator.NullImpl;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.armature.ide.EditorText;
 import org.armature.ide.FileRange;
+import org.armature.ide.TextRange;
 import org.armature.ide.internal.lsp.PositionConverter;
 import org.armature.text.ArmResource;
+import org.armature.text.syntax.Definition;
+import org.armature.text.syntax.ExternalInstance;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.xtext.findReferences.IReferenceFinder;
+import org.eclipse.xtext.ide.server.UriExtensions;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.resource.IResourceDescription;
 import org.eclipse.xtext.resource.IResourceDescriptions;
 import org.eclipse.xtext.resource.impl.ResourceDescriptionsData;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.Exceptions;
 import org.eclipse.xtext.util.concurrent.IUnitOfWork;
 
-/** Asks Xtext's symbol service about the instance whose name is at an offset. */
+/** Asks Xtext's symbol service about the instance that a name defines or refers to. */
 @SuppressWarnings("restriction")
-record InstanceSearch(ArmResource resource, int offset)
+record InstanceSearch(ArmResource resource, TextRange name, Definition target)
     implements IReferenceFinder.IResourceAccess {
-  List<FileRange> definitions() {
-    return ranges(symbols().getDefinitions(resource, offset, this, CancelIndicator.NullImpl));
+  /** Empty unless the cursor touches the name of an instance. */
+  static Optional<InstanceSearch> at(ArmResource resource, int offset) {
+    ILeafNode word = SyntaxNodes.wordAt(resource, offset);
+    Definition target = SyntaxNodes.target(word);
+    return word == null || target == null
+        ? Optional.empty()
+        : Optional.of(new InstanceSearch(resource, SyntaxNodes.range(word), target));
+  }
+
+  /** The number of an instance in another file belongs to a section of Part 21. */
+  boolean isRenamable() {
+    return !(target instanceof ExternalInstance);
+  }
+
+  FileRange definition() {
+    return ranges(symbols().getDefinitions(resource, name.start(), this, NullImpl)).get(0);
   }
 
   /** Its uses in some files, and its definition if that is wanted and in one of them. */
   List<FileRange> references(List<ArmResource> files, boolean withDefinition) {
-    IResourceDescription.Manager descriptions =
-        resource.service(IResourceDescription.Manager.class);
+    IResourceDescription.Manager manager = resource.service(IResourceDescription.Manager.class);
     IResourceDescriptions index =
-        new ResourceDescriptionsData(
-            files.stream().map(descriptions::getResourceDescription).toList());
+        new ResourceDescriptionsData(Lists.transform(files, manager::getResourceDescription));
     List<FileRange> found =
-        ranges(symbols().getReferences(resource, offset, this, index, CancelIndicator.NullImpl));
-    for (FileRange definition : withDefinition ? definitions() : List.<FileRange>of()) {
-      if (files.stream().anyMatch(file -> file.file().equals(definition.source().file()))) {
-        found.add(definition);
-      }
+        ranges(symbols().getReferences(resource, name.start(), this, index, NullImpl));
+    if (withDefinition && files.contains(target.eResource())) {
+      found.add(definition());
     }
-    found.sort(
-        Comparator.comparing((FileRange place) -> place.source().file())
-            .thenComparing(place -> place.range().start()));
+    found.sort(Comparator.comparing(FileRange::file).thenComparing(at -> at.range().start()));
     return found;
   }
 
@@ -56,17 +70,13 @@ record InstanceSearch(ArmResource resource, int offset)
 
   private List<FileRange> ranges(List<? extends Location> locations) {
     List<FileRange> ranges = new ArrayList<>();
-    Map<String, List<Location>> byUri =
-        locations.stream().collect(Collectors.groupingBy(Location::getUri));
     for (Resource file : resource.getResourceSet().getResources()) {
-      List<Location> inFile =
-          byUri.get(new org.eclipse.xtext.ide.server.UriExtensions().toUriString(file.getURI()));
-      if (inFile != null) {
-        EditorText source = ArmServices.source((ArmResource) file);
-        PositionConverter positions = new PositionConverter(source.text());
-        inFile.forEach(
-            location -> ranges.add(new FileRange(source, positions.range(location.getRange()))));
-      }
+      String uri = new UriExtensions().toUriString(file.getURI());
+      List<? extends Location> inFile =
+          locations.stream().filter(at -> at.getUri().equals(uri)).toList();
+      EditorText source = ArmServices.source((ArmResource) file);
+      PositionConverter positions = new PositionConverter(inFile.isEmpty() ? "" : source.text());
+      inFile.forEach(at -> ranges.add(new FileRange(source, positions.range(at.getRange()))));
     }
     return ranges;
   }

@@ -45,7 +45,7 @@ final class InstanceTemplate {
   InstanceTemplate braces(
       InstanceType instanceType, Function<Type, @Nullable String> onlyInstance) {
     List<Slot> required =
-        SchemaChoices.slots(instanceType).stream().filter(SchemaChoices::isRequired).toList();
+        ValueTyping.givenSlots(instanceType).stream().filter(SchemaChoices::isRequired).toList();
     if (required.isEmpty()) {
       return append("{ ").blank("").append(" }");
     }

@@ -1,6 +1,5 @@
 package org.armature.ide.internal.arm;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -71,18 +70,6 @@ final class SchemaChoices {
       }
     }
     return found;
-  }
-
-  /** The attributes that can be given a value. */
-  static List<Slot> slots(InstanceType instanceType) {
-    List<Slot> slots = new ArrayList<>();
-    for (int i = 0; i < instanceType.size(); i++) {
-      Slot slot = instanceType.slot(i);
-      if (slot != null && !slot.derived()) {
-        slots.add(slot);
-      }
-    }
-    return slots;
   }
 
   static boolean isRequired(Slot slot) {

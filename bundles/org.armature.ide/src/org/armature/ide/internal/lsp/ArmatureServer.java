@@ -1,6 +1,8 @@
 package org.armature.ide.internal.lsp;
 
+import com.google.common.collect.Iterables;
 import com.google.inject.Guice;
+import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +14,9 @@ import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Version;
 import org.armature.ide.EditorServices;
 import org.armature.ide.FileRange;
+import org.armature.ide.FileServices;
+import org.armature.ide.HoverText;
+import org.armature.ide.PlacedFinding;
 import org.armature.ide.Proposal;
 import org.armature.ide.QuickFix;
 import org.armature.ide.RenameException;
@@ -40,6 +45,7 @@ import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
@@ -52,6 +58,7 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.RenameParams;
@@ -72,6 +79,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.xtext.ide.server.BuildManager.Buildable;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
@@ -100,12 +108,9 @@ public final class ArmatureServer extends LanguageServerImpl {
     IResourceServiceProvider.Registry languages =
         ArmIdeSetup.injector().getInstance(IResourceServiceProvider.Registry.class);
     ArmatureServer server = new ArmatureServer(options);
-    Guice.createInjector(
-            Modules.override(new ServerModule())
-                .with(
-                    binder ->
-                        binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages)))
-        .injectMembers(server);
+    Module registry =
+        binder -> binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages);
+    Guice.createInjector(Modules.override(new ServerModule()).with(registry)).injectMembers(server);
     return server;
   }
 
@@ -164,21 +169,17 @@ public final class ArmatureServer extends LanguageServerImpl {
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    write(
-        () ->
-            Optional.ofNullable(files.close(params.getTextDocument().getUri()))
-                .ifPresent(diagnostics::closed));
+    String uri = params.getTextDocument().getUri();
+    write(() -> Optional.ofNullable(files.close(uri)).ifPresent(diagnostics::closed));
   }
 
   /** A write cancels the requests on the old text, and comes before those on the new. */
   private void write(Runnable change) {
-    getRequestManager()
-        .runWrite(
-            () -> {
-              change.run();
-              return true;
-            },
-            (cancel, done) -> done);
+    runBuildable(
+        () -> {
+          change.run();
+          return Buildable.NO_BUILD;
+        });
   }
 
   @Override
@@ -189,12 +190,9 @@ public final class ArmatureServer extends LanguageServerImpl {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params
-        .getChanges()
-        .forEach(
-            event ->
-                Optional.ofNullable(OpenFiles.path(event.getUri()))
-                    .ifPresent(diagnostics::importedChanged));
+    for (FileEvent event : params.getChanges()) {
+      Optional.ofNullable(OpenFiles.path(event.getUri())).ifPresent(diagnostics::importedChanged);
+    }
   }
 
   @Override
@@ -217,6 +215,10 @@ public final class ArmatureServer extends LanguageServerImpl {
         new ResponseErrorException(new ResponseError(code, message, null)));
   }
 
+  private FileServices on(ProtocolConverter text) {
+    return services.on(text.source());
+  }
+
   private ProtocolConverter text(TextDocumentIdentifier document) {
     return new ProtocolConverter(files, files.source(document.getUri()));
   }
@@ -226,8 +228,7 @@ public final class ArmatureServer extends LanguageServerImpl {
       CancelIndicator cancel, CompletionParams params) {
     ProtocolConverter text = text(params.getTextDocument());
     List<CompletionItem> items = new ArrayList<>();
-    for (Proposal proposal :
-        services.on(text.source()).complete(text.positions().offset(params.getPosition()))) {
+    for (Proposal proposal : on(text).complete(text.offset(params))) {
       items.add(text.item(proposal, items.size(), snippets));
     }
     // The list is filtered by what has been typed, so the client must ask again.
@@ -237,21 +238,18 @@ public final class ArmatureServer extends LanguageServerImpl {
   @Override
   protected @Nullable Hover hover(HoverParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    return Optional.ofNullable(
-            services.on(text.source()).hover(text.positions().offset(params.getPosition())))
-        .map(
-            hover ->
-                new Hover(
-                    new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
-                    text.positions().range(hover.range())))
-        .orElse(null);
+    HoverText hover = on(text).hover(text.offset(params));
+    return hover == null
+        ? null
+        : new Hover(
+            new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
+            text.positions().range(hover.range()));
   }
 
   @Override
   protected List<? extends Location> definition(CancelIndicator cancel, DefinitionParams params) {
     ProtocolConverter text = text(params.getTextDocument());
-    FileRange place =
-        services.on(text.source()).definition(text.positions().offset(params.getPosition()));
+    FileRange place = on(text).definition(text.offset(params));
     return place == null ? List.of() : List.of(text.location(place));
   }
 
@@ -260,10 +258,7 @@ public final class ArmatureServer extends LanguageServerImpl {
     ProtocolConverter text = text(params.getTextDocument());
     boolean withDefinition =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return services
-        .on(text.source())
-        .references(text.positions().offset(params.getPosition()), withDefinition)
-        .stream()
+    return on(text).references(text.offset(params), withDefinition).stream()
         .map(text::location)
         .toList();
   }
@@ -272,21 +267,16 @@ public final class ArmatureServer extends LanguageServerImpl {
   protected List<? extends DocumentHighlight> documentHighlight(
       DocumentHighlightParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    return services
-        .on(text.source())
-        .occurrences(text.positions().offset(params.getPosition()))
-        .stream()
+    return on(text).occurrences(text.offset(params)).stream()
         .map(place -> new DocumentHighlight(text.positions().range(place.range())))
         .toList();
   }
 
   @Override
-  protected @Nullable
-      Either3<org.eclipse.lsp4j.Range, PrepareRenameResult, PrepareRenameDefaultBehavior>
+  protected @Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>
       prepareRename(PrepareRenameParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    TextRange name =
-        services.on(text.source()).renamable(text.positions().offset(params.getPosition()));
+    TextRange name = on(text).renamable(text.offset(params));
     return name == null ? null : Either3.forFirst(text.positions().range(name));
   }
 
@@ -301,9 +291,9 @@ public final class ArmatureServer extends LanguageServerImpl {
   private CompletableFuture<WorkspaceEdit> renameOrRefuse(RenameParams params) {
     ProtocolConverter text = text(params.getTextDocument());
     try {
-      int offset = text.positions().offset(params.getPosition());
+      int offset = text.offset(params);
       return CompletableFuture.completedFuture(
-          text.edits(services.on(text.source()).rename(offset, params.getNewName())));
+          text.edits(on(text).rename(offset, params.getNewName())));
     } catch (RenameException refused) {
       return refusal(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage()));
     }
@@ -313,27 +303,27 @@ public final class ArmatureServer extends LanguageServerImpl {
   protected List<DocumentSymbol> documentSymbol(
       DocumentSymbolParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    return text.symbols(services.on(text.source()).outline());
+    return text.symbols(on(text).outline());
   }
 
   @Override
   protected List<FoldingRange> foldingRange(
       FoldingRangeRequestParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    return text.folds(services.on(text.source()).folds());
+    return text.folds(on(text).folds());
   }
 
   @Override
   protected SemanticTokens semanticTokensFull(SemanticTokensParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    return text.tokens(services.on(text.source()).highlights());
+    return text.tokens(on(text).highlights());
   }
 
   @Override
   protected List<? extends TextEdit> formatting(
       DocumentFormattingParams params, CancelIndicator cancel) {
     ProtocolConverter text = text(params.getTextDocument());
-    return services.on(text.source()).format().stream().map(text::edit).toList();
+    return on(text).format().stream().map(text::edit).toList();
   }
 
   @Override
@@ -342,21 +332,15 @@ public final class ArmatureServer extends LanguageServerImpl {
     ProtocolConverter text = text(params.getTextDocument());
     TextRange asked = text.positions().range(params.getRange());
     Map<QuickFix, Either<Command, CodeAction>> actions = new LinkedHashMap<>();
-    diagnostics
-        .problems(params.getTextDocument().getUri(), text.source(), cancel::isCanceled)
-        .stream()
-        .filter(
-            problem ->
-                problem.range().start() <= asked.end() && asked.start() <= problem.range().end())
-        .limit(MOST_PROBLEMS_FIXED)
-        .forEach(
-            problem ->
-                services
-                    .on(text.source())
-                    .fixes(problem)
-                    .forEach(
-                        fix ->
-                            actions.putIfAbsent(fix, Either.forRight(text.action(fix, problem)))));
+    String uri = params.getTextDocument().getUri();
+    List<PlacedFinding> problems =
+        new ArrayList<>(diagnostics.problems(uri, text.source(), cancel::isCanceled));
+    problems.removeIf(at -> at.range().start() > asked.end() || asked.start() > at.range().end());
+    for (PlacedFinding problem : Iterables.limit(problems, MOST_PROBLEMS_FIXED)) {
+      for (QuickFix fix : on(text).fixes(problem)) {
+        actions.putIfAbsent(fix, Either.forRight(text.action(fix, problem)));
+      }
+    }
     return List.copyOf(actions.values());
   }
 }

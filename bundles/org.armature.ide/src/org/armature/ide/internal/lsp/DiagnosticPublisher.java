@@ -1,5 +1,6 @@
 package org.armature.ide.internal.lsp;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.armature.ide.EditorText;
 import org.armature.ide.PlacedFinding;
 import org.armature.ide.internal.lsp.OpenFiles.OpenFile;
 import org.armature.io.Failures;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -33,11 +35,7 @@ final class DiagnosticPublisher {
   private final Map<String, Checked> latest = new ConcurrentHashMap<>();
   private final ExecutorService checker =
       Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "armature-check");
-            thread.setDaemon(true);
-            return thread;
-          });
+          new ThreadFactoryBuilder().setNameFormat("armature-check").setDaemon(true).build());
 
   DiagnosticPublisher(OpenFiles files, EditorServices services, Supplier<LanguageClient> client) {
     this.files = files;
@@ -94,12 +92,8 @@ final class DiagnosticPublisher {
       publish(file, services.on(file.source()).problems(outdated));
     } catch (RuntimeException | VirtualMachineError failure) {
       if (!outdated.getAsBoolean()) {
-        client
-            .get()
-            .showMessage(
-                new MessageParams(
-                    MessageType.Error,
-                    file.source().file() + " was not checked: " + Failures.describe(failure)));
+        String message = file.source().file() + " was not checked: " + Failures.describe(failure);
+        client.get().showMessage(new MessageParams(MessageType.Error, message));
       }
     }
   }
@@ -107,14 +101,11 @@ final class DiagnosticPublisher {
   private synchronized void publish(OpenFile file, List<PlacedFinding> problems) {
     if (files.get(file.uri()) == file) {
       latest.put(file.uri(), new Checked(file.source(), problems));
-      ProtocolConverter translation = new ProtocolConverter(files, file.source());
+      ProtocolConverter text = new ProtocolConverter(files, file.source());
+      List<Diagnostic> all = problems.stream().map(text::diagnostic).toList();
       client
           .get()
-          .publishDiagnostics(
-              new PublishDiagnosticsParams(
-                  file.uri(),
-                  problems.stream().map(translation::diagnostic).toList(),
-                  file.version()));
+          .publishDiagnostics(new PublishDiagnosticsParams(file.uri(), all, file.version()));
     }
   }
 }

@@ -129,7 +129,7 @@ final class OpenFiles implements EditorWorkspace {
   public Collection<Path> files() {
     List<Path> files = new ArrayList<>();
     all().forEach(open -> files.add(open.source().file()));
-    folders.forEach(folder -> files.addAll(below(folder)));
+    folders.forEach(folder -> below(folder).forEach(file -> files.add(file.normalize())));
     return files;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.armature.ide.TextRange;
 import org.armature.text.LineIndex;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 
 /** Converts between offsets in one text and the protocol's positions, which count from 0. */
 public final class PositionConverter {
@@ -23,7 +24,7 @@ public final class PositionConverter {
     return index == Integer.MAX_VALUE ? index : index + 1;
   }
 
-  public TextRange range(org.eclipse.lsp4j.Range range) {
+  public TextRange range(Range range) {
     int start = offset(range.getStart());
     return new TextRange(start, Math.max(start, offset(range.getEnd())));
   }
@@ -33,8 +34,8 @@ public final class PositionConverter {
     return new Position(line - 1, offset - lines.start(line));
   }
 
-  org.eclipse.lsp4j.Range range(TextRange range) {
-    return new org.eclipse.lsp4j.Range(position(range.start()), position(range.end()));
+  Range range(TextRange range) {
+    return new Range(position(range.start()), position(range.end()));
   }
 
   /** A range cut at its line breaks, without empty pieces. */

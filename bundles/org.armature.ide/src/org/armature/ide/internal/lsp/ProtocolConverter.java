@@ -30,10 +30,12 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -51,6 +53,10 @@ final class ProtocolConverter {
     this.source = source;
   }
 
+  int offset(TextDocumentPositionParams params) {
+    return positions().offset(params.getPosition());
+  }
+
   EditorText source() {
     return source;
   }
@@ -64,8 +70,7 @@ final class ProtocolConverter {
   }
 
   Location location(FileRange place) {
-    return new Location(
-        files.uri(place.source().file()), positions(place.source()).range(place.range()));
+    return new Location(files.uri(place.file()), positions(place.source()).range(place.range()));
   }
 
   TextEdit edit(TextReplacement edit) {
@@ -76,7 +81,7 @@ final class ProtocolConverter {
     Map<String, List<TextEdit>> byFile = new LinkedHashMap<>();
     for (TextReplacement edit : edits) {
       byFile
-          .computeIfAbsent(files.uri(edit.place().source().file()), uri -> new ArrayList<>())
+          .computeIfAbsent(files.uri(edit.place().file()), uri -> new ArrayList<>())
           .add(edit(edit));
     }
     return new WorkspaceEdit(byFile);
@@ -88,21 +93,15 @@ final class ProtocolConverter {
         finding.severity() == Severity.ERROR
             ? DiagnosticSeverity.Error
             : DiagnosticSeverity.Warning;
+    Range range = positions().range(problem.range());
     Diagnostic diagnostic =
-        new Diagnostic(
-            positions().range(problem.range()),
-            finding.message(),
-            severity,
-            "armature",
-            finding.rule());
+        new Diagnostic(range, finding.message(), severity, "armature", finding.rule());
     List<DiagnosticRelatedInformation> values = new ArrayList<>();
     for (Finding.Evidence evidence : finding.evidence()) {
       Position start =
-          evidence.line() == 0
-              ? diagnostic.getRange().getStart()
-              : new Position(evidence.line() - 1, 0);
+          evidence.line() == 0 ? range.getStart() : new Position(evidence.line() - 1, 0);
       Path file = evidence.file() == null ? source.file() : Path.of(evidence.file());
-      Location location = new Location(files.uri(file), new org.eclipse.lsp4j.Range(start, start));
+      Location location = new Location(files.uri(file), new Range(start, start));
       values.add(
           new DiagnosticRelatedInformation(
               location, evidence.expression() + " = " + evidence.value()));
@@ -115,7 +114,7 @@ final class ProtocolConverter {
     CodeAction action = new CodeAction(fix.title());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(diagnostic(problem)));
-    action.setEdit(edits(fix.edits()));
+    action.setEdit(edits(List.of(fix.edit())));
     return action;
   }
 
@@ -129,30 +128,21 @@ final class ProtocolConverter {
     item.setSortText(String.valueOf(1_000_000 + rank));
     boolean snippet = snippets && !proposal.blanks().isEmpty();
     item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    item.setTextEdit(
-        Either.forLeft(
-            new TextEdit(
-                positions().range(proposal.range()),
-                snippet ? snippet(proposal) : proposal.text())));
+    String text = snippet ? snippet(proposal) : proposal.text();
+    item.setTextEdit(Either.forLeft(new TextEdit(positions().range(proposal.range()), text)));
     return item;
   }
 
   private static String snippet(Proposal proposal) {
-    String text = proposal.text();
     StringBuilder snippet = new StringBuilder();
     int done = 0;
     int number = 0;
     for (TextRange blank : proposal.blanks()) {
-      snippet.append(escape(text.substring(done, blank.start())));
-      snippet
-          .append("${")
-          .append(++number)
-          .append(':')
-          .append(escape(text.substring(blank.start(), blank.end())))
-          .append('}');
+      snippet.append(escape(proposal.text().substring(done, blank.start())));
+      snippet.append("${" + ++number + ":" + escape(blank.in(proposal.text())) + "}");
       done = blank.end();
     }
-    return snippet.append(escape(text.substring(done))).toString();
+    return snippet + escape(proposal.text().substring(done));
   }
 
   private static String escape(String text) {
@@ -162,7 +152,6 @@ final class ProtocolConverter {
   List<DocumentSymbol> symbols(List<OutlineItem> items) {
     List<DocumentSymbol> symbols = new ArrayList<>();
     for (OutlineItem item : items) {
-
       symbols.add(
           new DocumentSymbol(
               item.name(),
@@ -225,13 +214,8 @@ final class ProtocolConverter {
         int lines = start.getLine() - previous.getLine();
         int columns = start.getCharacter() - (lines == 0 ? previous.getCharacter() : 0);
         int modifiers = highlight.style() == Highlight.Style.DEFINITION ? 1 : 0;
-        data.addAll(
-            List.of(
-                lines,
-                columns,
-                piece.length(),
-                types.indexOf(tokenType(highlight.style())),
-                modifiers));
+        int type = types.indexOf(tokenType(highlight.style()));
+        data.addAll(List.of(lines, columns, piece.length(), type, modifiers));
         previous = start;
       }
     }

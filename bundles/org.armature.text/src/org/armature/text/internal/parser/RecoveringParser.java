@@ -1,7 +1,6 @@
 package org.armature.text.internal.parser;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.antlr.runtime.CharStream;
@@ -21,6 +20,7 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generated parser, for text that is being typed. It takes the same tokens and statements as
@@ -104,7 +104,7 @@ public class RecoveringParser extends ArmParser {
       newCompositeNode(rule.getRule());
       EObject file = forceCreateModelElement(rule.getArmFileAction_0(), null);
       ArmText text = ArmText.of(Path.of(""), Objects.toString(tokens.toString(), ""));
-      for (StatementExtent extent : text == null ? List.<StatementExtent>of() : text.extents()) {
+      for (StatementExtent extent : text.extents()) {
         tokens.end = extent.end();
         newCompositeNode(rule.getStatementsStatementParserRuleCall_1_0());
         add(file, "statements", ruleStatement(), null);
@@ -122,7 +122,15 @@ public class RecoveringParser extends ArmParser {
       }
     }
 
-    /** After an attribute, reading goes on at the next one. */
+    @Override
+    protected void newLeafNode(@Nullable Token token, EObject grammarElement) {
+      super.newLeafNode(token, grammarElement);
+      if (token instanceof ArmToken own && own.kind() == TokenKind.OPEN_BRACE) {
+        skipUntil(() -> followsField(tokens.kind(1)));
+      }
+    }
+
+    /** After a brace or an attribute, reading goes on at the next attribute. */
     @Override
     protected void afterParserOrEnumRuleCall() {
       boolean field =

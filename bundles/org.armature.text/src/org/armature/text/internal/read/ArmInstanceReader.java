@@ -26,7 +26,6 @@ import org.armature.text.syntax.Literal;
 import org.armature.text.syntax.Part;
 import org.armature.text.syntax.Positional;
 import org.armature.text.syntax.Value;
-import org.armature.validation.Severity;
 import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +128,8 @@ final class ArmInstanceReader {
       String name = name(field.getAttribute());
       Slot slot = instanceType.slot(name);
       if (slot == null) {
-        String meant = Names.nearest(name, attributeNames(instanceType));
+        List<Slot> known = ValueTyping.givenSlots(instanceType);
+        String meant = Names.nearest(name, known.stream().map(instanceType::nameOf).toList());
         String computed = whyNotGiven(instanceType, name);
         Slot meantSlot = meant == null || computed != null ? null : instanceType.slot(meant);
         if (meantSlot != null) {
@@ -151,17 +151,6 @@ final class ArmInstanceReader {
     return given;
   }
 
-  private static List<String> attributeNames(InstanceType instanceType) {
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < instanceType.size(); i++) {
-      Slot slot = instanceType.slot(i);
-      if (slot != null && !slot.derived()) {
-        names.add(instanceType.nameOf(slot));
-      }
-    }
-    return names;
-  }
-
   private static @Nullable String whyNotGiven(InstanceType instanceType, String name) {
     for (Entity leaf : instanceType.leaves()) {
       Attribute attribute = leaf.attribute(name);
@@ -176,14 +165,8 @@ final class ArmInstanceReader {
   }
 
   private void drop(Field field, Instance instance, String message) {
-    source
-        .findings()
-        .at(
-            source.span(field.getAttribute()),
-            Severity.ERROR,
-            StructuralRule.UNKNOWN_ATTRIBUTE,
-            instance.name(),
-            message);
+    Span span = source.span(field.getAttribute());
+    source.error(span, StructuralRule.UNKNOWN_ATTRIBUTE, instance.name(), message);
     markIncomplete();
   }
 

@@ -32,10 +32,11 @@ public final class ArmReader {
 
   private final ReadRequest request;
   private final Population population;
-  private final InstanceNames scope = new InstanceNames();
+  private final InstanceNames scope;
   private final StatementParser parser = new StatementParser();
 
-  private ArmReader(ReadRequest request, Population population) {
+  private ArmReader(ReadRequest request, Population population, ArmText root) {
+    scope = new InstanceNames(root);
     this.request = request;
     this.population = population;
   }
@@ -48,15 +49,15 @@ public final class ArmReader {
             request.schemas().choose(source.schemaNames(), source.schema().span(), findings),
             new Envelope());
     source.imports().forEach(operand -> population.imports().add(operand.value()));
-    new ArmReader(request, population).readAll(source, imports);
+    new ArmReader(request, population, source).readAll(source, imports);
     return population;
   }
 
   private void readAll(ArmText source, ImportedFiles imports) {
-    @Nullable Instance[] own = scope.declare(source, null, source.findings());
+    @Nullable Instance[] own = scope.declare(source, null);
     List<@Nullable Instance[]> others = new ArrayList<>();
     for (ImportedFiles.Import file : imports.files()) {
-      others.add(scope.declare(file.source(), file, source.findings()));
+      others.add(scope.declare(file.source(), file));
     }
     readFile(source, own, false);
     for (int i = 0; i < others.size(); i++) {

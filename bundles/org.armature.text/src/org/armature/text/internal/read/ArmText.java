@@ -1,6 +1,9 @@
 package org.armature.text.internal.read;
 
 import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,13 +70,20 @@ public final class ArmText {
     }
   }
 
-  /** An editor's text; null if it passes a limit, which validation reports. */
-  public static @Nullable ArmText of(Path path, String text) {
+  public static ArmText read(
+      InputStream content, Path path, @Nullable Charset encoding, Findings findings)
+      throws IOException {
+    byte[] bytes = BoundedInput.read(content, path, encoding);
+    return new ArmText(path, DecodedText.of(bytes, encoding), findings);
+  }
+
+  /** An editor's text. One that passes a limit counts as empty, and validation reports it. */
+  public static ArmText of(Path path, String text) {
     try {
       return new ArmText(
           path, new DecodedText(text, StandardCharsets.UTF_8, false, false), new Findings());
     } catch (InputException pastLimit) {
-      return null;
+      return of(path, "");
     }
   }
 
@@ -138,7 +148,11 @@ public final class ArmText {
 
   void syntaxError(Span span, @Nullable String instance, String message) {
     damaged = true;
-    findings.at(span, Severity.ERROR, StructuralRule.SYNTAX, instance, message);
+    error(span, StructuralRule.SYNTAX, instance, message);
+  }
+
+  void error(Span span, StructuralRule rule, @Nullable String instance, String message) {
+    findings.at(span, Severity.ERROR, rule, instance, message);
   }
 
   Span span(Value value) {

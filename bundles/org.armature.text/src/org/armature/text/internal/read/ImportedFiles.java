@@ -11,14 +11,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.armature.io.DecodedText;
 import org.armature.io.Limits;
 import org.armature.io.ReadRequest;
 import org.armature.schema.data.Span;
 import org.armature.text.ArmLiterals;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
-import org.armature.validation.Severity;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
@@ -91,13 +89,9 @@ final class ImportedFiles {
     if (reason != null) {
       failed = true;
       String through = from == root ? "" : ", which " + from.path().getFileName() + " imports";
-      root.findings()
-          .at(
-              place,
-              Severity.ERROR,
-              StructuralRule.UNRESOLVED_REFERENCE,
-              null,
-              "cannot import " + ArmLiterals.string(operand.value()) + through + ": " + reason);
+      String message =
+          "cannot import " + ArmLiterals.string(operand.value()) + through + ": " + reason;
+      root.error(place, StructuralRule.UNRESOLVED_REFERENCE, null, message);
     }
   }
 
@@ -109,12 +103,7 @@ final class ImportedFiles {
     }
     ArmText source;
     try (InputStream content = request.opener().open(path)) {
-      source =
-          new ArmText(
-              path,
-              DecodedText.of(
-                  BoundedInput.read(content, path, request.encoding()), request.encoding()),
-              new Findings());
+      source = ArmText.read(content, path, request.encoding(), new Findings());
     }
     String schema = source.schema().value();
     if (!source.extents().isEmpty() && !schema.equalsIgnoreCase(root.schema().value())) {
@@ -130,25 +119,15 @@ final class ImportedFiles {
   /** Reports, once the files are read, the first fault in the text of each. */
   void reportDamage() {
     for (Import file : files) {
-      List<Finding> faults = file.source().findings().sorted();
-      for (StructuralRule rule : List.of(StructuralRule.SYNTAX, StructuralRule.ENCODING)) {
-        faults.stream()
-            .filter(fault -> fault.rule().equals(rule.id()))
-            .findFirst()
-            .ifPresent(
-                fault ->
-                    root.findings()
-                        .at(
-                            file.place(),
-                            fault.severity(),
-                            rule,
-                            null,
-                            "in the imported file "
-                                + ArmLiterals.string(file.spelling())
-                                + ", line "
-                                + fault.line()
-                                + ": "
-                                + fault.message()));
+      Set<String> reported = new HashSet<>();
+      String where = "in the imported file " + ArmLiterals.string(file.spelling()) + ", line ";
+      for (Finding fault : file.source().findings().sorted()) {
+        for (StructuralRule rule : List.of(StructuralRule.SYNTAX, StructuralRule.ENCODING)) {
+          if (fault.rule().equals(rule.id()) && reported.add(rule.id())) {
+            String message = where + fault.line() + ": " + fault.message();
+            root.findings().at(file.place(), fault.severity(), rule, null, message);
+          }
+        }
       }
     }
   }

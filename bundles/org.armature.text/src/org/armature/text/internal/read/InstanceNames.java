@@ -1,5 +1,7 @@
 package org.armature.text.internal.read;
 
+import static org.armature.validation.rules.StructuralRule.DUPLICATE_NAME;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,16 +34,22 @@ final class InstanceNames {
   private final Map<String, Instance> names = new LinkedHashMap<>();
   private final Set<String> inBrokenText = new HashSet<>();
   private final List<Dangling> dangling = new ArrayList<>();
+  private final ArmText root;
   private boolean open;
 
   /**
-   * Makes an opaque instance for each extent that names one.
+   * @param root the first file, which gets all findings
+   */
+  InstanceNames(ArmText root) {
+    this.root = root;
+  }
+
+  /**
+   * Makes an opaque instance for each statement that names one.
    *
    * @param via the import that leads to the file, or null for the first file
-   * @param findings those of the first file
    */
-  @Nullable Instance[] declare(
-      ArmText source, ImportedFiles.@Nullable Import via, Findings findings) {
+  @Nullable Instance[] declare(ArmText source, ImportedFiles.@Nullable Import via) {
     open |= source.isCutOff();
     @Nullable Instance[] declared = new Instance[source.extents().size()];
     for (int i = 0; i < declared.length; i++) {
@@ -60,49 +68,29 @@ final class InstanceNames {
         declared[i] = instance;
         Instance first = names.putIfAbsent(name, instance);
         if (first != null) {
-          reportDuplicate(name, first, instance, source, extent, via, findings);
+          reportDuplicate(first, source, extent, via);
         }
       }
     }
     return declared;
   }
 
-  private static void reportDuplicate(
-      String name,
-      Instance first,
-      Instance second,
-      ArmText source,
-      StatementExtent extent,
-      ImportedFiles.@Nullable Import via,
-      Findings findings) {
+  private void reportDuplicate(
+      Instance first, ArmText source, StatementExtent second, ImportedFiles.@Nullable Import via) {
     Origin origin = first.origin();
     Object firstFile = origin == null ? null : origin.file();
+    String name = String.valueOf(second.name());
     String taken = "the name " + ArmLiterals.excerpt(name) + " is ";
+    Span head = source.lines().span(second.start(), second.nameEnd());
     if (via == null) {
-      findings.at(
-          source.lines().span(extent.start(), extent.nameEnd()),
-          Severity.ERROR,
-          StructuralRule.DUPLICATE_NAME,
-          name,
-          taken + "already used on line " + first.span().line());
+      root.error(head, DUPLICATE_NAME, name, taken + "already used on line " + first.span().line());
     } else if (firstFile == null) {
-      findings.at(
-          first.span(),
-          Severity.ERROR,
-          StructuralRule.DUPLICATE_NAME,
-          name,
-          taken
-              + "also used in the imported file "
-              + ArmLiterals.string(via.spelling())
-              + ", line "
-              + second.span().line());
+      String where = ArmLiterals.string(via.spelling()) + ", line " + head.line();
+      root.error(
+          first.span(), DUPLICATE_NAME, name, taken + "also used in the imported file " + where);
     } else if (!firstFile.equals(source.path())) {
-      findings.at(
-          via.place(),
-          Severity.ERROR,
-          StructuralRule.DUPLICATE_NAME,
-          null,
-          taken + "used in two imported files, " + firstFile + " and " + source.path());
+      String where = firstFile + " and " + source.path();
+      root.error(via.place(), DUPLICATE_NAME, null, taken + "used in two imported files, " + where);
     }
   }
 

@@ -2,6 +2,7 @@ package org.armature.ui.internal.build;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import org.armature.ide.EditorServices;
 import org.armature.ide.EditorText;
 import org.armature.ide.QuickFix;
@@ -31,7 +32,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       ITextViewer viewer = Editors.viewer(editor);
       if (editor != null
           && viewer != null
-          && !ReplacementApplier.apply(viewer.getDocument(), fix.edits())) {
+          && !ReplacementApplier.apply(viewer.getDocument(), List.of(fix.edit()))) {
         Editors.say(editor, "The text has changed; ask for the quick fix again.");
       }
     }

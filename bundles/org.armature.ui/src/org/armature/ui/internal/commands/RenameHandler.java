@@ -26,7 +26,7 @@ public final class RenameHandler extends EditorHandler {
       return;
     }
     Shell shell = editor.getSite().getShell();
-    String old = source.text().substring(name.start(), name.end());
+    String old = name.in(source.text());
     InputDialog dialog =
         new InputDialog(
             shell,

@@ -6,49 +6,21 @@ import org.armature.ide.QuickFix;
 import org.armature.ide.TextRange;
 import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.OpenDocuments;
-import org.armature.ui.internal.ReplacementApplier;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.CompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 
 /** The quick fixes in a file outside the workspace, which has no markers to offer them. */
 public final class AnnotationFixes implements IQuickAssistProcessor {
-  private record Offer(QuickFix fix) implements ICompletionProposal {
-    @Override
-    public void apply(IDocument document) {
-      ReplacementApplier.apply(document, fix.edits());
-    }
-
-    @Override
-    public String getDisplayString() {
-      return fix.title();
-    }
-
-    @Override
-    public @Nullable Point getSelection(IDocument document) {
-      return null;
-    }
-
-    @Override
-    public @Nullable String getAdditionalProposalInfo() {
-      return null;
-    }
-
-    @Override
-    public @Nullable Image getImage() {
-      return null;
-    }
-
-    @Override
-    public @Nullable IContextInformation getContextInformation() {
-      return null;
-    }
+  private static ICompletionProposal offer(QuickFix fix) {
+    TextRange range = fix.edit().place().range();
+    String text = fix.edit().text();
+    return new CompletionProposal(
+        text, range.start(), range.length(), text.length(), null, fix.title(), null, null);
   }
 
   @Override
@@ -63,7 +35,7 @@ public final class AnnotationFixes implements IQuickAssistProcessor {
     return services.on(source).problems(() -> false).stream()
         .filter(problem -> isOnLineOf(source.text(), problem.range(), context.getOffset()))
         .flatMap(problem -> services.on(source).fixes(problem).stream())
-        .map(Offer::new)
+        .map(AnnotationFixes::offer)
         .toArray(ICompletionProposal[]::new);
   }
 

@@ -142,9 +142,7 @@ public final class ColouringReconciler extends PresentationReconciler {
       for (Highlight token : highlights) {
         TextRange range = token.range();
         if (range.start() >= to) {
-          moved.add(
-              new Highlight(
-                  new TextRange(range.start() + growth, range.end() + growth), token.style()));
+          moved.add(new Highlight(range.movedBy(growth), token.style()));
         } else if (range.start() <= from && to <= range.end() && range.length() + growth > 0) {
           moved.add(
               new Highlight(new TextRange(range.start(), range.end() + growth), token.style()));

@@ -31,8 +31,7 @@ public final class ReferencesView extends ViewPart {
   public void show(List<FileRange> places) {
     Map<Path, List<FileRange>> byFile = new TreeMap<>();
     places.forEach(
-        place ->
-            byFile.computeIfAbsent(place.source().file(), file -> new ArrayList<>()).add(place));
+        place -> byFile.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(place));
     List<TreeRow<FileRange>> files = new ArrayList<>();
     byFile.forEach(
         (file, inFile) ->
