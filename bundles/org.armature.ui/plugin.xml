@@ -42,7 +42,7 @@
     </hyperlinkDetector>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor" class="org.armature.ui.internal.views.OutlinePage$Factory">
+    <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor" class="org.armature.ui.internal.views.OutlinePage$PageFactory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>

@@ -7,19 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.armature.core.pipeline.Options;
+import org.armature.testing.Stock;
 import org.eclipse.lsp4j.CompletionItemKind;
 
 /** A workspace held in memory, and what a user does in it. A {@code |} in a text is the cursor. */
-public final class Editor implements EditorWorkspace {
-  public static final String STOCK =
-      """
-      Part bar_part { id: "BAR-1", name: "Bar" }
-      Part_version bar_a { id: "A", of_product: bar_part }
-      Part_version bar_b { id: "B", of_product: bar_part }
-      Initial_part_view_definition_context design { life_cycle_stage: design, application_domain: "cad" }
-      Part_view_definition bar { initial_context: design, defined_version: bar_a }
-      Mass_unit kg { name: "kilogram", si_unit: true }
-      """;
+final class Editor implements EditorWorkspace {
 
   private final Map<Path, String> texts = new HashMap<>();
 
@@ -30,7 +22,7 @@ public final class Editor implements EditorWorkspace {
   Editor(Path... schemaPath) {
 
     services = new EditorServices(this, Options.DEFAULT.withSchemas(null, List.of(schemaPath)));
-    open("stock.arm", STOCK);
+    open("stock.arm", Stock.TEXT);
   }
 
   Editor open(String name, String text) {

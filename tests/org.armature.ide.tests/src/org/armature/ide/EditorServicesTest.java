@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.armature.core.Armature;
 import org.armature.testing.Project;
+import org.armature.testing.Stock;
 import org.armature.text.LineIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -116,10 +117,10 @@ class EditorServicesTest {
   @Test
   void renamesInEveryFileThatSeesTheInstance() throws RenameException {
     EditorText main = editor.type("Part_view_definition v { initial_context: design }").source;
-    editor.open("stock.arm", Editor.STOCK.replace("context design", "context |design"));
+    editor.open("stock.arm", Stock.TEXT.replace("context design", "context |design"));
     List<TextReplacement> edits = services.on(editor.source).rename(editor.cursor, "cad");
     assertEquals(
-        Editor.STOCK
+        Stock.TEXT
             .replace("context design", "context cad")
             .replace("context: design", "context: cad"),
         editor.edited(edits));

@@ -69,12 +69,14 @@ public class ArmProposalProvider extends IdeContentProposalProvider {
   public void createProposals(
       Collection<ContentAssistContext> contexts, IIdeContentProposalAcceptor acceptor) {
     for (ContentAssistContext context : contexts) {
-      new Offer((ArmResource) context.getResource(), context, acceptor, new AtomicInteger()).all();
+      new CursorProposals(
+              (ArmResource) context.getResource(), context, acceptor, new AtomicInteger())
+          .all();
     }
   }
 
   /** The proposals at one cursor position, which are made in the order of their rank. */
-  private record Offer(
+  private record CursorProposals(
       ArmResource resource,
       ContentAssistContext context,
       IIdeContentProposalAcceptor acceptor,

@@ -1,6 +1,5 @@
 package org.armature.ide.internal.arm;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.armature.text.TokenKind;
 import org.armature.text.syntax.Block;
 import org.armature.text.syntax.Definition;
 import org.armature.text.syntax.Field;
+import org.armature.text.syntax.Literal;
 import org.armature.text.syntax.Reference;
 import org.armature.text.syntax.SyntaxPackage;
 import org.eclipse.emf.ecore.EObject;
@@ -90,9 +90,8 @@ final class SyntaxNodes {
 
   /** From an instance's first entity to its name or, if it has none, its last entity. */
   static TextRange head(Block block) {
-    TextRange last =
-        Objects.requireNonNullElseGet(
-            name(block), () -> range(Iterables.getLast(block.getEntities())));
+    Literal entity = block.getEntities().get(block.getEntities().size() - 1);
+    TextRange last = Objects.requireNonNullElse(name(block), range(entity));
     return new TextRange(range(block).start(), last.end());
   }
 

@@ -26,13 +26,13 @@ import org.eclipse.lsp4j.services.LanguageClient;
  * the check of the text before it.
  */
 final class DiagnosticPublisher {
-  private record Checked(EditorText source, List<PlacedFinding> problems) {}
+  private record CheckedText(EditorText source, List<PlacedFinding> problems) {}
 
   private final OpenFiles files;
   private final EditorServices services;
   private final Supplier<LanguageClient> client;
   private final Set<String> waiting = ConcurrentHashMap.newKeySet();
-  private final Map<String, Checked> latest = new ConcurrentHashMap<>();
+  private final Map<String, CheckedText> latest = new ConcurrentHashMap<>();
   private final ExecutorService checker =
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setNameFormat("armature-check").setDaemon(true).build());
@@ -69,7 +69,7 @@ final class DiagnosticPublisher {
 
   /** The problems of a text, from its last check if it has not changed since. */
   List<PlacedFinding> problems(String uri, EditorText source, BooleanSupplier cancelled) {
-    Checked checked = latest.get(uri);
+    CheckedText checked = latest.get(uri);
     return checked != null && checked.source().equals(source)
         ? checked.problems()
         : services.on(source).problems(cancelled);
@@ -100,7 +100,7 @@ final class DiagnosticPublisher {
 
   private synchronized void publish(OpenFile file, List<PlacedFinding> problems) {
     if (files.get(file.uri()) == file) {
-      latest.put(file.uri(), new Checked(file.source(), problems));
+      latest.put(file.uri(), new CheckedText(file.source(), problems));
       ProtocolConverter text = new ProtocolConverter(files, file.source());
       List<Diagnostic> all = problems.stream().map(text::diagnostic).toList();
       client

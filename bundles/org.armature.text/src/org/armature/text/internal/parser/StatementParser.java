@@ -29,19 +29,19 @@ import org.jspecify.annotations.Nullable;
  * thread needs its own.
  */
 public final class StatementParser extends InternalArmParser {
-  private final Buffer buffer;
+  private final StatementTokens buffer;
 
   public StatementParser() {
-    this(new Buffer());
+    this(new StatementTokens());
   }
 
-  private StatementParser(Buffer buffer) {
+  private StatementParser(StatementTokens buffer) {
     super(buffer, ArmGrammar.access());
     this.buffer = buffer;
   }
 
   /** The tokens of one statement, none of them hidden. */
-  private static final class Buffer extends CommonTokenStream {
+  private static final class StatementTokens extends CommonTokenStream {
     private List<ArmToken> content = List.of();
 
     void fill(List<ArmToken> statement) {
@@ -62,11 +62,11 @@ public final class StatementParser extends InternalArmParser {
   }
 
   /** Unwinds the generated rules, which catch every RecognitionException. */
-  private static final class Stop extends RuntimeException {
+  private static final class StopParsing extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final int index;
 
-    Stop(int index) {
+    StopParsing(int index) {
       super(null, null, false, false);
       this.index = index;
     }
@@ -78,7 +78,7 @@ public final class StatementParser extends InternalArmParser {
     reset();
     try {
       return (Statement) entryRuleStatement();
-    } catch (Stop stop) {
+    } catch (StopParsing stop) {
       throw SyntaxErrors.explain(text, tokens, stop.index);
     } catch (RecognitionException mismatch) {
       throw SyntaxErrors.explain(text, tokens, mismatch.index);
@@ -114,12 +114,12 @@ public final class StatementParser extends InternalArmParser {
 
   @Override
   public void recover(IntStream stream, RecognitionException error) {
-    throw new Stop(error.index);
+    throw new StopParsing(error.index);
   }
 
   @Override
   protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) {
-    throw new Stop(stream.index());
+    throw new StopParsing(stream.index());
   }
 
   @Override

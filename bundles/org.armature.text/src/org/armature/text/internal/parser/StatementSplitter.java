@@ -16,7 +16,7 @@ public final class StatementSplitter {
   private static final int MOST_ENTITIES_IN_HEAD = 500;
 
   /** How a statement begins. */
-  private enum Head {
+  private enum StatementHead {
     NONE,
     /** {@code import "stock.arm"}, which has no brackets. */
     PLAIN_DIRECTIVE,
@@ -58,10 +58,11 @@ public final class StatementSplitter {
 
   private StatementExtent extent() throws InputException {
     int start = scanner.start();
-    Head head = headAt(start);
-    boolean directive = head == Head.PLAIN_DIRECTIVE || head == Head.BRACKETED_DIRECTIVE;
+    StatementHead head = headAt(start);
+    boolean directive =
+        head == StatementHead.PLAIN_DIRECTIVE || head == StatementHead.BRACKETED_DIRECTIVE;
     DirectiveKeyword keyword = directive ? scanner.keyword() : null;
-    String defined = head == Head.NONE || name == null ? null : name.name();
+    String defined = head == StatementHead.NONE || name == null ? null : name.name();
     int nameEnd = name == null ? start : name.end();
     cutOff = false;
     int end =
@@ -106,14 +107,14 @@ public final class StatementSplitter {
       if (advance() == TokenKind.END) {
         cutOff = !finished;
         return end;
-      } else if (scanner.isFirstOnLine() && headAt(scanner.start()) != Head.NONE) {
+      } else if (scanner.isFirstOnLine() && headAt(scanner.start()) != StatementHead.NONE) {
         return end;
       }
     }
   }
 
   /** Ends at the matching bracket or, if there is none, before the next instance. */
-  private int endOfBrackets(int start, Head head) throws InputException {
+  private int endOfBrackets(int start, StatementHead head) throws InputException {
     int depth = 0;
     int deepest = Limits.NESTING_DEPTH + 1;
     int likelyEnd = -1;
@@ -125,7 +126,8 @@ public final class StatementSplitter {
         cutOff = likelyEnd < 0;
         return cutOff ? end : likelyEnd;
       } else if (kind.opens()) {
-        deepest += head == Head.POSITIONAL && depth == 0 && previous == TokenKind.EQUALS ? 1 : 0;
+        deepest +=
+            head == StatementHead.POSITIONAL && depth == 0 && previous == TokenKind.EQUALS ? 1 : 0;
         if (depth == deepest && likelyEnd >= 0) {
           return likelyEnd;
         } else if (depth == deepest) {
@@ -139,11 +141,12 @@ public final class StatementSplitter {
           return scanner.end();
         }
       } else if (depth > 0 && scanner.isFirstOnLine() && kind.isName()) {
-        Head next = headAt(scanner.start());
-        if (next == Head.POSITIONAL || next == Head.NAMED) {
+        StatementHead next = headAt(scanner.start());
+        if (next == StatementHead.POSITIONAL || next == StatementHead.NAMED) {
           likelyEnd = likelyEnd < 0 ? end : likelyEnd;
           // In a list without commas, a reference and an inline instance look like a head too.
-          boolean certain = next == Head.POSITIONAL || closers[depth - 1] == TokenKind.CLOSE_BRACE;
+          boolean certain =
+              next == StatementHead.POSITIONAL || closers[depth - 1] == TokenKind.CLOSE_BRACE;
           if (certain && indent(scanner.start()) <= indent(start)) {
             return likelyEnd;
           }
@@ -171,11 +174,11 @@ public final class StatementSplitter {
   }
 
   /** Leaves the probe on the head's last token, and sets the name that the head gives. */
-  private Head headAt(int offset) {
+  private StatementHead headAt(int offset) {
     name = null;
     TokenKind first = probe.moveTo(offset).next();
     if (!first.isName()) {
-      return Head.NONE;
+      return StatementHead.NONE;
     }
     ArmToken firstToken = probe.token();
     DirectiveKeyword keyword = probe.keyword();
@@ -183,10 +186,12 @@ public final class StatementSplitter {
       name = firstToken;
       TokenKind next = probe.next();
       boolean part = next == TokenKind.WORD && probe.next() == TokenKind.OPEN_PARENTHESIS;
-      return part || next == TokenKind.OPEN_PARENTHESIS ? Head.POSITIONAL : Head.NONE;
+      return part || next == TokenKind.OPEN_PARENTHESIS
+          ? StatementHead.POSITIONAL
+          : StatementHead.NONE;
     }
-    Head head = first == TokenKind.WORD ? instanceHead() : Head.NONE;
-    if (head != Head.NONE || keyword == null) {
+    StatementHead head = first == TokenKind.WORD ? instanceHead() : StatementHead.NONE;
+    if (head != StatementHead.NONE || keyword == null) {
       return head;
     }
     name = null;
@@ -194,21 +199,21 @@ public final class StatementSplitter {
     return directiveHead(keyword);
   }
 
-  private Head instanceHead() {
+  private StatementHead instanceHead() {
     for (int i = 0; probe.kind() == TokenKind.AMPERSAND && i < MOST_ENTITIES_IN_HEAD; i++) {
       if (probe.next() != TokenKind.WORD) {
-        return Head.NONE;
+        return StatementHead.NONE;
       }
       probe.next();
     }
     if (probe.kind().isName()) {
       name = probe.token();
-      return probe.next() == TokenKind.OPEN_BRACE ? Head.NAMED : Head.NONE;
+      return probe.next() == TokenKind.OPEN_BRACE ? StatementHead.NAMED : StatementHead.NONE;
     }
-    return probe.kind() == TokenKind.OPEN_BRACE ? Head.NAMELESS : Head.NONE;
+    return probe.kind() == TokenKind.OPEN_BRACE ? StatementHead.NAMELESS : StatementHead.NONE;
   }
 
-  private Head directiveHead(DirectiveKeyword keyword) {
+  private StatementHead directiveHead(DirectiveKeyword keyword) {
     TokenKind operand = probe.next();
     name =
         keyword == DirectiveKeyword.REFERENCE && operand == TokenKind.HASH_NUMBER
@@ -224,7 +229,7 @@ public final class StatementSplitter {
           case DATA -> operand == TokenKind.OPEN_BRACKET;
         };
     return !fits
-        ? Head.NONE
-        : probe.kind().opens() ? Head.BRACKETED_DIRECTIVE : Head.PLAIN_DIRECTIVE;
+        ? StatementHead.NONE
+        : probe.kind().opens() ? StatementHead.BRACKETED_DIRECTIVE : StatementHead.PLAIN_DIRECTIVE;
   }
 }

@@ -56,7 +56,7 @@ public final class ArmReader {
   private void readAll(ArmText source, ImportedFiles imports) {
     @Nullable Instance[] own = scope.declare(source, null);
     List<@Nullable Instance[]> others = new ArrayList<>();
-    for (ImportedFiles.Import file : imports.files()) {
+    for (ImportedFiles.ImportedFile file : imports.files()) {
       others.add(scope.declare(file.source(), file));
     }
     readFile(source, own, false);

@@ -29,11 +29,11 @@ final class ImportedFiles {
    * @param spelling its path as the importing file writes it
    * @param place the import in the first file that leads to it
    */
-  record Import(ArmText source, String spelling, Span place, int depth) {}
+  record ImportedFile(ArmText source, String spelling, Span place, int depth) {}
 
   private final ArmText root;
   private final ReadRequest request;
-  private final List<Import> files = new ArrayList<>();
+  private final List<ImportedFile> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
   private boolean failed;
 
@@ -47,14 +47,14 @@ final class ImportedFiles {
       load(root, operand, operand.span(), 1);
     }
     for (int i = 0; i < files.size(); i++) {
-      Import next = files.get(i);
+      ImportedFile next = files.get(i);
       for (ArmText.Operand operand : next.source().imports()) {
         load(next.source(), operand, next.place(), next.depth() + 1);
       }
     }
   }
 
-  List<Import> files() {
+  List<ImportedFile> files() {
     return files;
   }
 
@@ -112,13 +112,13 @@ final class ImportedFiles {
           + ", not "
           + ArmLiterals.excerpt(root.schema().value());
     }
-    files.add(new Import(source, spelling, place, depth));
+    files.add(new ImportedFile(source, spelling, place, depth));
     return null;
   }
 
   /** Reports, once the files are read, the first fault in the text of each. */
   void reportDamage() {
-    for (Import file : files) {
+    for (ImportedFile file : files) {
       Set<String> reported = new HashSet<>();
       String where = "in the imported file " + ArmLiterals.string(file.spelling()) + ", line ";
       for (Finding fault : file.source().findings().sorted()) {

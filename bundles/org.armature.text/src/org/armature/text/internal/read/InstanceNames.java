@@ -49,7 +49,7 @@ final class InstanceNames {
    *
    * @param via the import that leads to the file, or null for the first file
    */
-  @Nullable Instance[] declare(ArmText source, ImportedFiles.@Nullable Import via) {
+  @Nullable Instance[] declare(ArmText source, ImportedFiles.@Nullable ImportedFile via) {
     open |= source.isCutOff();
     @Nullable Instance[] declared = new Instance[source.extents().size()];
     for (int i = 0; i < declared.length; i++) {
@@ -76,7 +76,10 @@ final class InstanceNames {
   }
 
   private void reportDuplicate(
-      Instance first, ArmText source, StatementExtent second, ImportedFiles.@Nullable Import via) {
+      Instance first,
+      ArmText source,
+      StatementExtent second,
+      ImportedFiles.@Nullable ImportedFile via) {
     Origin origin = first.origin();
     Object firstFile = origin == null ? null : origin.file();
     String name = String.valueOf(second.name());

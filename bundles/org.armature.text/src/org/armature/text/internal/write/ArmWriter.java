@@ -9,7 +9,7 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.text.ArmLiterals;
 import org.armature.text.internal.read.ArmText;
-import org.armature.text.internal.write.WrappableText.Style;
+import org.armature.text.internal.write.WrappableText.Bracketing;
 
 /** Writes a population's own instances and its envelope as UTF-8 text, statement by statement. */
 public final class ArmWriter {
@@ -68,7 +68,7 @@ public final class ArmWriter {
     for (Envelope.HeaderEntry entry : envelope.header()) {
       write(
           WrappableText.of(
-              "header ", Style.PREFIX, List.of(spelling.call(entry.name(), entry.values()))));
+              "header ", Bracketing.PREFIX, List.of(spelling.call(entry.name(), entry.values()))));
     }
     for (String anchor : envelope.anchors()) {
       write(WrappableText.text("anchor " + ArmLiterals.string(anchor)));
@@ -88,7 +88,9 @@ public final class ArmWriter {
 
   private void write(Envelope.DataSection section) throws IOException {
     blankLineDue = true;
-    write(WrappableText.of("data [", Style.AGGREGATE, spelling.values(section.parameters(), null)));
+    write(
+        WrappableText.of(
+            "data [", Bracketing.AGGREGATE, spelling.values(section.parameters(), null)));
   }
 
   /** A statement of several lines stands between blank ones. */

@@ -19,18 +19,18 @@ import org.armature.schema.data.ValueText;
 import org.armature.schema.data.Values;
 import org.armature.text.ArmLiterals;
 import org.armature.text.ValueTyping;
-import org.armature.text.internal.write.WrappableText.Style;
+import org.armature.text.internal.write.WrappableText.Bracketing;
 import org.jspecify.annotations.Nullable;
 
 /** Spells instances and values, each in the shortest way that reads back the same. */
 final class InstancePrinter {
   /** An instance type's entities, and what stands before each of its values. */
-  private record Words(String entities, List<String> attributes) {}
+  private record TypeWords(String entities, List<String> attributes) {}
 
   private final Schema schema;
   private final NamedAttributeCheck expressible;
   private final NameAssignment naming;
-  private final Map<InstanceType, Words> words = new IdentityHashMap<>();
+  private final Map<InstanceType, TypeWords> words = new IdentityHashMap<>();
 
   InstancePrinter(Population population) {
     schema = population.schema();
@@ -51,7 +51,7 @@ final class InstancePrinter {
 
   private WrappableText block(Instance instance, @Nullable String name) {
     InstanceType instanceType = instance.type();
-    Words known = words.computeIfAbsent(instanceType, InstancePrinter::wordsOf);
+    TypeWords known = words.computeIfAbsent(instanceType, InstancePrinter::wordsOf);
     List<WrappableText> fields = new ArrayList<>(instanceType.size());
     for (int i = 0; i < instanceType.size(); i++) {
       Slot slot = Objects.requireNonNull(instanceType.slot(i));
@@ -59,21 +59,23 @@ final class InstancePrinter {
       if (!Objects.deepEquals(value, ValueTyping.leftOut(slot))) {
         fields.add(
             WrappableText.of(
-                known.attributes().get(i), Style.PREFIX, List.of(value(value, slot.type()))));
+                known.attributes().get(i), Bracketing.PREFIX, List.of(value(value, slot.type()))));
       }
     }
     return WrappableText.of(
-        known.entities() + (name == null ? " {" : " " + name + " {"), Style.ATTRIBUTES, fields);
+        known.entities() + (name == null ? " {" : " " + name + " {"),
+        Bracketing.ATTRIBUTES,
+        fields);
   }
 
-  private static Words wordsOf(InstanceType instanceType) {
+  private static TypeWords wordsOf(InstanceType instanceType) {
     StringJoiner entities = new StringJoiner(" & ");
     instanceType.leaves().forEach(leaf -> entities.add(ArmLiterals.word(leaf.name())));
     List<String> attributes = new ArrayList<>();
     for (int i = 0; i < instanceType.size(); i++) {
       attributes.add(instanceType.nameOf(Objects.requireNonNull(instanceType.slot(i))) + ": ");
     }
-    return new Words(entities.toString(), attributes);
+    return new TypeWords(entities.toString(), attributes);
   }
 
   private WrappableText positional(Instance instance, String opening) {
@@ -83,12 +85,13 @@ final class InstancePrinter {
       parts.add(call(part.name(), values.subList(part.first(), part.first() + part.count())));
     }
     return instance.type().isExternal() || parts.size() != 1
-        ? WrappableText.of(opening + "(", Style.ARGUMENTS, parts)
-        : WrappableText.of(opening, Style.PREFIX, parts);
+        ? WrappableText.of(opening + "(", Bracketing.ARGUMENTS, parts)
+        : WrappableText.of(opening, Bracketing.PREFIX, parts);
   }
 
   WrappableText call(String name, List<@Nullable Object> arguments) {
-    return WrappableText.of(ArmLiterals.word(name) + "(", Style.ARGUMENTS, values(arguments, null));
+    return WrappableText.of(
+        ArmLiterals.word(name) + "(", Bracketing.ARGUMENTS, values(arguments, null));
   }
 
   List<WrappableText> values(List<@Nullable Object> values, @Nullable Type type) {
@@ -110,7 +113,7 @@ final class InstancePrinter {
       return typed(typed, type);
     } else if (Values.isAggregate(value)) {
       return WrappableText.of(
-          "[", Style.AGGREGATE, values(Values.elements(value), ValueTyping.element(type)));
+          "[", Bracketing.AGGREGATE, values(Values.elements(value), ValueTyping.element(type)));
     } else if (value instanceof Symbol symbol) {
       String word = word(symbol, symbol, type);
       return WrappableText.text(word == null ? ArmLiterals.item(symbol.name()) : word);
@@ -132,7 +135,7 @@ final class InstancePrinter {
     WrappableText inner =
         value(typed.value(), type == null ? null : ValueTyping.named(schema, typed.type()));
     String spelt = Names.upper(name).equals(typed.type()) ? name : typed.type();
-    return WrappableText.of(ArmLiterals.word(spelt) + "(", Style.TYPED, List.of(inner));
+    return WrappableText.of(ArmLiterals.word(spelt) + "(", Bracketing.TYPED, List.of(inner));
   }
 
   /** The bare word for a symbol, if that would be read as the wanted value. */

@@ -8,12 +8,12 @@ import java.util.List;
  * @param opening the whole text, or what comes before the parts
  * @param width its length on one line
  */
-record WrappableText(String opening, Style style, List<WrappableText> parts, long width) {
+record WrappableText(String opening, Bracketing style, List<WrappableText> parts, long width) {
   private static final int LINE_WIDTH = 100;
   private static final int INDENT = 2;
 
   /** The brackets around the parts, and how the parts are broken into lines. */
-  enum Style {
+  enum Bracketing {
     TEXT(""),
     /** An attribute's name before its value. */
     PREFIX(""),
@@ -25,21 +25,22 @@ record WrappableText(String opening, Style style, List<WrappableText> parts, lon
 
     private final String closing;
 
-    Style(String closing) {
+    Bracketing(String closing) {
       this.closing = closing;
     }
   }
 
   static WrappableText text(String text) {
-    return new WrappableText(text, Style.TEXT, List.of(), text.length());
+    return new WrappableText(text, Bracketing.TEXT, List.of(), text.length());
   }
 
-  static WrappableText of(String opening, Style style, List<WrappableText> parts) {
+  static WrappableText of(String opening, Bracketing style, List<WrappableText> parts) {
     long width = opening.length() + style.closing.length() + 2L * Math.max(0, parts.size() - 1);
     for (WrappableText part : parts) {
       width += part.width;
     }
-    return new WrappableText(opening, style, parts, width + (style == Style.ATTRIBUTES ? 2 : 0));
+    return new WrappableText(
+        opening, style, parts, width + (style == Bracketing.ATTRIBUTES ? 2 : 0));
   }
 
   boolean fitsOneLine() {
@@ -57,7 +58,7 @@ record WrappableText(String opening, Style style, List<WrappableText> parts, lon
       return;
     }
     out.append(opening);
-    if (style == Style.PREFIX || style == Style.TYPED) {
+    if (style == Bracketing.PREFIX || style == Bracketing.TYPED) {
       parts.get(0).layOut(out, indent, column + opening.length());
     } else {
       breakParts(out, indent + INDENT);
@@ -69,12 +70,13 @@ record WrappableText(String opening, Style style, List<WrappableText> parts, lon
   /** Plain values of a list fill the lines; anything else gets a line to itself. */
   private void breakParts(StringBuilder out, int indent) {
     boolean fill =
-        style != Style.ATTRIBUTES && parts.stream().allMatch(part -> part.style == Style.TEXT);
+        style != Bracketing.ATTRIBUTES
+            && parts.stream().allMatch(part -> part.style == Bracketing.TEXT);
     String newLine = "\n" + " ".repeat(indent);
     long column = LINE_WIDTH;
     for (int i = 0; i < parts.size(); i++) {
       WrappableText part = parts.get(i);
-      out.append(i == 0 || style == Style.ATTRIBUTES ? "" : ",");
+      out.append(i == 0 || style == Bracketing.ATTRIBUTES ? "" : ",");
       boolean sameLine = fill && column + 2 + part.width < LINE_WIDTH;
       out.append(sameLine ? " " : newLine);
       column = (sameLine ? column + 2 : indent) + part.width;
@@ -83,7 +85,7 @@ record WrappableText(String opening, Style style, List<WrappableText> parts, lon
   }
 
   private void flat(StringBuilder out) {
-    String padding = style == Style.ATTRIBUTES && !parts.isEmpty() ? " " : "";
+    String padding = style == Bracketing.ATTRIBUTES && !parts.isEmpty() ? " " : "";
     out.append(opening).append(padding);
     for (int i = 0; i < parts.size(); i++) {
       parts.get(i).flat(out.append(i == 0 ? "" : ", "));

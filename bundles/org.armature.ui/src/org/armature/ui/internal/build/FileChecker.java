@@ -42,14 +42,14 @@ public final class FileChecker {
   /**
    * @param source the text in which the problems' ranges count; null if they have none
    */
-  record Result(
+  record FileFindings(
       @Nullable EditorText source, List<PlacedFinding> problems, List<UncheckedRule> unchecked) {}
 
   /** Tells whether a result is still that of the file's present text. */
-  private record Edition(long fileStamp, long documentStamp) {
-    static Edition of(IFile file) {
+  private record TextVersion(long fileStamp, long documentStamp) {
+    static TextVersion of(IFile file) {
       ITextFileBuffer buffer = OpenDocuments.buffer(WorkspaceFiles.path(file));
-      return new Edition(
+      return new TextVersion(
           file.getModificationStamp(),
           buffer != null && buffer.isDirty() ? OpenDocuments.stamp(buffer.getDocument()) : -1);
     }
@@ -80,19 +80,19 @@ public final class FileChecker {
 
   public static void check(IFile file, IProgressMonitor monitor, BooleanSupplier cancelled)
       throws CoreException {
-    Edition edition;
-    Result result;
+    TextVersion edition;
+    FileFindings result;
     do {
-      edition = Edition.of(file);
+      edition = TextVersion.of(file);
       result = find(WorkspaceFiles.path(file), monitor, cancelled);
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-    } while (!edition.equals(Edition.of(file)));
+    } while (!edition.equals(TextVersion.of(file)));
     FindingMarkers.replace(file, result);
   }
 
-  private static Result find(Path file, IProgressMonitor monitor, BooleanSupplier cancelled) {
+  private static FileFindings find(Path file, IProgressMonitor monitor, BooleanSupplier cancelled) {
     try {
       String unsaved = EclipseWorkspace.INSTANCE.unsavedText(file);
       DecodedText saved = unsaved == null ? decode(file) : null;
@@ -101,14 +101,14 @@ public final class FileChecker {
       // Only a reader of the bytes can report on their encoding.
       boolean plain = saved == null || !saved.guessed() && !saved.isMalformed();
       if (source != null && (EditorText.isSchema(file) || EditorText.isArm(file) && plain)) {
-        return new Result(
+        return new FileFindings(
             source, ArmaturePlugin.services().on(source).problems(cancelled), List.of());
       }
       Pipeline pipeline = ArmaturePlugin.services().pipeline();
       SubMonitor progress = SubMonitor.convert(monitor, 2);
       FileReport report =
           pipeline.check(ProgressOpener.read(pipeline, file, progress.newChild(1), cancelled));
-      return new Result(
+      return new FileFindings(
           source,
           source == null
               ? unplaced(report.findings())
@@ -121,9 +121,9 @@ public final class FileChecker {
     }
   }
 
-  private static Result notChecked(String cause) {
+  private static FileFindings notChecked(String cause) {
 
-    return new Result(
+    return new FileFindings(
         null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), List.of());
   }
 

@@ -61,7 +61,7 @@ public final class FindingMarkers {
     }
   }
 
-  static void replace(IFile file, FileChecker.Result result) throws CoreException {
+  static void replace(IFile file, FileChecker.FileFindings result) throws CoreException {
     List<Map<String, Object>> markers = new ArrayList<>();
     EditorText source = result.source();
     for (PlacedFinding problem : shown(result.problems())) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ColouringReconciler extends PresentationReconciler {
   private static final int PAUSE_MILLIS = 40;
 
-  private final Tokens tokens = new Tokens();
+  private final TokenFinder tokens = new TokenFinder();
   private List<Highlight> highlights = List.of();
 
   /** Of the text in which the highlights count. */
@@ -78,8 +78,8 @@ public final class ColouringReconciler extends PresentationReconciler {
     return range;
   }
 
-  private final class Tokens extends BackgroundReconciler<List<Highlight>> {
-    Tokens() {
+  private final class TokenFinder extends BackgroundReconciler<List<Highlight>> {
+    TokenFinder() {
       super(PAUSE_MILLIS);
     }
 

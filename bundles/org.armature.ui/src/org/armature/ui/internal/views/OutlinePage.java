@@ -30,7 +30,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   private static final int PAUSE_MILLIS = 400;
 
   /** Gives a page to the Generic Editors that show {@code .arm} or EXPRESS. */
-  public static final class Factory implements IAdapterFactory {
+  public static final class PageFactory implements IAdapterFactory {
     @Override
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
       ITextViewer viewer = adaptable instanceof ITextEditor editor ? Editors.viewer(editor) : null;
@@ -48,7 +48,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
 
   private final ITextEditor editor;
   private final ITextViewer viewer;
-  private final Items items = new Items();
+  private final OutlineUpdater items = new OutlineUpdater();
   private final ISelectionListener cursor = this::cursorMoved;
   private @Nullable RowTree<OutlineItem> tree;
 
@@ -111,8 +111,8 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   @Override
   public void removeSelectionChangedListener(ISelectionChangedListener listener) {}
 
-  private final class Items extends BackgroundReconciler<List<TreeRow<OutlineItem>>> {
-    Items() {
+  private final class OutlineUpdater extends BackgroundReconciler<List<TreeRow<OutlineItem>>> {
+    OutlineUpdater() {
       super(PAUSE_MILLIS);
     }
 

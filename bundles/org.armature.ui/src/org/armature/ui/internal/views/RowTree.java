@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 /** A tree of rows. When they are replaced, those that read the same stay expanded and selected. */
 final class RowTree<T> {
   /** A row's place, which is told by its parent, its label and its rank among namesakes. */
-  private record Node(@Nullable Node parent, String label, int rank) {}
+  private record RowKey(@Nullable RowKey parent, String label, int rank) {}
 
   /** A widget with more items than this on one level makes typing slow. */
   private static final int MOST_SIBLINGS = 1000;
 
-  private static final Node ROOT = new Node(null, "", 0);
+  private static final RowKey ROOT = new RowKey(null, "", 0);
 
   private final TreeViewer viewer;
-  private final Map<Node, TreeRow<T>> rows = new LinkedHashMap<>();
-  private final Map<Node, List<Node>> children = new HashMap<>();
+  private final Map<RowKey, TreeRow<T>> rows = new LinkedHashMap<>();
+  private final Map<RowKey, List<RowKey>> children = new HashMap<>();
   private boolean quiet;
 
   /**
@@ -46,8 +46,8 @@ final class RowTree<T> {
   RowTree(Composite parent, BiConsumer<T, Boolean> reveal) {
     viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     viewer.setUseHashlookup(true);
-    viewer.setContentProvider(new Content());
-    viewer.setLabelProvider(new Labels());
+    viewer.setContentProvider(new RowContent());
+    viewer.setLabelProvider(new RowLabels());
     viewer.setInput(ROOT);
     viewer.addSelectionChangedListener(event -> chosen(reveal, false));
     viewer.getControl().addListener(SWT.MouseDown, event -> known = StructuredSelection.EMPTY);
@@ -117,11 +117,11 @@ final class RowTree<T> {
     }
   }
 
-  private void index(Node parent, List<TreeRow<T>> below) {
+  private void index(RowKey parent, List<TreeRow<T>> below) {
     Map<String, Integer> namesakes = new HashMap<>();
-    List<Node> nodes = new ArrayList<>();
+    List<RowKey> nodes = new ArrayList<>();
     for (TreeRow<T> row : grouped(below)) {
-      Node node = new Node(parent, row.label(), namesakes.merge(row.label(), 1, Integer::sum));
+      RowKey node = new RowKey(parent, row.label(), namesakes.merge(row.label(), 1, Integer::sum));
       nodes.add(node);
       rows.put(node, row);
       index(node, row.children());
@@ -141,7 +141,7 @@ final class RowTree<T> {
     return groups;
   }
 
-  private final class Content implements ITreeContentProvider {
+  private final class RowContent implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
       return getChildren(input);
@@ -154,7 +154,7 @@ final class RowTree<T> {
 
     @Override
     public @Nullable Object getParent(Object node) {
-      return ((Node) node).parent();
+      return ((RowKey) node).parent();
     }
 
     @Override
@@ -163,7 +163,7 @@ final class RowTree<T> {
     }
   }
 
-  private final class Labels extends StyledCellLabelProvider {
+  private final class RowLabels extends StyledCellLabelProvider {
     @Override
     public void update(ViewerCell cell) {
       TreeRow<T> row = rows.get(cell.getElement());

@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
-import org.armature.io.Failures;
 import org.armature.ide.EditorText;
+import org.armature.io.Failures;
 import org.armature.products.ProductStructure;
 import org.armature.products.StructureNode;
 import org.armature.schema.data.Instance;
@@ -44,16 +44,16 @@ public final class StructureView extends ViewPart {
   private static final int PAUSE_MILLIS = 600;
   private static final int OPEN_LEVELS = 4;
 
-  private record Spot(Path file, Span span) {}
+  private record FileSpan(Path file, Span span) {}
 
   /**
    * @param written where the row's own instance is written, then its relationships
    */
-  private record Target(List<Spot> written) {}
+  private record RowTarget(List<FileSpan> written) {}
 
-  private record Shown(String caption, List<TreeRow<Target>> rows) {}
+  private record ViewContent(String caption, List<TreeRow<RowTarget>> rows) {}
 
-  private final Structure structure = new Structure();
+  private final StructureUpdater structure = new StructureUpdater();
   private final ISelectionListener cursor = this::cursorMoved;
   private final IPartListener2 parts =
       new IPartListener2() {
@@ -71,7 +71,7 @@ public final class StructureView extends ViewPart {
           }
         }
       };
-  private @Nullable RowTree<Target> tree;
+  private @Nullable RowTree<RowTarget> tree;
   private @Nullable IEditorPart editor;
 
   @Override
@@ -106,14 +106,14 @@ public final class StructureView extends ViewPart {
     ITextViewer viewer = Editors.viewer(next);
     Path file = viewer == null ? null : OpenDocuments.path(viewer.getDocument());
     if (viewer == null || file == null || FileFormat.of(file) == null) {
-      display(new Shown("Open an .arm, Part 21 or XMI file.", List.of()));
+      display(new ViewContent("Open an .arm, Part 21 or XMI file.", List.of()));
     } else {
-      display(new Shown("Reading " + file.getFileName() + "...", List.of()));
+      display(new ViewContent("Reading " + file.getFileName() + "...", List.of()));
       structure.install(viewer);
     }
   }
 
-  private void display(Shown shown) {
+  private void display(ViewContent shown) {
     if (tree != null && !tree.control().isDisposed()) {
       setContentDescription(shown.caption());
       tree.show(shown.rows(), OPEN_LEVELS);
@@ -133,7 +133,7 @@ public final class StructureView extends ViewPart {
   }
 
   /** Another file opens only on a double click, so that browsing does not pile up editors. */
-  private void reveal(Spot spot, boolean opened) {
+  private void reveal(FileSpan spot, boolean opened) {
     ITextViewer linked = Editors.viewer(editor);
     boolean here = linked != null && spot.file().equals(OpenDocuments.path(linked.getDocument()));
     ITextEditor shown =
@@ -153,35 +153,35 @@ public final class StructureView extends ViewPart {
     }
   }
 
-  private static TreeRow<Target> row(StructureNode node, Path file) {
-    List<Spot> written = new ArrayList<>(List.of(spot(node.instance(), file)));
+  private static TreeRow<RowTarget> row(StructureNode node, Path file) {
+    List<FileSpan> written = new ArrayList<>(List.of(spot(node.instance(), file)));
     node.relationships().forEach(relationship -> written.add(spot(relationship, file)));
     return new TreeRow<>(
         node.label(),
         "",
-        new Target(written),
+        new RowTarget(written),
         node.children().stream().map(child -> row(child, file)).toList());
   }
 
-  private static Spot spot(Instance instance, Path ownFile) {
+  private static FileSpan spot(Instance instance, Path ownFile) {
     Origin origin = instance.origin();
     Path file = origin == null || origin.file() == null ? ownFile : origin.file();
-    return new Spot(file.toAbsolutePath().normalize(), instance.span());
+    return new FileSpan(file.toAbsolutePath().normalize(), instance.span());
   }
 
-  private final class Structure extends BackgroundReconciler<Shown> {
-    Structure() {
+  private final class StructureUpdater extends BackgroundReconciler<ViewContent> {
+    StructureUpdater() {
       super(PAUSE_MILLIS);
     }
 
     @Override
-    protected Shown compute(IDocument text, EditorText source, BooleanSupplier cancelled) {
+    protected ViewContent compute(IDocument text, EditorText source, BooleanSupplier cancelled) {
       Path file = source.file();
       Pipeline pipeline = ArmaturePlugin.services().pipeline();
       try {
         LoadedFile loaded =
             pipeline.read(file, EclipseWorkspace.INSTANCE::open, pipeline.settings(cancelled));
-        List<TreeRow<Target>> rows = new ArrayList<>();
+        List<TreeRow<RowTarget>> rows = new ArrayList<>();
         ProductStructure.of(loaded.armLevel())
             .sections()
             .forEach(
@@ -196,14 +196,14 @@ public final class StructureView extends ViewPart {
             loaded.population().isIncomplete()
                 ? ": a part cannot be read"
                 : rows.isEmpty() ? ": no products" : "";
-        return new Shown(file.getFileName() + remark, rows);
+        return new ViewContent(file.getFileName() + remark, rows);
       } catch (IOException | UncheckedIOException e) {
-        return new Shown(Failures.describe(e), List.of());
+        return new ViewContent(Failures.describe(e), List.of());
       }
     }
 
     @Override
-    protected void show(ITextViewer shownIn, Shown shown) {
+    protected void show(ITextViewer shownIn, ViewContent shown) {
       display(shown);
     }
   }

@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.armature.ide.Editor;
+import org.armature.testing.Stock;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -118,7 +118,7 @@ class LanguageServerTest {
   @BeforeAll
   static void start() throws Exception {
     Files.createDirectories(folder.resolve("my files"));
-    Files.writeString(folder.resolve("my files/stock.arm"), Editor.STOCK);
+    Files.writeString(folder.resolve("my files/stock.arm"), Stock.TEXT);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     process =
         new ProcessBuilder(
