@@ -52,13 +52,12 @@ public final class ProductStructure {
   private final Map<Section, List<StructureNode>> sections;
 
   private ProductStructure(Population arm) {
-    Map<InstanceType, Integer> instanceTypes = new HashMap<>();
+    Map<InstanceType, Integer> types = new HashMap<>();
     for (Instance instance : arm.instances()) {
-      instanceTypes.merge(instance.type(), 1, Integer::sum);
+      types.merge(instance.type(), 1, Integer::sum);
     }
-    instanceTypes.remove(InstanceType.OPAQUE);
-    instanceTypes.forEach(
-        (instanceType, count) -> entities.merge(instanceType.toString(), count, Integer::sum));
+    types.remove(InstanceType.OPAQUE);
+    types.forEach((type, count) -> entities.merge(type.toString(), count, Integer::sum));
     sections = Sections.of(new ProductData(arm));
   }
 

@@ -21,7 +21,7 @@ import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 
 /** What reading and checking some Part 21 text gave. */
 record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
@@ -92,7 +92,7 @@ record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
       Population population =
           new Part21Format().read(new ByteArrayInputStream(bytes), request, findings);
       CheckContext check = new CheckContext(population, findings, settings);
-      StructureCheck.run(check);
+      StructuralRules.run(check);
       rules.accept(check);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -40,7 +40,7 @@ import org.armature.testing.StockTools;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -177,7 +177,7 @@ final class Differential {
             population,
             new Findings(),
             new CheckContext.Settings(1, rule -> false, () -> false, null));
-    StructureCheck.run(check);
+    StructuralRules.run(check);
     Engine.rules(compiled).check(check);
     return check.findings();
   }

@@ -38,7 +38,7 @@ import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RuleSet;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,7 +207,7 @@ class ModulePagesTest {
   private static List<Finding> findings(Population population, RuleSet rules) {
     CheckContext check =
         new CheckContext(population, new Findings(), CheckContext.Settings.DEFAULT);
-    StructureCheck.run(check);
+    StructuralRules.run(check);
     rules.check(check);
     assertEquals(List.of(), check.findings().uncheckedRules());
     return check.findings().sorted();

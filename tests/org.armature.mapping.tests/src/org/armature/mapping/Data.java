@@ -20,7 +20,7 @@ import org.armature.text.ArmFormat;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 
 /** Reads, writes and describes populations for the mapping's tests, all in memory. */
 final class Data {
@@ -96,7 +96,7 @@ final class Data {
 
   static List<String> structuralFindings(Population population) {
     Findings findings = new Findings();
-    StructureCheck.run(new CheckContext(population, findings, CheckContext.Settings.DEFAULT));
+    StructuralRules.run(new CheckContext(population, findings, CheckContext.Settings.DEFAULT));
     return findings.sorted().stream().map(Finding::toString).toList();
   }
 

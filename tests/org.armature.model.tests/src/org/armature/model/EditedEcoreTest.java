@@ -17,7 +17,7 @@ import org.armature.testing.Project;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -160,7 +160,7 @@ class EditedEcoreTest {
       instance.set(attribute, value);
     }
     Findings findings = new Findings();
-    StructureCheck.run(new CheckContext(population, findings, CheckContext.Settings.DEFAULT));
+    StructuralRules.run(new CheckContext(population, findings, CheckContext.Settings.DEFAULT));
     return findings.sorted().stream()
         .filter(finding -> Objects.equals(finding.attribute(), attribute))
         .map(Finding::rule)

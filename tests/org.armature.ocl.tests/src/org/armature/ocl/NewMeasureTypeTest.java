@@ -16,7 +16,7 @@ import org.armature.schema.ecore.Metamodel;
 import org.armature.testing.Project;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -44,7 +44,7 @@ class NewMeasureTypeTest {
     }
     Findings findings = new Findings();
     CheckContext check = new CheckContext(population, findings, CheckContext.Settings.DEFAULT);
-    StructureCheck.run(check);
+    StructuralRules.run(check);
     String rules = Files.readString(MODEL.resolve("arm.ocl"));
     OclRuleSet.bundled(schema, OclDocument.parse("arm.ocl", rules)).check(check);
     assertEquals(

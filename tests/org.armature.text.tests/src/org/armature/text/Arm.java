@@ -18,7 +18,7 @@ import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 
 /** A file as the reader has read it. */
 record Arm(Population population, Findings found) {
@@ -64,7 +64,7 @@ record Arm(Population population, Findings found) {
 
   /** With the structural checks' findings too. */
   Arm checked() {
-    StructureCheck.run(new CheckContext(population, found, CheckContext.Settings.DEFAULT));
+    StructuralRules.run(new CheckContext(population, found, CheckContext.Settings.DEFAULT));
     return this;
   }
 

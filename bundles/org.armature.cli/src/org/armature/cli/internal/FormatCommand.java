@@ -3,13 +3,11 @@ package org.armature.cli.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.armature.cli.Main;
-import org.armature.core.pipeline.FileFormat;
 import org.armature.io.AtomicFile;
 import org.armature.io.DecodedText;
 import org.armature.io.InputFiles;
@@ -47,7 +45,7 @@ public final class FormatCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     int status = Main.PASSED;
-    for (Path file : files()) {
+    for (Path file : InputFiles.expand(paths, FormatCommand::isArm, ".arm")) {
       try {
         status = Math.max(status, format(file));
       } catch (IOException failure) {
@@ -59,21 +57,6 @@ public final class FormatCommand extends Subcommand {
       }
     }
     return status;
-  }
-
-  private List<Path> files() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path path : paths) {
-      List<Path> found =
-          Files.isDirectory(path)
-              ? FileFormat.dataFiles(List.of(path)).stream().filter(FormatCommand::isArm).toList()
-              : List.of(path);
-      if (found.isEmpty()) {
-        throw new InputException(path + ": no file in this folder ends in .arm");
-      }
-      files.addAll(found);
-    }
-    return files;
   }
 
   private static boolean isArm(Path file) {

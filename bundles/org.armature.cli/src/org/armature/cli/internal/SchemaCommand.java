@@ -22,7 +22,6 @@ import org.armature.validation.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "schema",
@@ -49,9 +48,6 @@ public final class SchemaCommand {
 
   @Command(name = "compile", description = "Writes .ecore, .genmodel and .ocl for each schema.")
   static final class Compile extends WithCatalog {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
-    private List<Path> files = new ArrayList<>();
-
     @Option(
         names = "--out",
         paramLabel = "DIR",
@@ -59,14 +55,14 @@ public final class SchemaCommand {
         description = "The folder to write to.")
     private Path folder = Path.of("");
 
-    @Mixin private SchemaProblems problems = new SchemaProblems();
+    @Mixin private SchemaInput input = new SchemaInput();
 
     @Override
     public Integer call() throws IOException {
-      ExpressCompiler.Result result = catalog().compiler().compile(files);
+      ExpressCompiler.Result result = catalog().compiler().compile(input.files);
       requireDistinctNames(result.schemas());
-      int status = problems.report(files, result, out());
-      PrintWriter notes = problems.leavesOutputFree() ? out() : err();
+      int status = input.report(result, out());
+      PrintWriter notes = input.leavesOutputFree() ? out() : err();
       for (CompiledSchema schema : result.schemas()) {
         describe(schema, SchemaExport.write(schema, folder), notes);
       }
@@ -120,17 +116,14 @@ public final class SchemaCommand {
       name = "add",
       description = "Keeps schemas for later runs, where files find them by name.")
   static final class Add extends WithCatalog {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
-    private List<Path> files = new ArrayList<>();
-
-    @Mixin private SchemaProblems problems = new SchemaProblems();
+    @Mixin private SchemaInput input = new SchemaInput();
 
     @Override
     public Integer call() throws IOException {
-      ExpressCompiler.Result result = catalog().add(files);
-      int status = problems.report(files, result, out());
+      ExpressCompiler.Result result = catalog().add(input.files);
+      int status = input.report(result, out());
       for (CompiledSchema schema : result.schemas()) {
-        (problems.leavesOutputFree() ? out() : err())
+        (input.leavesOutputFree() ? out() : err())
             .println(PlainText.of("added " + schema.schema() + " from " + schema.source()));
       }
       return status;

@@ -65,13 +65,12 @@ public final class FileReports {
     for (Instance instance :
         population.choice().standIn() ? population.ownInstances() : List.<Instance>of()) {
       if (!instance.type().isKnown()) {
-        byType.computeIfAbsent(instance.type(), instanceType -> new int[1])[0]++;
+        byType.computeIfAbsent(instance.type(), type -> new int[1])[0]++;
       }
     }
     Map<String, Integer> counts = new TreeMap<>();
     byType.forEach(
-        (instanceType, count) ->
-            counts.merge(Names.lower(instanceType.toString()), count[0], Integer::sum));
+        (type, count) -> counts.merge(Names.lower(type.toString()), count[0], Integer::sum));
     return counts;
   }
 }

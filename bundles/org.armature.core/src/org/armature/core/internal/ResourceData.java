@@ -26,8 +26,8 @@ import org.armature.schema.ecore.Metamodel;
 import org.armature.schema.ecore.ObjectReader;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.ReferenceCheck;
 import org.armature.validation.rules.StructuralRule;
+import org.armature.validation.rules.StructuralRules;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -90,7 +90,7 @@ public final class ResourceData {
     }
     addReachedObjects(population);
     Findings findings = new Findings();
-    ReferenceCheck.run(population, findings);
+    StructuralRules.checkReferences(population, findings);
     if (source != null) {
       source.findings().stream()
           .filter(found -> !found.rule().equals(StructuralRule.UNRESOLVED_REFERENCE.id()))

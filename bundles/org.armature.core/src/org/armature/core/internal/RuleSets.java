@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.validation.rules.RuleSet;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 
 /** The list of rule sets that a file is checked against, in the order in which they run. */
 public final class RuleSets {
@@ -15,7 +15,7 @@ public final class RuleSets {
   public static List<RuleSet> of(LoadedFile file, Schemas schemas, UserRules userRules)
       throws IOException {
     return Stream.of(
-            StructureCheck.RULES,
+            new StructuralRules(),
             new SchemaRules(file.population().schema(), schemas),
             file.isMim() ? new ModuleRules(file) : null,
             userRules.of(file))

@@ -9,7 +9,7 @@ import org.armature.ocl.OclLevel;
 import org.armature.schema.data.Population;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,7 @@ public final class LoadedFile {
 
   /** Runs the structural checks unless they have run, and gives what later checks share. */
   public CheckContext structureChecked() {
-    StructureCheck.run(check);
+    StructuralRules.run(check);
     return check;
   }
 

@@ -21,8 +21,7 @@ import org.armature.validation.Severity;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.ReferenceCheck;
-import org.armature.validation.rules.StructureCheck;
+import org.armature.validation.rules.StructuralRules;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
@@ -123,8 +122,8 @@ public final class ObjectValidator implements EValidator {
     CheckContext check =
         new CheckContext(
             population, findings, new CheckContext.Settings(1, rule -> false, () -> false, null));
-    ReferenceCheck.run(population, findings);
-    StructureCheck.run(check);
+    StructuralRules.checkReferences(population, findings);
+    StructuralRules.run(check);
     rules.check(check);
     for (Finding found : findings.sorted()) {
       Objects.requireNonNull(byObject.get(objects.get(found.line()))).add(withoutLines(found));

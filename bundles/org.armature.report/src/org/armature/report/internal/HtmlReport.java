@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.Objects;
 import org.armature.io.PlainText;
 import org.armature.report.ValidationRun;
+import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -41,7 +42,7 @@ public final class HtmlReport {
     String subject =
         run.files().size() == 1 && run.failures().isEmpty()
             ? run.files().get(0).file()
-            : "Validation of " + Wording.count(run.files().size() + run.failures().size(), "file");
+            : "Validation of " + Phrases.count(run.files().size() + run.failures().size(), "file");
     out.write(
         """
         <!DOCTYPE html>
@@ -131,7 +132,7 @@ public final class HtmlReport {
     if (!complete) {
       out.write(
           "<p><a href=\"#failures\">"
-              + Wording.count(run.failures().size(), "file")
+              + Phrases.count(run.failures().size(), "file")
               + "</a> could not be checked at all.</p>\n");
     }
     for (FileReport file : run.files()) {
@@ -141,14 +142,14 @@ public final class HtmlReport {
             file,
             file.uncheckedInstances()
                 + " of "
-                + Wording.count(file.instances(), "instance")
+                + Phrases.count(file.instances(), "instance")
                 + ", as no schema at hand defines the entity");
         out.write(
             element("p", String.join(", ", Wording.uncheckedEntities(file))) + "</details>\n");
       }
       if (!file.uncheckedRules().isEmpty()) {
         complete = false;
-        openDetails(file, Wording.count(file.uncheckedRules().size(), "rule"));
+        openDetails(file, Phrases.count(file.uncheckedRules().size(), "rule"));
         out.write("<ul>\n");
         for (UncheckedRule rule : file.uncheckedRules()) {
           out.write(

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.armature.io.PlainText;
 import org.armature.report.ValidationRun;
+import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
@@ -56,7 +57,7 @@ public final class JunitReport {
     }
     if (run.knownFindings() > 0) {
       String known =
-          Wording.count(run.knownFindings(), "known finding") + " set aside by the baseline";
+          Phrases.count(run.knownFindings(), "known finding") + " set aside by the baseline";
       suites.add(new Suite("baseline", List.of(skipped("known findings", known))));
     }
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -105,7 +106,7 @@ public final class JunitReport {
     }
     if (!file.fails(run.failOn())) {
       String checked =
-          Wording.count(file.instances(), "instance")
+          Phrases.count(file.instances(), "instance")
               + ", schema "
               + file.schema()
               + (file.schemaFile() == null ? "" : " from " + file.schemaFile());

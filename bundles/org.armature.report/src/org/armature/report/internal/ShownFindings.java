@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.armature.schema.Phrases;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ record ShownFindings(List<Finding> shown, Map<Finding, Integer> leftOut) {
     Integer more = leftOut.get(finding);
     return more == null
         ? null
-        : Wording.count(more, "more " + finding.severity())
+        : Phrases.count(more, "more " + finding.severity())
             + " of this rule left out; the JSON and HTML reports list them all";
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.armature.io.PlainText;
 import org.armature.report.ValidationRun;
+import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -116,7 +117,7 @@ public final class TextReport {
       } else {
         note(
             file,
-            Wording.some(group.getValue(), MOST_RULES_OF_ONE_REASON)
+            Phrases.some(group.getValue(), MOST_RULES_OF_ONE_REASON)
                 + " not checked: "
                 + group.getKey());
       }
@@ -124,7 +125,7 @@ public final class TextReport {
     if (leftOut > 0) {
       note(
           file,
-          Wording.count(leftOut, "more rule") + " not checked; the JSON and HTML reports say why");
+          Phrases.count(leftOut, "more rule") + " not checked; the JSON and HTML reports say why");
     }
     if (file.schemaFile() != null) {
       note(file, "schema " + file.schema() + " from " + file.schemaFile());

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.armature.io.PlainText;
 import org.armature.report.ValidationRun;
+import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -21,11 +22,6 @@ final class Wording {
 
   private Wording() {}
 
-  /** A number with its noun, such as {@code 2 errors}. */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   static String place(FileReport file, Finding finding) {
     return finding.line() < 1
         ? file.file()
@@ -34,26 +30,13 @@ final class Wording {
 
   /** The line that a compiler would print, without colour. */
   static String headline(FileReport file, Finding finding) {
-    return place(file, finding)
-        + ": "
-        + finding.severity()
-        + ": "
-        + finding.message()
-        + " ["
-        + finding.rule()
-        + "]";
+    String said = finding.severity() + ": " + finding.message() + " [" + finding.rule() + "]";
+    return place(file, finding) + ": " + said;
   }
 
   /** What a rule demands, or an empty string. */
   static String meaning(FileReport file, String rule) {
     return file.ruleMeanings().getOrDefault(rule, "").strip().replaceAll("\\s+", " ");
-  }
-
-  /** The first few names, and how many more there are. */
-  static String some(List<String> names, int most) {
-    return names.size() <= most
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
   }
 
   /** The entities whose instances were not checked, with their numbers, the commonest first. */
@@ -69,9 +52,9 @@ final class Wording {
   static String uncheckedInstances(FileReport file) {
     return file.uncheckedInstances()
         + " of "
-        + count(file.instances(), "instance")
+        + Phrases.count(file.instances(), "instance")
         + " not checked, as no schema at hand defines the entity: "
-        + some(uncheckedEntities(file), MOST_ENTITIES);
+        + Phrases.some(uncheckedEntities(file), MOST_ENTITIES);
   }
 
   /** A finding's evidence, one value a line, in columns. These lines are plain already. */
@@ -107,15 +90,16 @@ final class Wording {
     StringJoiner sentences = new StringJoiner(" ");
     if (!run.files().isEmpty() || run.failures().isEmpty()) {
       sentences.add(
-          count(run.files().size(), "file")
+          Phrases.count(run.files().size(), "file")
               + ", "
-              + count(instances, "instance")
+              + Phrases.count(instances, "instance")
               + ": "
               + findings(run)
               + ".");
     }
     if (run.knownFindings() > 0) {
-      sentences.add(count(run.knownFindings(), "known finding") + " set aside by the baseline.");
+      sentences.add(
+          Phrases.count(run.knownFindings(), "known finding") + " set aside by the baseline.");
     }
     StringJoiner unchecked = new StringJoiner(", ", "Not checked: ", ".").setEmptyValue("");
     addCount(unchecked, run.failures().size(), "file");
@@ -136,7 +120,7 @@ final class Wording {
 
   private static void addCount(StringJoiner counts, long number, String noun) {
     if (number > 0) {
-      counts.add(count(number, noun));
+      counts.add(Phrases.count(number, noun));
     }
   }
 

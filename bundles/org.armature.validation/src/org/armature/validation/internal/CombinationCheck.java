@@ -13,6 +13,7 @@ import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Names;
+import org.armature.schema.Phrases;
 import org.armature.schema.SubtypeConstraint;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.Severity;
@@ -20,35 +21,35 @@ import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** What is wrong with the entities that an instance names, whatever its values are. */
-public final class CombinationCheck {
-  private final InstanceType instanceType;
-  private final List<StructuralFault> problems = new ArrayList<>(0);
+final class CombinationCheck {
+  private final InstanceType type;
+  private final List<StructuralFault> faults = new ArrayList<>(0);
 
-  private CombinationCheck(InstanceType instanceType) {
-    this.instanceType = instanceType;
+  private CombinationCheck(InstanceType type) {
+    this.type = type;
   }
 
-  public static List<StructuralFault> problems(InstanceType instanceType, SchemaChoice choice) {
-    CombinationCheck check = new CombinationCheck(instanceType);
-    for (InstanceType.Part part : instanceType.parts()) {
+  static List<StructuralFault> faults(InstanceType type, SchemaChoice choice) {
+    CombinationCheck check = new CombinationCheck(type);
+    for (InstanceType.Part part : type.parts()) {
       check.checkPart(part, choice);
     }
     // Which entities may combine differs between the schemas for which one stands in.
-    if (instanceType.isKnown() && !choice.standIn() && check.isWhole()) {
+    if (type.isKnown() && !choice.standIn() && check.isWhole()) {
       check.checkSubtypes();
     }
-    return check.problems;
+    return check.faults;
   }
 
   /** Whether a stand-in schema cannot judge instances of this type. */
-  public static boolean varies(InstanceType instanceType) {
-    return instanceType.entities().stream().anyMatch(Entity::variesByEdition);
+  static boolean varies(InstanceType type) {
+    return type.entities().stream().anyMatch(Entity::variesByEdition);
   }
 
   private void checkPart(InstanceType.Part part, SchemaChoice choice) {
     if (part.entity() == null && !choice.standIn()) {
       List<String> known = choice.schema().entities().stream().map(Entity::name).toList();
-      problems.add(
+      faults.add(
           StructuralFault.of(
               StructuralRule.UNKNOWN_ENTITY,
               "the schema "
@@ -59,18 +60,17 @@ public final class CombinationCheck {
     } else if (part.count() != part.expected()) {
       Entity entity = Objects.requireNonNull(part.entity());
       List<String> names =
-          (instanceType.isExternal() ? List.of(entity) : entity.lineage())
+          (type.isExternal() ? List.of(entity) : entity.lineage())
               .stream()
                   .flatMap(above -> above.storedAttributes().stream())
                   .map(Attribute::name)
                   .toList();
-      String takes = part.expected() == 1 ? "1 value" : part.expected() + " values";
-      problems.add(
+      faults.add(
           StructuralFault.of(
               StructuralRule.ATTRIBUTE_COUNT,
               part.name()
                   + " takes "
-                  + takes
+                  + Phrases.count(part.expected(), "value")
                   + (names.isEmpty() ? "" : " (" + String.join(", ", names) + ")")
                   + ", but has "
                   + part.count()));
@@ -80,27 +80,26 @@ public final class CombinationCheck {
   /** Part 21 lists every supertype of a complex instance, and each once. */
   private boolean isWhole() {
     List<Entity> listed = new ArrayList<>();
-    for (InstanceType.Part part :
-        instanceType.isExternal() ? instanceType.parts() : List.<InstanceType.Part>of()) {
+    for (InstanceType.Part part : type.isExternal() ? type.parts() : List.<InstanceType.Part>of()) {
       if (listed.contains(part.entity())) {
         return refuse("the complex instance lists " + part.name() + " twice");
       }
       listed.add(part.entity());
     }
-    for (Entity entity : instanceType.entities()) {
-      if (instanceType.isExternal() && !listed.contains(entity)) {
+    for (Entity entity : type.entities()) {
+      if (type.isExternal() && !listed.contains(entity)) {
         return refuse("the complex instance lacks its supertype " + entity);
       }
     }
-    Set<Entity> connected = new HashSet<>(instanceType.leaves().get(0).lineage());
-    List<Entity> apart = new ArrayList<>(instanceType.leaves());
+    Set<Entity> connected = new HashSet<>(type.leaves().get(0).lineage());
+    List<Entity> apart = new ArrayList<>(type.leaves());
     while (apart.removeIf(leaf -> joins(leaf, connected))) {
       if (apart.isEmpty()) {
         return true;
       }
     }
     return refuse(
-        instanceType.leaves().get(0)
+        type.leaves().get(0)
             + " and "
             + apart.get(0)
             + " have no supertype in common, so one instance cannot be both");
@@ -115,25 +114,25 @@ public final class CombinationCheck {
   }
 
   private boolean refuse(String message) {
-    problems.add(StructuralFault.of(StructuralRule.SUBTYPE_COMBINATION, message));
+    faults.add(StructuralFault.of(StructuralRule.SUBTYPE_COMBINATION, message));
     return false;
   }
 
   private void checkSubtypes() {
-    for (Entity entity : instanceType.entities()) {
-      if (entity.isAbstract() && instanceType.leaves().contains(entity)) {
+    for (Entity entity : type.entities()) {
+      if (entity.isAbstract() && type.leaves().contains(entity)) {
         String choices =
             entity.subtypes().isEmpty()
                 ? ""
                 : "; use a subtype such as " + some(concreteSubtypes(entity), " or ");
-        problems.add(
+        faults.add(
             StructuralFault.of(StructuralRule.ABSTRACT_ENTITY, entity + " is abstract" + choices));
         continue;
       }
       for (SubtypeConstraint constraint : entity.subtypeConstraints()) {
         String message = violation(entity, constraint);
         if (message != null) {
-          problems.add(
+          faults.add(
               new StructuralFault(
                   Severity.ERROR,
                   Objects.requireNonNullElse(
@@ -157,8 +156,7 @@ public final class CombinationCheck {
               + some(present, " and ")
           : present.get(0) + " cannot stand alone among the subtypes of " + supertype + ": " + term;
     }
-    if (!constraint.totalOver().isEmpty()
-        && constraint.totalOver().stream().noneMatch(instanceType::is)) {
+    if (!constraint.totalOver().isEmpty() && constraint.totalOver().stream().noneMatch(type::is)) {
       return "every " + supertype + " must be " + some(constraint.totalOver(), " or ");
     }
     return null;
@@ -187,8 +185,7 @@ public final class CombinationCheck {
       for (SubtypeConstraint.Term operand : combination.operands()) {
         present.addAll(present(operand));
       }
-    } else if (term instanceof SubtypeConstraint.Subtype subtype
-        && instanceType.is(subtype.entity())) {
+    } else if (term instanceof SubtypeConstraint.Subtype subtype && type.is(subtype.entity())) {
       present.add(subtype.entity());
     }
     return present;

@@ -1,13 +1,12 @@
 package org.armature.validation.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.armature.schema.AggregateType;
 import org.armature.schema.EnumerationType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
+import org.armature.schema.Phrases;
 import org.armature.schema.SelectType;
 import org.armature.schema.Symbol;
 import org.armature.schema.Type;
@@ -36,7 +35,7 @@ final class Expectation {
   /** Such as "at least 1 member" or "2 to 3 members". */
   static String count(int least, int most, String noun) {
     int last = most == AggregateType.UNBOUNDED ? least : most;
-    String counted = last + " " + noun + (last == 1 ? "" : "s");
+    String counted = Phrases.count(last, noun);
     if (most == AggregateType.UNBOUNDED) {
       return "at least " + counted;
     }
@@ -46,13 +45,13 @@ final class Expectation {
   private static String of(Type declared) {
     Type type = declared.underlying();
     if (type instanceof EnumerationType enumeration) {
-      return "one of " + choices(enumeration.items());
+      return "one of " + Phrases.some(enumeration.items(), MOST_CHOICES);
     } else if (type instanceof SelectType select) {
       List<String> members = new ArrayList<>();
       select.entities().forEach(entity -> members.add(entity.name()));
       select.valueTypes().forEach(member -> members.add(member.name()));
       return withArticle(declared.toString())
-          + (members.isEmpty() ? "" : " (" + choices(members) + ")");
+          + (members.isEmpty() ? "" : " (" + Phrases.some(members, MOST_CHOICES) + ")");
     }
     return withArticle(declared.toString()) + (type == declared ? "" : " (" + type + ")");
   }
@@ -76,14 +75,6 @@ final class Expectation {
           typed.type(), select.valueTypes().stream().map(NamedType::name).toList());
     }
     return "; write the value inside the name of its type";
-  }
-
-  private static String choices(Collection<?> all) {
-    String shown =
-        all.stream().limit(MOST_CHOICES).map(String::valueOf).collect(Collectors.joining(", "));
-    return all.size() > MOST_CHOICES
-        ? shown + " and " + (all.size() - MOST_CHOICES) + " more"
-        : shown;
   }
 
   private static String withArticle(String noun) {

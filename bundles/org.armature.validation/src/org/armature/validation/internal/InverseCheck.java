@@ -21,22 +21,22 @@ import org.armature.validation.rules.CheckContext;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each instance is referred to as often as its inverse attributes demand. */
-public final class InverseCheck {
+final class InverseCheck {
   private final CheckContext check;
   private final Map<Attribute, Boolean> spoiled = new HashMap<>();
 
-  public InverseCheck(CheckContext check) {
+  InverseCheck(CheckContext check) {
     this.check = check;
   }
 
-  public void run(Set<InstanceType> instanceTypes) {
+  void run(Set<InstanceType> types) {
     Map<InstanceType, List<Attribute>> bounded = new IdentityHashMap<>();
-    for (InstanceType instanceType : instanceTypes) {
-      for (Entity entity : instanceType.entities()) {
+    for (InstanceType type : types) {
+      for (Entity entity : type.entities()) {
         for (Attribute attribute : entity.attributes()) {
           if (attribute.inverseOf() != null
               && (least(attribute) > 0 || most(attribute) != AggregateType.UNBOUNDED)) {
-            bounded.computeIfAbsent(instanceType, key -> new ArrayList<>()).add(attribute);
+            bounded.computeIfAbsent(type, key -> new ArrayList<>()).add(attribute);
           }
         }
       }

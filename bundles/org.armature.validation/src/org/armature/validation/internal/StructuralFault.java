@@ -8,10 +8,9 @@ import org.armature.validation.rules.StructuralRule;
  *
  * @param spoilsValue whether rules must take the value as indeterminate
  */
-public record StructuralFault(Severity severity, String rule, String message, boolean spoilsValue) {
+record StructuralFault(Severity severity, String rule, String message, boolean spoilsValue) {
   /** The value cannot be judged, or the reader has reported it: there is nothing to say. */
-  public static final StructuralFault INDETERMINATE =
-      new StructuralFault(Severity.ERROR, "", "", true);
+  static final StructuralFault INDETERMINATE = new StructuralFault(Severity.ERROR, "", "", true);
 
   static StructuralFault spoiling(StructuralRule rule, String message) {
     return new StructuralFault(Severity.ERROR, rule.id(), message, true);

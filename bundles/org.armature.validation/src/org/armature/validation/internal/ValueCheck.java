@@ -1,5 +1,6 @@
 package org.armature.validation.internal;
 
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,18 +27,18 @@ import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** Checks values against their declared types. Messages start where the value's name will stand. */
-public final class ValueCheck {
+final class ValueCheck {
   private static final int MOST_COMPARED_PAIRWISE = 8;
 
   private final Schema schema;
   private final boolean standIn;
 
-  public ValueCheck(SchemaChoice choice) {
+  ValueCheck(SchemaChoice choice) {
     schema = choice.schema();
     standIn = choice.standIn();
   }
 
-  public @Nullable StructuralFault check(Instance instance, Slot slot) {
+  @Nullable StructuralFault check(Instance instance, Slot slot) {
     Object value = instance.values()[slot.index()];
     if (value == Values.Marker.UNREADABLE) {
       return StructuralFault.INDETERMINATE;
@@ -71,14 +72,14 @@ public final class ValueCheck {
     for (int i = 0; i < slot.declarations().size(); i++) {
       Type narrowed = slot.declarations().get(i).type();
       Type first = slot.attribute().type();
-      StructuralFault problem =
+      StructuralFault fault =
           check(
               narrowed == first
                   ? value
                   : asNarrowed(value, first.underlying(), narrowed.underlying()),
               narrowed);
-      if (problem != null) {
-        return problem.within(slot.name());
+      if (fault != null) {
+        return fault.within(slot.name());
       }
     }
     return null;
@@ -213,18 +214,17 @@ public final class ValueCheck {
 
   /** A fault in a member comes first: it may be why the size is wrong. */
   private @Nullable StructuralFault checkAggregate(Object value, AggregateType type) {
-    int size = java.lang.reflect.Array.getLength(value);
+    int size = Array.getLength(value);
     StructuralFault slight = null;
     for (int i = 0; i < size; i++) {
-      Object element =
-          value instanceof Object[] elements ? elements[i] : java.lang.reflect.Array.get(value, i);
-      StructuralFault problem =
+      Object element = value instanceof Object[] elements ? elements[i] : Array.get(value, i);
+      StructuralFault fault =
           element == null && type.sparse() ? null : check(element, type.element());
-      if (problem != null && problem.spoilsValue()) {
-        return problem.within("[" + (i + 1) + "]");
-      } else if (problem != null
-          && (slight == null || slight.severity().compareTo(problem.severity()) > 0)) {
-        slight = problem.within("[" + (i + 1) + "]");
+      if (fault != null && fault.spoilsValue()) {
+        return fault.within("[" + (i + 1) + "]");
+      } else if (fault != null
+          && (slight == null || slight.severity().compareTo(fault.severity()) > 0)) {
+        slight = fault.within("[" + (i + 1) + "]");
       }
       if (!(value instanceof Object[])) {
         // Numbers of one kind fit or fail alike.

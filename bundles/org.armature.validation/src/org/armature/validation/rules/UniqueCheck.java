@@ -33,10 +33,11 @@ public final class UniqueCheck {
         .anyMatch(attribute -> attribute.kind() != Attribute.Kind.EXPLICIT);
   }
 
-  static void checkExplicit(CheckContext check, Set<InstanceType> instanceTypes) {
+  /** Checks the rules of these types that need no evaluation. */
+  public static void checkExplicit(CheckContext check, Set<InstanceType> types) {
     Set<Entity> present = new HashSet<>();
-    for (InstanceType instanceType : instanceTypes) {
-      present.addAll(instanceType.entities());
+    for (InstanceType type : types) {
+      present.addAll(type.entities());
     }
     for (Entity entity : present) {
       for (Entity.UniqueRule rule : entity.uniqueRules()) {

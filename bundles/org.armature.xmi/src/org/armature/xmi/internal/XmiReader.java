@@ -27,8 +27,8 @@ import org.armature.schema.data.Values;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.ReferenceCheck;
 import org.armature.validation.rules.StructuralRule;
+import org.armature.validation.rules.StructuralRules;
 import org.armature.xmi.internal.exchange.XmiEntry;
 import org.armature.xmi.internal.exchange.XmiFile;
 import org.armature.xmi.internal.exchange.XmiRecord;
@@ -85,7 +85,7 @@ public final class XmiReader {
     }
     checkNames(population);
     restoreInline(main, population);
-    ReferenceCheck.run(population, findings);
+    StructuralRules.checkReferences(population, findings);
     if (incomplete) {
       population.markIncomplete();
     }

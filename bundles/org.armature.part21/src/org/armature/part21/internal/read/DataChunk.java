@@ -82,7 +82,7 @@ final class DataChunk {
   /** Leaves the file's state as if it had read this chunk, which starts at the given place. */
   void passOver(Span base) {
     Tokens tokens = Objects.requireNonNull(parsed);
-    file.faults.addLapses(tokens.faults, base);
+    file.faults.addDeviations(tokens.faults, base);
     file.parameters.adopt(tokens.parameters);
     file.source.jump(to, ByteWindow.within(base, tokens.source.place(0)));
   }

@@ -4,24 +4,16 @@ import org.armature.validation.rules.StructuralRule;
 
 /** What Part 21 forbids or leaves open, but has one plain meaning. Each kind is one warning. */
 enum Deviation {
-  LOOSE_REAL(
-      StructuralRule.SYNTAX,
-      "a real should have a digit, then a point, and a capital E before any exponent"),
+  LOOSE_REAL("a real should have a digit, then a point, and a capital E before any exponent"),
   LONE_BACKSLASH(
-      StructuralRule.SYNTAX,
       "a backslash that starts no valid escape should be doubled; it is kept as written"),
-  LOWER_CASE_HEX(StructuralRule.SYNTAX, "escapes and hexadecimal digits should be in upper case"),
+  LOWER_CASE_HEX("escapes and hexadecimal digits should be in upper case"),
   SURROGATE(
-      StructuralRule.SYNTAX,
       "a \\X2\\ escape holds a surrogate; a character above U+FFFF should be written with \\X4\\"),
-  DOUBLED_PAGE_APOSTROPHE(
-      StructuralRule.SYNTAX, "the apostrophe after \\S\\ should not be doubled"),
-  CONTROL_CHARACTER(
-      StructuralRule.SYNTAX, "a control character in a string should be written with \\X\\"),
-  UNSET_WITHOUT_COMMA(
-      StructuralRule.SYNTAX, "a comma is missing in $$, which is read as two unset values"),
-  PART_ORDER(
-      StructuralRule.SYNTAX, "the parts of a complex instance should be in alphabetical order"),
+  DOUBLED_PAGE_APOSTROPHE("the apostrophe after \\S\\ should not be doubled"),
+  CONTROL_CHARACTER("a control character in a string should be written with \\X\\"),
+  UNSET_WITHOUT_COMMA("a comma is missing in $$, which is read as two unset values"),
+  PART_ORDER("the parts of a complex instance should be in alphabetical order"),
   RAW_UTF_8(
       StructuralRule.ENCODING,
       "a string holds unescaped UTF-8, which only edition 3 of Part 21 allows"),
@@ -31,6 +23,10 @@ enum Deviation {
 
   private final StructuralRule rule;
   private final String message;
+
+  Deviation(String message) {
+    this(StructuralRule.SYNTAX, message);
+  }
 
   Deviation(StructuralRule rule, String message) {
     this.rule = rule;

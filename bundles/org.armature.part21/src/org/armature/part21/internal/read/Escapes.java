@@ -12,7 +12,7 @@ final class Escapes {
   private static final String CLOSE = "\\X0\\";
 
   private final StringBuilder value = new StringBuilder();
-  private final Set<Deviation> lapses = EnumSet.noneOf(Deviation.class);
+  private final Set<Deviation> deviations = EnumSet.noneOf(Deviation.class);
   private Charset page = StandardCharsets.ISO_8859_1;
 
   /**
@@ -68,15 +68,15 @@ final class Escapes {
 
   /** Whether it has shown that its writer does not double backslashes, as in a Windows path. */
   boolean isPath() {
-    return lapses.contains(Deviation.LONE_BACKSLASH);
+    return deviations.contains(Deviation.LONE_BACKSLASH);
   }
 
   void note(Deviation lapse) {
-    lapses.add(lapse);
+    deviations.add(lapse);
   }
 
-  Set<Deviation> lapses() {
-    return lapses;
+  Set<Deviation> deviations() {
+    return deviations;
   }
 
   int length() {

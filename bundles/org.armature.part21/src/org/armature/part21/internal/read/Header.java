@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.armature.schema.Names;
+import org.armature.schema.Phrases;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.Span;
 import org.armature.schema.data.ValueText;
@@ -116,8 +117,8 @@ final class Header {
           place,
           name
               + " takes "
-              + names.size()
-              + (names.size() == 1 ? " value (" : " values (")
+              + Phrases.count(names.size(), "value")
+              + " ("
               + String.join(", ", names)
               + "), but has "
               + values.size());

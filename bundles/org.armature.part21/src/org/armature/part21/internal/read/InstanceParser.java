@@ -102,7 +102,7 @@ final class InstanceParser {
     }
     source.position++;
     if (!ordered) {
-      faults.lapse(Deviation.PART_ORDER, start);
+      faults.deviation(Deviation.PART_ORDER, start);
     }
     return instanceType(names, counts, true);
   }

@@ -151,7 +151,7 @@ final class NumberScanner {
       if (!Spellings.LOOSE_REAL.matcher(text).matches()) {
         throw new SyntaxError(place, ValueText.of(text) + " is not a number");
       } else if (source.peek() != ByteWindow.END) {
-        faults.lapse(Deviation.LOOSE_REAL, place);
+        faults.deviation(Deviation.LOOSE_REAL, place);
       }
     }
     double real = Double.parseDouble(text.replace('D', 'E').replace('d', 'E'));

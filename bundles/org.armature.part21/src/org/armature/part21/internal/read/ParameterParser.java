@@ -228,7 +228,7 @@ final class ParameterParser {
   private boolean isUnsetWithoutComma() throws IOException {
     boolean found = source.peekInToken() == '$';
     if (found) {
-      faults.lapse(Deviation.UNSET_WITHOUT_COMMA, source.place(1));
+      faults.deviation(Deviation.UNSET_WITHOUT_COMMA, source.place(1));
     }
     return found;
   }

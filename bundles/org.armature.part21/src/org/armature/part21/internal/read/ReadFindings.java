@@ -17,7 +17,7 @@ final class ReadFindings {
   private static final long NO_INSTANCE = Instance.UNNUMBERED;
 
   private final Findings findings;
-  private final Map<Deviation, Tally> lapses = new EnumMap<>(Deviation.class);
+  private final Map<Deviation, Tally> deviations = new EnumMap<>(Deviation.class);
   private final Map<StructuralRule, Tally> unlisted = new EnumMap<>(StructuralRule.class);
   private final int[] listed = new int[StructuralRule.values().length];
   private long instance = NO_INSTANCE;
@@ -63,16 +63,16 @@ final class ReadFindings {
     findings.at(place, Severity.WARNING, rule, instanceName(), message);
   }
 
-  void lapse(Deviation kind, Span place) {
-    lapses.computeIfAbsent(kind, key -> new Tally(place, instanceName())).count++;
+  void deviation(Deviation kind, Span place) {
+    deviations.computeIfAbsent(kind, key -> new Tally(place, instanceName())).count++;
   }
 
-  /** Adds the lapses of a part of the file that starts at the given place. */
-  void addLapses(ReadFindings part, Span base) {
-    for (Map.Entry<Deviation, Tally> entry : part.lapses.entrySet()) {
+  /** Adds the deviations of a part of the file that starts at the given place. */
+  void addDeviations(ReadFindings part, Span base) {
+    for (Map.Entry<Deviation, Tally> entry : part.deviations.entrySet()) {
       Tally more = entry.getValue();
       Tally moved = new Tally(ByteWindow.within(base, more.first), more.instance);
-      lapses.computeIfAbsent(entry.getKey(), key -> moved).count += more.count;
+      deviations.computeIfAbsent(entry.getKey(), key -> moved).count += more.count;
     }
   }
 
@@ -81,7 +81,7 @@ final class ReadFindings {
   }
 
   void forgive(Deviation kind) {
-    lapses.remove(kind);
+    deviations.remove(kind);
   }
 
   /** Notes that something in the file is not in the population. */
@@ -95,7 +95,7 @@ final class ReadFindings {
 
   /** Reports what has been counted. */
   void finish() {
-    for (Map.Entry<Deviation, Tally> entry : lapses.entrySet()) {
+    for (Map.Entry<Deviation, Tally> entry : deviations.entrySet()) {
       Tally tally = entry.getValue();
       String count = tally.count > 1 ? " (" + tally.count + " times in the file)" : "";
       findings.at(

@@ -114,8 +114,8 @@ final class StringScanner {
     // What else is odd in a string that has run on is not the fault to report.
     int after = source.peekToken();
     if (after == ',' || after == ')' || after == ';') {
-      for (Deviation lapse : text.lapses()) {
-        faults.lapse(lapse, start);
+      for (Deviation lapse : text.deviations()) {
+        faults.deviation(lapse, start);
       }
     }
     return shared(text.toString());
@@ -152,7 +152,7 @@ final class StringScanner {
     }
     String digits = new String(raw, 0, rawLength, StandardCharsets.ISO_8859_1);
     if (!digits.equals(Names.upper(digits))) {
-      faults.lapse(Deviation.LOWER_CASE_HEX, start);
+      faults.deviation(Deviation.LOWER_CASE_HEX, start);
     }
     return new Values.Binary(Names.upper(digits));
   }

@@ -12,6 +12,7 @@ import org.apache.maven.plugin.logging.Log;
 import org.armature.io.AtomicFile;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
+import org.armature.schema.Phrases;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 
@@ -46,20 +47,16 @@ final class Reports {
   /** Why a run that did not pass fails the build. */
   static String verdict(ValidationRun run) {
     long failing = run.files().stream().filter(file -> file.fails(run.failOn())).count();
-    String findings = count(run.count(Severity.ERROR), "error");
+    String findings = Phrases.count(run.count(Severity.ERROR), "error");
     if (run.failOn() == Severity.WARNING) {
-      findings += " and " + count(run.count(Severity.WARNING), "warning");
+      findings += " and " + Phrases.count(run.count(Severity.WARNING), "warning");
     }
-    String faults = "the product data has " + findings + " in " + count(failing, "file");
+    String faults = "the product data has " + findings + " in " + Phrases.count(failing, "file");
     if (run.failures().isEmpty()) {
       return faults;
     }
-    return count(run.failures().size(), "file")
+    return Phrases.count(run.failures().size(), "file")
         + " could not be checked"
         + (failing > 0 ? ", and " + faults : "");
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

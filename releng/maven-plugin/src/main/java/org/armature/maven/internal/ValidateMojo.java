@@ -24,6 +24,7 @@ import org.armature.io.PlainText;
 import org.armature.report.Baseline;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
+import org.armature.schema.Phrases;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,7 @@ public final class ValidateMojo extends AbstractMojo {
       return;
     }
     Baseline known = baseline == null || updateBaseline ? null : readBaseline(path(baseline));
-    getLog().info("Validating " + Reports.count(files.size(), "file"));
+    getLog().info("Validating " + Phrases.count(files.size(), "file"));
     ValidationRun all =
         new Batch(
                 pipeline,

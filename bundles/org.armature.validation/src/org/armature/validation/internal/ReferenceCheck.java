@@ -1,14 +1,14 @@
-package org.armature.validation.rules;
+package org.armature.validation.internal;
 
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reports dangling references for sources that have no reader to do it: objects in memory, and XMI.
- */
+/** Reports each dangling reference among the values of a population. */
 public final class ReferenceCheck {
   private ReferenceCheck() {}
 

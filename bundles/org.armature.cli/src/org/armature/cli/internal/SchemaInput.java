@@ -20,9 +20,13 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.DefaultFileReport;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-/** Reports the problems in EXPRESS files. */
-final class SchemaProblems {
+/** The EXPRESS files that a command takes, and the report of their problems. */
+final class SchemaInput {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages.")
+  List<Path> files = new ArrayList<>();
+
   @Mixin private ReportOptions report = new ReportOptions();
 
   /** Whether more lines on standard output would leave the report readable. */
@@ -31,8 +35,7 @@ final class SchemaProblems {
   }
 
   /** Gives the exit status. */
-  int report(List<Path> files, ExpressCompiler.Result result, Writer standardOutput)
-      throws IOException {
+  int report(ExpressCompiler.Result result, Writer standardOutput) throws IOException {
     report.output.requireDistinctFrom(files);
     Map<Path, List<Finding>> byFile = new LinkedHashMap<>();
     files.forEach(file -> byFile.put(file, new ArrayList<>()));
