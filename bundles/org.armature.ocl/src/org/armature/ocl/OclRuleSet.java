@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.armature.ocl.internal.BundledOcl;
 import org.armature.ocl.internal.GraphRule;
@@ -31,16 +30,18 @@ public final class OclRuleSet implements RuleSet {
   private final List<Schema> schemas;
   private final List<OclRule> invariants;
   private final Map<String, String> unchecked;
-  private final Supplier<RuleChecker> newChecker;
+  private final List<OclRule> parsedAtStart;
 
   /** Each run borrows one, since Eclipse OCL gives wrong verdicts when threads share it. */
   private final Queue<RuleChecker> idle = new ConcurrentLinkedQueue<>();
 
-  private OclRuleSet(RuleBinder binder, List<OclRule> rules, boolean bundled) {
-    schemas = binder.schemas();
-    unchecked = binder.unchecked();
+  private OclRuleSet(
+      List<Schema> schemas, List<OclRule> rules, boolean parseAll, Map<String, String> unchecked) {
+    this.schemas = schemas;
+    this.unchecked = unchecked;
     invariants = rules.stream().filter(rule -> !rule.clause().definition()).toList();
-    newChecker = () -> new RuleChecker(schemas, rules, bundled);
+    // One rule is enough to load OCL's parser.
+    parsedAtStart = parseAll ? rules : invariants.stream().limit(1).toList();
   }
 
   /**
@@ -59,7 +60,7 @@ public final class OclRuleSet implements RuleSet {
         rule.context().rules().add(rule.clause().describe(rule.id()));
       }
     }
-    return new OclRuleSet(binder, rules, true);
+    return new OclRuleSet(List.of(schema), rules, false, binder.unchecked());
   }
 
   /**
@@ -77,8 +78,8 @@ public final class OclRuleSet implements RuleSet {
     for (OclDocument document : documents) {
       rules.addAll(binder.bind(document.clauses()));
     }
-    OclRuleSet set = new OclRuleSet(binder, rules, false);
-    set.idle.add(set.newChecker.get().prepared());
+    OclRuleSet set = new OclRuleSet(schemas, rules, true, binder.unchecked());
+    set.start();
     return set;
   }
 
@@ -111,13 +112,19 @@ public final class OclRuleSet implements RuleSet {
         .toList();
   }
 
-  /** Parses the rules ahead of their use, which another thread can do meanwhile. */
+  /** Starts Eclipse OCL ahead of its use, which another thread can do meanwhile. */
   public void prepare() {
     try {
-      idle.add(newChecker.get().prepared());
+      start();
     } catch (RulesException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void start() throws RulesException {
+    RuleChecker checker = new RuleChecker(schemas, parsedAtStart);
+    checker.evaluator();
+    idle.add(checker);
   }
 
   @Override
@@ -130,8 +137,9 @@ public final class OclRuleSet implements RuleSet {
    */
   public void check(List<OclLevel> levels, Findings findings) {
     unchecked.forEach(findings::unchecked);
-    RuleChecker checker = Objects.requireNonNullElseGet(idle.poll(), newChecker);
-    checker.check(levels);
+    RuleChecker checker =
+        Objects.requireNonNullElseGet(idle.poll(), () -> new RuleChecker(schemas, parsedAtStart));
+    checker.check(invariants, levels);
     idle.add(checker);
   }
 }

@@ -71,7 +71,9 @@ final class FailureMessage {
         rule.clause().tags().get("attribute"),
         rule.severity(),
         rule.id(),
-        template(rule).isEmpty() ? defaultMessage(rule.clause()) : message.toString().stripTrailing(),
+        template(rule).isEmpty()
+            ? defaultMessage(rule.clause())
+            : message.toString().stripTrailing(),
         trail.evidence());
   }
 

@@ -18,7 +18,8 @@ final class OclNames {
   static boolean spells(String written, String standard) {
     // A leading underscore is OCL's way to escape a keyword.
     String name = written.startsWith("_") ? written.substring(1) : written;
-    return name.equalsIgnoreCase(standard) || name.equalsIgnoreCase(standard.replace("_", ""));
+    return name.regionMatches(true, 0, standard, 0, 1)
+        && (name.equalsIgnoreCase(standard) || name.equalsIgnoreCase(standard.replace("_", "")));
   }
 
   /**

@@ -30,10 +30,6 @@ public final class RuleBinder {
     this.choice = choice;
   }
 
-  public List<Schema> schemas() {
-    return schemas;
-  }
-
   /** The clauses that may be meant for the file but fit none of its schemas, with the reasons. */
   public Map<String, String> unchecked() {
     return unchecked;

@@ -20,59 +20,43 @@ import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.RulesException;
 import org.jspecify.annotations.Nullable;
 
-/** Checks files against a list of rules, one file at a time. */
+/** Checks files against a list of invariants, one file at a time. */
 public final class RuleChecker {
   private final List<Schema> schemas;
-  private final List<OclRule> rules;
-  private final boolean bundled;
+  private final List<OclRule> parsedAtStart;
   private List<OclLevel> levels = List.of();
   private @Nullable OclEvaluator evaluator;
   private @Nullable Set<List<?>> reportedBefore;
 
   /**
-   * @param bundled whether the rules are known to be free of mistakes, so each can wait for its use
+   * @param parsedAtStart definitions and invariants; any other rule is parsed when it is needed
    */
-  public RuleChecker(List<Schema> schemas, List<OclRule> rules, boolean bundled) {
+  public RuleChecker(List<Schema> schemas, List<OclRule> parsedAtStart) {
     this.schemas = schemas;
-    this.rules = rules;
-    this.bundled = bundled;
+    this.parsedAtStart = parsedAtStart;
   }
 
-  /** Parses all of a user's rules, or of bundled ones what a file without faults may need. */
-  public RuleChecker prepared() throws RulesException {
-    OclEvaluator ocl = evaluator();
-    for (OclRule rule : rules) {
-      if (!bundled) {
+  /** Starts Eclipse OCL on the first call. That is slow, and some files need none. */
+  public OclEvaluator evaluator() throws RulesException {
+    if (evaluator == null) {
+      OclEvaluator ocl = new OclEvaluator(schemas);
+      for (OclRule rule : parsedAtStart) {
         for (String expression : FailureMessage.expressions(rule)) {
           ocl.parse(rule, expression);
         }
-      }
-      if (!bundled || rule.bulk() == null && !rule.clause().definition()) {
         ocl.parse(rule, rule.clause().body());
       }
-    }
-    return this;
-  }
-
-  /** Eclipse OCL is slow to start, and some files need none. */
-  private OclEvaluator evaluator() throws RulesException {
-    if (evaluator == null) {
-      evaluator = new OclEvaluator(schemas);
-      evaluator.use(levels);
-      if (!bundled) {
-        prepared();
-      }
+      ocl.use(levels);
+      evaluator = ocl;
     }
     return evaluator;
   }
 
-  public void check(List<OclLevel> file) {
+  public void check(List<OclRule> invariants, List<OclLevel> file) {
     use(file);
     for (OclLevel level : file) {
       List<OclRule> own =
-          rules.stream()
-              .filter(rule -> rule.schema() == level.schema() && !rule.clause().definition())
-              .toList();
+          invariants.stream().filter(rule -> rule.schema() == level.schema()).toList();
       if (!own.isEmpty()) {
         check(own, level.check().get());
       }
