@@ -45,7 +45,7 @@ final class ModuleReference {
                 """
         # Module reference
 
-        The entities, types and rules that Armature checks with no EXPRESS file at hand. The schema
+        The entities, types and rules that Armature checks without an EXPRESS file. The schema
         `arm` holds the application reference models, and `mim` what STEP files are read under.
         [Diagrams](../diagrams.md#schemas) explains the notation.
         """);

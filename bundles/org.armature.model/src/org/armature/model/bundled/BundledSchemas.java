@@ -7,13 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.armature.model.internal.GeneratedPackages;
-import org.armature.model.internal.ObjectValidator;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Schema;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EValidator;
 
 /** The schemas {@code arm} and {@code mim}, each loaded on first use. */
 public final class BundledSchemas {
@@ -39,19 +37,6 @@ public final class BundledSchemas {
 
   public static OclRuleSet mimRules() {
     return Mim.RULES;
-  }
-
-  public static void registerValidators() {
-    for (OclRuleSet rules : List.of(armRules(), mimRules())) {
-      Metamodel metamodel = Metamodel.of(rules.schema());
-      EValidator validator = new ObjectValidator(rules);
-      metamodel
-          .packages()
-          .forEach(ePackage -> EValidator.Registry.INSTANCE.put(ePackage, validator));
-      EValidator.Registry.INSTANCE.put(metamodel.complexPackage(), validator);
-      EPackage.Registry.INSTANCE.put(
-          metamodel.complexPackage().getNsURI(), metamodel.complexPackage());
-    }
   }
 
   private static final class Arm {

@@ -37,20 +37,14 @@ import org.jspecify.annotations.Nullable;
  * Gives EMF's {@code Diagnostician} the checks that files get, by turning an object and what its
  * rules can reach into a population. It keeps no state, and checks every supertype's rules.
  */
-public final class ObjectValidator implements EValidator {
-  /**
-   * The source of the diagnostics. Their data are the object, any feature at fault, and the
-   * finding.
-   */
-  private static final String SOURCE = "org.armature";
-
+final class ObjectValidator implements EValidator {
   private final OclRuleSet rules;
   private final Metamodel metamodel;
 
   /** What one run of a Diagnostician has found so far. */
   private record Checked(Map<EObject, List<Finding>> findings) {}
 
-  public ObjectValidator(OclRuleSet rules) {
+  ObjectValidator(OclRuleSet rules) {
     this.rules = rules;
     metamodel = Metamodel.of(rules.schema());
   }
@@ -92,9 +86,7 @@ public final class ObjectValidator implements EValidator {
     return value == null || type.isInstance(value);
   }
 
-  /**
-   * A context that comes back belongs to a run over many objects; those are checked all at once.
-   */
+  /** A context that comes back belongs to a run over many objects, which are checked at once. */
   private List<Finding> findingsOn(EObject object, Map<Object, Object> context) {
     if (!(context.get(this) instanceof Checked checked)) {
       context.put(this, new Checked(new IdentityHashMap<>()));
@@ -177,6 +169,7 @@ public final class ObjectValidator implements EValidator {
     return reader;
   }
 
+  /** Its data are the object, any feature at fault, and the finding. */
   private Diagnostic diagnostic(EObject object, InstanceType instanceType, Finding finding) {
     Slot slot = finding.attribute() == null ? null : instanceType.slot(finding.attribute());
     Object[] data =
@@ -185,7 +178,7 @@ public final class ObjectValidator implements EValidator {
             : new Object[] {object, metamodel.feature(slot.attribute()), finding};
     return new BasicDiagnostic(
         finding.severity() == Severity.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING,
-        SOURCE,
+        "org.armature",
         0,
         finding.message() + " [" + finding.rule() + "]",
         data);

@@ -4,8 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a file holds besides its instances. Every format carries it, so that none of it is lost. */
-public final class Envelope {
+/**
+ * What a file holds besides its instances. Every format carries it, so that none of it is lost.
+ *
+ * @param header empty for data that has never been in Part 21; its writer then makes one up
+ * @param anchors each entry of the ANCHOR section in Part 21 notation, without its semicolon
+ * @param references an instance named here is opaque, and not among the population's instances
+ * @param dataSections empty if there is just one section, and that has no parameters
+ * @param signatures the content of each SIGNATURE section
+ */
+public record Envelope(
+    List<HeaderEntry> header,
+    List<String> anchors,
+    List<Reference> references,
+    List<DataSection> dataSections,
+    List<String> signatures) {
   /** A header entity such as FILE_NAME, under its upper-case name. Its values hold no instance. */
   public record HeaderEntry(String name, List<@Nullable Object> values) {}
 
@@ -22,35 +35,14 @@ public final class Envelope {
    */
   public record Reference(String name, String uri) {}
 
-  private final List<HeaderEntry> header = new ArrayList<>();
-  private final List<String> anchors = new ArrayList<>();
-  private final List<Reference> references = new ArrayList<>();
-  private final List<DataSection> dataSections = new ArrayList<>();
-  private final List<String> signatures = new ArrayList<>();
-
-  /** Empty for data that has never been in Part 21; its writer then makes a header up. */
-  public List<HeaderEntry> header() {
-    return header;
-  }
-
-  /** Each entry of the ANCHOR section in Part 21 notation, without its semicolon. */
-  public List<String> anchors() {
-    return anchors;
-  }
-
-  /** An instance named here is opaque, and not among the population's instances. */
-  public List<Reference> references() {
-    return references;
-  }
-
-  /** Empty if there is just one section, and that has no parameters. */
-  public List<DataSection> dataSections() {
-    return dataSections;
-  }
-
-  /** The content of each SIGNATURE section. */
-  public List<String> signatures() {
-    return signatures;
+  /** An empty one, whose lists a reader fills. */
+  public Envelope() {
+    this(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
   }
 
   /** One of {@link #schemaNames} without its object identifier. */

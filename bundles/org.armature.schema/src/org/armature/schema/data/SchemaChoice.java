@@ -7,7 +7,7 @@ import org.armature.schema.Schema;
  *
  * @param name what a writer calls it: {@code arm}, {@code mim}, or an EXPRESS schema's name. For a
  *     stand-in it is the name that the file gave, without an object identifier.
- * @param standIn whether the file's own schema is not at hand and the bundled one stands in for it
+ * @param standIn whether the file's own schema is missing and the bundled one stands in for it
  */
 public record SchemaChoice(Schema schema, String name, boolean standIn) {
   public static SchemaChoice of(Schema schema) {

@@ -167,8 +167,9 @@ public final class Metamodel {
   }
 
   /** The optional aggregate that an operation such as {@code hasUnits()} tests for being set. */
-  public @Nullable Attribute testedAttribute(EOperation operation) {
-    return attributes.get(EcoreNames.testedFeature(operation));
+  public static EStructuralFeature testedFeature(EOperation operation) {
+    String name = EcoreNames.lowerCamel(operation.getName().substring(EcoreNames.TEST.length()));
+    return operation.getEContainingClass().getEStructuralFeature(name);
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.armature.schema.internal;
 
-import java.util.Objects;
 import org.armature.schema.ecore.BackReferences;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
@@ -53,7 +53,7 @@ public class DynamicInstance extends DynamicEObjectImpl implements BackReference
 
   @Override
   public Object eInvoke(EOperation operation, @Nullable EList<?> arguments) {
-    return eIsSet(Objects.requireNonNull(EcoreNames.testedFeature(operation)));
+    return eIsSet(Metamodel.testedFeature(operation));
   }
 
   /** Each accessor of a class from {@link ComplexImplementations} calls this with its own name. */

@@ -11,13 +11,12 @@ import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
-import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
 
 /** Turns EXPRESS names into the names that Java programmers expect of an Ecore model. */
 public final class EcoreNames {
-  static final String TEST = "has";
+  /** What the name of an operation that tests a feature for being set starts with. */
+  public static final String TEST = "has";
 
   private final Set<String> classifiers = new HashSet<>();
   private final Map<Attribute, String> features = new IdentityHashMap<>();
@@ -52,16 +51,6 @@ public final class EcoreNames {
     return features.computeIfAbsent(attribute, key -> lowerCamel(key.name()));
   }
 
-  /** The feature that an operation such as {@code hasUnits()} tests for being set. */
-  public static @Nullable EStructuralFeature testedFeature(EOperation operation) {
-    String name = operation.getName();
-    return name.startsWith(TEST) && name.length() > TEST.length()
-        ? operation
-            .getEContainingClass()
-            .getEStructuralFeature(lowerCamel(name.substring(TEST.length())))
-        : null;
-  }
-
   static String upperCamel(String name) {
     StringBuilder camel = new StringBuilder();
     for (String word : name.split("_")) {
@@ -85,7 +74,7 @@ public final class EcoreNames {
     return name.toString();
   }
 
-  static String lowerCamel(String name) {
+  public static String lowerCamel(String name) {
     String camel = upperCamel(name);
     return Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
   }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -22,9 +21,9 @@ import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.armature.schema.Type;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EOperation;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the rules, derived attributes, constants and functions of a schema as one document. */
@@ -271,17 +270,11 @@ public final class OclExport {
         }
       }
     }
-    for (EStructuralFeature feature : model.metamodel().eClass(entity).getEStructuralFeatures()) {
-      Attribute attribute = Objects.requireNonNull(model.metamodel().attribute(feature));
-      for (EOperation operation : model.metamodel().eClass(entity).getEOperations()) {
-        if (attribute == model.metamodel().testedAttribute(operation)) {
-          String context =
-              model.className(entity) + "::" + Ocl.name(operation.getName()) + "() : Boolean";
-          add(
-              new Clause(
-                  context, "", "body", Ocl.call("isSet", "self", Ocl.string(feature.getName()))));
-        }
-      }
+    for (EOperation operation : model.metamodel().eClass(entity).getEOperations()) {
+      String context =
+          model.className(entity) + "::" + Ocl.name(operation.getName()) + "() : Boolean";
+      String feature = Ocl.string(Metamodel.testedFeature(operation).getName());
+      add(new Clause(context, "", "body", Ocl.call("isSet", "self", feature)));
     }
   }
 
