@@ -62,8 +62,11 @@ public final class SchemaExport {
     AtomicFile.write(
         files.get(1), out -> out.write(ecore.genModel().getBytes(StandardCharsets.UTF_8)));
     AtomicFile.write(files.get(2), out -> out.write(ocl.text().getBytes(StandardCharsets.UTF_8)));
-    int omitted =
-        (int) ocl.omissions().stream().filter(omission -> omission.kind().equals("rule")).count();
-    return new Result(files, ocl.omissions(), ocl.rules(), ocl.rules() - omitted);
+    List<Omission> omissions =
+        ocl.omissions().stream()
+            .map(one -> new Omission(one.kind(), one.name(), one.reason()))
+            .toList();
+    int omitted = (int) omissions.stream().filter(one -> one.kind().equals("rule")).count();
+    return new Result(files, omissions, ocl.rules(), ocl.rules() - omitted);
   }
 }

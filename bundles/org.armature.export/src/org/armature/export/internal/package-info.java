@@ -1,6 +1,4 @@
-/**
- * Writes a compiled schema for stock EMF and Eclipse OCL. {@link SchemaExport} is the entry point.
- */
+/** Writes the Ecore files of a compiled schema. */
 @NullMarked
 package org.armature.export.internal;
 

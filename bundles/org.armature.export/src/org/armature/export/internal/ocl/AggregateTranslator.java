@@ -36,10 +36,7 @@ record AggregateTranslator(TranslationScope scope) {
         new StringBuilder(Ocl.primary(Ocl.let(start, shape.type(), "Sequence{}", start)));
     for (int i = 0; i < members.size(); i++) {
       Expr repetition = initializer.elements().get(i).repetition();
-      String count =
-          repetition == null
-              ? "1"
-              : scope.convert(scope.evaluate(repetition), OclShape.INTEGER).text();
+      String count = repetition == null ? "1" : scope.evaluate(repetition, OclShape.INTEGER).text();
       text.append(
           "->union("
               + Ocl.call("times", count)

@@ -86,7 +86,7 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
   }
 
   String insert(Statement.Insert insert) {
-    String after = scope.convert(scope.evaluate(insert.position()), OclShape.INTEGER).text();
+    String after = scope.evaluate(insert.position(), OclShape.INTEGER).text();
     return change(
         insert.list(),
         scope.evaluate(insert.list()),
@@ -95,7 +95,7 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
   }
 
   String remove(Statement.Remove remove) {
-    String position = scope.convert(scope.evaluate(remove.position()), OclShape.INTEGER).text();
+    String position = scope.evaluate(remove.position(), OclShape.INTEGER).text();
     return change(
         remove.list(),
         scope.evaluate(remove.list()),
@@ -134,7 +134,7 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
     DeclaredType.Aggregate bounds = variable.bounds();
     Expr firstIndex = bounds == null ? null : bounds.lower();
     if (firstIndex != null && variable.shape().is(Kind.ANY)) {
-      String low = scope.convert(scope.evaluate(firstIndex), OclShape.INTEGER).text();
+      String low = scope.evaluate(firstIndex, OclShape.INTEGER).text();
       converted =
           OclValue.of(
               Ocl.call("pack", "'ARRAY'", low, Ocl.call("members", converted.text())),

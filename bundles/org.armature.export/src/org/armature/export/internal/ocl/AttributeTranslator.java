@@ -84,7 +84,7 @@ record AttributeTranslator(TranslationPass translation) {
     }
     requireFixedLowerBound(root);
     String instance = new TypeTestTranslator(scope).narrow(owner, root.owner()).primary();
-    return new StoredValues(scope).read(instance, model().metamodel().feature(root), root.type());
+    return new StoredValues(scope).read(instance, root);
   }
 
   private void requireFixedLowerBound(Attribute attribute) {
@@ -107,25 +107,18 @@ record AttributeTranslator(TranslationPass translation) {
       BiFunction<TranslationScope, OclValue, String> body) {
     String subject =
         attribute.kind() == Attribute.Kind.DERIVED ? "derived attribute " + attribute : "";
-    return translation
-        .definitions()
-        .name(
-            List.of(purpose, attribute, constructed),
-            wanted + (constructed ? "_constructed" : ""),
-            name ->
-                new OclDefinition(
-                    name,
-                    subject,
-                    comment,
-                    List.of(new OclDefinition.Parameter(OWNER, "OclAny")),
-                    result.type(),
-                    () -> {
-                      TranslationScope scope = new TranslationScope(translation, attribute.root());
-                      return body.apply(
-                          scope,
-                          OclValue.of(
-                              scope.fresh(OWNER), OclShape.OBJECT.orConstructed(constructed)));
-                    }));
+    return translation.define(
+        List.of(purpose, attribute, constructed),
+        wanted + (constructed ? "_constructed" : ""),
+        subject,
+        comment,
+        List.of(new OclDefinition.Parameter(OWNER, "OclAny")),
+        result.type(),
+        () -> {
+          TranslationScope scope = new TranslationScope(translation, attribute.root());
+          return body.apply(
+              scope, OclValue.of(scope.fresh(OWNER), OclShape.OBJECT.orConstructed(constructed)));
+        });
   }
 
   /** The most specific derivation that applies, or else the value as it is stored. */
@@ -218,19 +211,14 @@ record AttributeTranslator(TranslationPass translation) {
             .map(each -> shape(each.root(), constructed))
             .reduce(OclShape.NONE, OclShape::join);
     String getter =
-        translation
-            .definitions()
-            .name(
-                List.of("named", candidates, constructed),
-                "attribute_" + name,
-                free ->
-                    new OclDefinition(
-                        free,
-                        "",
-                        "The attribute " + name + " of whichever entity has one.",
-                        List.of(new OclDefinition.Parameter(OWNER, "OclAny")),
-                        shape.type(),
-                        () -> choose(name, candidates, shape, constructed)));
+        translation.define(
+            List.of("named", candidates, constructed),
+            "attribute_" + name,
+            "",
+            "The attribute " + name + " of whichever entity has one.",
+            List.of(new OclDefinition.Parameter(OWNER, "OclAny")),
+            shape.type(),
+            () -> choose(name, candidates, shape, constructed));
     Type declared = candidates.get(0).type();
     return OclValue.of(Ocl.call(getter, owner.text()), shape)
         .declaredAs(

@@ -52,20 +52,10 @@ record DeclarationTables(TranslationPass translation) {
 
   private void declare(
       String name, String comment, String result, Function<TranslationScope, String> body) {
-    translation
-        .definitions()
-        .add(
-            new OclDefinition(
-                name,
-                "",
-                comment,
-                List.of(new OclDefinition.Parameter(VALUE, "OclAny")),
-                result,
-                () -> {
-                  TranslationScope scope = new TranslationScope(translation, name);
-                  scope.fresh(VALUE);
-                  return body.apply(scope);
-                }));
+    TranslationScope scope = new TranslationScope(translation, name);
+    List<OclDefinition.Parameter> value =
+        List.of(new OclDefinition.Parameter(scope.fresh(VALUE), "OclAny"));
+    translation.define(name, name, "", comment, value, result, () -> body.apply(scope));
   }
 
   private OclModel model() {
@@ -100,10 +90,8 @@ record DeclarationTables(TranslationPass translation) {
       if (OclModel.isAlias(type)) {
         String base = Ocl.string(OclModel.qualified((NamedType) type.underlying()));
         parts.add(
-            Ocl.conditional(
-                "names->includes(" + base + ")",
-                Ocl.strings(List.of(OclModel.qualified(type))),
-                "Sequence{}"));
+            onlyIf(
+                "names->includes(" + base + ")", Ocl.strings(List.of(OclModel.qualified(type)))));
       }
     }
     return Ocl.let(
@@ -115,10 +103,9 @@ record DeclarationTables(TranslationPass translation) {
     for (NamedType type : model().schema().types()) {
       if (type instanceof EnumerationType enumeration) {
         cases.add(
-            Ocl.conditional(
+            onlyIf(
                 "names->includes(" + Ocl.string(OclModel.qualified(type)) + ")",
-                StoredValues.items(enumeration),
-                "Sequence{}"));
+                StoredValues.items(enumeration)));
       }
     }
     return Ocl.let("names", "Sequence(String)", Ocl.call("typeOf", VALUE), concatenation(cases));
@@ -130,9 +117,7 @@ record DeclarationTables(TranslationPass translation) {
       List<String> parts = new ArrayList<>();
       String instance = VALUE + ".oclAsType(" + model().className(entity) + ")";
       for (Attribute attribute : entity.storedAttributes()) {
-        OclValue stored =
-            new StoredValues(scope)
-                .read(instance, model().metamodel().feature(attribute), attribute.type());
+        OclValue stored = new StoredValues(scope).read(instance, attribute);
         String isStored = StoredValues.isStored(model(), VALUE, attribute);
         parts.add(OclModel.key(attribute));
         parts.add(
@@ -141,7 +126,7 @@ record DeclarationTables(TranslationPass translation) {
                 : Ocl.conditional(isStored, scope.untyped(stored), "'*'"));
       }
       if (!parts.isEmpty()) {
-        cases.add(ifOf(entity, Ocl.sequence(parts)));
+        cases.add(onlyIf(isOf(entity), Ocl.sequence(parts)));
       }
     }
     return concatenation(cases);
@@ -172,10 +157,9 @@ record DeclarationTables(TranslationPass translation) {
     byTargets.forEach(
         (targets, searches) ->
             cases.add(
-                Ocl.conditional(
+                onlyIf(
                     targets.stream().map(this::isOf).collect(Collectors.joining(" or ")),
-                    concatenation(searches),
-                    "Sequence{}")));
+                    concatenation(searches))));
     return Ocl.primary(
         Ocl.conditional(VALUE + ".oclIsUndefined()", "Sequence{}", concatenation(cases)));
   }
@@ -184,8 +168,8 @@ record DeclarationTables(TranslationPass translation) {
     return VALUE + ".oclIsKindOf(" + model().className(type) + ")";
   }
 
-  private String ifOf(Entity entity, String sequence) {
-    return Ocl.conditional(isOf(entity), sequence, "Sequence{}");
+  private static String onlyIf(String condition, String sequence) {
+    return Ocl.conditional(condition, sequence, "Sequence{}");
   }
 
   private static String concatenation(List<String> sequences) {

@@ -46,7 +46,7 @@ record DerivedFeatures(TranslationPass translation) {
     TranslationScope scope = new TranslationScope(translation, attribute);
     OclValue value =
         new AttributeTranslator(translation)
-            .read(scope, OclExport.self(attribute.owner()), attribute);
+            .read(scope, OclValue.self(attribute.owner()), attribute);
     Type member = member(attribute);
     OclShape shape = OclShape.of(member);
     if (value.shape().constructed()

@@ -35,15 +35,15 @@ record ExpressionTranslator(TranslationScope scope) {
       return new TypeTestTranslator(scope).narrow(owner(group.target()), group.entity());
     } else if (expr instanceof Expr.Index index) {
       return new AggregateTranslator(scope)
-          .index(translate(index.target()), as(index.index(), OclShape.INTEGER));
+          .index(translate(index.target()), scope.evaluate(index.index(), OclShape.INTEGER));
     } else if (expr instanceof Expr.Slice slice) {
-      String text = as(slice.target(), OclShape.STRING).text();
+      String text = scope.evaluate(slice.target(), OclShape.STRING).text();
       return OclValue.of(
           Ocl.call(
               "textBetween",
               text,
-              as(slice.from(), OclShape.INTEGER).text(),
-              as(slice.to(), OclShape.INTEGER).text()),
+              scope.evaluate(slice.from(), OclShape.INTEGER).text(),
+              scope.evaluate(slice.to(), OclShape.INTEGER).text()),
           OclShape.STRING);
     } else if (expr instanceof Expr.Unary unary) {
       return new OperatorTranslator(scope).unary(unary);
@@ -68,10 +68,6 @@ record ExpressionTranslator(TranslationScope scope) {
 
   static NoOclForm flaw(String reason) {
     return new NoOclForm("the schema has a flaw here: " + reason);
-  }
-
-  private OclValue as(Expr expr, OclShape shape) {
-    return scope.convert(translate(expr), shape);
   }
 
   private static OclValue literal(@Nullable Object value) {
@@ -125,10 +121,8 @@ record ExpressionTranslator(TranslationScope scope) {
     }
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < attributes.size(); i++) {
-      OclValue value =
-          as(
-              construct.arguments().get(i),
-              OclShape.of(attributes.get(i).type()).orConstructed(true));
+      OclShape shape = OclShape.of(attributes.get(i).type()).orConstructed(true);
+      OclValue value = scope.evaluate(construct.arguments().get(i), shape);
       parts.add(OclModel.key(attributes.get(i)));
       parts.add(
           new Conversions(scope)
@@ -137,24 +131,20 @@ record ExpressionTranslator(TranslationScope scope) {
     String maker =
         scope
             .translation()
-            .definitions()
-            .name(
+            .define(
                 List.of("new", entity),
                 "new_" + entity.name(),
-                name ->
-                    new OclDefinition(
-                        name,
-                        "",
-                        "The constructor of " + entity + ".",
-                        List.of(new OclDefinition.Parameter("parts", "Sequence(OclAny)")),
-                        "OclAny",
-                        () ->
-                            Ocl.call(
-                                "box",
-                                "'ENTITY'",
-                                Ocl.strings(scope.model().typeNames(entity)),
-                                "1",
-                                "parts")));
+                "",
+                "The constructor of " + entity + ".",
+                List.of(new OclDefinition.Parameter("parts", "Sequence(OclAny)")),
+                "OclAny",
+                () ->
+                    Ocl.call(
+                        "box",
+                        "'ENTITY'",
+                        Ocl.strings(scope.model().typeNames(entity)),
+                        "1",
+                        "parts"));
     return OclValue.defined(
         Ocl.call(maker, Ocl.sequence(parts)), OclShape.OBJECT.orConstructed(true));
   }

@@ -32,29 +32,21 @@ record FunctionTranslator(TranslationPass translation) {
   }
 
   String define(Constant constant) {
-    return translation
-        .definitions()
-        .name(
-            constant,
-            constant.name(),
-            name ->
-                new OclDefinition(
-                    name,
-                    "constant " + constant,
-                    "CONSTANT " + constant,
-                    List.of(),
-                    shape(constant).type(),
-                    () -> {
-                      TranslationScope scope = new TranslationScope(translation, constant);
-                      String value =
-                          guarded(
-                              scope,
-                              scope.convert(
-                                  scope.evaluate(constant.definition().value()), shape(constant)));
-                      return shape(constant).equals(OclShape.OBJECT.orConstructed(true))
-                          ? Ocl.call("identified", value, Ocl.string(name))
-                          : value;
-                    }));
+    return translation.define(
+        constant,
+        constant.name(),
+        "constant " + constant,
+        "CONSTANT " + constant,
+        List.of(),
+        shape(constant).type(),
+        () -> {
+          TranslationScope scope = new TranslationScope(translation, constant);
+          String value =
+              guarded(scope, scope.evaluate(constant.definition().value(), shape(constant)));
+          return shape(constant).equals(OclShape.OBJECT.orConstructed(true))
+              ? Ocl.call("identified", value, Ocl.string(define(constant)))
+              : value;
+        });
   }
 
   /** The type as far as the dictionary can express it, for TYPEOF. */
@@ -74,12 +66,8 @@ record FunctionTranslator(TranslationPass translation) {
             || arguments.stream().anyMatch(each -> each.shape().constructed());
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      texts.add(
-          scope
-              .convert(
-                  arguments.get(i),
-                  OclShape.of(body.parameters().get(i).type()).orConstructed(wide))
-              .text());
+      OclShape shape = OclShape.of(body.parameters().get(i).type()).orConstructed(wide);
+      texts.add(scope.convert(arguments.get(i), shape).text());
     }
     return OclValue.of(
             Ocl.call(define(function, wide), texts), OclShape.of(body.result()).orConstructed(wide))
@@ -89,31 +77,16 @@ record FunctionTranslator(TranslationPass translation) {
   /** A wide function's variables have room for constructed entity values. */
   String define(Algorithm function, boolean wide) {
     String suffix = wide && !translation.constructs(function) ? "_constructed" : "";
-    return translation
-        .definitions()
-        .name(
-            List.of(function, wide),
-            function.name() + suffix,
-            name -> declare(name, function, wide));
-  }
-
-  private OclDefinition declare(String name, Algorithm function, boolean wide) {
     TranslationScope scope = new TranslationScope(translation, function);
     List<OclDefinition.Parameter> parameters = new ArrayList<>();
     for (Algorithm.Parameter parameter : function.body().parameters()) {
-      TranslationScope.Variable variable = variable(parameter.type(), wide);
-      String spelt = scope.fresh(parameter.name());
-      parameters.add(new OclDefinition.Parameter(spelt, variable.shape().type()));
-      scope =
-          scope.with(
-              parameter.name(),
-              variable.holding(
-                  OclValue.of(spelt, variable.shape()).declaredAs(variable.declared())));
+      scope = scope.withParameter(parameter.name(), variable(parameter.type(), wide), parameters);
     }
     TranslationScope entry = scope;
     OclShape result = OclShape.of(function.body().result()).orConstructed(wide);
-    return new OclDefinition(
-        name,
+    return translation.define(
+        List.of(function, wide),
+        function.name() + suffix,
         "function " + function,
         "FUNCTION " + function,
         parameters,
@@ -124,29 +97,20 @@ record FunctionTranslator(TranslationPass translation) {
   /** One WHERE clause of a global rule, after the rule's statements. */
   String define(GlobalRule rule, WhereRule clause) {
     Algorithm algorithm = rule.algorithm();
-    return translation
-        .definitions()
-        .name(
-            clause,
-            clause.id().replaceAll("\\W", "_"),
-            name ->
-                new OclDefinition(
-                    name,
-                    "",
-                    "",
-                    List.of(),
-                    "Boolean",
-                    () ->
-                        body(
-                            new TranslationScope(translation, algorithm),
-                            algorithm,
-                            translation.constructs(algorithm),
-                            OclShape.LOGICAL,
-                            end ->
-                                guarded(
-                                    end,
-                                    end.convert(
-                                        end.evaluate(clause.condition()), OclShape.LOGICAL)))));
+    return translation.define(
+        clause,
+        clause.id().replaceAll("\\W", "_"),
+        "",
+        "",
+        List.of(),
+        "Boolean",
+        () ->
+            body(
+                new TranslationScope(translation, algorithm),
+                algorithm,
+                translation.constructs(algorithm),
+                OclShape.LOGICAL,
+                end -> guarded(end, end.evaluate(clause.condition(), OclShape.LOGICAL))));
   }
 
   private static TranslationScope.Variable variable(DeclaredType type, boolean wide) {

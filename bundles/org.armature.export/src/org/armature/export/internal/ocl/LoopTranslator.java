@@ -90,7 +90,7 @@ record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
   }
 
   private static String bound(TranslationScope scope, Expr expr) {
-    return scope.convert(scope.evaluate(expr), OclShape.INTEGER).text();
+    return scope.evaluate(expr, OclShape.INTEGER).text();
   }
 
   private String recursion(TranslationScope scope, BranchState state) {
@@ -99,14 +99,7 @@ record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
     List<OclDefinition.Parameter> parameters = new ArrayList<>();
     TranslationScope inner = scope;
     for (Map.Entry<String, TranslationScope.Variable> entry : scope.variables().entrySet()) {
-      TranslationScope.Variable variable = entry.getValue();
-      String spelt = scope.fresh(entry.getKey());
-      parameters.add(new OclDefinition.Parameter(spelt, variable.shape().type()));
-      inner =
-          inner.with(
-              entry.getKey(),
-              variable.holding(
-                  OclValue.of(spelt, variable.shape()).declaredAs(variable.declared())));
+      inner = inner.withParameter(entry.getKey(), entry.getValue(), parameters);
     }
     Function<TranslationScope, String> call =
         at ->

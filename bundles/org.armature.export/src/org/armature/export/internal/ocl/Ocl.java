@@ -25,12 +25,18 @@ final class Ocl {
 
   private Ocl() {}
 
-  static boolean isReserved(String name) {
-    return RESERVED.contains(name);
+  /** Takes the wanted name, with a number after it if it is reserved or taken. */
+  static String freeName(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int i = 2; RESERVED.contains(name) || !taken.add(name); i++) {
+      name = wanted + i;
+    }
+    return name;
   }
 
   static String name(String name) {
-    return isReserved(name) || !PLAIN_NAME.matcher(name).matches() ? "_" + string(name) : name;
+    boolean plain = PLAIN_NAME.matcher(name).matches() && !RESERVED.contains(name);
+    return plain ? name : "_" + string(name);
   }
 
   /** A literal in printable ASCII, so that it means the same in any encoding. */

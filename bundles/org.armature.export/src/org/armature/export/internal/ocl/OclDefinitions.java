@@ -44,12 +44,7 @@ final class OclDefinitions {
   }
 
   String freeName(String wanted) {
-    String stem = BUILT_IN.matcher(wanted).matches() ? "express_" + wanted : wanted;
-    String name = stem;
-    for (int i = 2; Ocl.isReserved(name) || !taken.add(name); i++) {
-      name = stem + i;
-    }
-    return name;
+    return Ocl.freeName(BUILT_IN.matcher(wanted).matches() ? "express_" + wanted : wanted, taken);
   }
 
   OclDefinition get(String name) {

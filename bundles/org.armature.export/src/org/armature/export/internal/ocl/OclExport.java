@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.armature.export.SchemaExport.Omission;
 import org.armature.express.CompiledSchema;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.Constant;
@@ -40,7 +39,10 @@ public final class OclExport {
    *
    * @param rules how many WHERE rules the entities, types and global rules have
    */
-  public record Document(String text, List<Omission> omissions, int rules) {}
+  public record Document(String text, List<Untranslated> omissions, int rules) {}
+
+  /** A rule or declaration that has no OCL form. */
+  public record Untranslated(String kind, String name, String reason) {}
 
   /** An invariant, a derivation or a body, under its context. */
   private record Clause(String context, String comment, String heading, String expression) {}
@@ -51,7 +53,7 @@ public final class OclExport {
   private final Set<WhereRule> omittedTypeRules = new HashSet<>();
   private final List<String> wanted = new ArrayList<>();
   private final List<Clause> clauses = new ArrayList<>();
-  private final List<Omission> omissions = new ArrayList<>();
+  private final List<Untranslated> omissions = new ArrayList<>();
   private int rules;
 
   private OclExport(OclModel model, Set<Object> constructing) {
@@ -84,7 +86,7 @@ public final class OclExport {
             algorithm.name(),
             () -> Ocl.call(functions.define(algorithm, translation.constructs(algorithm))));
       } else {
-        omissions.add(new Omission("procedure", algorithm.name(), "OCL has no procedures"));
+        omissions.add(new Untranslated("procedure", algorithm.name(), "OCL has no procedures"));
       }
     }
     List<NamedType> types =
@@ -117,18 +119,8 @@ public final class OclExport {
     } catch (NoOclForm failure) {
       reason = failure.reason();
     }
-    omissions.add(new Omission(kind, name, reason));
+    omissions.add(new Untranslated(kind, name, reason));
     return null;
-  }
-
-  static OclValue self(Entity entity) {
-    return OclValue.defined("self", OclShape.instanceOf(entity));
-  }
-
-  /** Only FALSE breaks a rule, while an OCL invariant must be true. */
-  static String holds(TranslationScope scope, WhereRule rule) {
-    OclValue verdict = scope.convert(scope.evaluate(rule.condition()), OclShape.LOGICAL);
-    return verdict.isDefined() ? verdict.text() : Ocl.call("notFalse", verdict.text());
   }
 
   private void invariant(String context, WhereRule rule, String name, Supplier<String> translate) {
@@ -167,22 +159,21 @@ public final class OclExport {
 
   private void constrain(Entity entity) {
     String context = model.className(entity);
+    OclValue self = OclValue.self(entity);
     for (WhereRule rule : model.program().whereRules(entity)) {
       String label = rule.id().substring(rule.id().indexOf('.') + 1);
       invariant(
           context,
           rule,
           label,
-          () -> holds(new TranslationScope(translation, rule).withSelf(self(entity)), rule));
+          () -> new TranslationScope(translation, rule).withSelf(self).holds(rule));
     }
     TranslationScope scope = new TranslationScope(translation, entity);
     Map<WhereRule, String> tests = new LinkedHashMap<>();
     for (Attribute attribute : entity.attributes()) {
       if (attribute.kind() == Attribute.Kind.EXPLICIT) {
         Attribute root = attribute.root();
-        Supplier<OclValue> stored =
-            () ->
-                new StoredValues(scope).read("self", model.metamodel().feature(root), root.type());
+        Supplier<OclValue> stored = () -> new StoredValues(scope).read("self", root);
         String isStored = StoredValues.isStored(model, "self", root);
         addTests(
             scope,
@@ -243,6 +234,7 @@ public final class OclExport {
   }
 
   private void derive(Entity entity) {
+    OclValue self = OclValue.self(entity);
     DerivedFeatures features = new DerivedFeatures(translation);
     for (Attribute attribute : entity.attributes()) {
       if (attribute.kind() == Attribute.Kind.EXPLICIT) {
@@ -254,14 +246,14 @@ public final class OclExport {
           attempt(
               kind,
               attribute.toString(),
-              () -> new AttributeTranslator(translation).derivation(self(entity), attribute));
+              () -> new AttributeTranslator(translation).derivation(self, attribute));
         }
       } else if (attempt(
               kind,
               attribute.toString(),
               () ->
                   new AttributeTranslator(translation)
-                      .read(new TranslationScope(translation, attribute), self(entity), attribute)
+                      .read(new TranslationScope(translation, attribute), self, attribute)
                       .text())
           != null) {
         String derivation = features.derivation(attribute);
@@ -285,7 +277,7 @@ public final class OclExport {
             "The rules of the EXPRESS schema "
                 + model.schema().name()
                 + ", for Eclipse OCL. Written by Armature."));
-    for (Omission omission : omissions) {
+    for (Untranslated omission : omissions) {
       out.append(
           LineBreaker.comment(
               "No OCL form for "

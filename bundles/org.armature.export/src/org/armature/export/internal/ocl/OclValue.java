@@ -2,6 +2,7 @@ package org.armature.export.internal.ocl;
 
 import java.util.Arrays;
 import org.armature.schema.AggregateType;
+import org.armature.schema.Entity;
 import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,10 @@ record OclValue(
 
   static OclValue defined(String text, OclShape shape) {
     return new OclValue(text, shape, Certainty.DEFINED, null, null);
+  }
+
+  static OclValue self(Entity entity) {
+    return defined("self", OclShape.instanceOf(entity));
   }
 
   static OclValue truth(boolean truth) {

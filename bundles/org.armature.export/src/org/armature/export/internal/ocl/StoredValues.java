@@ -50,6 +50,10 @@ record StoredValues(TranslationScope scope) {
         : tests.stream().map(Ocl::primary).collect(Collectors.joining(" and "));
   }
 
+  OclValue read(String owner, Attribute attribute) {
+    return read(owner, scope.model().metamodel().feature(attribute), attribute.type());
+  }
+
   /** Takes an owner that OCL knows to have the feature. */
   OclValue read(String owner, EStructuralFeature feature, Type type) {
     OclValue value = content(owner + "." + Ocl.name(feature.getName()), feature, type);
@@ -99,21 +103,17 @@ record StoredValues(TranslationScope scope) {
     OclModel model = scope.model();
     return scope
         .translation()
-        .definitions()
-        .name(
+        .define(
             List.of("item", enumeration),
             "item_of_" + enumeration.name(),
-            name ->
-                new OclDefinition(
-                    name,
-                    "",
-                    "",
-                    List.of(new OclDefinition.Parameter("literal", model.className(enumeration))),
-                    "String",
-                    () ->
-                        items(enumeration)
-                            + "->at("
-                            + literals(model, enumeration)
-                            + "->indexOf(literal))"));
+            "",
+            "",
+            List.of(new OclDefinition.Parameter("literal", model.className(enumeration))),
+            "String",
+            () ->
+                items(enumeration)
+                    + "->at("
+                    + literals(model, enumeration)
+                    + "->indexOf(literal))");
   }
 }

@@ -1,7 +1,9 @@
 package org.armature.export.internal.ocl;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** One pass over a schema's code. */
 final class TranslationPass {
@@ -24,6 +26,19 @@ final class TranslationPass {
 
   OclDefinitions definitions() {
     return definitions;
+  }
+
+  /** The name of the {@link OclDefinition} for a key, which the first request declares. */
+  String define(
+      Object key,
+      String wanted,
+      String subject,
+      String comment,
+      List<OclDefinition.Parameter> parameters,
+      String result,
+      Supplier<String> body) {
+    return definitions.name(
+        key, wanted, name -> new OclDefinition(name, subject, comment, parameters, result, body));
   }
 
   boolean constructs(Object declaration) {

@@ -2,11 +2,13 @@ package org.armature.export.internal.ocl;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
+import org.armature.express.program.WhereRule;
 import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -104,17 +106,25 @@ final class TranslationScope {
     return with(name, new Variable(value.shape().general(), value.declared(), null, value));
   }
 
+  /** Binds a variable to a new parameter, which it adds to the list. */
+  TranslationScope withParameter(
+      String name, Variable variable, List<OclDefinition.Parameter> parameters) {
+    OclValue value = OclValue.of(fresh(name), variable.shape()).declaredAs(variable.declared());
+    parameters.add(new OclDefinition.Parameter(value.text(), variable.shape().type()));
+    return with(name, variable.holding(value));
+  }
+
   /** A name that is new in the whole definition, since OCL lets no variable hide another. */
   String fresh(String wanted) {
-    String name = wanted;
-    for (int i = 2; Ocl.isReserved(name) || !taken.add(name); i++) {
-      name = wanted + i;
-    }
-    return name;
+    return Ocl.freeName(wanted, taken);
   }
 
   OclValue evaluate(Expr expr) {
     return new ExpressionTranslator(this).translate(expr);
+  }
+
+  OclValue evaluate(Expr expr, OclShape shape) {
+    return convert(evaluate(expr), shape);
   }
 
   OclValue convert(OclValue value, OclShape shape) {
@@ -128,8 +138,14 @@ final class TranslationScope {
 
   /** The condition as IF and QUERY take it, for which UNKNOWN is as good as FALSE. */
   String isTrue(Expr condition) {
-    OclValue value = convert(evaluate(condition), OclShape.LOGICAL);
+    OclValue value = evaluate(condition, OclShape.LOGICAL);
     return value.isDefined() ? value.text() : Ocl.call("isTrue", value.text());
+  }
+
+  /** Only FALSE breaks a rule, while an OCL invariant must be true. */
+  String holds(WhereRule rule) {
+    OclValue verdict = evaluate(rule.condition(), OclShape.LOGICAL);
+    return verdict.isDefined() ? verdict.text() : Ocl.call("notFalse", verdict.text());
   }
 
   /** Lets the body use a value several times, at the cost of one evaluation. */

@@ -31,30 +31,22 @@ final class TypeRuleTranslator {
   /** A definition that is true unless the rule is FALSE for its argument. */
   String define(NamedType type, WhereRule rule) {
     OclShape shape = OclShape.of(type);
-    return translation
-        .definitions()
-        .name(
-            rule,
-            rule.id().replaceAll("\\W", "_"),
-            name ->
-                new OclDefinition(
-                    name,
-                    "rule " + rule.id(),
-                    translation.model().describe(rule),
-                    List.of(new OclDefinition.Parameter("value", shape.type())),
-                    "Boolean",
-                    () -> {
-                      TranslationScope scope = new TranslationScope(translation, rule);
-                      OclValue value = OclValue.of(scope.fresh("value"), shape).declaredAs(type);
-                      OclValue self =
-                          value.is(Kind.LOGICAL)
-                              ? value
-                              : OclValue.defined(value.text(), shape).declaredAs(type);
-                      return Ocl.infix(
-                          value.isIndeterminate(),
-                          "or",
-                          OclExport.holds(scope.withSelf(self), rule));
-                    }));
+    return translation.define(
+        rule,
+        rule.id().replaceAll("\\W", "_"),
+        "rule " + rule.id(),
+        translation.model().describe(rule),
+        List.of(new OclDefinition.Parameter("value", shape.type())),
+        "Boolean",
+        () -> {
+          TranslationScope scope = new TranslationScope(translation, rule);
+          OclValue value = OclValue.of(scope.fresh("value"), shape).declaredAs(type);
+          OclValue self =
+              value.is(Kind.LOGICAL)
+                  ? value
+                  : OclValue.defined(value.text(), shape).declaredAs(type);
+          return Ocl.infix(value.isIndeterminate(), "or", scope.withSelf(self).holds(rule));
+        });
   }
 
   /**
@@ -133,32 +125,27 @@ final class TypeRuleTranslator {
 
   /** A definition that tells whether a value is of some member whose rules it obeys. */
   private String takenByMember(SelectType select) {
-    return translation
-        .definitions()
-        .name(
-            List.of("member", select),
-            "fits_" + select.name(),
-            name ->
-                new OclDefinition(
-                    name,
-                    "",
-                    "Whether a member of " + select + " takes the value.",
-                    List.of(new OclDefinition.Parameter("value", "OclAny")),
-                    "Boolean",
-                    () -> {
-                      TranslationScope scope = new TranslationScope(translation, select);
-                      OclValue value = OclValue.defined(scope.fresh("value"), OclShape.of(select));
-                      List<String> routes = new ArrayList<>();
-                      for (NamedType member : select.members().all()) {
-                        routes.add(
-                            Stream.concat(
-                                    Stream.of(new TypeTestTranslator(scope).is(value, member)),
-                                    demands(scope, value, member))
-                                .map(Ocl::primary)
-                                .collect(Collectors.joining(" and ")));
-                      }
-                      return Ocl.sequence(routes) + "->includes(true)";
-                    }));
+    return translation.define(
+        List.of("member", select),
+        "fits_" + select.name(),
+        "",
+        "Whether a member of " + select + " takes the value.",
+        List.of(new OclDefinition.Parameter("value", "OclAny")),
+        "Boolean",
+        () -> {
+          TranslationScope scope = new TranslationScope(translation, select);
+          OclValue value = OclValue.defined(scope.fresh("value"), OclShape.of(select));
+          List<String> routes = new ArrayList<>();
+          for (NamedType member : select.members().all()) {
+            routes.add(
+                Stream.concat(
+                        Stream.of(new TypeTestTranslator(scope).is(value, member)),
+                        demands(scope, value, member))
+                    .map(Ocl::primary)
+                    .collect(Collectors.joining(" and ")));
+          }
+          return Ocl.sequence(routes) + "->includes(true)";
+        });
   }
 
   private Stream<String> demands(TranslationScope scope, OclValue value, NamedType member) {

@@ -46,21 +46,15 @@ record UsageTranslator(TranslationPass translation) {
   private OclValue users(String target, Entity entity, Attribute root) {
     OclModel model = translation.model();
     String name =
-        translation
-            .definitions()
-            .name(
-                List.of("users", entity, root),
-                "using_" + entity.name() + "_" + root.name(),
-                free ->
-                    new OclDefinition(
-                        free,
-                        "",
-                        "",
-                        List.of(new OclDefinition.Parameter(TARGET, "OclAny")),
-                        "Sequence(" + model.className(entity) + ")",
-                        () ->
-                            Ocl.conditional(
-                                TARGET + ".oclIsUndefined()", "Sequence{}", search(entity, root))));
+        translation.define(
+            List.of("users", entity, root),
+            "using_" + entity.name() + "_" + root.name(),
+            "",
+            "",
+            List.of(new OclDefinition.Parameter(TARGET, "OclAny")),
+            "Sequence(" + model.className(entity) + ")",
+            () ->
+                Ocl.conditional(TARGET + ".oclIsUndefined()", "Sequence{}", search(entity, root)));
     return OclValue.defined(Ocl.call(name, target), USERS.withElement(OclShape.instanceOf(entity)));
   }
 

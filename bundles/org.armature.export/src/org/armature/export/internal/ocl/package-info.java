@@ -1,6 +1,6 @@
 /**
  * Translates EXPRESS code to an OCL document. {@link OclExport} is the entry point, and {@link
- * Shape} says how EXPRESS values are held in OCL.
+ * OclShape} says how EXPRESS values are held in OCL.
  */
 @NullMarked
 package org.armature.export.internal.ocl;
