@@ -40,6 +40,7 @@ class CorpusDifferentialTest {
   private static final Path CORPUS = Project.SHARED.resolve("corpus");
   private static final int ROUNDS = Integer.getInteger("armature.differential", 0);
   private static final int SAMPLE = 250;
+  private static final int VERDICTS = ROUNDS == 0 ? 12 : 60;
   private static final long LARGEST_FILE = ROUNDS == 0 ? 45_000 : 200_000;
 
   static List<Path> schemas() {
@@ -55,12 +56,14 @@ class CorpusDifferentialTest {
   @MethodSource("schemas")
   void agreeOnRandomPopulationsAndFiles(Path source, @TempDir Path folder) throws Exception {
     Differential differential = new Differential(source, folder);
-    differential.limitTo(ROUNDS == 0 ? 12 : 60);
+    differential.limitTo(VERDICTS);
     Schema schema = differential.compiled().schema();
     int files = 0;
     for (Path file : filesOf(schema)) {
       files += differential.compare(differential.read(file), file.getFileName().toString()) ? 1 : 0;
     }
+    // Counted afresh, so that a new file does not change what is compared on random data.
+    differential.limitTo(VERDICTS);
     Map<Entity, String> vocabularies = vocabularies(differential.compiled());
     List<Entity> ruled = new ArrayList<>(vocabularies.keySet());
     Collections.shuffle(ruled, new Random(1));
@@ -74,7 +77,7 @@ class CorpusDifferentialTest {
     }
     System.out.println(
         files + " files, and " + compared + " of " + seeds + " random populations, for");
-    differential.assertAgreement();
+    differential.assertAgreement(source.getFileName() + (ROUNDS == 0 ? "" : " " + ROUNDS));
     assertTrue(compared > seeds / 2);
     assertTrue(differential.exercisedBothWays().size() > differential.export().rules() / 10);
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.engine.Engine;
+import org.armature.export.KnownDifferences.Cause;
+import org.armature.export.KnownDifferences.Difference;
 import org.armature.export.internal.ocl.OclExport;
 import org.armature.express.CompiledSchema;
 import org.armature.express.ExpressCompiler;
@@ -59,6 +64,10 @@ final class Differential {
   /** OCL remembers no results, so some functions take it exponential time. */
   private static final int MOST_CALLS = 100_000;
 
+  /** Cyclic data makes OCL recurse without end. The stack has ample room for this depth. */
+  private static final int DEEPEST_CALL = 300;
+
+  private static final long STACK_BYTES = 256L << 20;
   private static final int SHUFFLES = 12;
 
   private final CompiledSchema compiled;
@@ -69,10 +78,11 @@ final class Differential {
   private final Map<String, Integer> passes = new TreeMap<>();
   private final Map<String, Integer> failures = new TreeMap<>();
   private final Map<String, String> disagreements = new TreeMap<>();
-  private final Set<String> excused = new TreeSet<>();
+  private final Map<Difference, String> differences = new HashMap<>();
+  private final Map<String, Integer> spent = new HashMap<>();
+  private final Map<Object, Integer> callDepths = new IdentityHashMap<>();
   private int calls;
   private int comparisons;
-  private int unfinished;
   private int enough = Integer.MAX_VALUE;
 
   Differential(Path source, Path folder) throws IOException, ParserException {
@@ -114,8 +124,9 @@ final class Differential {
     return export;
   }
 
-  /** Compares each verdict of each rule only so many times. */
+  /** Compares each verdict of each rule only so many more times. */
   void limitTo(int count) {
+    spent.clear();
     enough = count;
   }
 
@@ -133,7 +144,14 @@ final class Differential {
   }
 
   /** Returns false for a population that Ecore cannot hold, which is not compared. */
-  boolean compare(Population population, String origin) {
+  boolean compare(Population population, String origin)
+      throws ExecutionException, InterruptedException {
+    FutureTask<Boolean> task = new FutureTask<>(() -> compareHere(population, origin));
+    new Thread(null, task, "differential", STACK_BYTES).start();
+    return task.get();
+  }
+
+  private boolean compareHere(Population population, String origin) {
     Findings findings = engineFindings(population);
     Binding binding = new Binding(population, population.instances(), text -> text);
     if (population.instances().isEmpty()
@@ -148,6 +166,12 @@ final class Differential {
         new Trial(population, origin, broken, broken.stream().anyMatch(this::isSingleInverse));
     Set<String> unchecked =
         findings.uncheckedRules().stream().map(UncheckedRule::rule).collect(Collectors.toSet());
+    findings
+        .uncheckedRules()
+        .forEach(
+            rule ->
+                differences.putIfAbsent(
+                    new Difference(rule.rule(), Cause.UNCHECKED), origin + ": " + rule.reason()));
     ocl.setExtentMap(new Extents(population.instances().stream().map(binding::object).toList()));
     for (Instance instance : population.instances()) {
       Map<String, List<Application>> rules = new TreeMap<>();
@@ -260,44 +284,47 @@ final class Differential {
   private void judge(Trial trial, String rule, String verdict, List<Application> applications) {
     boolean engineHolds = !trial.broken.contains(verdict);
     Map<String, Integer> tally = engineHolds ? passes : failures;
-    if (tally.getOrDefault(rule, 0) >= enough) {
+    if (spent.getOrDefault(rule + engineHolds, 0) >= enough) {
       return;
     }
+    String where = verdict + " in " + trial.origin + ": ";
     List<Object> verdicts = new ArrayList<>();
     try {
       for (Application application : applications) {
         calls = 0;
+        callDepths.clear();
         verdicts.add(
             ocl.evaluate(
                 application.object(),
                 application.invariant().getSpecification().getBodyExpression()));
       }
-    } catch (StackOverflowError | Abandoned tooLong) {
-      unfinished++;
+    } catch (Abandoned limit) {
+      differences.putIfAbsent(new Difference(rule, Cause.OCL_LIMIT), where + limit.getMessage());
       return;
     }
     boolean decided = verdicts.stream().allMatch(Boolean.class::isInstance);
     if (decided && verdicts.contains(false) != engineHolds) {
       comparisons++;
       tally.merge(rule, 1, Integer::sum);
-    } else if (decided && (engineHolds && trial.lacksInverse || dependsOnOrder(trial, verdict))) {
-      excused.add(rule);
+      spent.merge(rule + engineHolds, 1, Integer::sum);
+      return;
+    }
+    String example = where + "the engine says " + engineHolds + ", OCL " + verdicts;
+    if (decided && engineHolds && trial.lacksInverse) {
+      differences.putIfAbsent(new Difference(rule, Cause.INVERSE), example);
+    } else if (decided && dependsOnOrder(trial, verdict)) {
+      differences.putIfAbsent(new Difference(rule, Cause.ORDER), example);
     } else {
-      disagreements.putIfAbsent(
-          rule,
-          verdict
-              + " in "
-              + trial.origin
-              + ": the engine says "
-              + engineHolds
-              + ", OCL "
-              + verdicts);
+      disagreements.putIfAbsent(rule, example);
     }
   }
 
-  void assertAgreement() {
+  /** Fails unless the verdicts differ in just the ways that are listed for the run. */
+  void assertAgreement(String run) throws IOException {
     System.out.println(this);
-    assertTrue(disagreements.isEmpty(), () -> String.join("\n", disagreements.values()));
+    List<String> complaints = new ArrayList<>(disagreements.values());
+    complaints.addAll(KnownDifferences.of(run).complaints(differences));
+    assertTrue(complaints.isEmpty(), () -> run + "\n" + String.join("\n", complaints));
   }
 
   Set<String> exercised() {
@@ -314,7 +341,7 @@ final class Differential {
 
   @Override
   public String toString() {
-    return "%s: %d of %d rules in OCL, %d compared, %d both ways; %d verdicts, %d more too long for OCL; order or a missing inverse decided %s"
+    return "%s: %d of %d rules in OCL, %d compared, %d both ways; %d verdicts alike, %d differences"
         .formatted(
             compiled.source().getFileName(),
             export.exportedRules(),
@@ -322,16 +349,21 @@ final class Differential {
             exercised().size(),
             exercisedBothWays().size(),
             comparisons,
-            unfinished,
-            excused);
+            differences.size());
   }
 
   /** An error, since OCL would turn an exception into invalid. */
   private static final class Abandoned extends Error {
     private static final long serialVersionUID = 1L;
+
+    Abandoned(String limit) {
+      super(limit);
+    }
   }
 
-  /** Counts the calls of definitions, each of which gets a nested environment. */
+  /**
+   * Counts calls, each of which gets a nested environment, so that no limit depends on the machine.
+   */
   private final class LimitedFactory extends EcoreEnvironmentFactory {
     LimitedFactory(EPackage.Registry registry) {
       super(registry);
@@ -342,10 +374,13 @@ final class Differential {
         createEvaluationEnvironment(
             EvaluationEnvironment<EClassifier, EOperation, EStructuralFeature, EClass, EObject>
                 parent) {
-      if (++calls > MOST_CALLS) {
-        throw new Abandoned();
+      int depth = callDepths.getOrDefault(parent, 0) + 1;
+      if (++calls > MOST_CALLS || depth > DEEPEST_CALL) {
+        throw new Abandoned(depth > DEEPEST_CALL ? "too deep" : "too many calls");
       }
-      return super.createEvaluationEnvironment(parent);
+      var nested = super.createEvaluationEnvironment(parent);
+      callDepths.put(nested, depth);
+      return nested;
     }
   }
 
