@@ -69,9 +69,7 @@ public final class ArmEntities {
     return isAny(instance, HELPERS);
   }
 
-  /**
-   * The product that a product, version or view belongs to, or the relating end of a relationship.
-   */
+  /** The product of a version or view, or of the relating end of a relationship. */
   public static @Nullable Instance productOf(@Nullable Object value) {
     Object next = value;
     for (String step : TOWARDS_PRODUCT) {

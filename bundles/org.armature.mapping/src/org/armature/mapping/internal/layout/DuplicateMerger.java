@@ -26,8 +26,6 @@ final class DuplicateMerger {
 
   private final Map<Instance, Instance> twins = new IdentityHashMap<>();
 
-  private DuplicateMerger() {}
-
   /** Redirects references in place, and gives the instances that remain. */
   static List<Instance> merge(List<Instance> instances) {
     DuplicateMerger merger = new DuplicateMerger();

@@ -61,9 +61,7 @@ public final class StructuralRepair {
     }
   }
 
-  /**
-   * The valid instances that are wanted or used by a wanted one, in order. A context must be used.
-   */
+  /** The valid instances that are wanted, and all that they use. A context stays only if used. */
   public List<Instance> kept(Predicate<Instance> wanted) {
     List<Instance> waiting = new ArrayList<>(instances);
     waiting.removeIf(

@@ -4,13 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.loss.LossAccount;
@@ -33,10 +32,8 @@ public final class ArmDraft {
   final MimTypes types;
   final MimIndex index;
   final LossAccount account;
-  final Map<String, ReadingRule> rules = new HashMap<>();
   final Population mim;
-  private final Map<String, Map<Instance, Instance>> images = new HashMap<>();
-  private final List<Consumer<MimInstance>> visitsIfLabelled = new ArrayList<>();
+  private final Map<String, Predicate<MimInstance>> ifLabelled = new LinkedHashMap<>();
   private final Deque<Runnable> steps = new ArrayDeque<>();
   private final Map<String, String> notes = new LinkedHashMap<>();
   private final List<Image> made = new ArrayList<>();
@@ -57,20 +54,20 @@ public final class ArmDraft {
 
   /** Maps those instances of a MIM entity whose {@link MimInstance#image} is asked for. */
   public void mapIfUsed(String entity, ReadingRule rule) {
-    if (rules.putIfAbsent(entity, rule) != null) {
+    if (types.named(entity).rule != null) {
       throw new IllegalStateException(entity + " has a rule already, which can be specialised");
     }
+    types.named(entity).rule = rule;
   }
 
   /** Gives a rule the first say on an entity that an earlier module maps. */
   public void specialise(String entity, ReadingRule special) {
-    ReadingRule general = Objects.requireNonNull(rules.get(entity), entity);
-    rules.put(
-        entity,
+    ReadingRule general = Objects.requireNonNull(types.named(entity).rule, entity);
+    types.named(entity).rule =
         source -> {
           Instance arm = special.apply(source);
           return arm != null ? arm : general.apply(source);
-        });
+        };
   }
 
   /** Passes on every instance of a MIM entity, once the earlier modules have had their turn. */
@@ -78,9 +75,9 @@ public final class ArmDraft {
     steps.add(() -> instancesOf(entity).forEach(action));
   }
 
-  /** Passes on each instance that its author has named: it is wanted even if nothing uses it. */
-  public void visitLabelled(Consumer<MimInstance> action) {
-    visitsIfLabelled.add(action);
+  /** Maps the instances that their author has named, and so wants even if nothing uses them. */
+  public void mapIfLabelled(String entity, Predicate<MimInstance> filter) {
+    ifLabelled.merge(entity, filter, Predicate::or);
   }
 
   /** Puts off work until the end, so that a long chain or a cycle needs no recursion. */
@@ -107,9 +104,7 @@ public final class ArmDraft {
 
   /** Runs the modules. The result is in the order of the file. */
   public Population read() {
-    for (MimInstance labelled : index.labelled) {
-      steps.add(() -> visitsIfLabelled.forEach(action -> action.accept(labelled)));
-    }
+    steps.add(() -> index.mapLabelled(ifLabelled));
     while (!steps.isEmpty()) {
       steps.remove().run();
     }
@@ -127,10 +122,6 @@ public final class ArmDraft {
       arm.markIncomplete();
     }
     return arm;
-  }
-
-  Map<Instance, Instance> images(String kind) {
-    return images.computeIfAbsent(kind, key -> new IdentityHashMap<>());
   }
 
   /** An instance with the name and place of its source. */

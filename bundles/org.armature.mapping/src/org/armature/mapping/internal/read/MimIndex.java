@@ -2,9 +2,14 @@ package org.armature.mapping.internal.read;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
@@ -12,8 +17,9 @@ import org.armature.schema.data.Population;
 
 /** Finds the instances of a MIM population by their entity, and by what they refer to. */
 final class MimIndex {
-  final List<MimInstance> labelled = new ArrayList<>();
+  private final List<Instance> labelled = new ArrayList<>();
   private final ArmDraft draft;
+  private final Function<Backlink, Map<Instance, List<MimInstance>>> grouping = this::group;
   private final Map<InstanceType, List<Instance>> byType = new IdentityHashMap<>();
   private final Map<Backlink, Map<Instance, List<MimInstance>>> users = new IdentityHashMap<>();
 
@@ -24,7 +30,7 @@ final class MimIndex {
         byType.computeIfAbsent(draft.types.of(instance), key -> new ArrayList<>()).add(instance);
       }
       if (instance.label() != null && instance.type().isKnown()) {
-        labelled.add(new MimInstance(draft, instance, ""));
+        labelled.add(instance);
       }
     }
   }
@@ -40,9 +46,23 @@ final class MimIndex {
     return found;
   }
 
+  void mapLabelled(Map<String, Predicate<MimInstance>> filters) {
+    Set<InstanceType> others = new HashSet<>(byType.keySet());
+    filters.keySet().forEach(entity -> others.removeIf(type -> draft.types.is(type, entity)));
+    labelled.removeIf(instance -> others.contains(instance.type()));
+    for (Instance instance : labelled) {
+      for (Map.Entry<String, Predicate<MimInstance>> filter : filters.entrySet()) {
+        if (draft.types.is(instance.type(), filter.getKey())) {
+          MimInstance mim = new MimInstance(draft, instance, filter.getKey());
+          Optional.of(mim).filter(filter.getValue()).ifPresent(MimInstance::image);
+        }
+      }
+    }
+  }
+
   /** Users whose reference is faulty count for the instance that does not exist. */
   List<MimInstance> users(Instance used, Backlink link) {
-    return users.computeIfAbsent(link, this::group).getOrDefault(used, List.of());
+    return users.computeIfAbsent(link, grouping).getOrDefault(used, List.of());
   }
 
   private Map<Instance, List<MimInstance>> group(Backlink link) {
@@ -60,12 +80,12 @@ final class MimIndex {
     if (fourth instanceof Instance context) {
       return context.type().isKnown()
           && draft.types.is(context.type(), "product_definition_context")
-          && draft.types.takeFor(unknown, "product_definition");
+          && draft.types.takeFor(unknown, draft.types.named("product_definition").entity);
     }
     return fourth instanceof Object[] contexts
         && contexts.length > 0
         && contexts[0] instanceof Instance context
         && draft.types.is(context.type(), "product_context")
-        && draft.types.takeFor(unknown, "product");
+        && draft.types.takeFor(unknown, draft.types.named("product").entity);
   }
 }

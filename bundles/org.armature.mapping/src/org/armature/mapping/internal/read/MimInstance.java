@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.armature.mapping.internal.ArmEntities;
+import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
@@ -26,11 +28,11 @@ public final class MimInstance {
 
   private final ArmDraft draft;
   private final Instance instance;
-  private final String entity;
+  private final MimTypes.NamedEntity entity;
 
   MimInstance(ArmDraft draft, @Nullable Object value, String entity) {
     this.draft = draft;
-    this.entity = entity;
+    this.entity = draft.types.named(entity);
     instance = value instanceof Instance target ? target : NONE;
   }
 
@@ -47,7 +49,9 @@ public final class MimInstance {
   }
 
   public boolean isExactly(String other) {
-    return draft.types.isExactly(instance.type(), other);
+    InstanceType type = instance.type();
+    Entity known = draft.types.named(other).entity;
+    return type.isKnown() && type.leaves().size() == 1 && type.leaves().get(0) == known;
   }
 
   /** The same instance, read by the attributes of another entity. */
@@ -60,9 +64,9 @@ public final class MimInstance {
    * instance of an unknown entity is then taken for a subtype if its first values fit.
    */
   public MimInstance checked() {
-    return exists() && draft.types.takeFor(instance, entity)
+    return exists() && draft.types.takeFor(instance, entity.entity)
         ? this
-        : new MimInstance(draft, null, entity);
+        : new MimInstance(draft, null, "");
   }
 
   /** A value that goes into the ARM, or that the ARM implies: it is not left behind. */
@@ -124,14 +128,16 @@ public final class MimInstance {
   /** The instances that refer to this one, in the order of the file. */
   public List<MimInstance> users(Backlink link) {
     List<MimInstance> users = exists() ? draft.index.users(instance, link) : List.of();
-    users.forEach(user -> user.get(link.attribute()));
+    for (MimInstance user : users) {
+      user.get(link.attribute());
+    }
     return users;
   }
 
   /** The first of the {@link #users}, which may not exist. */
   public MimInstance user(Backlink link) {
     List<MimInstance> users = users(link);
-    return users.isEmpty() ? new MimInstance(draft, null, link.entity()) : users.get(0);
+    return users.isEmpty() ? new MimInstance(draft, null, "") : users.get(0);
   }
 
   /** Whether one of the {@link #users} may have been lost to a fault that has been reported. */
@@ -147,12 +153,17 @@ public final class MimInstance {
 
   /** What the rule of its entity makes of it: always the same ARM instance, or unreadable. */
   public Object image() {
-    return image(entity, Objects.requireNonNull(draft.rules.get(entity), entity));
+    return exists()
+        ? image(entity.images, Objects.requireNonNull(entity.rule, "a rule"))
+        : UNREADABLE;
   }
 
   /** Like {@link #image()}, by a rule that only its own module needs. Each kind has one image. */
   public Object image(String kind, ArmDraft.ReadingRule rule) {
-    Map<Instance, Instance> images = draft.images(kind);
+    return image(draft.types.named(kind).images, rule);
+  }
+
+  private Object image(Map<Instance, Instance> images, ArmDraft.ReadingRule rule) {
     Instance arm = images.get(instance);
     if (arm == null && exists()) {
       arm = rule.apply(this);
@@ -163,9 +174,13 @@ public final class MimInstance {
     return arm == null ? UNREADABLE : arm;
   }
 
+  public Object imageIf(String other) {
+    return is(other) ? image() : UNREADABLE;
+  }
+
   /** The {@link #image()} if it has been made already. */
   public Object imageSoFar() {
-    return image(entity, mim -> null);
+    return image(entity.images, mim -> null);
   }
 
   /** The {@link #image()} of the instance that an attribute refers to. */

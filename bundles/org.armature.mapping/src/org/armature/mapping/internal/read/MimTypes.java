@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
@@ -19,15 +18,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks up MIM entities and attributes by name, in whichever schema a file has. */
 final class MimTypes {
+  /** All that is known under an entity's name, so that one look-up finds it. */
+  static final class NamedEntity {
+    @Nullable Entity entity;
+    final Map<String, Optional<Attribute>> attributes = new HashMap<>();
+    final Map<Instance, Instance> images = new IdentityHashMap<>();
+    ArmDraft.@Nullable ReadingRule rule;
+  }
+
   private final Schema schema;
-  private final Function<String, Optional<Entity>> lookUp;
-  private final Map<String, Optional<Entity>> entities = new HashMap<>();
-  private final Map<String, Map<String, Optional<Attribute>>> attributes = new HashMap<>();
+  private final Map<String, NamedEntity> entities = new HashMap<>();
   private final Map<Instance, InstanceType> assumed = new IdentityHashMap<>();
 
   MimTypes(Schema schema) {
     this.schema = schema;
-    lookUp = name -> Optional.ofNullable(schema.entity(name));
+  }
+
+  NamedEntity named(String name) {
+    NamedEntity known = entities.get(name);
+    if (known == null) {
+      known = new NamedEntity();
+      known.entity = schema.entity(name);
+      entities.put(name, known);
+    }
+    return known;
   }
 
   /** An instance's type, or the one that it has been taken for. */
@@ -37,17 +51,12 @@ final class MimTypes {
   }
 
   boolean is(InstanceType type, String entity) {
-    Entity known = entity(entity);
+    Entity known = named(entity).entity;
     return known != null && type.is(known);
   }
 
-  boolean isExactly(InstanceType type, String entity) {
-    return type.isKnown() && type.leaves().size() == 1 && type.leaves().get(0) == entity(entity);
-  }
-
   /** See {@link MimInstance#checked}. Part 21 writes inherited attributes first. */
-  boolean takeFor(Instance instance, String entity) {
-    Entity wanted = entity(entity);
+  boolean takeFor(Instance instance, @Nullable Entity wanted) {
     InstanceType type = of(instance);
     if (wanted != null
         && type.entities().isEmpty()
@@ -59,19 +68,13 @@ final class MimTypes {
     return wanted != null && type.is(wanted);
   }
 
-  @Nullable Slot slot(Instance instance, String entity, String name) {
-    Map<String, Optional<Attribute>> byName =
-        attributes.computeIfAbsent(entity, key -> new HashMap<>());
-    Optional<Attribute> known = byName.get(name);
+  @Nullable Slot slot(Instance instance, NamedEntity owner, String name) {
+    Optional<Attribute> known = owner.attributes.get(name);
     if (known == null) {
-      known = Optional.ofNullable(entity(entity)).map(owner -> owner.attribute(name));
-      byName.put(name, known);
+      known = Optional.ofNullable(owner.entity).map(entity -> entity.attribute(name));
+      owner.attributes.put(name, known);
     }
     return known.isEmpty() ? null : of(instance).slot(known.get());
-  }
-
-  private @Nullable Entity entity(String name) {
-    return entities.computeIfAbsent(name, lookUp).orElse(null);
   }
 
   private static boolean startsLike(Instance instance, InstanceType type) {

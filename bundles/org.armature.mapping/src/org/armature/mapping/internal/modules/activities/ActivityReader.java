@@ -21,7 +21,7 @@ public final class ActivityReader implements ModuleReader {
     arm.mapAll("executed_action", ActivityReader::activity);
     arm.mapAll("applied_action_assignment", ActivityReader::assignment);
     arm.mapIfUsed(METHOD, ActivityReader::method);
-    arm.visitLabelled(mim -> mim.as(METHOD).checked().image());
+    arm.mapIfLabelled(METHOD, mim -> true);
   }
 
   private static Instance activity(MimInstance mim) {

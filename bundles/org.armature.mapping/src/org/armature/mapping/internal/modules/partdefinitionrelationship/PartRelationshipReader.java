@@ -25,18 +25,17 @@ public final class PartRelationshipReader implements ModuleReader {
   }
 
   private static @Nullable Instance usage(MimInstance mim) {
-    boolean named = mim.is(ViewRelationshipReader.USAGE) && mim.has("name", DEFINITIONAL_NAME);
-    if (!ViewRelationshipReader.endsMayBe(mim, "Part_view_definition")) {
+    boolean named = mim.has("name", DEFINITIONAL_NAME) && mim.is(ViewRelationshipReader.USAGE);
+    if (!(named || mim.is(MAKE_FROM) || mim.is(DEFINITIONAL))
+        || !ViewRelationshipReader.endsMayBe(mim, "Part_view_definition")) {
       return null;
     } else if (mim.is(MAKE_FROM)) {
       Instance arm = ViewRelationshipReader.make(mim, "Make_from_relationship");
       return ViewRelationshipReader.connect(mim, makeFrom(mim.as(MAKE_FROM), arm));
-    } else if (named || mim.is(DEFINITIONAL)) {
-      Instance arm = ViewRelationshipReader.make(mim, "Definitional_part_view_usage");
-      return ViewRelationshipReader.connect(
-          mim, mim.is(DEFINITIONAL) ? arm : arm.set("relation_type", null));
     }
-    return null;
+    Instance arm = ViewRelationshipReader.make(mim, "Definitional_part_view_usage");
+    return ViewRelationshipReader.connect(
+        mim, mim.is(DEFINITIONAL) ? arm : arm.set("relation_type", null));
   }
 
   private static Instance makeFrom(MimInstance mim, Instance arm) {

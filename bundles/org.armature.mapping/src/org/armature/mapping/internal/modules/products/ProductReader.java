@@ -89,8 +89,7 @@ public final class ProductReader implements ModuleReader {
     List<MimInstance> links = mim.users(SAME);
     MimInstance link = links.isEmpty() ? mim.user(SAME) : links.get(links.size() - 1);
     MimInstance linked = link.follow("category", "product_category");
-    if (linked.is("product_category")
-        && linked.image() instanceof Instance category
+    if (linked.imageIf("product_category") instanceof Instance category
         && category.get("name") instanceof String name
         && mim.hasMark("name", name)) {
       link.carriedBy(assignment);

@@ -33,9 +33,7 @@ public final class ViewReferenceReader implements ModuleReader {
     arm.visit(GENERIC, ViewReferenceReader::setSource);
   }
 
-  /**
-   * The view, or reference to one, that an attribute refers to. An occurrence leads to its view.
-   */
+  /** The view, or reference to one, at an end of a relationship. An occurrence gives its view. */
   public static Object viewOrReference(MimInstance user, String attribute) {
     MimInstance mim = user.follow(attribute, VIEW);
     return viewOrReference(

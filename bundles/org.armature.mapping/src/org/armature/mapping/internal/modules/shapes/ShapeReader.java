@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.loss.LossAccount;
 import org.armature.mapping.internal.modules.values.ValueWithUnitReader;
@@ -64,7 +65,9 @@ public final class ShapeReader implements ModuleReader {
     arm.mapIfUsed(CONTEXT, ShapeReader::context);
     arm.mapIfUsed(ITEM, ShapeReader::item);
     arm.visit("context_dependent_shape_representation", PlaceholderReader::passOverPlacement);
-    arm.visitLabelled(ShapeReader::labelled);
+    arm.mapIfLabelled(REPRESENTATION, mim -> true);
+    arm.mapIfLabelled(
+        ITEM, mim -> isPoint(mim) || mim.is("direction") || isPlacement(mim) || isStandIn(mim));
     arm.noteIfKept(
         "Unmapped_geometry",
         "An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
@@ -107,14 +110,6 @@ public final class ShapeReader implements ModuleReader {
     boolean lost = primary == null && inDoubt && !auxiliary.isEmpty();
     return arm.set("primary_shape_representation", lost ? UNREADABLE : primary)
         .set("auxiliary_shape_representations", auxiliary.isEmpty() ? null : auxiliary.toArray());
-  }
-
-  private static void labelled(MimInstance mim) {
-    if (mim.is(REPRESENTATION)) {
-      mim.as(REPRESENTATION).image();
-    } else if (isPoint(mim) || mim.is("direction") || isPlacement(mim) || isStandIn(mim)) {
-      mim.as(ITEM).image();
-    }
   }
 
   private static Object modelOf(MimInstance link) {
@@ -178,16 +173,12 @@ public final class ShapeReader implements ModuleReader {
       arm.set("units", mim.as(WITH_UNITS).mapMembers("units", "unit", ValueWithUnitReader::unit));
     }
     if (mim.is(WITH_ACCURACIES)) {
-      MimInstance context = mim.as(WITH_ACCURACIES);
+      Function<MimInstance, Object> accuracy = one -> one.imageIf("uncertainty_measure_with_unit");
       arm.set(
           "accuracies",
-          context.mapMembers("uncertainty", "measure_with_unit", ShapeReader::accuracy));
+          mim.as(WITH_ACCURACIES).mapMembers("uncertainty", "measure_with_unit", accuracy));
     }
     return arm.set("id", mim.text("context_identifier")).set("kind", mim.text("context_type"));
-  }
-
-  private static Object accuracy(MimInstance mim) {
-    return mim.is("uncertainty_measure_with_unit") ? mim.image() : UNREADABLE;
   }
 
   private static @Nullable Instance item(MimInstance mim) {
@@ -217,9 +208,7 @@ public final class ShapeReader implements ModuleReader {
 
   private static @Nullable Object direction(MimInstance placement, String attribute) {
     MimInstance mim = placement.follow(attribute, ITEM);
-    return placement.peek(attribute) == null
-        ? null
-        : mim.is("direction") ? mim.image() : UNREADABLE;
+    return placement.peek(attribute) == null ? null : mim.imageIf("direction");
   }
 
   private static Instance unmapped(MimInstance mim) {
@@ -248,7 +237,7 @@ public final class ShapeReader implements ModuleReader {
 
   private static boolean isStandIn(MimInstance mim) {
     return mim.isExactly(ITEM)
-        && mim.as(ITEM).peek("name") instanceof String name
+        && mim.peek("name") instanceof String name
         && name.startsWith(STANDS_FOR);
   }
 

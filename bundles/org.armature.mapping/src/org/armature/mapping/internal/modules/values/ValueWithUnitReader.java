@@ -20,6 +20,7 @@ public final class ValueWithUnitReader implements ModuleReader {
   public static final String MEASURE = "measure_with_unit";
 
   static final String UNCERTAINTY = "uncertainty_measure_with_unit";
+  private static final String NAMED = "named_unit";
   private static final String DERIVED = "derived_unit";
   private static final String CONVERTED = "conversion_based_unit";
   private static final String DEPENDENT = "context_dependent_unit";
@@ -35,20 +36,24 @@ public final class ValueWithUnitReader implements ModuleReader {
   @Override
   public void addRules(ArmDraft arm) {
     arm.mapIfUsed(MEASURE, ValueWithUnitReader::measure);
-    arm.mapIfUsed("unit", mim -> newUnit(mim, arm));
+    arm.mapIfLabelled(MEASURE, mim -> remark(mim) == null);
+    arm.mapIfUsed(NAMED, mim -> newUnit(mim, arm));
+    arm.mapIfLabelled(NAMED, mim -> true);
+    arm.mapIfUsed(DERIVED, mim -> newUnit(mim, arm));
+    arm.mapIfLabelled(DERIVED, mim -> !mim.is(NAMED));
     arm.mapIfUsed(ELEMENT, ValueWithUnitReader::element);
-    arm.visitLabelled(ValueWithUnitReader::labelled);
+    arm.mapIfLabelled(ELEMENT, mim -> true);
   }
 
   /** The image of a named or a derived unit. */
   public static Object unit(MimInstance mim) {
-    return (mim.is("named_unit") ? mim : mim.as(DERIVED).checked()).as("unit").image();
+    return (mim.is(NAMED) ? mim.as(NAMED) : mim.as(DERIVED).checked()).image();
   }
 
   /** Notes a value that only fills a place, with its unit. */
   public static void imply(MimInstance measure) {
     measure.imply();
-    MimInstance unit = measure.as(MEASURE).peekAt("unit_component", "named_unit");
+    MimInstance unit = measure.as(MEASURE).peekAt("unit_component", NAMED);
     unit.imply();
     unit.follow("dimensions", "dimensional_exponents").imply();
   }
@@ -58,14 +63,6 @@ public final class ValueWithUnitReader implements ModuleReader {
     return value instanceof Number number && Double.isFinite(number.doubleValue())
         ? (Object) number.doubleValue()
         : UNREADABLE;
-  }
-
-  private static void labelled(MimInstance mim) {
-    if (mim.is(MEASURE) && remark(mim.as(MEASURE)) == null) {
-      mim.as(MEASURE).image();
-    }
-    unit(mim);
-    mim.as(ELEMENT).image();
   }
 
   private static Instance measure(MimInstance mim) {
@@ -122,7 +119,7 @@ public final class ValueWithUnitReader implements ModuleReader {
         arm.set("name", words.substring(IS_CALLED.length()));
       }
     }
-    mim.as("named_unit").follow("dimensions", "dimensional_exponents").imply();
+    mim.as(NAMED).follow("dimensions", "dimensional_exponents").imply();
     draft.postpone(() -> setFactors(mim, arm));
     return arm;
   }
@@ -134,7 +131,7 @@ public final class ValueWithUnitReader implements ModuleReader {
     if (mim.is(DERIVED)) {
       // A unit that lacks one of its factors would be another unit.
       MimInstance derived = mim.as(DERIVED);
-      Object factors = derived.mapMembers("elements", ELEMENT, MimInstance::image);
+      Object factors = derived.mapMembers("elements", ELEMENT, one -> one.imageIf(ELEMENT));
       int count = Values.elements(derived.peek("elements")).size();
       arm.set("elements", Values.elements(factors).size() == count ? factors : UNREADABLE);
     }
@@ -170,11 +167,9 @@ public final class ValueWithUnitReader implements ModuleReader {
     return Objects.requireNonNullElse(mim.sideValue(Backlink.NAME, arm), "");
   }
 
-  private static @Nullable Instance element(MimInstance mim) {
-    return mim.is(ELEMENT)
-        ? mim.make("Derived_unit_element")
-            .set("base_unit", unit(mim.follow("unit", "unit")))
-            .set("exponent", real(mim.get("exponent")))
-        : null;
+  private static Instance element(MimInstance mim) {
+    return mim.make("Derived_unit_element")
+        .set("base_unit", unit(mim.follow("unit", "unit")))
+        .set("exponent", real(mim.get("exponent")));
   }
 }
