@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.armature.core.Armature;
+import org.armature.io.Limits;
 import org.armature.testing.Project;
 import org.armature.testing.Stock;
 import org.armature.text.LineIndex;
@@ -164,6 +165,16 @@ class EditorServicesTest {
   void deepBracketsOutsideAnInstanceLeaveTheRestUsable() {
     editor.type("Part a id: " + "[".repeat(20_000) + "\nValue_with_unit w { unit: k|g }");
     assertEquals("stock.arm:6:kg", where(services.on(editor.source).definition(editor.cursor)));
+  }
+
+  @Test
+  void everyServiceAnswersInsideDeepBrackets() {
+    for (String start : List.of("Part a { id: ", "Part a id: ")) {
+      for (int depth : List.of(Limits.NESTING_DEPTH, 20_000)) {
+        editor.type(start + "[".repeat(depth) + "|");
+        useEveryService(editor.source, editor.cursor);
+      }
+    }
   }
 
   @Test

@@ -37,21 +37,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PopulationResource extends ResourceImpl implements ObjectReader.Naming {
   /** What was read, and how it became objects. */
-  record Source(Population population, Binding binding, List<Finding> findings) {}
+  record LoadedContent(Population population, Binding binding, List<Finding> findings) {}
 
-  private record Fault(String getMessage, String getLocation, int getLine, int getColumn)
+  private record FindingDiagnostic(
+      String getMessage, String getLocation, int getLine, int getColumn)
       implements Resource.Diagnostic {}
 
   private final Pipeline pipeline;
   private final Map<String, EObject> byName = new HashMap<>();
-  private @Nullable Source source;
+  private @Nullable LoadedContent source;
 
   public PopulationResource(URI uri, Pipeline pipeline) {
     super(uri);
     this.pipeline = pipeline;
   }
 
-  @Nullable Source source() {
+  @Nullable LoadedContent source() {
     return source;
   }
 
@@ -88,7 +89,7 @@ public final class PopulationResource extends ResourceImpl implements ObjectRead
             pipeline.settings(() -> false));
     Population population = loaded.population();
     Binding binding = new Binding(population, population.ownInstances(), UnaryOperator.identity());
-    source = new Source(population, binding, loaded.findings().sorted());
+    source = new LoadedContent(population, binding, loaded.findings().sorted());
     InternalEList<EObject> roots = (InternalEList<EObject>) getContents();
     for (Instance instance : population.instances()) {
       EObject object = binding.object(instance);
@@ -106,7 +107,7 @@ public final class PopulationResource extends ResourceImpl implements ObjectRead
     for (Finding finding : loaded.findings().sorted()) {
       (finding.severity() == Severity.ERROR ? getErrors() : getWarnings())
           .add(
-              new Fault(
+              new FindingDiagnostic(
                   finding.message() + " [" + finding.rule() + "]",
                   getURI().toString(),
                   finding.line(),

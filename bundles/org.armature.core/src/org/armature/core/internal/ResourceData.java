@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** The objects in a resource as a population, with all that their file held beyond them. */
 public final class ResourceData {
   private final Resource resource;
-  private final PopulationResource.@Nullable Source source;
+  private final PopulationResource.@Nullable LoadedContent source;
   private final ObjectReader reader;
   private final Metamodel metamodel;
   private final Map<Instance, Instance> copies = new IdentityHashMap<>();
@@ -130,7 +130,7 @@ public final class ResourceData {
     unbound.forEach(original -> copies.put(original, population.add(namesake(original))));
   }
 
-  private void restore(PopulationResource.Source from, Population population) {
+  private void restore(PopulationResource.LoadedContent from, Population population) {
     Function<Instance, Object> successor = original -> successor(original, from.binding());
     copies.forEach(
         (original, copy) -> {

@@ -7,9 +7,14 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.resource.IResourceDescription;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.junit.jupiter.api.Test;
 
 /** The markers of files that are in no editor. */
@@ -39,6 +44,18 @@ class BuilderTest extends Bench {
     project.getFile("stock.arm").delete(true, null);
     Screen.await(() -> markers(user), found -> !found.isEmpty());
     assertEquals(untouched, markers(bystander));
+  }
+
+  @Test
+  void xtextCanIndexAnArmFile() throws Exception {
+    URI file = URI.createPlatformResourceURI(write("a.arm", STOCK).getFullPath().toString(), true);
+    IResourceDescription description =
+        IResourceServiceProvider.Registry.INSTANCE
+            .getResourceServiceProvider(file)
+            .getResourceDescriptionManager()
+            .getResourceDescription(new ResourceSetImpl().getResource(file, true));
+    IEObjectDescription bar = description.getExportedObjects().iterator().next();
+    assertEquals("Part bar", bar.getEClass().getName() + " " + bar.getName());
   }
 
   @Test

@@ -1,8 +1,10 @@
 package org.armature.ide.internal.arm;
 
+import com.google.common.base.CharMatcher;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.armature.ide.TextRange;
+import org.armature.io.Limits;
 import org.armature.text.ArmResource;
 import org.armature.text.syntax.Literal;
 import org.armature.text.syntax.Reference;
@@ -37,7 +39,10 @@ public class ArmContextFactory extends ContentAssistContextFactory {
     ContentAssistContext.Builder context =
         doCreateContext(lastCompleteNode, holder, holder, currentNode, prefix);
     context.setReplaceRegion(new TextRegion(typed.start(), typed.length()));
-    String input = before == null ? "" : inputUpTo(before, holder, typed.start());
+    String input = before == null ? "" : inputUpTo(before, typed.start());
+    if (count(input, "{[(") - count(input, "}])") > Limits.NESTING_DEPTH + 2) {
+      return new ContentAssistContext[0];
+    }
     Set<AbstractElement> allowed = new LinkedHashSet<>();
     followElementComputer.computeFollowElements(parser.getFollowElements(input, false), allowed);
     allowed.forEach(context::accept);
@@ -72,13 +77,15 @@ public class ArmContextFactory extends ContentAssistContextFactory {
     return ends && SyntaxNodes.owner(leaf) != null ? owner.eContainer() : owner;
   }
 
-  private String inputUpTo(ILeafNode before, EObject holder, int end) {
+  private String inputUpTo(ILeafNode before, int end) {
     ArmResource arm = (ArmResource) resource;
     String statement = arm.text().substring(arm.statementAt(before.getOffset()).getOffset(), end);
-    boolean bracketed = statement.chars().anyMatch(next -> "{[(&=".indexOf(next) >= 0);
+    boolean newLine = new TextRange(before.getEndOffset(), end).spansLines(arm.text());
     // On a new line, the words before it are taken for a statement that was given up.
-    return !bracketed && new TextRange(before.getEndOffset(), end).spansLines(arm.text())
-        ? ""
-        : statement;
+    return newLine && count(statement, "{[(&=") == 0 ? "" : statement;
+  }
+
+  private static int count(String text, String characters) {
+    return CharMatcher.anyOf(characters).countIn(text);
   }
 }
