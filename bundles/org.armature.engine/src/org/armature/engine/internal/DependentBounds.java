@@ -41,43 +41,36 @@ final class DependentBounds {
             : null;
   }
 
-  void check(RuleEvaluator judge, Instance instance) {
+  void check(RuleEvaluator evaluator, Instance instance) {
     if (!run.isIgnored(StructuralRule.AGGREGATE_SIZE.id())) {
-      check(judge, instance, instance.get(slot), slot.name());
+      check(evaluator, instance, instance.get(slot), slot.name());
     }
   }
 
   /** Whether the value fits; only the first part that does not is reported. */
   private boolean check(
-      RuleEvaluator judge, Instance instance, @Nullable Object value, String name) {
+      RuleEvaluator evaluator, Instance instance, @Nullable Object value, String name) {
     int size = StoredAggregate.sizeOf(value);
     if (size < 0) {
       return true;
     }
-    Long low = Numbers.whole(judge.evaluate(id, lower, instance, instance));
-    Long high = Numbers.whole(judge.evaluate(id, upper, instance, instance));
+    Long low = Numbers.whole(evaluator.evaluate(id, lower, instance, instance));
+    Long high = Numbers.whole(evaluator.evaluate(id, upper, instance, instance));
     boolean fits =
         array
             ? low == null || high == null || size == high - low + 1
             : (low == null || size >= low) && (high == null || size <= high);
     if (!fits) {
       String bounds = "[" + (low == null ? "?" : low) + ":" + (high == null ? "?" : high) + "]";
+      String count = size + (size == 1 ? " element" : " elements");
       String message =
-          name
-              + " has "
-              + size
-              + (size == 1 ? " element" : " elements")
-              + ", but its bounds "
-              + spelling
-              + " are "
-              + bounds
-              + " here";
+          name + " has " + count + ", but its bounds " + spelling + " are " + bounds + " here";
       run.check.findings().error(StructuralRule.AGGREGATE_SIZE, instance, slot, message);
     }
     for (int i = 0;
         fits && ofElements != null && value instanceof Object[] elements && i < size;
         i++) {
-      fits = ofElements.check(judge, instance, elements[i], name + "[" + (i + 1) + "]");
+      fits = ofElements.check(evaluator, instance, elements[i], name + "[" + (i + 1) + "]");
     }
     return fits;
   }

@@ -2,8 +2,6 @@ package org.armature.engine.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import org.armature.engine.internal.eval.Formula;
 import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.value.Aggregate;
@@ -24,9 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class DerivedValues implements UniqueCheck.Reader {
   private final CompiledSchema schema;
   private final CheckContext check;
-  private final Map<Attribute, Formula> formulas = new IdentityHashMap<>();
   private @Nullable EngineRun run;
-  private @Nullable ThreadState cx;
+  private @Nullable ThreadState state;
 
   public DerivedValues(CompiledSchema schema, CheckContext check) {
     this.schema = schema;
@@ -35,18 +32,14 @@ public final class DerivedValues implements UniqueCheck.Reader {
 
   @Override
   public @Nullable Object read(Instance instance, Attribute attribute) {
-    if (run == null || cx == null) {
+    if (run == null || state == null) {
       run = new EngineRun(schema, check, true);
-      cx = new ThreadState(check::stopIfCancelled);
+      state = new ThreadState(check::stopIfCancelled);
     }
-    Formula formula = formulas.get(attribute);
-    if (formula == null) {
-      formula = run.compiler.attribute(attribute);
-      formulas.put(attribute, formula);
-    }
-    cx.allow(run.localSteps());
+    Formula formula = run.compiler.attribute(attribute);
+    state.allow(run.localSteps());
     try {
-      return stored(formula.eval(cx, instance));
+      return stored(formula.eval(state, instance));
     } catch (UnfinishedException | StackOverflowError stop) {
       throw new IllegalStateException(
           attribute + " of " + instance + " has no value: " + RuleEvaluator.reason(stop), stop);
@@ -58,7 +51,7 @@ public final class DerivedValues implements UniqueCheck.Reader {
     if (value instanceof TaggedValue tagged) {
       return new Values.Typed(Names.upper(tagged.type().name()), stored(tagged.value()));
     } else if (value instanceof Aggregate aggregate) {
-      @Nullable Object[] elements = aggregate.toArray(aggregate.size());
+      @Nullable Object[] elements = aggregate.toArray();
       if (aggregate.isUnordered()) {
         Arrays.sort(elements, Comparator.comparingInt(InstanceEquality::identityHash));
       }

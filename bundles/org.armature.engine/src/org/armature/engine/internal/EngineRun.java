@@ -8,14 +8,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.armature.engine.internal.eval.Extents;
 import org.armature.engine.internal.eval.ProgramCompiler;
 import org.armature.engine.internal.explain.Probes;
 import org.armature.engine.internal.value.Budget;
 import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.express.CompiledSchema;
 import org.armature.express.program.GlobalRule;
-import org.armature.express.program.Program;
 import org.armature.express.program.WhereRule;
 import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
@@ -35,20 +33,17 @@ public final class EngineRun {
   private static final long STACK_BYTES = 256L << 20;
 
   final CheckContext check;
-  final Program program;
   final ProgramCompiler compiler;
   final Probes probes;
   final TypeRules typeRules = new TypeRules(this);
-  private final Extents census;
-  private final Map<WhereRule, LocalRule> localRules = new IdentityHashMap<>();
-  private final InstanceTypeMap<InstanceRules> instanceRules = new InstanceTypeMap<>();
+  private final Map<NamedType, List<LocalRule>> localRules = new IdentityHashMap<>();
+  private final InstanceTypeMap<InstanceRules> instanceRules =
+      new InstanceTypeMap<>(type -> new InstanceRules(this, type));
 
   public EngineRun(CompiledSchema schema, CheckContext check, boolean plans) {
     this.check = check;
-    program = schema.program();
-    census = new Extents(check.population());
-    compiler = new ProgramCompiler(schema.schema(), program, census, check::referrers, plans);
-    probes = new Probes(compiler, program.schemaNames());
+    compiler = new ProgramCompiler(schema, check, plans);
+    probes = new Probes(compiler);
   }
 
   boolean isIgnored(String rule) {
@@ -64,27 +59,34 @@ public final class EngineRun {
     return 100_000_000 + 200L * check.population().instances().size();
   }
 
-  /** The rules of a declaration that the user has not switched off. */
+  /** The rules that the user has not switched off. */
+  List<WhereRule> enabled(List<WhereRule> rules) {
+    List<WhereRule> enabled = new ArrayList<>(rules);
+    enabled.removeIf(rule -> isIgnored(rule.id()));
+    return enabled;
+  }
+
   synchronized List<LocalRule> rulesOf(NamedType owner) {
-    List<LocalRule> rules = new ArrayList<>();
-    for (WhereRule rule : program.whereRules(owner)) {
-      if (!isIgnored(rule.id())) {
-        rules.add(localRules.computeIfAbsent(rule, key -> new LocalRule(this, owner, rule)));
+    List<LocalRule> rules = localRules.get(owner);
+    if (rules == null) {
+      rules = new ArrayList<>();
+      for (WhereRule rule : enabled(compiler.program.whereRules(owner))) {
+        rules.add(new LocalRule(this, owner, rule));
       }
+      localRules.put(owner, rules);
     }
     return rules;
   }
 
   public void checkAll() {
     List<Consumer<RuleEvaluator>> tasks = new ArrayList<>();
-    for (GlobalRule rule : program.globalRules()) {
-      tasks.add(judge -> new GlobalCheck(this, judge, rule).check());
+    for (GlobalRule rule : compiler.program.globalRules()) {
+      tasks.add(evaluator -> new GlobalCheck(this, evaluator, rule).check());
     }
-    for (Entity entity : compiler.schema().entities()) {
-      for (Entity.UniqueRule rule :
-          census.has(entity) ? entity.uniqueRules() : List.<Entity.UniqueRule>of()) {
-        if (UniqueCheck.needsEvaluation(rule)) {
-          tasks.add(judge -> new DerivedUniqueness(this, judge, entity, rule).check());
+    for (Entity entity : compiler.schema.entities()) {
+      for (Entity.UniqueRule rule : entity.uniqueRules()) {
+        if (compiler.extents.has(entity) && UniqueCheck.needsEvaluation(rule)) {
+          tasks.add(evaluator -> checkUnique(evaluator, entity, rule));
         }
       }
     }
@@ -92,18 +94,23 @@ public final class EngineRun {
     for (int start = 0; start < instances.size(); start += INSTANCES_IN_TASK) {
       List<Instance> some =
           instances.subList(start, Math.min(instances.size(), start + INSTANCES_IN_TASK));
-      tasks.add(judge -> checkInstances(judge, some));
+      tasks.add(evaluator -> checkInstances(evaluator, some));
     }
     share(tasks);
   }
 
-  private void checkInstances(RuleEvaluator judge, List<Instance> instances) {
+  /** Checks a UNIQUE rule that names a derived or inverse attribute. */
+  private void checkUnique(RuleEvaluator evaluator, Entity entity, Entity.UniqueRule rule) {
+    UniqueCheck.Reader reader =
+        (instance, attribute) ->
+            DerivedValues.stored(
+                evaluator.evaluate(rule.id(), compiler.attribute(attribute), instance, instance));
+    UniqueCheck.check(check, entity, rule, reader);
+  }
+
+  private void checkInstances(RuleEvaluator evaluator, List<Instance> instances) {
     for (Instance instance : instances) {
-      InstanceRules rules = instanceRules.get(instance.type());
-      if (rules == null) {
-        rules = instanceRules.put(instance.type(), new InstanceRules(this, instance.type()));
-      }
-      rules.check(judge, instance);
+      instanceRules.get(instance.type()).check(evaluator, instance);
     }
   }
 
@@ -114,12 +121,12 @@ public final class EngineRun {
     Runnable work =
         () -> {
           try {
-            RuleEvaluator judge = new RuleEvaluator(this);
+            RuleEvaluator evaluator = new RuleEvaluator(this);
             for (int i = next.getAndIncrement();
                 i < tasks.size() && failure.get() == null;
                 i = next.getAndIncrement()) {
               check.stopIfCancelled();
-              judge.perform(tasks.get(i));
+              evaluator.perform(tasks.get(i));
             }
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);

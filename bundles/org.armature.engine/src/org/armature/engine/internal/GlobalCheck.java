@@ -1,6 +1,5 @@
 package org.armature.engine.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.armature.engine.internal.eval.Routine;
 import org.armature.engine.internal.eval.ThreadState;
@@ -20,66 +19,51 @@ import org.armature.validation.Severity;
 import org.armature.validation.rules.Findings;
 
 /** Checks one global rule. */
-final class GlobalCheck {
-  private final EngineRun run;
-  private final RuleEvaluator judge;
-  private final ThreadState cx;
-  private final GlobalRule rule;
-
-  GlobalCheck(EngineRun run, RuleEvaluator judge, GlobalRule rule) {
-    this.run = run;
-    this.judge = judge;
-    this.rule = rule;
-    cx = judge.cx;
-  }
-
+record GlobalCheck(EngineRun run, RuleEvaluator evaluator, GlobalRule rule) {
   void check() {
-    List<WhereRule> clauses = new ArrayList<>();
-    for (WhereRule clause : rule.clauses()) {
-      if (!run.isIgnored(clause.id())) {
-        clauses.add(clause);
-      }
-    }
+    List<WhereRule> clauses = run.enabled(rule.clauses());
     if (clauses.isEmpty()) {
       return;
     }
-    long start = judge.now();
+    ThreadState state = evaluator.state;
+    long start = evaluator.now();
     Routine routine = run.compiler.routine(rule.algorithm());
     Trace trace;
     try {
-      cx.allow(run.globalSteps());
-      trace = routine.trace(cx);
+      state.allow(run.globalSteps());
+      trace = routine.trace(state);
     } catch (RuntimeException | StackOverflowError stop) {
-      clauses.forEach(clause -> judge.stopped(clause.id(), null, stop));
+      clauses.forEach(clause -> evaluator.stopped(clause.id(), null, stop));
       return;
     } finally {
-      judge.charge(clauses.get(0).id(), start);
+      evaluator.charge(clauses.get(0).id(), start);
     }
-    boolean doubtful = cx.doubts() > 0;
+    boolean doubtful = state.doubts() > 0;
     for (WhereRule clause : clauses) {
-      start = judge.now();
+      start = evaluator.now();
       try {
-        check(clause, run.probes.of(clause.condition(), routine.scope()), trace, doubtful);
+        check(clause, new Probe(run.probes, clause.condition(), routine.scope()), trace, doubtful);
       } catch (RuntimeException | StackOverflowError stop) {
-        judge.stopped(clause.id(), null, stop);
+        evaluator.stopped(clause.id(), null, stop);
       }
-      judge.charge(clause.id(), start);
+      evaluator.charge(clause.id(), start);
     }
   }
 
   private void check(WhereRule clause, Probe condition, Trace trace, boolean doubtfulVariables) {
-    cx.allow(run.globalSteps());
-    if (Logic.of(condition.eval(cx, trace.frame())) != Symbol.FALSE) {
+    ThreadState state = evaluator.state;
+    state.allow(run.globalSteps());
+    if (Logic.of(condition.eval(state, trace.frame())) != Symbol.FALSE) {
       return;
     }
-    boolean doubtful = doubtfulVariables || cx.doubts() > 0;
-    cx.allow(run.globalSteps());
-    Offenders offenders = new Offenders(run.probes, cx, condition, trace, run.globalSteps());
+    boolean doubtful = doubtfulVariables || state.doubts() > 0;
+    state.allow(run.globalSteps());
+    Offenders offenders = new Offenders(run.probes, state, condition, trace, run.globalSteps());
     if (offenders.areKnown()) {
       offenders.explain(why -> report(clause, why));
     } else if (!doubtful) {
-      cx.allow(run.globalSteps());
-      report(clause, Explainer.explain(run.probes, cx, condition, trace.frame(), trace));
+      state.allow(run.globalSteps());
+      report(clause, Explainer.explain(run.probes, state, condition, trace.frame(), trace));
     }
   }
 

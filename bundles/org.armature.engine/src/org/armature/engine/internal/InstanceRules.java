@@ -22,15 +22,15 @@ final class InstanceRules {
 
   private record TypedSlot(Slot slot, TypeRules.Rules rules) {}
 
-  InstanceRules(EngineRun run, InstanceType instanceType) {
-    schema = run.compiler.schema();
+  InstanceRules(EngineRun run, InstanceType type) {
+    schema = run.compiler.schema;
     List<LocalRule> all = new ArrayList<>();
-    for (Entity entity : instanceType.entities()) {
+    for (Entity entity : type.entities()) {
       all.addAll(run.rulesOf(entity));
     }
     rules = all.toArray(new LocalRule[0]);
-    for (int i = 0; i < instanceType.size(); i++) {
-      Slot slot = instanceType.slot(i);
+    for (int i = 0; i < type.size(); i++) {
+      Slot slot = type.slot(i);
       if (slot != null && !slot.derived()) {
         add(run, slot);
       }
@@ -43,35 +43,29 @@ final class InstanceRules {
       if (typed != null) {
         typedSlots.add(new TypedSlot(slot, typed));
       }
-      if (run.program.dependentType(declaration) instanceof DeclaredType.Aggregate type) {
+      if (run.compiler.program.dependentType(declaration) instanceof DeclaredType.Aggregate type) {
         bounds.add(new DependentBounds(run, slot, declaration, type));
       }
     }
   }
 
-  void check(RuleEvaluator judge, Instance instance) {
+  void check(RuleEvaluator evaluator, Instance instance) {
     for (LocalRule rule : rules) {
-      if (judge.fails(rule, instance, instance)) {
-        rule.report(judge, instance, instance, null);
+      if (evaluator.fails(rule, instance, instance)) {
+        rule.report(evaluator, instance, instance, null);
       }
     }
     for (int i = 0; i < typedSlots.size(); i++) {
       Slot slot = typedSlots.get(i).slot;
+      Object value = StoredAggregate.load(instance.get(slot), slot.type(), schema);
       Map<LocalRule, Object> broken = new LinkedHashMap<>();
-      typedSlots
-          .get(i)
-          .rules
-          .check(
-              judge,
-              instance,
-              StoredAggregate.load(instance.get(slot), slot.type(), schema),
-              broken);
+      typedSlots.get(i).rules.check(evaluator, instance, value, broken);
       for (Map.Entry<LocalRule, Object> failure : broken.entrySet()) {
-        failure.getKey().report(judge, failure.getValue(), instance, slot);
+        failure.getKey().report(evaluator, failure.getValue(), instance, slot);
       }
     }
     for (int i = 0; i < bounds.size(); i++) {
-      bounds.get(i).check(judge, instance);
+      bounds.get(i).check(evaluator, instance);
     }
   }
 }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A WHERE rule of an entity or type, compiled for one run. */
 final class LocalRule {
+  final String id;
+  final Formula formula;
   private final EngineRun run;
   private final NamedType owner;
-  private final String id;
-  private final Formula formula;
   private final Probe probe;
 
   LocalRule(EngineRun run, NamedType owner, WhereRule rule) {
@@ -25,15 +25,7 @@ final class LocalRule {
     this.owner = owner;
     id = rule.id();
     formula = run.compiler.formula(rule.condition(), owner);
-    probe = run.probes.of(rule.condition(), VariableChain.of(owner));
-  }
-
-  String id() {
-    return id;
-  }
-
-  Formula formula() {
-    return formula;
+    probe = new Probe(run.probes, rule.condition(), VariableChain.of(owner));
   }
 
   /**
@@ -41,16 +33,16 @@ final class LocalRule {
    *
    * @param slot for the rule of a type, the attribute that holds the value
    */
-  void report(RuleEvaluator judge, Object self, Instance instance, @Nullable Slot slot) {
-    long start = judge.now();
-    judge.cx.allow(run.localSteps());
+  void report(RuleEvaluator evaluator, Object self, Instance instance, @Nullable Slot slot) {
+    long start = evaluator.now();
+    evaluator.state.allow(run.localSteps());
     FailureExplanation why =
-        Explainer.explain(run.probes, judge.cx, probe, Formula.frame(self, 1), null);
+        Explainer.explain(run.probes, evaluator.state, probe, Formula.frame(self, 1), null);
     String message =
         slot == null
             ? why.message()
             : slot.name() + " has a value that is not a valid " + owner + ": " + why.message();
     run.check.findings().on(instance, slot, Severity.ERROR, id, message, why.evidence());
-    judge.charge(id, start);
+    evaluator.charge(id, start);
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates rules on one thread, and keeps account of those that do not finish. */
 final class RuleEvaluator {
-  final ThreadState cx;
+  final ThreadState state;
   private final CheckContext check;
   private final long localSteps;
   private final @Nullable BiConsumer<String, Long> timings;
@@ -30,13 +30,13 @@ final class RuleEvaluator {
 
   RuleEvaluator(EngineRun run) {
     check = run.check;
-    cx = new ThreadState(check::stopIfCancelled);
+    state = new ThreadState(check::stopIfCancelled);
     localSteps = run.localSteps();
     timings = check.settings().timings();
   }
 
   void perform(Consumer<RuleEvaluator> task) {
-    cx.startTask();
+    state.startTask();
     unfinished.clear();
     abandoned.clear();
     task.accept(this);
@@ -50,7 +50,7 @@ final class RuleEvaluator {
 
   /** Whether a rule is FALSE for a value, for a reason that has not been reported yet. */
   boolean fails(LocalRule rule, Object self, Instance holder) {
-    return Logic.of(evaluate(rule.id(), rule.formula(), self, holder)) == Symbol.FALSE;
+    return Logic.of(evaluate(rule.id, rule.formula, self, holder)) == Symbol.FALSE;
   }
 
   /** The value of a rule's formula; null also if it is under doubt or does not finish. */
@@ -59,10 +59,10 @@ final class RuleEvaluator {
       return null;
     }
     long start = now();
-    cx.allow(localSteps);
+    state.allow(localSteps);
     try {
-      Object value = formula.eval(cx, self);
-      return cx.doubts() == 0 ? value : null;
+      Object value = formula.eval(state, self);
+      return state.doubts() == 0 ? value : null;
     } catch (RuntimeException | StackOverflowError stop) {
       stopped(rule, holder, stop);
       return null;
@@ -75,7 +75,7 @@ final class RuleEvaluator {
   void stopped(String rule, @Nullable Instance at, Throwable stop) {
     if (stop instanceof CancellationException cancelled) {
       throw cancelled;
-    } else if (cx.isExhausted()) {
+    } else if (state.isExhausted()) {
       abandoned.add(rule);
     }
     if (unfinished.add(rule)) {

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.TaggedValue;
 import org.armature.engine.internal.value.TypeOfResult;
+import org.armature.express.program.Lazy;
 import org.armature.schema.AggregateType;
 import org.armature.schema.DefinedType;
 import org.armature.schema.Entity;
@@ -49,7 +50,7 @@ final class TypeRules {
         || !seen.add((NamedType) type)) {
       return false;
     }
-    boolean any = !run.program.whereRules((NamedType) type).isEmpty();
+    boolean any = !run.compiler.program.whereRules((NamedType) type).isEmpty();
     if (type instanceof SelectType select) {
       for (NamedType member : select.members().all()) {
         any = any || hasRules(member, seen);
@@ -64,7 +65,7 @@ final class TypeRules {
     private final List<LocalRule> own;
     private final Map<Type, Optional<Rules>> inner = new ConcurrentHashMap<>();
     private final Map<TypeOfResult, List<NamedType>> routes = new ConcurrentHashMap<>();
-    private volatile @Nullable Optional<Rules> next;
+    private final Lazy<Optional<Rules>> next = new Lazy<>(this::findNext);
 
     private Rules(Type type) {
       this.type = type;
@@ -73,59 +74,59 @@ final class TypeRules {
 
     /** Notes each rule that the value or a part of it breaks, with the first value that does. */
     void check(
-        RuleEvaluator judge,
+        RuleEvaluator evaluator,
         Instance holder,
         @Nullable Object value,
         Map<LocalRule, Object> broken) {
       if (value == null) {
         return;
       }
-      checkWithoutTag(judge, holder, value, broken, 0);
+      checkWithoutTag(evaluator, holder, value, broken, 0);
       if (value instanceof TaggedValue tagged && type.underlying() instanceof SelectType) {
         Rules rules = inner(tagged.type());
         if (rules != null && !(tagged.type().underlying() instanceof SelectType)) {
-          rules.check(judge, holder, tagged.value(), broken);
+          rules.check(evaluator, holder, tagged.value(), broken);
         }
       }
     }
 
     private void checkWithoutTag(
-        RuleEvaluator judge,
+        RuleEvaluator evaluator,
         Instance holder,
         Object value,
         Map<LocalRule, Object> broken,
         int depth) {
       for (LocalRule rule : own) {
-        if (judge.fails(rule, value, holder)) {
+        if (evaluator.fails(rule, value, holder)) {
           broken.putIfAbsent(rule, value);
         }
       }
-      Rules below = next();
+      Rules below = next.get().orElse(null);
       if (type instanceof SelectType select && depth < Byte.MAX_VALUE) {
-        checkNestedSelects(judge, holder, value, select, broken, depth);
+        checkNestedSelects(evaluator, holder, value, select, broken, depth);
       } else if (below != null && type instanceof DefinedType) {
-        below.checkWithoutTag(judge, holder, value, broken, depth);
+        below.checkWithoutTag(evaluator, holder, value, broken, depth);
       } else if (below != null && TaggedValue.plain(value) instanceof Aggregate elements) {
         for (int i = 0; i < elements.size(); i++) {
-          below.check(judge, holder, elements.get(i), broken);
+          below.check(evaluator, holder, elements.get(i), broken);
         }
       }
     }
 
     /** A value that several members could take need only follow the rules of one. */
     private void checkNestedSelects(
-        RuleEvaluator judge,
+        RuleEvaluator evaluator,
         Instance holder,
         Object value,
         SelectType select,
         Map<LocalRule, Object> broken,
         int depth) {
       Map<LocalRule, Object> first = Map.of();
-      for (NamedType member : routes(run.compiler.types().of(judge.cx, value), select)) {
+      for (NamedType member : routes(run.compiler.types.of(evaluator.state, value), select)) {
         Rules rules = member.underlying() instanceof SelectType ? inner(member) : null;
         Map<LocalRule, Object> here = new LinkedHashMap<>();
         if (rules != null) {
-          rules.checkWithoutTag(judge, holder, value, here, depth + 1);
+          rules.checkWithoutTag(evaluator, holder, value, here, depth + 1);
         }
         if (here.isEmpty()) {
           return;
@@ -159,17 +160,12 @@ final class TypeRules {
     }
 
     /** The rules of its base, or of its elements. */
-    private @Nullable Rules next() {
-      Optional<Rules> rules = next;
-      if (rules == null) {
-        Type below =
-            type instanceof DefinedType defined
-                ? defined.base()
-                : type instanceof AggregateType aggregate ? aggregate.element() : null;
-        rules = Optional.ofNullable(below == null ? null : of(below));
-        next = rules;
+    private Optional<Rules> findNext() {
+      if (type instanceof DefinedType defined) {
+        return Optional.ofNullable(of(defined.base()));
       }
-      return rules.orElse(null);
+      return Optional.ofNullable(
+          type instanceof AggregateType aggregate ? of(aggregate.element()) : null);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.armature.express.program;
 
+import java.util.List;
 import org.armature.schema.AggregateType;
 import org.armature.schema.SimpleType;
 import org.armature.schema.Type;
@@ -25,5 +26,15 @@ public sealed interface DeclaredType {
       @Nullable Expr lower,
       @Nullable Expr upper,
       DeclaredType element)
-      implements DeclaredType {}
+      implements DeclaredType {
+    /** What a variable starts from if an element is assigned before the whole: gaps, or nothing. */
+    public Expr blank() {
+      if (kind != AggregateType.Kind.ARRAY || lower == null || upper == null) {
+        return new Expr.Aggregate(List.of());
+      }
+      Expr span = new Expr.Binary(Operator.MINUS, upper, lower);
+      Expr size = new Expr.Binary(Operator.PLUS, span, new Expr.Literal(1L));
+      return new Expr.Aggregate(List.of(new Expr.Element(Expr.INDETERMINATE, size)));
+    }
+  }
 }

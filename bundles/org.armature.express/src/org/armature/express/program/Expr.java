@@ -12,6 +12,28 @@ public sealed interface Expr {
   Expr SELF = new Self();
   Expr INDETERMINATE = new Literal(null);
 
+  /** What stands under all qualifiers: the {@code a} of {@code a.b[1]}. */
+  static Expr baseOf(Expr expr) {
+    // As a default method, it would put Expr and its records in a cycle of class initialisation.
+
+    return expr instanceof Qualifier qualifier ? baseOf(qualifier.target()) : expr;
+  }
+
+  /** A part or a view of another value. */
+  sealed interface Qualifier extends Expr {
+    Expr target();
+  }
+
+  /** {@code target.name}. */
+  sealed interface Access extends Qualifier {
+    String name();
+  }
+
+  /** {@code name(arguments)}. */
+  sealed interface Invocation extends Expr {
+    List<Expr> arguments();
+  }
+
   /**
    * A literal, or one of PI and CONST_E.
    *
@@ -53,23 +75,28 @@ public sealed interface Expr {
    * target is not of the entity that first declares it. A bare attribute name has the target {@link
    * #SELF}, and {@code x\e.a} has a {@link Group} as its target.
    */
-  record AttributeOf(Expr target, Attribute attribute) implements Expr {}
+  record AttributeOf(Expr target, Attribute attribute) implements Access {
+    @Override
+    public String name() {
+      return attribute.name();
+    }
+  }
 
   /**
    * {@code target.name} where only the value can tell which attribute is meant: the target is a
    * select or generic, or the attribute belongs to a subtype. It is never wrong to use this in
    * place of {@link AttributeOf}.
    */
-  record AttributeNamed(Expr target, String name) implements Expr {}
+  record AttributeNamed(Expr target, String name) implements Access {}
 
   /** {@code target\entity}; indeterminate if the target is not of that entity. */
-  record Group(Expr target, Entity entity) implements Expr {}
+  record Group(Expr target, Entity entity) implements Qualifier {}
 
   /** {@code target[index]}, of an aggregate, string or binary. */
-  record Index(Expr target, Expr index) implements Expr {}
+  record Index(Expr target, Expr index) implements Qualifier {}
 
   /** {@code target[from:to]}, of a string or binary. */
-  record Slice(Expr target, Expr from, Expr to) implements Expr {}
+  record Slice(Expr target, Expr from, Expr to) implements Qualifier {}
 
   /** {@link Operator#NOT}, {@link Operator#PLUS} or {@link Operator#MINUS} before a value. */
   record Unary(Operator operator, Expr operand) implements Expr {}
@@ -91,16 +118,16 @@ public sealed interface Expr {
   record Element(Expr value, @Nullable Expr repetition) {}
 
   /** A call of one of the schema's functions, with as many arguments as it has parameters. */
-  record Call(Algorithm function, List<Expr> arguments) implements Expr {}
+  record Call(Algorithm function, List<Expr> arguments) implements Invocation {}
 
   /** A call of a built-in function, with {@link BuiltIn#arity} arguments. */
-  record BuiltInCall(BuiltIn function, List<Expr> arguments) implements Expr {}
+  record BuiltInCall(BuiltIn function, List<Expr> arguments) implements Invocation {}
 
   /**
    * An entity constructor. The arguments are those of {@link Entity#storedAttributes}, or else
    * those of the entity's whole lineage, as some published schemas write it.
    */
-  record Construct(Entity entity, List<Expr> arguments) implements Expr {}
+  record Construct(Entity entity, List<Expr> arguments) implements Invocation {}
 
   /**
    * Stands for a whole expression, or any part of one, that is wrong in the schema. A rule whose

@@ -39,9 +39,7 @@ public final class ExpressText {
       return value.constant().name();
     } else if (expr instanceof Expr.Extent extent) {
       return extent.entity().name();
-    } else if (expr instanceof Expr.AttributeOf access) {
-      return qualified(access.target(), access.attribute().name());
-    } else if (expr instanceof Expr.AttributeNamed access) {
+    } else if (expr instanceof Expr.Access access) {
       return qualified(access.target(), access.name());
     } else if (expr instanceof Expr.Group group) {
       return operand(group.target(), PRIMARY) + "\\" + group.entity().name();

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** A compiled statement. */
 abstract class Action {
   /** What runs after a statement. */
-  enum Flow {
+  enum Completion {
     NEXT,
     SKIP,
     ESCAPE,
     RETURN
   }
 
-  abstract Flow run(ThreadState cx, @Nullable Object[] frame);
+  abstract Completion run(ThreadState state, @Nullable Object[] frame);
 }

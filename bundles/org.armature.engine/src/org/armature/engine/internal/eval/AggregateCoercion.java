@@ -10,29 +10,12 @@ import org.armature.express.program.Expr;
 import org.armature.schema.AggregateType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives an aggregate the kind and first index of the variable, parameter or result that takes it.
- */
-final class AggregateCoercion {
-  private final AggregateType.@Nullable Kind kind;
-  private final @Nullable Node firstIndex;
-  private final @Nullable AggregateCoercion ofElements;
-
-  private AggregateCoercion(
-      AggregateType.@Nullable Kind kind,
-      @Nullable Node firstIndex,
-      @Nullable AggregateCoercion ofElements) {
-    this.kind = kind;
-    this.firstIndex = firstIndex;
-    this.ofElements = ofElements;
-  }
-
+/** Gives an aggregate the kind and first index of whatever it is assigned or passed to. */
+record AggregateCoercion(
+    AggregateType.@Nullable Kind kind,
+    @Nullable Node firstIndex,
+    @Nullable AggregateCoercion ofElements) {
   /** Null if the type takes any value as it is. */
-  static @Nullable AggregateCoercion to(
-      ProgramCompiler compiler, @Nullable DeclaredType type, VariableChain scope) {
-    return to(compiler, type, scope, StaticTypes.depth(type));
-  }
-
   private static @Nullable AggregateCoercion to(
       ProgramCompiler compiler, @Nullable DeclaredType type, VariableChain scope, int depth) {
     DeclaredType.Aggregate aggregate = StaticTypes.aggregate(type);
@@ -48,42 +31,42 @@ final class AggregateCoercion {
 
   static Node of(
       ProgramCompiler compiler, Node value, @Nullable DeclaredType type, VariableChain scope) {
-    AggregateCoercion conversion = to(compiler, type, scope);
-    if (conversion == null) {
+    AggregateCoercion coercion = to(compiler, type, scope, StaticTypes.depth(type));
+    if (coercion == null) {
       return value;
-    } else if (conversion.firstIndex == null
-        && value instanceof ConstantNode fixed
-        && fixed.value instanceof Aggregate aggregate
+    } else if (coercion.firstIndex == null
+        && value.constant() instanceof Aggregate aggregate
         && aggregate.size() == 0) {
-      return new ConstantNode(ComputedAggregate.of(conversion.kind, new Object[0]));
+      return new ConstantNode(ComputedAggregate.of(coercion.kind, new Object[0]));
     }
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return conversion.apply(cx, frame, value.eval(cx, frame));
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        return coercion.apply(state, frame, value.eval(state, frame));
       }
     };
   }
 
-  @Nullable Object apply(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+  private @Nullable Object apply(
+      ThreadState state, @Nullable Object[] frame, @Nullable Object value) {
     if (value instanceof TaggedValue tagged) {
-      Object converted = apply(cx, frame, tagged.value());
+      Object converted = apply(state, frame, tagged.value());
       return converted == tagged.value() ? tagged : TaggedValue.of(tagged.type(), converted);
     }
     if (!(value instanceof Aggregate source)) {
       return value;
     }
-    Long first = firstIndex == null ? null : Numbers.whole(firstIndex.eval(cx, frame));
+    Long first = firstIndex == null ? null : Numbers.whole(firstIndex.eval(state, frame));
     if (source.kind() == kind && (first == null || first == source.firstIndex())) {
       return source;
     }
-    cx.allocate(source.size());
-    @Nullable Object[] elements = source.toArray(source.size());
+    state.allocate(source.size());
+    @Nullable Object[] elements = source.toArray();
     for (int i = 0; ofElements != null && i < elements.length; i++) {
-      elements[i] = ofElements.apply(cx, frame, elements[i]);
+      elements[i] = ofElements.apply(state, frame, elements[i]);
     }
     return kind == AggregateType.Kind.SET
-        ? AggregateOperators.as(cx, ComputedAggregate.of(null, elements), kind)
+        ? AggregateOperators.as(state, ComputedAggregate.of(null, elements), kind)
         : ComputedAggregate.of(
             kind, elements, elements.length, first == null ? 1 : first.intValue());
   }

@@ -3,7 +3,7 @@ package org.armature.engine.internal.eval;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.armature.engine.internal.plan.Bodies;
+import org.armature.engine.internal.plan.AlgorithmBodies;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.engine.internal.value.TaggedValue;
@@ -19,9 +19,7 @@ import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Compiles attribute and group qualifiers. Each finds out once what it means for an instance type.
- */
+/** Compiles attribute and group qualifiers. Each finds out once what it means for a type. */
 final class AttributeCompiler {
   private final ProgramCompiler compiler;
   private final Map<Attribute, Formula> derivations = new IdentityHashMap<>();
@@ -30,49 +28,39 @@ final class AttributeCompiler {
     this.compiler = compiler;
   }
 
-  /**
-   * Takes an {@link Expr.AttributeOf} or an {@link Expr.AttributeNamed}.
-   *
-   * @param tagged whether the value should carry its type
-   */
-  Node access(Expr expr, VariableChain scope, boolean tagged) {
-    Expr target = Exprs.operands(expr).get(0);
-    Entity group = target instanceof Expr.Group qualifier ? qualifier.entity() : null;
-    Node holder =
-        compiler.compile(
-            target instanceof Expr.Group qualifier ? qualifier.target() : target, scope);
-    return new Access(holder, group, expr, tagged);
+  /** A tagged value carries its type. */
+  Node access(Expr.Access expr, VariableChain scope, boolean tagged) {
+    return expr.target() instanceof Expr.Group group
+        ? new AccessNode(compiler.compile(group.target(), scope), group.entity(), expr, tagged)
+        : new AccessNode(compiler.compile(expr.target(), scope), null, expr, tagged);
   }
 
   static Node group(Node target, Entity entity) {
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        if (!(target.eval(cx, frame) instanceof Instance instance)) {
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        if (!(target.eval(state, frame) instanceof Instance instance)) {
           return null;
         } else if (instance.type().is(entity)) {
           return instance;
-        } else if (!instance.type().isKnown()) {
-          cx.doubt();
         }
+        state.doubtIf(!instance.type().isKnown());
         return null;
       }
     };
   }
 
-  /**
-   * The declaration that a qualifier names in an instance type, or null if the instance type has
-   * none.
-   */
-  static @Nullable Attribute meant(Expr access, InstanceType instanceType) {
+  /** The declaration that a qualifier names in a type, or null if the type has none. */
+  static @Nullable Attribute meant(Expr.Access access, InstanceType type) {
     if (access instanceof Expr.AttributeOf known) {
-      return instanceType.is(known.attribute().root().owner()) ? known.attribute() : null;
+      return type.is(known.attribute().root().owner()) ? known.attribute() : null;
     }
-    Expr.AttributeNamed named = (Expr.AttributeNamed) access;
     Attribute found =
-        named.target() instanceof Expr.Group group ? group.entity().attribute(named.name()) : null;
-    for (int i = 0; found == null && i < instanceType.leaves().size(); i++) {
-      found = instanceType.leaves().get(i).attribute(named.name());
+        access.target() instanceof Expr.Group group
+            ? group.entity().attribute(access.name())
+            : null;
+    for (int i = 0; found == null && i < type.leaves().size(); i++) {
+      found = type.leaves().get(i).attribute(access.name());
     }
     return found;
   }
@@ -86,12 +74,12 @@ final class AttributeCompiler {
         : Objects.requireNonNull(inverse.inverseOf()).owner();
   }
 
-  private AttributeReader reader(InstanceType instanceType, @Nullable Attribute attribute) {
+  private AttributeReader reader(InstanceType type, @Nullable Attribute attribute) {
     if (attribute == null) {
-      return new AttributeReader.Absent(instanceType, !instanceType.isKnown());
+      return new AttributeReader.Absent(type, !type.isKnown());
     }
     Attribute specific = attribute.root();
-    for (Entity entity : instanceType.entities()) {
+    for (Entity entity : type.entities()) {
       for (Attribute declaration : entity.attributes()) {
         if (declaration.root() == attribute.root()
             && (declaration.kind() != Attribute.Kind.EXPLICIT
@@ -103,69 +91,61 @@ final class AttributeCompiler {
     Expr derivation = compiler.program.derivation(specific);
     if (derivation != null) {
       boolean costly = Exprs.any(derivation, AttributeCompiler::isCostly);
-      return new AttributeReader.Derived(
-          instanceType, specific, derivation(specific, derivation), costly);
+      Formula formula = derivations.computeIfAbsent(specific, key -> derivation(key, derivation));
+      return new AttributeReader.Derived(type, specific, formula, costly);
     } else if (specific.inverseOf() != null) {
       return new AttributeReader.Inverse(
-          instanceType, specific, new Role(compiler, userOf(specific), specific.inverseOf()));
+          type, specific, new UsageRole(compiler, userOf(specific), specific.inverseOf()));
     } else if (specific.kind() != Attribute.Kind.EXPLICIT) {
       throw new UnfinishedException("the schema has a flaw in the declaration of " + specific);
     }
-    Slot slot = instanceType.slot(specific);
-    return slot == null
-        ? new AttributeReader.Absent(instanceType, true)
-        : explicit(instanceType, slot, specific);
+    Slot slot = type.slot(specific);
+    return slot == null ? new AttributeReader.Absent(type, true) : explicit(type, slot, specific);
   }
 
   private static boolean isCostly(Expr expr) {
     return expr instanceof Expr.Query
         || expr instanceof Expr.Construct
-        || expr instanceof Expr.Call call && Bodies.isCostly(call.function());
+        || expr instanceof Expr.Call call && AlgorithmBodies.isCostly(call.function());
   }
 
-  private AttributeReader explicit(InstanceType instanceType, Slot slot, Attribute declaration) {
-    AttributeReader stored = new AttributeReader.Explicit(instanceType, slot, compiler.schema);
+  private AttributeReader explicit(InstanceType type, Slot slot, Attribute declaration) {
+    AttributeReader stored = new AttributeReader.Explicit(type, slot, compiler.schema);
     DeclaredType dependent = compiler.program.dependentType(declaration);
-    if (dependent == null) {
+    DeclaredType.Aggregate aggregate = StaticTypes.aggregate(dependent);
+    if (aggregate == null || aggregate.kind() != AggregateType.Kind.ARRAY) {
       return stored;
     }
     Node value =
         new Node() {
           @Override
-          public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-            return stored.read(cx, (Instance) Objects.requireNonNull(frame[VariableChain.LINK]));
+          public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+            return stored.read(state, (Instance) Objects.requireNonNull(frame[VariableChain.LINK]));
           }
         };
     VariableChain scope = VariableChain.of(declaration.owner());
     Formula indexed = new Formula(AggregateCoercion.of(compiler, value, dependent, scope), scope);
-    DeclaredType.Aggregate aggregate = StaticTypes.aggregate(dependent);
-    boolean array = aggregate != null && aggregate.kind() == AggregateType.Kind.ARRAY;
-    return array ? new AttributeReader.Derived(instanceType, declaration, indexed, false) : stored;
+    return new AttributeReader.Derived(type, declaration, indexed, false);
   }
 
   private Formula derivation(Attribute attribute, Expr expr) {
-    Formula formula = derivations.get(attribute);
-    if (formula == null) {
-      VariableChain scope = VariableChain.of(attribute.owner());
-      DeclaredType type = compiler.program.dependentType(attribute);
-      type = type == null ? new DeclaredType.Plain(attribute.type()) : type;
-      formula = new Formula(compiler.assigned(expr, type, scope), scope);
-      derivations.put(attribute, formula);
-    }
-    return formula;
+    DeclaredType dependent = compiler.program.dependentType(attribute);
+    DeclaredType type = dependent == null ? new DeclaredType.Plain(attribute.type()) : dependent;
+    VariableChain scope = VariableChain.of(attribute.owner());
+    return new Formula(compiler.assigned(expr, type, scope), scope);
   }
 
-  private final class Access extends Node {
+  private final class AccessNode extends Node {
     private final Node holder;
     private final @Nullable Entity group;
-    private final Expr expr;
+    private final Expr.Access expr;
     private final boolean tagged;
-    private final InstanceTypeMap<AttributeReader> readers = new InstanceTypeMap<>();
+    private final InstanceTypeMap<AttributeReader> readers = new InstanceTypeMap<>(this::learn);
 
     /** Most qualifiers meet one type only. A reader's fields are final, so this needs no lock. */
     private @Nullable AttributeReader first;
 
-    Access(Node holder, @Nullable Entity group, Expr expr, boolean tagged) {
+    AccessNode(Node holder, @Nullable Entity group, Expr.Access expr, boolean tagged) {
       this.holder = holder;
       this.group = group;
       this.expr = expr;
@@ -173,38 +153,31 @@ final class AttributeCompiler {
     }
 
     @Override
-    public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-      if (holder.eval(cx, frame) instanceof Instance instance) {
+    public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+      if (holder.eval(state, frame) instanceof Instance instance) {
         AttributeReader reader = readerOf(instance.type());
-        Object value = reader.read(cx, instance);
+        Object value = reader.read(state, instance);
         return tagged ? TaggedValue.of(reader.type, value) : value;
       }
       return null;
     }
 
     @Override
-    int size(ThreadState cx, @Nullable Object[] frame, int enough) {
-      return holder.eval(cx, frame) instanceof Instance instance
-          ? readerOf(instance.type()).size(cx, instance)
+    int size(ThreadState state, @Nullable Object[] frame, int enough) {
+      return holder.eval(state, frame) instanceof Instance instance
+          ? readerOf(instance.type()).size(state, instance)
           : -1;
     }
 
-    private AttributeReader readerOf(InstanceType instanceType) {
+    private AttributeReader readerOf(InstanceType type) {
       AttributeReader reader = first;
-      if (reader == null || reader.instanceType != instanceType) {
-        reader = readers.get(instanceType);
-      }
-      return reader != null ? reader : learn(instanceType);
+      return reader != null && reader.instanceType == type ? reader : readers.get(type);
     }
 
-    private AttributeReader learn(InstanceType instanceType) {
+    private AttributeReader learn(InstanceType type) {
       synchronized (compiler) {
-        AttributeReader reader =
-            readers.put(
-                instanceType,
-                reader(
-                    instanceType,
-                    group == null || instanceType.is(group) ? meant(expr, instanceType) : null));
+        Attribute attribute = group == null || type.is(group) ? meant(expr, type) : null;
+        AttributeReader reader = reader(type, attribute);
         first = first == null ? reader : first;
         return reader;
       }

@@ -22,10 +22,10 @@ abstract class AttributeReader {
     this.type = type;
   }
 
-  abstract @Nullable Object read(ThreadState cx, Instance instance);
+  abstract @Nullable Object read(ThreadState state, Instance instance);
 
-  int size(ThreadState cx, Instance instance) {
-    Aggregate aggregate = Aggregate.from(read(cx, instance));
+  int size(ThreadState state, Instance instance) {
+    Aggregate aggregate = Aggregate.from(read(state, instance));
     return aggregate == null ? -1 : aggregate.size();
   }
 
@@ -39,10 +39,8 @@ abstract class AttributeReader {
     }
 
     @Override
-    @Nullable Object read(ThreadState cx, Instance instance) {
-      if (doubtful) {
-        cx.doubt();
-      }
+    @Nullable Object read(ThreadState state, Instance instance) {
+      state.doubtIf(doubtful);
       return null;
     }
   }
@@ -58,52 +56,50 @@ abstract class AttributeReader {
     }
 
     @Override
-    @Nullable Object read(ThreadState cx, Instance instance) {
+    @Nullable Object read(ThreadState state, Instance instance) {
       Object raw = instance.get(slot);
       if (raw instanceof Instance) {
         return raw;
       }
       Object value = StoredAggregate.load(raw, type, schema);
-      if (value == null && raw != null) {
-        cx.doubt();
-      }
+      state.doubtIf(value == null && raw != null);
       return value;
     }
 
     @Override
-    int size(ThreadState cx, Instance instance) {
+    int size(ThreadState state, Instance instance) {
       int size = StoredAggregate.sizeOf(instance.get(slot));
-      return size >= 0 ? size : super.size(cx, instance);
+      return size >= 0 ? size : super.size(state, instance);
     }
   }
 
   static final class Inverse extends AttributeReader {
-    private final Role role;
+    private final UsageRole role;
     private final AggregateType.@Nullable Kind kind;
 
-    Inverse(InstanceType instanceType, Attribute attribute, Role role) {
+    Inverse(InstanceType instanceType, Attribute attribute, UsageRole role) {
       super(instanceType, attribute.type());
       this.role = role;
       kind = attribute.type() instanceof AggregateType aggregate ? aggregate.kind() : null;
     }
 
     @Override
-    @Nullable Object read(ThreadState cx, Instance instance) {
+    @Nullable Object read(ThreadState state, Instance instance) {
       if (kind != null) {
-        return role.users(cx, instance, kind, kind == AggregateType.Kind.BAG);
+        return role.users(state, instance, kind, kind == AggregateType.Kind.BAG);
       }
-      ComputedAggregate users = role.users(cx, instance, AggregateType.Kind.SET, false);
+      ComputedAggregate users = role.users(state, instance, AggregateType.Kind.SET, false);
       if (users.size() == 1) {
         return users.get(0);
       }
       // The structural checks report an inverse that should have exactly one user.
-      cx.doubt();
+      state.doubt();
       return null;
     }
 
     @Override
-    int size(ThreadState cx, Instance instance) {
-      return kind == null ? -1 : role.find(cx, instance, null, kind == AggregateType.Kind.BAG);
+    int size(ThreadState state, Instance instance) {
+      return kind == null ? -1 : role.find(state, instance, null, kind == AggregateType.Kind.BAG);
     }
   }
 
@@ -122,24 +118,24 @@ abstract class AttributeReader {
     }
 
     @Override
-    @Nullable Object read(ThreadState cx, Instance instance) {
+    @Nullable Object read(ThreadState state, Instance instance) {
       if (!remembered || instance.index() < 0) {
-        return derive(cx, instance);
+        return derive(state, instance);
       }
       int place = Memo.place(seed + instance.index());
-      Object value = cx.memo.get(cx, place, formula, instance);
+      Object value = state.memo.get(state, place, formula, instance);
       if (value == Memo.MISSING) {
-        int doubts = cx.doubts();
-        value = derive(cx, instance);
-        cx.memo.put(place, formula, instance, value, cx.doubts() > doubts);
+        int doubts = state.doubts();
+        value = derive(state, instance);
+        state.memo.put(place, formula, instance, value, state.doubts() > doubts);
       }
       return value;
     }
 
-    private @Nullable Object derive(ThreadState cx, Instance instance) {
-      cx.enter(attribute);
-      Object value = formula.eval(cx, instance);
-      cx.leave();
+    private @Nullable Object derive(ThreadState state, Instance instance) {
+      state.enter(attribute);
+      Object value = formula.eval(state, instance);
+      state.leave();
       return value;
     }
   }

@@ -40,9 +40,9 @@ final class BuiltInCompiler {
   }
 
   private static boolean alwaysExists(Expr expr, VariableChain scope) {
-    VariableChain variable = expr instanceof Expr.Variable named ? scope.find(named.name()) : null;
+    VariableChain variable = scope.find(expr);
     return expr instanceof Expr.Self
-        || variable != null && variable.kind == VariableChain.Kind.RUNNING;
+        || variable != null && variable.kind() == VariableChain.Kind.RUNNING;
   }
 
   private static boolean neverArray(Expr expr, VariableChain scope) {
@@ -52,13 +52,13 @@ final class BuiltInCompiler {
   }
 
   private static Node sizeOf(Node aggregate) {
-    if (aggregate instanceof ConstantNode fixed && fixed.value instanceof Aggregate known) {
+    if (aggregate.constant() instanceof Aggregate known) {
       return new ConstantNode((long) known.size());
     }
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        int size = aggregate.size(cx, frame, Integer.MAX_VALUE);
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        int size = aggregate.size(state, frame, Integer.MAX_VALUE);
         return size < 0 ? null : Long.valueOf(size);
       }
     };
@@ -67,8 +67,8 @@ final class BuiltInCompiler {
   private static Node exists(Node operand) {
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return Symbol.of(operand.eval(cx, frame) != null);
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return Symbol.of(operand.eval(state, frame) != null);
       }
     };
   }
@@ -76,9 +76,9 @@ final class BuiltInCompiler {
   private static Node nvl(Node operand, Node substitute) {
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object value = operand.eval(cx, frame);
-        return value != null ? value : substitute.eval(cx, frame);
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object value = operand.eval(state, frame);
+        return value != null ? value : substitute.eval(state, frame);
       }
     };
   }
@@ -86,8 +86,8 @@ final class BuiltInCompiler {
   private static Node typeOf(TypeOf types, Node operand) {
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return types.of(cx, operand.eval(cx, frame));
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return types.of(state, operand.eval(state, frame));
       }
     };
   }
@@ -107,8 +107,8 @@ final class BuiltInCompiler {
             : new ConstantNode(lower ? Long.valueOf(0) : null);
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Aggregate aggregate = Aggregate.from(operand.eval(cx, frame));
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Aggregate aggregate = Aggregate.from(operand.eval(state, frame));
         if (aggregate == null) {
           return null;
         } else if (aggregate.kind() == AggregateType.Kind.ARRAY) {
@@ -116,7 +116,7 @@ final class BuiltInCompiler {
         }
         AggregateType own = aggregate.declared();
         if (own == null) {
-          return otherwise.eval(cx, frame);
+          return otherwise.eval(state, frame);
         }
         int bound = lower ? own.lower() : own.upper();
         return bound == AggregateType.UNBOUNDED ? null : Long.valueOf(bound);
@@ -130,26 +130,26 @@ final class BuiltInCompiler {
         function == BuiltIn.ODD || function == BuiltIn.VALUE_IN || function == BuiltIn.VALUE_UNIQUE;
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object one = TaggedValue.plain(first.eval(cx, frame));
-        Object other = function.arity() > 1 ? TaggedValue.plain(second.eval(cx, frame)) : one;
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object one = TaggedValue.plain(first.eval(state, frame));
+        Object other = function.arity() > 1 ? TaggedValue.plain(second.eval(state, frame)) : one;
         Object result =
-            one == null || other == null ? null : apply(compiler, cx, function, one, other);
+            one == null || other == null ? null : apply(compiler, state, function, one, other);
         return logical ? Logic.of(result) : result;
       }
     };
   }
 
   private static @Nullable Object apply(
-      ProgramCompiler compiler, ThreadState cx, BuiltIn function, Object one, Object other) {
+      ProgramCompiler compiler, ThreadState state, BuiltIn function, Object one, Object other) {
     if (function == BuiltIn.ROLESOF) {
-      return UsageCompiler.rolesOf(compiler, cx, one);
+      return UsageCompiler.rolesOf(compiler, state, one);
     } else if (one instanceof Aggregate aggregate) {
       return switch (function) {
         case LOINDEX -> (long) aggregate.firstIndex();
         case HIINDEX -> (long) aggregate.firstIndex() + aggregate.size() - 1;
-        case VALUE_IN -> ValueEquality.contains(cx, compiler.schema, aggregate, other);
-        case VALUE_UNIQUE -> ValueEquality.unique(cx, compiler.schema, aggregate);
+        case VALUE_IN -> ValueEquality.contains(state, compiler.schema, aggregate, other);
+        case VALUE_UNIQUE -> ValueEquality.unique(state, compiler.schema, aggregate);
         default -> null;
       };
     } else if (one instanceof String text) {

@@ -27,10 +27,10 @@ final class CallCompiler {
   }
 
   private @Nullable Object[] newFrame(
-      Routine.Code code, ThreadState cx, @Nullable Object[] caller) {
+      Routine.Code code, ThreadState state, @Nullable Object[] caller) {
     @Nullable Object[] frame = new Object[code.frameSize()];
     for (int i = 0; i < arguments.length; i++) {
-      frame[VariableChain.FIRST_VARIABLE + i] = arguments[i].eval(cx, caller);
+      frame[VariableChain.FIRST_VARIABLE + i] = arguments[i].eval(state, caller);
     }
     if (linkLevels >= 0) {
       frame[VariableChain.LINK] = VariableChain.outer(caller, linkLevels);
@@ -42,9 +42,9 @@ final class CallCompiler {
     CallCompiler call = new CallCompiler(compiler, expr.function(), expr.arguments(), scope);
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Routine.Code code = call.routine.code();
-        return call.routine.call(cx, code, call.newFrame(code, cx, frame));
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Routine.Code code = call.routine.code.get();
+        return call.routine.call(state, code, call.newFrame(code, state, frame));
       }
     };
   }
@@ -54,8 +54,9 @@ final class CallCompiler {
     CallCompiler call = new CallCompiler(compiler, expr.function(), expr.arguments(), scope);
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return call.routine.trace(cx, call.newFrame(call.routine.tracedCode(), cx, frame));
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return call.routine.trace(
+            state, call.newFrame(call.routine.tracedCode.get(), state, frame));
       }
     };
   }
@@ -74,16 +75,16 @@ final class CallCompiler {
     }
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        Routine.Code code = call.routine.code();
-        @Nullable Object[] callee = call.newFrame(code, cx, frame);
-        call.routine.call(cx, code, callee);
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        Routine.Code code = call.routine.code.get();
+        @Nullable Object[] callee = call.newFrame(code, state, frame);
+        call.routine.call(state, code, callee);
         for (int i = 0; i < results.length; i++) {
           if (results[i] != null) {
-            results[i].store(cx, frame, callee[VariableChain.FIRST_VARIABLE + i]);
+            results[i].store(state, frame, callee[VariableChain.FIRST_VARIABLE + i]);
           }
         }
-        return Flow.NEXT;
+        return Completion.NEXT;
       }
     };
   }

@@ -25,13 +25,13 @@ final class ConditionCompiler {
   private ConditionCompiler() {}
 
   static Node not(Node operand) {
-    if (operand instanceof ConstantNode fixed) {
-      return new ConstantNode(Logic.not(Logic.of(fixed.value)));
+    if (operand instanceof ConstantNode) {
+      return new ConstantNode(Logic.not(Logic.of(operand.constant())));
     }
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return Logic.not(operand.test(cx, frame));
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return Logic.not(operand.test(state, frame));
       }
     };
   }
@@ -43,9 +43,9 @@ final class ConditionCompiler {
     List<Node> open = new ArrayList<>();
     for (Expr part : Exprs.chain(expr.operator(), expr)) {
       Node node = compiler.compile(part, scope);
-      if (ConstantNode.is(node, deciding)) {
+      if (node.constant() == deciding) {
         return node;
-      } else if (!ConstantNode.is(node, neutral)) {
+      } else if (node.constant() != neutral) {
         open.add(node);
       }
     }
@@ -55,14 +55,14 @@ final class ConditionCompiler {
     Node[] operands = open.toArray(new Node[0]);
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
         Symbol result = neutral;
-        int before = cx.doubts();
+        int before = state.doubts();
         for (Node operand : operands) {
-          int earlier = cx.doubts() - before;
-          Symbol value = operand.test(cx, frame);
+          int earlier = state.doubts() - before;
+          Symbol value = operand.test(state, frame);
           if (value == deciding) {
-            cx.setDoubts(cx.doubts() - earlier);
+            state.setDoubts(state.doubts() - earlier);
             return value;
           } else if (value != neutral) {
             result = value;
@@ -76,63 +76,48 @@ final class ConditionCompiler {
   static Node xor(Node left, Node right) {
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return Logic.xor(left.test(cx, frame), right.test(cx, frame));
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return Logic.xor(left.test(state, frame), right.test(state, frame));
       }
     };
   }
 
   /** Any operator that compares two values, but IN and LIKE. */
-  static Node comparison(
-      ProgramCompiler compiler,
-      Operator operator,
-      Expr leftExpr,
-      Expr rightExpr,
-      VariableChain scope) {
-    Expr counted = Exprs.argumentOf(BuiltIn.SIZEOF, leftExpr);
+  static Node comparison(ProgramCompiler compiler, Expr.Binary expr, VariableChain scope) {
+    Operator operator = expr.operator();
+    Expr counted = Exprs.argumentOf(BuiltIn.SIZEOF, expr.left());
     if (counted != null
-        && rightExpr instanceof Expr.Literal literal
+        && expr.right() instanceof Expr.Literal literal
         && literal.value() instanceof Long bound) {
       return sizeTest(operator, compiler.compile(counted, scope), bound);
     }
     boolean orders = isOrdering(operator);
-    Node left = orders ? compiler.ordered(leftExpr, scope) : compiler.compile(leftExpr, scope);
-    Node right = orders ? compiler.ordered(rightExpr, scope) : compiler.compile(rightExpr, scope);
-    if (left instanceof ConstantNode one
-        && one.value instanceof Long first
-        && right instanceof ConstantNode other
-        && other.value instanceof Long second) {
+    Node left =
+        orders ? compiler.ordered(expr.left(), scope) : compiler.compile(expr.left(), scope);
+    Node right =
+        orders ? compiler.ordered(expr.right(), scope) : compiler.compile(expr.right(), scope);
+    if (left.constant() instanceof Long first && right.constant() instanceof Long second) {
       return new ConstantNode(Symbol.of(Operators.holds(operator, first.compareTo(second))));
     }
     // EXPRESS takes arithmetic to be exact, so a calculated value may miss by its rounding.
-    boolean rounded = Exprs.isCalculation(leftExpr) || Exprs.isCalculation(rightExpr);
+    boolean rounded = Exprs.isCalculation(expr.left()) || Exprs.isCalculation(expr.right());
     Symbol ifEqual = Symbol.of(Operators.holds(operator, 0));
-    if (orders) {
-      return new Node() {
-        @Override
-        public Object eval(ThreadState cx, @Nullable Object[] frame) {
-          Object one = left.eval(cx, frame);
-          Object other = right.eval(cx, frame);
-          return rounded && Numbers.areClose(one, other)
-              ? ifEqual
-              : Operators.order(cx, operator, one, other);
-        }
-      };
-    }
     boolean byValue = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
     Schema schema = compiler.schema;
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object one = left.eval(cx, frame);
-        Object other = right.eval(cx, frame);
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object one = left.eval(state, frame);
+        Object other = right.eval(state, frame);
         if (rounded && Numbers.areClose(one, other)) {
           return ifEqual;
+        } else if (orders) {
+          return Operators.order(state, operator, one, other);
         }
         Symbol equal =
             byValue
-                ? ValueEquality.equal(cx, schema, one, other)
-                : InstanceEquality.same(cx, one, other);
+                ? ValueEquality.equal(state, schema, one, other)
+                : InstanceEquality.same(state, one, other);
         return ifEqual == Symbol.TRUE ? equal : Logic.not(equal);
       }
     };
@@ -145,11 +130,12 @@ final class ConditionCompiler {
         || operator == Operator.GREATER_OR_EQUAL;
   }
 
-  private static Node sizeTest(Operator operator, Node aggregate, long bound) {
+  /** {@code SIZEOF(aggregate) operator bound}, which counts no further than it has to. */
+  static Node sizeTest(Operator operator, Node aggregate, long bound) {
     Symbol less = Symbol.of(Operators.holds(operator, -1));
     Symbol equal = Symbol.of(Operators.holds(operator, 0));
     Symbol greater = Symbol.of(Operators.holds(operator, 1));
-    if (aggregate instanceof ConstantNode fixed && fixed.value instanceof Aggregate known) {
+    if (aggregate.constant() instanceof Aggregate known) {
       return new ConstantNode(
           Symbol.of(Operators.holds(operator, Long.compare(known.size(), bound))));
     }
@@ -157,8 +143,8 @@ final class ConditionCompiler {
         (int) Math.max(1, Math.min(bound, Integer.MAX_VALUE - 1) + (equal == greater ? 0 : 1));
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        int size = aggregate.size(cx, frame, enough);
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        int size = aggregate.size(state, frame, enough);
         return size < 0 ? Symbol.UNKNOWN : size < bound ? less : size == bound ? equal : greater;
       }
     };
@@ -171,10 +157,12 @@ final class ConditionCompiler {
     Node high = compiler.ordered(interval.high(), scope);
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object value = item.eval(cx, frame);
-        Symbol above = Operators.order(cx, interval.lowOperator(), low.eval(cx, frame), value);
-        Symbol below = Operators.order(cx, interval.highOperator(), value, high.eval(cx, frame));
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object value = item.eval(state, frame);
+        Symbol above =
+            Operators.order(state, interval.lowOperator(), low.eval(state, frame), value);
+        Symbol below =
+            Operators.order(state, interval.highOperator(), value, high.eval(state, frame));
         return above == Symbol.UNKNOWN || below == Symbol.UNKNOWN
             ? Symbol.UNKNOWN
             : Logic.and(above, below);
@@ -185,24 +173,22 @@ final class ConditionCompiler {
   static Node membership(ProgramCompiler compiler, Expr.Binary expr, VariableChain scope) {
     Node element = compiler.compile(expr.left(), scope);
     Expr typed = Exprs.argumentOf(BuiltIn.TYPEOF, expr.right());
-    if (typed != null
-        && element instanceof ConstantNode fixed
-        && fixed.value instanceof String name) {
+    if (typed != null && element.constant() instanceof String name) {
       return TypeTestCompiler.has(compiler.types, compiler.typeOperand(typed, scope), name);
     }
     Node aggregate = compiler.compile(expr.right(), scope);
     Entity extent = expr.right() instanceof Expr.Extent whole ? whole.entity() : null;
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object value = element.eval(cx, frame);
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object value = element.eval(state, frame);
         if (extent != null && value instanceof Instance instance && instance.type().isKnown()) {
           return Symbol.of(instance.index() >= 0 && instance.type().is(extent));
         }
-        Aggregate members = Aggregate.from(aggregate.eval(cx, frame));
+        Aggregate members = Aggregate.from(aggregate.eval(state, frame));
         return value == null || members == null
             ? Symbol.UNKNOWN
-            : cx.searchable(members).contains(cx, value);
+            : state.searchable(members).contains(state, value);
       }
     };
   }
@@ -210,10 +196,10 @@ final class ConditionCompiler {
   static Node like(Node text, Node pattern) {
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return TaggedValue.plain(text.eval(cx, frame)) instanceof String one
-                && TaggedValue.plain(pattern.eval(cx, frame)) instanceof String other
-            ? Symbol.of(Strings.like(cx, one, other))
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return TaggedValue.plain(text.eval(state, frame)) instanceof String one
+                && TaggedValue.plain(pattern.eval(state, frame)) instanceof String other
+            ? Symbol.of(Strings.like(state, one, other))
             : Symbol.UNKNOWN;
       }
     };

@@ -4,18 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that is known without evaluating anything. */
 final class ConstantNode extends Node {
-  final @Nullable Object value;
+  private final @Nullable Object value;
 
   ConstantNode(@Nullable Object value) {
     this.value = value;
   }
 
-  static boolean is(Node node, Object value) {
-    return node instanceof ConstantNode fixed && fixed.value == value;
+  @Override
+  @Nullable Object constant() {
+    return value;
   }
 
   @Override
-  public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+  public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
     return value;
   }
 }

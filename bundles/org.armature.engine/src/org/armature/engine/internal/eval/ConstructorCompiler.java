@@ -36,28 +36,28 @@ final class ConstructorCompiler {
       values[i] = compiler.compile(element.value(), scope);
       counts[i] = repetition == null ? null : compiler.compile(repetition, scope);
       constant &= repetition == null && values[i] instanceof ConstantNode;
-      constants[i] = values[i] instanceof ConstantNode fixed ? fixed.value : null;
+      constants[i] = values[i].constant();
     }
     if (constant) {
       return new ConstantNode(ComputedAggregate.of(null, constants));
     }
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         @Nullable Object[] elements = new Object[size];
         int filled = 0;
         for (int i = 0; i < size; i++) {
-          Object value = values[i].eval(cx, frame);
+          Object value = values[i].eval(state, frame);
           Node repetition = counts[i];
           if (repetition == null) {
             elements[filled++] = value;
             continue;
           }
-          Long count = Numbers.whole(repetition.eval(cx, frame));
+          Long count = Numbers.whole(repetition.eval(state, frame));
           if (count == null || count < 0) {
             return null;
           }
-          cx.allocate(Math.min(count, Integer.MAX_VALUE) + (long) elements.length);
+          state.allocate(Math.min(count, Integer.MAX_VALUE) + (long) elements.length);
           elements = Arrays.copyOf(elements, elements.length + count.intValue());
           Arrays.fill(elements, filled, filled + count.intValue(), value);
           filled += count.intValue();
@@ -68,58 +68,50 @@ final class ConstructorCompiler {
   }
 
   static Node entity(ProgramCompiler compiler, Expr.Construct call, VariableChain scope) {
-    InstanceType instanceType = compiler.schema.instanceType(call.entity());
+    InstanceType type = compiler.schema.instanceType(call.entity());
     int count = call.arguments().size();
-    if (count != call.entity().storedAttributes().size() && count != instanceType.size()) {
+    if (count != call.entity().storedAttributes().size() && count != type.size()) {
       return ProgramCompiler.flaw(call.entity() + " is constructed from " + count + " values");
     }
-    int first = instanceType.size() - count;
+    int first = type.size() - count;
     Node[] arguments = new Node[count];
     for (int i = 0; i < count; i++) {
-      Slot slot = Objects.requireNonNull(instanceType.slot(first + i));
+      Slot slot = Objects.requireNonNull(type.slot(first + i));
       arguments[i] =
           compiler.assigned(call.arguments().get(i), new DeclaredType.Plain(slot.type()), scope);
     }
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        @Nullable Object[] values = new Object[instanceType.size()];
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        @Nullable Object[] values = new Object[type.size()];
         for (int i = 0; i < count; i++) {
-          values[first + i] = arguments[i].eval(cx, frame);
+          values[first + i] = arguments[i].eval(state, frame);
         }
-        return instance(instanceType, values);
+        return instance(type, values);
       }
     };
   }
 
-  static Instance instance(InstanceType instanceType, @Nullable Object[] values) {
+  static Instance instance(InstanceType type, @Nullable Object[] values) {
     Instance instance = new Instance(Instance.UNNUMBERED);
-    instance.define(instanceType, values);
+    instance.define(type, values);
     return instance;
   }
 
-  /**
-   * The instance type that two others make, and for each of its values the slot in either of them.
-   */
+  /** The type that two others make, and for each of its values the slot in either of them. */
   private record Merger(
       InstanceType left,
       InstanceType right,
-      InstanceType instanceType,
+      InstanceType type,
       @Nullable Slot[] lefts,
       @Nullable Slot[] rights) {
     static Merger of(Schema schema, InstanceType left, InstanceType right) {
       List<Entity> entities = new ArrayList<>(left.leaves());
       entities.addAll(right.leaves());
-      InstanceType instanceType = schema.instanceType(entities);
-      Merger merger =
-          new Merger(
-              left,
-              right,
-              instanceType,
-              new Slot[instanceType.size()],
-              new Slot[instanceType.size()]);
-      for (int i = 0; i < instanceType.size(); i++) {
-        Attribute attribute = Objects.requireNonNull(instanceType.slot(i)).attribute();
+      InstanceType type = schema.instanceType(entities);
+      Merger merger = new Merger(left, right, type, new Slot[type.size()], new Slot[type.size()]);
+      for (int i = 0; i < type.size(); i++) {
+        Attribute attribute = Objects.requireNonNull(type.slot(i)).attribute();
         merger.lefts[i] = left.slot(attribute);
         merger.rights[i] = right.slot(attribute);
       }
@@ -133,12 +125,12 @@ final class ConstructorCompiler {
       private @Nullable Merger latest;
 
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        if (!(left.eval(cx, frame) instanceof Instance one
-            && right.eval(cx, frame) instanceof Instance other)) {
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        if (!(left.eval(state, frame) instanceof Instance one
+            && right.eval(state, frame) instanceof Instance other)) {
           return null;
         } else if (!one.type().isKnown() || !other.type().isKnown()) {
-          cx.doubt();
+          state.doubt();
           return null;
         }
         Merger merger = latest;
@@ -151,7 +143,7 @@ final class ConstructorCompiler {
           Object value = merger.rights[i] == null ? null : other.get(merger.rights[i]);
           values[i] = value != null || merger.lefts[i] == null ? value : one.get(merger.lefts[i]);
         }
-        return instance(merger.instanceType, values);
+        return instance(merger.type, values);
       }
     };
   }

@@ -18,44 +18,34 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The instances of a population by instance type and by entity, and what is known to be missing
- * from it.
- */
+/** A population's instances by type and by entity, and what is known to be missing from it. */
 public final class Extents {
   private final Population population;
-  private final List<Group> groups = new ArrayList<>();
+  private final List<TypeGroup> groups = new ArrayList<>();
   private final BitSet present = new BitSet();
-  private final Map<Entity, ComputedAggregate> extents = new IdentityHashMap<>();
-  private final Map<List<?>, TextColumn> columns = new HashMap<>();
+  private final Map<Entity, ComputedAggregate> byEntity = new IdentityHashMap<>();
+  private final Map<List<?>, TextIndex> textIndexes = new HashMap<>();
   private boolean unknownTypes;
   private boolean lostTargets;
 
   /** The instances of one type, by their indexes in ascending order. */
-  static final class Group {
-    final InstanceType instanceType;
+  static final class TypeGroup {
+    final InstanceType type;
     private int[] indexes = {};
-    private int size;
+    int size;
 
-    Group(InstanceType instanceType) {
-      this.instanceType = instanceType;
-    }
-
-    int size() {
-      return size;
+    TypeGroup(InstanceType type) {
+      this.type = type;
     }
   }
 
-  public Extents(Population population) {
+  Extents(Population population) {
     this.population = population;
     List<Instance> instances = population.instances();
-    InstanceTypeMap<Group> byType = new InstanceTypeMap<>();
+    InstanceTypeMap<TypeGroup> byType = new InstanceTypeMap<>(this::open);
     for (int i = 0; i < instances.size(); i++) {
       Instance instance = instances.get(i);
-      Group group = byType.get(instance.type());
-      if (group == null) {
-        group = byType.put(instance.type(), open(instance.type()));
-      }
+      TypeGroup group = byType.get(instance.type());
       if (group.size == group.indexes.length) {
         group.indexes = Arrays.copyOf(group.indexes, group.size + (group.size >> 1) + 8);
       }
@@ -64,12 +54,12 @@ public final class Extents {
     }
   }
 
-  private Group open(InstanceType instanceType) {
-    Group group = new Group(instanceType);
+  private TypeGroup open(InstanceType type) {
+    TypeGroup group = new TypeGroup(type);
     groups.add(group);
-    unknownTypes |= !instanceType.isKnown();
-    lostTargets |= instanceType == InstanceType.OPAQUE;
-    for (Entity entity : instanceType.entities()) {
+    unknownTypes |= !type.isKnown();
+    lostTargets |= type == InstanceType.OPAQUE;
+    for (Entity entity : type.entities()) {
       present.set(entity.index());
     }
     return group;
@@ -110,44 +100,36 @@ public final class Extents {
     return population.instances().size();
   }
 
-  List<Group> groupsOf(Entity entity) {
-    List<Group> found = new ArrayList<>();
-    for (Group group : groups) {
-      if (group.instanceType.is(entity)) {
+  List<TypeGroup> groupsOf(Entity entity) {
+    List<TypeGroup> found = new ArrayList<>();
+    for (TypeGroup group : groups) {
+      if (group.type.is(entity)) {
         found.add(group);
       }
     }
     return found;
   }
 
-  Instance first(Group group) {
+  Instance first(TypeGroup group) {
     return population.instances().get(group.indexes[0]);
   }
 
   /** The instances of an entity that may pass a filter. */
   synchronized ComputedAggregate candidates(Entity entity, TextFilter filter) {
-    List<?> key = List.of(entity, filter.key());
-    TextColumn column = columns.get(key);
-    if (column == null) {
-      column = new TextColumn(extent(entity), filter.access());
-      columns.put(key, column);
-    }
-    return column.candidates(filter.texts());
+    TextIndex index =
+        textIndexes.computeIfAbsent(
+            List.of(entity, filter.key()), key -> new TextIndex(extent(entity), filter.access()));
+    return index.candidates(filter.texts());
   }
 
   synchronized ComputedAggregate extent(Entity entity) {
-    ComputedAggregate extent = extents.get(entity);
-    if (extent == null) {
-      extent = members(groupsOf(entity));
-      extents.put(entity, extent);
-    }
-    return extent;
+    return byEntity.computeIfAbsent(entity, key -> members(groupsOf(key)));
   }
 
   /** The set of the instances in some groups, in the order of the file. */
-  ComputedAggregate members(List<Group> chosen) {
+  ComputedAggregate members(List<TypeGroup> chosen) {
     BitSet indexes = new BitSet();
-    for (Group group : chosen) {
+    for (TypeGroup group : chosen) {
       for (int i = 0; i < group.size; i++) {
         indexes.set(group.indexes[i]);
       }

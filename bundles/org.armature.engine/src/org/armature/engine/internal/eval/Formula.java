@@ -3,17 +3,13 @@ package org.armature.engine.internal.eval;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled expression that needs nothing but SELF. */
-public final class Formula {
-  private final Node node;
-  private final int frameSize;
-
+public record Formula(Node node, int frameSize) {
   Formula(Node node, VariableChain scope) {
-    this.node = node;
-    frameSize = scope.frameSize();
+    this(node, scope.frameSize());
   }
 
-  public @Nullable Object eval(ThreadState cx, @Nullable Object self) {
-    return node.eval(cx, frame(self, frameSize));
+  public @Nullable Object eval(ThreadState state, @Nullable Object self) {
+    return node.eval(state, frame(self, frameSize));
   }
 
   public static @Nullable Object[] frame(@Nullable Object self, int size) {

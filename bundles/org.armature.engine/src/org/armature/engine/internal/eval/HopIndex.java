@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class HopIndex {
   private final Referrers referrers;
   private final TypeOf types;
-  private final @Nullable Role role;
+  private final @Nullable UsageRole role;
   private final List<String> wanted;
-  private final InstanceTypeMap<Boolean> admitted = new InstanceTypeMap<>();
+  private final InstanceTypeMap<Boolean> admitted = new InstanceTypeMap<>(this::admits);
 
   HopIndex(ProgramCompiler compiler, FunctionPattern.Hop hop) {
     referrers = compiler.referrers();
@@ -33,24 +33,19 @@ final class HopIndex {
     Instance source = referrers.source(entry);
     if (role == null || !role.matches(budget, source, entry)) {
       return null;
-    } else if (wanted.isEmpty() || admits(source.type())) {
+    } else if (wanted.isEmpty() || admitted.get(source.type())) {
       return source;
-    } else if (!source.type().isKnown()) {
-      budget.doubt();
     }
+    budget.doubtIf(!source.type().isKnown());
     return null;
   }
 
-  private boolean admits(InstanceType instanceType) {
-    Boolean known = admitted.get(instanceType);
-    if (known == null) {
-      boolean any = false;
-      for (String name : wanted) {
-        any |= types.of(instanceType).has(name);
-      }
-      known = admitted.put(instanceType, any);
+  private boolean admits(InstanceType type) {
+    boolean any = false;
+    for (String name : wanted) {
+      any |= types.of(type).has(name);
     }
-    return known;
+    return any;
   }
 
   /** The start, and then every instance that repeated hops lead to, the nearest first. */

@@ -13,16 +13,14 @@ final class InvariantNode extends Node {
   }
 
   @Override
-  public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-    if (cx.kept.get(this) instanceof Result result) {
-      if (result.doubtful) {
-        cx.doubt();
-      }
+  public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+    if (state.kept.get(this) instanceof Result result) {
+      state.doubtIf(result.doubtful);
       return result.value;
     }
-    int doubts = cx.doubts();
-    Object result = value.eval(cx, frame);
-    cx.kept.put(this, new Result(result, cx.doubts() > doubts));
+    int doubts = state.doubts();
+    Object result = value.eval(state, frame);
+    state.kept.put(this, new Result(result, state.doubts() > doubts));
     return result;
   }
 }

@@ -51,8 +51,11 @@ final class Memo {
   @Nullable Object get(Budget budget, int place, Object owner, Object key) {
     if (entries[place] != owner || !sameKey(entries[place + 1], key)) {
       return MISSING;
+    } else if (entries[place + 2] instanceof Doubtful doubtful) {
+      budget.doubt();
+      return doubtful.value;
     }
-    return unwrap(budget, entries[place + 2]);
+    return entries[place + 2];
   }
 
   void put(int place, Object owner, Object key, @Nullable Object value, boolean doubtful) {
@@ -60,14 +63,6 @@ final class Memo {
     entries[place] = owner;
     entries[place + 1] = key;
     entries[place + 2] = doubtful ? new Doubtful(value) : value;
-  }
-
-  private static @Nullable Object unwrap(Budget budget, @Nullable Object entry) {
-    if (entry instanceof Doubtful doubtful) {
-      budget.doubt();
-      return doubtful.value;
-    }
-    return entry;
   }
 
   private static boolean sameKey(@Nullable Object one, @Nullable Object other) {

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** A compiled expression. It keeps nothing of one evaluation, so all threads share it. */
 public abstract class Node {
   /** The frame holds the variables, where a {@link VariableChain} puts them. */
-  public abstract @Nullable Object eval(ThreadState cx, @Nullable Object[] frame);
+  public abstract @Nullable Object eval(ThreadState state, @Nullable Object[] frame);
 
-  public final Symbol test(ThreadState cx, @Nullable Object[] frame) {
-    return Logic.of(eval(cx, frame));
+  /** Its value, if that is determinate and known without evaluating anything. */
+  @Nullable Object constant() {
+    return null;
+  }
+
+  final Symbol test(ThreadState state, @Nullable Object[] frame) {
+    return Logic.of(eval(state, frame));
   }
 
   /**
@@ -19,8 +24,8 @@ public abstract class Node {
    *
    * @param enough counting may stop at this number
    */
-  int size(ThreadState cx, @Nullable Object[] frame, int enough) {
-    Aggregate aggregate = Aggregate.from(eval(cx, frame));
+  int size(ThreadState state, @Nullable Object[] frame, int enough) {
+    Aggregate aggregate = Aggregate.from(eval(state, frame));
     return aggregate == null ? -1 : aggregate.size();
   }
 }

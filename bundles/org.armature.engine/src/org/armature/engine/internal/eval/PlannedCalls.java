@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Answers calls of the functions that have a {@link FunctionPattern}, without running them. */
 final class PlannedCalls {
   private final ProgramCompiler compiler;
-  private final FunctionPatterns shapes = new FunctionPatterns();
-  private final Map<String, Ancestry> ancestries = new HashMap<>();
+  private final FunctionPatterns patterns = new FunctionPatterns();
+  private final Map<String, GatherIndex> gatherIndexes = new HashMap<>();
 
   private record Partners(ComputedAggregate gathered, ComputedAggregate partners) {}
 
@@ -34,37 +34,37 @@ final class PlannedCalls {
     this.compiler = compiler;
   }
 
-  FunctionPattern shapeOf(Algorithm function) {
-    return compiler.plans ? shapes.of(function) : new FunctionPattern.Other();
+  @Nullable FunctionPattern patternOf(Algorithm function) {
+    return compiler.plans ? patterns.of(function) : null;
   }
 
   /** Null if the function has to run. */
   @Nullable Node call(Expr.Call call, VariableChain scope) {
-    FunctionPattern shape = shapeOf(call.function());
+    FunctionPattern pattern = patternOf(call.function());
     List<Expr> arguments = call.arguments();
-    if (shape instanceof FunctionPattern.ToSet) {
+    if (pattern instanceof FunctionPattern.ToSet) {
       return toSet(compiler.compile(arguments.get(0), scope));
-    } else if (shape instanceof FunctionPattern.Reach reach
+    } else if (pattern instanceof FunctionPattern.Reach reach
         && Exprs.isEmptyAggregate(arguments.get(1))) {
       return reach(new HopIndex(compiler, reach.up()), compiler.compile(arguments.get(0), scope));
-    } else if (shape instanceof FunctionPattern.Gather gather) {
-      Ancestry ancestry = ancestry(gather);
+    } else if (pattern instanceof FunctionPattern.Gather gather) {
+      GatherIndex gatherIndex = gatherIndex(gather);
       Node item = compiler.compile(arguments.get(0), scope);
       return new Node() {
         @Override
-        public Object eval(ThreadState cx, @Nullable Object[] frame) {
-          return ancestry.of(cx, item.eval(cx, frame));
+        public Object eval(ThreadState state, @Nullable Object[] frame) {
+          return gatherIndex.of(state, item.eval(state, frame));
         }
       };
-    } else if (shape instanceof FunctionPattern.Meet meet) {
+    } else if (pattern instanceof FunctionPattern.Meet meet) {
       Node partners = partners(meet, compiler.compile(arguments.get(0), scope), null);
       Node other = compiler.compile(arguments.get(1), scope);
       return new Node() {
         @Override
-        public Object eval(ThreadState cx, @Nullable Object[] frame) {
-          Object wanted = other.eval(cx, frame);
-          return wanted != null && partners.eval(cx, frame) instanceof Aggregate found
-              ? found.contains(cx, wanted)
+        public Object eval(ThreadState state, @Nullable Object[] frame) {
+          Object wanted = other.eval(state, frame);
+          return wanted != null && partners.eval(state, frame) instanceof Aggregate found
+              ? found.contains(state, wanted)
               : Symbol.FALSE;
         }
       };
@@ -72,46 +72,39 @@ final class PlannedCalls {
     return null;
   }
 
-  private Ancestry ancestry(FunctionPattern.Gather shape) {
-    String key = String.join("|", shape.up().key(), shape.last().key());
-    Ancestry ancestry = ancestries.get(key);
-    if (ancestry == null) {
-      ancestry = new Ancestry(compiler, shape);
-      ancestries.put(key, ancestry);
-    }
-    return ancestry;
+  private GatherIndex gatherIndex(FunctionPattern.Gather pattern) {
+    String key = String.join("|", pattern.up().key(), pattern.last().key());
+    return gatherIndexes.computeIfAbsent(key, absent -> new GatherIndex(compiler, pattern));
   }
 
   private static Node toSet(Node source) {
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Aggregate aggregate = Aggregate.from(source.eval(cx, frame));
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Aggregate aggregate = Aggregate.from(source.eval(state, frame));
         if (aggregate == null || aggregate.size() == 0) {
           return ComputedAggregate.EMPTY_SET;
         }
-        cx.spend(aggregate.size());
+        state.spend(aggregate.size());
         for (int i = 0; i < aggregate.size(); i++) {
           if (aggregate.get(i) == null) {
             return null;
           }
         }
-        return AggregateOperators.as(cx, aggregate, AggregateType.Kind.SET);
+        return AggregateOperators.as(state, aggregate, AggregateType.Kind.SET);
       }
     };
   }
 
-  private Node reach(HopIndex climb, Node item) {
+  private Node reach(HopIndex hops, Node item) {
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        if (!(item.eval(cx, frame) instanceof Instance start)) {
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        if (!(item.eval(state, frame) instanceof Instance start)) {
           return ComputedAggregate.EMPTY_SET;
         }
-        List<Instance> reached = climb.reach(cx, start);
-        if (reached.size() == 1 && compiler.census.hasLostInstances()) {
-          cx.doubt();
-        }
+        List<Instance> reached = hops.reach(state, start);
+        state.doubtIf(reached.size() == 1 && compiler.extents.hasLostInstances());
         return ComputedAggregate.of(
             AggregateType.Kind.SET, reached.subList(1, reached.size()).toArray());
       }
@@ -124,7 +117,7 @@ final class PlannedCalls {
    * @param among if not null, only instances of this entity count
    */
   Node partners(FunctionPattern.Meet meet, Node item, @Nullable Entity among) {
-    Ancestry ancestry = ancestry(meet.gather());
+    GatherIndex gatherIndex = gatherIndex(meet.gather());
     Attribute inverse = meet.inverse();
     Entity holder = inverse.root().owner();
     Entity kind = among == null ? holder : among;
@@ -135,39 +128,39 @@ final class PlannedCalls {
       private @Nullable Partners latest;
 
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        ComputedAggregate gathered = ancestry.of(cx, item.eval(cx, frame));
-        cx.spend(gathered.size());
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        ComputedAggregate gathered = gatherIndex.of(state, item.eval(state, frame));
+        state.spend(gathered.size());
         Partners known = latest;
         if (known != null && known.gathered == gathered) {
           return known.partners;
         }
-        int doubts = cx.doubts();
+        int doubts = state.doubts();
         List<Object> partners = new ArrayList<>(gathered.size());
         for (int i = 0; i < gathered.size(); i++) {
           if (gathered.get(i) instanceof Instance member && member.type().is(user)) {
-            add(cx, member.get(member.type().slot(forward)), partners);
+            add(state, member.get(member.type().slot(forward)), partners);
           }
         }
-        ComputedAggregate set = Ancestry.sortedSet(partners);
-        latest = cx.doubts() == doubts ? new Partners(gathered, set) : null;
+        ComputedAggregate set = GatherIndex.sortedSet(partners);
+        latest = state.doubts() == doubts ? new Partners(gathered, set) : null;
         return set;
       }
 
-      private void add(ThreadState cx, @Nullable Object raw, List<Object> partners) {
+      private void add(ThreadState state, @Nullable Object raw, List<Object> partners) {
         if (raw instanceof Instance partner
             && partner.type().is(holder)
             && partner.type().is(kind)) {
           partners.add(partner);
         } else if (raw instanceof Object[] elements) {
           for (Object element : elements) {
-            add(cx, element, partners);
+            add(state, element, partners);
           }
         } else if (raw instanceof Values.Typed typed) {
-          add(cx, typed.value(), partners);
+          add(state, typed.value(), partners);
         } else if (StoredAggregate.isUnreadable(raw)
             || raw instanceof Instance other && !other.type().isKnown()) {
-          cx.doubt();
+          state.doubt();
         }
       }
     };

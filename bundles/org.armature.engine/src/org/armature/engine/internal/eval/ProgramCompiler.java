@@ -4,9 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.armature.engine.internal.plan.Exprs;
-import org.armature.engine.internal.plan.FunctionPattern;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.AggregateOperators;
 import org.armature.engine.internal.value.Numbers;
@@ -14,11 +12,13 @@ import org.armature.engine.internal.value.Operators;
 import org.armature.engine.internal.value.TaggedValue;
 import org.armature.engine.internal.value.TypeOf;
 import org.armature.engine.internal.value.UnfinishedException;
+import org.armature.express.CompiledSchema;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.Constant;
 import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
+import org.armature.express.program.Lazy;
 import org.armature.express.program.Operator;
 import org.armature.express.program.Program;
 import org.armature.schema.Attribute;
@@ -27,6 +27,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Referrers;
+import org.armature.validation.rules.CheckContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,53 +35,41 @@ import org.jspecify.annotations.Nullable;
  * all compiling happens under its lock.
  */
 public final class ProgramCompiler {
-  final Schema schema;
-  final Program program;
-  final Extents census;
-  final TypeOf types;
+  public final Schema schema;
+  public final Program program;
+  public final Extents extents;
+  public final TypeOf types;
   final boolean plans;
   final PlannedCalls planned = new PlannedCalls(this);
   private final AttributeCompiler attributes = new AttributeCompiler(this);
-  private final Supplier<Referrers> referrers;
+  private final CheckContext check;
   private final Map<Algorithm, Routine> routines = new IdentityHashMap<>();
   private final Map<Constant, Node> constants = new IdentityHashMap<>();
-  private final Map<String, Optional<Role>> roles = new ConcurrentHashMap<>();
+  private final Map<Attribute, Formula> readers = new ConcurrentHashMap<>();
+  private final Map<String, Optional<UsageRole>> roles = new ConcurrentHashMap<>();
 
   /**
    * Compiles nothing yet.
    *
    * @param plans false to evaluate every query and function as it is written
    */
-  public ProgramCompiler(
-      Schema schema,
-      Program program,
-      Extents census,
-      Supplier<Referrers> referrers,
-      boolean plans) {
-    this.schema = schema;
-    this.program = program;
-    this.census = census;
-    this.referrers = referrers;
+  public ProgramCompiler(CompiledSchema compiled, CheckContext check, boolean plans) {
+    this.check = check;
     this.plans = plans;
+    schema = compiled.schema();
+    program = compiled.program();
+    extents = new Extents(check.population());
     types = new TypeOf(schema);
   }
 
-  public Schema schema() {
-    return schema;
-  }
-
-  public TypeOf types() {
-    return types;
-  }
-
   Referrers referrers() {
-    return referrers.get();
+    return check.referrers();
   }
 
-  @Nullable Role role(String name) {
-    Optional<Role> role = roles.get(name);
+  @Nullable UsageRole role(String name) {
+    Optional<UsageRole> role = roles.get(name);
     if (role == null) {
-      role = Optional.ofNullable(Role.named(this, name));
+      role = Optional.ofNullable(UsageRole.named(this, name));
       roles.put(name, role);
     }
     return role.orElse(null);
@@ -97,7 +86,7 @@ public final class ProgramCompiler {
 
   /** Whether calls of a function are answered without running it. */
   public synchronized boolean isPlanned(Algorithm function) {
-    return !(planned.shapeOf(function) instanceof FunctionPattern.Other);
+    return planned.patternOf(function) != null;
   }
 
   /** Compiles a rule or bound of an entity or type. */
@@ -108,7 +97,17 @@ public final class ProgramCompiler {
 
   /** Compiles the reading of any kind of attribute. */
   public Formula attribute(Attribute attribute) {
-    return formula(new Expr.AttributeOf(Expr.SELF, attribute), attribute.owner());
+    Formula known = readers.get(attribute);
+    if (known == null) {
+      known = formula(new Expr.AttributeOf(Expr.SELF, attribute), attribute.owner());
+      readers.put(attribute, known);
+    }
+    return known;
+  }
+
+  /** Compiles a call so that its value is its {@link Trace}. */
+  public synchronized Node traced(Expr.Call call, VariableChain scope) {
+    return CallCompiler.traced(this, call, scope);
   }
 
   public synchronized Node compile(Expr expr, VariableChain scope) {
@@ -120,16 +119,16 @@ public final class ProgramCompiler {
       return VariableCompiler.slot(VariableChain.LINK);
     } else if (expr instanceof Expr.Binary binary) {
       return binary(binary, scope);
-    } else if (expr instanceof Expr.AttributeOf || expr instanceof Expr.AttributeNamed) {
-      return attributes.access(expr, scope, false);
+    } else if (expr instanceof Expr.Access access) {
+      return attributes.access(access, scope, false);
     } else if (expr instanceof Expr.BuiltInCall call) {
       return BuiltInCompiler.call(this, call, scope);
     } else if (expr instanceof Expr.Query query) {
       return QueryCompiler.query(this, query, scope);
     } else if (expr instanceof Expr.Extent extent) {
-      return QueryCompiler.extent(census, extent.entity());
+      return QueryCompiler.extent(extents, extent.entity());
     } else if (expr instanceof Expr.Unary unary) {
-      return unary(unary.operator(), compile(unary.operand(), scope));
+      return unary(unary, scope);
     } else if (expr instanceof Expr.Call call) {
       Node quick = planned.call(call, scope);
       return quick != null ? quick : CallCompiler.function(this, call, scope);
@@ -163,16 +162,16 @@ public final class ProgramCompiler {
     Instance part = new Instance(schema.instanceType(group.entity()));
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return value.eval(cx, frame) == null ? null : part;
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        return value.eval(state, frame) == null ? null : part;
       }
     };
   }
 
   /** Like {@link #compile}, for a value that is to carry its defined type or enumeration. */
   private Node tagged(Expr expr, VariableChain scope) {
-    if (expr instanceof Expr.AttributeOf || expr instanceof Expr.AttributeNamed) {
-      return attributes.access(expr, scope, true);
+    if (expr instanceof Expr.Access access) {
+      return attributes.access(access, scope, true);
     }
     Node value = compile(expr, scope);
     Type type = StaticTypes.plain(StaticTypes.of(expr, scope));
@@ -181,8 +180,8 @@ public final class ProgramCompiler {
     }
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return TaggedValue.of(type, value.eval(cx, frame));
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        return TaggedValue.of(type, value.eval(state, frame));
       }
     };
   }
@@ -209,7 +208,7 @@ public final class ProgramCompiler {
   static Node flaw(String reason) {
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
         throw new UnfinishedException("the schema has a flaw: " + reason);
       }
     };
@@ -226,8 +225,7 @@ public final class ProgramCompiler {
           ConstructorCompiler.combination(
               schema, compile(expr.left(), scope), compile(expr.right(), scope));
       case PLUS, MINUS, TIMES, DIVIDE, DIV, MOD, POWER -> arithmetic(expr, scope);
-      default ->
-          ConditionCompiler.comparison(this, expr.operator(), expr.left(), expr.right(), scope);
+      default -> ConditionCompiler.comparison(this, expr, scope);
     };
   }
 
@@ -235,21 +233,18 @@ public final class ProgramCompiler {
     Operator operator = expr.operator();
     Node left = compile(expr.left(), scope);
     Node right = compile(expr.right(), scope);
-    if (left instanceof ConstantNode one && right instanceof ConstantNode other) {
-      if (one.value instanceof Number first && other.value instanceof Number second) {
-        return new ConstantNode(Numbers.apply(operator, first, second));
-      } else if (operator == Operator.PLUS
-          && one.value instanceof String start
-          && other.value instanceof String end) {
-        return new ConstantNode(start.concat(end));
-      }
+    if (left.constant() instanceof Number first && right.constant() instanceof Number second) {
+      return new ConstantNode(Numbers.apply(operator, first, second));
+    } else if (operator == Operator.PLUS
+        && left.constant() instanceof String start
+        && right.constant() instanceof String end) {
+      return new ConstantNode(start.concat(end));
     }
     Expr typed =
         Exprs.argumentOf(BuiltIn.TYPEOF, left instanceof ConstantNode ? expr.right() : expr.left());
     if (operator == Operator.TIMES
         && typed != null
-        && (left instanceof ConstantNode ? left : right) instanceof ConstantNode fixed
-        && fixed.value instanceof Aggregate names) {
+        && (left instanceof ConstantNode ? left : right).constant() instanceof Aggregate names) {
       return TypeTestCompiler.common(types, typeOperand(typed, scope), names);
     }
     int depth =
@@ -258,39 +253,28 @@ public final class ProgramCompiler {
     boolean addsRow = operator == Operator.PLUS && rightDepth > 0 && depth > rightDepth;
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object one = left.eval(cx, frame);
-        Object other = right.eval(cx, frame);
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object one = left.eval(state, frame);
+        Object other = right.eval(state, frame);
         // Only its declaration tells that an empty aggregate is an element.
         if (addsRow
             && one instanceof Aggregate rows
             && other instanceof Aggregate row
             && row.size() == 0) {
-          return AggregateOperators.as(cx, rows, rows.kind()).with(cx, row);
+          return AggregateOperators.as(state, rows, rows.kind()).with(state, row);
         }
-        return Operators.arithmetic(cx, operator, one, other, depth);
+        return Operators.arithmetic(state, operator, one, other, depth);
       }
     };
   }
 
-  private static Node unary(Operator operator, Node operand) {
-    if (operator != Operator.MINUS) {
-      return operator == Operator.NOT ? ConditionCompiler.not(operand) : operand;
-    } else if (operand instanceof ConstantNode fixed) {
-      return new ConstantNode(negative(fixed.value));
-    }
-    return new Node() {
-      @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return negative(operand.eval(cx, frame));
-      }
+  private Node unary(Expr.Unary expr, VariableChain scope) {
+    return switch (expr.operator()) {
+      case NOT -> ConditionCompiler.not(compile(expr.operand(), scope));
+      case MINUS ->
+          compile(new Expr.Binary(Operator.MINUS, new Expr.Literal(0L), expr.operand()), scope);
+      default -> compile(expr.operand(), scope);
     };
-  }
-
-  private static @Nullable Object negative(@Nullable Object value) {
-    return TaggedValue.plain(value) instanceof Number number
-        ? Numbers.apply(Operator.MINUS, 0L, number)
-        : null;
   }
 
   private Node index(Expr.Index expr, VariableChain scope) {
@@ -301,8 +285,9 @@ public final class ProgramCompiler {
     Node index = compile(expr.index(), scope);
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return Operators.element(target.eval(cx, frame), Numbers.whole(index.eval(cx, frame)));
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        return Operators.element(
+            target.eval(state, frame), Numbers.whole(index.eval(state, frame)));
       }
     };
   }
@@ -310,50 +295,38 @@ public final class ProgramCompiler {
   private static Node slice(Node target, Node from, Node to) {
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         return Operators.slice(
-            target.eval(cx, frame),
-            Numbers.whole(from.eval(cx, frame)),
-            Numbers.whole(to.eval(cx, frame)));
+            target.eval(state, frame),
+            Numbers.whole(from.eval(state, frame)),
+            Numbers.whole(to.eval(state, frame)));
       }
     };
   }
 
-  /** A constant is compiled when it is first read, as constants may refer to each other. */
   private Node constant(Constant constant) {
-    Constant.Definition definition = constant.definition();
-    if (definition.value() instanceof Expr.Literal literal) {
-      return new ConstantNode(literal.value());
-    }
-    Node known = constants.get(constant);
-    if (known == null) {
-      known =
-          new InvariantNode(
-              new Node() {
-                private @Nullable Formula formula;
+    return constant.definition().value() instanceof Expr.Literal literal
+        ? new ConstantNode(literal.value())
+        : constants.computeIfAbsent(constant, this::deferred);
+  }
 
-                @Override
-                public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-                  cx.enter(constant);
-                  Object value = formula().eval(cx, null);
-                  cx.leave();
-                  return value;
-                }
+  /** A constant is compiled when it is first read, as constants may refer to each other. */
+  private Node deferred(Constant constant) {
+    Lazy<Formula> formula = new Lazy<>(() -> formula(constant.definition()));
+    return new InvariantNode(
+        new Node() {
+          @Override
+          public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+            state.enter(constant);
+            Object value = formula.get().eval(state, null);
+            state.leave();
+            return value;
+          }
+        });
+  }
 
-                private Formula formula() {
-                  synchronized (ProgramCompiler.this) {
-                    if (formula == null) {
-                      VariableChain scope = VariableChain.of(null);
-                      formula =
-                          new Formula(
-                              assigned(definition.value(), definition.type(), scope), scope);
-                    }
-                    return formula;
-                  }
-                }
-              });
-      constants.put(constant, known);
-    }
-    return known;
+  private synchronized Formula formula(Constant.Definition definition) {
+    VariableChain scope = VariableChain.of(null);
+    return new Formula(assigned(definition.value(), definition.type(), scope), scope);
   }
 }

@@ -11,6 +11,7 @@ import org.armature.engine.internal.plan.TypeDependence;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.ComputedAggregate;
 import org.armature.express.program.Expr;
+import org.armature.express.program.Lazy;
 import org.armature.express.program.Operator;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
@@ -23,8 +24,8 @@ final class QueryCompiler {
 
   static Node query(ProgramCompiler compiler, Expr.Query query, VariableChain scope) {
     Node source = narrowed(compiler, query, compiler.compile(query.source(), scope));
-    if (ConstantNode.is(source, ComputedAggregate.EMPTY_SET)
-        || ConstantNode.is(source, ComputedAggregate.EMPTY_BAG)
+    if (source.constant() == ComputedAggregate.EMPTY_SET
+        || source.constant() == ComputedAggregate.EMPTY_BAG
         || UsageCompiler.findsNothing(source)) {
       return source;
     }
@@ -35,12 +36,12 @@ final class QueryCompiler {
     }
     Node planned = null;
     if (query.source() instanceof Expr.Extent extent) {
-      if (ConstantNode.is(condition, Symbol.FALSE) && !compiler.census.isIncomplete()) {
+      if (condition.constant() == Symbol.FALSE && !compiler.extents.isIncomplete()) {
         return new ConstantNode(ComputedAggregate.EMPTY_SET);
       }
       planned = overPartners(compiler, query, extent.entity(), scope, inner);
       if (planned == null && TypeDependence.seesOnlyTypesOf(query.variable(), query.condition())) {
-        planned = byType(compiler.census, extent.entity(), inner.slot(), condition);
+        planned = byType(compiler.extents, extent.entity(), inner.slot(), condition);
       }
     }
     if (planned == null) {
@@ -49,7 +50,7 @@ final class QueryCompiler {
           scope.isRepeated() && !(query.source() instanceof Expr.Call) ? Join.in(query) : null;
       planned =
           new Scan(
-              join == null ? source : new Candidates(compiler, source, join, inner),
+              join == null ? source : new JoinIndex(compiler, source, join, inner),
               inner.slot(),
               condition);
     }
@@ -62,18 +63,16 @@ final class QueryCompiler {
   private static Node narrowed(ProgramCompiler compiler, Expr.Query query, Node source) {
     TextFilter filter =
         compiler.plans && !(source instanceof ConstantNode) ? TextFilter.in(query) : null;
-    Extents census = compiler.census;
-    if (filter == null || census.isIncomplete()) {
+    Extents extents = compiler.extents;
+    if (filter == null || extents.isIncomplete()) {
       return source;
     } else if (query.source() instanceof Expr.Extent extent) {
-      return new ConstantNode(census.candidates(extent.entity(), filter));
+      return new ConstantNode(extents.candidates(extent.entity(), filter));
     }
-    return census.isCertain() ? UsageCompiler.unlessNoUserPasses(census, source, filter) : source;
+    return extents.isCertain() ? UsageCompiler.unlessNoUserPasses(extents, source, filter) : source;
   }
 
-  /**
-   * Where one condition is a {@link FunctionPattern.Meet}, only the instances that it is TRUE for.
-   */
+  /** Where one condition is a {@link FunctionPattern.Meet}, only the instances that pass it. */
   private static @Nullable Node overPartners(
       ProgramCompiler compiler,
       Expr.Query query,
@@ -84,7 +83,7 @@ final class QueryCompiler {
     for (int i = 0; i < conditions.size(); i++) {
       if (conditions.get(i) instanceof Expr.Call call
           && call.arguments().size() == 2
-          && compiler.planned.shapeOf(call.function()) instanceof FunctionPattern.Meet meet
+          && compiler.planned.patternOf(call.function()) instanceof FunctionPattern.Meet meet
           && Exprs.isVariable(call.arguments().get(1), query.variable())
           && !Exprs.freeVariables(call.arguments().get(0)).contains(query.variable())) {
         Node partners =
@@ -102,58 +101,48 @@ final class QueryCompiler {
   }
 
   /** Tries one instance of each instance type. */
-  private static Node byType(Extents census, Entity entity, int slot, Node condition) {
-    List<Extents.Group> groups = census.groupsOf(entity);
+  private static Node byType(Extents extents, Entity entity, int slot, Node condition) {
+    List<Extents.TypeGroup> groups = extents.groupsOf(entity);
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        List<Extents.Group> passed = new ArrayList<>();
-        for (Extents.Group group : groups) {
-          frame[slot] = census.first(group);
-          cx.spend(1);
-          if (condition.test(cx, frame) == Symbol.TRUE) {
-            cx.spend(group.size());
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        List<Extents.TypeGroup> passed = new ArrayList<>();
+        for (Extents.TypeGroup group : groups) {
+          frame[slot] = extents.first(group);
+          state.spend(1);
+          if (condition.test(state, frame) == Symbol.TRUE) {
+            state.spend(group.size);
             passed.add(group);
           }
         }
-        if (census.isIncomplete()) {
-          cx.doubt();
-        }
-        return census.members(passed);
+        state.doubtIf(extents.isIncomplete());
+        return extents.members(passed);
       }
     };
   }
 
   /** The instances of an entity, which are listed only if more than their number is wanted. */
-  static Node extent(Extents census, Entity entity) {
-    if (!census.has(entity) && !census.isIncomplete()) {
+  static Node extent(Extents extents, Entity entity) {
+    if (!extents.has(entity) && !extents.isIncomplete()) {
       return new ConstantNode(ComputedAggregate.EMPTY_SET);
     }
     int count = 0;
-    for (Extents.Group group : census.groupsOf(entity)) {
-      count += group.size();
+    for (Extents.TypeGroup group : extents.groupsOf(entity)) {
+      count += group.size;
     }
     int size = count;
+    Lazy<ComputedAggregate> members = new Lazy<>(() -> extents.extent(entity));
     return new Node() {
-      /** Its fields are final, so this needs no lock. */
-      private @Nullable ComputedAggregate members;
 
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        size(cx, frame, 0);
-        ComputedAggregate known = members;
-        if (known == null) {
-          known = census.extent(entity);
-          members = known;
-        }
-        return known;
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        size(state, frame, 0);
+        return members.get();
       }
 
       @Override
-      int size(ThreadState cx, @Nullable Object[] frame, int enough) {
-        if (census.isIncomplete()) {
-          cx.doubt();
-        }
+      int size(ThreadState state, @Nullable Object[] frame, int enough) {
+        state.doubtIf(extents.isIncomplete());
         return size;
       }
     };
@@ -171,8 +160,8 @@ final class QueryCompiler {
     }
 
     @Override
-    public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-      Aggregate all = Aggregate.from(source.eval(cx, frame));
+    public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+      Aggregate all = Aggregate.from(source.eval(state, frame));
       if (all == null || all.size() == 0) {
         return all;
       }
@@ -182,7 +171,7 @@ final class QueryCompiler {
       int count = 0;
       for (int i = 0; i < size; i++) {
         Object element = all.get(i);
-        if (passes(cx, frame, element)) {
+        if (passes(state, frame, element)) {
           if (count == kept.length) {
             kept = Arrays.copyOf(kept, Math.min(size, 2 * count));
           }
@@ -194,20 +183,20 @@ final class QueryCompiler {
 
     /** Once enough elements pass without doubt, doubts about the others no longer matter. */
     @Override
-    int size(ThreadState cx, @Nullable Object[] frame, int enough) {
-      Aggregate all = Aggregate.from(source.eval(cx, frame));
+    int size(ThreadState state, @Nullable Object[] frame, int enough) {
+      Aggregate all = Aggregate.from(source.eval(state, frame));
       if (all == null || all.kind() == AggregateType.Kind.ARRAY) {
         return all == null ? -1 : all.size();
       }
-      int before = cx.doubts();
+      int before = state.doubts();
       int count = 0;
       int sure = 0;
       for (int i = 0, size = all.size(); i < size; i++) {
-        int doubts = cx.doubts();
-        if (passes(cx, frame, all.get(i))) {
+        int doubts = state.doubts();
+        if (passes(state, frame, all.get(i))) {
           count++;
-          if (cx.doubts() == doubts && ++sure >= enough) {
-            cx.setDoubts(before);
+          if (state.doubts() == doubts && ++sure >= enough) {
+            state.setDoubts(before);
             break;
           }
         }
@@ -215,10 +204,10 @@ final class QueryCompiler {
       return count;
     }
 
-    private boolean passes(ThreadState cx, @Nullable Object[] frame, @Nullable Object element) {
-      cx.spend(1);
+    private boolean passes(ThreadState state, @Nullable Object[] frame, @Nullable Object element) {
+      state.spend(1);
       frame[slot] = element;
-      return element != null && condition.test(cx, frame) == Symbol.TRUE;
+      return element != null && condition.test(state, frame) == Symbol.TRUE;
     }
   }
 }

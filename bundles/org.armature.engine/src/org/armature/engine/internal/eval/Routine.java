@@ -2,20 +2,21 @@ package org.armature.engine.internal.eval;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.armature.engine.internal.plan.Bodies;
+import org.armature.engine.internal.plan.AlgorithmBodies;
 import org.armature.engine.internal.value.InstanceEquality;
 import org.armature.express.program.Algorithm;
+import org.armature.express.program.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** An algorithm, whose statements are compiled when it is first called. */
 public final class Routine {
+  final Lazy<Code> code = new Lazy<>(() -> compile(false));
+  final Lazy<Code> tracedCode = new Lazy<>(() -> compile(true));
   private final ProgramCompiler compiler;
   private final Algorithm algorithm;
   private final VariableChain scope;
   private final int arity;
   private final int seed;
-  private volatile @Nullable Code code;
-  private volatile @Nullable Code tracedCode;
 
   /**
    * The compiled body.
@@ -47,47 +48,28 @@ public final class Routine {
     return scope;
   }
 
-  Code code() {
-    Code known = code;
-    return known != null ? known : compile(false);
-  }
-
-  Code tracedCode() {
-    Code known = tracedCode;
-    return known != null ? known : compile(true);
-  }
-
   private Code compile(boolean traced) {
     synchronized (compiler) {
-      Code known = traced ? tracedCode : code;
-      if (known == null) {
-        Action body = new StatementCompiler(compiler, algorithm.body(), traced).body(scope);
-        boolean pure = algorithm.kind() == Algorithm.Kind.FUNCTION && algorithm.enclosing() == null;
-        boolean remembered = compiler.plans && pure && arity > 0 && Bodies.isCostly(algorithm);
-        known =
-            new Code(
-                body, scope.frameSize(), remembered, remembered && Bodies.isRecursive(algorithm));
-        if (traced) {
-          tracedCode = known;
-        } else {
-          code = known;
-        }
-      }
-      return known;
+      Action body = new StatementCompiler(compiler, algorithm.body(), traced).body(scope);
+      boolean pure = algorithm.kind() == Algorithm.Kind.FUNCTION && algorithm.enclosing() == null;
+      boolean remembered =
+          compiler.plans && pure && arity > 0 && AlgorithmBodies.isCostly(algorithm);
+      boolean recursive = remembered && AlgorithmBodies.isRecursive(algorithm);
+      return new Code(body, scope.frameSize(), remembered, recursive);
     }
   }
 
   /** Takes a new frame that holds the arguments. */
-  @Nullable Object call(ThreadState cx, Code compiled, @Nullable Object[] frame) {
+  @Nullable Object call(ThreadState state, Code compiled, @Nullable Object[] frame) {
+    if (!compiled.remembered) {
+      return run(state, compiled, frame);
+    }
     int hash = seed;
     for (int i = VariableChain.FIRST_VARIABLE; i < VariableChain.FIRST_VARIABLE + arity; i++) {
-      if (!compiled.remembered || !Memo.isKey(frame[i], compiled.recursive)) {
-        return run(cx, compiled, frame);
+      if (!Memo.isKey(frame[i], compiled.recursive)) {
+        return run(state, compiled, frame);
       }
       hash = hash * 31 + InstanceEquality.identityHash(frame[i]);
-    }
-    if (arity == 0) {
-      return run(cx, compiled, frame);
     }
     int place = Memo.place(hash);
     Object key =
@@ -95,32 +77,32 @@ public final class Routine {
             ? Objects.requireNonNull(frame[VariableChain.FIRST_VARIABLE])
             : Arrays.copyOfRange(
                 frame, VariableChain.FIRST_VARIABLE, VariableChain.FIRST_VARIABLE + arity);
-    Object result = cx.memo.get(cx, place, this, key);
+    Object result = state.memo.get(state, place, this, key);
     if (result == Memo.MISSING) {
-      int doubts = cx.doubts();
-      result = run(cx, compiled, frame);
-      cx.memo.put(place, this, key, result, cx.doubts() > doubts);
+      int doubts = state.doubts();
+      result = run(state, compiled, frame);
+      state.memo.put(place, this, key, result, state.doubts() > doubts);
     }
     return result;
   }
 
-  private @Nullable Object run(ThreadState cx, Code compiled, @Nullable Object[] frame) {
-    cx.enter(algorithm);
-    compiled.body.run(cx, frame);
-    cx.leave();
+  private @Nullable Object run(ThreadState state, Code compiled, @Nullable Object[] frame) {
+    state.enter(algorithm);
+    compiled.body.run(state, frame);
+    state.leave();
     return frame[VariableChain.RESULT];
   }
 
-  Trace trace(ThreadState cx, @Nullable Object[] frame) {
+  Trace trace(ThreadState state, @Nullable Object[] frame) {
     Trace trace = new Trace();
-    cx.trace = trace;
-    run(cx, tracedCode(), frame);
+    state.trace = trace;
+    run(state, tracedCode.get(), frame);
     trace.frame = frame;
     return trace;
   }
 
   /** Runs the statements of a global rule. */
-  public Trace trace(ThreadState cx) {
-    return trace(cx, new Object[tracedCode().frameSize]);
+  public Trace trace(ThreadState state) {
+    return trace(state, new Object[tracedCode.get().frameSize]);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.armature.engine.internal.plan.Bodies;
+import org.armature.engine.internal.plan.AlgorithmBodies;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.ComputedAggregate;
 import org.armature.engine.internal.value.Numbers;
@@ -24,7 +24,7 @@ final class StatementCompiler {
   private final boolean traced;
   private Trace.@Nullable Site guard;
 
-  /** Traced statements write to the context's {@link Trace}. */
+  /** Traced statements write to the thread's {@link Trace}. */
   StatementCompiler(ProgramCompiler compiler, Algorithm.Body body, boolean traced) {
     this.compiler = compiler;
     this.body = body;
@@ -32,25 +32,24 @@ final class StatementCompiler {
   }
 
   Action body(VariableChain scope) {
-    List<Action> actions = new ArrayList<>();
+    List<Statement> statements = new ArrayList<>();
     for (Algorithm.Parameter parameter : body.parameters()) {
       if (StaticTypes.aggregate(parameter.type()) != null) {
         Expr variable = new Expr.Variable(parameter.name());
-        actions.add(assign(variable, variable, scope));
+        statements.add(new Statement.Assign(variable, variable));
       }
     }
     for (Algorithm.Local local : body.locals()) {
       Expr initial = local.initial();
       if (initial != null) {
-        actions.add(assign(new Expr.Variable(local.name()), initial, scope));
+        statements.add(new Statement.Assign(new Expr.Variable(local.name()), initial));
       }
     }
-    for (Statement statement : body.statements()) {
-      actions.add(statement(statement, scope));
-    }
-    return sequence(actions);
+    statements.addAll(body.statements());
+    return sequence(statements, scope);
   }
 
+  /** Statements that a condition or a loop's element leads to. */
   private Action block(
       List<Statement> statements,
       VariableChain scope,
@@ -58,29 +57,29 @@ final class StatementCompiler {
       @Nullable Expr reason) {
     Trace.Site outer = guard;
     guard = reason == null ? outer : new Trace.Site(kind, reason, scope, outer);
-    List<Action> actions = new ArrayList<>();
-    for (Statement statement : statements) {
-      actions.add(statement(statement, scope));
-    }
+    Action action = sequence(statements, scope);
     guard = outer;
-    return sequence(actions);
+    return action;
   }
 
-  private static Action sequence(List<Action> list) {
-    Action[] actions = list.toArray(new Action[0]);
+  private Action sequence(List<Statement> statements, VariableChain scope) {
+    Action[] actions = new Action[statements.size()];
+    for (int i = 0; i < actions.length; i++) {
+      actions[i] = statement(statements.get(i), scope);
+    }
     if (actions.length == 1) {
       return actions[0];
     }
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
+      Completion run(ThreadState state, @Nullable Object[] frame) {
         for (Action action : actions) {
-          Flow flow = action.run(cx, frame);
-          if (flow != Flow.NEXT) {
-            return flow;
+          Completion completion = action.run(state, frame);
+          if (completion != Completion.NEXT) {
+            return completion;
           }
         }
-        return Flow.NEXT;
+        return Completion.NEXT;
       }
     };
   }
@@ -97,11 +96,7 @@ final class StatementCompiler {
     } else if (statement instanceof Statement.Case choice) {
       return cases(choice, scope);
     } else if (statement instanceof Statement.Alias alias) {
-      return block(
-          alias.body(),
-          scope.withAlias(alias.variable(), alias.target()),
-          Trace.Site.Kind.ELEMENT,
-          null);
+      return sequence(alias.body(), scope.withAlias(alias.variable(), alias.target()));
     } else if (statement instanceof Statement.Call call) {
       return CallCompiler.procedure(compiler, call, scope);
     } else if (statement instanceof Statement.Insert insert) {
@@ -111,12 +106,12 @@ final class StatementCompiler {
     } else if (statement instanceof Statement.Flawed flawed) {
       return exit(new Expr.Flawed(flawed.reason()), scope);
     }
-    Action.Flow flow =
-        statement instanceof Statement.Escape ? Action.Flow.ESCAPE : Action.Flow.SKIP;
+    Action.Completion completion =
+        statement instanceof Statement.Escape ? Action.Completion.ESCAPE : Action.Completion.SKIP;
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        return flow;
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        return completion;
       }
     };
   }
@@ -125,43 +120,43 @@ final class StatementCompiler {
     Node plain = compiler.assigned(expr, StaticTypes.of(target, scope), scope);
     Node value =
         traced && target instanceof Expr.Variable variable
-            ? noting(
-                variable.name(),
-                VariableCompiler.read(compiler, variable.name(), scope, false),
-                plain,
-                expr,
-                scope)
+            ? noting(variable.name(), plain, expr, scope)
             : plain;
     VariableCompiler.Place place = VariableCompiler.place(compiler, target, scope);
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        place.store(cx, frame, value.eval(cx, frame));
-        return Flow.NEXT;
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        place.store(state, frame, value.eval(state, frame));
+        return Completion.NEXT;
       }
     };
   }
 
   private Action exit(Expr expr, VariableChain scope) {
     Node plain = compiler.assigned(expr, body.result(), scope);
-    Node value = traced ? noting(Trace.RESULT, new ConstantNode(null), plain, expr, scope) : plain;
+    Node value = traced ? noting(Trace.RESULT, plain, expr, scope) : plain;
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        frame[VariableChain.RESULT] = value.eval(cx, frame);
-        return Flow.RETURN;
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        frame[VariableChain.RESULT] = value.eval(state, frame);
+        return Completion.RETURN;
       }
     };
   }
 
-  private Node noting(String name, Node old, Node value, Expr expr, VariableChain scope) {
+  /** Tells the trace when a variable, or the result, changes to TRUE or FALSE. */
+  private Node noting(String name, Node value, Expr expr, VariableChain scope) {
+    Node old =
+        name.equals(Trace.RESULT)
+            ? new ConstantNode(null)
+            : VariableCompiler.read(compiler, name, scope, false);
     Trace.Site site = new Trace.Site(Trace.Site.Kind.VALUE, expr, scope, guard);
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object result = value.eval(cx, frame);
-        if ((result == Symbol.TRUE || result == Symbol.FALSE) && result != old.eval(cx, frame)) {
-          cx.trace.note(name, site, frame);
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object result = value.eval(state, frame);
+        if ((result == Symbol.TRUE || result == Symbol.FALSE) && result != old.eval(state, frame)) {
+          state.trace.note(name, site, frame);
         }
         return result;
       }
@@ -176,11 +171,11 @@ final class StatementCompiler {
     boolean single = choice.otherwise().isEmpty();
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        if (condition.test(cx, frame) == Symbol.TRUE) {
-          return then.run(cx, frame);
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        if (condition.test(state, frame) == Symbol.TRUE) {
+          return then.run(state, frame);
         }
-        return single ? Flow.NEXT : otherwise.run(cx, frame);
+        return single ? Completion.NEXT : otherwise.run(state, frame);
       }
     };
   }
@@ -202,15 +197,15 @@ final class StatementCompiler {
     Schema schema = compiler.schema;
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        Object value = selector.eval(cx, frame);
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        Object value = selector.eval(state, frame);
         for (int i = 0; i < labels.size(); i++) {
-          if (ValueEquality.equal(cx, schema, value, labels.get(i).eval(cx, frame))
+          if (ValueEquality.equal(state, schema, value, labels.get(i).eval(state, frame))
               == Symbol.TRUE) {
-            return actions.get(i).run(cx, frame);
+            return actions.get(i).run(state, frame);
           }
         }
-        return otherwise.run(cx, frame);
+        return otherwise.run(state, frame);
       }
     };
   }
@@ -232,13 +227,13 @@ final class StatementCompiler {
     Statement.Counter counter = repeat.counter();
     VariableChain inner =
         scope.with(VariableChain.Kind.RUNNING, counter == null ? "" : counter.variable(), null);
-    Expr traversed = counter == null ? null : Bodies.traversed(counter);
+    Expr traversed = counter == null ? null : AlgorithmBodies.traversed(counter);
     Expr element =
         counter == null || traversed == null
             ? null
             : new Expr.Index(traversed, new Expr.Variable(counter.variable()));
     Action statements = block(repeat.body(), inner, Trace.Site.Kind.ELEMENT, element);
-    return new Loop(compiler, repeat, scope, inner, statements);
+    return new RepeatLoop(compiler, repeat, scope, inner, statements);
   }
 
   /** INSERT, or with no element REMOVE. A position outside the list makes it indeterminate. */
@@ -252,22 +247,22 @@ final class StatementCompiler {
     VariableCompiler.Place place = VariableCompiler.place(compiler, list, scope);
     return new Action() {
       @Override
-      Flow run(ThreadState cx, @Nullable Object[] frame) {
-        Aggregate old = Aggregate.from(current.eval(cx, frame));
-        Long at = Numbers.whole(index.eval(cx, frame));
+      Completion run(ThreadState state, @Nullable Object[] frame) {
+        Aggregate old = Aggregate.from(current.eval(state, frame));
+        Long at = Numbers.whole(index.eval(state, frame));
         ComputedAggregate changed = null;
         if (old != null && at != null && at >= (added == null ? 1 : 0) && at <= old.size()) {
-          cx.allocate(old.size());
-          List<@Nullable Object> elements = new ArrayList<>(Arrays.asList(old.toArray(old.size())));
+          state.allocate(old.size());
+          List<@Nullable Object> elements = new ArrayList<>(Arrays.asList(old.toArray()));
           if (added == null) {
             elements.remove(at.intValue() - 1);
           } else {
-            elements.add(at.intValue(), added.eval(cx, frame));
+            elements.add(at.intValue(), added.eval(state, frame));
           }
           changed = ComputedAggregate.of(old.kind(), elements.toArray());
         }
-        place.store(cx, frame, changed);
-        return Flow.NEXT;
+        place.store(state, frame, changed);
+        return Completion.NEXT;
       }
     };
   }

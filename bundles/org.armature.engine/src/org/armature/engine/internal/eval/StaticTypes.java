@@ -15,10 +15,10 @@ final class StaticTypes {
   static @Nullable DeclaredType of(Expr expr, VariableChain scope) {
     if (expr instanceof Expr.Variable variable) {
       VariableChain found = scope.find(variable.name());
-      if (found != null && found.alias != null && found.parent != null) {
-        return of(found.alias, found.parent);
+      if (found != null && found.alias() != null && found.parent() != null) {
+        return of(found.alias(), found.parent());
       }
-      return found == null ? null : found.type;
+      return found == null ? null : found.type();
     } else if (expr instanceof Expr.AttributeOf access) {
       return declared(access.attribute().type());
     } else if (expr instanceof Expr.Index index) {

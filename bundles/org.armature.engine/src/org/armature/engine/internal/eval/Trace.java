@@ -49,11 +49,4 @@ public final class Trace {
   public @Nullable Object[] frame() {
     return frame;
   }
-
-  /** Compiles a call so that its value is a trace. */
-  public static Node ofCall(ProgramCompiler compiler, Expr.Call call, VariableChain scope) {
-    synchronized (compiler) {
-      return CallCompiler.traced(compiler, call, scope);
-    }
-  }
 }

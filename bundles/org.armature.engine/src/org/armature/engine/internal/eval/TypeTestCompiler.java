@@ -7,9 +7,9 @@ import org.armature.engine.internal.value.ComputedAggregate;
 import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.engine.internal.value.TypeOf;
 import org.armature.engine.internal.value.TypeOfResult;
+import org.armature.express.program.Operator;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
-import org.armature.schema.InstanceType;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
@@ -23,42 +23,31 @@ final class TypeTestCompiler {
     if (types.named(name) instanceof Entity entity) {
       return new Node() {
         @Override
-        public Object eval(ThreadState cx, @Nullable Object[] frame) {
-          if (!(operand.eval(cx, frame) instanceof Instance instance)) {
+        public Object eval(ThreadState state, @Nullable Object[] frame) {
+          if (!(operand.eval(state, frame) instanceof Instance instance)) {
             return Symbol.FALSE;
           } else if (instance.type().is(entity)) {
             return Symbol.TRUE;
-          } else if (!instance.type().isKnown()) {
-            cx.doubt();
           }
+          state.doubtIf(!instance.type().isKnown());
           return Symbol.FALSE;
         }
       };
     }
     Node common = common(types, operand, ComputedAggregate.of(null, new Object[] {name}));
-    return new Node() {
-      @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        return Symbol.of(common.size(cx, frame, 1) > 0);
-      }
-    };
+    return ConditionCompiler.sizeTest(Operator.GREATER, common, 0);
   }
 
   /** {@code names * TYPEOF(operand)}. */
   static Node common(TypeOf types, Node operand, Aggregate names) {
-    InstanceTypeMap<Aggregate> byType = new InstanceTypeMap<>();
+    InstanceTypeMap<Aggregate> byType = new InstanceTypeMap<>(type -> among(types.of(type), names));
     return new Node() {
       @Override
-      public Object eval(ThreadState cx, @Nullable Object[] frame) {
-        Object value = operand.eval(cx, frame);
-        if (!(value instanceof Instance instance) || !instance.type().isKnown()) {
-          return among(types.of(cx, value), names);
-        }
-        InstanceType instanceType = instance.type();
-        Aggregate known = byType.get(instanceType);
-        return known != null
-            ? known
-            : byType.put(instanceType, among(types.of(instanceType), names));
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        Object value = operand.eval(state, frame);
+        return value instanceof Instance instance && instance.type().isKnown()
+            ? byType.get(instance.type())
+            : among(types.of(state, value), names);
       }
     };
   }

@@ -6,8 +6,19 @@ import org.armature.express.program.Expr;
 import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** One variable and its place in a frame, with a link to those declared before it. */
-public final class VariableChain {
+/**
+ * One variable and its place in a frame, with a link to those declared before it.
+ *
+ * @param alias what the variable stands for, if it is an ALIAS
+ */
+public record VariableChain(
+    @Nullable VariableChain parent,
+    FrameLayout layout,
+    int slot,
+    Kind kind,
+    String name,
+    @Nullable DeclaredType type,
+    @Nullable Expr alias) {
   /** The slot of SELF, or for a nested algorithm that of the enclosing one's frame. */
   static final int LINK = 0;
 
@@ -15,12 +26,12 @@ public final class VariableChain {
   static final int FIRST_VARIABLE = 2;
 
   /** What the scopes of one frame share. */
-  private static final class Layout {
+  static final class FrameLayout {
     private final int level;
     private final @Nullable Type self;
     private volatile int size = FIRST_VARIABLE;
 
-    Layout(int level, @Nullable Type self) {
+    FrameLayout(int level, @Nullable Type self) {
       this.level = level;
       this.self = self;
     }
@@ -36,40 +47,16 @@ public final class VariableChain {
     ALIAS
   }
 
-  final @Nullable VariableChain parent;
-  final @Nullable DeclaredType type;
-  final @Nullable Expr alias;
-  final Kind kind;
-  private final String name;
-  private final Layout layout;
-  private final int slot;
-
-  private VariableChain(
-      @Nullable VariableChain parent,
-      Layout layout,
-      int slot,
-      Kind kind,
-      String name,
-      @Nullable DeclaredType type,
-      @Nullable Expr alias) {
-    this.parent = parent;
-    this.layout = layout;
-    this.slot = slot;
-    this.kind = kind;
-    this.name = name;
-    this.type = type;
-    this.alias = alias;
-  }
-
   /** The start of a frame in which SELF has this type. */
   public static VariableChain of(@Nullable Type self) {
-    return new VariableChain(null, new Layout(0, self), RESULT, Kind.PARAMETER, "", null, null);
+    return new VariableChain(
+        null, new FrameLayout(0, self), RESULT, Kind.PARAMETER, "", null, null);
   }
 
   /** The start of the frame of an algorithm that is declared here. */
   VariableChain nested() {
     return new VariableChain(
-        this, new Layout(level() + 1, null), RESULT, Kind.PARAMETER, "", null, null);
+        this, new FrameLayout(level() + 1, null), RESULT, Kind.PARAMETER, "", null, null);
   }
 
   /** The names of an outer scope of this frame, with all the slots of this one still taken. */
@@ -108,13 +95,14 @@ public final class VariableChain {
     return scope;
   }
 
+  /** The declaration of an expression that is a plain variable. */
+  @Nullable VariableChain find(Expr expr) {
+    return expr instanceof Expr.Variable variable ? find(variable.name()) : null;
+  }
+
   /** Whether code here runs once for each element of something. */
   boolean isRepeated() {
     return kind == Kind.RUNNING || parent != null && parent.isRepeated();
-  }
-
-  public int slot() {
-    return slot;
   }
 
   int level() {

@@ -2,7 +2,6 @@ package org.armature.engine.internal.eval;
 
 import java.util.List;
 import java.util.Objects;
-import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.AggregateOperators;
 import org.armature.engine.internal.value.ComputedAggregate;
@@ -10,7 +9,6 @@ import org.armature.engine.internal.value.Numbers;
 import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
 import org.armature.express.program.ExpressText;
-import org.armature.express.program.Operator;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
@@ -28,13 +26,13 @@ final class VariableCompiler {
 
   /** Something that can be assigned to. */
   abstract static class Place {
-    abstract void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value);
+    abstract void store(ThreadState state, @Nullable Object[] frame, @Nullable Object value);
   }
 
   static Node slot(int slot) {
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         return frame[slot];
       }
     };
@@ -49,8 +47,8 @@ final class VariableCompiler {
     VariableChain variable = scope.find(name);
     if (variable == null) {
       return ProgramCompiler.flaw(name + " is not declared");
-    } else if (variable.alias != null) {
-      return compiler.compile(variable.alias, outside(variable, scope));
+    } else if (variable.alias() != null) {
+      return compiler.compile(variable.alias(), outside(variable, scope));
     }
     int slot = variable.slot();
     int levels = scope.level() - variable.level();
@@ -60,7 +58,7 @@ final class VariableCompiler {
     }
     return new Node() {
       @Override
-      public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         @Nullable Object[] home = VariableChain.outer(frame, levels);
         if (releases) {
           home[slot + 1] = null;
@@ -72,27 +70,26 @@ final class VariableCompiler {
 
   /** The scope of an alias's target: its names are those outside, its free slots those here. */
   private static VariableChain outside(VariableChain alias, VariableChain here) {
-    return here.seeing(Objects.requireNonNull(alias.parent));
+    return here.seeing(Objects.requireNonNull(alias.parent()));
   }
 
   private static boolean isEditable(VariableChain variable) {
-    DeclaredType.Aggregate type = StaticTypes.aggregate(variable.type);
-    return variable.kind == VariableChain.Kind.LOCAL
+    DeclaredType.Aggregate type = StaticTypes.aggregate(variable.type());
+    return variable.kind() == VariableChain.Kind.LOCAL
         && type != null
         && (type.kind() == AggregateType.Kind.ARRAY || type.kind() == AggregateType.Kind.LIST);
   }
 
   static Place place(ProgramCompiler compiler, Expr target, VariableChain scope) {
-    VariableChain variable =
-        target instanceof Expr.Variable named ? scope.find(named.name()) : null;
-    if (variable != null && variable.alias != null) {
-      return place(compiler, variable.alias, outside(variable, scope));
+    VariableChain variable = scope.find(target);
+    if (variable != null && variable.alias() != null) {
+      return place(compiler, variable.alias(), outside(variable, scope));
     } else if (variable != null) {
       int slot = variable.slot();
       int levels = scope.level() - variable.level();
       return new Place() {
         @Override
-        void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
+        void store(ThreadState state, @Nullable Object[] frame, @Nullable Object value) {
           VariableChain.outer(frame, levels)[slot] = value;
         }
       };
@@ -100,21 +97,22 @@ final class VariableCompiler {
       return place(compiler, group.target(), scope);
     } else if (target instanceof Expr.Index index) {
       return new Element(compiler, index, scope);
-    } else if (target instanceof Expr.AttributeOf || target instanceof Expr.AttributeNamed) {
-      return attribute(compiler, target, scope);
+    } else if (target instanceof Expr.Access access) {
+      return attribute(compiler, access, scope);
     }
     Node flaw = ProgramCompiler.flaw(ExpressText.of(target) + " cannot be assigned to");
     return new Place() {
       @Override
-      void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
-        flaw.eval(cx, frame);
+      void store(ThreadState state, @Nullable Object[] frame, @Nullable Object value) {
+        flaw.eval(state, frame);
       }
     };
   }
 
   /** Some published functions fill in a variable that has no instance yet; it gets a blank one. */
-  private static Place attribute(ProgramCompiler compiler, Expr access, VariableChain scope) {
-    Expr holder = Exprs.operands(access).get(0);
+  private static Place attribute(
+      ProgramCompiler compiler, Expr.Access access, VariableChain scope) {
+    Expr holder = access.target();
     Node current = compiler.compile(holder, scope);
     Place whole = place(compiler, holder, scope);
     InstanceType blank =
@@ -123,21 +121,20 @@ final class VariableCompiler {
             : null;
     return new Place() {
       @Override
-      void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
-        Instance old = current.eval(cx, frame) instanceof Instance instance ? instance : null;
-        InstanceType instanceType = old == null ? blank : old.type();
-        Attribute attribute =
-            instanceType == null ? null : AttributeCompiler.meant(access, instanceType);
-        Slot slot = instanceType == null || attribute == null ? null : instanceType.slot(attribute);
-        if (instanceType == null || slot == null) {
+      void store(ThreadState state, @Nullable Object[] frame, @Nullable Object value) {
+        Instance old = current.eval(state, frame) instanceof Instance instance ? instance : null;
+        InstanceType type = old == null ? blank : old.type();
+        Attribute attribute = type == null ? null : AttributeCompiler.meant(access, type);
+        Slot slot = type == null || attribute == null ? null : type.slot(attribute);
+        if (type == null || slot == null) {
           return;
         }
-        @Nullable Object[] values = new Object[instanceType.size()];
+        @Nullable Object[] values = new Object[type.size()];
         for (int i = 0; old != null && i < values.length; i++) {
-          values[i] = old.get(instanceType.slot(i));
+          values[i] = old.get(type.slot(i));
         }
         values[slot.index()] = value;
-        whole.store(cx, frame, ConstructorCompiler.instance(instanceType, values));
+        whole.store(state, frame, ConstructorCompiler.instance(type, values));
       }
     };
   }
@@ -151,56 +148,39 @@ final class VariableCompiler {
 
     Element(ProgramCompiler compiler, Expr.Index expr, VariableChain scope) {
       Expr holder = expr.target();
-      VariableChain variable =
-          holder instanceof Expr.Variable named ? scope.find(named.name()) : null;
+      VariableChain variable = scope.find(holder);
       boolean own = variable != null && isEditable(variable) && variable.level() == scope.level();
       ownerSlot = own && variable != null ? variable.slot() + 1 : -1;
       current = own ? slot(ownerSlot - 1) : compiler.compile(holder, scope);
       index = compiler.compile(expr.index(), scope);
       whole = place(compiler, holder, scope);
-      blank = blank(compiler, StaticTypes.of(holder, scope), scope);
-    }
-
-    /** What a variable that has no aggregate yet starts from: an array of gaps, or nothing. */
-    private static Node blank(
-        ProgramCompiler compiler, @Nullable DeclaredType declared, VariableChain scope) {
+      DeclaredType declared = StaticTypes.of(holder, scope);
       DeclaredType.Aggregate type = StaticTypes.aggregate(declared);
-      Expr lower = type == null || type.kind() != AggregateType.Kind.ARRAY ? null : type.lower();
-      Expr upper = type == null ? null : type.upper();
-      List<Expr.Element> gaps = List.of();
-      if (lower != null && upper != null) {
-        Expr span = new Expr.Binary(Operator.MINUS, upper, lower);
-        gaps =
-            List.of(
-                new Expr.Element(
-                    Expr.INDETERMINATE,
-                    new Expr.Binary(Operator.PLUS, span, new Expr.Literal(1L))));
-      }
-      return compiler.assigned(new Expr.Aggregate(gaps), declared, scope);
+      Expr start = type == null ? new Expr.Aggregate(List.of()) : type.blank();
+      blank = compiler.assigned(start, declared, scope);
     }
 
-    /**
-     * An index just past the end adds an element; any other outside the bounds spoils the whole.
-     */
+    /** An index just past the end adds an element; any other out of bounds spoils the whole. */
     @Override
-    void store(ThreadState cx, @Nullable Object[] frame, @Nullable Object value) {
-      Long at = Numbers.whole(index.eval(cx, frame));
-      Object held = current.eval(cx, frame);
-      Aggregate old = Aggregate.from(held == null ? blank.eval(cx, frame) : held);
+    void store(ThreadState state, @Nullable Object[] frame, @Nullable Object value) {
+      Long at = Numbers.whole(index.eval(state, frame));
+      Object held = current.eval(state, frame);
+      Aggregate old = Aggregate.from(held == null ? blank.eval(state, frame) : held);
       long position = at == null || old == null ? -1 : at - old.firstIndex();
       if (old == null || position < 0 || position > old.size()) {
-        whole.store(cx, frame, null);
+        whole.store(state, frame, null);
       } else if (position == old.size()) {
         boolean grows = old.kind() != AggregateType.Kind.ARRAY;
-        whole.store(
-            cx, frame, grows ? AggregateOperators.as(cx, old, old.kind()).with(cx, value) : null);
+        Object longer =
+            grows ? AggregateOperators.as(state, old, old.kind()).with(state, value) : null;
+        whole.store(state, frame, longer);
       } else {
         ComputedAggregate changed =
             ownerSlot >= 0 && frame[ownerSlot] == old
                 ? (ComputedAggregate) old
-                : ComputedAggregate.copy(cx, old);
+                : ComputedAggregate.copy(state, old);
         changed.set((int) position, value);
-        whole.store(cx, frame, changed);
+        whole.store(state, frame, changed);
         if (ownerSlot >= 0) {
           frame[ownerSlot] = changed;
         }

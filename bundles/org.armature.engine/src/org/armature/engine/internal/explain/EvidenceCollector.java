@@ -19,13 +19,13 @@ final class EvidenceCollector {
   private static final int FIRST_KEPT = 4;
   private static final int LAST_KEPT = 8;
 
-  private final ThreadState cx;
+  private final ThreadState state;
   private final List<Finding.Evidence> all = new ArrayList<>();
   private @Nullable Instance singledOut;
   private @Nullable Instance lastOfExtent;
 
-  EvidenceCollector(ThreadState cx) {
-    this.cx = cx;
+  EvidenceCollector(ThreadState state) {
+    this.state = state;
   }
 
   int size() {
@@ -81,13 +81,13 @@ final class EvidenceCollector {
       return;
     } else if (Exprs.argumentOf(BuiltIn.TYPEOF, expr) != null
         && !(probe.operand(0).expr instanceof Expr.Group)
-        && probe.operand(0).eval(cx, frame) instanceof Instance) {
+        && probe.operand(0).eval(state, frame) instanceof Instance) {
       show(probe.operand(0), frame);
       return;
     }
-    Object value = probe.eval(cx, frame);
-    boolean qualified = expr instanceof Expr.AttributeOf || expr instanceof Expr.AttributeNamed;
-    Object holder = qualified ? probe.operand(0).eval(cx, frame) : null;
+    Object value = probe.eval(state, frame);
+    boolean qualified = expr instanceof Expr.Access;
+    Object holder = qualified ? probe.operand(0).eval(state, frame) : null;
     boolean comparison = expr instanceof Expr.Binary binary && binary.operator().precedence() == 1;
     boolean plainlyEmpty =
         Exprs.argumentOf(BuiltIn.SIZEOF, expr) != null && value instanceof Long size && size == 0;

@@ -27,8 +27,8 @@ public final class Explainer {
   private static final int LONGEST_IN_MESSAGE = 110;
 
   private final Probes probes;
-  private final ThreadState cx;
-  private final EvidenceCollector facts;
+  private final ThreadState state;
+  private final EvidenceCollector evidence;
   private Claim claim;
   private int depth;
 
@@ -38,20 +38,20 @@ public final class Explainer {
    * @param trace how the algorithm that they belong to came by them
    * @param element the element that the innermost query or loop has come to
    */
-  record Place(
+  record Point(
       @Nullable Object[] frame,
       @Nullable Trace trace,
       @Nullable Algorithm function,
       Finding.@Nullable Evidence element) {}
 
   /** The part that the message names, and where its facts start. */
-  private record Claim(String lead, Probe probe, Symbol value, Place place, int firstFact) {}
+  private record Claim(String lead, Probe probe, Symbol value, Point point, int firstFact) {}
 
-  Explainer(Probes probes, ThreadState cx, Probe rule, Symbol value, Place place) {
+  Explainer(Probes probes, ThreadState state, Probe rule, Symbol value, Point point) {
     this.probes = probes;
-    this.cx = cx;
-    facts = new EvidenceCollector(cx);
-    claim = new Claim("", rule, value, place, 0);
+    this.state = state;
+    evidence = new EvidenceCollector(state);
+    claim = new Claim("", rule, value, point, 0);
   }
 
   /**
@@ -60,30 +60,34 @@ public final class Explainer {
    * @param trace that of a global rule's statements
    */
   public static FailureExplanation explain(
-      Probes probes, ThreadState cx, Probe rule, @Nullable Object[] frame, @Nullable Trace trace) {
-    Place place = new Place(frame, trace, null, null);
-    return new Explainer(probes, cx, rule, Symbol.FALSE, place).explain(rule, place);
+      Probes probes,
+      ThreadState state,
+      Probe rule,
+      @Nullable Object[] frame,
+      @Nullable Trace trace) {
+    Point point = new Point(frame, trace, null, null);
+    return new Explainer(probes, state, rule, Symbol.FALSE, point).explain(rule, point);
   }
 
-  FailureExplanation explain(Probe rule, Place place) {
+  FailureExplanation explain(Probe rule, Point point) {
     try {
-      why(rule, place);
+      why(rule, point);
     } catch (UnfinishedException stopped) {
       // A part that the verdict did not need cannot finish. The verdict stands.
-      facts.note("the rest", "not evaluated: " + stopped.getMessage());
+      evidence.note("the rest", "not evaluated: " + stopped.getMessage());
     }
-    return new FailureExplanation(message(), facts.kept(), facts.culprit());
+    return new FailureExplanation(message(), evidence.kept(), evidence.culprit());
   }
 
   private String message() {
     StringBuilder message = new StringBuilder(claim.lead).append(claim.probe.text());
     message.append(" is ").append(ValueDisplay.of(claim.value));
-    if (claim.place.function != null) {
-      message.append(" in ").append(claim.place.function.name());
+    if (claim.point.function != null) {
+      message.append(" in ").append(claim.point.function.name());
     }
-    List<Finding.Evidence> relevant = new ArrayList<>(facts.from(claim.firstFact));
-    if (claim.place.element != null) {
-      relevant.add(0, claim.place.element);
+    List<Finding.Evidence> relevant = new ArrayList<>(evidence.from(claim.firstFact));
+    if (claim.point.element != null) {
+      relevant.add(0, claim.point.element);
     }
     List<String> shown = new ArrayList<>();
     for (Finding.Evidence fact : relevant) {
@@ -91,40 +95,37 @@ public final class Explainer {
       if (shown.size() < MOST_IN_MESSAGE
           && length <= LONGEST_IN_MESSAGE
           && !shown.contains(fact.expression())) {
-        message
-            .append(shown.isEmpty() ? ", where " : ", ")
-            .append(fact.expression())
-            .append(" = ")
-            .append(fact.value());
+        message.append(shown.isEmpty() ? ", where " : ", ");
+        message.append(fact.expression()).append(" = ").append(fact.value());
         shown.add(fact.expression());
       }
     }
     return message.toString();
   }
 
-  private void why(Probe probe, Place place) {
+  private void why(Probe probe, Point point) {
     if (probe.isNegation()) {
-      why(probe.operand(0), place);
+      why(probe.operand(0), point);
       return;
     }
-    Symbol value = Logic.of(probe.eval(cx, place.frame));
-    claim = new Claim("", probe, value, place, facts.size());
+    Symbol value = Logic.of(probe.eval(state, point.frame));
+    claim = new Claim("", probe, value, point, evidence.size());
     Expr expr = probe.expr;
     if (++depth > DEEPEST) {
-      facts.show(probe, place.frame);
+      evidence.show(probe, point.frame);
     } else if (probe.junction() != null) {
-      junction(probe, value, place);
+      junction(probe, value, point);
     } else if (expr instanceof Expr.Call call) {
-      facts.showOperands(probe, place.frame);
-      call(probe, call.function(), place);
-    } else if (!witness(probe.quantified(), place) && !variable(probe, place)) {
+      evidence.showOperands(probe, point.frame);
+      call(probe, call.function(), point);
+    } else if (!witness(probe.quantified(), point) && !variable(probe, point)) {
       if (expr instanceof Expr.Binary
           || expr instanceof Expr.Interval
           || expr instanceof Expr.BuiltInCall) {
-        facts.showOperands(probe, place.frame);
+        evidence.showOperands(probe, point.frame);
         noteUnknownType(probe);
       } else {
-        facts.show(probe, place.frame);
+        evidence.show(probe, point.frame);
       }
     }
     depth--;
@@ -136,77 +137,73 @@ public final class Explainer {
         && test.operator() == Operator.IN
         && Exprs.argumentOf(BuiltIn.TYPEOF, test.right()) != null) {
       String name = Exprs.constantString(test.left());
-      if (name != null && name.contains(".") && probes.compiler.types().named(name) == null) {
-        facts.note(probe.operand(0).text(), "no type of this schema");
+      if (name != null && name.contains(".") && probes.compiler.types.named(name) == null) {
+        evidence.note(probe.operand(0).text(), "no type of this schema");
       }
     }
   }
 
   /** One operand may decide it. Otherwise all do, and the last stands for them if they are long. */
-  private void junction(Probe probe, Symbol value, Place place) {
+  private void junction(Probe probe, Symbol value, Point point) {
     Claim whole = claim;
     boolean decidedByOne = value == Symbol.of(probe.junction() == Operator.OR);
     for (Probe operand : probe.operands()) {
       if (!decidedByOne) {
-        why(operand, place);
-      } else if (Logic.of(operand.eval(cx, place.frame)) == value) {
-        why(operand, place);
+        why(operand, point);
+      } else if (Logic.of(operand.eval(state, point.frame)) == value) {
+        why(operand, point);
         return;
       }
     }
-    if (probe.text().length() <= Probes.LONGEST_TEXT && claim.place == place) {
+    if (probe.text().length() <= Probes.LONGEST_TEXT && claim.point == point) {
       claim = whole;
     }
   }
 
   /** Takes the first element that passes a query, or if none does the first that does not. */
-  private boolean witness(@Nullable Probe query, Place place) {
-    if (query == null || !(query.eval(cx, place.frame) instanceof Aggregate found)) {
+  private boolean witness(@Nullable Probe query, Point point) {
+    if (query == null || !(query.eval(state, point.frame) instanceof Aggregate found)) {
       return false;
     }
     Aggregate source =
-        found.size() > 0 ? found : Aggregate.from(query.operand(0).eval(cx, place.frame));
+        found.size() > 0 ? found : Aggregate.from(query.operand(0).eval(state, point.frame));
     if (source == null || source.size() == 0 || source.get(0) == null) {
       return false;
     }
-    why(query.operand(1), bind(query, source.get(0), place));
+    why(query.operand(1), bind(query, source.get(0), point));
     if (source != found && source.size() > 1) {
-      String lead =
-          "none of the "
-              + source.size()
-              + " in "
-              + query.operand(0).text()
-              + " passes; for the first, ";
-      claim = new Claim(lead, claim.probe, claim.value, claim.place, claim.firstFact);
+      String among = source.size() + " in " + query.operand(0).text();
+      String lead = "none of the " + among + " passes; for the first, ";
+      claim = new Claim(lead, claim.probe, claim.value, claim.point, claim.firstFact);
     }
     return true;
   }
 
   /** Singles out one element of a query. */
-  Place bind(Probe query, @Nullable Object element, Place place) {
-    Finding.Evidence fact = facts.element(((Expr.Query) query.expr).variable(), element);
-    return new Place(
-        query.operand(1).bind(place.frame, element), place.trace, place.function, fact);
+  Point bind(Probe query, @Nullable Object element, Point point) {
+    Finding.Evidence fact = evidence.element(((Expr.Query) query.expr).variable(), element);
+    return new Point(
+        query.operand(1).bind(point.frame, element), point.trace, point.function, fact);
   }
 
-  private void call(Probe probe, Algorithm function, Place place) {
+  private void call(Probe probe, Algorithm function, Point point) {
     if (probes.compiler.isPlanned(function)) {
       return;
     }
-    Trace trace = probe.trace(cx, place.frame);
+    Trace trace = probe.trace(state, point.frame);
     Trace.Decision result = trace.ofResult();
-    if (result != null && !follow(result, new Place(trace.frame(), trace, function, null))) {
+    if (result != null && !follow(result, new Point(trace.frame(), trace, function, null))) {
       // It came to its end with no reason to do otherwise, so only its variables can tell why.
       for (Probe local : probes.at(result.site()).locals(function)) {
-        if (local.eval(cx, result.frame()) != null) {
-          facts.show(local, result.frame());
+        if (local.eval(state, result.frame()) != null) {
+          evidence.show(local, result.frame());
         }
       }
     }
   }
 
   /** Takes a logical variable, on its own or compared with a literal. */
-  private boolean variable(Probe probe, Place place) {
+  private boolean variable(Probe probe, Point point) {
     Expr expr = probe.expr;
     if (expr instanceof Expr.Binary test
         && test.right() instanceof Expr.Literal literal
@@ -214,12 +211,12 @@ public final class Explainer {
       expr = test.left();
     }
     return expr instanceof Expr.Variable variable
-        && place.trace != null
-        && follow(place.trace.of(variable.name()), place);
+        && point.trace != null
+        && follow(point.trace.of(variable.name()), point);
   }
 
   /** Explains an assignment or return by its value, or if that is a literal by its condition. */
-  private boolean follow(Trace.@Nullable Decision decision, Place outer) {
+  private boolean follow(Trace.@Nullable Decision decision, Point outer) {
     if (decision == null || depth >= DEEPEST) {
       return false;
     }
@@ -239,10 +236,10 @@ public final class Explainer {
       reason = probes.at(guard);
     }
     Finding.Evidence element = elements(decision.site().outer(), decision.frame());
-    if (Logic.isLogical(reason.eval(cx, decision.frame()))) {
-      why(reason, new Place(decision.frame(), outer.trace, outer.function, element));
+    if (Logic.isLogical(reason.eval(state, decision.frame()))) {
+      why(reason, new Point(decision.frame(), outer.trace, outer.function, element));
     } else {
-      facts.show(reason, decision.frame());
+      evidence.show(reason, decision.frame());
     }
     return true;
   }
@@ -254,7 +251,7 @@ public final class Explainer {
     }
     Finding.Evidence outer = elements(site.outer(), frame);
     return site.kind() == Trace.Site.Kind.ELEMENT
-        ? facts.element(probes.at(site).text(), probes.at(site).eval(cx, frame))
+        ? evidence.element(probes.at(site).text(), probes.at(site).eval(state, frame))
         : outer;
   }
 }

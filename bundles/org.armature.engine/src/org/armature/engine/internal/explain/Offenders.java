@@ -19,19 +19,19 @@ import org.armature.schema.data.Instance;
  */
 public final class Offenders {
   private final Probes probes;
-  private final ThreadState cx;
-  private final Explainer.Place place;
+  private final ThreadState state;
+  private final Explainer.Point point;
   private final long stepsForEach;
   private final List<Suspects> suspects = new ArrayList<>();
 
   private record Suspects(Probe query, Aggregate found) {}
 
   /** Takes a clause that is FALSE after the rule's statements have run. */
-  public Offenders(Probes probes, ThreadState cx, Probe clause, Trace trace, long stepsForEach) {
+  public Offenders(Probes probes, ThreadState state, Probe clause, Trace trace, long stepsForEach) {
     this.probes = probes;
-    this.cx = cx;
+    this.state = state;
     this.stepsForEach = stepsForEach;
-    place = new Explainer.Place(trace.frame(), trace, null, null);
+    point = new Explainer.Point(trace.frame(), trace, null, null);
     search(clause, Symbol.FALSE);
   }
 
@@ -44,12 +44,12 @@ public final class Offenders {
       List<Probe> operands = probe.operands();
       // Of several alternatives, the earlier ones say when the rule applies.
       for (Probe operand : operands.subList(allMatter ? operands.size() - 1 : 0, operands.size())) {
-        if (Logic.of(operand.eval(cx, place.frame())) == value) {
+        if (Logic.of(operand.eval(state, point.frame())) == value) {
           search(operand, value);
         }
       }
     } else if (query != null
-        && query.eval(cx, place.frame()) instanceof Aggregate found
+        && query.eval(state, point.frame()) instanceof Aggregate found
         && found.size() > 0
         && found.get(0) instanceof Instance) {
       suspects.add(new Suspects(query, found));
@@ -67,12 +67,12 @@ public final class Offenders {
     for (Suspects some : suspects) {
       Probe condition = some.query.operand(1);
       for (int i = 0; i < some.found.size(); i++) {
-        cx.allow(stepsForEach);
+        state.allow(stepsForEach);
         Object element = some.found.get(i);
-        Explainer explainer = new Explainer(probes, cx, condition, Symbol.TRUE, place);
-        Explainer.Place bound = explainer.bind(some.query, element, place);
-        condition.eval(cx, bound.frame());
-        if (cx.doubts() == 0 && element instanceof Instance instance && reported.add(instance)) {
+        Explainer explainer = new Explainer(probes, state, condition, Symbol.TRUE, point);
+        Explainer.Point bound = explainer.bind(some.query, element, point);
+        condition.eval(state, bound.frame());
+        if (state.doubts() == 0 && element instanceof Instance instance && reported.add(instance)) {
           report.accept(explainer.explain(condition, bound));
         }
       }

@@ -13,6 +13,7 @@ import org.armature.engine.internal.value.Operators;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.Expr;
+import org.armature.express.program.Lazy;
 import org.armature.express.program.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,40 +22,29 @@ public final class Probe {
   final Expr expr;
   final VariableChain scope;
   private final Probes probes;
-  private volatile @Nullable Node node;
-  private volatile @Nullable Node traced;
-  private volatile @Nullable List<Probe> operands;
-  private volatile @Nullable String text;
-  private volatile @Nullable Boolean constant;
+  private final Lazy<Node> node;
+  private final Lazy<Node> traced;
+  private final Lazy<String> text;
+  private final Lazy<List<Probe>> operands = new Lazy<>(this::split);
+  private final Lazy<Boolean> constant = new Lazy<>(this::hasOnlyConstants);
   private @Nullable List<Probe> locals;
 
-  Probe(Probes probes, Expr expr, VariableChain scope) {
+  public Probe(Probes probes, Expr expr, VariableChain scope) {
     this.probes = probes;
     this.expr = expr;
     this.scope = scope;
+    node = new Lazy<>(() -> probes.compiler.compile(expr, scope));
+    traced = new Lazy<>(() -> probes.compiler.traced((Expr.Call) expr, scope));
+    text = new Lazy<>(() -> probes.spell(expr));
   }
 
-  public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-    Node known = node;
-    if (known == null) {
-      synchronized (this) {
-        known = node == null ? probes.compiler.compile(expr, scope) : node;
-        node = known;
-      }
-    }
-    return known.eval(cx, roomy(frame));
+  public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+    return node.get().eval(state, roomy(frame));
   }
 
   /** Runs the call that this is, and notes how its result came about. */
-  Trace trace(ThreadState cx, @Nullable Object[] frame) {
-    Node known = traced;
-    if (known == null) {
-      synchronized (this) {
-        known = traced == null ? Trace.ofCall(probes.compiler, (Expr.Call) expr, scope) : traced;
-        traced = known;
-      }
-    }
-    return (Trace) Objects.requireNonNull(known.eval(cx, roomy(frame)));
+  Trace trace(ThreadState state, @Nullable Object[] frame) {
+    return (Trace) Objects.requireNonNull(traced.get().eval(state, roomy(frame)));
   }
 
   private @Nullable Object[] roomy(@Nullable Object[] frame) {
@@ -71,21 +61,16 @@ public final class Probe {
 
   /** Its operands, where a chain of ANDs or of ORs counts as one operation. */
   List<Probe> operands() {
-    List<Probe> known = operands;
-    return known != null ? known : split();
+    return operands.get();
   }
 
-  private synchronized List<Probe> split() {
-    List<Probe> parts = operands;
-    if (parts == null) {
-      parts = new ArrayList<>();
-      Operator junction = junction();
-      for (Expr operand : junction == null ? Exprs.operands(expr) : Exprs.chain(junction, expr)) {
-        VariableChain own =
-            expr instanceof Expr.Query query && !parts.isEmpty() ? scope.inside(query) : scope;
-        parts.add(new Probe(probes, operand, own));
-      }
-      operands = parts;
+  private List<Probe> split() {
+    List<Probe> parts = new ArrayList<>();
+    Operator junction = junction();
+    for (Expr operand : junction == null ? Exprs.operands(expr) : Exprs.chain(junction, expr)) {
+      VariableChain own =
+          expr instanceof Expr.Query query && !parts.isEmpty() ? scope.inside(query) : scope;
+      parts.add(new Probe(probes, operand, own));
     }
     return parts;
   }
@@ -108,14 +93,12 @@ public final class Probe {
 
   /** Whether its spelling already shows its value. */
   boolean isConstant() {
-    Boolean known = constant;
-    if (known == null) {
-      known =
-          Exprs.freeVariables(expr).isEmpty()
-              && !Exprs.any(expr, part -> part instanceof Expr.Extent || part instanceof Expr.Call);
-      constant = known;
-    }
-    return known;
+    return constant.get();
+  }
+
+  private boolean hasOnlyConstants() {
+    return Exprs.freeVariables(expr).isEmpty()
+        && !Exprs.any(expr, part -> part instanceof Expr.Extent || part instanceof Expr.Call);
   }
 
   /** In a test such as {@code SIZEOF(QUERY(...)) = 0}, which one element decides, the query. */
@@ -148,11 +131,6 @@ public final class Probe {
   }
 
   String text() {
-    String known = text;
-    if (known == null) {
-      known = probes.spell(expr);
-      text = known;
-    }
-    return known;
+    return text.get();
   }
 }

@@ -2,10 +2,8 @@ package org.armature.engine.internal.explain;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.armature.engine.internal.eval.ProgramCompiler;
 import org.armature.engine.internal.eval.Trace;
-import org.armature.engine.internal.eval.VariableChain;
 import org.armature.express.program.Expr;
 import org.armature.express.program.ExpressText;
 
@@ -16,25 +14,14 @@ public final class Probes {
   private static final int MOST_DETAIL = 3;
 
   final ProgramCompiler compiler;
-  private final Set<String> schemaNames;
   private final Map<Trace.Site, Probe> bySite = new IdentityHashMap<>();
 
-  public Probes(ProgramCompiler compiler, Set<String> schemaNames) {
+  public Probes(ProgramCompiler compiler) {
     this.compiler = compiler;
-    this.schemaNames = schemaNames;
-  }
-
-  public Probe of(Expr expr, VariableChain scope) {
-    return new Probe(this, expr, scope);
   }
 
   synchronized Probe at(Trace.Site site) {
-    Probe probe = bySite.get(site);
-    if (probe == null) {
-      probe = of(site.expr(), site.scope());
-      bySite.put(site, probe);
-    }
-    return probe;
+    return bySite.computeIfAbsent(site, key -> new Probe(this, key.expr(), key.scope()));
   }
 
   /** The EXPRESS text without the schema's name in each string, and with less detail when long. */
@@ -42,7 +29,7 @@ public final class Probes {
     String text = "";
     for (int detail = MOST_DETAIL; detail >= 0; detail--) {
       text = ExpressText.of(expr, detail).replace(".' + '", ".");
-      for (String name : schemaNames) {
+      for (String name : compiler.program.schemaNames()) {
         text = text.replace("'" + name + ".", "'");
       }
       if (text.length() <= LONGEST_TEXT) {

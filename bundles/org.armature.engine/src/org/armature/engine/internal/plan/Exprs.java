@@ -24,28 +24,20 @@ public final class Exprs {
   public static List<Expr> operands(Expr expr) {
     if (expr instanceof Expr.Binary binary) {
       return List.of(binary.left(), binary.right());
-    } else if (expr instanceof Expr.BuiltInCall call) {
+    } else if (expr instanceof Expr.Invocation call) {
       return call.arguments();
-    } else if (expr instanceof Expr.AttributeOf access) {
-      return List.of(access.target());
-    } else if (expr instanceof Expr.AttributeNamed access) {
-      return List.of(access.target());
-    } else if (expr instanceof Expr.Group group) {
-      return List.of(group.target());
     } else if (expr instanceof Expr.Query query) {
       return List.of(query.source(), query.condition());
     } else if (expr instanceof Expr.Unary unary) {
       return List.of(unary.operand());
-    } else if (expr instanceof Expr.Call call) {
-      return call.arguments();
     } else if (expr instanceof Expr.Index index) {
       return List.of(index.target(), index.index());
     } else if (expr instanceof Expr.Slice slice) {
       return List.of(slice.target(), slice.from(), slice.to());
+    } else if (expr instanceof Expr.Qualifier qualifier) {
+      return List.of(qualifier.target());
     } else if (expr instanceof Expr.Interval interval) {
       return List.of(interval.low(), interval.item(), interval.high());
-    } else if (expr instanceof Expr.Construct call) {
-      return call.arguments();
     } else if (expr instanceof Expr.Aggregate aggregate) {
       List<Expr> operands = new ArrayList<>();
       for (Expr.Element element : aggregate.elements()) {

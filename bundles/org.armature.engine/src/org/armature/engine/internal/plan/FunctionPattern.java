@@ -18,9 +18,6 @@ public sealed interface FunctionPattern {
     }
   }
 
-  /** Nothing quicker is known. */
-  record Other() implements FunctionPattern {}
-
   /** {@code f(aggregate)}: its elements as a set. */
   record ToSet() implements FunctionPattern {}
 

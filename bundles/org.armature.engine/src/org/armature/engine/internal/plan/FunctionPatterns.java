@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.DeclaredType;
@@ -21,18 +20,16 @@ import org.jspecify.annotations.Nullable;
  * the number of paths, and never end on a cycle. Not safe for several threads at once.
  */
 public final class FunctionPatterns {
-  private static final FunctionPattern OTHER = new FunctionPattern.Other();
+  private final Map<Algorithm, @Nullable FunctionPattern> known = new IdentityHashMap<>();
 
-  private final Map<Algorithm, FunctionPattern> known = new IdentityHashMap<>();
-
-  public FunctionPattern of(Algorithm function) {
-    FunctionPattern shape = known.get(function);
-    if (shape == null) {
-      known.put(function, OTHER);
-      shape = Objects.requireNonNullElse(recognise(function), OTHER);
-      known.put(function, shape);
+  /** Null if nothing quicker is known. */
+  public @Nullable FunctionPattern of(Algorithm function) {
+    if (!known.containsKey(function)) {
+      // Functions may call each other in a cycle, so it has no pattern until one is found.
+      known.put(function, null);
+      known.put(function, recognise(function));
     }
-    return shape;
+    return known.get(function);
   }
 
   private @Nullable FunctionPattern recognise(Algorithm function) {
@@ -40,7 +37,7 @@ public final class FunctionPatterns {
     if (parameters.isEmpty() || parameters.size() > 2 || function.enclosing() != null) {
       return null;
     }
-    List<OutlineStep> steps = Outline.of(function.body());
+    List<OutlineStep> steps = FunctionOutline.of(function.body());
     String item = parameters.get(0).name();
     if (parameters.size() == 1 && steps.size() == 1) {
       boolean copies = Exprs.isVariable(collected(steps.get(0)), item);
@@ -127,7 +124,7 @@ public final class FunctionPatterns {
       Algorithm self, String item, Algorithm.Parameter other, List<OutlineStep> steps) {
     if (steps.get(0) instanceof OutlineStep.When here
         && exits(only(here.body()), Symbol.TRUE)
-        && Outline.notEmpty(here.condition()) instanceof Expr.Binary common
+        && FunctionOutline.notEmpty(here.condition()) instanceof Expr.Binary common
         && common.operator() == Operator.TIMES
         && steps.get(1) instanceof OutlineStep.Each each
         && only(each.body()) instanceof OutlineStep.When above

@@ -3,7 +3,7 @@ package org.armature.engine.internal.plan;
 import java.util.List;
 import org.armature.express.program.Expr;
 
-/** A statement of an {@link Outline}. */
+/** A statement of a {@link FunctionOutline}. */
 sealed interface OutlineStep {
   /** Runs the body for each element of an aggregate. */
   record Each(String variable, Expr source, List<OutlineStep> body) implements OutlineStep {}

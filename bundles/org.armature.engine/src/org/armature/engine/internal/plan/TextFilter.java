@@ -11,32 +11,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param access the qualifier that names the attribute
  */
-public record TextFilter(Expr access, List<String> texts) {
+public record TextFilter(Expr.Access access, List<String> texts) {
   public static @Nullable TextFilter in(Expr.Query query) {
     for (Expr condition : Exprs.chain(Operator.AND, query.condition())) {
       if (condition instanceof Expr.Binary test
-          && Exprs.isVariable(holder(test.left()), query.variable())) {
+          && test.left() instanceof Expr.Access access
+          && Exprs.isVariable(holder(access), query.variable())) {
         List<String> texts = texts(test);
         if (!texts.isEmpty()) {
-          return new TextFilter(test.left(), texts);
+          return new TextFilter(access, texts);
         }
       }
     }
     return null;
   }
 
-  private static @Nullable Expr holder(Expr expr) {
-    if (expr instanceof Expr.AttributeOf access) {
-      return access.target() instanceof Expr.Group group ? group.target() : access.target();
-    }
-    return expr instanceof Expr.AttributeNamed access ? access.target() : null;
+  private static Expr holder(Expr.Access access) {
+    return access instanceof Expr.AttributeOf && access.target() instanceof Expr.Group group
+        ? group.target()
+        : access.target();
   }
 
   /** Equal for filters on the same attribute. */
   public Object key() {
-    return access instanceof Expr.AttributeOf known
-        ? known.attribute().root()
-        : ((Expr.AttributeNamed) access).name();
+    return access instanceof Expr.AttributeOf known ? known.attribute().root() : access.name();
   }
 
   private static List<String> texts(Expr.Binary test) {

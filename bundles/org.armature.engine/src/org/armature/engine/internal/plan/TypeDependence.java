@@ -5,10 +5,7 @@ import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.Expr;
 
-/**
- * Finds conditions that look only at the types of a value, and so are alike for a whole instance
- * type.
- */
+/** Finds conditions that see only a value's types, so that one instance answers for its type. */
 public final class TypeDependence {
   private static final int DEEPEST_CALL = 3;
 
@@ -43,7 +40,7 @@ public final class TypeDependence {
     if (index >= body.parameters().size()) {
       return false;
     }
-    for (Expr expr : Bodies.expressions(body)) {
+    for (Expr expr : AlgorithmBodies.expressions(body)) {
       if (!usesOnlyTypes(body.parameters().get(index).name(), expr, depth)) {
         return false;
       }

@@ -70,9 +70,9 @@ public abstract class Aggregate {
     return other;
   }
 
-  public final @Nullable Object[] toArray(int capacity) {
-    @Nullable Object[] elements = new Object[capacity];
-    for (int i = Math.min(size(), capacity) - 1; i >= 0; i--) {
+  public final @Nullable Object[] toArray() {
+    @Nullable Object[] elements = new Object[size()];
+    for (int i = 0; i < elements.length; i++) {
       elements[i] = get(i);
     }
     return elements;

@@ -26,7 +26,7 @@ public final class AggregateOperators {
       return addAll(budget, ComputedAggregate.EMPTY_SET, source);
     }
     budget.allocate(size);
-    return ComputedAggregate.of(kind, source.toArray(size));
+    return ComputedAggregate.of(kind, source.toArray());
   }
 
   private static ComputedAggregate addAll(Budget budget, ComputedAggregate start, Aggregate more) {

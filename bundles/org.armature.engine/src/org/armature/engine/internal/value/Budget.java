@@ -88,6 +88,12 @@ public class Budget {
     doubts++;
   }
 
+  public final void doubtIf(boolean doubtful) {
+    if (doubtful) {
+      doubts++;
+    }
+  }
+
   public final int doubts() {
     return doubts;
   }

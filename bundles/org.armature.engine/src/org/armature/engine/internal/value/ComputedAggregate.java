@@ -55,7 +55,7 @@ public final class ComputedAggregate extends Aggregate {
   /** The same elements in an array of their own. */
   public static ComputedAggregate copy(Budget budget, Aggregate source) {
     budget.allocate(source.size());
-    return of(source.kind(), source.toArray(source.size()), source.size(), source.firstIndex());
+    return of(source.kind(), source.toArray(), source.size(), source.firstIndex());
   }
 
   @Override

@@ -42,7 +42,7 @@ public final class InstanceEquality {
       return false;
     } else if (left instanceof TaggedValue one
         && right instanceof TaggedValue other
-        && unrelated(one, other)) {
+        && !(one.is(other.type()) || other.is(one.type()))) {
       return false;
     }
     Object first = TaggedValue.plain(left);
@@ -51,10 +51,6 @@ public final class InstanceEquality {
       return second instanceof Aggregate other && identicalElements(budget, one, other);
     }
     return first != null && second != null && equalScalars(first, second);
-  }
-
-  private static boolean unrelated(TaggedValue one, TaggedValue other) {
-    return !one.is(other.type()) && !other.is(one.type());
   }
 
   static boolean equalScalars(Object left, Object right) {
@@ -91,10 +87,14 @@ public final class InstanceEquality {
     } else if (value instanceof Aggregate aggregate) {
       int sum = aggregate.size();
       for (int i = 0; i < aggregate.size(); i++) {
-        sum += Integer.rotateLeft(identityHash(aggregate.get(i)) * 0x9E3779B9, 13);
+        sum += mix(identityHash(aggregate.get(i)));
       }
       return sum;
     }
     return Objects.hashCode(value);
+  }
+
+  static int mix(int hash) {
+    return Integer.rotateLeft(hash * 0x9E3779B9, 13);
   }
 }

@@ -1,60 +1,67 @@
 package org.armature.engine.internal.value;
 
+import java.util.function.Function;
 import org.armature.schema.InstanceType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small map from instance types that threads read without a lock.
+ * Remembers a function of instance types. Threads read it without a lock.
  *
  * @param <V> what is remembered for an instance type
  */
 public final class InstanceTypeMap<V> {
   private static final Object[] NONE = new Object[2];
 
-  /**
-   * Forms at even places, each followed by its value. It is at most half full, and never changed.
-   */
+  private final Function<InstanceType, V> function;
+
+  /** Types at even places, each before its value. It is at most half full, and never changed. */
   private volatile @Nullable Object[] entries = NONE;
 
   private int count;
 
-  @SuppressWarnings("unchecked")
-  public @Nullable V get(InstanceType instanceType) {
-    @Nullable Object[] table = entries;
-    return (V) table[place(table, instanceType) + 1];
+  /** Threads may race to apply the function to one type; all then get the first result. */
+  public InstanceTypeMap(Function<InstanceType, V> function) {
+    this.function = function;
   }
 
-  /**
-   * Returns the value that the instance type has afterwards, which is the first that it was given.
-   */
-  public synchronized V put(InstanceType instanceType, V value) {
-    V known = get(instanceType);
+  @SuppressWarnings("unchecked")
+  public V get(InstanceType type) {
+    @Nullable Object[] table = entries;
+    Object known = table[place(table, type) + 1];
+    return (V) (known != null ? known : learn(type));
+  }
+
+  private Object learn(InstanceType type) {
+    return put(type, function.apply(type));
+  }
+
+  private synchronized Object put(InstanceType type, Object value) {
+    @Nullable Object[] old = entries;
+    Object known = old[place(old, type) + 1];
     if (known != null) {
       return known;
     }
-    @Nullable Object[] old = entries;
     @Nullable Object[] table = new Object[Integer.highestOneBit(++count) * 8];
     for (int i = 0; i < old.length; i += 2) {
       if (old[i] != null) {
         insert(table, old[i], old[i + 1]);
       }
     }
-    insert(table, instanceType, value);
+    insert(table, type, value);
     entries = table;
     return value;
   }
 
-  private static void insert(
-      @Nullable Object[] table, Object instanceType, @Nullable Object value) {
-    int place = place(table, instanceType);
-    table[place] = instanceType;
+  private static void insert(@Nullable Object[] table, Object type, @Nullable Object value) {
+    int place = place(table, type);
+    table[place] = type;
     table[place + 1] = value;
   }
 
-  private static int place(@Nullable Object[] table, Object instanceType) {
+  private static int place(@Nullable Object[] table, Object type) {
     int mask = table.length - 2;
-    int place = System.identityHashCode(instanceType) << 1 & mask;
-    while (table[place] != instanceType && table[place] != null) {
+    int place = System.identityHashCode(type) << 1 & mask;
+    while (table[place] != type && table[place] != null) {
       place = place + 2 & mask;
     }
     return place;

@@ -30,10 +30,11 @@ public final class TypeOf {
   private static final List<String> REAL = List.of("REAL", "NUMBER");
   private static final List<String> BOOLEAN = List.of("BOOLEAN", "LOGICAL");
 
-  private final Schema schema;
+  final Schema schema;
   private final Map<String, Optional<NamedType>> byName = new ConcurrentHashMap<>();
   private final Map<NamedType, String> qualifiedNames = new ConcurrentHashMap<>();
-  private final InstanceTypeMap<TypeOfResult> byType = new InstanceTypeMap<>();
+  private final InstanceTypeMap<TypeOfResult> byType =
+      new InstanceTypeMap<>(type -> new TypeOfResult(this, type, type.entities(), List.of()));
   private final Map<List<?>, TypeOfResult> byValueType = new ConcurrentHashMap<>();
 
   /** Loops compare many values' types with one set, which need not be looked through each time. */
@@ -41,10 +42,6 @@ public final class TypeOf {
 
   public TypeOf(Schema schema) {
     this.schema = schema;
-  }
-
-  Schema schema() {
-    return schema;
   }
 
   /** The type that a string such as {@code SCHEMA.ENTITY} names. */
@@ -72,7 +69,7 @@ public final class TypeOf {
     if (strings == wellSpelt) {
       return strings;
     }
-    @Nullable Object[] names = strings.toArray(strings.size());
+    @Nullable Object[] names = strings.toArray();
     boolean changed = false;
     for (int i = 0; i < names.length; i++) {
       NamedType type = names[i] instanceof String name ? named(name) : null;
@@ -88,19 +85,13 @@ public final class TypeOf {
     return strings;
   }
 
-  public TypeOfResult of(InstanceType instanceType) {
-    TypeOfResult names = byType.get(instanceType);
-    return names != null
-        ? names
-        : byType.put(
-            instanceType, new TypeOfResult(this, instanceType, instanceType.entities(), List.of()));
+  public TypeOfResult of(InstanceType type) {
+    return byType.get(type);
   }
 
   public TypeOfResult of(Budget budget, @Nullable Object value) {
     if (value instanceof Instance instance) {
-      if (!instance.type().isKnown()) {
-        budget.doubt();
-      }
+      budget.doubtIf(!instance.type().isKnown());
       return of(instance.type());
     }
     Type tag = value instanceof TaggedValue tagged ? tagged.type() : null;

@@ -3,6 +3,7 @@ package org.armature.engine.internal.value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.armature.express.program.Lazy;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
@@ -18,7 +19,7 @@ public final class TypeOfResult extends Aggregate {
   private final @Nullable InstanceType instanceType;
   private final List<? extends NamedType> own;
   private final List<String> simple;
-  private volatile @Nullable List<String> listed;
+  private final Lazy<List<String>> listed = new Lazy<>(this::list);
 
   TypeOfResult(
       TypeOf types,
@@ -61,12 +62,12 @@ public final class TypeOfResult extends Aggregate {
 
   @Override
   public int size() {
-    return names().size();
+    return listed.get().size();
   }
 
   @Override
   public Object get(int position) {
-    return names().get(position);
+    return listed.get().get(position);
   }
 
   /** Its entities or defined types, the most specific first, and then its simple types. */
@@ -79,16 +80,12 @@ public final class TypeOfResult extends Aggregate {
     return names;
   }
 
-  private List<String> names() {
-    List<String> names = listed;
-    if (names == null) {
-      names = new ArrayList<>(simple);
-      for (NamedType type : own.isEmpty() ? own : types.schema().types()) {
-        if (has(type)) {
-          names.add(types.qualifiedName(type));
-        }
+  private List<String> list() {
+    List<String> names = new ArrayList<>(simple);
+    for (NamedType type : own.isEmpty() ? own : types.schema.types()) {
+      if (has(type)) {
+        names.add(types.qualifiedName(type));
       }
-      listed = names;
     }
     return names;
   }

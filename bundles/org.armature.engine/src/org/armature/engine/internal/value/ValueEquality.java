@@ -92,12 +92,11 @@ public final class ValueEquality {
   }
 
   private Symbol instances(Instance left, Instance right) {
-    InstanceType instanceType = left.type();
-    if (!instanceType.isKnown() || !right.type().isKnown()) {
+    InstanceType type = left.type();
+    if (!type.isKnown() || !right.type().isKnown()) {
       budget.doubt();
       return Symbol.UNKNOWN;
-    } else if (instanceType != right.type()
-        && !instanceType.leaves().equals(right.type().leaves())) {
+    } else if (type != right.type() && !type.leaves().equals(right.type().leaves())) {
       return Symbol.FALSE;
     }
     List<Instance> pair = ++compared < FIRST_REMEMBERED ? null : List.of(left, right);
@@ -106,13 +105,11 @@ public final class ValueEquality {
     }
     budget.enter(NAME);
     Symbol result = Symbol.TRUE;
-    for (int i = 0; i < instanceType.size() && result != Symbol.FALSE; i++) {
-      Slot slot = instanceType.slot(i);
+    for (int i = 0; i < type.size() && result != Symbol.FALSE; i++) {
+      Slot slot = type.slot(i);
       if (slot == null || !slot.derived()) {
         Slot other =
-            slot == null || instanceType == right.type()
-                ? slot
-                : right.type().slot(slot.attribute());
+            slot == null || type == right.type() ? slot : right.type().slot(slot.attribute());
         result = Logic.and(result, compare(value(left, slot), value(right, other)));
       }
     }
@@ -186,23 +183,19 @@ public final class ValueEquality {
         Slot slot = instance.type().slot(i);
         if (slot != null) {
           Object held = StoredAggregate.load(instance.get(slot), slot.type(), schema);
-          sum += mix(hash(schema, held, levels - 1) + slot.attribute().name().hashCode());
+          int name = slot.attribute().name().hashCode();
+          sum += InstanceEquality.mix(hash(schema, held, levels - 1) + name);
         }
       }
     } else if (value instanceof Aggregate aggregate) {
       sum = aggregate.size();
-      for (int i = 0;
-          levels > 0 && aggregate.size() <= FIRST_REMEMBERED && i < aggregate.size();
-          i++) {
-        sum += mix(hash(schema, aggregate.get(i), levels - 1));
+      int hashed = levels > 0 && sum <= FIRST_REMEMBERED ? sum : 0;
+      for (int i = 0; i < hashed; i++) {
+        sum += InstanceEquality.mix(hash(schema, aggregate.get(i), levels - 1));
       }
     } else {
       sum = InstanceEquality.identityHash(value);
     }
     return sum;
-  }
-
-  private static int mix(int hash) {
-    return Integer.rotateLeft(hash * 0x9E3779B9, 13);
   }
 }

@@ -8,9 +8,7 @@ import org.armature.express.program.BuiltIn;
 import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
 import org.armature.express.program.ExpressText;
-import org.armature.express.program.Operator;
 import org.armature.express.program.Statement;
-import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 
 /**
@@ -30,7 +28,7 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
       if (bounds == null) {
         return replace(index, value);
       }
-      Expr present = new Expr.BuiltInCall(BuiltIn.NVL, List.of(index.target(), blank(bounds)));
+      Expr present = new Expr.BuiltInCall(BuiltIn.NVL, List.of(index.target(), bounds.blank()));
       return new AssignmentTranslator(
               scope, after -> new AssignmentTranslator(after, next).replace(index, value))
           .assign(index.target(), scope.evaluate(present));
@@ -57,19 +55,6 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
     }
     throw new NoOclForm(
         "it assigns to " + ExpressText.of(target) + ", which is not one explicit attribute");
-  }
-
-  /** What a variable starts from if a member is assigned before the whole: gaps, or nothing. */
-  private static Expr blank(DeclaredType.Aggregate bounds) {
-    Expr lower = bounds.lower();
-    Expr upper = bounds.upper();
-    if (bounds.kind() != AggregateType.Kind.ARRAY || lower == null || upper == null) {
-      return new Expr.Aggregate(List.of());
-    }
-    Expr size =
-        new Expr.Binary(
-            Operator.PLUS, new Expr.Binary(Operator.MINUS, upper, lower), new Expr.Literal(1L));
-    return new Expr.Aggregate(List.of(new Expr.Element(Expr.INDETERMINATE, size)));
   }
 
   private String replace(Expr.Index index, OclValue value) {

@@ -62,15 +62,6 @@ record Flow(Set<String> assigned, Set<Exit> exits) {
 
   /** The variable under a target's qualifiers; empty if there is none. */
   private static String variableOf(Expr target) {
-    if (target instanceof Expr.Index index) {
-      return variableOf(index.target());
-    } else if (target instanceof Expr.Group group) {
-      return variableOf(group.target());
-    } else if (target instanceof Expr.AttributeOf access) {
-      return variableOf(access.target());
-    } else if (target instanceof Expr.AttributeNamed access) {
-      return variableOf(access.target());
-    }
-    return target instanceof Expr.Variable variable ? variable.name() : "";
+    return Expr.baseOf(target) instanceof Expr.Variable variable ? variable.name() : "";
   }
 }

@@ -103,26 +103,13 @@ record StatementLowering(AlgorithmLowering code, ExpressionContext context, bool
   private Statement assignment(AssignmentOrCall text, ExpressionLowering expressions) {
     Expr target = expressions.lower(text.getTarget());
     Expr value = expressions.lower(text.getValue());
-    Expr base = baseOf(target);
+    Expr base = Expr.baseOf(target);
     if (base instanceof Expr.Variable) {
       return new Statement.Assign(target, value);
     }
     return base instanceof Expr.Flawed flawed
         ? new Statement.Flawed(flawed.reason())
         : flawed(expressions.nameIn(text), "only a variable or parameter can be assigned to");
-  }
-
-  private static Expr baseOf(Expr target) {
-    if (target instanceof Expr.AttributeOf part) {
-      return baseOf(part.target());
-    } else if (target instanceof Expr.AttributeNamed part) {
-      return baseOf(part.target());
-    } else if (target instanceof Expr.Group part) {
-      return baseOf(part.target());
-    } else if (target instanceof Expr.Slice part) {
-      return baseOf(part.target());
-    }
-    return target instanceof Expr.Index part ? baseOf(part.target()) : target;
   }
 
   private Statement call(Expression text, ExpressionLowering expressions) {

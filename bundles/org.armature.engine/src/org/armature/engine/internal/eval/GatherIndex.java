@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * instance mostly has the very set of the one that uses it, so they cost one reference each. Sets
  * are in the order of the file, and so the same whichever thread makes them.
  */
-final class Ancestry {
+final class GatherIndex {
   /** Deeper than this lies a cycle or a long chain, which a search without recursion takes. */
   private static final int DEEPEST = 48;
 
@@ -26,7 +26,7 @@ final class Ancestry {
       (one, other) -> ((Instance) one).index() - ((Instance) other).index();
 
   private final Referrers referrers;
-  private final Extents census;
+  private final Extents extents;
   private final HopIndex up;
   private final HopIndex last;
 
@@ -35,12 +35,12 @@ final class Ancestry {
 
   private record Found(ComputedAggregate set, boolean doubtful) {}
 
-  Ancestry(ProgramCompiler compiler, FunctionPattern.Gather shape) {
+  GatherIndex(ProgramCompiler compiler, FunctionPattern.Gather pattern) {
     referrers = compiler.referrers();
-    census = compiler.census;
-    up = new HopIndex(compiler, shape.up());
-    last = new HopIndex(compiler, shape.last());
-    known = new Found[census.population()];
+    extents = compiler.extents;
+    up = new HopIndex(compiler, pattern.up());
+    last = new HopIndex(compiler, pattern.last());
+    known = new Found[extents.population()];
   }
 
   /** Takes no steps of the budget, since another thread may have done the work. */
@@ -53,7 +53,7 @@ final class Ancestry {
     if (found == null) {
       found = search(instance);
     }
-    boolean doubtful = found.doubtful || found.set.size() == 0 && census.hasLostInstances();
+    boolean doubtful = found.doubtful || found.set.size() == 0 && extents.hasLostInstances();
     budget.setDoubts(doubtful ? doubts + 1 : doubts);
     return found.set;
   }

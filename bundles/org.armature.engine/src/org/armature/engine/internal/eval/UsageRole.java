@@ -1,5 +1,6 @@
 package org.armature.engine.internal.eval;
 
+import java.util.Objects;
 import org.armature.engine.internal.value.Budget;
 import org.armature.engine.internal.value.ComputedAggregate;
 import org.armature.engine.internal.value.InstanceTypeMap;
@@ -13,64 +14,61 @@ import org.armature.schema.data.Referrers;
 import org.jspecify.annotations.Nullable;
 
 /** A way in which one instance uses another: the look-up behind USEDIN and inverse attributes. */
-final class Role {
+final class UsageRole {
   private static final int ABSENT = -1;
   private static final int UNCLEAR = -2;
   private static final int ANY = -3;
 
   final @Nullable Entity user;
   private final Referrers referrers;
-  private final Extents census;
-
+  private final Extents extents;
   private final @Nullable Attribute attribute;
-  private final InstanceTypeMap<Integer> slots = new InstanceTypeMap<>();
+  private final InstanceTypeMap<Integer> slots = new InstanceTypeMap<>(this::slotInUser);
 
   /** With neither user nor attribute it is any role. */
-  Role(ProgramCompiler compiler, @Nullable Entity user, @Nullable Attribute attribute) {
+  UsageRole(ProgramCompiler compiler, @Nullable Entity user, @Nullable Attribute attribute) {
     referrers = compiler.referrers();
-    census = compiler.census;
+    extents = compiler.extents;
     this.user = user;
     this.attribute = attribute;
   }
 
   /** Takes the second argument of USEDIN. Null if the schema has no such role. */
-  static @Nullable Role named(ProgramCompiler compiler, String name) {
+  static @Nullable UsageRole named(ProgramCompiler compiler, String name) {
     int dot = name.lastIndexOf('.');
     if (name.isEmpty()) {
-      return new Role(compiler, null, null);
+      return new UsageRole(compiler, null, null);
     } else if (dot > 0 && compiler.types.named(name.substring(0, dot)) instanceof Entity entity) {
       Attribute attribute = entity.attribute(name.substring(dot + 1));
-      return attribute == null ? null : new Role(compiler, entity, attribute);
+      return attribute == null ? null : new UsageRole(compiler, entity, attribute);
     }
     return null;
   }
 
   boolean isNeverPlayed() {
-    return user != null && !census.has(user) && census.isCertain();
+    return user != null && !extents.has(user) && extents.isCertain();
   }
 
   /** The slot by which an instance of this type plays the role, or one of the constants. */
-  private int slotIn(InstanceType instanceType) {
+  private int slotIn(InstanceType type) {
     if (user == null || attribute == null) {
       return ANY;
-    } else if (!instanceType.is(user)) {
-      return instanceType.isKnown() ? ABSENT : UNCLEAR;
+    } else if (!type.is(user)) {
+      return type.isKnown() ? ABSENT : UNCLEAR;
     }
-    Integer known = slots.get(instanceType);
-    if (known == null) {
-      Slot slot = instanceType.slot(attribute);
-      boolean stored = attribute.root().kind() == Attribute.Kind.EXPLICIT;
-      known = slots.put(instanceType, slot != null ? slot.index() : stored ? UNCLEAR : ABSENT);
-    }
-    return known;
+    return slots.get(type);
+  }
+
+  private int slotInUser(InstanceType type) {
+    Slot slot = type.slot(Objects.requireNonNull(attribute));
+    boolean stored = attribute.root().kind() == Attribute.Kind.EXPLICIT;
+    return slot != null ? slot.index() : stored ? UNCLEAR : ABSENT;
   }
 
   /** Whether an entry of the index is a use in this role. */
   boolean matches(Budget budget, Instance source, int entry) {
     int slot = slotIn(source.type());
-    if (slot == UNCLEAR) {
-      budget.doubt();
-    }
+    budget.doubtIf(slot == UNCLEAR);
     return slot == ANY || slot == referrers.slot(entry);
   }
 
@@ -96,10 +94,8 @@ final class Role {
         count++;
       }
     }
-    if (count == 0
-        && target.index() >= 0
-        && (start == end ? census.hasLostInstances() : census.isIncomplete())) {
-      budget.doubt();
+    if (count == 0 && target.index() >= 0) {
+      budget.doubtIf(start == end ? extents.hasLostInstances() : extents.isIncomplete());
     }
     return count;
   }

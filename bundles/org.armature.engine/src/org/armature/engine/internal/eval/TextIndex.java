@@ -12,37 +12,33 @@ import org.armature.schema.Attribute;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The hashes of one attribute's strings over an extent. Schemas have dozens of rules that each look
  * for one name among the same instances, and need not each visit them all.
  */
-final class TextColumn {
+final class TextIndex {
   /** For a value that only evaluation can tell. */
   private static final int ANY = 0;
 
   private final ComputedAggregate extent;
   private final int[] hashes;
 
-  TextColumn(ComputedAggregate extent, Expr access) {
+  TextIndex(ComputedAggregate extent, Expr.Access access) {
     this.extent = extent;
     hashes = new int[extent.size()];
-    InstanceTypeMap<Optional<Slot>> slots = new InstanceTypeMap<>();
+    InstanceTypeMap<Optional<Slot>> slots = new InstanceTypeMap<>(type -> storedSlot(type, access));
     for (int i = 0; i < hashes.length; i++) {
       Instance instance = (Instance) Objects.requireNonNull(extent.get(i));
-      Optional<Slot> slot = slots.get(instance.type());
-      if (slot == null) {
-        slot = slots.put(instance.type(), Optional.ofNullable(storedSlot(instance.type(), access)));
-      }
-      hashes[i] = instance.get(slot.orElse(null)) instanceof String text ? hash(text) : ANY;
+      Slot slot = slots.get(instance.type()).orElse(null);
+      hashes[i] = instance.get(slot) instanceof String text ? hash(text) : ANY;
     }
   }
 
-  private static @Nullable Slot storedSlot(InstanceType instanceType, Expr access) {
-    Attribute attribute = AttributeCompiler.meant(access, instanceType);
-    Slot slot = attribute == null ? null : instanceType.slot(attribute);
-    return slot == null || slot.derived() ? null : slot;
+  private static Optional<Slot> storedSlot(InstanceType type, Expr.Access access) {
+    Attribute attribute = AttributeCompiler.meant(access, type);
+    Slot slot = attribute == null ? null : type.slot(attribute);
+    return slot == null || slot.derived() ? Optional.empty() : Optional.of(slot);
   }
 
   /** The instances of the extent that may have one of the strings. */

@@ -9,7 +9,7 @@ import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A REPEAT statement. It does not run if a bound or the step is indeterminate. */
-final class Loop extends Action {
+final class RepeatLoop extends Action {
   private final Node from;
   private final Node to;
   private final Node step;
@@ -19,7 +19,7 @@ final class Loop extends Action {
   private final Action body;
 
   /** The inner scope has the counter, which runs without end if the statement has none. */
-  Loop(
+  RepeatLoop(
       ProgramCompiler compiler,
       Statement.Repeat repeat,
       VariableChain outer,
@@ -42,29 +42,29 @@ final class Loop extends Action {
   }
 
   @Override
-  Flow run(ThreadState cx, @Nullable Object[] frame) {
-    if (!(TaggedValue.plain(from.eval(cx, frame)) instanceof Number first
-        && TaggedValue.plain(to.eval(cx, frame)) instanceof Number last
-        && TaggedValue.plain(step.eval(cx, frame)) instanceof Number by)) {
-      return Flow.NEXT;
+  Completion run(ThreadState state, @Nullable Object[] frame) {
+    if (!(TaggedValue.plain(from.eval(state, frame)) instanceof Number first
+        && TaggedValue.plain(to.eval(state, frame)) instanceof Number last
+        && TaggedValue.plain(step.eval(state, frame)) instanceof Number by)) {
+      return Completion.NEXT;
     }
     int direction = (int) Math.signum(by.doubleValue());
     Number counter = first;
     while (direction != 0 && counter != null && Numbers.compare(counter, last) != direction) {
-      cx.spend(1);
+      state.spend(1);
       frame[slot] = counter;
-      if (whileCondition != null && whileCondition.test(cx, frame) != Symbol.TRUE) {
+      if (whileCondition != null && whileCondition.test(state, frame) != Symbol.TRUE) {
         break;
       }
-      Flow flow = body.run(cx, frame);
-      if (flow == Flow.RETURN) {
-        return flow;
-      } else if (flow == Flow.ESCAPE
-          || untilCondition != null && untilCondition.test(cx, frame) == Symbol.TRUE) {
+      Completion completion = body.run(state, frame);
+      if (completion == Completion.RETURN) {
+        return completion;
+      } else if (completion == Completion.ESCAPE
+          || untilCondition != null && untilCondition.test(state, frame) == Symbol.TRUE) {
         break;
       }
       counter = Numbers.apply(Operator.PLUS, counter, by);
     }
-    return Flow.NEXT;
+    return Completion.NEXT;
   }
 }

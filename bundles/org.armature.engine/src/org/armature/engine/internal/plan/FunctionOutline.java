@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Restates a function that walks over aggregates without its temporary variables, counters and
  * guards against emptiness, so that functions which differ only in those have the same steps.
  */
-final class Outline {
+final class FunctionOutline {
   private final Set<String> locals = new HashSet<>();
   private final Map<String, Expr> values = new HashMap<>();
   private final Map<String, OutlineStep.Each> counters = new HashMap<>();
@@ -29,11 +29,11 @@ final class Outline {
   private boolean understood = true;
   private int nesting;
 
-  private Outline() {}
+  private FunctionOutline() {}
 
   /** The steps of a function, or none if it does anything that they cannot express. */
   static List<OutlineStep> of(Algorithm.Body body) {
-    Outline outline = new Outline();
+    FunctionOutline outline = new FunctionOutline();
     List<Statement> statements = body.statements();
     int last = statements.size() - 1;
     for (Algorithm.Local local : body.locals()) {
@@ -134,7 +134,7 @@ final class Outline {
 
   private void loop(Statement.Repeat repeat, List<OutlineStep> steps) {
     Statement.Counter counter = repeat.counter();
-    Expr source = counter == null ? null : Bodies.traversed(counter);
+    Expr source = counter == null ? null : AlgorithmBodies.traversed(counter);
     if (counter == null
         || source == null
         || !Exprs.isLiteral(counter.from(), 1L)
@@ -164,7 +164,7 @@ final class Outline {
 
   /** A variable that a branch or another round of a loop may have set has no known value. */
   private void forgetAssigned(List<Statement> statements, boolean widenedToo) {
-    for (Statement statement : Bodies.flatten(statements)) {
+    for (Statement statement : AlgorithmBodies.flatten(statements)) {
       if (statement instanceof Statement.Assign assign
           && assign.target() instanceof Expr.Variable target
           && (widenedToo

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The elements of a query's source that may pass its {@link Join}, in their order. The index is
  * built when the same large source comes a second time, and is kept to the end of the task.
  */
-final class Candidates extends Node {
+final class JoinIndex extends Node {
   private static final int FEWEST_INDEXED = 16;
 
   private final Schema schema;
@@ -40,7 +40,7 @@ final class Candidates extends Node {
     }
   }
 
-  Candidates(ProgramCompiler compiler, Node source, Join join, VariableChain inner) {
+  JoinIndex(ProgramCompiler compiler, Node source, Join join, VariableChain inner) {
     schema = compiler.schema;
     this.source = source;
     operator = join.operator();
@@ -50,40 +50,39 @@ final class Candidates extends Node {
   }
 
   @Override
-  public @Nullable Object eval(ThreadState cx, @Nullable Object[] frame) {
-    Aggregate all = Aggregate.from(source.eval(cx, frame));
+  public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+    Aggregate all = Aggregate.from(source.eval(state, frame));
     if (all == null || all.size() < FEWEST_INDEXED || all.kind() == AggregateType.Kind.ARRAY) {
       return all;
     }
-    if (!(cx.kept.get(this) instanceof Index index) || index.source != all.identity()) {
-      cx.kept.put(this, new Index(all.identity()));
+    if (!(state.kept.get(this) instanceof Index index) || index.source != all.identity()) {
+      state.kept.put(this, new Index(all.identity()));
       return all;
     }
     Map<Integer, ComputedAggregate> buckets = index.buckets;
     if (buckets == null) {
-      int doubts = cx.doubts();
-      buckets = build(cx, frame, all, index);
+      int doubts = state.doubts();
+      buckets = build(state, frame, all, index);
       index.buckets = buckets;
-      index.doubtful = cx.doubts() > doubts;
+      index.doubtful = state.doubts() > doubts;
     }
-    Object wanted = probe.eval(cx, frame);
+    Object wanted = probe.eval(state, frame);
     if (index.useless || wanted instanceof TypeOfResult) {
       return all;
-    } else if (index.doubtful) {
-      cx.doubt();
     }
+    state.doubtIf(index.doubtful);
     ComputedAggregate found = buckets.getOrDefault(hash(wanted), ComputedAggregate.EMPTY_BAG);
-    cx.allocate(found.size());
-    return ComputedAggregate.of(all.kind(), found.toArray(found.size()));
+    state.allocate(found.size());
+    return ComputedAggregate.of(all.kind(), found.toArray());
   }
 
   private Map<Integer, ComputedAggregate> build(
-      ThreadState cx, @Nullable Object[] frame, Aggregate all, Index index) {
+      ThreadState state, @Nullable Object[] frame, Aggregate all, Index index) {
     Map<Integer, ComputedAggregate> buckets = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Object element = all.get(i);
       frame[slot] = element;
-      Object value = key.eval(cx, frame);
+      Object value = key.eval(state, frame);
       // Type names match strings that are spelt otherwise, which no hash can tell.
       index.useless |= value instanceof TypeOfResult;
       Aggregate keys =
@@ -92,11 +91,11 @@ final class Candidates extends Node {
               : ComputedAggregate.of(null, new Object[] {value});
       Set<Integer> hashes = new HashSet<>();
       for (int k = 0; keys != null && k < keys.size(); k++) {
-        cx.spend(1);
+        state.spend(1);
         int hash = hash(keys.get(k));
         if (keys.get(k) != null && hashes.add(hash)) {
           buckets.put(
-              hash, buckets.getOrDefault(hash, ComputedAggregate.EMPTY_BAG).with(cx, element));
+              hash, buckets.getOrDefault(hash, ComputedAggregate.EMPTY_BAG).with(state, element));
         }
       }
     }

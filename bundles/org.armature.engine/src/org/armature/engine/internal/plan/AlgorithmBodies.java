@@ -9,8 +9,8 @@ import org.armature.express.program.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the structure of statements. */
-public final class Bodies {
-  private Bodies() {}
+public final class AlgorithmBodies {
+  private AlgorithmBodies() {}
 
   /** The statements and all those inside them. */
   static List<Statement> flatten(List<Statement> statements) {
