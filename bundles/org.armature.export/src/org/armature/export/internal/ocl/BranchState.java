@@ -19,11 +19,12 @@ final class BranchState {
 
   private final TranslationScope before;
   private final List<String> variables;
-  private final Set<Exit> exits;
+  private final Set<BlockExit> exits;
   private final OclShape result;
   private final Map<String, String> parts = new LinkedHashMap<>();
 
-  BranchState(TranslationScope before, Set<String> assigned, Set<Exit> exits, OclShape result) {
+  BranchState(
+      TranslationScope before, Set<String> assigned, Set<BlockExit> exits, OclShape result) {
     this.before = before;
     this.exits = exits;
     this.result = result;
@@ -32,13 +33,13 @@ final class BranchState {
     if (mayLeave() || parts.isEmpty()) {
       parts.put(EXIT, "String");
     }
-    if (exits.contains(Exit.RETURN)) {
+    if (exits.contains(BlockExit.RETURN)) {
       parts.put(RESULT, result.type());
     }
   }
 
   boolean mayLeave() {
-    return exits.stream().anyMatch(exit -> exit != Exit.NEXT);
+    return exits.stream().anyMatch(exit -> exit != BlockExit.NEXT);
   }
 
   String type() {
@@ -49,8 +50,8 @@ final class BranchState {
             .collect(Collectors.joining(", ", "Tuple(", ")"));
   }
 
-  String pack(TranslationScope scope, Exit exit, OclValue value) {
-    if (exit == Exit.RETURN && !value.is(Kind.NONE)) {
+  String pack(TranslationScope scope, BlockExit exit, OclValue value) {
+    if (exit == BlockExit.RETURN && !value.is(Kind.NONE)) {
       return scope
           .bind(value, bound -> bound.spelt(tuple(scope, exit, bound), bound.shape()))
           .text();
@@ -58,7 +59,7 @@ final class BranchState {
     return tuple(scope, exit, value);
   }
 
-  private String tuple(TranslationScope scope, Exit exit, OclValue value) {
+  private String tuple(TranslationScope scope, BlockExit exit, OclValue value) {
     List<String> texts = new ArrayList<>();
     parts.forEach(
         (name, type) -> {
@@ -94,20 +95,20 @@ final class BranchState {
     return after;
   }
 
-  String ended(String state, Exit exit) {
+  String ended(String state, BlockExit exit) {
     return part(state, EXIT) + " = " + Ocl.string(exit.name());
   }
 
   /** Binds the state, and goes on as it says. */
-  String resume(String value, Exit.Continuation next) {
+  String resume(String value, BlockExit.Continuation next) {
     String state =
         before.fresh(parts.size() == 1 && variables.size() == 1 ? variables.get(0) : "state");
     TranslationScope after = unpack(before, state);
-    String text = next.after(after, Exit.NEXT, OclValue.NONE);
-    for (Exit exit : exits) {
-      if (exit != Exit.NEXT) {
+    String text = next.after(after, BlockExit.NEXT, OclValue.NONE);
+    for (BlockExit exit : exits) {
+      if (exit != BlockExit.NEXT) {
         OclValue returned =
-            exit == Exit.RETURN ? OclValue.of(part(state, RESULT), result) : OclValue.NONE;
+            exit == BlockExit.RETURN ? OclValue.of(part(state, RESULT), result) : OclValue.NONE;
         text = Ocl.conditional(ended(state, exit), next.after(after, exit, returned), text);
       }
     }

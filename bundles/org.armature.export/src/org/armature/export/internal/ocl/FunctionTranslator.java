@@ -156,6 +156,7 @@ record FunctionTranslator(TranslationPass translation) {
         .translate(
             statements,
             scope,
-            (end, exit, value) -> exit == Exit.RETURN ? guarded(end, value) : atEnd.apply(end));
+            (end, exit, value) ->
+                exit == BlockExit.RETURN ? guarded(end, value) : atEnd.apply(end));
   }
 }

@@ -11,15 +11,15 @@ import org.armature.express.program.Statement;
 
 /** Translates REPEAT: with a counter to an iterate, and without one to a recursive definition. */
 record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
-  String translate(TranslationScope scope, Exit.Continuation next) {
-    Flow flow = Flow.of(round());
-    Set<Exit> exits = EnumSet.of(Exit.NEXT);
+  String translate(TranslationScope scope, BlockExit.Continuation next) {
+    BlockFlow flow = BlockFlow.of(round());
+    Set<BlockExit> exits = EnumSet.of(BlockExit.NEXT);
     exits.addAll(flow.exits());
-    exits.remove(Exit.SKIP);
+    exits.remove(BlockExit.SKIP);
     BranchState state = new BranchState(scope, flow.assigned(), exits, statements.result());
     Statement.Counter counter = loop.counter();
     String value = counter == null ? recursion(scope, state) : iteration(scope, state, counter);
-    exits.remove(Exit.ESCAPE);
+    exits.remove(BlockExit.ESCAPE);
     return state.resume(value, next);
   }
 
@@ -45,14 +45,14 @@ record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
 
   private String round(
       TranslationScope scope, BranchState state, Function<TranslationScope, String> again) {
-    Exit.Continuation end =
+    BlockExit.Continuation end =
         (after, exit, value) ->
-            exit == Exit.NEXT ? again.apply(after) : state.pack(after, exit, value);
+            exit == BlockExit.NEXT ? again.apply(after) : state.pack(after, exit, value);
     return statements.translate(
         body(),
         scope,
         (after, exit, value) ->
-            exit == Exit.NEXT || exit == Exit.SKIP
+            exit == BlockExit.NEXT || exit == BlockExit.SKIP
                 ? statements.translate(until(), after, end)
                 : state.pack(after, exit, value));
   }
@@ -71,9 +71,9 @@ record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
         state
             .unpack(scope, carried)
             .with(counter.variable(), OclValue.defined(index, OclShape.INTEGER));
-    String round = round(inner, state, after -> state.pack(after, Exit.NEXT, OclValue.NONE));
+    String round = round(inner, state, after -> state.pack(after, BlockExit.NEXT, OclValue.NONE));
     if (state.mayLeave()) {
-      round = Ocl.conditional(state.ended(carried, Exit.NEXT), round, carried);
+      round = Ocl.conditional(state.ended(carried, BlockExit.NEXT), round, carried);
     }
     return range
         + "->iterate("
@@ -83,7 +83,7 @@ record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
         + " : "
         + state.type()
         + " = "
-        + state.pack(scope, Exit.NEXT, OclValue.NONE)
+        + state.pack(scope, BlockExit.NEXT, OclValue.NONE)
         + " | "
         + round
         + ")";

@@ -14,16 +14,17 @@ import org.armature.express.program.Statement;
  * @param result the shape of what the algorithm returns
  */
 record StatementTranslator(OclShape result) {
-  String translate(List<Statement> statements, TranslationScope scope, Exit.Continuation next) {
+  String translate(
+      List<Statement> statements, TranslationScope scope, BlockExit.Continuation next) {
     if (statements.isEmpty()) {
-      return next.after(scope, Exit.NEXT, OclValue.NONE);
+      return next.after(scope, BlockExit.NEXT, OclValue.NONE);
     }
     Statement first = statements.get(0);
     List<Statement> rest = statements.subList(1, statements.size());
     Function<TranslationScope, String> goOn = after -> translate(rest, after, next);
-    Exit.Continuation thenRest =
+    BlockExit.Continuation thenRest =
         (after, exit, value) ->
-            exit == Exit.NEXT ? goOn.apply(after) : next.after(after, exit, value);
+            exit == BlockExit.NEXT ? goOn.apply(after) : next.after(after, exit, value);
     if (first instanceof Statement.Assign assign) {
       return new AssignmentTranslator(scope, goOn)
           .assign(assign.target(), scope.evaluate(assign.value()));
@@ -50,27 +51,27 @@ record StatementTranslator(OclShape result) {
       Expr expr = returned.value();
       OclValue value = expr == null ? OclValue.NONE : scope.evaluate(expr);
       return next.after(
-          scope, Exit.RETURN, value.is(Kind.NONE) ? value : scope.convert(value, result));
+          scope, BlockExit.RETURN, value.is(Kind.NONE) ? value : scope.convert(value, result));
     } else if (first instanceof Statement.Call call) {
       throw new NoOclForm("it calls the procedure " + call.procedure());
     } else if (first instanceof Statement.Flawed flawed) {
       throw ExpressionTranslator.flaw(flawed.reason());
     }
     return next.after(
-        scope, first instanceof Statement.Skip ? Exit.SKIP : Exit.ESCAPE, OclValue.NONE);
+        scope, first instanceof Statement.Skip ? BlockExit.SKIP : BlockExit.ESCAPE, OclValue.NONE);
   }
 
   private BranchState state(TranslationScope scope, Statement statement) {
-    Flow flow = Flow.of(List.of(statement));
+    BlockFlow flow = BlockFlow.of(List.of(statement));
     return new BranchState(scope, flow.assigned(), flow.exits(), result);
   }
 
   /** What follows is written once: in the one branch that gets there, or else after both. */
   private String choose(
-      Statement.If choice, boolean last, TranslationScope scope, Exit.Continuation next) {
+      Statement.If choice, boolean last, TranslationScope scope, BlockExit.Continuation next) {
     boolean joins =
-        Flow.of(choice.then()).exits().contains(Exit.NEXT)
-            && Flow.of(choice.otherwise()).exits().contains(Exit.NEXT);
+        BlockFlow.of(choice.then()).exits().contains(BlockExit.NEXT)
+            && BlockFlow.of(choice.otherwise()).exits().contains(BlockExit.NEXT);
     if (last || !joins && reachesEndOnce(choice)) {
       return branches(choice, scope, next);
     }
@@ -81,12 +82,14 @@ record StatementTranslator(OclShape result) {
   /** A branch that ends in a choice of its own may get to the end in several places. */
   private static boolean reachesEndOnce(Statement.If choice) {
     return Stream.of(choice.then(), choice.otherwise())
-        .filter(branch -> !branch.isEmpty() && Flow.of(branch).exits().contains(Exit.NEXT))
+        .filter(
+            branch -> !branch.isEmpty() && BlockFlow.of(branch).exits().contains(BlockExit.NEXT))
         .flatMap(List::stream)
         .noneMatch(each -> each instanceof Statement.If || each instanceof Statement.Case);
   }
 
-  private String branches(Statement.If choice, TranslationScope scope, Exit.Continuation next) {
+  private String branches(
+      Statement.If choice, TranslationScope scope, BlockExit.Continuation next) {
     return Ocl.conditional(
         scope.isTrue(choice.condition()),
         translate(choice.then(), scope, next),

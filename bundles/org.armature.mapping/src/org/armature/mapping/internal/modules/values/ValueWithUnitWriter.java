@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values and their units. */
 public final class ValueWithUnitWriter implements ModuleWriter {
-  private final DimensionalExponents dimensions = new DimensionalExponents();
+  private final UnitDimensions dimensions = new UnitDimensions();
 
   @Override
   public void addRules(MimDraft mim) {
@@ -33,7 +33,7 @@ public final class ValueWithUnitWriter implements ModuleWriter {
   /** A nameless unit for a value that has none in the ARM. */
   public static Instance filler(MimDraft mim, @Nullable UnitKind kind) {
     return mim.share(
-        kind == null ? "named_unit" : kind.unit, exponents(mim, DimensionalExponents.ofKind(kind)));
+        kind == null ? "named_unit" : kind.unit, exponents(mim, UnitDimensions.ofKind(kind)));
   }
 
   private static void measure(MimDraft mim, Instance arm) {

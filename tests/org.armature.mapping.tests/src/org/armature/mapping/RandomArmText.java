@@ -3,7 +3,7 @@ package org.armature.mapping;
 import java.util.List;
 
 /** Makes valid ARM text with every entity in it, and strings that try the mapping's conventions. */
-final class RandomArm extends RandomStatements {
+final class RandomArmText extends RandomStatements {
   private static final List<String> KINDS =
       List.of(
           "Length",
@@ -29,12 +29,12 @@ final class RandomArm extends RandomStatements {
           "steradian",
           "one");
 
-  private RandomArm(long seed) {
+  private RandomArmText(long seed) {
     super(seed);
   }
 
   static String text(long seed) {
-    RandomArm arm = new RandomArm(seed);
+    RandomArmText arm = new RandomArmText(seed);
     arm.units();
     arm.shapes();
     arm.products();

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real files, and the real schemas. */
 @EnabledIf(Project.HAS_SHARED)
-class CorpusTest {
+class MappingCorpusTest {
   private static final Path CORPUS = Project.SHARED.resolve("corpus");
   private static final Pattern ROW =
       Pattern.compile(
@@ -92,7 +92,7 @@ class CorpusTest {
   @Test
   void randomDataHasTheStructureOfAp242() throws IOException {
     for (int seed = 0; seed < 20; seed++) {
-      Population arm = Data.arm(RandomArm.text(seed)).population();
+      Population arm = Data.arm(RandomArmText.text(seed)).population();
       String text = Data.part21(ArmToMim.convert(arm).population());
       boolean first = text.contains("442 1 1 4");
       for (String schema :

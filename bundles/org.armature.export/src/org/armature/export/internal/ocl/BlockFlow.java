@@ -8,18 +8,18 @@ import org.armature.express.program.Expr;
 import org.armature.express.program.Statement;
 
 /** What statements may do: the variables that they assign, and the ways in which they end. */
-record Flow(Set<String> assigned, Set<Exit> exits) {
-  static Flow of(List<Statement> statements) {
-    Flow flow = new Flow(new LinkedHashSet<>(), EnumSet.of(Exit.NEXT));
+record BlockFlow(Set<String> assigned, Set<BlockExit> exits) {
+  static BlockFlow of(List<Statement> statements) {
+    BlockFlow flow = new BlockFlow(new LinkedHashSet<>(), EnumSet.of(BlockExit.NEXT));
     for (Statement statement : statements) {
-      if (flow.exits.remove(Exit.NEXT)) {
+      if (flow.exits.remove(BlockExit.NEXT)) {
         flow.add(statement);
       }
     }
     return flow;
   }
 
-  private void include(Flow other) {
+  private void include(BlockFlow other) {
     assigned.addAll(other.assigned);
     exits.addAll(other.exits);
   }
@@ -33,23 +33,23 @@ record Flow(Set<String> assigned, Set<Exit> exits) {
       include(of(choice.otherwise()));
     } else if (statement instanceof Statement.Repeat loop) {
       include(of(loop.body()));
-      exits.removeAll(Set.of(Exit.SKIP, Exit.ESCAPE));
-      exits.add(Exit.NEXT);
+      exits.removeAll(Set.of(BlockExit.SKIP, BlockExit.ESCAPE));
+      exits.add(BlockExit.NEXT);
     } else if (statement instanceof Statement.Alias alias) {
-      Flow inner = of(alias.body());
+      BlockFlow inner = of(alias.body());
       if (inner.assigned.contains(alias.variable())
           || inner.assigned.contains(variableOf(alias.target()))) {
         throw new NoOclForm("it assigns to a variable that has an ALIAS");
       }
       include(inner);
     } else if (statement instanceof Statement.Return) {
-      exits.add(Exit.RETURN);
+      exits.add(BlockExit.RETURN);
     } else if (statement instanceof Statement.Escape) {
-      exits.add(Exit.ESCAPE);
+      exits.add(BlockExit.ESCAPE);
     } else if (statement instanceof Statement.Skip) {
-      exits.add(Exit.SKIP);
+      exits.add(BlockExit.SKIP);
     } else {
-      exits.add(Exit.NEXT);
+      exits.add(BlockExit.NEXT);
       if (statement instanceof Statement.Assign assign) {
         assigned.add(variableOf(assign.target()));
       } else if (statement instanceof Statement.Insert insert) {

@@ -9,7 +9,7 @@ import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the dimensional exponents of ARM units, which the MIM states and the ARM does not. */
-final class DimensionalExponents {
+final class UnitDimensions {
   /** Real units are defined through two or three others; a longer chain counts as no dimension. */
   private static final int LONGEST_CHAIN = 32;
 

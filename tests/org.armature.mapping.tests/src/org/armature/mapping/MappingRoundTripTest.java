@@ -18,10 +18,10 @@ import org.armature.testing.Seeded;
 import org.junit.jupiter.api.Test;
 
 /** ARM to MIM to ARM, through Part 21 text. */
-class RoundTripTest {
+class MappingRoundTripTest {
   @Seeded(tries = 100, seed = 10303)
   void validDataComesBackTheSame(long seed) throws IOException {
-    LoadedFile arm = Data.arm(RandomArm.text(seed));
+    LoadedFile arm = Data.arm(RandomArmText.text(seed));
     assertEquals(List.of(), arm.findings().sorted());
     MappingResult mim = ArmToMim.convert(arm.population());
     assertEquals(Map.of(), mim.leftBehind());
@@ -33,7 +33,7 @@ class RoundTripTest {
 
   @Test
   void theRandomDataIsValidAndHasEveryEntity() throws IOException {
-    LoadedFile arm = Data.arm(RandomArm.text(1));
+    LoadedFile arm = Data.arm(RandomArmText.text(1));
     assertEquals(List.of(), Data.findings(arm));
     Set<Entity> missing = new HashSet<>(BundledSchemas.arm().entities());
     missing.removeIf(Entity::isAbstract);
@@ -45,7 +45,7 @@ class RoundTripTest {
 
   @Seeded(tries = 10, seed = 242)
   void textComesBackInItsOrderWithItsNames(long seed) throws IOException {
-    Population arm = Data.arm(RandomArm.text(seed)).population();
+    Population arm = Data.arm(RandomArmText.text(seed)).population();
     String back = Data.text(Data.back(ArmToMim.convert(arm)).population());
     assertEquals(withoutLayout(Data.text(arm)), withoutLayout(back));
   }
@@ -53,13 +53,13 @@ class RoundTripTest {
   @Seeded(tries = 10, seed = 203)
   void theMappingCausesNoFinding(long seed) throws IOException {
     String text =
-        Data.part21(ArmToMim.convert(Data.arm(RandomArm.text(seed)).population()).population());
+        Data.part21(ArmToMim.convert(Data.arm(RandomArmText.text(seed)).population()).population());
     assertEquals(List.of(), Data.findings(Data.read(Data.BUNDLED, "test.stp", text)));
   }
 
   @Seeded(tries = 100, seed = 214)
   void wrongArmDataGivesValidStructureAndNoSilentLoss(long seed) throws IOException {
-    Population arm = Data.arm(RandomArm.text(seed)).population();
+    Population arm = Data.arm(RandomArmText.text(seed)).population();
     damage(arm, new Random(seed));
     Data.structuralFindings(arm);
     MappingResult mim = ArmToMim.convert(arm);
@@ -72,7 +72,7 @@ class RoundTripTest {
   @Seeded(tries = 100, seed = 239)
   void wrongMimDataGivesAWellTypedViewAndAValidConversion(long seed) throws IOException {
     String text =
-        Data.part21(ArmToMim.convert(Data.arm(RandomArm.text(seed)).population()).population());
+        Data.part21(ArmToMim.convert(Data.arm(RandomArmText.text(seed)).population()).population());
     boolean labelled = seed % 2 == 0;
     Population mim =
         Data.read(

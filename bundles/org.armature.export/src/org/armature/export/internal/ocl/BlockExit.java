@@ -1,7 +1,7 @@
 package org.armature.export.internal.ocl;
 
 /** The ways in which a run of statements ends. */
-enum Exit {
+enum BlockExit {
   NEXT,
   SKIP,
   ESCAPE,
@@ -10,6 +10,6 @@ enum Exit {
   /** Gives the OCL for what follows a run of statements. */
   interface Continuation {
     /** The value is that of a RETURN. */
-    String after(TranslationScope scope, Exit exit, OclValue value);
+    String after(TranslationScope scope, BlockExit exit, OclValue value);
   }
 }
