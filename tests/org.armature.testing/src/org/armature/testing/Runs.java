@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.armature.products.StructureOutline;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
@@ -140,7 +141,7 @@ public final class Runs {
         false,
         "1",
         report -> new StringReader(text),
-        Map.of(text, List.of()),
+        Map.of(text, List.<StructureOutline>of()),
         0);
   }
 
