@@ -51,7 +51,7 @@ public final class EcoreImport {
   private final Map<String, NamedType> byName = new HashMap<>();
 
   /** What can implement a select: an entity, another select, or the carrier of a typed value. */
-  private final Map<String, EClass> classes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, EClass> classes = new HashMap<>();
 
   private EcoreImport() {}
 
@@ -175,10 +175,14 @@ public final class EcoreImport {
 
   /** Adds each literal and each implementing class that no annotation has accounted for. */
   private void addUnlistedMembers() {
-    for (Map.Entry<String, EClass> each : classes.entrySet()) {
-      for (EClass supertype : each.getValue().getESuperTypes()) {
-        if (types.get(supertype) instanceof SelectType select && !lists(select, each.getKey())) {
-          select.members().declared().add(named(each.getKey()));
+    Map<String, String> alphabetical = new TreeMap<>();
+    for (String name : classes.keySet()) {
+      alphabetical.put(Names.lower(name), name);
+    }
+    for (String name : alphabetical.values()) {
+      for (EClass supertype : classOf(named(name)).getESuperTypes()) {
+        if (types.get(supertype) instanceof SelectType select && !lists(select, name)) {
+          select.members().declared().add(named(name));
         }
       }
     }

@@ -69,13 +69,17 @@ public final class EcoreNames {
     }
     StringBuilder name = new StringBuilder();
     for (char letter : feature.getName().toCharArray()) {
-      name.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
+      if (Character.isUpperCase(letter)) {
+        name.append('_');
+      }
+      name.append(Character.toLowerCase(letter));
     }
     return name.toString();
   }
 
   public static String lowerCamel(String name) {
-    String camel = upperCamel(name);
-    return Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
+    char[] camel = upperCamel(name).toCharArray();
+    camel[0] = Character.toLowerCase(camel[0]);
+    return new String(camel);
   }
 }
