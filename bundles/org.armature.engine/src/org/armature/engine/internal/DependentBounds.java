@@ -9,6 +9,7 @@ import org.armature.express.program.Expr;
 import org.armature.express.program.ExpressText;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
+import org.armature.schema.Phrases;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.validation.rules.StructuralRule;
@@ -62,7 +63,7 @@ final class DependentBounds {
             : (low == null || size >= low) && (high == null || size <= high);
     if (!fits) {
       String bounds = "[" + (low == null ? "?" : low) + ":" + (high == null ? "?" : high) + "]";
-      String count = size + (size == 1 ? " element" : " elements");
+      String count = Phrases.count(size, "element");
       String message =
           name + " has " + count + ", but its bounds " + spelling + " are " + bounds + " here";
       run.check.findings().error(StructuralRule.AGGREGATE_SIZE, instance, slot, message);
