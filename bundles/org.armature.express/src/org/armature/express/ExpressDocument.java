@@ -4,18 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.armature.express.internal.SchemaSources;
-import org.armature.express.internal.parse.ParsedFiles;
+import org.armature.express.internal.ExpressCompiler;
+import org.armature.express.internal.parse.ParsedFile;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.PlacedName;
-import org.armature.express.internal.resolve.Linker;
-import org.armature.express.internal.resolve.ResolutionLog;
-import org.armature.express.internal.resolve.SchemaScopes;
+import org.armature.express.internal.source.ProblemKind;
+import org.armature.express.internal.source.SourceText;
 import org.armature.express.internal.store.SchemaPath;
 import org.armature.validation.Finding;
 import org.jspecify.annotations.Nullable;
@@ -25,21 +23,14 @@ import org.jspecify.annotations.Nullable;
  * garbled. Schemas that are not on the schema path are also looked for beside the file.
  */
 public final class ExpressDocument {
-  /**
-   * Where a name is declared.
-   *
-   * @param line counted from 1
-   * @param column counted from 1, in UTF-16 units
-   */
-  public record Location(Path file, int offset, int length, int line, int column) {}
+  /** Where a name is declared. */
+  public record Location(Path file, int offset, int length) {}
 
-  /** The imports of open documents, which would otherwise be parsed again at each key. */
-  private static final ParsedFiles IMPORTS = new ParsedFiles();
+  private record Link(PlacedName use, PlacedName declared) {}
 
   private final SourceText source;
   private final List<Finding> findings = new ArrayList<>();
-  private final NavigableMap<Integer, PlacedName> targets = new TreeMap<>();
-  private final Map<Integer, Integer> nameEnds = new HashMap<>();
+  private final NavigableMap<Integer, Link> links = new TreeMap<>();
   private final List<ParsedSchema> schemas;
 
   public static ExpressDocument of(String text, Path file, SchemaCatalog catalog) {
@@ -49,17 +40,17 @@ public final class ExpressDocument {
 
   private ExpressDocument(SourceText source, SchemaPath path) {
     this.source = source;
-    ResolutionLog diagnostics = new ResolutionLog(this::link);
-    SchemaSources sources =
-        new SchemaSources(
-            List.of(path, SchemaPath.beside(source.file())), IMPORTS::parse, diagnostics);
-    schemas = sources.give(source);
+    // The imports are remembered, or they would be parsed again at each key.
+    ExpressCompiler compiler =
+        new ExpressCompiler(
+            List.of(path, SchemaPath.beside(source.file())), ParsedFile::remembered, this::link);
+    schemas = compiler.give(source);
     try {
-      Linker.check(schemas, new SchemaScopes(schemas, sources, diagnostics), diagnostics);
+      compiler.check(schemas);
     } catch (IOException e) {
       reportAtHead(String.valueOf(e.getMessage()));
     }
-    for (SchemaProblem problem : diagnostics.problems()) {
+    for (SchemaProblem problem : compiler.problems()) {
       if (problem.file().equals(source.file())) {
         findings.add(problem.finding());
       } else if (problem.isError()) {
@@ -72,18 +63,14 @@ public final class ExpressDocument {
   }
 
   private void reportAtHead(String message) {
-    SchemaProblem.Kind kind = SchemaProblem.Kind.UNKNOWN_SCHEMA;
-    findings.add(
-        (schemas.isEmpty()
-                ? source.problem(kind, 0, 0, message)
-                : schemas.get(0).name().problem(kind, message))
-            .finding());
+    int start = schemas.isEmpty() ? 0 : schemas.get(0).name().offset();
+    int end = schemas.isEmpty() ? 0 : schemas.get(0).name().end();
+    findings.add(source.problem(ProblemKind.UNKNOWN_SCHEMA, start, end, message).finding());
   }
 
   private void link(PlacedName use, PlacedName declared) {
     if (use.schema().source() == source) {
-      targets.put(use.offset(), declared);
-      nameEnds.put(use.offset(), use.end());
+      links.put(use.offset(), new Link(use, declared));
     }
   }
 
@@ -99,17 +86,11 @@ public final class ExpressDocument {
 
   /** Where the name at this offset, or just before it, is declared; null if no name is there. */
   public @Nullable Location definition(int offset) {
-    Map.Entry<Integer, PlacedName> nearest = targets.floorEntry(offset);
-    if (nearest == null || offset > nameEnds.getOrDefault(nearest.getKey(), 0)) {
+    Map.Entry<Integer, Link> nearest = links.floorEntry(offset);
+    if (nearest == null || offset > nearest.getValue().use.end()) {
       return null;
     }
-    PlacedName name = nearest.getValue();
-    SourceText home = name.schema().source();
-    return new Location(
-        home.file(),
-        name.offset(),
-        name.end() - name.offset(),
-        home.line(name.offset()),
-        home.column(name.offset()));
+    PlacedName name = nearest.getValue().declared;
+    return new Location(name.schema().source().file(), name.offset(), name.end() - name.offset());
   }
 }

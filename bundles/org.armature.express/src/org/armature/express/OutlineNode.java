@@ -9,9 +9,9 @@ import org.armature.express.internal.language.syntax.DomainRule;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
-import org.armature.express.internal.parse.EntityTexts;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.parse.SyntaxTrees;
 
 /**
  * A declaration in the outline of an EXPRESS file. Its name stands at {@code nameOffset}.
@@ -35,20 +35,17 @@ public record OutlineNode(
   }
 
   static OutlineNode of(ParsedSchema schema) {
-    return of(
-        schema.name(),
-        Kind.SCHEMA,
-        schema.extent(),
-        schema.declarations().stream().map(OutlineNode::of));
+    Stream<OutlineNode> declarations = schema.declarations().stream().map(OutlineNode::of);
+    return of(schema.name(), Kind.SCHEMA, schema.extent(schema.name()), declarations);
   }
 
   private static OutlineNode of(Declaration declaration) {
     Name name = declaration.getName();
-    ParsedSchema.Extent extent = PlacedName.of(name).schema().extent(declaration);
+    ParsedSchema.Extent extent = ParsedSchema.of(name).extent(declaration);
     if (declaration instanceof EntityDeclaration entity) {
       Stream<OutlineNode> attributes =
-          EntityTexts.attributeNames(entity).stream()
-              .map(each -> leaf(EntityTexts.newName(each), Kind.ATTRIBUTE));
+          SyntaxTrees.attributeNames(entity).stream()
+              .map(each -> leaf(SyntaxTrees.newName(each), Kind.ATTRIBUTE));
       return of(name, Kind.ENTITY, extent, Stream.concat(attributes, rules(entity.getRules())));
     }
     if (declaration instanceof TypeDeclaration type) {
@@ -57,17 +54,12 @@ public record OutlineNode(
     if (declaration instanceof AlgorithmDeclaration algorithm) {
       Stream<OutlineNode> nested =
           algorithm.getBody().getDeclarations().stream().map(OutlineNode::of);
-      return of(
-          name,
-          Kind.valueOf(algorithm.getKind()),
-          extent,
-          Stream.concat(nested, rules(algorithm.getRules())));
+      Kind kind = Kind.valueOf(algorithm.getKind());
+      return of(name, kind, extent, Stream.concat(nested, rules(algorithm.getRules())));
     }
-    return of(
-        name,
-        declaration instanceof ConstantDeclaration ? Kind.CONSTANT : Kind.SUBTYPE_CONSTRAINT,
-        extent,
-        Stream.empty());
+    Kind kind =
+        declaration instanceof ConstantDeclaration ? Kind.CONSTANT : Kind.SUBTYPE_CONSTRAINT;
+    return of(name, kind, extent, Stream.empty());
   }
 
   private static Stream<OutlineNode> rules(List<DomainRule> rules) {
@@ -77,19 +69,14 @@ public record OutlineNode(
   }
 
   private static OutlineNode leaf(Name name, Kind kind) {
-    PlacedName word = PlacedName.of(name);
-    return new OutlineNode(
-        name.getText(), kind, word.offset(), word.offset(), word.end(), List.of());
+    PlacedName placed = PlacedName.of(name);
+    return of(name, kind, new ParsedSchema.Extent(placed.offset(), placed.end()), Stream.empty());
   }
 
   private static OutlineNode of(
       Name name, Kind kind, ParsedSchema.Extent extent, Stream<OutlineNode> children) {
+    int offset = PlacedName.of(name).offset();
     return new OutlineNode(
-        name.getText(),
-        kind,
-        PlacedName.of(name).offset(),
-        extent.start(),
-        extent.end(),
-        children.toList());
+        name.getText(), kind, offset, extent.start(), extent.end(), children.toList());
   }
 }

@@ -3,14 +3,13 @@ package org.armature.express;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.armature.express.internal.ExpressCompiler;
+import org.armature.express.internal.source.SourceText;
 import org.armature.express.internal.store.CacheFolder;
-import org.armature.express.internal.store.CacheInputs;
+import org.armature.express.internal.store.LinkedSchema;
 import org.armature.express.internal.store.SchemaCache;
 import org.armature.express.internal.store.SchemaPath;
 import org.armature.express.internal.store.SchemaStore;
@@ -19,7 +18,7 @@ import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The EXPRESS schemas at hand: those on the schema path, and those that the user has added. It is
+ * The available EXPRESS schemas: those on the schema path, and those that the user has added. It is
  * safe to share between threads, and loads each schema once.
  */
 public final class SchemaCatalog {
@@ -41,12 +40,12 @@ public final class SchemaCatalog {
   public SchemaCatalog(List<Path> schemaPath, Path store, Path cache) {
     CacheFolder folder = new CacheFolder(cache);
     this.store = new SchemaStore(store);
-    this.path = new SchemaPath(schemaPath, store, folder);
+    this.path = new SchemaPath(schemaPath, List.of(store), folder);
     this.cache = new SchemaCache(folder, path);
   }
 
   /**
-   * The schema for the first of the names in a file's FILE_SCHEMA that is at hand, or null.
+   * The schema for the first of the names in a file's FILE_SCHEMA that is available, or null.
    *
    * @throws InputException if that schema does not compile
    */
@@ -81,31 +80,40 @@ public final class SchemaCatalog {
     return named;
   }
 
-  /** Every schema at hand, in the order of search. */
+  /** Every available schema, in the order of search. */
   public List<SchemaEntry> list() throws IOException {
     return path.entries();
   }
 
-  /** A compiler that finds imports where this catalog does. */
-  public ExpressCompiler compiler() {
-    return new ExpressCompiler(path);
+  /** Compiles every schema in the files, and caches none. They may use each other. */
+  public CompilationResult compile(List<Path> files) throws IOException {
+    ExpressCompiler compiler = new ExpressCompiler(path);
+    return result(compiler.compile(files, name -> true), compiler);
   }
 
   /** Keeps copies of the files, and of those that they need, unless they fail to compile. */
-  public ExpressCompiler.Result add(List<Path> files) throws IOException {
-    Set<SourceText> needed = new LinkedHashSet<>();
-    ExpressCompiler.Result result =
-        compiler()
-            .compile(
-                files, name -> true, (schema, ingredients) -> needed.addAll(ingredients.sources()));
-    if (!result.hasErrors()) {
-      for (SourceText source : needed) {
+  public CompilationResult add(List<Path> files) throws IOException {
+    ExpressCompiler compiler = new ExpressCompiler(path);
+    List<LinkedSchema> linked = compiler.compile(files, name -> true);
+    if (!linked.isEmpty()) {
+      for (SourceText source :
+          linked.stream().flatMap(each -> each.sources().stream()).distinct().toList()) {
         store.add(source);
       }
       path.forget();
       loadings.clear();
     }
-    return result;
+    return result(linked, compiler);
+  }
+
+  private static CompilationResult result(List<LinkedSchema> linked, ExpressCompiler compiler) {
+    return new CompilationResult(
+        linked.stream().map(LinkedSchema::compiled).toList(), compiler.problems());
+  }
+
+  /** The text of a schema file, decoded as the compiler decodes it. */
+  public static String textOf(Path file) throws InputException {
+    return SourceText.read(file).text();
   }
 
   SchemaPath path() {
@@ -114,9 +122,7 @@ public final class SchemaCatalog {
 
   private Loading loading(Path file, String name) {
     Loading fresh = new Loading(file, name);
-    Loading known =
-        loadings.putIfAbsent(
-            String.join(" ", name, file.toAbsolutePath().normalize().toString()), fresh);
+    Loading known = loadings.putIfAbsent(String.join(" ", name, SourceText.identity(file)), fresh);
     return known == null ? fresh : known;
   }
 
@@ -139,23 +145,19 @@ public final class SchemaCatalog {
         throw new InputException(refusal);
       }
       if (schema == null) {
-        SchemaCache.Entry entry = cache.read(file, name);
-        entry = entry == null ? compile() : entry;
-        schema = new CompiledSchema(entry.schema(), entry.program(), file);
+        CompiledSchema cached = cache.read(file, name);
+        schema = cached == null ? compile() : cached;
       }
       return schema;
     }
 
-    private SchemaCache.Entry compile() throws IOException {
-      String wanted = name.isEmpty() ? SchemaEntry.mainName(SourceText.read(file)) : name;
-      List<CacheInputs> ingredients = new ArrayList<>();
-      ExpressCompiler.Result result =
-          compiler()
-              .compile(
-                  List.of(file), wanted::equalsIgnoreCase, (linked, from) -> ingredients.add(from));
-      if (result.schemas().isEmpty()) {
+    private CompiledSchema compile() throws IOException {
+      String wanted = name.isEmpty() ? SourceText.read(file).mainSchemaName() : name;
+      ExpressCompiler compiler = new ExpressCompiler(path);
+      List<LinkedSchema> linked = compiler.compile(List.of(file), wanted::equalsIgnoreCase);
+      if (linked.isEmpty()) {
         List<String> errors =
-            result.problems().stream()
+            compiler.problems().stream()
                 .filter(SchemaProblem::isError)
                 .map(SchemaProblem::toString)
                 .toList();
@@ -167,12 +169,7 @@ public final class SchemaCatalog {
                 + (shown < errors.size() ? "\nand " + (errors.size() - shown) + " more" : "");
         throw new InputException(refusal);
       }
-      CompiledSchema compiled = result.schemas().get(0);
-      return cache.write(
-          file,
-          name,
-          new SchemaCache.Entry(compiled.schema(), compiled.program()),
-          ingredients.get(0));
+      return cache.write(file, name, linked.get(0));
     }
   }
 }

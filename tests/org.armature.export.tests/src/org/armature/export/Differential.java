@@ -27,8 +27,8 @@ import org.armature.engine.Engine;
 import org.armature.export.KnownDifferences.Cause;
 import org.armature.export.KnownDifferences.Difference;
 import org.armature.export.internal.ocl.OclExport;
+import org.armature.express.CompilationResult;
 import org.armature.express.CompiledSchema;
-import org.armature.express.ExpressCompiler;
 import org.armature.io.ReadRequest;
 import org.armature.part21.Part21Format;
 import org.armature.schema.AggregateType;
@@ -41,6 +41,7 @@ import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Values;
 import org.armature.schema.ecore.Binding;
 import org.armature.schema.ecore.Metamodel;
+import org.armature.testing.SchemaFiles;
 import org.armature.testing.StockTools;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
@@ -111,8 +112,8 @@ final class Differential {
   }
 
   static CompiledSchema compile(Path source) throws IOException {
-    ExpressCompiler.Result result = new ExpressCompiler(List.of()).compile(List.of(source));
-    assertFalse(result.hasErrors(), () -> result.problems().toString());
+    CompilationResult result = SchemaFiles.compileAlone(List.of(source));
+    assertFalse(result.schemas().isEmpty(), () -> result.problems().toString());
     return result.schemas().get(0);
   }
 

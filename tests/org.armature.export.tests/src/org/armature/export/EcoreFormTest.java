@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.armature.express.ExpressCompiler;
+import org.armature.express.CompilationResult;
 import org.armature.schema.Attribute;
 import org.armature.schema.DefinedType;
 import org.armature.schema.Entity;
@@ -18,15 +18,15 @@ import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.testing.Project;
+import org.armature.testing.SchemaFiles;
 import org.eclipse.emf.ecore.EPackage;
 import org.junit.jupiter.api.Test;
 
 class EcoreFormTest {
   @Test
   void ecoreAndItsAnnotationsGiveBackEveryDeclaration() throws IOException {
-    ExpressCompiler.Result result =
-        new ExpressCompiler(List.of())
-            .compile(List.of(Project.resources("export").resolve("declarations.exp")));
+    CompilationResult result =
+        SchemaFiles.compileAlone(List.of(Project.resources("export").resolve("declarations.exp")));
     assertEquals(List.of(), result.problems());
     Schema schema = result.schemas().get(0).schema();
     assertTrue(((SelectType) schema.type("item")).isEntitiesOnly());

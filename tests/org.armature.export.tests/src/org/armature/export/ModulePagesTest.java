@@ -15,8 +15,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import org.armature.engine.Engine;
+import org.armature.express.CompilationResult;
 import org.armature.express.CompiledSchema;
-import org.armature.express.ExpressCompiler;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Entity;
@@ -34,6 +34,7 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Values;
 import org.armature.testing.Project;
+import org.armature.testing.SchemaFiles;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
@@ -106,7 +107,7 @@ class ModulePagesTest {
   private static CompiledSchema compile(String module) throws IOException {
     List<Path> files = new ArrayList<>(PAGES);
     files.add(Project.resources("export").resolve("supporting.exp"));
-    ExpressCompiler.Result result = new ExpressCompiler(List.of()).compile(files);
+    CompilationResult result = SchemaFiles.compileAlone(files);
     assertEquals(List.of(), result.problems());
     return result.schemas().stream()
         .filter(each -> each.schema().name().equals(module))

@@ -2,7 +2,6 @@ package org.armature.express;
 
 import static org.armature.testing.SchemaFiles.schema;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -191,8 +190,10 @@ class CatalogTest {
     Path cache = files.folder().resolve(".cache");
     Path used = files.write("t.exp", named("t", 1));
     SchemaCatalog adding = new SchemaCatalog(List.of(files.folder()), store, cache);
-    assertFalse(adding.add(List.of(files.write("s.txt", schema("USE FROM t;")))).hasErrors());
-    assertTrue(adding.add(List.of(files.write("u.exp", "SCHEMA u; ENTITY"))).hasErrors());
+    assertEquals(
+        List.of(), adding.add(List.of(files.write("s.txt", schema("USE FROM t;")))).problems());
+    assertTrue(
+        adding.add(List.of(files.write("u.exp", "SCHEMA u; ENTITY"))).problems().get(0).isError());
     Files.delete(used);
     SchemaCatalog later = new SchemaCatalog(List.of(), store, cache);
     assertEquals(List.of("s", "t"), later.list().stream().map(SchemaEntry::name).toList());

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.armature.express.internal.source.SourceText;
 import org.armature.testing.SchemaFiles;
 import org.armature.testing.Seeded;
 import org.armature.validation.Finding;
@@ -66,7 +67,12 @@ class DocumentTest {
   })
   void findsDefinitions(String use, String place, @TempDir Path folder) throws IOException {
     ExpressDocument.Location found = open(folder).definition(TEXT.indexOf(use));
-    assertEquals(place, found.file().getFileName() + ":" + found.line() + ":" + found.column());
+    SourceText home =
+        found.file().endsWith("unsaved.exp")
+            ? new SourceText(found.file(), TEXT)
+            : SourceText.read(found.file());
+    int at = found.offset();
+    assertEquals(place, found.file().getFileName() + ":" + home.line(at) + ":" + home.column(at));
   }
 
   @Test

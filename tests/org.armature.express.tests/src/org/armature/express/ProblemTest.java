@@ -78,7 +78,7 @@ class ProblemTest {
 
   @Test
   void reportsEveryErrorInOneRun() throws IOException {
-    ExpressCompiler.Result result =
+    CompilationResult result =
         files.compile(
             schema(
                 """
@@ -117,7 +117,7 @@ class ProblemTest {
           "plain" | needs eight hex digits for each character
           """)
   void aFlawCostsOnlyItsOwnRule(String condition, String message) throws IOException {
-    ExpressCompiler.Result result =
+    CompilationResult result =
         files.compile(
             schema(
                 """
@@ -139,7 +139,7 @@ class ProblemTest {
 
   @Test
   void aFlawInAFunctionDerivationConstantOrKeyIsAWarning() throws IOException {
-    ExpressCompiler.Result result =
+    CompilationResult result =
         files.compile(
             schema(
                 """
@@ -168,7 +168,7 @@ class ProblemTest {
   @ValueSource(
       strings = {"", " \n", "ISO-10303-21;", "SCHEMA", "SCHEMA s;", "(* SCHEMA s; END_SCHEMA;"})
   void refusesTextThatHoldsNoWholeSchema(String text) throws IOException {
-    assertTrue(files.compile(text).hasErrors());
+    assertTrue(files.compile(text).problems().stream().anyMatch(SchemaProblem::isError));
   }
 
   @Test

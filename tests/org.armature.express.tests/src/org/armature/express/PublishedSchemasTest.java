@@ -6,14 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.armature.express.internal.ExpressCompiler;
+import org.armature.express.internal.parse.ParsedSchema;
+import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.store.SchemaPath;
 import org.armature.schema.Schema;
 import org.armature.testing.Project;
+import org.armature.testing.SchemaFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,10 +44,20 @@ class PublishedSchemasTest {
         .toList();
   }
 
+  private static List<SchemaProblem> check(List<Path> files) throws IOException {
+    ExpressCompiler compiler = new ExpressCompiler(new SchemaPath(List.of(), List.of(), null));
+    List<ParsedSchema> schemas = new ArrayList<>();
+    for (Path file : files) {
+      schemas.addAll(compiler.give(SourceText.read(file)));
+    }
+    compiler.check(schemas);
+    return compiler.problems();
+  }
+
   @ParameterizedTest
   @MethodSource("longForms")
   void compilesEveryLongFormWithAllItsDeclarations(Path file) throws IOException {
-    ExpressCompiler.Result result = new ExpressCompiler(List.of()).compile(List.of(file));
+    CompilationResult result = SchemaFiles.compileAlone(List.of(file));
     // action_items lists itself among its members.
     List<String> known =
         file.endsWith("ap239_mim_lf.exp") ? List.of("ap239_mim_lf.exp:200 warning") : List.of();
@@ -73,14 +90,15 @@ class PublishedSchemasTest {
     List<Path> modules = Project.files(LIBRARY, ".exp");
     assertEquals(1056, modules.size());
     // AP210's ARM names a model in a constraint on an entity that is not its supertype.
-    assertEquals(
-        List.of("arm.exp:449 warning"), places(new ExpressCompiler(List.of()).check(modules)));
+    assertEquals(List.of("arm.exp:449 warning"), places(check(modules)));
   }
 
   @Test
-  void compilesAShortFormWithItsImports() throws IOException {
+  void compilesAShortFormWithItsImports(@TempDir Path own) throws IOException {
     Path module = LIBRARY.resolve("modules/part_definition_relationship/mim.exp");
-    ExpressCompiler.Result result = new ExpressCompiler(List.of(LIBRARY)).compile(List.of(module));
+    CompilationResult result =
+        new SchemaCatalog(List.of(LIBRARY), own.resolve("store"), own.resolve("cache"))
+            .compile(List.of(module));
     assertEquals(List.of(), result.problems());
     Schema schema = result.schemas().get(0).schema();
     assertEquals("product_structure_schema", schema.entity("make_from_usage_option").module());
@@ -92,7 +110,6 @@ class PublishedSchemasTest {
     List<Path> pages = Project.files(Project.SHARED.resolve("standard"), ".txt");
     assertEquals(
         Set.of("unknown-schema"),
-        new ExpressCompiler(List.of())
-            .check(pages).stream().map(each -> each.finding().rule()).collect(Collectors.toSet()));
+        check(pages).stream().map(each -> each.finding().rule()).collect(Collectors.toSet()));
   }
 }

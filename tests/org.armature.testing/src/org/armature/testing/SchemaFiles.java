@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.express.CompilationResult;
 import org.armature.express.CompiledSchema;
-import org.armature.express.ExpressCompiler;
 import org.armature.express.SchemaCatalog;
 import org.armature.express.program.Expr;
 import org.armature.express.program.WhereRule;
@@ -26,8 +26,14 @@ public record SchemaFiles(Path folder) {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  public ExpressCompiler.Result compile(String text) throws IOException {
-    return new ExpressCompiler(List.of(folder)).compile(List.of(write("s.exp", text)));
+  public CompilationResult compile(String text) throws IOException {
+    return catalog().compile(List.of(write("s.exp", text)));
+  }
+
+  /** Compiles files that need no others, whatever the user's own store holds. */
+  public static CompilationResult compileAlone(List<Path> files) throws IOException {
+    Path nowhere = Path.of("nowhere");
+    return new SchemaCatalog(List.of(), nowhere, nowhere).compile(files);
   }
 
   /** A faultless schema, as it comes back from the cache, so that the cache is tested with it. */

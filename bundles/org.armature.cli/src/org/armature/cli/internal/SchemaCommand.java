@@ -12,8 +12,8 @@ import org.armature.cli.Main;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.export.SchemaExport;
+import org.armature.express.CompilationResult;
 import org.armature.express.CompiledSchema;
-import org.armature.express.ExpressCompiler;
 import org.armature.express.SchemaCatalog;
 import org.armature.express.SchemaEntry;
 import org.armature.io.PlainText;
@@ -59,7 +59,7 @@ public final class SchemaCommand {
 
     @Override
     public Integer call() throws IOException {
-      ExpressCompiler.Result result = catalog().compiler().compile(input.files);
+      CompilationResult result = catalog().compile(input.files);
       requireDistinctNames(result.schemas());
       int status = input.report(result, out());
       PrintWriter notes = input.leavesOutputFree() ? out() : err();
@@ -120,7 +120,7 @@ public final class SchemaCommand {
 
     @Override
     public Integer call() throws IOException {
-      ExpressCompiler.Result result = catalog().add(input.files);
+      CompilationResult result = catalog().add(input.files);
       int status = input.report(result, out());
       for (CompiledSchema schema : result.schemas()) {
         (input.leavesOutputFree() ? out() : err())

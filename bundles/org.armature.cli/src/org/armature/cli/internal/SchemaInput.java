@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Version;
-import org.armature.express.ExpressCompiler;
+import org.armature.express.CompilationResult;
+import org.armature.express.SchemaCatalog;
 import org.armature.express.SchemaProblem;
-import org.armature.express.SourceText;
 import org.armature.io.PlainText;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
@@ -35,7 +35,7 @@ final class SchemaInput {
   }
 
   /** Gives the exit status. */
-  int report(ExpressCompiler.Result result, Writer standardOutput) throws IOException {
+  int report(CompilationResult result, Writer standardOutput) throws IOException {
     report.output.requireDistinctFrom(files);
     Map<Path, List<Finding>> byFile = new LinkedHashMap<>();
     files.forEach(file -> byFile.put(file, new ArrayList<>()));
@@ -55,7 +55,7 @@ final class SchemaInput {
             report.failOn,
             false,
             Version.CURRENT,
-            file -> new StringReader(SourceText.read(Path.of(file.file())).text()),
+            file -> new StringReader(SchemaCatalog.textOf(Path.of(file.file()))),
             Map.of(),
             0);
     report.output.write(
@@ -67,7 +67,7 @@ final class SchemaInput {
   }
 
   /** Lists them all, where the text report of a validation would group those of one rule. */
-  private static void list(ExpressCompiler.Result result, Writer out) throws IOException {
+  private static void list(CompilationResult result, Writer out) throws IOException {
     for (SchemaProblem problem : result.problems()) {
       out.write(PlainText.of(problem.toString()) + "\n");
     }

@@ -1,6 +1,4 @@
-/**
- * Compiles EXPRESS schemas and finds them by name. {@link SchemaCatalog} is the usual entry point.
- */
+/** The compiler, which joins the parser, the resolver and the schema path. */
 @NullMarked
 package org.armature.express.internal;
 

@@ -2,7 +2,6 @@ package org.armature.express.internal.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.armature.express.internal.source.Checksums;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public class ByteReader {
     }
   }
 
-  ByteReader(byte[] bytes, int position) {
+  public ByteReader(byte[] bytes, int position) {
     this.position = position;
     this.bytes = bytes;
   }
@@ -49,7 +48,7 @@ public class ByteReader {
     return bytes[position] >= 0 ? bytes[position++] : (int) longNumber();
   }
 
-  public boolean flag() {
+  boolean flag() {
     return bytes[position++] != 0;
   }
 
@@ -60,22 +59,16 @@ public class ByteReader {
   }
 
   /** A text that is all ASCII, as names are, which spares decoding it. */
-  public String name() {
+  String name() {
     int length = number();
     position += length;
     return new String(bytes, position - length, length, StandardCharsets.ISO_8859_1);
   }
 
   /** Passes a text that most runs never read. */
-  public Supplier<String> lazyText() {
+  Supplier<String> lazyText() {
     int length = number();
     position += length;
     return length == 0 ? EMPTY : new LazyText(bytes, position - length, length);
-  }
-
-  public byte[] block() {
-    int length = number();
-    position += length;
-    return Arrays.copyOfRange(bytes, position - length, position);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.function.Consumer;
 import org.armature.express.internal.source.Checksums;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what {@link ByteReader} reads. */
 public class ByteWriter {
@@ -20,15 +21,19 @@ public class ByteWriter {
     bytes.write((int) rest);
   }
 
-  public void flag(boolean value) {
+  void flag(boolean value) {
     number(value ? 1 : 0);
+  }
+
+  void tag(Enum<?> tag) {
+    number(tag.ordinal());
   }
 
   public void text(String text) {
     block(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  public void block(byte[] block) {
+  private void block(byte[] block) {
     number(block.length);
     append(block);
   }
@@ -40,6 +45,13 @@ public class ByteWriter {
   public <T> void list(Collection<T> items, Consumer<T> writer) {
     number(items.size());
     items.forEach(writer);
+  }
+
+  <T> void optional(@Nullable T item, Consumer<T> writer) {
+    flag(item != null);
+    if (item != null) {
+      writer.accept(item);
+    }
   }
 
   /** Writes something after its length, so that a reader can leave it for later. */

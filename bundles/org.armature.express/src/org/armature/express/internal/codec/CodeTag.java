@@ -38,7 +38,5 @@ enum CodeTag {
   SKIP,
   INSERT,
   REMOVE,
-  PLAIN_TYPE,
-  SIMPLE_TYPE,
-  NAMED_TYPE
+  PLAIN_TYPE
 }

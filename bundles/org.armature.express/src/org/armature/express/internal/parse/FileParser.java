@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.armature.express.SchemaProblem;
-import org.armature.express.SourceText;
-import org.armature.express.internal.parse.ParsedSchema.Extent;
 import org.armature.express.internal.source.ExpressScanner;
+import org.armature.express.internal.source.ProblemKind;
+import org.armature.express.internal.source.SourceText;
 
 /** Cuts a file into schemas and their items, so that an error in one item spoils no other. */
 final class FileParser {
@@ -32,7 +32,7 @@ final class FileParser {
 
   private final SourceText source;
   private final List<Lexeme> tokens;
-  private final Prose prose;
+  private final Descriptions descriptions;
   private final List<SchemaProblem> problems = new ArrayList<>();
   private final Map<Integer, Integer> algorithmEnds = new HashMap<>();
   private int position;
@@ -41,7 +41,7 @@ final class FileParser {
     this.source = source;
     ExpressScanner scanner = new ExpressScanner(source.text());
     tokens = Lexeme.scan(scanner);
-    prose = new Prose(source.text(), scanner.remarks(), scanner.isPage());
+    descriptions = new Descriptions(source.text(), scanner.remarks(), scanner.isPage());
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.get(i).isAny(ALGORITHMS)) {
@@ -74,11 +74,8 @@ final class FileParser {
   }
 
   private ParsedSchema schema() {
-    ParsedSchema schema = new ParsedSchema(source, prose);
     int start = tokens.get(position++).from;
-    PlacedName name = new PlacedName(schema, current().from, current().getText());
-    name.setText(tokens.get(position++).getText());
-    schema.setName(name);
+    ParsedSchema schema = new ParsedSchema(source, descriptions, tokens.get(position++));
     if (current().kind == ExpressScanner.Kind.STRING) {
       position++;
     }
@@ -106,7 +103,7 @@ final class FileParser {
     } else if (tokens.get(position - 1).kind != ExpressScanner.Kind.UNCLOSED_REMARK) {
       expected("END_SCHEMA");
     }
-    schema.setExtent(new Extent(start, tokens.get(position - 1).to));
+    schema.setExtent(schema.name(), start, tokens.get(position - 1).to);
     return schema;
   }
 
@@ -149,7 +146,7 @@ final class FileParser {
 
   private void expected(String what) {
     String message = SyntaxMessages.of(what, current());
-    problems.add(source.problem(SchemaProblem.Kind.SYNTAX, current().from, current().to, message));
+    problems.add(source.problem(ProblemKind.SYNTAX, current().from, current().to, message));
   }
 
   private boolean atEnd() {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.armature.express.SchemaProblem;
-import org.armature.express.internal.parse.ParsedSchema.Extent;
 import org.armature.express.internal.source.ExpressScanner;
+import org.armature.express.internal.source.ProblemKind;
 import org.eclipse.emf.ecore.EObject;
 
 /**
  * Parses the items of one schema. After an error it cuts out the least that holds it, and tries
- * again. What is cut from an expression or an algorithm leaves a {@link UnparsedCode} and is only a
- * warning.
+ * again. What is cut from an expression or an algorithm leaves an {@link UnparsedCode} and is only
+ * a warning.
  */
 final class ItemParser {
   private static final int MOST_REPAIRS = 50;
@@ -38,11 +38,8 @@ final class ItemParser {
     for (int repairs = 0; repairs < MOST_REPAIRS; repairs++) {
       try {
         EObject parsed = parser.item(tokens);
-        schema.setExtent(parsed, new Extent(item.get(0).from, item.get(item.size() - 1).to));
-        if (damaged) {
-          schema.markDamaged(parsed);
-        }
-        schema.add(parsed);
+        schema.setExtent(parsed, item.get(0).from, item.get(item.size() - 1).to);
+        schema.add(parsed, damaged);
         return;
       } catch (TreeParser.Failure failure) {
         if (!repair(failure, following)) {
@@ -52,7 +49,7 @@ final class ItemParser {
     }
     schema.markLost(item);
     if (problems.subList(faultless, problems.size()).stream().noneMatch(SchemaProblem::isError)) {
-      report(SchemaProblem.Kind.SYNTAX, item.get(0), "this declaration has too many syntax errors");
+      report(ProblemKind.SYNTAX, item.get(0), "this declaration has too many syntax errors");
     }
   }
 
@@ -75,7 +72,7 @@ final class ItemParser {
       return true;
     }
     if (!damaged || at != closing) {
-      report(SchemaProblem.Kind.SYNTAX, found, message);
+      report(ProblemKind.SYNTAX, found, message);
     }
     damaged = true;
     if (!closed || at > closing) {
@@ -87,23 +84,14 @@ final class ItemParser {
   /** Replaces the expression or body that holds the error, if one does. */
   private boolean cutFlaw(int at, int closing, Lexeme found, String message) {
     Lexeme first = tokens.get(0);
-    String reason =
-        "syntax error at "
-            + schema.source().file().getFileName()
-            + ":"
-            + schema.source().line(found.from)
-            + ": "
-            + message;
+    String reason = "syntax error at " + schema.source().place(found.from) + ": " + message;
     boolean cut;
     if (first.is("FUNCTION") || first.is("PROCEDURE")) {
       cut = tokens.get(1).isName();
       if (cut) {
-        replace(
-            2,
-            closing,
-            List.of(first.supply(";"), first.flawUpTo(first, reason), first.supply(";")));
+        replace(2, closing, first.supply(";"), first.flawUpTo(first, reason), first.supply(";"));
         if (first.is("FUNCTION")) {
-          tokens.addAll(2, List.of(first.supply(":"), first.supply("GENERIC")));
+          replace(2, 2, first.supply(":"), first.supply("GENERIC"));
         }
       }
     } else if (first.is("RULE") && at < lastIndexOf("WHERE", closing)) {
@@ -111,15 +99,13 @@ final class ItemParser {
       cut = at >= body;
       if (cut) {
         replace(
-            body,
-            lastIndexOf("WHERE", closing),
-            List.of(first.flawUpTo(first, reason), first.supply(";")));
+            body, lastIndexOf("WHERE", closing), first.flawUpTo(first, reason), first.supply(";"));
       }
     } else {
       cut = cutExpression(at, closing, reason);
     }
     if (cut) {
-      report(SchemaProblem.Kind.FLAW, found, message + " (what depends on this is not checked)");
+      report(ProblemKind.FLAW, found, message + ProblemKind.FLAW_CONSEQUENCE);
     }
     return cut;
   }
@@ -146,7 +132,7 @@ final class ItemParser {
     }
     int end = isLabel(at) && at > start ? at : indexOf(";", at, closing);
     Lexeme flaw = tokens.get(start).flawUpTo(tokens.get(end - 1), reason);
-    replace(start, tokens.get(end).is(";") ? end + 1 : end, List.of(flaw, flaw.supply(";")));
+    replace(start, tokens.get(end).is(";") ? end + 1 : end, flaw, flaw.supply(";"));
     return true;
   }
 
@@ -165,14 +151,14 @@ final class ItemParser {
     if (previous < 0) {
       boolean named = tokens.get(1).isName() && end < closing;
       if (named) {
-        replace(2, end, List.of());
+        replace(2, end);
       }
       return named;
     }
     int after = Math.min(end + 1, closing);
     boolean othersFollow = tokens.get(after).isName() || tokens.get(after).is("SELF");
     int start = previous + (startsClause(previous + 1) && othersFollow ? 2 : 1);
-    replace(Math.min(start, after), after, List.of());
+    replace(Math.min(start, after), after);
     return start < after;
   }
 
@@ -194,12 +180,12 @@ final class ItemParser {
     return index;
   }
 
-  private void replace(int from, int to, List<Lexeme> replacement) {
+  private void replace(int from, int to, Lexeme... replacement) {
     tokens.subList(from, to).clear();
-    tokens.addAll(from, replacement);
+    tokens.addAll(from, List.of(replacement));
   }
 
-  private void report(SchemaProblem.Kind kind, Lexeme token, String message) {
+  private void report(ProblemKind kind, Lexeme token, String message) {
     problems.add(schema.source().problem(kind, token.from, token.to, message));
   }
 }

@@ -19,7 +19,7 @@ final class Lexeme extends CommonToken {
   /** A type that no rule of the grammar takes. */
   private static final int STRAY = InternalExpressParser.tokenNames.length;
 
-  private static final Map<String, Integer> KEYWORDS = keywords();
+  static final Map<String, Integer> KEYWORDS = keywords();
 
   final ExpressScanner.Kind kind;
   final int from;
@@ -103,10 +103,6 @@ final class Lexeme extends CommonToken {
       }
     }
     return keywords;
-  }
-
-  static Set<String> keywordSpellings() {
-    return KEYWORDS.keySet();
   }
 
   /** A keyword that the text lacks, placed at this token. */

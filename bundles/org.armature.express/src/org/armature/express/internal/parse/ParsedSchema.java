@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.express.SourceText;
 import org.armature.express.internal.language.syntax.Constants;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Interface;
+import org.armature.express.internal.language.syntax.Name;
+import org.armature.express.internal.source.SourceText;
 import org.armature.schema.Names;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
 
 /** One SCHEMA of a file. It does not change once the file is parsed. */
 public final class ParsedSchema {
@@ -21,31 +21,37 @@ public final class ParsedSchema {
   public record Extent(int start, int end) {}
 
   private final SourceText source;
-  private final Prose prose;
+  private final PlacedName name;
+  final Descriptions descriptions;
   private final List<Interface> interfaces = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
   private final Map<EObject, Extent> extents = new HashMap<>();
   private final Set<EObject> damaged = new HashSet<>();
   private final Set<String> lostNames = new HashSet<>();
-  private @Nullable PlacedName name;
-  private Extent extent = new Extent(0, 0);
   private boolean lostInterface;
 
-  ParsedSchema(SourceText source, Prose prose) {
+  ParsedSchema(SourceText source, Descriptions descriptions, Lexeme nameToken) {
     this.source = source;
-    this.prose = prose;
+    this.descriptions = descriptions;
+    name = new PlacedName(this, nameToken.from, nameToken.getText());
+    name.setText(nameToken.getText());
+  }
+
+  /** The schema in which it is written. */
+  public static ParsedSchema of(Name name) {
+    return PlacedName.of(name).schema();
+  }
+
+  public static ParsedSchema of(Declaration declaration) {
+    return of(declaration.getName());
   }
 
   public SourceText source() {
     return source;
   }
 
-  public Prose prose() {
-    return prose;
-  }
-
   public PlacedName name() {
-    return Objects.requireNonNull(name);
+    return name;
   }
 
   public List<Interface> interfaces() {
@@ -57,13 +63,9 @@ public final class ParsedSchema {
     return declarations;
   }
 
-  public Extent extent() {
-    return extent;
-  }
-
-  /** Known for declarations, and for the condition of a WHERE rule. */
+  /** Known for a declaration and a WHERE rule's condition; under its name, for the schema. */
   public Extent extent(EObject element) {
-    return extents.getOrDefault(element, extent);
+    return Objects.requireNonNull(extents.get(element));
   }
 
   /** Whether a syntax error cost the declaration some of its members. */
@@ -76,20 +78,8 @@ public final class ParsedSchema {
     return lostInterface || lostNames.contains(key);
   }
 
-  void setName(PlacedName name) {
-    this.name = name;
-  }
-
-  void setExtent(Extent extent) {
-    this.extent = extent;
-  }
-
-  void setExtent(EObject element, Extent place) {
-    extents.put(element, place);
-  }
-
-  void markDamaged(EObject item) {
-    damaged.add(item);
+  void setExtent(EObject element, int start, int end) {
+    extents.put(element, new Extent(start, end));
   }
 
   void markLost(List<Lexeme> tokens) {
@@ -98,7 +88,10 @@ public final class ParsedSchema {
     tokens.forEach(token -> lostNames.add(Names.lower(token.getText())));
   }
 
-  void add(EObject item) {
+  void add(EObject item, boolean isDamaged) {
+    if (isDamaged) {
+      damaged.add(item);
+    }
     if (item instanceof Interface imported) {
       interfaces.add(imported);
     } else if (item instanceof Constants constants) {

@@ -1,6 +1,5 @@
 package org.armature.express.internal.parse;
 
-import org.armature.express.SchemaProblem;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.impl.NameImpl;
 import org.armature.schema.Names;
@@ -26,6 +25,10 @@ public final class PlacedName extends NameImpl {
     return of(name).key;
   }
 
+  public static boolean same(Name one, Name other) {
+    return key(one).equals(key(other));
+  }
+
   public ParsedSchema schema() {
     return schema;
   }
@@ -38,12 +41,7 @@ public final class PlacedName extends NameImpl {
     return offset + key.length();
   }
 
-  /** The file's name and the line, for a message about another place. */
-  public String place() {
-    return schema.source().file().getFileName() + ":" + schema.source().line(offset);
-  }
-
-  public SchemaProblem problem(SchemaProblem.Kind kind, String message) {
-    return schema.source().problem(kind, offset, end(), message);
+  public static String place(Name name) {
+    return of(name).schema.source().place(of(name).offset);
   }
 }

@@ -28,7 +28,7 @@ final class SyntaxMessages {
   /** The end of a message that suggests the keyword which a name is close to. */
   static String keywordHint(Lexeme name) {
     List<String> keywords =
-        Lexeme.keywordSpellings().stream().filter(word -> word.length() > 3).sorted().toList();
+        Lexeme.KEYWORDS.keySet().stream().filter(word -> word.length() > 3).sorted().toList();
     return name.isName() ? Names.suggestion(name.getText(), keywords) : "";
   }
 

@@ -1,7 +1,6 @@
 package org.armature.express.internal.parse;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.CommonTokenStream;
@@ -9,7 +8,6 @@ import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
-import org.antlr.runtime.TokenSource;
 import org.armature.express.internal.language.parser.antlr.internal.InternalExpressParser;
 import org.armature.express.internal.language.services.ExpressGrammarAccess;
 import org.armature.express.internal.language.syntax.Declaration;
@@ -64,10 +62,18 @@ final class TreeParser extends InternalExpressParser {
     }
   }
 
-  private record Call(EObject element, int start) {}
+  /** Tokens that are already scanned. */
+  private static final class LexemeStream extends CommonTokenStream {
+    LexemeStream(List<Lexeme> lexemes) {
+      tokens = lexemes;
+      p = 0;
+    }
+  }
+
+  private record RuleInProgress(EObject element, int start) {}
 
   private final ParsedSchema schema;
-  private final List<Call> calls = new ArrayList<>();
+  private final List<RuleInProgress> calls = new ArrayList<>();
 
   TreeParser(ParsedSchema schema) {
     super(new CommonTokenStream(), GRAMMAR);
@@ -88,7 +94,7 @@ final class TreeParser extends InternalExpressParser {
 
   /** Parses all the tokens as one interface, block of constants or declaration. */
   EObject item(List<Lexeme> tokens) {
-    CommonTokenStream stream = new CommonTokenStream(sourceOf(tokens.iterator()));
+    CommonTokenStream stream = new LexemeStream(tokens);
     setTokenStream(stream);
     calls.clear();
     try {
@@ -100,20 +106,6 @@ final class TreeParser extends InternalExpressParser {
     } catch (RecognitionException e) {
       throw failure(e);
     }
-  }
-
-  private static TokenSource sourceOf(Iterator<Lexeme> tokens) {
-    return new TokenSource() {
-      @Override
-      public Token nextToken() {
-        return tokens.hasNext() ? tokens.next() : Token.EOF_TOKEN;
-      }
-
-      @Override
-      public String getSourceName() {
-        return "EXPRESS";
-      }
-    };
   }
 
   @Override
@@ -152,7 +144,7 @@ final class TreeParser extends InternalExpressParser {
     if (calls.size() == DEEPEST) {
       throw new Failure(input.index(), null);
     }
-    calls.add(new Call(element, input.LT(1) instanceof Lexeme next ? next.from : 0));
+    calls.add(new RuleInProgress(element, input.LT(1) instanceof Lexeme next ? next.from : 0));
   }
 
   @Override
@@ -238,7 +230,7 @@ final class TreeParser extends InternalExpressParser {
   /** Notes the extent of what the rule in progress has just made. */
   private void place(EObject element) {
     int start = calls.get(calls.size() - 1).start;
-    schema.setExtent(element, new ParsedSchema.Extent(start, Math.max(start, last().to)));
+    schema.setExtent(element, start, Math.max(start, last().to));
   }
 
   private Lexeme last() {

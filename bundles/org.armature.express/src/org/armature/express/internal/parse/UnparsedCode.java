@@ -14,12 +14,12 @@ public final class UnparsedCode extends WordLiteralImpl {
     this.reason = reason;
   }
 
-  /** The flaw that stands for the algorithm's whole body, if there is one. */
+  /** What stands for the algorithm's whole body, if there is one. */
   public static @Nullable UnparsedCode of(AlgorithmDeclaration algorithm) {
     for (Statement statement : algorithm.getBody().getStatements()) {
       if (statement instanceof AssignmentOrCall call
-          && call.getTarget() instanceof UnparsedCode flaw) {
-        return flaw;
+          && call.getTarget() instanceof UnparsedCode unparsed) {
+        return unparsed;
       }
     }
     return null;

@@ -25,34 +25,26 @@ import org.armature.express.program.Expr;
 import org.armature.express.program.Program;
 import org.armature.express.program.Statement;
 import org.armature.schema.Type;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithms and constants of one program. Each joins it when it is first asked for. */
 final class AlgorithmLowering {
-  private final DeclarationResolver resolver;
-  private final DictionaryTypes types;
-  private final Program program;
+  final DeclarationResolver resolver;
+  final SchemaScopes scopes;
+  final ResolutionLog log;
+  final DictionaryTypes types;
+  final Program program = new Program();
   private final Map<AlgorithmDeclaration, Algorithm> algorithms = new HashMap<>();
   private final Map<AlgorithmDeclaration, ExpressionContext> contexts = new HashMap<>();
   private final Map<ConstantDeclaration, Constant> constants = new HashMap<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-  AlgorithmLowering(DeclarationResolver resolver, DictionaryTypes types, Program program) {
+  AlgorithmLowering(DeclarationResolver resolver, DictionaryTypes types) {
     this.resolver = resolver;
     this.types = types;
-    this.program = program;
-  }
-
-  DeclarationResolver resolver() {
-    return resolver;
-  }
-
-  DictionaryTypes types() {
-    return types;
-  }
-
-  Program program() {
-    return program;
+    scopes = resolver.scopes();
+    log = resolver.log();
   }
 
   /** Returns whether there was anything to lower. */
@@ -80,8 +72,7 @@ final class AlgorithmLowering {
     ExpressionLowering expressions =
         new ExpressionLowering(this, new ExpressionContext(declaration, null, null));
     Type type = type(declaration.getType(), declaration.getName(), flaws);
-    Expr value =
-        flaws.isEmpty() ? expressions.lower(declaration.getValue()) : new Expr.Flawed(flaws.get(0));
+    Expr value = expressions.lowerUnlessFlawed(declaration.getValue(), flaws);
     Constant.Definition definition =
         new Constant.Definition(expressions.declared(declaration.getType(), type), value);
     constant.define(() -> definition);
@@ -105,32 +96,33 @@ final class AlgorithmLowering {
   }
 
   private static @Nullable AlgorithmDeclaration enclosing(AlgorithmDeclaration declaration) {
-    return declaration.eContainer() instanceof Body body
-        ? (AlgorithmDeclaration) body.eContainer()
-        : null;
+    return EcoreUtil2.getContainerOfType(declaration.eContainer(), AlgorithmDeclaration.class);
   }
 
   /** Lowers an algorithm, after the one that encloses it, and gives the context inside it. */
   ExpressionContext define(AlgorithmDeclaration declaration) {
     List<String> flaws = new ArrayList<>();
-    ExpressionContext context = variablesOf(declaration, flaws);
+    List<VariableText> variables = variablesOf(declaration);
+    ExpressionContext outer = contexts.get(enclosing(declaration));
+    ExpressionContext context =
+        new ExpressionContext(declaration, null, outer == null ? null : outer.variables());
+    for (VariableText variable : variables) {
+      context = context.with(variable.name, type(variable.type, variable.name, flaws));
+    }
     contexts.put(declaration, context);
     ExpressionLowering expressions = new ExpressionLowering(this, context);
     Body body = declaration.getBody();
     List<Algorithm.Parameter> parameters = new ArrayList<>();
-    for (Parameters group : declaration.getParameters()) {
-      for (Name name : group.getNames()) {
-        DeclaredType type =
-            expressions.declared(group.getType(), type(group.getType(), name, flaws));
-        parameters.add(new Algorithm.Parameter(PlacedName.key(name), type, group.isByReference()));
-      }
-    }
     List<Algorithm.Local> locals = new ArrayList<>();
-    for (LocalText local : localsOf(body)) {
-      DeclaredType type = expressions.declared(local.type, type(local.type, local.name, flaws));
-      locals.add(
-          new Algorithm.Local(
-              PlacedName.key(local.name), type, expressions.lowerIfAny(local.value)));
+    for (VariableText variable : variables) {
+      String name = PlacedName.key(variable.name);
+      DeclaredType type =
+          expressions.declared(variable.type, typeQuietly(variable.type, variable.name));
+      if (variable.name.eContainer() instanceof Parameters group) {
+        parameters.add(new Algorithm.Parameter(name, type, group.isByReference()));
+      } else {
+        locals.add(new Algorithm.Local(name, type, expressions.lowerIfAny(variable.value)));
+      }
     }
     TypeText resultText = declaration.getResult();
     DeclaredType result =
@@ -144,73 +136,59 @@ final class AlgorithmLowering {
         algorithm(nested);
       }
     }
-    Algorithm.Body lowered =
-        new Algorithm.Body(
-            parameters,
-            result,
-            locals,
-            flaws.isEmpty() ? statements : List.of(new Statement.Flawed(flaws.get(0))));
+    List<Statement> kept =
+        flaws.isEmpty() ? statements : List.of(new Statement.Flawed(flaws.get(0)));
+    Algorithm.Body lowered = new Algorithm.Body(parameters, result, locals, kept);
     algorithm(declaration).define(() -> lowered);
     return context;
   }
 
-  private ExpressionContext variablesOf(AlgorithmDeclaration declaration, List<String> flaws) {
-    ExpressionContext outer = contexts.get(enclosing(declaration));
-    ExpressionContext context =
-        new ExpressionContext(declaration, null, outer == null ? null : outer.variables());
-    for (Parameters group : declaration.getParameters()) {
+  private record VariableText(Name name, TypeText type, @Nullable Expression value) {}
+
+  /** The parameters, the constants and then the LOCAL variables. */
+  private static List<VariableText> variablesOf(AlgorithmDeclaration algorithm) {
+    List<VariableText> variables = new ArrayList<>();
+    for (Parameters group : algorithm.getParameters()) {
       for (Name name : group.getNames()) {
-        context = context.with(name, type(group.getType(), name, flaws));
+        variables.add(new VariableText(name, group.getType(), null));
       }
     }
-    for (LocalText local : localsOf(declaration.getBody())) {
-      context = context.with(local.name, type(local.type, local.name, flaws));
-    }
-    return context;
-  }
-
-  private record LocalText(Name name, TypeText type, @Nullable Expression value) {}
-
-  private static List<LocalText> localsOf(Body body) {
-    List<LocalText> locals = new ArrayList<>();
-    if (body.getConstants() != null) {
-      for (Declaration declaration : body.getConstants().getConstants()) {
+    if (algorithm.getBody().getConstants() != null) {
+      for (Declaration declaration : algorithm.getBody().getConstants().getConstants()) {
         ConstantDeclaration constant = (ConstantDeclaration) declaration;
-        locals.add(new LocalText(constant.getName(), constant.getType(), constant.getValue()));
+        variables.add(
+            new VariableText(constant.getName(), constant.getType(), constant.getValue()));
       }
     }
-    for (Locals group : body.getLocals()) {
-      group
-          .getNames()
-          .forEach(name -> locals.add(new LocalText(name, group.getType(), group.getValue())));
+    for (Locals group : algorithm.getBody().getLocals()) {
+      for (Name name : group.getNames()) {
+        variables.add(new VariableText(name, group.getType(), group.getValue()));
+      }
     }
-    return locals;
+    return variables;
   }
 
   private Type type(TypeText text, Name owner, List<String> flaws) {
-    Type type =
-        types
-            .texts()
-            .type(
-                text, owner, (at, message) -> flaws.add(resolver.diagnostics().flaw(at, message)));
+    Type type = types.texts.type(text, owner, log.flawsInto(flaws));
     types.settle();
     return type;
   }
 
-  /** The type of a result or constant; its faults are reported where it is defined. */
+  /** A type whose faults are reported where it is defined. */
   Type typeQuietly(TypeText text, Name owner) {
-    Type type = types.texts().type(text, owner, (at, message) -> {});
+    Type type = types.texts.type(text, owner, (at, message) -> {});
     types.settle();
     return type;
   }
 
   /** Warns, and gives what stands in place of the wrong expression. */
   Expr.Flawed flawed(Name at, String message) {
-    return new Expr.Flawed(resolver.diagnostics().flaw(at, message));
+    return new Expr.Flawed(log.flaw(at, message));
   }
 
-  /** Null if the arguments are as many as the parameters. */
+  /** Links the call to its callee. Null if the arguments are as many as the parameters. */
   Expr.@Nullable Flawed checkCall(Reference call, AlgorithmDeclaration callee) {
+    log.link(call.getName(), callee.getName());
     UnparsedCode syntax = UnparsedCode.of(callee);
     if (syntax != null) {
       return new Expr.Flawed(syntax.reason());

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.express.SchemaProblem;
 import org.armature.express.internal.language.syntax.AttributeName;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.DerivedAttribute;
@@ -18,9 +17,11 @@ import org.armature.express.internal.language.syntax.InverseAttribute;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.NamedTypeText;
 import org.armature.express.internal.language.syntax.TypeText;
-import org.armature.express.internal.parse.EntityTexts;
+import org.armature.express.internal.parse.Descriptions;
 import org.armature.express.internal.parse.PlacedName;
-import org.armature.express.internal.parse.Prose;
+import org.armature.express.internal.parse.SyntaxTrees;
+import org.armature.express.internal.resolve.DeclarationResolver.Wanted;
+import org.armature.express.internal.source.ProblemKind;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
@@ -36,29 +37,24 @@ final class AttributeResolver {
    * How an attribute is written.
    *
    * @param value its expression, if it is derived
+   * @param flaws why a derived attribute cannot be evaluated, whatever its expression
    */
-  record Text(Name name, TypeText type, @Nullable Expression value) {}
+  record AttributeText(Name name, TypeText type, @Nullable Expression value, List<String> flaws) {}
 
   private final DeclarationResolver resolver;
   private final DictionaryTypes types;
-  private final TypeTexts typeTexts;
+  private final ResolutionLog log;
   private final Set<Entity> declared = new HashSet<>();
-  private final Map<Attribute, Text> texts = new HashMap<>();
-  private final Map<Attribute, String> flaws = new HashMap<>();
+  private final Map<Attribute, AttributeText> texts = new HashMap<>();
 
-  AttributeResolver(DeclarationResolver resolver, DictionaryTypes types, TypeTexts typeTexts) {
+  AttributeResolver(DeclarationResolver resolver, DictionaryTypes types) {
     this.resolver = resolver;
     this.types = types;
-    this.typeTexts = typeTexts;
+    log = resolver.log();
   }
 
-  Text text(Attribute attribute) {
+  AttributeText text(Attribute attribute) {
     return Objects.requireNonNull(texts.get(attribute));
-  }
-
-  /** Why a derived attribute cannot be evaluated, whatever its expression. */
-  @Nullable String flaw(Attribute attribute) {
-    return flaws.get(attribute);
   }
 
   /** The entity's supertypes must have theirs already. */
@@ -69,39 +65,38 @@ final class AttributeResolver {
     EntityDeclaration declaration = (EntityDeclaration) types.declaration(entity);
     for (ExplicitAttributes explicit : declaration.getExplicit()) {
       for (AttributeName name : explicit.getNames()) {
-        add(
-            entity,
-            name,
-            Attribute.Kind.EXPLICIT,
-            new Text(EntityTexts.newName(name), explicit.getType(), null),
-            explicit.isOptional());
+        add(entity, name, Attribute.Kind.EXPLICIT, explicit.getType(), null);
       }
     }
     for (DerivedAttribute derived : declaration.getDerived()) {
-      Text text =
-          new Text(EntityTexts.newName(derived.getName()), derived.getType(), derived.getValue());
-      add(entity, derived.getName(), Attribute.Kind.DERIVED, text, false);
+      add(entity, derived.getName(), Attribute.Kind.DERIVED, derived.getType(), derived.getValue());
     }
     for (InverseAttribute inverse : declaration.getInverse()) {
-      Text text = new Text(EntityTexts.newName(inverse.getName()), inverse.getType(), null);
-      add(entity, inverse.getName(), Attribute.Kind.INVERSE, text, false);
+      add(entity, inverse.getName(), Attribute.Kind.INVERSE, inverse.getType(), null);
     }
   }
 
   private void add(
-      Entity entity, AttributeName name, Attribute.Kind kind, Text text, boolean optional) {
-    List<String> reasons = new ArrayList<>(0);
-    DeclarationResolver.Faults faults =
+      Entity entity,
+      AttributeName name,
+      Attribute.Kind kind,
+      TypeText written,
+      @Nullable Expression value) {
+    AttributeText text =
+        new AttributeText(SyntaxTrees.newName(name), written, value, new ArrayList<>(0));
+    boolean optional =
+        name.eContainer() instanceof ExplicitAttributes explicit && explicit.isOptional();
+    ResolutionLog.Faults faults =
         kind == Attribute.Kind.DERIVED
-            ? (at, message) -> reasons.add(resolver.diagnostics().flaw(at, message))
-            : resolver.errors(SchemaProblem.Kind.UNRESOLVED);
-    Type type = typeTexts.type(text.type, text.name, faults);
+            ? log.flawsInto(text.flaws)
+            : log.errors(ProblemKind.UNRESOLVED);
+    Type type = types.texts.type(text.type, text.name, faults);
     if (kind != Attribute.Kind.DERIVED) {
-      typeTexts.warnOfLostLimits(text.type, text.name, kind == Attribute.Kind.INVERSE);
+      types.texts.warnOfLostLimits(text.type, text.name, kind == Attribute.Kind.INVERSE);
     }
     Attribute attribute = new Attribute(entity, text.name.getText(), kind, type, optional);
     Declaration owner = types.declaration(entity);
-    attribute.document(() -> Prose.of(owner, attribute.name()));
+    attribute.document(() -> Descriptions.of(owner, attribute.name()));
     if (name.getGroup() != null) {
       redeclare(attribute, name);
     }
@@ -109,51 +104,33 @@ final class AttributeResolver {
       boolean bothKeepTheirNames =
           name.getGroup() != null && other.redeclared() != null && other.root() != attribute.root();
       if (other.name().equalsIgnoreCase(attribute.name()) && !bothKeepTheirNames) {
-        resolver
-            .diagnostics()
-            .report(
-                SchemaProblem.Kind.DUPLICATE,
-                text.name,
-                entity.name()
-                    + " already has an attribute "
-                    + other.name()
-                    + "; rename or remove one of them");
+        String message = entity.name() + " already has an attribute " + other.name();
+        log.report(ProblemKind.DUPLICATE, text.name, message + "; rename or remove one of them");
       }
     }
     entity.attributes().add(attribute);
     texts.put(attribute, text);
-    reasons.forEach(reason -> flaws.putIfAbsent(attribute, reason));
   }
 
   private void redeclare(Attribute attribute, AttributeName name) {
-    Attribute inherited =
-        find(
-            attribute.owner(),
-            name.getGroup(),
-            name.getName(),
-            resolver.errors(SchemaProblem.Kind.UNRESOLVED));
+    ResolutionLog.Faults faults = log.errors(ProblemKind.UNRESOLVED);
+    Attribute inherited = find(attribute.owner(), name.getGroup(), name.getName(), faults);
     if (inherited == null) {
       return;
     }
     if (inherited.owner() == attribute.owner()) {
-      resolver
-          .diagnostics()
-          .report(
-              SchemaProblem.Kind.DECLARATION,
-              name.getGroup(),
-              attribute.owner().name() + " cannot redeclare its own attribute; name a supertype");
+      log.error(
+          name.getGroup(),
+          attribute.owner().name() + " cannot redeclare its own attribute; name a supertype");
       return;
     }
     boolean derivesExplicit =
         attribute.kind() == Attribute.Kind.DERIVED && inherited.kind() == Attribute.Kind.EXPLICIT;
     if (inherited.kind() != attribute.kind() && !derivesExplicit) {
       String kind = Names.lower(inherited.kind().name());
-      resolver
-          .diagnostics()
-          .report(
-              SchemaProblem.Kind.DECLARATION,
-              name.getName(),
-              inherited + " is " + kind + "; redeclare it among the " + kind + " attributes");
+      log.error(
+          name.getName(),
+          inherited + " is " + kind + "; redeclare it among the " + kind + " attributes");
     }
     attribute.setRedeclared(inherited);
   }
@@ -165,17 +142,14 @@ final class AttributeResolver {
       String was = sortOf(inherited.type().underlying());
       String now = sortOf(attribute.type().underlying());
       if (!was.isEmpty() && !now.isEmpty() && !was.equals(now)) {
-        resolver
-            .diagnostics()
-            .report(
-                SchemaProblem.Kind.DECLARATION,
-                text(attribute).name,
-                attribute.type()
-                    + " cannot replace "
-                    + inherited.type()
-                    + ", the type of "
-                    + inherited
-                    + "; a redeclaration may only narrow it");
+        log.error(
+            text(attribute).name,
+            attribute.type()
+                + " cannot replace "
+                + inherited.type()
+                + ", the type of "
+                + inherited
+                + "; a redeclaration may only narrow it");
       }
     }
   }
@@ -195,31 +169,31 @@ final class AttributeResolver {
 
   /** An attribute of an entity or, if a group is named, of that one among its supertypes. */
   @Nullable Attribute find(
-      Entity entity, @Nullable Name group, Name name, DeclarationResolver.Faults faults) {
+      Entity entity, @Nullable Name group, Name name, ResolutionLog.Faults faults) {
     Entity holder = group == null ? entity : supertype(entity, group, faults);
     if (holder == null) {
       return null;
     }
     Attribute attribute = holder.attribute(name.getText());
     if (attribute != null) {
-      resolver.diagnostics().link(name, text(attribute).name);
+      log.link(name, text(attribute).name);
     } else if (!types.isDamaged(holder)) {
       faults.at(name, missing(holder, name));
     }
     return attribute;
   }
 
-  private @Nullable Entity supertype(Entity entity, Name group, DeclarationResolver.Faults faults) {
+  private @Nullable Entity supertype(Entity entity, Name group, ResolutionLog.Faults faults) {
     if (resolver.scopes().meanings(group).declarations().isEmpty()) {
       // A supertype of a supertype need not be interfaced to be named here.
       for (Entity supertype : entity.lineage()) {
-        if (PlacedName.key(types.declaration(supertype).getName()).equals(PlacedName.key(group))) {
-          resolver.diagnostics().link(group, types.declaration(supertype).getName());
+        if (PlacedName.same(types.declaration(supertype).getName(), group)) {
+          log.link(group, types.declaration(supertype).getName());
           return supertype;
         }
       }
     }
-    Declaration declaration = resolver.require(group, DeclarationResolver.Wanted.ENTITY, faults);
+    Declaration declaration = resolver.require(group, Wanted.ENTITY, faults);
     if (types.ifPresent(declaration) instanceof Entity supertype && entity.isA(supertype)) {
       return supertype;
     }
@@ -250,7 +224,7 @@ final class AttributeResolver {
 
   /** The entities at the other ends must have their attributes already. */
   void linkInverses(Entity entity) {
-    DeclarationResolver.Faults faults = resolver.errors(SchemaProblem.Kind.UNRESOLVED);
+    ResolutionLog.Faults faults = log.errors(ProblemKind.UNRESOLVED);
     for (Attribute attribute : entity.attributes()) {
       if (text(attribute).type.eContainer() instanceof InverseAttribute inverse) {
         Type other =
@@ -260,27 +234,21 @@ final class AttributeResolver {
         if (other instanceof Entity referrer) {
           Attribute inverted = find(referrer, inverse.getGroup(), inverse.getInverted(), faults);
           if (inverted != null && inverted.kind() == Attribute.Kind.INVERSE) {
-            resolver
-                .diagnostics()
-                .report(
-                    SchemaProblem.Kind.DECLARATION,
-                    inverse.getInverted(),
-                    inverted + " is an inverse attribute itself; name an explicit one");
+            log.error(
+                inverse.getInverted(),
+                inverted + " is an inverse attribute itself; name an explicit one");
           } else if (inverted != null) {
             attribute.setInverseOf(inverted);
           }
-        } else if (other != TypeTexts.GENERIC
-            || !(TypeTexts.innermost(inverse.getType()) instanceof NamedTypeText)) {
-          resolver
-              .diagnostics()
-              .report(
-                  SchemaProblem.Kind.DECLARATION,
-                  text(attribute).name,
-                  "the inverse attribute "
-                      + attribute.name()
-                      + " is of type "
-                      + attribute.type()
-                      + "; make it an entity, or a SET or BAG of one");
+        } else if (other != TypeLowering.GENERIC
+            || !(TypeLowering.innermost(inverse.getType()) instanceof NamedTypeText)) {
+          log.error(
+              text(attribute).name,
+              "the inverse attribute "
+                  + attribute.name()
+                  + " is of type "
+                  + attribute.type()
+                  + "; make it an entity, or a SET or BAG of one");
         }
       }
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.parse.SyntaxTrees;
 import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ final class DictionaryTypeNames {
         .forEach(
             (key, spelling) -> {
               for (Declaration visible : scopes.meanings(root, key).declarations()) {
-                if (DictionaryTypes.isType(visible) && taken.add(key)) {
+                if (SyntaxTrees.isType(visible) && taken.add(key)) {
                   if (key.equals(PlacedName.key(visible.getName()))) {
                     names.put(visible, visible.getName().getText());
                   } else {
@@ -75,7 +76,7 @@ final class DictionaryTypeNames {
     }
     List<Declaration> meant = scopes.meanings(schema, Names.lower(parts[1])).declarations();
     if (meant.size() != 1
-        || !DictionaryTypes.isType(meant.get(0))
+        || !SyntaxTrees.isType(meant.get(0))
         || of(meant.get(0)).equalsIgnoreCase(parts[1])) {
       return text;
     }

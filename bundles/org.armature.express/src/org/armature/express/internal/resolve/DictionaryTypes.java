@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.armature.express.SchemaProblem;
 import org.armature.express.internal.language.syntax.ChoiceText;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.EntityDeclaration;
@@ -16,8 +15,11 @@ import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.NamedTypeText;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
 import org.armature.express.internal.language.syntax.TypeText;
-import org.armature.express.internal.parse.PlacedName;
-import org.armature.express.internal.parse.Prose;
+import org.armature.express.internal.parse.Descriptions;
+import org.armature.express.internal.parse.ParsedSchema;
+import org.armature.express.internal.parse.SyntaxTrees;
+import org.armature.express.internal.resolve.DeclarationResolver.Wanted;
+import org.armature.express.internal.source.ProblemKind;
 import org.armature.schema.DefinedType;
 import org.armature.schema.Entity;
 import org.armature.schema.EnumerationType;
@@ -37,10 +39,11 @@ final class DictionaryTypes {
 
   private static final int IN_PROGRESS = -1;
 
+  final DictionaryTypeNames names;
+  final TypeLowering texts;
+  final AttributeResolver attributes;
   private final DeclarationResolver resolver;
-  private final DictionaryTypeNames names;
-  private final TypeTexts texts;
-  private final AttributeResolver attributes;
+  private final ResolutionLog log;
   private final Map<Declaration, NamedType> types = new LinkedHashMap<>();
   private final Map<NamedType, Declaration> declarations = new HashMap<>();
   private final Map<NamedType, Integer> heights = new HashMap<>();
@@ -51,28 +54,9 @@ final class DictionaryTypes {
   DictionaryTypes(DeclarationResolver resolver, DictionaryTypeNames names) {
     this.names = names;
     this.resolver = resolver;
-    texts = new TypeTexts(resolver, this);
-    attributes = new AttributeResolver(resolver, this, texts);
-  }
-
-  static boolean isType(Declaration declaration) {
-    return declaration instanceof EntityDeclaration || declaration instanceof TypeDeclaration;
-  }
-
-  static List<Name> membersOf(ChoiceText choice) {
-    return choice.getMembers() == null ? List.of() : choice.getMembers().getNames();
-  }
-
-  DictionaryTypeNames names() {
-    return names;
-  }
-
-  TypeTexts texts() {
-    return texts;
-  }
-
-  AttributeResolver attributes() {
-    return attributes;
+    log = resolver.log();
+    texts = new TypeLowering(resolver, this);
+    attributes = new AttributeResolver(resolver, this);
   }
 
   /** In the order in which they were asked for. The list grows. */
@@ -98,11 +82,11 @@ final class DictionaryTypes {
     NamedType type = types.get(declaration);
     if (type == null) {
       type = create(declaration);
-      type.document(() -> Prose.of(declaration));
+      type.document(() -> Descriptions.of(declaration));
       types.put(declaration, type);
       declarations.put(type, declaration);
       made.add(type);
-      if (PlacedName.of(declaration.getName()).schema().isDamaged(declaration)) {
+      if (ParsedSchema.of(declaration).isDamaged(declaration)) {
         damaged.add(type);
       }
     }
@@ -118,7 +102,7 @@ final class DictionaryTypes {
 
   private NamedType create(Declaration declaration) {
     String name = names.of(declaration);
-    String module = PlacedName.of(declaration.getName()).schema().name().getText();
+    String module = ParsedSchema.of(declaration).name().getText();
     if (!(declaration instanceof TypeDeclaration type)) {
       return new Entity(name, module);
     }
@@ -157,8 +141,7 @@ final class DictionaryTypes {
     if (declaration instanceof EntityDeclaration text && type instanceof Entity entity) {
       entity.setAbstract(text.isIsAbstract());
       for (Name name : text.getSupertypes()) {
-        if (parent(type, name, DeclarationResolver.Wanted.ENTITY, depth)
-            instanceof Entity supertype) {
+        if (parent(type, name, Wanted.ENTITY, depth) instanceof Entity supertype) {
           if (!parents.contains(supertype)) {
             entity.addSupertype(supertype);
             parents.add(supertype);
@@ -184,28 +167,26 @@ final class DictionaryTypes {
 
   private @Nullable NamedType linkBase(DefinedType type, TypeText base, int depth) {
     NamedType parent = null;
-    if (TypeTexts.innermost(base) instanceof NamedTypeText named) {
-      parent = parent(type, named.getName(), DeclarationResolver.Wanted.TYPE, depth);
+    if (TypeLowering.innermost(base) instanceof NamedTypeText named) {
+      parent = parent(type, named.getName(), Wanted.TYPE, depth);
       if (parent == null) {
         return null;
       }
     }
-    texts.warnOfLostLimits(base, declaration(type).getName(), true);
-    type.setBase(
-        texts.type(
-            base, declaration(type).getName(), resolver.errors(SchemaProblem.Kind.DECLARATION)));
+    Name name = declaration(type).getName();
+    texts.warnOfLostLimits(base, name, true);
+    type.setBase(texts.type(base, name, log.errors(ProblemKind.DECLARATION)));
     return parent;
   }
 
   private @Nullable NamedType linkChoice(NamedType type, ChoiceText choice, int depth) {
     Name basedOn = choice.getBasedOn();
-    NamedType base =
-        basedOn == null ? null : parent(type, basedOn, DeclarationResolver.Wanted.TYPE, depth);
+    NamedType base = basedOn == null ? null : parent(type, basedOn, Wanted.TYPE, depth);
     Type extended = base == null ? null : base.underlying();
     boolean fits = false;
     if (type instanceof EnumerationType enumeration) {
       enumeration.members().setExtensible(choice.isExtensible());
-      membersOf(choice).stream()
+      SyntaxTrees.membersOf(choice).stream()
           .map(item -> Symbol.of(item.getText()))
           .distinct()
           .forEach(enumeration.members().declared()::add);
@@ -216,10 +197,9 @@ final class DictionaryTypes {
     } else if (type instanceof SelectType select) {
       select.members().setExtensible(choice.isExtensible());
       select.setEntitiesOnly(choice.isEntitiesOnly());
-      for (Name name : membersOf(choice)) {
+      for (Name name : SyntaxTrees.membersOf(choice)) {
         // A select does not interface its entities; it keeps those that are there anyway.
-        if (resolver.require(name, DeclarationResolver.Wanted.TYPE)
-            instanceof TypeDeclaration member) {
+        if (resolver.require(name, Wanted.TYPE) instanceof TypeDeclaration member) {
           declare(member);
         }
       }
@@ -230,7 +210,7 @@ final class DictionaryTypes {
     }
     if (base != null && !fits) {
       String wanted = "EXTENSIBLE " + choice.getKind();
-      error(
+      log.error(
           basedOn,
           base.name() + " cannot be extended by " + type.name() + "; declare it as an " + wanted);
     }
@@ -238,8 +218,7 @@ final class DictionaryTypes {
   }
 
   /** The type above another, unless that would close a cycle or make too long a chain. */
-  private @Nullable NamedType parent(
-      NamedType child, Name name, DeclarationResolver.Wanted wanted, int depth) {
+  private @Nullable NamedType parent(NamedType child, Name name, Wanted wanted, int depth) {
     Declaration declaration = resolver.require(name, wanted);
     if (declaration == null) {
       return null;
@@ -254,14 +233,10 @@ final class DictionaryTypes {
     int height = heights.getOrDefault(parent, LONGEST_CHAIN);
     if (height == IN_PROGRESS) {
       String how = child instanceof Entity ? " is its own supertype" : " is defined by itself";
-      error(
-          name,
-          child.name()
-              + how
-              + (parent == child ? "" : ", through " + parent.name())
-              + "; break the cycle");
+      String through = parent == child ? "" : ", through " + parent.name();
+      log.error(name, child.name() + how + through + "; break the cycle");
     } else if (height >= LONGEST_CHAIN) {
-      error(
+      log.error(
           name,
           child.name() + " is in a chain of more than " + LONGEST_CHAIN + " types; shorten it");
     } else {
@@ -275,17 +250,13 @@ final class DictionaryTypes {
     for (NamedType type : made) {
       if (type instanceof SelectType select) {
         ChoiceText choice = (ChoiceText) ((TypeDeclaration) declaration(type)).getBase();
-        membersOf(choice).stream()
+        SyntaxTrees.membersOf(choice).stream()
             .map(name -> ifPresent(resolver.find(name)))
             .filter(Objects::nonNull)
             .distinct()
             .forEach(select.members().declared()::add);
       }
     }
-    new SelectCycles(this, resolver.diagnostics()).report();
-  }
-
-  private void error(Name at, String message) {
-    resolver.diagnostics().report(SchemaProblem.Kind.DECLARATION, at, message);
+    new SelectCycles(this, log).report();
   }
 }

@@ -2,14 +2,12 @@ package org.armature.express.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.Declaration;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.parse.PlacedName;
 import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.Type;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,7 @@ record ExpressionContext(
 
   @Nullable Variable variable(Name name) {
     Variable variable = variables;
-    while (variable != null && !PlacedName.key(variable.name).equals(PlacedName.key(name))) {
+    while (variable != null && !PlacedName.same(variable.name, name)) {
       variable = variable.outer;
     }
     return variable;
@@ -46,14 +44,5 @@ record ExpressionContext(
       names.addAll(AttributeResolver.namesOf(entity));
     }
     return names;
-  }
-
-  boolean isInGlobalRule() {
-    for (EObject outer = owner; outer != null; outer = outer.eContainer()) {
-      if (outer instanceof AlgorithmDeclaration algorithm && algorithm.getKind().equals("RULE")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,7 +1,6 @@
 package org.armature.express.internal.resolve;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -31,6 +30,7 @@ import org.armature.express.program.Operator;
 import org.armature.schema.Symbol;
 import org.armature.schema.Type;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions. A part that is wrong becomes {@link Expr.Flawed}, with a warning. */
@@ -54,6 +54,11 @@ final class ExpressionLowering {
     return typed(text).expr();
   }
 
+  /** The first of the flaws in its declaration stands for the whole expression. */
+  Expr lowerUnlessFlawed(Expression text, List<String> flaws) {
+    return flaws.isEmpty() ? lower(text) : new Expr.Flawed(flaws.get(0));
+  }
+
   @Nullable Expr lowerIfAny(@Nullable Expression text) {
     return text == null ? null : lower(text);
   }
@@ -68,13 +73,13 @@ final class ExpressionLowering {
 
   /** The type with the bounds that its form in the dictionary lacks. */
   DeclaredType declared(TypeText text, Type resolved) {
-    if (code.types().texts().isPlain(text)) {
+    if (code.types.texts.isPlain(text)) {
       return new DeclaredType.Plain(resolved);
     }
     AggregateTypeText aggregate = (AggregateTypeText) text;
     Type element = code.typeQuietly(aggregate.getElement(), context.owner().getName());
     return new DeclaredType.Aggregate(
-        TypeTexts.kindOf(aggregate),
+        TypeLowering.kindOf(aggregate),
         lowerIfAny(aggregate.getLower()),
         lowerIfAny(aggregate.getUpper()),
         declared(aggregate.getElement(), element));
@@ -84,7 +89,7 @@ final class ExpressionLowering {
     if (depth == DEEPEST) {
       String message =
           "an expression has more than " + DEEPEST + " levels; split it into smaller parts";
-      return TypedExpr.untyped(code.flawed(context.owner().getName(), message));
+      return TypedExpr.untyped(flawed(message));
     }
     depth++;
     TypedExpr typed = qualified(text);
@@ -93,20 +98,20 @@ final class ExpressionLowering {
   }
 
   private TypedExpr qualified(Expression text) {
-    NameResolver references = new NameResolver(code, context);
+    NameResolver names = new NameResolver(code, context);
     if (text instanceof Reference reference) {
       return reference.isCalled()
-          ? references.call(reference, lowerAll(reference.getArguments()))
-          : references.bare(reference);
+          ? names.call(reference, lowerAll(reference.getArguments()))
+          : names.bare(reference);
     }
     if (text instanceof AttributeQualifier qualifier) {
-      TypedExpr item = references.qualifiedItem(qualifier);
+      TypedExpr item = names.qualifiedItem(qualifier);
       return item != null
           ? item
-          : references.attribute(typed(qualifier.getTarget()), qualifier.getName());
+          : names.attribute(typed(qualifier.getTarget()), qualifier.getName());
     }
     if (text instanceof GroupQualifier qualifier) {
-      return references.group(typed(qualifier.getTarget()), qualifier.getName());
+      return names.group(typed(qualifier.getTarget()), qualifier.getName());
     }
     if (text instanceof IndexQualifier qualifier) {
       TypedExpr target = typed(qualifier.getTarget());
@@ -126,7 +131,9 @@ final class ExpressionLowering {
           source.type());
     }
     if (text instanceof WordLiteral word) {
-      return word(word);
+      return word.getText().equals("SELF") && context.self() != null
+          ? new TypedExpr(Expr.SELF, context.self())
+          : TypedExpr.untyped(word(word));
     }
     Expr expr = operation(text);
     // Schemas split long type names over several literals, so only the whole may be renamed.
@@ -134,7 +141,7 @@ final class ExpressionLowering {
         text.eContainer() instanceof BinaryExpression outer && outer.getOperator().equals("+")
             ? null
             : constantText(expr);
-    String renamed = whole == null ? null : code.types().names().inString(whole);
+    String renamed = whole == null ? null : code.types.names.inString(whole);
     return TypedExpr.untyped(Objects.equals(whole, renamed) ? expr : new Expr.Literal(renamed));
   }
 
@@ -203,8 +210,7 @@ final class ExpressionLowering {
       return new Expr.Literal(content.replace("''", "'"));
     }
     if (!ENCODED.matcher(content).matches()) {
-      return code.flawed(
-          context.owner().getName(),
+      return flawed(
           "a string in double quotes needs eight hex digits for each character; use single quotes for plain text");
     }
     StringBuilder decoded = new StringBuilder();
@@ -214,32 +220,27 @@ final class ExpressionLowering {
     return new Expr.Literal(decoded.toString());
   }
 
-  private TypedExpr word(WordLiteral word) {
-    if (word instanceof UnparsedCode flaw) {
-      return TypedExpr.untyped(new Expr.Flawed(flaw.reason()));
+  private Expr word(WordLiteral word) {
+    if (word instanceof UnparsedCode unparsed) {
+      return new Expr.Flawed(unparsed.reason());
     }
     return switch (word.getText()) {
-      case "TRUE" -> TypedExpr.untyped(new Expr.Literal(Symbol.TRUE));
-      case "FALSE" -> TypedExpr.untyped(new Expr.Literal(Symbol.FALSE));
-      case "UNKNOWN" -> TypedExpr.untyped(new Expr.Literal(Symbol.UNKNOWN));
-      case "?" -> TypedExpr.untyped(Expr.INDETERMINATE);
-      default ->
-          context.self() != null
-              ? new TypedExpr(Expr.SELF, context.self())
-              : TypedExpr.untyped(
-                  code.flawed(
-                      context.owner().getName(),
-                      "SELF means nothing outside an entity or type; pass it as a parameter"));
+      case "TRUE" -> new Expr.Literal(Symbol.TRUE);
+      case "FALSE" -> new Expr.Literal(Symbol.FALSE);
+      case "UNKNOWN" -> new Expr.Literal(Symbol.UNKNOWN);
+      case "?" -> Expr.INDETERMINATE;
+      default -> flawed("SELF means nothing outside an entity or type; pass it as a parameter");
     };
+  }
+
+  /** For a fault that has no name of its own to be reported at. */
+  private Expr flawed(String message) {
+    return code.flawed(context.owner().getName(), message);
   }
 
   /** A name at which to report a fault in this text. */
   Name nameIn(EObject text) {
-    for (Iterator<EObject> parts = text.eAllContents(); parts.hasNext(); ) {
-      if (parts.next() instanceof Name name) {
-        return name;
-      }
-    }
-    return context.owner().getName();
+    List<Name> names = EcoreUtil2.getAllContentsOfType(text, Name.class);
+    return names.isEmpty() ? context.owner().getName() : names.get(0);
   }
 }

@@ -1,13 +1,12 @@
 package org.armature.express.internal.resolve;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.Iterables;
+import com.google.common.graph.Traverser;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.AttributeQualifier;
 import org.armature.express.internal.language.syntax.ChoiceText;
@@ -19,6 +18,7 @@ import org.armature.express.internal.language.syntax.Reference;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.parse.SyntaxTrees;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.Expr;
 import org.armature.schema.AggregateType;
@@ -28,7 +28,7 @@ import org.armature.schema.EnumerationType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.armature.schema.Symbol;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the names in an expression their meaning. */
@@ -40,26 +40,27 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
     if (local != null) {
       return local;
     }
-    Declaration declaration = code.resolver().find(name);
+    Declaration declaration = code.resolver.find(name);
     if (declaration instanceof ConstantDeclaration constant) {
-      link(name, constant.getName());
+      code.log.link(name, constant.getName());
       return new TypedExpr(
           new Expr.ConstantValue(code.constant(constant)),
           code.typeQuietly(constant.getType(), name));
     }
     List<TypeDeclaration> enumerations = enumerationsOf(name);
     if (declaration instanceof EntityDeclaration
-        && context.isInGlobalRule()
-        && (enumerations.isEmpty() || isPopulation(name))) {
-      link(name, declaration.getName());
-      Entity entity = (Entity) code.types().complete(declaration);
+        && EcoreUtil.getRootContainer(name) instanceof AlgorithmDeclaration rule
+        && SyntaxTrees.is(rule, "RULE")
+        && (enumerations.isEmpty()
+            || rule.getPopulations().stream().anyMatch(each -> PlacedName.same(each, name)))) {
+      Entity entity = entity(name, declaration);
       return new TypedExpr(
           new Expr.Extent(entity),
           new AggregateType(
               AggregateType.Kind.SET, entity, 0, AggregateType.UNBOUNDED, false, false));
     }
     if (declaration instanceof AlgorithmDeclaration function
-        && isFunction(function)
+        && SyntaxTrees.is(function, "FUNCTION")
         && (enumerations.isEmpty() || function.getParameters().isEmpty())) {
       return call(reference, List.of());
     }
@@ -68,10 +69,8 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
           new Expr.Literal(PlacedName.key(name).equals("pi") ? Math.PI : Math.E));
     }
     if (!enumerations.isEmpty()) {
-      return item(
-          name,
-          enumerations.get(0),
-          enumerations.size() == 1 ? code.types().complete(enumerations.get(0)) : null);
+      TypeDeclaration first = enumerations.get(0);
+      return item(name, first, enumerations.size() == 1 ? code.types.complete(first) : null);
     }
     return TypedExpr.untyped(
         unknown(name, "value", ConstantDeclaration.class::isInstance, context.names()));
@@ -80,7 +79,7 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
   private @Nullable TypedExpr local(Name name) {
     ExpressionContext.Variable variable = context.variable(name);
     if (variable != null) {
-      link(name, variable.name());
+      code.log.link(name, variable.name());
       return new TypedExpr(new Expr.Variable(PlacedName.key(name)), variable.type());
     }
     Attribute attribute =
@@ -88,45 +87,26 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
     return attribute == null ? null : attributeOf(Expr.SELF, attribute, name);
   }
 
-  private boolean isPopulation(Name name) {
-    for (EObject outer = name; outer != null; outer = outer.eContainer()) {
-      if (outer instanceof AlgorithmDeclaration rule
-          && rule.getPopulations().stream()
-              .map(PlacedName::key)
-              .anyMatch(PlacedName.key(name)::equals)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The enumerations that list an item: the visible ones, or else those interfaced implicitly. */
   private List<TypeDeclaration> enumerationsOf(Name item) {
-    SchemaScopes scopes = code.resolver().scopes();
-    List<TypeDeclaration> all = scopes.itemOwners(item);
-    ParsedSchema here = PlacedName.of(item).schema();
-    List<TypeDeclaration> visible =
-        all.stream()
-            .filter(
-                type ->
-                    scopes
-                        .meanings(here, PlacedName.key(type.getName()))
-                        .declarations()
-                        .contains(type))
-            .toList();
+    List<TypeDeclaration> all = code.scopes.itemOwners(item);
+    ParsedSchema here = ParsedSchema.of(item);
+    List<TypeDeclaration> visible = all.stream().filter(type -> isVisible(type, here)).toList();
     if (!visible.isEmpty() || all.isEmpty()) {
       return visible;
     }
-    Set<ParsedSchema> reached = scopes.closure(here);
-    return all.stream()
-        .filter(type -> reached.contains(PlacedName.of(type.getName()).schema()))
-        .toList();
+    Set<ParsedSchema> reached = code.scopes.closure(here);
+    return all.stream().filter(type -> reached.contains(ParsedSchema.of(type))).toList();
+  }
+
+  private boolean isVisible(Declaration type, ParsedSchema here) {
+    return code.scopes.meanings(here, PlacedName.key(type.getName())).declarations().contains(type);
   }
 
   private TypedExpr item(Name name, TypeDeclaration listing, @Nullable NamedType type) {
-    for (Name listed : DictionaryTypes.membersOf((ChoiceText) listing.getBase())) {
-      if (PlacedName.key(listed).equals(PlacedName.key(name))) {
-        link(name, listed);
+    for (Name listed : SyntaxTrees.membersOf((ChoiceText) listing.getBase())) {
+      if (PlacedName.same(listed, name)) {
+        code.log.link(name, listed);
       }
     }
     return new TypedExpr(new Expr.Item(Symbol.of(name.getText()), type), type);
@@ -136,20 +116,20 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
   @Nullable TypedExpr qualifiedItem(AttributeQualifier text) {
     if (!(text.getTarget() instanceof Reference qualifier)
         || qualifier.isCalled()
-        || !(code.resolver().find(qualifier.getName()) instanceof TypeDeclaration declaration)) {
+        || !(code.resolver.find(qualifier.getName()) instanceof TypeDeclaration declaration)) {
       return null;
     }
-    NamedType type = code.types().complete(declaration);
+    NamedType type = code.types.complete(declaration);
     TypedExpr hiding = local(qualifier.getName());
     if (!(type.underlying() instanceof EnumerationType enumeration)
         || hiding != null && hiding.underlying() != enumeration) {
       return null;
     }
-    link(qualifier.getName(), declaration.getName());
+    code.log.link(qualifier.getName(), declaration.getName());
     Name name = text.getName();
-    List<TypeDeclaration> listings = code.resolver().scopes().itemOwners(name);
+    List<TypeDeclaration> listings = code.scopes.itemOwners(name);
     for (TypeDeclaration listing : listings) {
-      if (code.types().ifPresent(listing) instanceof EnumerationType other
+      if (code.types.ifPresent(listing) instanceof EnumerationType other
           && rootOf(other) == rootOf(enumeration)) {
         return item(name, listing, type);
       }
@@ -158,13 +138,9 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
       return item(name, listings.get(0), null);
     }
     List<String> items = enumeration.members().all().stream().map(Symbol::toString).toList();
+    String near = Names.suggestion(name.getText(), items);
     return TypedExpr.untyped(
-        code.flawed(
-            name,
-            type.name()
-                + " has no item "
-                + name.getText()
-                + Names.suggestion(name.getText(), items)));
+        code.flawed(name, type.name() + " has no item " + name.getText() + near));
   }
 
   private static EnumerationType rootOf(EnumerationType type) {
@@ -173,11 +149,11 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
 
   TypedExpr call(Reference call, List<Expr> arguments) {
     Name name = call.getName();
-    Declaration declaration = code.resolver().find(name);
+    Declaration declaration = code.resolver.find(name);
     BuiltIn builtIn = BuiltIn.named(name.getText());
     Expr.Flawed flaw;
-    if (declaration instanceof AlgorithmDeclaration function && isFunction(function)) {
-      link(name, function.getName());
+    if (declaration instanceof AlgorithmDeclaration function
+        && SyntaxTrees.is(function, "FUNCTION")) {
       flaw = code.checkCall(call, function);
       if (flaw == null) {
         return new TypedExpr(
@@ -190,11 +166,10 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
         return TypedExpr.untyped(new Expr.BuiltInCall(builtIn, arguments));
       }
     } else if (declaration instanceof EntityDeclaration) {
-      link(name, declaration.getName());
-      Entity entity = (Entity) code.types().complete(declaration);
+      Entity entity = entity(name, declaration);
       int inherited =
           entity.lineage().stream().mapToInt(each -> each.storedAttributes().size()).sum();
-      boolean fits = arguments.size() == inherited || code.types().isDamaged(entity);
+      boolean fits = arguments.size() == inherited || code.types.isDamaged(entity);
       flaw = fits ? null : code.checkArity(call, entity.storedAttributes().size());
       if (flaw == null) {
         return new TypedExpr(new Expr.Construct(entity, arguments), entity);
@@ -205,25 +180,19 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
           unknown(
               name,
               "function",
-              each -> isFunction(each) || each instanceof EntityDeclaration,
+              each -> SyntaxTrees.is(each, "FUNCTION") || each instanceof EntityDeclaration,
               builtIns);
     }
     return TypedExpr.untyped(flaw);
   }
 
-  private static boolean isFunction(@Nullable Declaration declaration) {
-    return declaration instanceof AlgorithmDeclaration algorithm
-        && algorithm.getKind().equals("FUNCTION");
-  }
-
   TypedExpr group(TypedExpr target, Name name) {
-    Declaration declaration = code.resolver().find(name);
+    Declaration declaration = code.resolver.find(name);
     if (declaration == null && target.underlying() instanceof Entity entity) {
       // A supertype need not be interfaced to be named here.
       for (Entity supertype : entity.lineage()) {
-        if (PlacedName.key(code.types().declaration(supertype).getName())
-            .equals(PlacedName.key(name))) {
-          declaration = code.types().declaration(supertype);
+        if (PlacedName.same(code.types.declaration(supertype).getName(), name)) {
+          declaration = code.types.declaration(supertype);
         }
       }
     }
@@ -231,8 +200,7 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
       return TypedExpr.untyped(
           unknown(name, "entity", EntityDeclaration.class::isInstance, List.of()));
     }
-    link(name, declaration.getName());
-    Entity entity = (Entity) code.types().complete(declaration);
+    Entity entity = entity(name, declaration);
     return new TypedExpr(new Expr.Group(target.expr(), entity), entity);
   }
 
@@ -240,16 +208,16 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
     if (target.expr() instanceof Expr.Flawed) {
       return target;
     }
-    List<EntityDeclaration> owners = code.resolver().scopes().attributeOwners(name);
+    List<EntityDeclaration> owners = code.scopes.attributeOwners(name);
     if (target.underlying() instanceof Entity entity) {
       Attribute attribute = entity.attribute(name.getText());
       if (attribute != null) {
         return attributeOf(target.expr(), attribute, name);
       }
-      if (!code.types().isDamaged(entity) && !canCombine(entity, owners)) {
+      if (!code.types.isDamaged(entity) && !canCombine(entity, owners)) {
         return TypedExpr.untyped(code.flawed(name, AttributeResolver.missing(entity, name)));
       }
-    } else if (owners.isEmpty() && !code.resolver().scopes().meanings(name).doubtful()) {
+    } else if (owners.isEmpty() && !code.scopes.meanings(name).doubtful()) {
       return TypedExpr.untyped(code.flawed(name, "no entity has an attribute " + name.getText()));
     }
     return TypedExpr.untyped(new Expr.AttributeNamed(target.expr(), PlacedName.key(name)));
@@ -259,52 +227,38 @@ record NameResolver(AlgorithmLowering code, ExpressionContext context) {
   private boolean canCombine(Entity entity, List<EntityDeclaration> others) {
     Set<NamedType> wanted = new HashSet<>();
     for (EntityDeclaration other : others) {
-      NamedType type = code.types().ifPresent(other);
+      NamedType type = code.types.ifPresent(other);
       if (type == null) {
         return true;
       }
       wanted.add(type);
     }
-    Set<Entity> reached = new HashSet<>(List.of(entity));
-    Deque<Entity> waiting = new ArrayDeque<>(reached);
-    while (!waiting.isEmpty()) {
-      Entity next = waiting.remove();
-      if (wanted.contains(next)) {
-        return true;
-      }
-      Stream.concat(next.subtypes().stream(), next.supertypes().stream())
-          .filter(reached::add)
-          .forEach(waiting::add);
-    }
-    return false;
+    Traverser<Entity> relatives =
+        Traverser.forGraph(each -> Iterables.concat(each.subtypes(), each.supertypes()));
+    return Iterables.any(relatives.breadthFirst(entity), wanted::contains);
   }
 
   private TypedExpr attributeOf(Expr target, Attribute attribute, Name name) {
-    link(name, code.types().attributes().text(attribute).name());
+    code.log.link(name, code.types.attributes.text(attribute).name());
     return new TypedExpr(new Expr.AttributeOf(target, attribute), attribute.type());
   }
 
   /** Warns of a name that means nothing fit, unless a reported problem may be the cause. */
   Expr.Flawed unknown(Name name, String noun, Predicate<Declaration> fits, List<String> others) {
-    SchemaScopes scopes = code.resolver().scopes();
-    SchemaScopes.Meanings meanings = scopes.meanings(name);
-    if (meanings.declarations().size() > 1) {
-      return code.flawed(name, DeclarationResolver.ambiguity(name, meanings.declarations()));
-    }
-    if (meanings.declarations().size() == 1) {
-      String place = PlacedName.of(meanings.declarations().get(0).getName()).place();
-      return code.flawed(
-          name, name.getText() + " is no " + noun + "; see its declaration at " + place);
+    SchemaScopes.Meanings meanings = code.scopes.meanings(name);
+    if (!meanings.declarations().isEmpty()) {
+      return code.flawed(name, DeclarationResolver.misfit(name, noun, meanings.declarations()));
     }
     String message = "unknown " + (noun.equals("value") ? "name" : noun) + " " + name.getText();
     if (meanings.doubtful()
-        || context.self() instanceof Entity entity && code.types().isDamaged(entity)) {
+        || context.self() instanceof Entity entity && code.types.isDamaged(entity)) {
       return new Expr.Flawed(ResolutionLog.reason(name, message));
     }
-    return code.flawed(name, message + scopes.advice(name, fits, others));
+    return code.flawed(name, message + code.scopes.advice(name, fits, others));
   }
 
-  private void link(Name use, Name declared) {
-    code.resolver().diagnostics().link(use, declared);
+  private Entity entity(Name use, Declaration declaration) {
+    code.log.link(use, declaration.getName());
+    return (Entity) code.types.complete(declaration);
   }
 }

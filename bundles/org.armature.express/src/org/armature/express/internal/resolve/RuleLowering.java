@@ -11,10 +11,10 @@ import org.armature.express.internal.language.syntax.EntityDeclaration;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
 import org.armature.express.internal.language.syntax.UniqueRule;
+import org.armature.express.internal.parse.Descriptions;
 import org.armature.express.internal.parse.ParsedSchema;
-import org.armature.express.internal.parse.PlacedName;
-import org.armature.express.internal.parse.Prose;
 import org.armature.express.internal.parse.UnparsedCode;
+import org.armature.express.internal.resolve.DeclarationResolver.Wanted;
 import org.armature.express.internal.source.ExpressScanner;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.DeclaredType;
@@ -29,18 +29,14 @@ import org.armature.schema.Rule;
 /** Lowers WHERE, UNIQUE and global rules, and derived attributes. */
 final class RuleLowering {
   private final AlgorithmLowering code;
-  private final List<Rule> globalRules = new ArrayList<>();
+  final List<Rule> globalRules = new ArrayList<>();
 
   RuleLowering(AlgorithmLowering code) {
     this.code = code;
   }
 
-  List<Rule> globalRules() {
-    return globalRules;
-  }
-
   void addOwn(NamedType type) {
-    Declaration declaration = code.types().declaration(type);
+    Declaration declaration = code.types.declaration(type);
     List<DomainRule> where =
         declaration instanceof EntityDeclaration entity
             ? entity.getRules()
@@ -60,7 +56,7 @@ final class RuleLowering {
       String id = labels.id(rule.getLabel(), "WR", i);
       Expr condition = expressions.lower(rule.getCondition());
       type.rules().add(described(declaration, rule, id));
-      code.program().add(type, new WhereRule(id, () -> condition));
+      code.program.add(type, new WhereRule(id, () -> condition));
     }
     if (type instanceof Entity entity) {
       for (int i = 0; i < unique.size(); i++) {
@@ -71,15 +67,14 @@ final class RuleLowering {
   }
 
   private void addCode(Attribute attribute, ExpressionLowering expressions) {
-    AttributeResolver.Text text = code.types().attributes().text(attribute);
-    String flaw = code.types().attributes().flaw(attribute);
+    AttributeResolver.AttributeText text = code.types.attributes.text(attribute);
     if (text.value() != null) {
-      Expr value = flaw == null ? expressions.lower(text.value()) : new Expr.Flawed(flaw);
-      code.program().derive(attribute, () -> value);
+      Expr value = expressions.lowerUnlessFlawed(text.value(), text.flaws());
+      code.program.derive(attribute, () -> value);
     }
-    if (attribute.kind() != Attribute.Kind.INVERSE && !code.types().texts().isPlain(text.type())) {
+    if (attribute.kind() != Attribute.Kind.INVERSE && !code.types.texts.isPlain(text.type())) {
       DeclaredType type = expressions.declared(text.type(), attribute.type());
-      code.program().setDependentType(attribute, () -> type);
+      code.program.setDependentType(attribute, () -> type);
     }
   }
 
@@ -89,13 +84,8 @@ final class RuleLowering {
     List<Attribute> attributes = new ArrayList<>();
     for (AttributeName name : rule.getAttributes()) {
       Attribute attribute =
-          code.types()
-              .attributes()
-              .find(
-                  entity,
-                  name.getGroup(),
-                  name.getName(),
-                  (at, message) -> flaws.add(code.resolver().diagnostics().flaw(at, message)));
+          code.types.attributes.find(
+              entity, name.getGroup(), name.getName(), code.log.flawsInto(flaws));
       if (attribute != null) {
         attributes.add(attribute);
       }
@@ -106,7 +96,7 @@ final class RuleLowering {
       List<String> names =
           rule.getAttributes().stream().map(name -> name.getName().getText()).toList();
       entity.rules().add(new Rule(id, () -> "UNIQUE " + String.join(", ", names), () -> ""));
-      code.program().add(entity, new WhereRule(id, () -> new Expr.Flawed(flaws.get(0))));
+      code.program.add(entity, new WhereRule(id, () -> new Expr.Flawed(flaws.get(0))));
     }
   }
 
@@ -114,14 +104,9 @@ final class RuleLowering {
     List<String> flaws = new ArrayList<>();
     List<Entity> entities = new ArrayList<>();
     for (Name name : rule.getPopulations()) {
-      Declaration entity =
-          code.resolver()
-              .require(
-                  name,
-                  DeclarationResolver.Wanted.ENTITY,
-                  (at, message) -> flaws.add(code.resolver().diagnostics().flaw(at, message)));
+      Declaration entity = code.resolver.require(name, Wanted.ENTITY, code.log.flawsInto(flaws));
       if (entity != null) {
-        entities.add((Entity) code.types().complete(entity));
+        entities.add((Entity) code.types.complete(entity));
       }
     }
     UnparsedCode syntax = UnparsedCode.of(rule);
@@ -135,23 +120,20 @@ final class RuleLowering {
     List<WhereRule> clauses = new ArrayList<>();
     for (DomainRule clause : rule.getRules()) {
       String id = labels.id(clause.getLabel(), "WR", clauses.size());
-      Expr condition =
-          flaws.isEmpty()
-              ? expressions.lower(clause.getCondition())
-              : new Expr.Flawed(flaws.get(0));
+      Expr condition = expressions.lowerUnlessFlawed(clause.getCondition(), flaws);
       clauses.add(new WhereRule(id, () -> condition));
       globalRules.add(described(rule, clause, id));
     }
-    code.program().add(new GlobalRule(algorithm, entities, clauses));
+    code.program.add(new GlobalRule(algorithm, entities, clauses));
   }
 
   private static Rule described(Declaration owner, DomainRule rule, String id) {
-    ParsedSchema schema = PlacedName.of(owner.getName()).schema();
+    ParsedSchema schema = ParsedSchema.of(owner);
     ParsedSchema.Extent extent = schema.extent(rule.getCondition());
     return new Rule(
         id,
         () -> oneLine(schema.source().text().substring(extent.start(), extent.end())),
-        () -> rule.getLabel() == null ? "" : Prose.of(owner, rule.getLabel().getText()));
+        () -> rule.getLabel() == null ? "" : Descriptions.of(owner, rule.getLabel().getText()));
   }
 
   /** The text with one space wherever it has blanks or remarks. */

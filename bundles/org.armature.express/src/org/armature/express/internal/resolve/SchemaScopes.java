@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.armature.express.SchemaProblem;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.AttributeName;
 import org.armature.express.internal.language.syntax.ChoiceText;
@@ -26,9 +25,10 @@ import org.armature.express.internal.language.syntax.Interface;
 import org.armature.express.internal.language.syntax.InterfaceItem;
 import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.TypeDeclaration;
-import org.armature.express.internal.parse.EntityTexts;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.parse.SyntaxTrees;
+import org.armature.express.internal.source.ProblemKind;
 import org.armature.schema.Names;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +51,18 @@ public final class SchemaScopes {
   record Meanings(List<Declaration> declarations, boolean doubtful) {}
 
   /** One name asked of one schema, which passes on what it references only to itself. */
-  private record Question(Scope scope, String key, boolean usableOnly) {}
+  private record Lookup(Namespace scope, String key, boolean usableOnly) {}
 
   /** An interface; an item is listed under the name that it has in the importing schema. */
-  private record Import(Interface text, @Nullable Scope from, Map<String, List<Name>> items) {}
+  private record Import(Interface text, @Nullable Namespace from, Map<String, List<Name>> items) {}
 
-  private static final class Scope {
+  private static final class Namespace {
     final ParsedSchema schema;
     final Map<String, Declaration> own = new LinkedHashMap<>();
     final List<Import> imports = new ArrayList<>();
     final Map<String, Meanings> known = new HashMap<>();
 
-    Scope(ParsedSchema schema) {
+    Namespace(ParsedSchema schema) {
       this.schema = schema;
     }
   }
@@ -70,21 +70,21 @@ public final class SchemaScopes {
   /** Each suggestion compares a name with all others, which a ruined schema cannot afford. */
   private static final int MOST_SUGGESTIONS = 500;
 
-  private final ResolutionLog diagnostics;
-  private final Map<ParsedSchema, Scope> scopes = new LinkedHashMap<>();
+  private final ResolutionLog log;
+  private final Map<ParsedSchema, Namespace> scopes = new LinkedHashMap<>();
   private final Map<String, List<EntityDeclaration>> attributeOwners = new HashMap<>();
   private final Map<String, List<TypeDeclaration>> itemOwners = new HashMap<>();
   private int suggestions;
 
   /** Takes in these schemas and all that they need. */
-  public SchemaScopes(List<ParsedSchema> roots, Finder finder, ResolutionLog diagnostics)
+  public SchemaScopes(Collection<ParsedSchema> roots, Finder finder, ResolutionLog log)
       throws IOException {
-    this.diagnostics = diagnostics;
-    Deque<Scope> waiting = new ArrayDeque<>();
+    this.log = log;
+    Deque<Namespace> waiting = new ArrayDeque<>();
     roots.forEach(root -> open(root, waiting));
     Map<String, List<Name>> missing = new LinkedHashMap<>();
     while (!waiting.isEmpty()) {
-      Scope scope = waiting.remove();
+      Namespace scope = waiting.remove();
       for (Interface text : scope.schema.interfaces()) {
         ParsedSchema from = finder.find(text.getSchema().getText(), scope.schema);
         if (from == null) {
@@ -92,7 +92,7 @@ public final class SchemaScopes {
               .computeIfAbsent(PlacedName.key(text.getSchema()), key -> new ArrayList<>())
               .add(text.getSchema());
         } else {
-          diagnostics.link(text.getSchema(), from.name());
+          log.link(text.getSchema(), from.name());
         }
         scope.imports.add(new Import(text, from == null ? null : open(from, waiting), items(text)));
       }
@@ -102,10 +102,10 @@ public final class SchemaScopes {
     }
   }
 
-  private Scope open(ParsedSchema schema, Deque<Scope> waiting) {
-    Scope scope = scopes.get(schema);
+  private Namespace open(ParsedSchema schema, Deque<Namespace> waiting) {
+    Namespace scope = scopes.get(schema);
     if (scope == null) {
-      scope = new Scope(schema);
+      scope = new Namespace(schema);
       scopes.put(schema, scope);
       waiting.add(scope);
       for (Declaration declaration : schema.declarations()) {
@@ -113,9 +113,8 @@ public final class SchemaScopes {
         Declaration first = scope.own.putIfAbsent(PlacedName.key(name), declaration);
         if (first != null) {
           String message =
-              name.getText() + " is already declared at " + PlacedName.of(first.getName()).place();
-          diagnostics.report(
-              SchemaProblem.Kind.DUPLICATE, name, message + "; rename or remove one of them");
+              name.getText() + " is already declared at " + PlacedName.place(first.getName());
+          log.report(ProblemKind.DUPLICATE, name, message + "; rename or remove one of them");
         }
         index(declaration);
       }
@@ -125,15 +124,15 @@ public final class SchemaScopes {
 
   private void index(Declaration declaration) {
     if (declaration instanceof EntityDeclaration entity) {
-      for (AttributeName name : EntityTexts.attributeNames(entity)) {
+      for (AttributeName name : SyntaxTrees.attributeNames(entity)) {
         attributeOwners
-            .computeIfAbsent(PlacedName.key(EntityTexts.newName(name)), key -> new ArrayList<>(1))
+            .computeIfAbsent(PlacedName.key(SyntaxTrees.newName(name)), key -> new ArrayList<>(1))
             .add(entity);
       }
     } else if (declaration instanceof TypeDeclaration type
         && type.getBase() instanceof ChoiceText choice
         && choice.getKind().equals("ENUMERATION")) {
-      for (Name item : DictionaryTypes.membersOf(choice)) {
+      for (Name item : SyntaxTrees.membersOf(choice)) {
         itemOwners.computeIfAbsent(PlacedName.key(item), key -> new ArrayList<>(1)).add(type);
       }
     } else if (declaration instanceof AlgorithmDeclaration algorithm) {
@@ -157,14 +156,14 @@ public final class SchemaScopes {
 
   private void reportMissing(List<Name> uses, Finder finder) throws IOException {
     List<String> users =
-        uses.stream().map(use -> PlacedName.of(use).schema().name().getText()).distinct().toList();
+        uses.stream().map(use -> ParsedSchema.of(use).name().getText()).distinct().toList();
     int shown = Math.min(users.size(), 5);
     String name = uses.get(0).getText();
     String near =
         Names.suggestion(
             name, finder.names().stream().filter(other -> !users.contains(other)).toList());
-    diagnostics.report(
-        SchemaProblem.Kind.UNKNOWN_SCHEMA,
+    log.report(
+        ProblemKind.UNKNOWN_SCHEMA,
         uses.get(0),
         "schema "
             + name
@@ -204,52 +203,50 @@ public final class SchemaScopes {
     for (EObject outer = name.eContainer(); outer != null; outer = outer.eContainer()) {
       if (outer instanceof AlgorithmDeclaration algorithm) {
         for (Declaration local : algorithm.getBody().getDeclarations()) {
-          if (PlacedName.key(local.getName()).equals(PlacedName.key(name))) {
+          if (PlacedName.same(local.getName(), name)) {
             return new Meanings(List.of(local), false);
           }
         }
       }
     }
-    return meanings(PlacedName.of(name).schema(), PlacedName.key(name));
+    return meanings(ParsedSchema.of(name), PlacedName.key(name));
   }
 
   Meanings meanings(ParsedSchema schema, String key) {
-    Scope scope = scope(schema);
+    Namespace scope = scope(schema);
     Declaration own = scope.own.get(key);
     return own != null
         ? new Meanings(List.of(own), false)
-        : scope.known.computeIfAbsent(key, wanted -> search(new Question(scope, key, false), true));
+        : scope.known.computeIfAbsent(key, wanted -> search(new Lookup(scope, key, false), true));
   }
 
-  private Meanings search(Question first, boolean withReferences) {
+  private Meanings search(Lookup first, boolean withReferences) {
     Set<Declaration> found = new LinkedHashSet<>();
     boolean doubtful = false;
-    Set<Question> asked = new HashSet<>(List.of(first));
-    Deque<Question> waiting = new ArrayDeque<>(asked);
+    Set<Lookup> asked = new HashSet<>(List.of(first));
+    Deque<Lookup> waiting = new ArrayDeque<>(asked);
     while (!waiting.isEmpty()) {
-      Question question = waiting.remove();
-      doubtful |= question.scope.schema.mayHaveLost(question.key);
-      Declaration own = question.scope.own.get(question.key);
+      Lookup lookup = waiting.remove();
+      doubtful |= lookup.scope.schema.mayHaveLost(lookup.key);
+      Declaration own = lookup.scope.own.get(lookup.key);
       if (own != null) {
-        if (canInterface(own, question.usableOnly)) {
+        if (canInterface(own, lookup.usableOnly)) {
           found.add(own);
         }
         continue;
       }
-      for (Import imported : question.scope.imports) {
+      for (Import imported : lookup.scope.imports) {
         boolean use = imported.text.isUse();
-        List<Name> items = imported.items.get(question.key);
-        if (!use && !(withReferences && question == first)
+        List<Name> items = imported.items.get(lookup.key);
+        if (!use && !(withReferences && lookup == first)
             || items == null && !imported.items.isEmpty()) {
           continue;
         }
         doubtful |= items != null || imported.from == null;
         if (imported.from != null) {
           for (String key :
-              items == null
-                  ? List.of(question.key)
-                  : items.stream().map(PlacedName::key).toList()) {
-            Question next = new Question(imported.from, key, use);
+              items == null ? List.of(lookup.key) : items.stream().map(PlacedName::key).toList()) {
+            Lookup next = new Lookup(imported.from, key, use);
             if (asked.add(next)) {
               waiting.add(next);
             }
@@ -261,7 +258,7 @@ public final class SchemaScopes {
   }
 
   private static boolean canInterface(Declaration declaration, boolean byUse) {
-    return DictionaryTypes.isType(declaration)
+    return SyntaxTrees.isType(declaration)
         || !byUse
             && (declaration instanceof ConstantDeclaration
                 || declaration instanceof AlgorithmDeclaration algorithm
@@ -272,11 +269,11 @@ public final class SchemaScopes {
   Map<String, String> candidates(ParsedSchema schema) {
     Map<String, String> keys = new LinkedHashMap<>();
     Consumer<Name> add = name -> keys.putIfAbsent(PlacedName.key(name), name.getText());
-    Scope root = scope(schema);
-    Set<Scope> reached = new HashSet<>(List.of(root));
-    Deque<Scope> waiting = new ArrayDeque<>(reached);
+    Namespace root = scope(schema);
+    Set<Namespace> reached = new HashSet<>(List.of(root));
+    Deque<Namespace> waiting = new ArrayDeque<>(reached);
     while (!waiting.isEmpty()) {
-      Scope scope = waiting.remove();
+      Namespace scope = waiting.remove();
       scope.own.values().forEach(own -> add.accept(own.getName()));
       for (Import imported : scope.imports) {
         if (scope == root || imported.text.isUse()) {
@@ -293,24 +290,24 @@ public final class SchemaScopes {
   /** Reports the items of the schema's interfaces that their schemas do not offer. */
   void checkInterfaces(ParsedSchema schema) {
     for (Import imported : scope(schema).imports) {
-      Scope from = imported.from;
+      Namespace from = imported.from;
       if (from == null) {
         continue;
       }
       for (InterfaceItem item : imported.text.getItems()) {
         Name name = item.getName();
         Meanings offered =
-            search(new Question(from, PlacedName.key(name), imported.text.isUse()), false);
+            search(new Lookup(from, PlacedName.key(name), imported.text.isUse()), false);
         if (!offered.declarations.isEmpty()) {
-          diagnostics.link(name, offered.declarations.get(0).getName());
+          log.link(name, offered.declarations.get(0).getName());
         } else if (!offered.doubtful) {
-          diagnostics.report(SchemaProblem.Kind.UNRESOLVED, name, notOffered(from, name));
+          log.report(ProblemKind.UNRESOLVED, name, notOffered(from, name));
         }
       }
     }
   }
 
-  private String notOffered(Scope from, Name name) {
+  private String notOffered(Namespace from, Name name) {
     String schema = from.schema.name().getText();
     Declaration own = from.own.get(PlacedName.key(name));
     if (own != null) {
@@ -321,7 +318,7 @@ public final class SchemaScopes {
           : name.getText() + " cannot be named in an interface; it comes along with its entities";
     }
     for (Declaration referenced : meanings(from.schema, PlacedName.key(name)).declarations) {
-      String home = PlacedName.of(referenced.getName()).schema().name().getText();
+      String home = ParsedSchema.of(referenced).name().getText();
       return schema + " only references " + name.getText() + "; take it from " + home;
     }
     return schema
@@ -332,21 +329,18 @@ public final class SchemaScopes {
 
   /** The end of a message about a name that means nothing where it stands. */
   String advice(Name name, Predicate<Declaration> fits, Collection<String> others) {
-    for (Scope scope : scopes.values()) {
+    for (Namespace scope : scopes.values()) {
       Declaration declaration = scope.own.get(PlacedName.key(name));
       if (declaration != null && fits.test(declaration)) {
-        return "; add REFERENCE FROM "
-            + scope.schema.name().getText()
-            + " ("
-            + name.getText()
-            + ")";
+        String home = scope.schema.name().getText();
+        return "; add REFERENCE FROM " + home + " (" + name.getText() + ")";
       }
     }
     if (++suggestions > MOST_SUGGESTIONS) {
       return "";
     }
     List<String> spellings = new ArrayList<>(others);
-    for (ParsedSchema schema : closure(PlacedName.of(name).schema())) {
+    for (ParsedSchema schema : closure(ParsedSchema.of(name))) {
       schema.declarations().stream()
           .filter(fits)
           .forEach(near -> spellings.add(near.getName().getText()));
@@ -354,7 +348,7 @@ public final class SchemaScopes {
     return Names.suggestion(name.getText(), spellings);
   }
 
-  private Scope scope(ParsedSchema schema) {
+  private Namespace scope(ParsedSchema schema) {
     return Objects.requireNonNull(scopes.get(schema));
   }
 }

@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.armature.express.SchemaProblem;
+import org.armature.express.internal.source.ProblemKind;
 import org.armature.schema.NamedType;
 import org.armature.schema.SelectType;
 
 /** Finds the selects that are among their own members, by one walk that does not recurse. */
-record SelectCycles(DictionaryTypes types, ResolutionLog diagnostics) {
+record SelectCycles(DictionaryTypes types, ResolutionLog log) {
   private record Visit(SelectType select, Iterator<NamedType> members) {}
 
   void report() {
@@ -42,8 +42,8 @@ record SelectCycles(DictionaryTypes types, ResolutionLog diagnostics) {
             .flatMap(each -> each.members().declared().stream())
             .allMatch(each -> each.underlying() instanceof SelectType);
     String through = member == select ? "" : ", through " + member.name();
-    diagnostics.report(
-        empty ? SchemaProblem.Kind.DECLARATION : SchemaProblem.Kind.FLAW,
+    log.report(
+        empty ? ProblemKind.DECLARATION : ProblemKind.FLAW,
         types.declaration(select).getName(),
         select.name() + " selects itself" + through + "; break the cycle");
   }

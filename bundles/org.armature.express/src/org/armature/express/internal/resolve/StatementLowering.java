@@ -2,6 +2,7 @@ package org.armature.express.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.armature.express.internal.language.syntax.AlgorithmDeclaration;
 import org.armature.express.internal.language.syntax.AliasStatement;
 import org.armature.express.internal.language.syntax.AssignmentOrCall;
@@ -18,6 +19,7 @@ import org.armature.express.internal.language.syntax.Reference;
 import org.armature.express.internal.language.syntax.RepeatStatement;
 import org.armature.express.internal.language.syntax.ReturnStatement;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.parse.SyntaxTrees;
 import org.armature.express.internal.parse.UnparsedCode;
 import org.armature.express.program.Expr;
 import org.armature.express.program.Statement;
@@ -113,8 +115,8 @@ record StatementLowering(AlgorithmLowering code, ExpressionContext context, bool
   }
 
   private Statement call(Expression text, ExpressionLowering expressions) {
-    if (text instanceof UnparsedCode flaw) {
-      return new Statement.Flawed(flaw.reason());
+    if (text instanceof UnparsedCode unparsed) {
+      return new Statement.Flawed(unparsed.reason());
     }
     if (!(text instanceof Reference call)) {
       return flawed(
@@ -123,9 +125,8 @@ record StatementLowering(AlgorithmLowering code, ExpressionContext context, bool
     Name name = call.getName();
     List<Expr> arguments = expressions.lowerAll(call.getArguments());
     Expr.Flawed flaw;
-    if (code.resolver().find(name) instanceof AlgorithmDeclaration procedure
-        && isProcedure(procedure)) {
-      code.resolver().diagnostics().link(name, procedure.getName());
+    if (code.resolver.find(name) instanceof AlgorithmDeclaration procedure
+        && SyntaxTrees.is(procedure, "PROCEDURE")) {
       flaw = code.checkCall(call, procedure);
       if (flaw == null) {
         return new Statement.Call(code.algorithm(procedure), arguments);
@@ -139,17 +140,12 @@ record StatementLowering(AlgorithmLowering code, ExpressionContext context, bool
             : new Statement.Remove(arguments.get(0), arguments.get(1));
       }
     } else {
+      Predicate<Declaration> fits = each -> SyntaxTrees.is(each, "PROCEDURE");
       flaw =
           new NameResolver(code, context)
-              .unknown(
-                  name, "procedure", StatementLowering::isProcedure, List.of("INSERT", "REMOVE"));
+              .unknown(name, "procedure", fits, List.of("INSERT", "REMOVE"));
     }
     return new Statement.Flawed(flaw.reason());
-  }
-
-  private static boolean isProcedure(Declaration declaration) {
-    return declaration instanceof AlgorithmDeclaration algorithm
-        && algorithm.getKind().equals("PROCEDURE");
   }
 
   private Statement flawed(Name at, String message) {

@@ -9,24 +9,27 @@ import org.armature.express.internal.language.syntax.Name;
 import org.armature.express.internal.language.syntax.SubtypeName;
 import org.armature.express.internal.language.syntax.SubtypeOperation;
 import org.armature.express.internal.language.syntax.Subtypes;
+import org.armature.express.internal.resolve.DeclarationResolver.Wanted;
 import org.armature.schema.Entity;
+import org.armature.schema.NamedType;
 import org.armature.schema.SubtypeConstraint;
 import org.jspecify.annotations.Nullable;
 
 /** Gives entities their supertype expressions, without the subtypes that are not interfaced. */
 record SubtypeConstraints(DeclarationResolver resolver, DictionaryTypes types) {
-  void addOwn(Entity entity) {
-    SubtypeConstraint.Term term =
-        term(entity, ((EntityDeclaration) types.declaration(entity)).getSubtypes());
-    if (term != null) {
-      entity.subtypeConstraints().add(new SubtypeConstraint(null, term, List.of()));
+  void addOwn(NamedType type) {
+    if (type instanceof Entity entity
+        && types.declaration(type) instanceof EntityDeclaration text) {
+      SubtypeConstraint.Term term = term(entity, text.getSubtypes());
+      if (term != null) {
+        entity.subtypeConstraints().add(new SubtypeConstraint(null, term, List.of()));
+      }
     }
   }
 
   void add(ConstraintDeclaration constraint) {
-    if (!(types.ifPresent(
-            resolver.require(constraint.getEntity(), DeclarationResolver.Wanted.ENTITY))
-        instanceof Entity entity)) {
+    Entity entity = present(constraint.getEntity());
+    if (entity == null) {
       return;
     }
     entity.setAbstract(entity.isAbstract() || constraint.isIsAbstract());
@@ -66,23 +69,17 @@ record SubtypeConstraints(DeclarationResolver resolver, DictionaryTypes types) {
   }
 
   private @Nullable Entity subtype(Entity entity, Name name) {
-    if (!(types.ifPresent(resolver.require(name, DeclarationResolver.Wanted.ENTITY))
-        instanceof Entity subtype)) {
-      return null;
-    }
-    if (!subtype.isA(entity) && !types.isDamaged(subtype)) {
-      resolver
-          .diagnostics()
-          .flaw(
-              name,
-              name.getText()
-                  + " is not a subtype of "
-                  + entity.name()
-                  + "; add SUBTYPE OF ("
-                  + entity.name()
-                  + ") to it");
+    Entity subtype = present(name);
+    if (subtype != null && !subtype.isA(entity) && !types.isDamaged(subtype)) {
+      String advice = "; add SUBTYPE OF (" + entity.name() + ") to it";
+      resolver.log().flaw(name, name.getText() + " is not a subtype of " + entity.name() + advice);
       return null;
     }
     return subtype;
+  }
+
+  /** The entity of this name, if it is in the dictionary. */
+  private @Nullable Entity present(Name name) {
+    return (Entity) types.ifPresent(resolver.require(name, Wanted.ENTITY));
   }
 }

@@ -10,11 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.HexFormat;
-import org.armature.express.SourceText;
 import org.armature.express.internal.codec.ByteReader;
 import org.armature.express.internal.codec.ByteWriter;
-import org.armature.express.internal.codec.ProgramCodec;
 import org.armature.express.internal.source.Checksums;
+import org.armature.express.internal.source.SourceText;
 import org.armature.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +26,15 @@ public final class CacheFolder {
 
   private static final int CHUNK = 1 << 16;
 
+  /** Changes whenever the bytes of an entry do. */
+  private static final int FORMAT = 3;
+
   private final Path folder;
 
   /** Where this code is installed, and a stamp that changes with each build of it. */
   private static final class Build {
     static final File HOME = home();
-    static final long STAMP = stamp(HOME) * 31 + ProgramCodec.VERSION;
+    static final long STAMP = stamp(HOME) * 31 + FORMAT;
 
     private static File home() {
       CodeSource source = CacheFolder.class.getProtectionDomain().getCodeSource();
@@ -83,15 +85,14 @@ public final class CacheFolder {
     }
   }
 
-  /** Returns whether the entry was kept. Parallel runs each rename a whole file into place. */
-  boolean write(String key, ByteWriter out) {
+  /** Parallel runs each rename a whole file into place. */
+  void write(String key, ByteWriter out) {
     try {
       Files.createDirectories(folder);
       AtomicFile.write(fileOf(key), stream -> stream.write(out.sealed()));
       dropOldEntries();
-      return true;
     } catch (IOException unwritable) {
-      return false;
+      // The next run makes the entry again.
     }
   }
 

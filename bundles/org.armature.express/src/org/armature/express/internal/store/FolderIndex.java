@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.armature.express.SchemaEntry;
-import org.armature.express.SourceText;
 import org.armature.express.internal.codec.ByteReader;
 import org.armature.express.internal.codec.ByteWriter;
 import org.armature.express.internal.source.ExpressScanner;
+import org.armature.express.internal.source.SourceText;
 import org.armature.schema.Names;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ final class FolderIndex extends SimpleFileVisitor<Path> {
   /** The root may also be a single file. Without a cache, every file is read. */
   static List<SchemaEntry> of(Path root, @Nullable CacheFolder cache) throws IOException {
     FolderIndex index = new FolderIndex(root);
-    String key = "index of ".concat(root.toAbsolutePath().normalize().toString());
+    String key = "index of ".concat(SourceText.identity(root));
     ByteReader saved = cache == null ? null : cache.read(key);
     if (saved != null) {
       index.restore(saved);
@@ -94,7 +94,7 @@ final class FolderIndex extends SimpleFileVisitor<Path> {
     SourceText source = SourceText.read(file);
     ExpressScanner scanner = new ExpressScanner(source.text());
     scanner.next();
-    return extension.equals(".txt") && !scanner.is("SCHEMA") ? List.of() : SchemaEntry.scan(source);
+    return extension.equals(".txt") && !scanner.is("SCHEMA") ? List.of() : source.schemas();
   }
 
   private ByteWriter save(ByteWriter out) {

@@ -9,7 +9,7 @@ import org.armature.schema.data.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a schema by the name and object identifier that a file gives. */
-public final class SchemaEditions {
+final class SchemaEditions {
   private static final String AP203_EDITION_2 =
       "AP203_CONFIGURATION_CONTROLLED_3D_DESIGN_OF_MECHANICAL_PARTS_AND_ASSEMBLIES";
   private static final String AP242 = "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING";
@@ -34,32 +34,32 @@ public final class SchemaEditions {
 
   private SchemaEditions() {}
 
-  /** Null if none of the schemas at hand is meant. */
-  public static @Nullable SchemaEntry choose(String fileSchema, List<SchemaEntry> atHand) {
-    if (atHand.isEmpty()) {
+  /** Null if none of the available schemas is meant. */
+  static @Nullable SchemaEntry choose(String fileSchema, List<SchemaEntry> available) {
+    if (available.isEmpty()) {
       return null;
     }
     int brace = fileSchema.indexOf('{');
     String name = Names.upper(Envelope.bareName(fileSchema));
     List<String> arcs = arcsOf(brace < 0 ? "" : fileSchema.substring(brace));
     List<SchemaEntry> named = new ArrayList<>();
-    for (SchemaEntry entry : atHand) {
+    for (SchemaEntry entry : available) {
       if (entry.name().equalsIgnoreCase(name)) {
         named.add(entry);
       }
     }
     if (named.isEmpty()) {
-      named = ofFamily(name, atHand);
+      named = ofFamily(name, available);
     }
     if (named.isEmpty() && !arcs.isEmpty()) {
-      named = ofFamily(PARTS.getOrDefault(arcs.get(0), ""), atHand);
+      named = ofFamily(PARTS.getOrDefault(arcs.get(0), ""), available);
     }
     return named.isEmpty() ? null : edition(named, arcs);
   }
 
-  private static List<SchemaEntry> ofFamily(String name, List<SchemaEntry> atHand) {
+  private static List<SchemaEntry> ofFamily(String name, List<SchemaEntry> available) {
     String family = family(name);
-    return atHand.stream()
+    return available.stream()
         .filter(entry -> family(Names.upper(entry.name())).equals(family))
         .toList();
   }

@@ -17,37 +17,39 @@ import org.jspecify.annotations.Nullable;
 /** The folders in which schemas are looked for. Each is scanned once, when it is first needed. */
 public final class SchemaPath {
   private final List<Path> folders;
-  private final @Nullable Path store;
+  private final List<Path> stores;
+  private final List<Path> roots;
   private final @Nullable CacheFolder cache;
   private final Map<Path, Map<String, List<SchemaEntry>>> scanned = new HashMap<>();
 
-  /** The store is searched last. A folder that does not exist holds nothing. */
-  public SchemaPath(List<Path> folders, @Nullable Path store, @Nullable CacheFolder cache) {
+  /** The stores are searched last. A folder that does not exist holds nothing. */
+  public SchemaPath(List<Path> folders, List<Path> stores, @Nullable CacheFolder cache) {
     this.folders = List.copyOf(folders);
-    this.store = store;
+    this.stores = List.copyOf(stores);
+    roots = new ArrayList<>(folders);
+    roots.addAll(stores);
     this.cache = cache;
   }
 
   /** The other {@code .exp} files in a file's own folder. */
   public static SchemaPath beside(Path file) {
     Path folder = file.toAbsolutePath().getParent();
+    List<Path> files;
     try (Stream<Path> all = folder == null ? Stream.empty() : Files.list(folder)) {
-      return new SchemaPath(
-          all.filter(
-                  each ->
-                      Names.lower(each.toString()).endsWith(".exp") && Files.isRegularFile(each))
+      files =
+          all.filter(each -> Names.lower(each.toString()).endsWith(".exp"))
+              .filter(Files::isRegularFile)
               .sorted()
-              .toList(),
-          null,
-          null);
+              .toList();
     } catch (IOException | UncheckedIOException unlistable) {
-      return new SchemaPath(List.of(), null, null);
+      files = List.of();
     }
+    return new SchemaPath(files, List.of(), null);
   }
 
   /** The schema that an interface means: the newest of this name in the first folder with one. */
   public @Nullable SchemaEntry imported(String name) throws IOException {
-    for (Path root : roots()) {
+    for (Path root : roots) {
       List<SchemaEntry> named = byName(root).get(Names.upper(name));
       if (named != null) {
         return SchemaEditions.newest(named);
@@ -59,13 +61,11 @@ public final class SchemaPath {
   /** The schema that a name in FILE_SCHEMA means, with any object identifier after it. */
   public @Nullable SchemaEntry forFile(String fileSchema) throws IOException {
     SchemaEntry entry = SchemaEditions.choose(fileSchema, entriesIn(folders));
-    return entry != null || store == null
-        ? entry
-        : SchemaEditions.choose(fileSchema, entriesIn(List.of(store)));
+    return entry != null ? entry : SchemaEditions.choose(fileSchema, entriesIn(stores));
   }
 
   public List<SchemaEntry> entries() throws IOException {
-    return entriesIn(roots());
+    return entriesIn(roots);
   }
 
   /** Makes the next search look at the folders again. */
@@ -73,17 +73,9 @@ public final class SchemaPath {
     scanned.clear();
   }
 
-  private List<Path> roots() {
-    List<Path> roots = new ArrayList<>(folders);
-    if (store != null) {
-      roots.add(store);
-    }
-    return roots;
-  }
-
-  private List<SchemaEntry> entriesIn(List<Path> roots) throws IOException {
+  private List<SchemaEntry> entriesIn(List<Path> searched) throws IOException {
     List<SchemaEntry> entries = new ArrayList<>();
-    for (Path root : roots) {
+    for (Path root : searched) {
       for (List<SchemaEntry> named : byName(root).values()) {
         entries.addAll(named);
       }

@@ -3,9 +3,7 @@ package org.armature.express.internal.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.armature.express.SchemaEntry;
-import org.armature.express.SourceText;
+import org.armature.express.internal.source.SourceText;
 import org.armature.io.AtomicFile;
 import org.armature.schema.Names;
 import org.armature.validation.InputException;
@@ -28,11 +26,10 @@ public record SchemaStore(Path folder) {
 
   /** Replaces a copy of the same schema from a file of the same name, and keeps other editions. */
   public void add(SourceText source) throws IOException {
-    List<SchemaEntry> schemas = SchemaEntry.scan(source);
     String name = source.file().getFileName().toString();
     Path copy =
         folder
-            .resolve(Names.lower(schemas.get(0).name()))
+            .resolve(Names.lower(source.schemas().get(0).name()))
             .resolve(Names.lower(name).endsWith(".exp") ? name : name + ".exp");
     byte[] bytes = SourceText.bytesOf(source.file());
     try {

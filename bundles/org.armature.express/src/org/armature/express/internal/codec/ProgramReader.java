@@ -2,124 +2,139 @@ package org.armature.express.internal.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.armature.express.CompiledSchema;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.Constant;
 import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
+import org.armature.express.program.GlobalRule;
 import org.armature.express.program.Operator;
+import org.armature.express.program.Program;
 import org.armature.express.program.Statement;
+import org.armature.express.program.WhereRule;
 import org.armature.schema.AggregateType;
-import org.armature.schema.Attribute;
-import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
-import org.armature.schema.Schema;
-import org.armature.schema.SimpleType;
 import org.armature.schema.Symbol;
-import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A position in the bytes that {@link CodeWriter} wrote. */
-final class CodeReader extends ByteReader {
+/** A position in the bytes that {@link ProgramWriter} wrote. */
+public final class ProgramReader extends DictionaryReader {
   private static final CodeTag[] TAGS = CodeTag.values();
   private static final Operator[] OPERATORS = Operator.values();
   private static final BuiltIn[] BUILT_INS = BuiltIn.values();
 
-  /** What all positions share. Threads may race to decode a string, which does no harm. */
-  private record Tables(
-      Schema schema,
-      @Nullable String[] strings,
-      List<Algorithm> algorithms,
-      List<Constant> constants) {}
+  /** Where the table of strings begins: their number, the offset of each, and their end. */
+  private final int table;
 
-  private final Tables tables;
+  // All positions share these. Threads may race to decode a string, which does no harm.
+  private final @Nullable String[] strings;
+  private final List<Algorithm> algorithms;
+  private final List<Constant> constants;
 
-  private CodeReader(byte[] bytes, Tables tables, int position) {
-    super(bytes, position);
-    this.tables = tables;
+  private ProgramReader(ByteReader start) {
+    super(start.bytes, start.position, new ArrayList<>(), new ArrayList<>());
+    table = position;
+    strings = new String[tableEntry(0)];
+    algorithms = new ArrayList<>();
+    constants = new ArrayList<>();
+    position += tableEntry(strings.length + 1);
   }
 
-  static CodeReader open(byte[] bytes, Schema schema) {
-    int count = word(bytes, 0);
-    Tables tables = new Tables(schema, new String[count], new ArrayList<>(), new ArrayList<>());
-    return new CodeReader(bytes, tables, word(bytes, count + 1));
+  private ProgramReader(ProgramReader other, int position) {
+    super(other.bytes, position, other.types, other.attributes);
+    table = other.table;
+    strings = other.strings;
+    algorithms = other.algorithms;
+    constants = other.constants;
   }
 
-  private static int word(byte[] bytes, int index) {
-    return ByteBuffer.wrap(bytes).getInt(index * Integer.BYTES);
+  /** Reads the dictionary and the program's contents. Each body is decoded on its first use. */
+  public static CompiledSchema decode(ByteReader start, Path source) {
+    ProgramReader in = new ProgramReader(start);
+    return new CompiledSchema(in.dictionary(), in.program(), source);
+  }
+
+  private Program program() {
+    Program program = new Program();
+    for (int i = number(); i > 0; i--) {
+      program.addSchemaName(string());
+    }
+    Algorithm.Kind[] kinds = Algorithm.Kind.values();
+    for (int i = number(); i > 0; i--) {
+      Algorithm algorithm =
+          new Algorithm(string(), kinds[number()], flag() ? algorithms.get(number()) : null);
+      algorithm.define(deferred()::body);
+      algorithms.add(algorithm);
+    }
+    for (int i = number(); i > 0; i--) {
+      Constant constant = new Constant(string());
+      constant.define(deferred()::definition);
+      constants.add(constant);
+      program.add(constant);
+    }
+    for (Algorithm algorithm : algorithms) {
+      if (algorithm.kind() == Algorithm.Kind.RULE) {
+        program.add(new GlobalRule(algorithm, entities(), whereRules()));
+      } else {
+        program.add(algorithm);
+      }
+    }
+    for (int i = number(); i > 0; i--) {
+      NamedType owner = named();
+      for (WhereRule rule : whereRules()) {
+        program.add(owner, rule);
+      }
+    }
+    for (int i = number(); i > 0; i--) {
+      program.derive(attribute(), deferred()::expr);
+    }
+    for (int i = number(); i > 0; i--) {
+      program.setDependentType(attribute(), deferred()::declaredType);
+    }
+    return program;
+  }
+
+  private List<WhereRule> whereRules() {
+    List<WhereRule> rules = new ArrayList<>();
+    for (int i = number(); i > 0; i--) {
+      rules.add(new WhereRule(string(), deferred()::expr));
+    }
+    return rules;
   }
 
   /** Steps over something deferred, and gives a reader that stands at its start. */
-  CodeReader deferred() {
+  private ProgramReader deferred() {
     int length = number();
     position += length;
-    return new CodeReader(bytes, tables, position - length);
+    return new ProgramReader(this, position - length);
   }
 
-  String string() {
+  private String string() {
     int index = number();
-    String text = tables.strings[index];
+    String text = strings[index];
     if (text == null) {
-      int start = word(bytes, index + 1);
-      text = new String(bytes, start, word(bytes, index + 2) - start, StandardCharsets.UTF_8);
-      tables.strings[index] = text;
+      int start = tableEntry(index + 1);
+      text =
+          new String(bytes, table + start, tableEntry(index + 2) - start, StandardCharsets.UTF_8);
+      strings[index] = text;
     }
     return text;
   }
 
-  NamedType named() {
-    return tables.schema.types().get(number());
+  private int tableEntry(int index) {
+    return ByteBuffer.wrap(bytes).getInt(table + index * Integer.BYTES);
   }
 
-  Entity entity() {
-    return (Entity) named();
-  }
-
-  Attribute attribute() {
-    return entity().attributes().get(number());
-  }
-
-  private record Heading(String name, Algorithm.Kind kind, int enclosing) {}
-
-  List<Algorithm> headings() {
-    Heading[] headings = new Heading[number()];
-    Algorithm.Kind[] kinds = Algorithm.Kind.values();
-    for (int i = 0; i < headings.length; i++) {
-      headings[i] = new Heading(string(), kinds[number()], number() - 1);
-    }
-    @Nullable Algorithm[] made = new Algorithm[headings.length];
-    for (int i = 0; i < headings.length; i++) {
-      tables.algorithms.add(make(i, headings, made));
-    }
-    return tables.algorithms;
-  }
-
-  private static Algorithm make(int index, Heading[] headings, @Nullable Algorithm[] made) {
-    Algorithm algorithm = made[index];
-    if (algorithm == null) {
-      Heading heading = headings[index];
-      Algorithm outer = heading.enclosing < 0 ? null : make(heading.enclosing, headings, made);
-      algorithm = new Algorithm(heading.name, heading.kind, outer);
-      made[index] = algorithm;
-    }
-    return algorithm;
-  }
-
-  List<Constant> constantNames() {
-    for (int i = number(); i > 0; i--) {
-      tables.constants.add(new Constant(string()));
-    }
-    return tables.constants;
-  }
-
-  Constant.Definition definition() {
+  private Constant.Definition definition() {
     return new Constant.Definition(declaredType(), expr());
   }
 
-  Algorithm.Body body() {
+  private Algorithm.Body body() {
     List<Algorithm.Parameter> parameters = new ArrayList<>();
     for (int i = number(); i > 0; i--) {
       parameters.add(new Algorithm.Parameter(string(), declaredType(), flag()));
@@ -132,28 +147,17 @@ final class CodeReader extends ByteReader {
     return new Algorithm.Body(parameters, result, locals, statements());
   }
 
-  DeclaredType declaredType() {
+  private DeclaredType declaredType() {
     if (tag() == CodeTag.PLAIN_TYPE) {
       return new DeclaredType.Plain(type());
     }
     Expr lower = optionalExpr();
     Expr upper = optionalExpr();
-    int kind = number();
-    return new DeclaredType.Aggregate(
-        kind == 0 ? null : AggregateType.Kind.values()[kind - 1], lower, upper, declaredType());
+    AggregateType.Kind kind = flag() ? AggregateType.Kind.values()[number()] : null;
+    return new DeclaredType.Aggregate(kind, lower, upper, declaredType());
   }
 
-  private Type type() {
-    return switch (tag()) {
-      case AGGREGATE ->
-          new AggregateType(
-              AggregateType.Kind.values()[number()], type(), number(), number(), flag(), flag());
-      case SIMPLE_TYPE -> new SimpleType(SimpleType.Kind.values()[number()], number(), flag());
-      default -> named();
-    };
-  }
-
-  Expr expr() {
+  private Expr expr() {
     return Objects.requireNonNull(optionalExpr());
   }
 
@@ -166,10 +170,10 @@ final class CodeReader extends ByteReader {
       case STRING -> new Expr.Literal(string());
       case BITS -> new Expr.Literal(new Expr.Bits(string()));
       case LOGICAL -> new Expr.Literal(Symbol.of(string()));
-      case ITEM -> item();
+      case ITEM -> new Expr.Item(Symbol.of(string()), optionalNamed());
       case SELF -> Expr.SELF;
       case VARIABLE -> new Expr.Variable(string());
-      case CONSTANT -> new Expr.ConstantValue(tables.constants.get(number()));
+      case CONSTANT -> new Expr.ConstantValue(constants.get(number()));
       case EXTENT -> new Expr.Extent(entity());
       case ATTRIBUTE -> new Expr.AttributeOf(expr(), attribute());
       case ATTRIBUTE_NAMED -> new Expr.AttributeNamed(expr(), string());
@@ -181,18 +185,12 @@ final class CodeReader extends ByteReader {
       case INTERVAL -> new Expr.Interval(expr(), operator(), expr(), operator(), expr());
       case QUERY -> new Expr.Query(string(), expr(), expr());
       case AGGREGATE -> aggregate();
-      case CALL -> new Expr.Call(tables.algorithms.get(number()), exprs());
+      case CALL -> new Expr.Call(algorithms.get(number()), exprs());
       case BUILT_IN -> new Expr.BuiltInCall(BUILT_INS[number()], exprs());
       case CONSTRUCT -> new Expr.Construct(entity(), exprs());
       case FLAWED -> new Expr.Flawed(string());
       default -> throw new IllegalArgumentException("no expression at byte " + position);
     };
-  }
-
-  private Expr item() {
-    Symbol symbol = Symbol.of(string());
-    int type = number();
-    return new Expr.Item(symbol, type == 0 ? null : tables.schema.types().get(type - 1));
   }
 
   private Expr aggregate() {
@@ -229,7 +227,7 @@ final class CodeReader extends ByteReader {
       case RETURN -> new Statement.Return(optionalExpr());
       case ESCAPE -> new Statement.Escape();
       case SKIP -> new Statement.Skip();
-      case CALL -> new Statement.Call(tables.algorithms.get(number()), exprs());
+      case CALL -> new Statement.Call(algorithms.get(number()), exprs());
       case INSERT -> new Statement.Insert(expr(), expr(), expr());
       case REMOVE -> new Statement.Remove(expr(), expr());
       case FLAWED -> new Statement.Flawed(string());

@@ -1,10 +1,9 @@
-package org.armature.express.internal.store;
+package org.armature.express.internal.codec;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.armature.express.internal.codec.ByteReader;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.DefinedType;
@@ -22,26 +21,27 @@ import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link DictionaryWriter} wrote. It runs in a cold JVM, so it uses plain loops. */
-final class DictionaryReader {
+class DictionaryReader extends ByteReader {
   private static final Attribute.Kind[] ATTRIBUTE_KINDS = Attribute.Kind.values();
   private static final SimpleType.Kind[] SIMPLE_KINDS = SimpleType.Kind.values();
   private static final AggregateType.Kind[] AGGREGATE_KINDS = AggregateType.Kind.values();
 
-  private final ByteReader in;
-  private final List<NamedType> types = new ArrayList<>();
-  private final List<Attribute> attributes = new ArrayList<>();
+  final List<NamedType> types;
+  final List<Attribute> attributes;
 
-  DictionaryReader(ByteReader in) {
-    this.in = in;
+  DictionaryReader(byte[] bytes, int position, List<NamedType> types, List<Attribute> attributes) {
+    super(bytes, position);
+    this.types = types;
+    this.attributes = attributes;
   }
 
-  Schema read() {
-    String schemaName = in.name();
-    String[] modules = new String[in.number()];
+  Schema dictionary() {
+    String schemaName = name();
+    String[] modules = new String[number()];
     for (int i = 0; i < modules.length; i++) {
-      modules[i] = in.name();
+      modules[i] = name();
     }
-    for (int i = in.number(); i > 0; i--) {
+    for (int i = number(); i > 0; i--) {
       types.add(heading(modules));
     }
     for (NamedType type : types) {
@@ -53,8 +53,8 @@ final class DictionaryReader {
       }
     }
     Map<String, NamedType> aliases = new HashMap<>();
-    for (int i = in.number(); i > 0; i--) {
-      aliases.put(in.name(), types.get(in.number()));
+    for (int i = number(); i > 0; i--) {
+      aliases.put(name(), named());
     }
     List<Rule> globalRules = new ArrayList<>();
     rules(globalRules);
@@ -62,9 +62,9 @@ final class DictionaryReader {
   }
 
   private NamedType heading(String[] modules) {
-    int kind = in.number();
-    String name = in.name();
-    String module = modules[in.number()];
+    int kind = number();
+    String name = name();
+    String module = modules[number()];
     NamedType type =
         switch (kind) {
           case DictionaryWriter.ENTITY -> new Entity(name, module);
@@ -72,27 +72,27 @@ final class DictionaryReader {
           case DictionaryWriter.ENUMERATION -> new EnumerationType(name, module);
           default -> new SelectType(name, module);
         };
-    type.document(in.lazyText());
+    type.document(lazyText());
     rules(type.rules());
     return type;
   }
 
   private void rules(List<Rule> rules) {
-    for (int i = in.number(); i > 0; i--) {
-      rules.add(new Rule(in.name(), in.lazyText(), in.lazyText()));
+    for (int i = number(); i > 0; i--) {
+      rules.add(new Rule(name(), lazyText(), lazyText()));
     }
   }
 
   private void content(NamedType type) {
     if (type instanceof Entity entity) {
-      entity.setAbstract(in.flag());
-      for (int i = in.number(); i > 0; i--) {
+      entity.setAbstract(flag());
+      for (int i = number(); i > 0; i--) {
         entity.addSupertype(entity());
       }
-      for (int i = in.number(); i > 0; i--) {
+      for (int i = number(); i > 0; i--) {
         Attribute attribute =
-            new Attribute(entity, in.name(), ATTRIBUTE_KINDS[in.number()], type(), in.flag());
-        attribute.document(in.lazyText());
+            new Attribute(entity, name(), ATTRIBUTE_KINDS[number()], type(), flag());
+        attribute.document(lazyText());
         entity.attributes().add(attribute);
         attributes.add(attribute);
       }
@@ -102,83 +102,94 @@ final class DictionaryReader {
       if (baseOf(enumeration.members()) instanceof EnumerationType base) {
         enumeration.members().setBasedOn(base.members());
       }
-      for (int i = in.number(); i > 0; i--) {
-        enumeration.members().declared().add(Symbol.of(in.name()));
+      for (int i = number(); i > 0; i--) {
+        enumeration.members().declared().add(Symbol.of(name()));
       }
     } else if (type instanceof SelectType select) {
       if (baseOf(select.members()) instanceof SelectType base) {
         select.members().setBasedOn(base.members());
       }
-      for (int i = in.number(); i > 0; i--) {
-        select.members().declared().add(types.get(in.number()));
+      for (int i = number(); i > 0; i--) {
+        select.members().declared().add(named());
       }
-      select.setEntitiesOnly(in.flag());
+      select.setEntitiesOnly(flag());
     }
   }
 
   private @Nullable NamedType baseOf(ExtensibleType<?> members) {
-    members.setExtensible(in.flag());
-    int base = in.number();
-    return base == 0 ? null : types.get(base - 1);
+    members.setExtensible(flag());
+    return optionalNamed();
   }
 
   private void links(Entity entity) {
     for (Attribute attribute : entity.attributes()) {
-      int redeclared = in.number();
-      if (redeclared > 0) {
-        attribute.setRedeclared(attributes.get(redeclared - 1));
+      if (flag()) {
+        attribute.setRedeclared(attribute());
       }
-      int inverted = in.number();
-      if (inverted > 0) {
-        attribute.setInverseOf(attributes.get(inverted - 1));
+      if (flag()) {
+        attribute.setInverseOf(attribute());
       }
     }
-    for (int i = in.number(); i > 0; i--) {
-      String id = in.name();
+    for (int i = number(); i > 0; i--) {
+      String id = name();
       List<Attribute> key = new ArrayList<>();
-      for (int j = in.number(); j > 0; j--) {
-        key.add(attributes.get(in.number() - 1));
+      for (int j = number(); j > 0; j--) {
+        key.add(attribute());
       }
       entity.uniqueRules().add(new Entity.UniqueRule(id, key));
     }
-    for (int i = in.number(); i > 0; i--) {
-      String name = in.name();
-      SubtypeConstraint.Term term = in.flag() ? term() : null;
-      List<Entity> totalOver = new ArrayList<>();
-      for (int j = in.number(); j > 0; j--) {
-        totalOver.add(entity());
-      }
+    for (int i = number(); i > 0; i--) {
+      String name = name();
+      SubtypeConstraint.Term term = flag() ? term() : null;
       entity
           .subtypeConstraints()
-          .add(new SubtypeConstraint(name.isEmpty() ? null : name, term, totalOver));
+          .add(new SubtypeConstraint(name.isEmpty() ? null : name, term, entities()));
     }
   }
 
   private SubtypeConstraint.Term term() {
-    if (!in.flag()) {
+    if (!flag()) {
       return new SubtypeConstraint.Subtype(entity());
     }
-    SubtypeConstraint.Operator operator = SubtypeConstraint.Operator.values()[in.number()];
+    SubtypeConstraint.Operator operator = SubtypeConstraint.Operator.values()[number()];
     List<SubtypeConstraint.Term> operands = new ArrayList<>();
-    for (int i = in.number(); i > 0; i--) {
+    for (int i = number(); i > 0; i--) {
       operands.add(term());
     }
     return new SubtypeConstraint.Combination(operator, operands);
   }
 
-  private Type type() {
-    int tag = in.number();
+  Type type() {
+    int tag = number();
     return switch (tag) {
-      case DictionaryWriter.SIMPLE ->
-          new SimpleType(SIMPLE_KINDS[in.number()], in.number(), in.flag());
+      case DictionaryWriter.SIMPLE -> new SimpleType(SIMPLE_KINDS[number()], number(), flag());
       case DictionaryWriter.AGGREGATE ->
-          new AggregateType(
-              AGGREGATE_KINDS[in.number()], type(), in.number(), in.number(), in.flag(), in.flag());
+          new AggregateType(AGGREGATE_KINDS[number()], type(), number(), number(), flag(), flag());
       default -> types.get(tag - DictionaryWriter.NAMED);
     };
   }
 
-  private Entity entity() {
-    return (Entity) types.get(in.number());
+  NamedType named() {
+    return types.get(number());
+  }
+
+  @Nullable NamedType optionalNamed() {
+    return flag() ? named() : null;
+  }
+
+  Entity entity() {
+    return (Entity) named();
+  }
+
+  List<Entity> entities() {
+    List<Entity> entities = new ArrayList<>();
+    for (int i = number(); i > 0; i--) {
+      entities.add(entity());
+    }
+    return entities;
+  }
+
+  Attribute attribute() {
+    return attributes.get(number());
   }
 }

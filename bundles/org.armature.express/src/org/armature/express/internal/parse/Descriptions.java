@@ -1,6 +1,8 @@
 package org.armature.express.internal.parse;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import org.armature.schema.Names;
  * What a file says about its declarations in plain words: the prose of a published page, or remarks
  * tagged with a name, as in {@code (*"part.id" the part number *)}.
  */
-public final class Prose {
+public final class Descriptions {
   private static final Pattern TAG = Pattern.compile("\"([\\w.]{1,400})\"");
   private static final Pattern HEADING = Pattern.compile("\\d+\\.[\\d.]+\\s+(\\w+).*");
   private static final Pattern DEFINITION = Pattern.compile("(\\w+) ?: +(.+)");
@@ -26,7 +28,7 @@ public final class Prose {
   private final boolean page;
   private final Map<String, String> tagged = new HashMap<>();
 
-  Prose(String text, List<Remark> remarks, boolean page) {
+  Descriptions(String text, List<Remark> remarks, boolean page) {
     this.text = text;
     this.remarks = remarks;
     this.page = page;
@@ -41,19 +43,17 @@ public final class Prose {
 
   /** The description of a declaration, or an empty string. */
   public static String of(Declaration declaration) {
-    PlacedName name = PlacedName.of(declaration.getName());
-    Prose prose = name.schema().prose();
-    String remark = prose.tagged(name, "");
-    return remark.isEmpty() && prose.page ? prose.described(declaration) : remark;
+    Descriptions descriptions = ParsedSchema.of(declaration).descriptions;
+    String remark = descriptions.tagged(declaration, "");
+    return remark.isEmpty() && descriptions.page ? descriptions.described(declaration) : remark;
   }
 
   /** The description of an attribute or a labelled rule, or an empty string. */
   public static String of(Declaration declaration, String member) {
-    PlacedName name = PlacedName.of(declaration.getName());
-    Prose prose = name.schema().prose();
-    String remark = prose.tagged(name, "." + Names.lower(member));
-    if (remark.isEmpty() && prose.page) {
-      for (String line : prose.linesAfter(declaration)) {
+    Descriptions descriptions = ParsedSchema.of(declaration).descriptions;
+    String remark = descriptions.tagged(declaration, "." + Names.lower(member));
+    if (remark.isEmpty() && descriptions.page) {
+      for (String line : descriptions.linesAfter(declaration)) {
         Matcher definition = DEFINITION.matcher(line);
         if (definition.matches() && definition.group(1).equalsIgnoreCase(member)) {
           return definition.group(2);
@@ -63,13 +63,14 @@ public final class Prose {
     return remark;
   }
 
-  private String tagged(PlacedName name, String member) {
+  private String tagged(Declaration declaration, String member) {
     if (tagged.isEmpty()) {
       return "";
     }
-    String path = PlacedName.key(name) + member;
+    String path = PlacedName.key(declaration.getName()) + member;
     return tagged.getOrDefault(
-        PlacedName.key(name.schema().name()) + "." + path, tagged.getOrDefault(path, ""));
+        PlacedName.key(ParsedSchema.of(declaration).name()) + "." + path,
+        tagged.getOrDefault(path, ""));
   }
 
   /** The paragraphs between the declaration's heading and its EXPRESS. */
@@ -99,8 +100,7 @@ public final class Prose {
   }
 
   private List<String> linesAfter(Declaration declaration) {
-    int index =
-        firstRemarkFrom(PlacedName.of(declaration.getName()).schema().extent(declaration).end());
+    int index = firstRemarkFrom(ParsedSchema.of(declaration).extent(declaration).end());
     while (index < remarks.size() && text.startsWith("--", remarks.get(index).start() - 2)) {
       index++;
     }
@@ -108,17 +108,10 @@ public final class Prose {
   }
 
   private int firstRemarkFrom(int offset) {
-    int low = 0;
-    int high = remarks.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (remarks.get(middle).start() < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    int found =
+        Collections.binarySearch(
+            remarks, new Remark(offset, offset), Comparator.comparingInt(Remark::start));
+    return found >= 0 ? found : -found - 1;
   }
 
   private List<String> lines(int remark) {

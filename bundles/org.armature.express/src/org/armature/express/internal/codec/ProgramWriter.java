@@ -3,38 +3,72 @@ package org.armature.express.internal.codec;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.armature.express.CompiledSchema;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.Constant;
 import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
+import org.armature.express.program.GlobalRule;
+import org.armature.express.program.Program;
 import org.armature.express.program.Statement;
-import org.armature.schema.AggregateType;
-import org.armature.schema.Attribute;
+import org.armature.express.program.WhereRule;
 import org.armature.schema.NamedType;
-import org.armature.schema.Schema;
-import org.armature.schema.SimpleType;
 import org.armature.schema.Symbol;
-import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Writes code as {@link CodeReader} reads it: a table of strings, then tagged trees. */
-final class CodeWriter extends ByteWriter {
-  private final Map<Object, Integer> places = new IdentityHashMap<>();
+/**
+ * Writes what {@link ProgramReader} reads: a table of strings, the dictionary, and tagged trees.
+ */
+public final class ProgramWriter extends DictionaryWriter {
   private final Map<String, Integer> strings = new LinkedHashMap<>();
 
-  CodeWriter(Schema schema, List<Algorithm> algorithms, List<Constant> constants) {
-    for (List<?> table : List.of(schema.types(), algorithms, constants)) {
-      for (int i = 0; i < table.size(); i++) {
-        places.put(table.get(i), i);
-      }
+  private ProgramWriter() {}
+
+  /** The bytes carry no checksum: a caller that stores them guards them against damage. */
+  public static byte[] encode(CompiledSchema compiled, Map<String, NamedType> aliases) {
+    ProgramWriter out = new ProgramWriter();
+    out.dictionary(compiled.schema(), aliases);
+    out.program(compiled.program());
+    return out.withStrings();
+  }
+
+  private void program(Program program) {
+    // The rules come first, so that each algorithm follows the one that encloses it.
+    List<Algorithm> algorithms = new ArrayList<>();
+    program.globalRules().forEach(rule -> algorithms.add(rule.algorithm()));
+    algorithms.addAll(program.algorithms());
+    enumerate(algorithms);
+    enumerate(program.constants());
+    list(program.schemaNames(), this::string);
+    list(algorithms, this::algorithm);
+    list(program.constants(), this::constant);
+    for (GlobalRule rule : program.globalRules()) {
+      list(rule.entities(), this::reference);
+      list(rule.clauses(), this::whereRule);
+    }
+    table(program.ruleOwners(), owner -> list(program.whereRules(owner), this::whereRule));
+    table(program.derivedAttributes(), each -> deferred(() -> expr(program.derivation(each))));
+    table(
+        program.dependentAttributes(),
+        each -> deferred(() -> declaredType(Objects.requireNonNull(program.dependentType(each)))));
+  }
+
+  private <T> void table(Set<T> declarations, Consumer<T> value) {
+    number(declarations.size());
+    for (T declaration : declarations) {
+      reference(declaration);
+      value.accept(declaration);
     }
   }
 
-  byte[] finish() {
+  private byte[] withStrings() {
     ByteBuffer offsets = ByteBuffer.allocate(Integer.BYTES * (strings.size() + 2));
     ByteArrayOutputStream texts = new ByteArrayOutputStream();
     offsets.putInt(strings.size()).putInt(offsets.capacity());
@@ -50,26 +84,32 @@ final class CodeWriter extends ByteWriter {
         .array();
   }
 
-  void string(String text) {
+  private void string(String text) {
     number(strings.computeIfAbsent(text, key -> strings.size()));
   }
 
-  void named(NamedType type) {
-    number(place(type));
-  }
-
-  void attribute(Attribute attribute) {
-    named(attribute.owner());
-    number(attribute.owner().attributes().indexOf(attribute));
-  }
-
-  void heading(Algorithm algorithm) {
+  private void algorithm(Algorithm algorithm) {
     string(algorithm.name());
     tag(algorithm.kind());
-    optional(algorithm.enclosing());
+    optional(algorithm.enclosing(), this::reference);
+    deferred(() -> body(algorithm.body()));
   }
 
-  void body(Algorithm.Body body) {
+  private void constant(Constant constant) {
+    string(constant.name());
+    deferred(
+        () -> {
+          declaredType(constant.definition().type());
+          expr(constant.definition().value());
+        });
+  }
+
+  private void whereRule(WhereRule rule) {
+    string(rule.id());
+    deferred(() -> expr(rule.condition()));
+  }
+
+  private void body(Algorithm.Body body) {
     number(body.parameters().size());
     for (Algorithm.Parameter parameter : body.parameters()) {
       string(parameter.name());
@@ -86,11 +126,10 @@ final class CodeWriter extends ByteWriter {
     statements(body.statements());
   }
 
-  void declaredType(DeclaredType type) {
+  private void declaredType(DeclaredType type) {
     if (type instanceof DeclaredType.Aggregate aggregate) {
-      AggregateType.Kind kind = aggregate.kind();
       node(CodeTag.AGGREGATE, aggregate.lower(), aggregate.upper());
-      number(kind == null ? 0 : kind.ordinal() + 1);
+      optional(aggregate.kind(), this::tag);
       declaredType(aggregate.element());
     } else {
       tag(CodeTag.PLAIN_TYPE);
@@ -98,53 +137,31 @@ final class CodeWriter extends ByteWriter {
     }
   }
 
-  private void type(Type type) {
-    if (type instanceof AggregateType aggregate) {
-      tag(CodeTag.AGGREGATE);
-      tag(aggregate.kind());
-      type(aggregate.element());
-      number(aggregate.lower());
-      number(aggregate.upper());
-      flag(aggregate.unique());
-      flag(aggregate.sparse());
-    } else if (type instanceof SimpleType simple) {
-      tag(CodeTag.SIMPLE_TYPE);
-      tag(simple.kind());
-      number(simple.width());
-      flag(simple.fixed());
-    } else {
-      tag(CodeTag.NAMED_TYPE);
-      named((NamedType) type);
-    }
-  }
-
-  void expr(@Nullable Expr expr) {
+  private void expr(@Nullable Expr expr) {
     if (expr == null) {
       tag(CodeTag.ABSENT);
     } else if (expr instanceof Expr.Literal literal) {
       literal(literal.value());
     } else if (expr instanceof Expr.Item item) {
       text(CodeTag.ITEM, item.symbol().name());
-      optional(item.type());
+      optional(item.type(), this::reference);
     } else if (expr instanceof Expr.Self) {
       tag(CodeTag.SELF);
     } else if (expr instanceof Expr.Variable variable) {
       text(CodeTag.VARIABLE, variable.name());
     } else if (expr instanceof Expr.ConstantValue value) {
-      tag(CodeTag.CONSTANT);
-      number(place(value.constant()));
+      use(CodeTag.CONSTANT, value.constant());
     } else if (expr instanceof Expr.Extent extent) {
-      tag(CodeTag.EXTENT);
-      named(extent.entity());
+      use(CodeTag.EXTENT, extent.entity());
     } else if (expr instanceof Expr.AttributeOf access) {
       node(CodeTag.ATTRIBUTE, access.target());
-      attribute(access.attribute());
+      reference(access.attribute());
     } else if (expr instanceof Expr.AttributeNamed access) {
       node(CodeTag.ATTRIBUTE_NAMED, access.target());
       string(access.name());
     } else if (expr instanceof Expr.Group group) {
       node(CodeTag.GROUP, group.target());
-      named(group.entity());
+      reference(group.entity());
     } else if (expr instanceof Expr.Index index) {
       node(CodeTag.INDEX, index.target(), index.index());
     } else if (expr instanceof Expr.Slice slice) {
@@ -171,11 +188,13 @@ final class CodeWriter extends ByteWriter {
         expr(element.repetition());
       }
     } else if (expr instanceof Expr.Call call) {
-      call(CodeTag.CALL, place(call.function()), call.arguments());
+      call(CodeTag.CALL, call.function(), call.arguments());
     } else if (expr instanceof Expr.BuiltInCall call) {
-      call(CodeTag.BUILT_IN, call.function().ordinal(), call.arguments());
+      tag(CodeTag.BUILT_IN);
+      tag(call.function());
+      list(call.arguments(), this::expr);
     } else if (expr instanceof Expr.Construct call) {
-      call(CodeTag.CONSTRUCT, place(call.entity()), call.arguments());
+      call(CodeTag.CONSTRUCT, call.entity(), call.arguments());
     } else {
       text(CodeTag.FLAWED, ((Expr.Flawed) expr).reason());
     }
@@ -220,7 +239,7 @@ final class CodeWriter extends ByteWriter {
       statements(choice.otherwise());
     } else if (statement instanceof Statement.Repeat repeat) {
       tag(CodeTag.REPEAT);
-      counter(repeat.counter());
+      optional(repeat.counter(), this::counter);
       expr(repeat.whileCondition());
       expr(repeat.untilCondition());
       statements(repeat.body());
@@ -231,7 +250,7 @@ final class CodeWriter extends ByteWriter {
     } else if (statement instanceof Statement.Return exit) {
       node(CodeTag.RETURN, exit.value());
     } else if (statement instanceof Statement.Call call) {
-      call(CodeTag.CALL, place(call.procedure()), call.arguments());
+      call(CodeTag.CALL, call.procedure(), call.arguments());
     } else if (statement instanceof Statement.Insert insert) {
       node(CodeTag.INSERT, insert.list(), insert.element(), insert.position());
     } else if (statement instanceof Statement.Remove remove) {
@@ -243,20 +262,21 @@ final class CodeWriter extends ByteWriter {
     }
   }
 
-  private void counter(Statement.@Nullable Counter counter) {
-    flag(counter != null);
-    if (counter != null) {
-      string(counter.variable());
-      expr(counter.from());
-      expr(counter.to());
-      expr(counter.step());
-    }
+  private void counter(Statement.Counter counter) {
+    string(counter.variable());
+    expr(counter.from());
+    expr(counter.to());
+    expr(counter.step());
   }
 
-  private void call(CodeTag tag, int callee, List<Expr> arguments) {
-    tag(tag);
-    number(callee);
+  private void call(CodeTag tag, Object callee, List<Expr> arguments) {
+    use(tag, callee);
     list(arguments, this::expr);
+  }
+
+  private void use(CodeTag tag, Object declaration) {
+    tag(tag);
+    reference(declaration);
   }
 
   private void node(Enum<?> tag, @Nullable Expr... operands) {
@@ -269,21 +289,5 @@ final class CodeWriter extends ByteWriter {
   private void text(CodeTag tag, String text) {
     tag(tag);
     string(text);
-  }
-
-  private void tag(Enum<?> tag) {
-    number(tag.ordinal());
-  }
-
-  private void optional(@Nullable Object declaration) {
-    number(declaration == null ? 0 : place(declaration) + 1);
-  }
-
-  private int place(Object declaration) {
-    Integer place = places.get(declaration);
-    if (place == null) {
-      throw new IllegalArgumentException(declaration + " is in neither the schema nor its program");
-    }
-    return place;
   }
 }

@@ -2,43 +2,79 @@ package org.armature.express.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.armature.express.SchemaEntry;
-import org.armature.express.SourceText;
+import org.armature.express.SchemaProblem;
 import org.armature.express.internal.parse.ParsedFile;
 import org.armature.express.internal.parse.ParsedSchema;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.resolve.Linker;
 import org.armature.express.internal.resolve.ResolutionLog;
 import org.armature.express.internal.resolve.SchemaScopes;
-import org.armature.express.internal.store.CacheInputs;
+import org.armature.express.internal.source.SourceText;
+import org.armature.express.internal.store.LinkedSchema;
 import org.armature.express.internal.store.SchemaPath;
-import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one run, each parsed once. A given file hides those on the schema path. */
-public final class SchemaSources implements SchemaScopes.Finder {
+/** One run, which parses each file once. A given file hides those on the schema path. */
+public final class ExpressCompiler implements SchemaScopes.Finder {
   private final List<SchemaPath> paths;
   private final Function<SourceText, ParsedFile> importParser;
-  private final ResolutionLog diagnostics;
-  private final Map<Path, ParsedFile> files = new HashMap<>();
+  private final ResolutionLog log;
+  private final Map<String, ParsedFile> files = new HashMap<>();
   private final Map<String, ParsedSchema> given = new HashMap<>();
   private final Map<String, ParsedSchema> imported = new HashMap<>();
 
-  public SchemaSources(
+  public ExpressCompiler(SchemaPath path) {
+    this(List.of(path), ParsedFile::of, (use, declared) -> {});
+  }
+
+  /** Tells {@code links} of each name, and the name in the declaration that it stands for. */
+  public ExpressCompiler(
       List<SchemaPath> paths,
       Function<SourceText, ParsedFile> importParser,
-      ResolutionLog diagnostics) {
+      BiConsumer<PlacedName, PlacedName> links) {
     this.paths = paths;
     this.importParser = importParser;
-    this.diagnostics = diagnostics;
+    log = new ResolutionLog(links);
+  }
+
+  /** Compiles the files' wanted schemas, which may use each other; none if there is an error. */
+  public List<LinkedSchema> compile(List<Path> sources, Predicate<String> wanted)
+      throws IOException {
+    Set<ParsedSchema> roots = new LinkedHashSet<>();
+    for (Path file : sources) {
+      roots.addAll(give(SourceText.read(file)));
+    }
+    roots.removeIf(schema -> !wanted.test(schema.name().getText()));
+    SchemaScopes scopes = new SchemaScopes(roots, this, log);
+    List<LinkedSchema> linked = new ArrayList<>();
+    for (ParsedSchema root : roots) {
+      linked.add(Linker.link(root, scopes, log, importsAmong(scopes.closure(root))));
+    }
+    return problems().stream().anyMatch(SchemaProblem::isError) ? List.of() : linked;
+  }
+
+  /** Finds the problems alone. For many schemas that share their imports, this is far quicker. */
+  public void check(List<ParsedSchema> schemas) throws IOException {
+    Linker.check(schemas, new SchemaScopes(schemas, this, log), log);
+  }
+
+  /** In the order of files and lines, each once. */
+  public List<SchemaProblem> problems() {
+    return log.problems();
   }
 
   public List<ParsedSchema> give(SourceText source) {
@@ -55,23 +91,15 @@ public final class SchemaSources implements SchemaScopes.Finder {
     }
     String key = Names.lower(name);
     ParsedSchema known = given.getOrDefault(key, imported.get(key));
-    SchemaEntry entry = known == null ? locate(name) : null;
-    if (entry != null) {
-      ParsedFile file = files.get(identity(entry.file()));
-      known =
-          named(name, file != null ? file : parsed(SourceText.read(entry.file()), importParser));
-      if (known != null) {
-        imported.put(key, known);
-      }
+    if (known != null) {
+      return known;
     }
-    return known;
-  }
-
-  private @Nullable SchemaEntry locate(String name) throws IOException {
     for (SchemaPath path : paths) {
       SchemaEntry entry = path.imported(name);
       if (entry != null) {
-        return entry;
+        ParsedFile file = files.get(SourceText.identity(entry.file()));
+        ParsedFile home = file != null ? file : parsed(SourceText.read(entry.file()), importParser);
+        return imported.computeIfAbsent(key, absent -> named(name, home));
       }
     }
     return null;
@@ -87,23 +115,22 @@ public final class SchemaSources implements SchemaScopes.Finder {
     return names;
   }
 
-  public CacheInputs ingredients(Set<ParsedSchema> closure, Map<String, NamedType> aliases) {
+  private Map<String, Path> importsAmong(Set<ParsedSchema> closure) {
     Map<String, Path> imports = new TreeMap<>();
     for (ParsedSchema schema : closure) {
       if (imported.get(PlacedName.key(schema.name())) == schema) {
         imports.put(schema.name().getText(), schema.source().file());
       }
     }
-    return new CacheInputs(
-        closure.stream().map(ParsedSchema::source).distinct().toList(), imports, aliases);
+    return imports;
   }
 
   private ParsedFile parsed(SourceText source, Function<SourceText, ParsedFile> parser) {
     return files.computeIfAbsent(
-        identity(source.file()),
+        SourceText.identity(source.file()),
         key -> {
           ParsedFile file = parser.apply(source);
-          file.problems().forEach(diagnostics::add);
+          file.problems().forEach(log::add);
           return file;
         });
   }
@@ -113,9 +140,5 @@ public final class SchemaSources implements SchemaScopes.Finder {
         .filter(schema -> schema.name().getText().equalsIgnoreCase(name))
         .findFirst()
         .orElse(null);
-  }
-
-  private static Path identity(Path file) {
-    return file.toAbsolutePath().normalize();
   }
 }

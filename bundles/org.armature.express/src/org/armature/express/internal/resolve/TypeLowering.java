@@ -19,6 +19,7 @@ import org.armature.express.internal.language.syntax.TypeText;
 import org.armature.express.internal.language.syntax.UnaryExpression;
 import org.armature.express.internal.language.syntax.WordLiteral;
 import org.armature.express.internal.parse.PlacedName;
+import org.armature.express.internal.resolve.DeclarationResolver.Wanted;
 import org.armature.schema.AggregateType;
 import org.armature.schema.SimpleType;
 import org.armature.schema.Type;
@@ -26,19 +27,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a type as it is written into a type of the dictionary. */
-final class TypeTexts {
+final class TypeLowering {
   static final Type GENERIC = SimpleType.of(SimpleType.Kind.GENERIC);
 
   /** How many operations and constants one bound may take, which also ends a cycle of constants. */
   private static final int MOST_STEPS = 100;
 
   private final DeclarationResolver resolver;
+  private final ResolutionLog log;
   private final DictionaryTypes types;
   private int steps;
 
-  TypeTexts(DeclarationResolver resolver, DictionaryTypes types) {
+  TypeLowering(DeclarationResolver resolver, DictionaryTypes types) {
     this.resolver = resolver;
     this.types = types;
+    log = resolver.log();
   }
 
   static TypeText innermost(TypeText text) {
@@ -46,10 +49,9 @@ final class TypeTexts {
   }
 
   /** A fault in a bound is reported at the name of the declaration that owns the type. */
-  Type type(TypeText text, Name owner, DeclarationResolver.Faults faults) {
+  Type type(TypeText text, Name owner, ResolutionLog.Faults faults) {
     if (text instanceof NamedTypeText named) {
-      Declaration declaration =
-          resolver.require(named.getName(), DeclarationResolver.Wanted.TYPE, faults);
+      Declaration declaration = resolver.require(named.getName(), Wanted.TYPE, faults);
       return declaration == null ? GENERIC : types.declare(declaration);
     }
     if (text instanceof AggregateTypeText aggregate) {
@@ -70,7 +72,7 @@ final class TypeTexts {
     return new SimpleType(kind, width, simple.isFixed());
   }
 
-  private Type aggregate(AggregateTypeText text, Name owner, DeclarationResolver.Faults faults) {
+  private Type aggregate(AggregateTypeText text, Name owner, ResolutionLog.Faults faults) {
     Type element = type(text.getElement(), owner, faults);
     AggregateType.Kind kind = kindOf(text);
     if (kind == null) {
@@ -96,17 +98,13 @@ final class TypeTexts {
         && text instanceof AggregateTypeText aggregate
         && aggregate.getLower() != null
         && !isPlain(text)) {
-      resolver
-          .diagnostics()
-          .flaw(owner, "a bound of " + owner.getText() + " is no number or constant");
+      log.flaw(owner, "a bound of " + owner.getText() + " is no number or constant");
     }
     if (innermost(text) instanceof SimpleTypeText simple
         && !simple.getKind().equals("REAL")
         && simple.getWidth() != null
         && constant(simple.getWidth()) == null) {
-      resolver
-          .diagnostics()
-          .flaw(owner, "the width of " + owner.getText() + " is no number or constant");
+      log.flaw(owner, "the width of " + owner.getText() + " is no number or constant");
     }
   }
 
@@ -158,7 +156,7 @@ final class TypeTexts {
     if (expression instanceof Reference reference
         && !mayBeHidden(reference)
         && resolver.find(reference.getName()) instanceof ConstantDeclaration constant) {
-      resolver.diagnostics().link(reference.getName(), constant.getName());
+      log.link(reference.getName(), constant.getName());
       return fold(constant.getValue());
     }
     Expression result = expression instanceof Reference call ? lookUp(call) : null;
@@ -188,8 +186,7 @@ final class TypeTexts {
   }
 
   private static boolean isNamed(Expression text, Name name) {
-    return text instanceof Reference reference
-        && PlacedName.key(reference.getName()).equals(PlacedName.key(name));
+    return text instanceof Reference reference && PlacedName.same(reference.getName(), name);
   }
 
   private static @Nullable Double apply(String operator, double left, double right) {
