@@ -18,7 +18,7 @@ public final class EditorServices {
    * @param options as on the command line
    */
   public EditorServices(EditorWorkspace workspace, Options options) {
-    pipeline = new EditorPipeline(workspace, options);
+    pipeline = new EditorPipeline(workspace, new Pipeline(options));
     resources = ArmServices.newResourceSet(pipeline);
     compilations = new ExpressServices.Compilations(pipeline);
   }

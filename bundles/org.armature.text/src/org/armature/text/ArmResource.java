@@ -38,7 +38,6 @@ public final class ArmResource extends LazyLinkingResource {
   private boolean linksOutdated;
 
   ArmResource(Path file, String text, Function<List<String>, Schema> schemas) {
-
     this.text = text;
     statements = ArmText.of(file, text);
     types = Suppliers.memoize(() -> new ExpectedTypes(schemas.apply(statements.schemaNames())));

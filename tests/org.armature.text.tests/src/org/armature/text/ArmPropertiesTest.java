@@ -75,7 +75,7 @@ class ArmPropertiesTest {
     List<String> tokens = new ArrayList<>();
     for (ArmScanner scanner = new ArmScanner(text); scanner.nextOfAnyKind() != TokenKind.END; ) {
       if (scanner.kind() != TokenKind.SPACE) {
-        tokens.add(scanner.token().text());
+        tokens.add(scanner.token().getText());
       }
     }
     return tokens;

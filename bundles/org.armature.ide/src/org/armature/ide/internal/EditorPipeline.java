@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.ide.EditorText;
 import org.armature.ide.EditorWorkspace;
@@ -22,9 +21,6 @@ import org.armature.validation.rules.Findings;
 
 /** Puts an editor's text through the same pipeline as the command line does a file. */
 public record EditorPipeline(EditorWorkspace workspace, Pipeline pipeline) {
-  public EditorPipeline(EditorWorkspace workspace, Options options) {
-    this(workspace, new Pipeline(options));
-  }
 
   /** An empty schema if the right one cannot be loaded, which the findings explain. */
   public Schema schema(List<String> names) {

@@ -1,6 +1,5 @@
 package org.armature.ide.internal.arm;
 
-import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.armature.schema.Entity;
 import org.armature.schema.EnumerationType;
 import org.armature.schema.InstanceType;
 import org.armature.schema.NamedType;
+import org.armature.schema.Phrases;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
@@ -78,7 +78,9 @@ final class ArmHovers {
   private static String entity(Schema schema, Entity entity) {
     InstanceType instanceType = schema.instanceType(entity);
     String supertypes =
-        entity.supertypes().isEmpty() ? "" : ", a subtype of " + names(entity.supertypes());
+        entity.supertypes().isEmpty()
+            ? ""
+            : ", a subtype of " + Phrases.some(entity.supertypes(), MOST_MEMBERS);
     return paragraphs(
         (entity.isAbstract() ? "abstract entity " : "entity ") + entity.name() + supertypes,
         entity.documentation(),
@@ -125,19 +127,11 @@ final class ArmHovers {
 
   private static String members(Type type) {
     if (type.underlying() instanceof EnumerationType enumeration) {
-      return "One of " + names(enumeration.items());
+      return "One of " + Phrases.some(enumeration.items(), MOST_MEMBERS);
     }
     return type.underlying() instanceof SelectType select
-        ? "One of " + names(select.members().all())
+        ? "One of " + Phrases.some(select.members().all(), MOST_MEMBERS)
         : "";
-  }
-
-  private static String names(Collection<?> all) {
-    String shown =
-        all.stream().limit(MOST_MEMBERS).map(Object::toString).collect(Collectors.joining(", "));
-    return all.size() > MOST_MEMBERS
-        ? shown + " and " + (all.size() - MOST_MEMBERS) + " more"
-        : shown;
   }
 
   private static String rule(Rule rule) {

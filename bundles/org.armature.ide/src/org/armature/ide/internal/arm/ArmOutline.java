@@ -11,16 +11,19 @@ import org.armature.ide.OutlineItem;
 import org.armature.ide.TextRange;
 import org.armature.text.ArmResource;
 import org.armature.text.ExpectedTypes;
-import org.armature.text.syntax.ArmFile;
 import org.armature.text.syntax.Block;
 import org.armature.text.syntax.Definition;
 import org.armature.text.syntax.Field;
 import org.armature.text.syntax.Literal;
+import org.armature.text.syntax.Part;
+import org.armature.text.syntax.Statement;
+import org.armature.text.syntax.Value;
 import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
 
 /** The outline and the folds of a file. */
 final class ArmOutline {
@@ -73,16 +76,18 @@ final class ArmOutline {
   /** The statements, values and comments of several lines. */
   static List<TextRange> folds(ArmResource resource) {
     return Streams.stream(SyntaxNodes.root(resource).getAsTreeIterable())
-        .filter(
-            node ->
-                node instanceof ILeafNode
-                    ? node.getText().startsWith("/*")
-                    : node.hasDirectSemanticElement()
-                        && !(node.getSemanticElement() instanceof Field
-                            || node.getSemanticElement() instanceof ArmFile))
+        .filter(ArmOutline::isFoldable)
         .map(SyntaxNodes::range)
         .filter(fold -> fold.spansLines(resource.text()))
         .sorted(Comparator.comparingInt(TextRange::start))
         .toList();
+  }
+
+  private static boolean isFoldable(INode node) {
+    EObject own = node.hasDirectSemanticElement() ? node.getSemanticElement() : null;
+    return own instanceof Statement
+        || own instanceof Value
+        || own instanceof Part
+        || node instanceof ILeafNode && node.getText().startsWith("/*");
   }
 }

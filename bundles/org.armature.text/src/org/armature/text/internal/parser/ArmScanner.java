@@ -196,7 +196,7 @@ public final class ArmScanner {
     if (!skipDigits() | skipWord()) {
       return malformed("expected digits after #; a comment begins with //");
     } else if (end - start > LONGEST_INSTANCE_NUMBER
-        && ArmLiterals.instanceNumber(token().text()) < 0) {
+        && ArmLiterals.instanceNumber(token().getText()) < 0) {
       return malformed("the instance number " + token().excerpt() + " is too large");
     }
     return TokenKind.HASH_NUMBER;

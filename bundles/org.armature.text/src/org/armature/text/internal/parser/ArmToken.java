@@ -49,19 +49,14 @@ public final class ArmToken extends CommonToken {
     this.reach = reach;
   }
 
-  /** The token as it is written. */
-  public String text() {
-    return source.substring(start, end());
-  }
-
   @Override
   public String getText() {
-    return text();
+    return source.substring(start, end());
   }
 
   /** A word without its quotes, or an instance number without leading zeros. */
   public String name() {
-    return ArmLiterals.name(text());
+    return ArmLiterals.name(getText());
   }
 
   /** The token for a message: short, and with nothing that a terminal would obey. */

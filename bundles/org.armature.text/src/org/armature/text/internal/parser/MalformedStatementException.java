@@ -5,19 +5,13 @@ public final class MalformedStatementException extends Exception {
   private static final long serialVersionUID = 1L;
 
   private final ArmToken token;
-  private final String problem;
 
   public MalformedStatementException(ArmToken token, String problem) {
     super(problem, null, false, false);
     this.token = token;
-    this.problem = problem;
   }
 
   public ArmToken token() {
     return token;
-  }
-
-  public String problem() {
-    return problem;
   }
 }

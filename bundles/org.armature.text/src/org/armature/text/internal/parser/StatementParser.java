@@ -154,7 +154,7 @@ public final class StatementParser extends InternalArmParser {
   @Override
   protected void setWithLastConsumed(
       EObject owner, String feature, Object value, @Nullable String rule) {
-    set(owner, feature, value instanceof ArmToken token ? token.text() : value, rule);
+    set(owner, feature, value instanceof ArmToken token ? token.getText() : value, rule);
   }
 
   @Override

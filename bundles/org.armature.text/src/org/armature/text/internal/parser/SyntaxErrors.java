@@ -77,7 +77,7 @@ final class SyntaxErrors {
         };
     if (kind(at) == TokenKind.END) {
       return new MalformedStatementException(
-          bracket, "this '" + bracket.text() + "' is not closed: " + closer + " is missing");
+          bracket, "this '" + bracket.getText() + "' is not closed: " + closer + " is missing");
     } else if (kind(at - 1) == TokenKind.AMPERSAND) {
       return expected("an entity after '&'", at);
     } else if (kind(at - 2) == TokenKind.AMPERSAND) {

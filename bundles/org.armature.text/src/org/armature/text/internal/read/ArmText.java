@@ -133,7 +133,7 @@ public final class ArmText {
   }
 
   private static String content(ArmToken token) {
-    return token.kind() == TokenKind.STRING ? ArmLiterals.unquote(token.text()) : token.name();
+    return token.kind() == TokenKind.STRING ? ArmLiterals.unquote(token.getText()) : token.name();
   }
 
   /** Reports a syntax error and gives null if the statement has one. */
@@ -141,7 +141,7 @@ public final class ArmText {
     try {
       return parser.parse(text, extent);
     } catch (MalformedStatementException error) {
-      syntaxError(lines.span(error.token()), extent.name(), error.problem());
+      syntaxError(lines.span(error.token()), extent.name(), String.valueOf(error.getMessage()));
       return null;
     }
   }

@@ -122,7 +122,6 @@ public final class FileChecker {
   }
 
   private static FileFindings notChecked(String cause) {
-
     return new FileFindings(
         null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), List.of());
   }

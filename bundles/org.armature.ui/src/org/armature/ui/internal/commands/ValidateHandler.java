@@ -3,6 +3,7 @@ package org.armature.ui.internal.commands;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.armature.schema.Phrases;
 import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.BackgroundJob;
 import org.armature.ui.internal.WorkspaceFiles;
@@ -67,8 +68,8 @@ public final class ValidateHandler extends AbstractHandler {
       }
     }
     return "Armature checked "
-        + files.size()
-        + (files.size() == 1 ? " file: " : " files: ")
+        + Phrases.count(files.size(), "file")
+        + ": "
         + failed
         + " with errors.";
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.armature.ide.FileRange;
+import org.armature.schema.Phrases;
 import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.Editors;
 import org.eclipse.jface.text.BadLocationException;
@@ -41,7 +42,7 @@ public final class ReferencesView extends ViewPart {
                     String.valueOf(file.getParent()),
                     null,
                     lines(inFile))));
-    setContentDescription(places.size() + (places.size() == 1 ? " reference" : " references"));
+    setContentDescription(Phrases.count(places.size(), "reference"));
     if (tree != null) {
       tree.show(List.of(), 0);
       tree.show(files, 1);
