@@ -24,6 +24,7 @@ import org.armature.express.program.DeclaredType;
 import org.armature.express.program.Expr;
 import org.armature.express.program.Program;
 import org.armature.express.program.Statement;
+import org.armature.schema.Phrases;
 import org.armature.schema.Type;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
@@ -199,11 +200,10 @@ final class AlgorithmLowering {
 
   Expr.@Nullable Flawed checkArity(Reference call, int wanted) {
     int given = call.getArguments().size();
-    String arguments = wanted + (wanted == 1 ? " argument" : " arguments");
-    return given == wanted
-        ? null
-        : flawed(
-            call.getName(),
-            call.getName().getText() + " takes " + arguments + ", but is given " + given);
+    if (given == wanted) {
+      return null;
+    }
+    String takes = call.getName().getText() + " takes " + Phrases.count(wanted, "argument");
+    return flawed(call.getName(), takes + ", but is given " + given);
   }
 }

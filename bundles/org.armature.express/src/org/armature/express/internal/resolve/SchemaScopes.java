@@ -30,6 +30,7 @@ import org.armature.express.internal.parse.PlacedName;
 import org.armature.express.internal.parse.SyntaxTrees;
 import org.armature.express.internal.source.ProblemKind;
 import org.armature.schema.Names;
+import org.armature.schema.Phrases;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +158,6 @@ public final class SchemaScopes {
   private void reportMissing(List<Name> uses, Finder finder) throws IOException {
     List<String> users =
         uses.stream().map(use -> ParsedSchema.of(use).name().getText()).distinct().toList();
-    int shown = Math.min(users.size(), 5);
     String name = uses.get(0).getText();
     String near =
         Names.suggestion(
@@ -168,8 +168,7 @@ public final class SchemaScopes {
         "schema "
             + name
             + " is not on the schema path, and is needed by "
-            + String.join(", ", users.subList(0, shown))
-            + (shown < users.size() ? " and " + (users.size() - shown) + " more" : "")
+            + Phrases.some(users, 5)
             + "; give its folder with --schema-path"
             + near);
   }
