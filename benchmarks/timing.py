@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import NamedTuple, Optional
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 ARMATURE = shlex.split(os.environ["ARMATURE"]) if "ARMATURE" in os.environ else [ROOT / "armature"]
@@ -32,7 +32,6 @@ class Row(NamedTuple):
     theirs: float
     unit: str
     limit: float
-    aim: Optional[float] = None
 
     def missed(self):
         return self.ours > self.limit * self.theirs
@@ -86,10 +85,10 @@ def occt_read(shared, file):
 
 def print_table(rows):
     """Prints the rows, and gives the exit status: 1 if a ratio misses its limit."""
-    print("| work | ratio | limit | aim | medians |\n| --- | ---: | ---: | ---: | --- |")
+    print("| work | ratio | limit | medians |\n| --- | ---: | ---: | --- |")
     for row in rows:
         digits = 2 if row.unit == "s" else 0
         medians = f"{row.ours:.{digits}f} {row.unit} / {row.theirs:.{digits}f} {row.unit}"
         ratio = f"{row.ours / row.theirs:.2f}{' (missed)' if row.missed() else ''}"
-        print(f"| {row.work} | {ratio} | {row.limit:g} | {'' if row.aim is None else f'{row.aim:g}'} | {medians} |", flush=True)
+        print(f"| {row.work} | {ratio} | {row.limit:g} | {medians} |", flush=True)
     return int(any(row.missed() for row in rows))

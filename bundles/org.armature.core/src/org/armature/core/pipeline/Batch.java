@@ -99,12 +99,12 @@ public final class Batch {
   }
 
   /**
-   * Eclipse OCL is slow to start. If STEP files are among those that a short-lived program is about
-   * to validate, this starts it on another thread meanwhile.
+   * Eclipse OCL is slow to start. If a short-lived program is about to validate files that need it,
+   * this starts it on another thread meanwhile.
    */
   public static void anticipate(List<String> files) {
     for (String file : files) {
-      if (FileFormat.mayHoldMim(file)) {
+      if (FileFormat.mayUseModules(file)) {
         Parallel.inBackground(() -> BundledSchemas.armRules().prepare());
         return;
       }

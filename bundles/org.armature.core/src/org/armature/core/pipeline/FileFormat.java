@@ -32,7 +32,11 @@ public enum FileFormat {
 
   /** By the ending in any letter case, also below that of a packed file; null for any other. */
   public static @Nullable FileFormat of(Path file) {
-    String name = Names.lower(Packing.unpackedName(String.valueOf(file.getFileName())));
+    return ofName(String.valueOf(file.getFileName()));
+  }
+
+  private static @Nullable FileFormat ofName(String fileName) {
+    String name = Names.lower(Packing.unpackedName(fileName));
     for (FileFormat format : values()) {
       for (String ending : format.endings) {
         if (name.endsWith("." + ending)) {
@@ -48,11 +52,9 @@ public enum FileFormat {
     return InputFiles.expand(paths, file -> of(file) != null, ENDINGS);
   }
 
-  /** Whether a file of this name is likely to have an ARM view, as Part 21 other than IFC does. */
-  static boolean mayHoldMim(String name) {
-    String plain = Names.lower(Packing.unpackedName(name));
-    return !plain.endsWith(".ifc")
-        && PART21.endings.stream().anyMatch(ending -> plain.endsWith("." + ending));
+  /** Whether the bundled modules are likely to apply to a file of this name: to all but IFC. */
+  static boolean mayUseModules(String name) {
+    return ofName(name) != null && !Names.lower(Packing.unpackedName(name)).endsWith(".ifc");
   }
 
   /** A format's classes load only when a file needs them. */
