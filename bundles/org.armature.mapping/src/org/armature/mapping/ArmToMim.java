@@ -29,7 +29,8 @@ public final class ArmToMim {
   }
 
   static MappingResult convert(Population arm, List<MappingModule> modules) {
-    MimDraft draft = new MimDraft(modules.stream().map(module -> module.writer().get()).toList());
+    MimDraft draft = new MimDraft();
+    modules.forEach(module -> module.writer().accept(draft));
     List<Instance> given = arm.instances();
     Map<Instance, Instance> copies = InstanceCopies.of(given, place -> given.get(place).number());
     List<Instance> valid =

@@ -29,14 +29,14 @@ public final class MimToArm {
    * value is of its attribute's type, or unreadable. Time and memory are linear in the input.
    */
   public static Population view(Population mim) {
-    return draft(mim, LossAccount.NONE).read();
+    return read(mim, LossAccount.NONE);
   }
 
   /** The view as a valid population of its own, named and ordered for people to read. */
   public static MappingResult convert(Population mim) {
     LossAccount account = new LossAccount();
-    ArmDraft draft = draft(mim, account);
-    StructuralRepair repair = new StructuralRepair(draft.read().instances(), instance -> true);
+    StructuralRepair repair =
+        new StructuralRepair(read(mim, account).instances(), instance -> true);
     List<Instance> kept =
         repair.kept(instance -> instance.label() != null || !ArmEntities.isHelper(instance));
     Map<String, Integer> leftBehind = account.leftBehind(mim, kept);
@@ -49,12 +49,18 @@ public final class MimToArm {
               + String.join(", ", spoilt.keySet())
               + ".");
     }
-    draft.notes(kept).forEach(notes::add);
+    if (kept.stream().anyMatch(instance -> ArmEntities.is(instance, "Unmapped_geometry"))) {
+      notes.add(
+          "An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
+    }
     return new MappingResult(ReadableLayout.of(kept), leftBehind, notes);
   }
 
-  private static ArmDraft draft(Population mim, LossAccount account) {
-    return new ArmDraft(
-        mim, account, MappingModule.ALL.stream().map(module -> module.reader().get()).toList());
+  private static Population read(Population mim, LossAccount account) {
+    ArmDraft draft = new ArmDraft(mim, account);
+    for (MappingModule module : MappingModule.ALL) {
+      module.reader().accept(draft);
+    }
+    return draft.read();
   }
 }

@@ -26,12 +26,12 @@ public final class ComplexInstances {
       Metamodel metamodel = Metamodel.of(schema);
       List<Entity> entities = new ArrayList<>();
       for (EClass eClass : entityClasses) {
-        InstanceType instanceType = metamodel.instanceType(eClass);
-        if (instanceType == null) {
+        InstanceType type = metamodel.instanceType(eClass);
+        if (type == null) {
           entities.clear();
           break;
         }
-        entities.addAll(instanceType.leaves());
+        entities.addAll(type.leaves());
       }
       if (!entities.isEmpty()) {
         return EcoreUtil.create(metamodel.eClass(schema.instanceType(entities)));

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.armature.schema.InstanceType.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the values of simple and complex instances, as ISO 10303-21 orders them. */
@@ -20,28 +21,27 @@ final class InstanceTypes {
     boolean external = leaves.size() != 1;
     List<Entity> all = new ArrayList<>(external ? closure(leaves) : leaves);
     all.sort(ALPHABETICAL);
-    List<InstanceType.Part> parts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
     int first = 0;
     for (Entity entity : all) {
       int count = stored(entity, external).size();
-      parts.add(new InstanceType.Part(entity.name(), entity, first, count, count));
+      parts.add(new Part(entity.name(), entity, first, count, count));
       first += count;
     }
     return layOut(parts, external, true);
   }
 
   static InstanceType asWritten(Schema schema, List<String> names, int[] counts, boolean external) {
-    List<InstanceType.Part> parts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
     List<Entity> entities = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < counts.length; i++) {
       Entity entity = schema.entity(names.get(i));
       if (entity == null) {
-        parts.add(new InstanceType.Part(names.get(i), null, first, counts[i], counts[i]));
+        parts.add(new Part(names.get(i), null, first, counts[i], counts[i]));
       } else {
         parts.add(
-            new InstanceType.Part(
-                entity.name(), entity, first, counts[i], stored(entity, external).size()));
+            new Part(entity.name(), entity, first, counts[i], stored(entity, external).size()));
         entities.add(entity);
       }
       first += counts[i];
@@ -69,11 +69,10 @@ final class InstanceTypes {
     return List.copyOf(sorted);
   }
 
-  private static InstanceType layOut(
-      List<InstanceType.Part> parts, boolean external, boolean regular) {
+  private static InstanceType layOut(List<Part> parts, boolean external, boolean regular) {
     List<Entity> named = new ArrayList<>();
     int size = 0;
-    for (InstanceType.Part part : parts) {
+    for (Part part : parts) {
       size += part.count();
       if (part.entity() != null) {
         named.add(part.entity());
@@ -81,7 +80,7 @@ final class InstanceTypes {
     }
     List<Entity> entities = closure(named);
     @Nullable Slot[] slots = new Slot[size];
-    for (InstanceType.Part part : parts) {
+    for (Part part : parts) {
       Entity entity = part.entity();
       if (entity != null && part.count() == part.expected()) {
         int index = part.first();

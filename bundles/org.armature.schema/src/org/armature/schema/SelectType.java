@@ -66,8 +66,8 @@ public final class SelectType extends NamedType {
     return leaves().open;
   }
 
-  public boolean selects(InstanceType instanceType) {
-    return instanceType.isAnyOf(leaves().entityIndexes);
+  public boolean selects(InstanceType type) {
+    return type.isAnyOf(leaves().entityIndexes);
   }
 
   private Leaves leaves() {

@@ -12,7 +12,13 @@ import java.util.Map;
 import org.armature.core.Armature;
 import org.armature.core.Conversion;
 import org.armature.mapping.internal.modules.MappingModule;
+import org.armature.mapping.internal.modules.activities.ActivityReader;
+import org.armature.mapping.internal.modules.activities.ActivityWriter;
 import org.armature.mapping.internal.modules.characterizableobject.CharacterizableObjectReader;
+import org.armature.mapping.internal.modules.products.ProductReader;
+import org.armature.mapping.internal.modules.products.ProductWriter;
+import org.armature.mapping.internal.modules.views.ViewReader;
+import org.armature.mapping.internal.modules.views.ViewWriter;
 import org.armature.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,13 +143,11 @@ class ToMimTest {
   @Test
   void aModuleWithoutAWriterIsLeftBehindWithWhatNeedsIt() throws IOException {
     List<MappingModule> modules =
-        MappingModule.ALL.stream()
-            .map(
-                module ->
-                    module.reader().get() instanceof CharacterizableObjectReader
-                        ? new MappingModule(module.reader())
-                        : module)
-            .toList();
+        List.of(
+            new MappingModule(ProductReader::addRules, ProductWriter::addRules),
+            new MappingModule(ViewReader::addRules, ViewWriter::addRules),
+            new MappingModule(CharacterizableObjectReader::addRules),
+            new MappingModule(ActivityReader::addRules, ActivityWriter::addRules));
     String statements =
         """
         Characterizable_object rig { name: "rig" }

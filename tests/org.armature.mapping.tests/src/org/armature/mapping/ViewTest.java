@@ -213,6 +213,24 @@ class ViewTest {
     assertEquals("bar", view.instances().get(1).label());
   }
 
+  @Test
+  void anInstanceOfUnrelatedEntitiesIsReadAsOneOfThem() throws IOException {
+    LoadedFile file =
+        Data.step(
+            """
+        #30=(PRODUCT('P-1','Pin',$,(#2))PRODUCT_CATEGORY('pins',$));
+        #31=(PRODUCT_CATEGORY('views',$)PRODUCT_DEFINITION('other',$,#11,#3));
+        #32=(PRODUCT_DEFINITION_FORMATION_RELATIONSHIP('','next',$,#11,#21)
+          PRODUCT_DEFINITION_RELATIONSHIP('','',$,#12,#22));
+        """);
+    assertEquals(
+        List.of("#30 Part", "#31 Part_view_definition", "#32 View_definition_relationship"),
+        file.armLevel().instances().stream()
+            .filter(arm -> arm.number() >= 30)
+            .map(arm -> arm + " " + arm.type())
+            .toList());
+  }
+
   private static String entity(Population view, long number) {
     return Data.numbered(view, number).type().toString();
   }

@@ -115,7 +115,7 @@ public final class ArmEntities {
   }
 
   public static Population population() {
-    return new Population(new SchemaChoice(BundledSchemas.arm(), "arm", false), new Envelope());
+    return new Population(SchemaChoice.of(BundledSchemas.arm()), new Envelope());
   }
 
   public static Entity entity(String name) {

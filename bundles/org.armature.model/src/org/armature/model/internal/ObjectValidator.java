@@ -54,15 +54,15 @@ final class ObjectValidator implements EValidator {
       EObject object,
       @Nullable DiagnosticChain diagnostics,
       @Nullable Map<Object, Object> context) {
-    InstanceType instanceType = metamodel.instanceType(object.eClass());
-    if (instanceType == null || object.eIsProxy()) {
+    InstanceType type = metamodel.instanceType(object.eClass());
+    if (type == null || object.eIsProxy()) {
       // A typed value is checked with the instance that holds it.
       return true;
     }
     List<Finding> findings = findingsOn(object, context == null ? new HashMap<>() : context);
     for (Finding finding : findings) {
       if (diagnostics != null) {
-        diagnostics.add(diagnostic(object, instanceType, finding));
+        diagnostics.add(diagnostic(object, type, finding));
       }
     }
     return findings.isEmpty();
@@ -170,8 +170,8 @@ final class ObjectValidator implements EValidator {
   }
 
   /** Its data are the object, any feature at fault, and the finding. */
-  private Diagnostic diagnostic(EObject object, InstanceType instanceType, Finding finding) {
-    Slot slot = finding.attribute() == null ? null : instanceType.slot(finding.attribute());
+  private Diagnostic diagnostic(EObject object, InstanceType type, Finding finding) {
+    Slot slot = finding.attribute() == null ? null : type.slot(finding.attribute());
     Object[] data =
         slot == null
             ? new Object[] {object, finding}

@@ -12,7 +12,7 @@ public final class Instance {
   private static final Object[] NO_VALUES = {};
 
   private final long number;
-  private InstanceType instanceType = InstanceType.OPAQUE;
+  private InstanceType type = InstanceType.OPAQUE;
   private @Nullable Object[] values = NO_VALUES;
   private @Nullable Origin origin;
   private int index = -1;
@@ -26,24 +26,24 @@ public final class Instance {
   }
 
   /** Makes an unnumbered instance with every value unset or derived. */
-  public Instance(InstanceType instanceType) {
+  public Instance(InstanceType type) {
     this(UNNUMBERED);
-    this.instanceType = instanceType;
-    values = new Object[instanceType.size()];
+    this.type = type;
+    values = new Object[type.size()];
     for (int i = 0; i < values.length; i++) {
-      Slot slot = instanceType.slot(i);
+      Slot slot = type.slot(i);
       values[i] = slot != null && slot.derived() ? Values.Marker.DERIVED : null;
     }
   }
 
   /** Takes over the array, which has the instance type's size. */
-  public void define(InstanceType newInstanceType, @Nullable Object[] newValues) {
-    instanceType = newInstanceType;
-    values = newValues;
+  public void define(InstanceType type, @Nullable Object[] values) {
+    this.type = type;
+    this.values = values;
   }
 
   public InstanceType type() {
-    return instanceType;
+    return type;
   }
 
   /** The live array of values. */
@@ -118,12 +118,12 @@ public final class Instance {
 
   /** Like {@link #get(Slot)}, by the attribute's name. */
   public @Nullable Object get(String attribute) {
-    return get(instanceType.slot(attribute));
+    return get(type.slot(attribute));
   }
 
   /** Sets an attribute that the instance type is known to have. */
   public Instance set(String attribute, @Nullable Object value) {
-    values[Objects.requireNonNull(instanceType.slot(attribute), attribute).index()] = value;
+    values[Objects.requireNonNull(type.slot(attribute), attribute).index()] = value;
     return this;
   }
 
@@ -136,6 +136,6 @@ public final class Instance {
   @Override
   public String toString() {
     String name = name();
-    return name != null ? name : instanceType + " {...}";
+    return name != null ? name : type + " {...}";
   }
 }

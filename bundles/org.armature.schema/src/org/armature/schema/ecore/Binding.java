@@ -73,15 +73,12 @@ public final class Binding {
       EObject object = objects.get(instance);
       for (int i = 0; object != null && i < instance.type().size(); i++) {
         Slot slot = Objects.requireNonNull(instance.type().slot(i));
+        Object value = instance.values()[i];
         if (!slot.derived()) {
-          set(
-              object,
-              metamodel.feature(slot.attribute()),
-              slot.attribute().type(),
-              instance.values()[i]);
+          set(object, metamodel.feature(slot.attribute()), slot.attribute().type(), value);
         }
         Object seen = reader.read(object, slot);
-        if (!Values.identical(seen, instance.values()[i])) {
+        if (!Values.identical(seen, value)) {
           remainders.add(new Remainder(instance, slot, seen));
         }
       }
@@ -106,11 +103,11 @@ public final class Binding {
     return remainders;
   }
 
-  private boolean isBindable(InstanceType instanceType) {
-    if (!instanceType.isRegular() || instanceType.leaves().stream().anyMatch(Entity::isAbstract)) {
+  private boolean isBindable(InstanceType type) {
+    if (!type.isRegular() || type.leaves().stream().anyMatch(Entity::isAbstract)) {
       return false;
     }
-    List<EStructuralFeature> features = metamodel.eClass(instanceType).getEAllStructuralFeatures();
+    List<EStructuralFeature> features = metamodel.eClass(type).getEAllStructuralFeatures();
     return features.stream().map(EStructuralFeature::getName).distinct().count() == features.size();
   }
 

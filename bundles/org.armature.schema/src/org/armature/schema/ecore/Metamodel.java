@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.jspecify.annotations.Nullable;
 
 /** A schema together with its Ecore form. It is safe to share between threads. */
@@ -61,7 +62,7 @@ public final class Metamodel {
           EPackage dynamic = EcoreExport.toPackage(schema, false);
           dynamic.setEFactoryInstance(new DynamicInstance.Factory());
           // Fills the caches that EMF would otherwise fill on first use, with no lock.
-          ((org.eclipse.emf.ecore.impl.EPackageImpl) dynamic).freeze();
+          ((EPackageImpl) dynamic).freeze();
           return new Metamodel(schema, List.of(dynamic), dynamic.getNsURI());
         });
   }
@@ -126,10 +127,10 @@ public final class Metamodel {
   }
 
   /** The class of a known instance type; for a complex one it is made on first use. */
-  public EClass eClass(InstanceType instanceType) {
-    return instanceType.leaves().size() == 1
-        ? eClass(instanceType.leaves().get(0))
-        : complexClasses.of(instanceType.leaves());
+  public EClass eClass(InstanceType type) {
+    return type.leaves().size() == 1
+        ? eClass(type.leaves().get(0))
+        : complexClasses.of(type.leaves());
   }
 
   /** Null for a defined type that is only another name for an aggregate, select or enumeration. */
@@ -178,10 +179,10 @@ public final class Metamodel {
    * @param references gives the value that stands for a reference to an object, proxies too
    */
   public @Nullable Object[] values(
-      EObject object, InstanceType instanceType, Function<EObject, Object> references) {
+      EObject object, InstanceType type, Function<EObject, Object> references) {
     FeatureValues features = new FeatureValues(this, references);
-    @Nullable Object[] values = new Object[instanceType.size()];
-    Arrays.setAll(values, i -> features.read(object, Objects.requireNonNull(instanceType.slot(i))));
+    @Nullable Object[] values = new Object[type.size()];
+    Arrays.setAll(values, i -> features.read(object, Objects.requireNonNull(type.slot(i))));
     return values;
   }
 }

@@ -68,9 +68,8 @@ public final class ObjectReader {
   public void fill() {
     for (; filled < objects.size(); filled++) {
       EObject object = objects.get(filled);
-      InstanceType instanceType = Objects.requireNonNull(metamodel.instanceType(object.eClass()));
-      instance(object)
-          .define(instanceType, metamodel.values(object, instanceType, this::reference));
+      InstanceType type = Objects.requireNonNull(metamodel.instanceType(object.eClass()));
+      instance(object).define(type, metamodel.values(object, type, this::reference));
     }
   }
 

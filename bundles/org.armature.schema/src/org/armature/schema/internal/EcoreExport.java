@@ -66,9 +66,7 @@ public final class EcoreExport {
     ePackage.setNsURI(Metamodel.COMPILED_NAMESPACE + ePackage.getName());
     schema.types().forEach(this::declare);
     for (Entity entity : schema.entities()) {
-      entity
-          .supertypes()
-          .forEach(supertype -> classOf(entity).getESuperTypes().add(classOf(supertype)));
+      entity.supertypes().forEach(above -> classOf(entity).getESuperTypes().add(classOf(above)));
     }
     for (NamedType type : schema.types()) {
       if (type instanceof SelectType select) {
@@ -221,11 +219,8 @@ public final class EcoreExport {
       String total =
           constraint.totalOver().isEmpty() ? "" : " TOTAL_OVER " + constraint.totalOver();
       String text = Objects.toString(constraint.term(), "") + total;
-      EcoreUtil.setAnnotation(
-          eClass,
-          EcoreImport.SUBTYPES,
-          Objects.requireNonNullElse(constraint.name(), EcoreImport.UNNAMED),
-          text.strip());
+      String key = Objects.requireNonNullElse(constraint.name(), EcoreImport.UNNAMED);
+      EcoreUtil.setAnnotation(eClass, EcoreImport.SUBTYPES, key, text.strip());
     }
   }
 
@@ -263,11 +258,8 @@ public final class EcoreExport {
       exists.setName(EcoreNames.TEST + EcoreNames.upperCamel(feature.getName()));
       exists.setEType(EcorePackage.Literals.EBOOLEAN);
       document(exists, () -> "Whether " + attribute.name() + " is set, even to no members.");
-      EcoreUtil.setAnnotation(
-          exists,
-          GEN_MODEL,
-          "body",
-          "return eIsSet(eClass().getEStructuralFeature(\"" + feature.getName() + "\"));");
+      String body = "return eIsSet(eClass().getEStructuralFeature(\"" + feature.getName() + "\"));";
+      EcoreUtil.setAnnotation(exists, GEN_MODEL, "body", body);
       eClass.getEOperations().add(exists);
     }
     FeatureTypes.annotate(feature, attribute.type());

@@ -42,13 +42,8 @@ final class FeatureTypes {
       lower = Integer.parseInt(firstIndex);
       upper = upper == AggregateType.UNBOUNDED ? upper : lower + upper - 1;
     }
-    return new AggregateType(
-        kind,
-        element,
-        lower,
-        upper,
-        unique && feature.isOrdered(),
-        ExpressDetail.SPARSE.isSet(feature));
+    boolean sparse = ExpressDetail.SPARSE.isSet(feature);
+    return new AggregateType(kind, element, lower, upper, unique && feature.isOrdered(), sparse);
   }
 
   static void annotate(EStructuralFeature feature, Type declared) {

@@ -36,50 +36,35 @@ record LoadFaults(
     if (fault instanceof ClassNotFoundException missing) {
       reportClass(missing);
     } else if (fault instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
-      EClass eClass = unknown.getObject().eClass();
-      String meant =
-          Names.nearest(
-              unknown.getName(),
-              eClass.getEAllStructuralFeatures().stream()
-                  .map(EStructuralFeature::getName)
-                  .toList());
+      EObject object = unknown.getObject();
+      EClass eClass = object.eClass();
+      List<String> known =
+          eClass.getEAllStructuralFeatures().stream().map(EStructuralFeature::getName).toList();
+      String meant = Names.nearest(unknown.getName(), known);
       EStructuralFeature feature = meant == null ? null : eClass.getEStructuralFeature(meant);
-      spoil(
-          unknown.getObject(),
-          feature == null || unknown.getObject().eIsSet(feature) ? null : feature);
-      add(
-          fault,
-          StructuralRule.UNKNOWN_ATTRIBUTE,
-          unknown.getObject(),
+      spoil(object, feature == null || object.eIsSet(feature) ? null : feature);
+      String message =
           eClass.getName()
               + " has no attribute "
               + unknown.getName()
-              + (meant == null ? "" : "; did you mean " + meant + "?"));
+              + Names.suggestion(unknown.getName(), known);
+      add(fault, StructuralRule.UNKNOWN_ATTRIBUTE, object, message);
     } else if (fault instanceof IllegalValueException illegal) {
-      spoil(illegal.getObject(), illegal.getFeature());
+      EStructuralFeature feature = illegal.getFeature();
+      spoil(illegal.getObject(), feature);
       String actual =
           illegal.getValue() instanceof EObject object
               ? Objects.requireNonNullElse(document.id(object), "its value")
                   + " is of "
                   + object.eClass().getName()
               : "is " + ValueText.of(String.valueOf(illegal.getValue()));
-      add(
-          fault,
-          StructuralRule.ATTRIBUTE_TYPE,
-          illegal.getObject(),
-          illegal.getFeature().getName()
-              + " must be of "
-              + illegal.getFeature().getEType().getName()
-              + ", but "
-              + actual);
+      String demand = feature.getName() + " must be of " + feature.getEType().getName();
+      add(fault, StructuralRule.ATTRIBUTE_TYPE, illegal.getObject(), demand + ", but " + actual);
     } else if (fault instanceof UnresolvedReferenceException dangling) {
       spoil(dangling.getObject(), dangling.getFeature());
       if (!document.declares(dangling.getReference())) {
-        add(
-            fault,
-            StructuralRule.UNRESOLVED_REFERENCE,
-            dangling.getObject(),
-            "no instance has the id " + ValueText.of(dangling.getReference()));
+        String message = "no instance has the id " + ValueText.of(dangling.getReference());
+        add(fault, StructuralRule.UNRESOLVED_REFERENCE, dangling.getObject(), message);
       }
     } else {
       add(fault, StructuralRule.SYNTAX, null, "EMF cannot read this element");
@@ -87,26 +72,19 @@ record LoadFaults(
   }
 
   private void reportClass(ClassNotFoundException missing) {
+    String name = missing.getName();
     List<String> known =
         metamodel.packages().stream()
             .flatMap(ePackage -> ePackage.getEClassifiers().stream())
             .map(EClassifier::getName)
             .toList();
     if (missing.getFactory() != null
-        && missing.getFactory().getEPackage().getEClassifier(missing.getName())
-            instanceof EClass eClass
+        && missing.getFactory().getEPackage().getEClassifier(name) instanceof EClass eClass
         && eClass.isAbstract()) {
-      add(missing, StructuralRule.ABSTRACT_ENTITY, null, missing.getName() + " is abstract");
+      add(missing, StructuralRule.ABSTRACT_ENTITY, null, name + " is abstract");
     } else {
-      String hint =
-          known.contains(missing.getName())
-              ? " in this namespace"
-              : Names.suggestion(missing.getName(), known);
-      add(
-          missing,
-          StructuralRule.UNKNOWN_ENTITY,
-          null,
-          "there is no class " + missing.getName() + hint);
+      String hint = known.contains(name) ? " in this namespace" : Names.suggestion(name, known);
+      add(missing, StructuralRule.UNKNOWN_ENTITY, null, "there is no class " + name + hint);
     }
   }
 

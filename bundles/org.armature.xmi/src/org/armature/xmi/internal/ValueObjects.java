@@ -30,6 +30,8 @@ final class ValueObjects {
   private static final Pattern NAME = Pattern.compile("!?[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern BITS = Pattern.compile("[0-3][0-9A-Fa-f]*");
   private static final Pattern TOKEN = Pattern.compile("[@#]\\w+|<[^<>]*>");
+  private static final Pattern UNSTORABLE =
+      Pattern.compile("[^\t\n\r -\uD7FF\uE000-\uFFFD\\x{10000}-\\x{10FFFF}]");
   private static final int MOST_DIGITS = 10_000;
 
   private final Map<String, Instance> externals = new HashMap<>();
@@ -57,45 +59,27 @@ final class ValueObjects {
 
   /** The text with U+FFFD for each character that XML 1.0 has no way to write. */
   static String storable(String text) {
-    if (text.codePoints().allMatch(ValueObjects::isStorable)) {
-      return text;
-    }
-    StringBuilder replaced = new StringBuilder();
-    text.codePoints()
-        .forEach(point -> replaced.appendCodePoint(isStorable(point) ? point : 0xFFFD));
-    return replaced.toString();
-  }
-
-  private static boolean isStorable(int point) {
-    return point >= ' '
-        ? point < 0xD800 || point > 0xDFFF && point != 0xFFFE && point != 0xFFFF
-        : point == '\t' || point == '\n' || point == '\r';
+    return UNSTORABLE.matcher(text).replaceAll("\uFFFD");
   }
 
   /**
    * @param objects gives the object of each instance of the population
    */
   static XmiValue encode(@Nullable Object value, Function<Instance, EObject> objects) {
-    XmiValue encoded = kindAndText(value);
-    if (value instanceof Instance instance && instance.index() >= 0) {
-      encoded.setTarget(objects.apply(instance));
-    } else if (value instanceof Values.Typed typed) {
-      encoded.getValues().add(encode(typed.value(), objects));
-    } else {
-      addAll(encoded.getValues(), Values.elements(value), objects);
-    }
-    return encoded;
-  }
-
-  private static XmiValue kindAndText(@Nullable Object value) {
-    if (value instanceof Instance instance) {
-      return instance.index() < 0
-          ? value("external", String.valueOf(instance.number()))
-          : value("reference", null);
+    if (value instanceof Instance instance && instance.index() < 0) {
+      return value("external", String.valueOf(instance.number()));
+    } else if (value instanceof Instance instance) {
+      XmiValue reference = value("reference", null);
+      reference.setTarget(objects.apply(instance));
+      return reference;
     } else if (Values.isAggregate(value)) {
-      return value("list", null);
+      XmiValue list = value("list", null);
+      addAll(list.getValues(), Values.elements(value), objects);
+      return list;
     } else if (value instanceof Values.Typed typed) {
-      return value("typed", typed.type());
+      XmiValue wrapper = value("typed", typed.type());
+      wrapper.getValues().add(encode(typed.value(), objects));
+      return wrapper;
     } else if (value instanceof String text) {
       return storable(text).equals(text)
           ? value("string", text)

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
@@ -41,12 +42,12 @@ final class XmiDocument extends XMIResourceImpl {
   /** A value takes one element for each level; the rest are the document's own. */
   private static final int MOST_LEVELS = Limits.NESTING_DEPTH + 8;
 
-  private final Path file;
+  final Path file;
+  final List<XMIException> faults = new ArrayList<>();
   private final XmiSchemas schemas;
   private final Map<EObject, Integer> lines = new IdentityHashMap<>();
   private final Map<EObject, String> ids = new IdentityHashMap<>();
   private final Set<String> declaredIds = new HashSet<>();
-  private final List<XMIException> faults = new ArrayList<>();
   private @Nullable XmiFile envelope;
 
   XmiDocument(Path file, XmiSchemas schemas) {
@@ -74,10 +75,6 @@ final class XmiDocument extends XMIResourceImpl {
     return envelope;
   }
 
-  Path file() {
-    return file;
-  }
-
   Span span(EObject object) {
     return new Span(lines.getOrDefault(object, 1), 1, 0);
   }
@@ -90,10 +87,6 @@ final class XmiDocument extends XMIResourceImpl {
   /** Whether an element has this id, even one from which no object could be made. */
   boolean declares(String id) {
     return declaredIds.contains(id);
-  }
-
-  List<XMIException> faults() {
-    return faults;
   }
 
   @Override
@@ -128,7 +121,7 @@ final class XmiDocument extends XMIResourceImpl {
     private final List<Link> links = new ArrayList<>();
     private int depth;
 
-    Handler(org.eclipse.emf.ecore.xmi.XMLHelper helper, Map<?, ?> options) {
+    Handler(XMLHelper helper, Map<?, ?> options) {
       super(XmiDocument.this, helper, options);
     }
 
@@ -136,11 +129,8 @@ final class XmiDocument extends XMIResourceImpl {
     public void startElement(String namespace, String localName, String name, Attributes attributes)
         throws SAXException {
       if (++depth > MOST_LEVELS) {
-        throw new UncheckedIOException(
-            new InputException(
-                file,
-                getLineNumber(),
-                "elements are nested more than " + MOST_LEVELS + " deep, which is the limit"));
+        String cause = "elements are nested more than " + MOST_LEVELS + " deep, which is the limit";
+        throw new UncheckedIOException(new InputException(file, getLineNumber(), cause));
       }
 
       if (depth > 1 && name.endsWith(":XMI")) {
@@ -175,14 +165,11 @@ final class XmiDocument extends XMIResourceImpl {
     protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
       EPackage found = namespace == null ? null : schemas.find(namespace, getLineNumber());
       if (found == null) {
-        throw new UncheckedIOException(
-            new Unreadable(
-                getLineNumber(),
-                namespace == null
-                    ? "an element has no namespace, so this is not XMI of product data"
-                    : "the namespace "
-                        + ValueText.of(namespace)
-                        + " is not one of this file's schema"));
+        String cause =
+            namespace == null
+                ? "an element has no namespace, so this is not XMI of product data"
+                : "the namespace " + ValueText.of(namespace) + " is not one of this file's schema";
+        throw new UncheckedIOException(new Unreadable(getLineNumber(), cause));
       }
       return found;
     }

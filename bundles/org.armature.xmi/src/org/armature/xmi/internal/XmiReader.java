@@ -75,18 +75,17 @@ public final class XmiReader {
       readInstances(
           documents.get(i), i == 0 ? population::add : population::addImported, choice.schema());
     }
-    incomplete |= documents.stream().anyMatch(document -> !document.faults().isEmpty());
-    Map<InstanceType, InstanceType> instanceTypes = new IdentityHashMap<>();
+
+    Map<InstanceType, InstanceType> types = new IdentityHashMap<>();
     for (Instance instance : population.instances()) {
-      instance.define(
-          instanceTypes.computeIfAbsent(
-              instance.type(), instanceType -> under(choice.schema(), instanceType)),
-          instance.values());
+      InstanceType type =
+          types.computeIfAbsent(instance.type(), own -> under(choice.schema(), own));
+      instance.define(type, instance.values());
     }
     checkNames(population);
     restoreInline(main, population);
     StructuralRules.checkReferences(population, findings);
-    if (incomplete) {
+    if (incomplete || documents.stream().anyMatch(document -> !document.faults.isEmpty())) {
       population.markIncomplete();
     }
     return population;
@@ -112,10 +111,9 @@ public final class XmiReader {
       return refuse(new Span(e.line, 1, 0), String.valueOf(e.getMessage()));
     } catch (Resource.IOWrappedException e) {
       if (e.getCause() instanceof SAXParseException xml) {
-        String cause = explain(xml);
         return refuse(
             new Span(Math.max(1, xml.getLineNumber()), Math.max(1, xml.getColumnNumber()), 0),
-            cause);
+            explain(xml));
       }
       return refuse(Span.FILE_START, "this is not well-formed XML: " + e.getMessage());
     } catch (RuntimeException e) {
@@ -142,9 +140,9 @@ public final class XmiReader {
   private void readInstances(XmiDocument document, Consumer<Instance> add, Schema schema) {
     Metamodel metamodel = schemas.metamodel();
     for (EObject root : document.getContents()) {
-      InstanceType instanceType = metamodel.instanceType(root.eClass());
-      if (instanceType != null && reference(root) instanceof Instance instance) {
-        instance.define(instanceType, metamodel.values(root, instanceType, this::reference));
+      InstanceType type = metamodel.instanceType(root.eClass());
+      if (type != null && reference(root) instanceof Instance instance) {
+        instance.define(type, metamodel.values(root, type, this::reference));
         add.accept(instance);
       } else if (root instanceof XmiRecord record && reference(root) instanceof Instance instance) {
         guarded(document, root, () -> add.accept(define(instance, record, schema)));
@@ -161,7 +159,7 @@ public final class XmiReader {
             metamodel,
             instances,
             document == documents.get(0) ? findings : new Findings());
-    document.faults().forEach(faults::report);
+    document.faults.forEach(faults::report);
   }
 
   private Object reference(@Nullable EObject target) {
@@ -182,7 +180,7 @@ public final class XmiReader {
           Instance instance = InstanceIds.newInstance(document.id(target));
           instance.setPosition(document.span(target).line(), 1);
           if (document != documents.get(0)) {
-            instance.setOrigin(new Origin(instance.label(), document.file(), null, 0, Map.of()));
+            instance.setOrigin(new Origin(instance.label(), document.file, null, 0, Map.of()));
           }
           return instance;
         });
@@ -222,11 +220,11 @@ public final class XmiReader {
     }
   }
 
-  private static InstanceType under(Schema schema, InstanceType instanceType) {
+  private static InstanceType under(Schema schema, InstanceType type) {
     return schema.instanceType(
-        instanceType.parts().stream().map(InstanceType.Part::name).toList(),
-        instanceType.parts().stream().mapToInt(InstanceType.Part::count).toArray(),
-        instanceType.isExternal());
+        type.parts().stream().map(InstanceType.Part::name).toList(),
+        type.parts().stream().mapToInt(InstanceType.Part::count).toArray(),
+        type.isExternal());
   }
 
   private void checkNames(Population population) {
@@ -277,7 +275,7 @@ public final class XmiReader {
         return Optional.empty();
       }
       XmiDocument document = new XmiDocument(Path.of(uri.toFileString()), schemas);
-      try (InputStream content = request.opener().open(document.file())) {
+      try (InputStream content = request.opener().open(document.file)) {
         document.read(content, request.encoding());
       } catch (IOException unreadable) {
         return Optional.empty();

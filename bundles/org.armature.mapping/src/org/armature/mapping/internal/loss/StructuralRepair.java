@@ -172,8 +172,8 @@ public final class StructuralRepair {
     return UNREADABLE;
   }
 
-  private Instance unspecifiedContext(InstanceType instanceType) {
-    Instance context = new Instance(instanceType);
+  private Instance unspecifiedContext(InstanceType type) {
+    Instance context = new Instance(type);
     repair(context);
     spoilt.remove(context);
     instances.add(context);

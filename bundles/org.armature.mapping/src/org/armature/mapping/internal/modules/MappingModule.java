@@ -1,7 +1,7 @@
 package org.armature.mapping.internal.modules;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.armature.mapping.internal.modules.activities.ActivityReader;
 import org.armature.mapping.internal.modules.activities.ActivityWriter;
 import org.armature.mapping.internal.modules.assemblies.AssemblyReader;
@@ -26,28 +26,34 @@ import org.armature.mapping.internal.modules.values.ValueWithUnitReader;
 import org.armature.mapping.internal.modules.values.ValueWithUnitWriter;
 import org.armature.mapping.internal.modules.views.ViewReader;
 import org.armature.mapping.internal.modules.views.ViewWriter;
-import org.armature.mapping.internal.read.ModuleReader;
-import org.armature.mapping.internal.write.ModuleWriter;
+import org.armature.mapping.internal.read.ArmDraft;
+import org.armature.mapping.internal.write.MimDraft;
 
-/** The mapping of one module. Without a writer, its instances are left behind going to the MIM. */
-public record MappingModule(Supplier<ModuleReader> reader, Supplier<ModuleWriter> writer) {
+/**
+ * The mapping of one module. Its reader and its writer each tell a new draft what to map, and how;
+ * no rule runs until every module has done so. Without a writer, its instances are left behind
+ * going to the MIM.
+ */
+public record MappingModule(Consumer<ArmDraft> reader, Consumer<MimDraft> writer) {
   /** A module comes after those whose rules it specialises. */
   public static final List<MappingModule> ALL =
       List.of(
-          new MappingModule(ProductReader::new, ProductWriter::new),
-          new MappingModule(ViewReader::new, ViewWriter::new),
-          new MappingModule(ViewReferenceReader::new, ViewReferenceWriter::new),
-          new MappingModule(VersionRelationshipReader::new, VersionRelationshipWriter::new),
-          new MappingModule(ViewRelationshipReader::new, ViewRelationshipWriter::new),
-          new MappingModule(PartRelationshipReader::new, PartRelationshipWriter::new),
-          new MappingModule(AssemblyReader::new, AssemblyWriter::new),
-          new MappingModule(ValueWithUnitReader::new, ValueWithUnitWriter::new),
-          new MappingModule(ShapeReader::new, ShapeWriter::new),
-          new MappingModule(CharacterizableObjectReader::new, CharacterizableObjectWriter::new),
-          new MappingModule(ActivityReader::new, ActivityWriter::new),
-          new MappingModule(BehaviourReader::new, BehaviourWriter::new));
+          new MappingModule(ProductReader::addRules, ProductWriter::addRules),
+          new MappingModule(ViewReader::addRules, ViewWriter::addRules),
+          new MappingModule(ViewReferenceReader::addRules, ViewReferenceWriter::addRules),
+          new MappingModule(
+              VersionRelationshipReader::addRules, VersionRelationshipWriter::addRules),
+          new MappingModule(ViewRelationshipReader::addRules, ViewRelationshipWriter::addRules),
+          new MappingModule(PartRelationshipReader::addRules, PartRelationshipWriter::addRules),
+          new MappingModule(AssemblyReader::addRules, AssemblyWriter::addRules),
+          new MappingModule(ValueWithUnitReader::addRules, ValueWithUnitWriter::addRules),
+          new MappingModule(ShapeReader::addRules, ShapeWriter::addRules),
+          new MappingModule(
+              CharacterizableObjectReader::addRules, CharacterizableObjectWriter::addRules),
+          new MappingModule(ActivityReader::addRules, ActivityWriter::addRules),
+          new MappingModule(BehaviourReader::addRules, BehaviourWriter::addRules));
 
-  public MappingModule(Supplier<ModuleReader> reader) {
-    this(reader, () -> mim -> {});
+  public MappingModule(Consumer<ArmDraft> reader) {
+    this(reader, mim -> {});
   }
 }

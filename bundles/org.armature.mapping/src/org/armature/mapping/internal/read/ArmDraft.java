@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.loss.LossAccount;
 import org.armature.schema.InstanceType;
@@ -27,6 +26,9 @@ public final class ArmDraft {
     @Nullable Instance apply(MimInstance mim);
   }
 
+  /** The filter that lets every instance pass. */
+  public static final Predicate<MimInstance> ANY = mim -> true;
+
   private record Image(Instance arm, Instance source) {}
 
   final MimTypes types;
@@ -35,15 +37,13 @@ public final class ArmDraft {
   final Population mim;
   private final Map<String, Predicate<MimInstance>> ifLabelled = new LinkedHashMap<>();
   private final Deque<Runnable> steps = new ArrayDeque<>();
-  private final Map<String, String> notes = new LinkedHashMap<>();
   private final List<Image> made = new ArrayList<>();
 
-  public ArmDraft(Population mim, LossAccount account, List<ModuleReader> readers) {
+  public ArmDraft(Population mim, LossAccount account) {
     this.mim = mim;
     this.account = account;
     types = new MimTypes(mim.schema());
     index = new MimIndex(mim, this);
-    readers.forEach(reader -> reader.addRules(this));
   }
 
   /** Maps every instance of a MIM entity. */
@@ -75,26 +75,17 @@ public final class ArmDraft {
     steps.add(() -> instancesOf(entity).forEach(action));
   }
 
-  /** Maps the instances that their author has named, and so wants even if nothing uses them. */
-  public void mapIfLabelled(String entity, Predicate<MimInstance> filter) {
-    ifLabelled.merge(entity, filter, Predicate::or);
+  /**
+   * Like {@link #mapIfUsed}, and maps too what its author has named, and so wants even if unused.
+   */
+  public void mapIfWanted(String entity, ReadingRule rule, Predicate<MimInstance> ifLabelled) {
+    mapIfUsed(entity, rule);
+    this.ifLabelled.put(entity, ifLabelled);
   }
 
   /** Puts off work until the end, so that a long chain or a cycle needs no recursion. */
   public void postpone(Runnable work) {
     steps.add(work);
-  }
-
-  /** Adds a sentence to the notes of a conversion that keeps an instance of an ARM entity. */
-  public void noteIfKept(String entity, String sentence) {
-    notes.put(sentence, entity);
-  }
-
-  /** The notes that apply to these ARM instances. */
-  public Stream<String> notes(List<Instance> kept) {
-    return notes.entrySet().stream()
-        .filter(note -> kept.stream().anyMatch(arm -> ArmEntities.is(arm, note.getValue())))
-        .map(Map.Entry::getKey);
   }
 
   /** The instances of a MIM entity and its subtypes, in the order of the file. */

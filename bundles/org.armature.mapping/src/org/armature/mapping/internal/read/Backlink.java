@@ -14,6 +14,6 @@ public record Backlink(String entity, String attribute, Predicate<MimInstance> f
       new Backlink("description_attribute", "described_item");
 
   public Backlink(String entity, String attribute) {
-    this(entity, attribute, mim -> true);
+    this(entity, attribute, ArmDraft.ANY);
   }
 }

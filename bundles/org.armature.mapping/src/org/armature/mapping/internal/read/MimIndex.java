@@ -11,12 +11,36 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 
 /** Finds the instances of a MIM population by their entity, and by what they refer to. */
 final class MimIndex {
+  private static final String VIEW = "product_definition";
+  private static final String REFERENCE = "generic_product_definition_reference";
+
+  /**
+   * An instance of unrelated entities is read only as the first of these that it is of. AP242 has
+   * views, such as assembly_component, that are relationships or shapes too.
+   */
+  private static final String[] PRECEDENCE = {
+    "product",
+    "product_definition_formation",
+    VIEW,
+    REFERENCE,
+    "product_definition_relationship",
+    "product_definition_formation_relationship",
+    "product_category",
+    "product_category_relationship",
+    "application_protocol_definition",
+    "context_dependent_shape_representation",
+    "executed_action",
+    "applied_action_assignment",
+    "applied_identification_assignment"
+  };
+
   private final List<Instance> labelled = new ArrayList<>();
   private final ArmDraft draft;
   private final Function<Backlink, Map<Instance, List<MimInstance>>> grouping = this::group;
@@ -38,7 +62,7 @@ final class MimIndex {
   List<MimInstance> instancesOf(String entity) {
     List<MimInstance> found = new ArrayList<>();
     for (InstanceType type : byType.keySet()) {
-      if (draft.types.is(type, entity)) {
+      if (isReadAs(type, entity)) {
         byType.get(type).forEach(instance -> found.add(new MimInstance(draft, instance, entity)));
       }
     }
@@ -48,11 +72,11 @@ final class MimIndex {
 
   void mapLabelled(Map<String, Predicate<MimInstance>> filters) {
     Set<InstanceType> others = new HashSet<>(byType.keySet());
-    filters.keySet().forEach(entity -> others.removeIf(type -> draft.types.is(type, entity)));
+    filters.keySet().forEach(entity -> others.removeIf(type -> isReadAs(type, entity)));
     labelled.removeIf(instance -> others.contains(instance.type()));
     for (Instance instance : labelled) {
       for (Map.Entry<String, Predicate<MimInstance>> filter : filters.entrySet()) {
-        if (draft.types.is(instance.type(), filter.getKey())) {
+        if (isReadAs(instance.type(), filter.getKey())) {
           MimInstance mim = new MimInstance(draft, instance, filter.getKey());
           Optional.of(mim).filter(filter.getValue()).ifPresent(MimInstance::image);
         }
@@ -63,6 +87,21 @@ final class MimIndex {
   /** Users whose reference is faulty count for the instance that does not exist. */
   List<MimInstance> users(Instance used, Backlink link) {
     return users.computeIfAbsent(link, grouping).getOrDefault(used, List.of());
+  }
+
+  private boolean isReadAs(InstanceType type, String name) {
+    Entity entity = draft.types.named(name).entity;
+    if (entity == null || !type.is(entity)) {
+      return false;
+    }
+    for (String each : PRECEDENCE) {
+      Entity first = draft.types.named(each).entity;
+      if (first != null && type.is(first)) {
+        // The ARM has one entity for what is both a view and a reference to one.
+        return entity.isA(first) || each.equals(VIEW) && name.equals(REFERENCE);
+      }
+    }
+    return true;
   }
 
   private Map<Instance, List<MimInstance>> group(Backlink link) {
@@ -80,7 +119,7 @@ final class MimIndex {
     if (fourth instanceof Instance context) {
       return context.type().isKnown()
           && draft.types.is(context.type(), "product_definition_context")
-          && draft.types.takeFor(unknown, draft.types.named("product_definition").entity);
+          && draft.types.takeFor(unknown, draft.types.named(VIEW).entity);
     }
     return fourth instanceof Object[] contexts
         && contexts.length > 0

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +36,9 @@ public final class MimDraft {
   /** The name of AP242's long form. */
   public static final String SCHEMA_NAME = "ap242_managed_model_based_3d_engineering_mim_lf";
 
-  private record EntityRule(Entity entity, BiConsumer<MimDraft, Instance> action) {}
-
   private final Schema schema = BundledSchemas.mim();
   private final Map<String, InstanceType> types = new HashMap<>();
-  private final List<EntityRule> rules = new ArrayList<>();
+  private final Map<Entity, BiConsumer<MimDraft, Instance>> rules = new LinkedHashMap<>();
   private final List<Consumer<MimDraft>> after = new ArrayList<>();
   private final List<Instance> instances = new ArrayList<>();
   private final Map<Instance, Instance> images = new IdentityHashMap<>();
@@ -51,16 +50,12 @@ public final class MimDraft {
   private int madeUpIds;
   private boolean laterEdition;
 
-  public MimDraft(List<ModuleWriter> writers) {
-    writers.forEach(writer -> writer.addRules(this));
-  }
-
   /**
    * Maps every instance of an ARM entity; the action must {@link #define} its image. The first rule
    * that fits an instance takes it, unless a later one is for a subtype of that rule's entity.
    */
   public void mapAll(String entity, BiConsumer<MimDraft, Instance> action) {
-    rules.add(new EntityRule(ArmEntities.entity(entity), action));
+    rules.putIfAbsent(ArmEntities.entity(entity), action);
   }
 
   /** Adds a step for when every image is defined. */
@@ -76,7 +71,7 @@ public final class MimDraft {
   public List<Instance> write(List<Instance> valid, Predicate<Instance> isInline) {
     sources = valid;
     inline = isInline;
-    valid.forEach(arm -> Objects.requireNonNull(ruleOf(arm)).action.accept(this, arm));
+    valid.forEach(arm -> Objects.requireNonNull(ruleOf(arm)).accept(this, arm));
     after.forEach(step -> step.accept(this));
     return instances;
   }
@@ -138,8 +133,7 @@ public final class MimDraft {
   }
 
   public String madeUpId() {
-    madeUpIds++;
-    return MimStrings.MADE_UP_ID + madeUpIds;
+    return MimStrings.MADE_UP_ID + ++madeUpIds;
   }
 
   /** Whether one of AP242's uniqueness rules has had these values before. */
@@ -180,21 +174,21 @@ public final class MimDraft {
       add(envelope, "FILE_NAME", "", "1970-01-01T00:00:00", blank, blank, "Armature", "", "");
       add(envelope, "FILE_SCHEMA", (Object) new Object[] {Names.upper(SCHEMA_NAME)});
     }
-    return new Population(new SchemaChoice(schema, "mim", false), envelope);
+    return new Population(SchemaChoice.of(schema), envelope);
   }
 
   private static void add(Envelope envelope, String entry, Object... values) {
     envelope.header().add(new Envelope.HeaderEntry(entry, Values.elements(values)));
   }
 
-  private @Nullable EntityRule ruleOf(Instance arm) {
-    EntityRule best = null;
-    for (EntityRule rule : rules) {
-      if (arm.type().is(rule.entity) && (best == null || rule.entity.isA(best.entity))) {
-        best = rule;
+  private @Nullable BiConsumer<MimDraft, Instance> ruleOf(Instance arm) {
+    Entity best = null;
+    for (Entity entity : rules.keySet()) {
+      if (arm.type().is(entity) && (best == null || entity.isA(best))) {
+        best = entity;
       }
     }
-    return best;
+    return rules.get(best);
   }
 
   private InstanceType type(String entity) {

@@ -7,21 +7,18 @@ import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.Backlink;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads activities, their methods and their assignments. */
-public final class ActivityReader implements ModuleReader {
+public final class ActivityReader {
   private static final String METHOD = "action_method";
   private static final Backlink ROLE = new Backlink("role_association", "item_with_role");
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.mapAll("executed_action", ActivityReader::activity);
     arm.mapAll("applied_action_assignment", ActivityReader::assignment);
-    arm.mapIfUsed(METHOD, ActivityReader::method);
-    arm.mapIfLabelled(METHOD, mim -> true);
+    arm.mapIfWanted(METHOD, ActivityReader::method, ArmDraft.ANY);
   }
 
   private static Instance activity(MimInstance mim) {

@@ -2,13 +2,11 @@ package org.armature.mapping.internal.modules.activities;
 
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 
 /** Writes activities, their methods and their assignments. */
-public final class ActivityWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class ActivityWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("Activity_method", ActivityWriter::method);
     mim.mapAll("Activity", ActivityWriter::activity);
     mim.mapAll("Applied_activity_assignment", ActivityWriter::assignment);

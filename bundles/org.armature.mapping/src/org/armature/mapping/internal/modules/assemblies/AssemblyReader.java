@@ -4,16 +4,14 @@ import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.productviewdefinitionrelationship.ViewRelationshipReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 
 /** Reads the usages of components in assemblies. */
-public final class AssemblyReader implements ModuleReader {
+public final class AssemblyReader {
   static final String OCCURRENCE = "next_assembly_usage_occurrence";
   static final String QUANTIFIED = "quantified_assembly_component_usage";
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.specialise(
         ViewRelationshipReader.RELATIONSHIP, mim -> mim.is(OCCURRENCE) ? usage(mim) : null);
   }

@@ -3,13 +3,11 @@ package org.armature.mapping.internal.modules.assemblies;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.productviewdefinitionrelationship.ViewRelationshipWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 
 /** Writes the usages of components in assemblies. */
-public final class AssemblyWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class AssemblyWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("Next_assembly_usage", AssemblyWriter::usage);
   }
 

@@ -8,16 +8,14 @@ import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.productversionrelationship.VersionRelationshipReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sequences and identifications of behaviours. */
-public final class BehaviourReader implements ModuleReader {
+public final class BehaviourReader {
   private static final String VERSION = VersionRelationshipReader.VERSION;
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.specialise(VersionRelationshipReader.RELATIONSHIP, BehaviourReader::sequence);
     arm.mapAll("applied_identification_assignment", BehaviourReader::identification);
   }

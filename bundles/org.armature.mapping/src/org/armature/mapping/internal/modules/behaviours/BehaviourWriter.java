@@ -3,13 +3,11 @@ package org.armature.mapping.internal.modules.behaviours;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.productversionrelationship.VersionRelationshipWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 
 /** Writes the sequences and identifications of behaviours. */
-public final class BehaviourWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class BehaviourWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("Behaviour_version_sequence", BehaviourWriter::sequence);
     mim.mapAll("Identification_assignment", BehaviourWriter::identification);
   }

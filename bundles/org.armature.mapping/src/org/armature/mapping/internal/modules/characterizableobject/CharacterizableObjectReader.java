@@ -3,14 +3,12 @@ package org.armature.mapping.internal.modules.characterizableobject;
 import org.armature.mapping.internal.modules.shapes.ShapeReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads characterizable objects. */
-public final class CharacterizableObjectReader implements ModuleReader {
-  @Override
-  public void addRules(ArmDraft arm) {
+public final class CharacterizableObjectReader {
+  public static void addRules(ArmDraft arm) {
     arm.mapAll("characterized_object", CharacterizableObjectReader::object);
   }
 

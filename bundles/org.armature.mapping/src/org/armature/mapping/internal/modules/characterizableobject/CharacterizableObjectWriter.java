@@ -2,13 +2,11 @@ package org.armature.mapping.internal.modules.characterizableobject;
 
 import org.armature.mapping.internal.modules.shapes.ShapeWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 
 /** Writes characterizable objects. */
-public final class CharacterizableObjectWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class CharacterizableObjectWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("Characterizable_object", CharacterizableObjectWriter::object);
   }
 

@@ -5,13 +5,12 @@ import org.armature.mapping.internal.modules.productviewdefinitionrelationship.V
 import org.armature.mapping.internal.modules.values.ValueWithUnitReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads make-from relationships and definitional usages. */
-public final class PartRelationshipReader implements ModuleReader {
+public final class PartRelationshipReader {
   static final String MAKE_FROM = "make_from_usage_option";
   static final String DEFINITIONAL = "definitional_product_definition_usage";
   static final String DEFINITIONAL_NAME = "definitional part view usage";
@@ -19,8 +18,7 @@ public final class PartRelationshipReader implements ModuleReader {
   static final String NO_QUANTITY = "quantity not stated";
   static final String RATIONALE = "ranking_rationale";
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.specialise(ViewRelationshipReader.RELATIONSHIP, PartRelationshipReader::usage);
   }
 

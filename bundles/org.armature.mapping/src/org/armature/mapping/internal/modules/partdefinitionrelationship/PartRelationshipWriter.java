@@ -10,22 +10,21 @@ import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.productviewdefinitionrelationship.ViewRelationshipWriter;
 import org.armature.mapping.internal.modules.values.ValueWithUnitWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes make-from relationships and definitional usages. */
-public final class PartRelationshipWriter implements ModuleWriter {
+public final class PartRelationshipWriter {
   private static final String DEFINITIONAL = PartRelationshipReader.DEFINITIONAL;
 
   private final List<Instance> makeFroms = new ArrayList<>();
 
-  @Override
-  public void addRules(MimDraft mim) {
-    mim.mapAll("Make_from_relationship", this::makeFrom);
+  public static void addRules(MimDraft mim) {
+    PartRelationshipWriter writer = new PartRelationshipWriter();
+    mim.mapAll("Make_from_relationship", writer::makeFrom);
     mim.mapAll("Definitional_part_view_usage", PartRelationshipWriter::definitional);
-    mim.afterAll(this::rankLast);
+    mim.afterAll(writer::rankLast);
   }
 
   /** An unset priority ranks after all those that are set for the same part. */

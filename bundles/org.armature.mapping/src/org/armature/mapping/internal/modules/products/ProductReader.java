@@ -7,14 +7,13 @@ import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.Backlink;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.mapping.internal.write.MimDraft;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Reads products, their categories and their versions. */
-public final class ProductReader implements ModuleReader {
+public final class ProductReader {
   /** The categories of a Part, a Document and a Behaviour. */
   static final List<String> KINDS = List.of("part", "document", "Behaviour");
 
@@ -35,10 +34,10 @@ public final class ProductReader implements ModuleReader {
 
   private final Map<Instance, String> kinds = new IdentityHashMap<>();
 
-  @Override
-  public void addRules(ArmDraft arm) {
-    arm.visit(ASSIGNMENT, this::noteKinds);
-    arm.mapAll("product", this::product);
+  public static void addRules(ArmDraft arm) {
+    ProductReader reader = new ProductReader();
+    arm.visit(ASSIGNMENT, reader::noteKinds);
+    arm.mapAll("product", reader::product);
     arm.mapAll("product_definition_formation", ProductReader::version);
     arm.mapAll("product_category", mim -> mim.is(ASSIGNMENT) ? null : category(mim));
     arm.mapAll(ASSIGNMENT, ProductReader::assignment);

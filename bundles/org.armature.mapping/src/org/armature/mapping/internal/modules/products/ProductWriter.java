@@ -11,18 +11,17 @@ import java.util.TreeMap;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes products, their categories and their versions. */
-public final class ProductWriter implements ModuleWriter {
+public final class ProductWriter {
   private final Map<String, List<Instance>> byKind = new TreeMap<>();
   private final Set<List<@Nullable Object>> categorised = new HashSet<>();
 
-  @Override
-  public void addRules(MimDraft mim) {
+  public static void addRules(MimDraft mim) {
+    ProductWriter writer = new ProductWriter();
     Instance application = mim.share("application_context", ProductReader.APPLICATION);
     // The first edition has a rule that asks for the one name, and the fourth for the other.
     for (String name : ProductReader.PROTOCOLS) {
@@ -30,11 +29,11 @@ public final class ProductWriter implements ModuleWriter {
           "application_protocol_definition", "international standard", name, 2014L, application);
     }
     context(mim, "");
-    mim.mapAll("Product", this::product);
+    mim.mapAll("Product", writer::product);
     mim.mapAll("Product_category", ProductWriter::category);
-    mim.mapAll("Product_category_assignment", this::assignment);
+    mim.mapAll("Product_category_assignment", writer::assignment);
     mim.mapAll("Product_version", ProductWriter::version);
-    mim.afterAll(this::categoriseByKind);
+    mim.afterAll(writer::categoriseByKind);
   }
 
   private static Instance context(MimDraft mim, String name) {

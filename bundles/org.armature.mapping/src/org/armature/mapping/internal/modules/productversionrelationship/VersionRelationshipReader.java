@@ -3,12 +3,11 @@ package org.armature.mapping.internal.modules.productversionrelationship;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the relationships between versions. */
-public final class VersionRelationshipReader implements ModuleReader {
+public final class VersionRelationshipReader {
   public static final String RELATIONSHIP = "product_definition_formation_relationship";
   public static final String VERSION = "product_definition_formation";
 
@@ -19,8 +18,7 @@ public final class VersionRelationshipReader implements ModuleReader {
   static final String SUPPLIED_ITEM = "supplied item";
   static final String SUPPLIED_DOCUMENT = "supplied document";
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.mapAll(RELATIONSHIP, VersionRelationshipReader::relationship);
   }
 

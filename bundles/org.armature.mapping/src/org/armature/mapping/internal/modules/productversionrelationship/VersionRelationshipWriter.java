@@ -3,13 +3,11 @@ package org.armature.mapping.internal.modules.productversionrelationship;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 
 /** Writes the relationships between versions. */
-public final class VersionRelationshipWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class VersionRelationshipWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("Product_version_relationship", VersionRelationshipWriter::relationship);
   }
 

@@ -6,20 +6,17 @@ import org.armature.mapping.internal.modules.references.ViewReferenceReader;
 import org.armature.mapping.internal.modules.shapes.ShapeReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 
 /** Reads the relationships between views. */
-public final class ViewRelationshipReader implements ModuleReader {
+public final class ViewRelationshipReader {
   public static final String RELATIONSHIP = "product_definition_relationship";
   public static final String USAGE = "product_definition_usage";
   static final String RELATING = "relating_product_definition";
   static final String RELATED = "related_product_definition";
 
-  @Override
-  public void addRules(ArmDraft arm) {
-    arm.mapIfUsed(RELATIONSHIP, ViewRelationshipReader::relationship);
-    arm.visit(RELATIONSHIP, ViewRelationshipReader::mapUnlessView);
+  public static void addRules(ArmDraft arm) {
+    arm.mapAll(RELATIONSHIP, ViewRelationshipReader::relationship);
   }
 
   public static boolean endsMayBe(MimInstance mim, String entity) {
@@ -45,12 +42,5 @@ public final class ViewRelationshipReader implements ModuleReader {
   private static Instance relationship(MimInstance mim) {
     return connect(
         mim, make(mim, mim.is(USAGE) ? "View_definition_usage" : "View_definition_relationship"));
-  }
-
-  /** AP242 has views, such as assembly_component, that are relationships too. */
-  private static void mapUnlessView(MimInstance mim) {
-    if (!mim.is("product_definition")) {
-      mim.image();
-    }
   }
 }

@@ -8,16 +8,14 @@ import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.shapes.ShapeWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the relationships between views. */
-public final class ViewRelationshipWriter implements ModuleWriter {
+public final class ViewRelationshipWriter {
   private static final String UNIQUE_ID = ViewRelationshipReader.USAGE + ".UR1";
 
-  @Override
-  public void addRules(MimDraft mim) {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("View_definition_relationship", ViewRelationshipWriter::relationship);
     mim.afterAll(ViewRelationshipWriter::noteCycle);
   }

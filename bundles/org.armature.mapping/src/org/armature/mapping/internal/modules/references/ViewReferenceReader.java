@@ -6,12 +6,11 @@ import org.armature.mapping.internal.modules.views.ViewReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.Backlink;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 
 /** Reads references to views that are held elsewhere, and their sources. */
-public final class ViewReferenceReader implements ModuleReader {
+public final class ViewReferenceReader {
   static final String REFERENCE = "product_definition_reference";
   static final String LOCAL_VIEW = "Product_view_definition_reference_with_local_representation";
   static final String[] IDS = {
@@ -26,8 +25,7 @@ public final class ViewReferenceReader implements ModuleReader {
   private static final String OCCURRENCE = "product_definition_occurrence";
   private static final Pattern TYPED_SOURCE = Pattern.compile("(?s)\\[([^\\]]*)\\](?: (.*))?");
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.specialise(VIEW, mim -> mim.is(GENERIC) ? ViewReader.view(mim, LOCAL_VIEW) : null);
     arm.mapIfUsed(REFERENCE, mim -> mim.make("Product_view_definition_reference", IDS));
     arm.visit(GENERIC, ViewReferenceReader::setSource);

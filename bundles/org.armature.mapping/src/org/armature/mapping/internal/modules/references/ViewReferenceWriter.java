@@ -2,14 +2,12 @@ package org.armature.mapping.internal.modules.references;
 
 import org.armature.mapping.internal.modules.views.ViewWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 
 /** Writes references to views that are held elsewhere, and their sources. */
-public final class ViewReferenceWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class ViewReferenceWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll(ViewReferenceReader.LOCAL_VIEW, ViewReferenceWriter::localView);
     mim.mapAll("Product_view_definition_reference", ViewReferenceWriter::reference);
     mim.mapAll("External_source_identification", ViewReferenceWriter::source);

@@ -14,7 +14,6 @@ import org.armature.mapping.internal.modules.values.ValueWithUnitReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.Backlink;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.Names;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
@@ -22,7 +21,7 @@ import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads shapes, as far as the items that a representation lists itself. */
-public final class ShapeReader implements ModuleReader {
+public final class ShapeReader {
   static final String ALTERNATIVE = "alternative shape representation";
   static final String VERSION_ROLE = "version";
   static final String EXTENT_ASSOCIATION = "model extent association";
@@ -38,13 +37,7 @@ public final class ShapeReader implements ModuleReader {
   static final String IN_PLANE = "axis2_placement_2d";
   static final String IN_SPACE = "axis2_placement_3d";
 
-  /** AP242 has views and relationships that are shapes too, and these count as no shape. */
-  private static final Backlink SHAPES =
-      new Backlink(
-          "product_definition_shape",
-          "definition",
-          shape -> !shape.is("product_definition") && !shape.is("product_definition_relationship"));
-
+  private static final Backlink SHAPES = new Backlink("product_definition_shape", "definition");
   private static final Backlink MODELS =
       new Backlink("shape_definition_representation", "definition");
   private static final Backlink EXTENTS =
@@ -53,24 +46,21 @@ public final class ShapeReader implements ModuleReader {
 
   private final Map<Instance, MimInstance> versionIds = new IdentityHashMap<>();
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
+    ShapeReader reader = new ShapeReader();
     for (MimInstance id : arm.instancesOf("applied_identification_assignment")) {
       if (id.follow("role", "identification_role").hasMark("name", VERSION_ROLE)) {
         id.members("items", REPRESENTATION)
-            .forEach(item -> versionIds.putIfAbsent(item.instance(), id));
+            .forEach(item -> reader.versionIds.putIfAbsent(item.instance(), id));
       }
     }
-    arm.mapIfUsed(REPRESENTATION, this::representation);
+    arm.mapIfWanted(REPRESENTATION, reader::representation, ArmDraft.ANY);
     arm.mapIfUsed(CONTEXT, ShapeReader::context);
-    arm.mapIfUsed(ITEM, ShapeReader::item);
+    arm.mapIfWanted(
+        ITEM,
+        ShapeReader::item,
+        mim -> isPoint(mim) || mim.is("direction") || isPlacement(mim) || isStandIn(mim));
     arm.visit("context_dependent_shape_representation", PlaceholderReader::passOverPlacement);
-    arm.mapIfLabelled(REPRESENTATION, mim -> true);
-    arm.mapIfLabelled(
-        ITEM, mim -> isPoint(mim) || mim.is("direction") || isPlacement(mim) || isStandIn(mim));
-    arm.noteIfKept(
-        "Unmapped_geometry",
-        "An Unmapped_geometry only names the geometry that it stands for; keep the STEP file for the geometry itself.");
   }
 
   /** Sets the three shape attributes of the ARM instance for an owner of shapes, and returns it. */

@@ -8,16 +8,14 @@ import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.values.UnitKind;
 import org.armature.mapping.internal.modules.values.ValueWithUnitWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes representations, their contexts and items, and the shapes of their owners. */
-public final class ShapeWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class ShapeWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("Representation", ShapeWriter::representation);
     mim.mapAll("Representation_context", ShapeWriter::context);
     mim.mapAll("Representation_item", ShapeWriter::item);

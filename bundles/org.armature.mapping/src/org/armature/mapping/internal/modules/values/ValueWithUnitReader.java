@@ -8,7 +8,6 @@ import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.Backlink;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
@@ -16,7 +15,7 @@ import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values and their units. */
-public final class ValueWithUnitReader implements ModuleReader {
+public final class ValueWithUnitReader {
   public static final String MEASURE = "measure_with_unit";
 
   static final String UNCERTAINTY = "uncertainty_measure_with_unit";
@@ -33,16 +32,12 @@ public final class ValueWithUnitReader implements ModuleReader {
   private static final Backlink REMARKS =
       new Backlink(MEASURE, "unit_component", mim -> remark(mim) != null);
 
-  @Override
-  public void addRules(ArmDraft arm) {
-    arm.mapIfUsed(MEASURE, ValueWithUnitReader::measure);
-    arm.mapIfLabelled(MEASURE, mim -> remark(mim) == null);
-    arm.mapIfUsed(NAMED, mim -> newUnit(mim, arm));
-    arm.mapIfLabelled(NAMED, mim -> true);
-    arm.mapIfUsed(DERIVED, mim -> newUnit(mim, arm));
-    arm.mapIfLabelled(DERIVED, mim -> !mim.is(NAMED));
-    arm.mapIfUsed(ELEMENT, ValueWithUnitReader::element);
-    arm.mapIfLabelled(ELEMENT, mim -> true);
+  public static void addRules(ArmDraft arm) {
+    ArmDraft.ReadingRule unit = mim -> newUnit(mim, arm);
+    arm.mapIfWanted(MEASURE, ValueWithUnitReader::measure, mim -> remark(mim) == null);
+    arm.mapIfWanted(NAMED, unit, ArmDraft.ANY);
+    arm.mapIfWanted(DERIVED, unit, mim -> !mim.is(NAMED));
+    arm.mapIfWanted(ELEMENT, ValueWithUnitReader::element, ArmDraft.ANY);
   }
 
   /** The image of a named or a derived unit. */

@@ -3,7 +3,6 @@ package org.armature.mapping.internal.modules.values;
 import java.util.Objects;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
@@ -11,14 +10,14 @@ import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values and their units. */
-public final class ValueWithUnitWriter implements ModuleWriter {
+public final class ValueWithUnitWriter {
   private final UnitDimensions dimensions = new UnitDimensions();
 
-  @Override
-  public void addRules(MimDraft mim) {
+  public static void addRules(MimDraft mim) {
+    ValueWithUnitWriter writer = new ValueWithUnitWriter();
     mim.mapAll("Value_with_unit", ValueWithUnitWriter::measure);
-    mim.mapAll("Unit", this::unit);
-    mim.mapAll("Derived_unit_element", this::element);
+    mim.mapAll("Unit", writer::unit);
+    mim.mapAll("Derived_unit_element", writer::element);
   }
 
   /** Part 21 wants a decimal point where the ARM text may have none. */

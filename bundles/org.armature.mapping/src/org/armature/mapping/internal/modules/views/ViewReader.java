@@ -8,14 +8,13 @@ import org.armature.mapping.internal.modules.shapes.ShapeReader;
 import org.armature.mapping.internal.read.ArmDraft;
 import org.armature.mapping.internal.read.Backlink;
 import org.armature.mapping.internal.read.MimInstance;
-import org.armature.mapping.internal.read.ModuleReader;
 import org.armature.schema.Names;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 
 /** Reads views and their contexts. */
-public final class ViewReader implements ModuleReader {
+public final class ViewReader {
   static final String CONTEXT = "product_definition_context";
   static final String PART_DEFINITION = "part definition";
   static final String ADDITIONAL_CONTEXT = "additional context";
@@ -25,8 +24,7 @@ public final class ViewReader implements ModuleReader {
 
   private static final Backlink ASSOCIATION = new Backlink(CONTEXT + "_association", "definition");
 
-  @Override
-  public void addRules(ArmDraft arm) {
+  public static void addRules(ArmDraft arm) {
     arm.mapAll("product_definition", mim -> view(mim, ""));
   }
 

@@ -6,18 +6,16 @@ import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.MimStrings;
 import org.armature.mapping.internal.modules.shapes.ShapeWriter;
 import org.armature.mapping.internal.write.MimDraft;
-import org.armature.mapping.internal.write.ModuleWriter;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Writes views and their contexts. */
-public final class ViewWriter implements ModuleWriter {
-  @Override
-  public void addRules(MimDraft mim) {
+public final class ViewWriter {
+  public static void addRules(MimDraft mim) {
     mim.mapAll("View_definition_context", ViewWriter::context);
-    mim.mapAll("Product_view_definition", (draft, arm) -> view(mim, arm, "product_definition"));
+    mim.mapAll("Product_view_definition", (draft, arm) -> view(draft, arm, "product_definition"));
   }
 
   /** Writes a view as a product_definition, or as a subtype of it. */
