@@ -21,15 +21,15 @@ public record Focus(@Nullable String root, @Nullable Integer depth) {
     return depth == null ? usual : depth;
   }
 
-  /** What lies within so many steps of the starts, nearest first, and no more than {@code most}. */
+  /** What lies within so many steps of the starts, nearest first. */
   public static <T> Set<T> around(
-      Collection<T> starts, int steps, int most, Function<T, ? extends Collection<T>> neighbours) {
+      Collection<T> starts, int steps, Function<T, ? extends Collection<T>> neighbours) {
     Set<T> reached = new LinkedHashSet<>();
     Collection<T> ring = starts;
     for (int step = 0; !ring.isEmpty(); step++) {
       List<T> next = new ArrayList<>();
       for (T each : ring) {
-        if (reached.size() < most && reached.add(each) && step < steps) {
+        if (reached.add(each) && step < steps) {
           next.addAll(neighbours.apply(each));
         }
       }

@@ -17,14 +17,6 @@ import org.armature.validation.InputException;
 
 /** Writes a schema as {@code .ecore}, {@code .genmodel} and {@code .ocl}. */
 public final class SchemaExport {
-  /**
-   * Something that has no OCL form.
-   *
-   * @param kind {@code rule}, {@code derived attribute}, {@code inverse attribute}, {@code
-   *     function}, {@code procedure} or {@code constant}
-   * @param name a rule's id as findings give it, or the declaration's name
-   */
-  public record Omission(String kind, String name, String reason) {}
 
   /**
    * What was written.
@@ -32,12 +24,7 @@ public final class SchemaExport {
    * @param rules how many WHERE rules the entities, types and global rules have
    * @param exportedRules how many of them have an OCL form
    */
-  public record Result(List<Path> files, List<Omission> omissions, int rules, int exportedRules) {
-    /** The part of the rules that has an OCL form, from 0 to 1; 1 if there is no rule. */
-    public double share() {
-      return rules == 0 ? 1 : (double) exportedRules / rules;
-    }
-  }
+  public record Result(List<Path> files, List<Omission> omissions, int rules, int exportedRules) {}
 
   private SchemaExport() {}
 
@@ -62,10 +49,7 @@ public final class SchemaExport {
     AtomicFile.write(
         files.get(1), out -> out.write(ecore.genModel().getBytes(StandardCharsets.UTF_8)));
     AtomicFile.write(files.get(2), out -> out.write(ocl.text().getBytes(StandardCharsets.UTF_8)));
-    List<Omission> omissions =
-        ocl.omissions().stream()
-            .map(one -> new Omission(one.kind(), one.name(), one.reason()))
-            .toList();
+    List<Omission> omissions = ocl.omissions();
     int omitted = (int) omissions.stream().filter(one -> one.kind().equals("rule")).count();
     return new Result(files, omissions, ocl.rules(), ocl.rules() - omitted);
   }

@@ -37,18 +37,14 @@ public final class ProductGraph {
       List<Instance> relationships) {}
 
   private final ProductData data;
-  private final Map<Instance, List<Instance>> viewsOfVersion;
+
   private final Map<Instance, List<Edge>> edgesAt = new LinkedHashMap<>();
 
   public ProductGraph(Population arm) {
     data = new ProductData(arm);
-    List<Instance> views = data.all("Product_view_definition");
-    viewsOfVersion = ProductData.group(views, "defined_version");
-    views.forEach(this::edgesAt);
+    data.all("Product_view_definition").forEach(this::edgesAt);
     List<Instance> versions = data.all("Product_version");
-    versions.stream()
-        .filter(version -> !viewsOfVersion.containsKey(version))
-        .forEach(this::edgesAt);
+    versions.stream().filter(version -> data.viewsOf(version).isEmpty()).forEach(this::edgesAt);
     Set<Instance> withVersions = ProductData.group(versions, "of_product").keySet();
     data.all("Product").stream()
         .filter(product -> !withVersions.contains(product))
@@ -58,13 +54,10 @@ public final class ProductGraph {
     addViewRelationships();
     for (Instance relationship : data.all("Product_version_relationship")) {
       ProductLink link = ProductLink.toVersion(relationship, data);
-      add(
-          new Edge(
-              nodeOfVersion(ProductData.reference(relationship, "relating_version")),
-              nodeOfVersion(link.target()),
-              Kind.BETWEEN_VERSIONS,
-              String.valueOf(link.relation()),
-              link.relationships()));
+      Instance from = nodeOfVersion(ProductData.reference(relationship, "relating_version"));
+      Instance to = nodeOfVersion(link.target());
+      String label = String.valueOf(link.relation());
+      add(new Edge(from, to, Kind.BETWEEN_VERSIONS, label, link.relationships()));
     }
   }
 
@@ -133,13 +126,8 @@ public final class ProductGraph {
         (assembly, usages) -> {
           for (ProductLink link : ProductLink.summed(usages)) {
             UsedQuantity quantity = Objects.requireNonNull(link.quantity());
-            add(
-                new Edge(
-                    assembly,
-                    link.target(),
-                    Kind.ASSEMBLY,
-                    quantity + (quantity.unit().isEmpty() ? " ×" : ""),
-                    link.relationships()));
+            String label = quantity + (quantity.unit().isEmpty() ? " ×" : "");
+            add(new Edge(assembly, link.target(), Kind.ASSEMBLY, label, link.relationships()));
           }
         });
   }
@@ -161,18 +149,13 @@ public final class ProductGraph {
       } else if (data.is(relationship, "Definitional_part_view_usage")) {
         label = "definitional usage";
       }
-      add(
-          new Edge(
-              ProductData.reference(relationship, "relating_view"),
-              link.target(),
-              Kind.BETWEEN_VIEWS,
-              label,
-              link.relationships()));
+      Instance from = ProductData.reference(relationship, "relating_view");
+      add(new Edge(from, link.target(), Kind.BETWEEN_VIEWS, label, link.relationships()));
     }
   }
 
   private @Nullable Instance nodeOfVersion(@Nullable Instance version) {
-    List<Instance> views = viewsOfVersion.getOrDefault(version, List.of());
+    List<Instance> views = data.viewsOf(version);
     if (views.size() == 1) {
       return views.get(0);
     }

@@ -2,7 +2,6 @@ package org.armature.products;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -18,8 +17,12 @@ import org.armature.schema.data.Population;
 /**
  * What {@code show} prints: the products of an ARM population as trees. Their size is linear in the
  * population's and their depth is bounded, so they can be walked by recursion.
+ *
+ * @param entities the number of instances of each exact entity, by name
+ * @param sections the trees of each section that has any, in the order of {@link Section}
  */
-public final class ProductStructure {
+public record ProductStructure(
+    Map<String, Integer> entities, Map<Section, List<StructureNode>> sections) {
   /** The parts of the structure, in the order in which they are shown. */
   public enum Section {
     ASSEMBLIES("Assemblies", "roots"),
@@ -48,32 +51,16 @@ public final class ProductStructure {
     }
   }
 
-  private final Map<String, Integer> entities = new TreeMap<>();
-  private final Map<Section, List<StructureNode>> sections;
-
-  private ProductStructure(Population arm) {
+  /** Takes any ARM-level population, valid or not, with what it imports. */
+  public static ProductStructure of(Population arm) {
     Map<InstanceType, Integer> types = new HashMap<>();
     for (Instance instance : arm.instances()) {
       types.merge(instance.type(), 1, Integer::sum);
     }
     types.remove(InstanceType.OPAQUE);
+    Map<String, Integer> entities = new TreeMap<>();
     types.forEach((type, count) -> entities.merge(type.toString(), count, Integer::sum));
-    sections = Sections.of(new ProductData(arm));
-  }
-
-  /** Takes any ARM-level population, valid or not, with what it imports. */
-  public static ProductStructure of(Population arm) {
-    return new ProductStructure(arm);
-  }
-
-  /** The number of instances of each exact entity, by name. */
-  public Map<String, Integer> entities() {
-    return Collections.unmodifiableMap(entities);
-  }
-
-  /** The trees of each section that has any, in the order of {@link Section}. */
-  public Map<Section, List<StructureNode>> sections() {
-    return Collections.unmodifiableMap(sections);
+    return new ProductStructure(entities, Sections.of(new ProductData(arm)));
   }
 
   /** Writes and flushes, but does not close. */
@@ -94,7 +81,7 @@ public final class ProductStructure {
 
   /** Writes and flushes, but does not close. */
   public void writeJson(Writer out) throws IOException {
-    StructureJson.write(entities, sections, out);
+    StructureJson.write(this, out);
   }
 
   private static void writeText(StructureNode node, String lead, String indent, Writer out)

@@ -9,8 +9,19 @@ import org.armature.products.internal.UsedQuantity;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a {@link ProductStructure}. Nodes are equal only to themselves. */
-public final class StructureNode {
+/**
+ * One line of a {@link ProductStructure}.
+ *
+ * @param subject null for an identifier, and where a reference is unset or dangling
+ * @param link how it stands to its parent; null at the top, and for a product's versions
+ * @param text shown in place of the subject unless it is empty
+ */
+public record StructureNode(
+    @Nullable ProductLabel subject,
+    @Nullable ProductLink link,
+    Mark mark,
+    String text,
+    List<StructureNode> children) {
   /** Why a node's children are not below it, or why it is at the top. */
   public enum Mark {
     NONE(""),
@@ -30,33 +41,8 @@ public final class StructureNode {
     }
   }
 
-  private final @Nullable ProductLabel subject;
-  private final @Nullable ProductLink link;
-  private final Mark mark;
-  private final String text;
-  private final List<StructureNode> children = new ArrayList<>(0);
-
   public StructureNode(@Nullable ProductLabel subject, @Nullable ProductLink link, Mark mark) {
-    this(subject, link, mark, "");
-  }
-
-  /** Takes a text to show in place of the subject's. */
-  public StructureNode(
-      @Nullable ProductLabel subject, @Nullable ProductLink link, Mark mark, String text) {
-    this.subject = subject;
-    this.link = link;
-    this.mark = mark;
-    this.text = text;
-  }
-
-  /** Null for an identifier, and where a reference is unset or dangling. */
-  public @Nullable ProductLabel subject() {
-    return subject;
-  }
-
-  /** How it stands to its parent; null at the top, and for a product's versions. */
-  public @Nullable ProductLink link() {
-    return link;
+    this(subject, link, mark, "", new ArrayList<>(0));
   }
 
   /** The instances that tie it to its parent. */
@@ -69,14 +55,6 @@ public final class StructureNode {
     return subject != null
         ? subject.instance()
         : Objects.requireNonNull(link).relationships().get(0);
-  }
-
-  public Mark mark() {
-    return mark;
-  }
-
-  public List<StructureNode> children() {
-    return children;
   }
 
   /** The line to show, as {@link PlainText}. */
@@ -94,10 +72,5 @@ public final class StructureNode {
       label.append(" (priority ").append(link.priority()).append(')');
     }
     return PlainText.of(label.append(mark.suffix).toString());
-  }
-
-  @Override
-  public String toString() {
-    return label();
   }
 }

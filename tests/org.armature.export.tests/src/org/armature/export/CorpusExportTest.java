@@ -32,7 +32,9 @@ class CorpusExportTest {
     SchemaExport.Result result = SchemaExport.write(Differential.compile(source), folder);
     EPackage ePackage = StockTools.load(result.files().get(0));
     assertEquals(List.of(), StockTools.errors(ePackage));
-    assertTrue(result.share() >= 0.9, () -> result.exportedRules() + " of " + result.rules());
+    assertTrue(
+        result.exportedRules() >= 0.9 * result.rules(),
+        () -> result.exportedRules() + " of " + result.rules());
     if (source.getFileName().toString().contains("242")
         || Boolean.getBoolean("armature.parseAll")) {
       OCL ocl = OCL.newInstance(new EcoreEnvironmentFactory(StockTools.registry(ePackage)));

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.armature.export.SchemaExport.Omission;
 import org.armature.testing.Project;
 import org.armature.testing.StockTools;
 import org.armature.validation.InputException;
@@ -125,8 +124,28 @@ class SchemaExportTest {
             new Omission("rule", "e.WR1", "it needs function wave: " + reason),
             new Omission("derived attribute", "e.y", "it needs function wave: " + reason)),
         result.omissions());
-    assertEquals(0.5, result.share());
+    assertEquals(2, result.rules());
+    assertEquals(1, result.exportedRules());
     assertFalse(Files.readString(result.files().get(2)).contains("inv WR1"));
+  }
+
+  @Test
+  void omitsAFunctionThatChangesAStringUnderTheAliasOfItsSlice() throws IOException {
+    SchemaExport.Result result =
+        export(
+            """
+            SCHEMA s;
+            FUNCTION kept (t : STRING) : STRING;
+              ALIAS head FOR t[1:2]; RETURN (head); END_ALIAS;
+            END_FUNCTION;
+            FUNCTION changed (t : STRING) : STRING;
+              ALIAS head FOR t[1:2]; t := 'xyz'; RETURN (head); END_ALIAS;
+            END_FUNCTION;
+            END_SCHEMA;
+            """);
+    assertEquals(
+        List.of(new Omission("function", "changed", "it assigns to a variable that has an ALIAS")),
+        result.omissions());
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.export.Omission;
 import org.armature.export.SchemaExport;
 import org.armature.express.CompilationResult;
 import org.armature.express.CompiledSchema;
@@ -87,7 +88,7 @@ public final class SchemaCommand {
 
     private static void describe(
         CompiledSchema schema, SchemaExport.Result export, PrintWriter notes) {
-      for (SchemaExport.Omission omission : export.omissions()) {
+      for (Omission omission : export.omissions()) {
         notes.println(
             PlainText.of(
                 schema.source()

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Boxes and the lines between them, before layout. */
 public final class Drawing implements Diagram {
   /** The boxes of EXPRESS-G. A product is drawn like an entity. */
-  public enum Shape {
+  enum Shape {
     ENTITY,
     SIMPLE_TYPE,
     DEFINED_TYPE,
@@ -25,14 +25,14 @@ public final class Drawing implements Diagram {
     BRANCH
   }
 
-  public enum Stroke {
+  enum Stroke {
     NORMAL,
     DASHED,
     DOTTED,
     THICK
   }
 
-  public enum Head {
+  enum Head {
     NONE,
     CIRCLE,
     ARROW
@@ -44,31 +44,31 @@ public final class Drawing implements Diagram {
    * @param hint what a viewer shows under the pointer, line by line
    * @param severity that of the worst finding on what is drawn
    */
-  public record Caption(List<String> lines, List<String> hint, @Nullable Severity severity) {
+  record Caption(List<String> lines, List<String> hint, @Nullable Severity severity) {
     private static final int LONGEST_LINE = 90;
 
-    public static final Caption NONE = new Caption(List.of(), List.of(), null);
+    static final Caption NONE = new Caption(List.of(), List.of(), null);
 
-    public Caption {
+    Caption {
       lines =
           lines.stream().map(line -> PlainText.of(PlainText.shorten(line, LONGEST_LINE))).toList();
     }
 
-    public static Caption of(String line) {
-      return new Caption(List.of(line), List.of(), null);
+    static Caption of(String line, String... hint) {
+      return new Caption(List.of(line), List.of(hint), null);
     }
   }
 
-  public record Box(int index, Shape shape, Caption caption) {}
+  record Box(int index, Shape shape, Caption caption) {}
 
-  public record Line(Box from, Box to, Stroke stroke, Head head, Caption caption) {}
+  record Line(Box from, Box to, Stroke stroke, Head head, Caption caption) {}
 
   private final String title;
   private final List<Box> boxes = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  public Drawing(String title) {
+  Drawing(String title) {
     this.title = title;
   }
 
@@ -83,14 +83,20 @@ public final class Drawing implements Diagram {
     out.flush();
   }
 
-  public Box box(Shape shape, Caption caption) {
+  Box box(Shape shape, Caption caption) {
     Box box = new Box(boxes.size(), shape, caption);
     boxes.add(box);
     return box;
   }
 
-  public void line(Box from, Box to, Stroke stroke, Head head, Caption caption) {
+  void line(Box from, Box to, Stroke stroke, Head head, Caption caption) {
     lines.add(new Line(from, to, stroke, head, caption));
+  }
+
+  void noteExcess(String drawn, int all, String things) {
+    note(
+        "Only %s of %s %s are drawn; choose fewer with --root or --depth."
+            .formatted(drawn, all, things));
   }
 
   void note(String note) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.diagram.internal.Drawing.Box;
@@ -32,7 +31,7 @@ import org.armature.schema.SubtypeConstraint.Term;
 import org.armature.schema.Type;
 
 /** Draws declarations in the graphical notation of EXPRESS. */
-public final class ExpressG {
+final class ExpressG {
   /** How many subtypes or select members that are not drawn in full get a box each. */
   private static final int MOST_REFERENCES = 6;
 
@@ -51,7 +50,7 @@ public final class ExpressG {
   }
 
   /** Without references, it draws only the lines that run between the given declarations. */
-  public static Drawing draw(
+  static Drawing draw(
       String title,
       Collection<? extends NamedType> types,
       Set<NamedType> roots,
@@ -63,12 +62,12 @@ public final class ExpressG {
   }
 
   /** The type within any aggregates. */
-  public static Type element(Type type) {
+  static Type element(Type type) {
     return type instanceof AggregateType aggregate ? element(aggregate.element()) : type;
   }
 
   /** Such a type gets a box at each use: lines to one shared box would cross the whole picture. */
-  public static boolean isPlainValue(Type type) {
+  static boolean isPlainValue(Type type) {
     return type.underlying() instanceof SimpleType;
   }
 
@@ -91,7 +90,7 @@ public final class ExpressG {
           bounds.isEmpty() ? Caption.NONE : Caption.of(bounds));
     } else if (type instanceof SelectType select) {
       basedOn(select.members(), box);
-      for (NamedType member : shown(select.members().declared(), select, Stroke.NORMAL)) {
+      for (NamedType member : shown(select.members().declared(), select, box, Stroke.NORMAL)) {
         diagram.line(box, boxOf(member), Stroke.NORMAL, Head.CIRCLE, Caption.NONE);
       }
     } else if (type instanceof EnumerationType enumeration) {
@@ -125,7 +124,7 @@ public final class ExpressG {
   }
 
   private void subtypes(Entity entity, Box box) {
-    Set<NamedType> shown = shown(entity.subtypes(), entity, Stroke.THICK);
+    Set<NamedType> shown = shown(entity.subtypes(), entity, box, Stroke.THICK);
     Set<NamedType> unconstrained = new LinkedHashSet<>(shown);
     for (SubtypeConstraint constraint : entity.subtypeConstraints()) {
       Term term = constraint.term();
@@ -151,13 +150,12 @@ public final class ExpressG {
       // ANDOR has no sign, but must still be told apart from a ONEOF or AND around it.
       if (parts && (combination.operator() != Operator.ANDOR || from.shape() == Shape.BRANCH)) {
         String sign =
-            combination.operator() == Operator.ONEOF
-                ? "1"
-                : combination.operator() == Operator.AND ? "&" : " ";
-        fork =
-            diagram.box(
-                Shape.BRANCH,
-                new Caption(List.of(sign), List.of(combination.operator().name()), null));
+            switch (combination.operator()) {
+              case ONEOF -> "1";
+              case AND -> "&";
+              case ANDOR -> " ";
+            };
+        fork = diagram.box(Shape.BRANCH, Caption.of(sign, combination.operator().name()));
         diagram.line(from, fork, Stroke.THICK, Head.NONE, Caption.NONE);
       }
       for (Term operand : combination.operands()) {
@@ -173,7 +171,8 @@ public final class ExpressG {
   }
 
   /** Those of an owner's subtypes or members that get a line. One box counts the others. */
-  private Set<NamedType> shown(List<? extends NamedType> all, NamedType owner, Stroke stroke) {
+  private Set<NamedType> shown(
+      List<? extends NamedType> all, NamedType owner, Box box, Stroke stroke) {
     int allowed =
         !withReferences ? 0 : roots.contains(owner) ? MOST_REFERENCES_OF_A_ROOT : MOST_REFERENCES;
     Set<NamedType> shown = new LinkedHashSet<>();
@@ -186,12 +185,8 @@ public final class ExpressG {
       }
     }
     if (withReferences && !others.isEmpty()) {
-      Box more =
-          diagram.box(
-              Shape.REFERENCE,
-              new Caption(
-                  List.of(others.size() + " more"), List.of(String.join(", ", others)), null));
-      diagram.line(boxOfDrawn(owner), more, stroke, Head.CIRCLE, Caption.NONE);
+      Caption more = Caption.of(others.size() + " more", String.join(", ", others));
+      diagram.line(box, diagram.box(Shape.REFERENCE, more), stroke, Head.CIRCLE, Caption.NONE);
     }
     return shown;
   }
@@ -217,13 +212,7 @@ public final class ExpressG {
             named,
             key ->
                 diagram.box(
-                    Shape.REFERENCE,
-                    new Caption(
-                        List.of(key.name()), List.of(key.module() + "." + key.name()), null)));
-  }
-
-  private Box boxOfDrawn(NamedType type) {
-    return Objects.requireNonNull(drawn.get(type));
+                    Shape.REFERENCE, Caption.of(key.name(), key.module() + "." + key.name())));
   }
 
   private static Shape shape(NamedType type) {
@@ -262,13 +251,7 @@ public final class ExpressG {
     }
     String upper =
         aggregate.upper() == AggregateType.UNBOUNDED ? "?" : Integer.toString(aggregate.upper());
-    return (aggregate.unique() ? " *" : " ")
-        + aggregate.kind().name().charAt(0)
-        + "["
-        + aggregate.lower()
-        + ":"
-        + upper
-        + "]"
-        + bounds(aggregate.element());
+    String kind = (aggregate.unique() ? " *" : " ") + aggregate.kind().name().charAt(0);
+    return kind + "[" + aggregate.lower() + ":" + upper + "]" + bounds(aggregate.element());
   }
 }

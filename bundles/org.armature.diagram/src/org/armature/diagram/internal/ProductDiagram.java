@@ -2,6 +2,7 @@ package org.armature.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -37,14 +38,14 @@ public final class ProductDiagram {
   private static final int MOST_RULES = 3;
   private static final int MOST_MESSAGES = 10;
 
-  private final Drawing diagram;
+  private final Drawing drawing;
   private final ProductGraph graph;
   private final FindingIndex failing;
   private final Map<Instance, Box> boxes = new LinkedHashMap<>();
   private final Set<Finding> marked = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private ProductDiagram(String title, Population arm, List<Finding> findings) {
-    diagram = new Drawing(title);
+    drawing = new Drawing(title);
     graph = new ProductGraph(arm);
     failing = new FindingIndex(findings);
   }
@@ -60,27 +61,21 @@ public final class ProductDiagram {
   public static Drawing of(String file, Population arm, List<Finding> findings, Focus focus)
       throws InputException {
     String root = focus.root();
-    ProductDiagram drawing =
+    ProductDiagram maker =
         new ProductDiagram(root == null ? file : file + ", from " + root, arm, findings);
-    ProductGraph graph = drawing.graph;
-    List<Instance> starts = root == null ? drawing.tops() : drawing.named(root, file);
-    drawing.drawBoxes(
-        Focus.around(
-            starts, focus.depthOr(Integer.MAX_VALUE), Integer.MAX_VALUE, graph::successors));
-    drawing.drawLines();
+    ProductGraph graph = maker.graph;
+    List<Instance> starts = root == null ? maker.tops() : maker.named(root, file);
+    maker.drawBoxes(Focus.around(starts, focus.depthOr(Integer.MAX_VALUE), graph::successors));
+    maker.drawLines();
     if (graph.nodes().isEmpty()) {
-      drawing.diagram.note("The file has no products.");
+      maker.drawing.note("The file has no products.");
     }
-    int unmarked = findings.size() - drawing.marked.size();
+    int unmarked = findings.size() - maker.marked.size();
     if (unmarked > 0) {
-      drawing.diagram.note(
-          "Findings on what is not drawn: "
-              + unmarked
-              + " of "
-              + findings.size()
-              + "; validate lists them.");
+      String share = unmarked + " of " + findings.size();
+      maker.drawing.note("Findings on what is not drawn: " + share + "; validate lists them.");
     }
-    return drawing.diagram;
+    return maker.drawing;
   }
 
   /**
@@ -89,19 +84,16 @@ public final class ProductDiagram {
   private List<Instance> tops() {
     Set<Instance> used = new HashSet<>();
     graph.nodes().forEach(node -> used.addAll(graph.successors(node)));
-    List<Instance> tops =
-        graph.nodes().stream()
-            .filter(node -> !used.contains(node))
-            .collect(Collectors.toCollection(ArrayList::new));
-    Set<Instance> reached =
-        Focus.around(tops, Integer.MAX_VALUE, Integer.MAX_VALUE, graph::successors);
-    for (Instance node : graph.nodes()) {
+    List<Instance> candidates = new ArrayList<>(graph.nodes());
+    candidates.sort(Comparator.comparing(used::contains));
+    List<Instance> tops = new ArrayList<>();
+    Set<Instance> reached = new HashSet<>();
+    for (Instance node : candidates) {
       if (!reached.contains(node)) {
         tops.add(node);
         reached.addAll(
             Focus.around(
                 List.of(node),
-                Integer.MAX_VALUE,
                 Integer.MAX_VALUE,
                 each -> reached.contains(each) ? List.of() : graph.successors(each)));
       }
@@ -118,18 +110,14 @@ public final class ProductDiagram {
         return found;
       }
     }
-    throw new InputException(
-        file
-            + ": no product, version or view is named "
-            + root
-            + Names.suggestion(root, graph.nodes().stream().flatMap(this::names).toList()));
+    String hint = Names.suggestion(root, graph.nodes().stream().flatMap(this::names).toList());
+    throw new InputException(file + ": no product, version or view is named " + root + hint);
   }
 
   private Stream<String> names(Instance node) {
-    ProductLabel subject = graph.label(node);
+    ProductLabel label = graph.label(node);
     return Stream.concat(
-            Stream.of(subject.id(), subject.name()),
-            subject.instances().stream().map(Instance::name))
+            Stream.of(label.id(), label.name()), label.instances().stream().map(Instance::name))
         .filter(Objects::nonNull);
   }
 
@@ -147,12 +135,7 @@ public final class ProductDiagram {
               .distinct()
               .limit(MOST_BOXES)
               .collect(Collectors.toCollection(LinkedHashSet::new));
-      diagram.note(
-          "Only "
-              + MOST_BOXES
-              + " of "
-              + wanted.size()
-              + " boxes are drawn; choose fewer with --root or --depth.");
+      drawing.noteExcess(String.valueOf(MOST_BOXES), wanted.size(), "boxes");
     }
     for (Instance node : chosen) {
       Set<Instance> hidden = new HashSet<>(graph.successors(node));
@@ -162,7 +145,7 @@ public final class ProductDiagram {
         lines.add("(+" + hidden.size() + " not drawn)");
       }
       Shape shape = graph.isHeldElsewhere(node) ? Shape.REFERENCE : Shape.ENTITY;
-      boxes.put(node, diagram.box(shape, caption(lines, graph.label(node).instances())));
+      boxes.put(node, drawing.box(shape, caption(lines, graph.label(node).instances())));
     }
   }
 
@@ -189,12 +172,7 @@ public final class ProductDiagram {
             .filter(edge -> edge.to() == null || boxes.containsKey(edge.to()))
             .toList();
     if (edges.size() > MOST_LINES) {
-      diagram.note(
-          "Only "
-              + MOST_LINES
-              + " of "
-              + edges.size()
-              + " lines are drawn; choose fewer with --root or --depth.");
+      drawing.noteExcess(String.valueOf(MOST_LINES), edges.size(), "lines");
       edges =
           Stream.concat(
                   edges.stream().filter(this::fails), edges.stream().filter(edge -> !fails(edge)))
@@ -202,7 +180,7 @@ public final class ProductDiagram {
               .toList();
     }
     for (Edge edge : edges) {
-      diagram.line(
+      drawing.line(
           end(edge.from()),
           end(edge.to()),
           switch (edge.kind()) {
@@ -217,7 +195,7 @@ public final class ProductDiagram {
 
   private Box end(@Nullable Instance node) {
     Box box = boxes.get(node);
-    return box != null ? box : diagram.box(Shape.REFERENCE, Caption.of("(unknown)"));
+    return box != null ? box : drawing.box(Shape.REFERENCE, Caption.of("(unknown)"));
   }
 
   /** Names the rules that fail, so that the mark does not rest on colour alone. */

@@ -56,12 +56,8 @@ public final class SchemaDiagram {
               .flatMap(each -> Stream.of(each.name(), each.module()))
               .distinct()
               .toList();
-      throw new InputException(
-          "schema "
-              + schema.name()
-              + " has no entity, type or module named "
-              + root
-              + Names.suggestion(root, names));
+      String problem = "schema " + schema.name() + " has no entity, type or module named " + root;
+      throw new InputException(problem + Names.suggestion(root, names));
     }
     return around("Module " + module.get(0).module(), module, depth);
   }
@@ -76,10 +72,7 @@ public final class SchemaDiagram {
               .toList();
       Set<NamedType> upper =
           Focus.around(
-              tops,
-              focus.depthOr(0),
-              Integer.MAX_VALUE,
-              each -> List.<NamedType>copyOf(((Entity) each).subtypes()));
+              tops, focus.depthOr(0), each -> List.<NamedType>copyOf(((Entity) each).subtypes()));
       if (upper.size() <= MOST_OF_A_WHOLE_SCHEMA) {
         return ExpressG.draw(title, upper, Set.of(), true);
       }
@@ -98,27 +91,17 @@ public final class SchemaDiagram {
             .limit(MOST_IN_AN_OVERVIEW)
             .toList();
     Drawing diagram = ExpressG.draw(title, central, Set.of(), false);
-    diagram.note(
-        "Only the "
-            + central.size()
-            + " most connected of "
-            + schema.entities().size()
-            + " entities are drawn; choose a part with --root.");
+    String share = central.size() + " most connected of " + schema.entities().size();
+    diagram.note("Only the " + share + " entities are drawn; choose a part with --root.");
     return diagram;
   }
 
   private static Drawing around(String title, List<NamedType> roots, int depth) {
-    Set<NamedType> wanted =
-        Focus.around(roots, depth, Integer.MAX_VALUE, SchemaDiagram::neighbours);
+    Set<NamedType> wanted = Focus.around(roots, depth, SchemaDiagram::neighbours);
     List<NamedType> drawn = wanted.stream().limit(MOST_AROUND_A_ROOT).toList();
     Drawing diagram = ExpressG.draw(title, drawn, new HashSet<>(roots), true);
     if (drawn.size() < wanted.size()) {
-      diagram.note(
-          "Only the nearest "
-              + drawn.size()
-              + " of "
-              + wanted.size()
-              + " declarations are drawn; choose fewer with --root or --depth.");
+      diagram.noteExcess("the nearest " + drawn.size(), wanted.size(), "declarations");
     }
     return diagram;
   }

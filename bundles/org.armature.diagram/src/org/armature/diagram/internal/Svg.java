@@ -23,7 +23,7 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkShape;
 
 /** Writes a diagram as SVG, with no style sheet or marker, since not every viewer takes those. */
-public final class Svg {
+final class Svg {
   private static final String INK = "#1c2128";
   private static final String DASHES = " stroke-dasharray=\"5 3\"";
   private static final double MARGIN = 12;
@@ -37,8 +37,7 @@ public final class Svg {
     this.out = out;
   }
 
-  public static void write(
-      String title, List<String> notes, List<Box> boxes, List<Line> lines, Writer out)
+  static void write(String title, List<String> notes, List<Box> boxes, List<Line> lines, Writer out)
       throws IOException {
     DiagramLayout layout = DiagramLayout.of(boxes, lines);
     List<String> heading = new ArrayList<>(List.of(title));

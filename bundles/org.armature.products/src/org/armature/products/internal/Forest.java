@@ -83,8 +83,7 @@ final class Forest {
     } else if (hasChildren && from.depth() + 1 == DEEPEST) {
       mark = Mark.BELOW;
     }
-    StructureNode node =
-        new StructureNode(target == null ? null : data.subject(target), link, mark);
+    StructureNode node = new StructureNode(data.target(link), link, mark);
     from.node().children().add(node);
     if (hasChildren && listed == null) {
       if (mark == Mark.BELOW) {

@@ -44,6 +44,15 @@ public final class ProductData {
     return subjects.computeIfAbsent(instance, this::describe);
   }
 
+  @Nullable ProductLabel target(ProductLink link) {
+    Instance target = link.target();
+    return target == null ? null : subject(target);
+  }
+
+  public List<Instance> viewsOf(@Nullable Instance version) {
+    return viewsOfVersion.getOrDefault(version, List.of());
+  }
+
   /** The instance to which an attribute refers, even if that is of the wrong entity. */
   public static @Nullable Instance reference(Instance instance, String attribute) {
     Slot slot = instance.type().slot(attribute);
@@ -94,7 +103,7 @@ public final class ProductData {
           text(instance, "product_definition_formation_id"),
           null);
     }
-    boolean hasSiblings = isView && viewsOfVersion.getOrDefault(version, List.of()).size() > 1;
+    boolean hasSiblings = isView && viewsOf(version).size() > 1;
     return new ProductLabel(
         instance,
         product,

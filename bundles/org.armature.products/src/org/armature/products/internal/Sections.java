@@ -121,7 +121,7 @@ public final class Sections {
         StructureNode node = withIdentifiers(top(product));
         for (Instance version : versions) {
           ProductLabel subject = data.subject(version);
-          StructureNode below = new StructureNode(subject, null, Mark.NONE, versionName(subject));
+          StructureNode below = worded(subject, null, versionName(subject));
           node.children().add(withHistory(withIdentifiers(below), product));
         }
         add(behaviour ? Section.BEHAVIOURS : Section.VERSION_HISTORY, node);
@@ -139,9 +139,9 @@ public final class Sections {
   private StructureNode withHistory(StructureNode version, Instance product) {
     for (ProductLink link :
         toVersions(historyOfVersion.getOrDefault(version.instance(), List.of()))) {
-      ProductLabel other = subject(link);
+      ProductLabel other = data.target(link);
       String text = other != null && other.product() == product ? versionName(other) : "";
-      version.children().add(new StructureNode(other, link, Mark.NONE, text));
+      version.children().add(worded(other, link, text));
     }
     return version;
   }
@@ -150,13 +150,8 @@ public final class Sections {
     for (Instance assignment : identifiers.getOrDefault(node.instance(), List.of())) {
       String role = Objects.requireNonNullElse(ProductData.text(assignment, "role"), "identifier");
       ProductLink link = new ProductLink(null, List.of(assignment), role, null, null);
-      node.children()
-          .add(
-              new StructureNode(
-                  null,
-                  link,
-                  Mark.NONE,
-                  Objects.toString(ProductData.text(assignment, "identifier"), "")));
+      String identifier = Objects.toString(ProductData.text(assignment, "identifier"), "");
+      node.children().add(worded(null, link, identifier));
     }
     return node;
   }
@@ -198,13 +193,14 @@ public final class Sections {
   }
 
   private StructureNode withLeaves(StructureNode node, List<ProductLink> links) {
-    links.forEach(link -> node.children().add(new StructureNode(subject(link), link, Mark.NONE)));
+    links.forEach(
+        link -> node.children().add(new StructureNode(data.target(link), link, Mark.NONE)));
     return node;
   }
 
-  private @Nullable ProductLabel subject(ProductLink link) {
-    Instance target = link.target();
-    return target == null ? null : data.subject(target);
+  private static StructureNode worded(
+      @Nullable ProductLabel subject, @Nullable ProductLink link, String text) {
+    return new StructureNode(subject, link, Mark.NONE, text, new ArrayList<>(0));
   }
 
   private StructureNode top(Instance instance) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.armature.io.JsonOutput;
 import org.armature.products.ProductLabel;
+import org.armature.products.ProductStructure;
 import org.armature.products.ProductStructure.Section;
 import org.armature.products.StructureNode;
 import org.armature.products.StructureNode.Mark;
@@ -19,15 +20,13 @@ import org.armature.schema.data.Instance;
 public final class StructureJson {
   private StructureJson() {}
 
-  public static void write(
-      Map<String, Integer> entities, Map<Section, List<StructureNode>> sections, Writer out)
-      throws IOException {
+  public static void write(ProductStructure structure, Writer out) throws IOException {
     Map<String, List<StructureNode>> members = new LinkedHashMap<>();
     List<StructureNode> continued = new ArrayList<>();
     for (Section section : Section.values()) {
       List<StructureNode> member =
           members.computeIfAbsent(section.jsonName(), name -> new ArrayList<>());
-      for (StructureNode tree : sections.getOrDefault(section, List.of())) {
+      for (StructureNode tree : structure.sections().getOrDefault(section, List.of())) {
         (section == Section.ASSEMBLIES && tree.mark() == Mark.CONTINUED ? continued : member)
             .add(tree);
       }
@@ -35,7 +34,7 @@ public final class StructureJson {
     members.put("continuedAssemblies", continued);
     JsonOutput json = JsonOutput.indented(out);
     json.beginObject().name("entities").beginObject();
-    for (Map.Entry<String, Integer> entity : entities.entrySet()) {
+    for (Map.Entry<String, Integer> entity : structure.entities().entrySet()) {
       json.name(entity.getKey()).value(entity.getValue());
     }
     json.endObject();

@@ -45,7 +45,7 @@ public record UsedQuantity(@Nullable BigDecimal amount, String unit) {
   }
 
   /** The amount without needless zeros, in a notation that JSON takes too. */
-  public static String spell(BigDecimal amount) {
+  static String spell(BigDecimal amount) {
     BigDecimal shortest = amount.stripTrailingZeros();
     return Math.abs(shortest.scale()) > 15 ? shortest.toString() : shortest.toPlainString();
   }

@@ -31,20 +31,14 @@ record AggregateTranslator(TranslationScope scope) {
   }
 
   private OclValue repeated(Expr.Aggregate initializer, List<String> members, OclShape shape) {
-    String start = scope.fresh("none");
-    StringBuilder text =
-        new StringBuilder(Ocl.primary(Ocl.let(start, shape.type(), "Sequence{}", start)));
+    StringBuilder text = new StringBuilder(Ocl.primary(scope.typed("Sequence{}", shape)));
     for (int i = 0; i < members.size(); i++) {
       Expr repetition = initializer.elements().get(i).repetition();
       String count = repetition == null ? "1" : scope.evaluate(repetition, OclShape.INTEGER).text();
-      text.append(
-          "->union("
-              + Ocl.call("times", count)
-              + "->collectNested("
-              + scope.fresh("each")
-              + " | "
-              + members.get(i)
-              + "))");
+      String copies =
+          Ocl.iterator(
+              Ocl.call("times", count), "collectNested", scope.fresh("each"), members.get(i));
+      text.append("->union(" + copies + ")");
     }
     return OclValue.notNull(text.toString(), shape);
   }
@@ -55,15 +49,13 @@ record AggregateTranslator(TranslationScope scope) {
       return select(source, query);
     }
     return scope.bind(
-        scope.convert(source, OclShape.ANY.orConstructed(source.shape().constructed())),
+        scope.convert(source, source.shape().asAny()),
         any -> {
           OclValue members = new Conversions(scope).sequence(any);
-          OclValue asArray =
-              members.spelt(
-                  members.text(),
-                  OclShape.aggregate(AggregateType.Kind.ARRAY, 1, members.shape().element()));
-          return OclValue.of(
-              Ocl.call("selection", any.text(), select(asArray, query).text()), any.shape());
+          OclShape array =
+              OclShape.aggregate(AggregateType.Kind.ARRAY, 1, members.shape().element());
+          OclValue selected = select(members.spelt(members.text(), array), query);
+          return OclValue.call(any.shape(), "selection", any.text(), selected.text());
         });
   }
 
@@ -81,16 +73,11 @@ record AggregateTranslator(TranslationScope scope) {
     }
     if (source.shape().aggregate() == AggregateType.Kind.ARRAY) {
       // An ARRAY keeps its bounds, and what is not selected leaves a gap.
-      String gaps =
-          source.primary()
-              + "->collectNested("
-              + name
-              + " | "
-              + Ocl.conditional(condition, name, "null")
-              + ")";
+      String kept = Ocl.conditional(condition, name, "null");
+      String gaps = Ocl.iterator(source.primary(), "collectNested", name, kept);
       return OclValue.strict(gaps, source.shape().general(), source).declaredAs(source.declared());
     }
-    String text = source.primary() + "->select(" + name + " | " + condition + ")";
+    String text = Ocl.iterator(source.primary(), "select", name, condition);
     Type declared = source.declared();
     return OclValue.strict(text, source.shape(), source)
         .declaredAs(declared == null ? null : declared.underlying());
@@ -100,13 +87,9 @@ record AggregateTranslator(TranslationScope scope) {
     if (target.is(Kind.STRING)) {
       return scope.bind(
           index,
-          at ->
-              OclValue.of(
-                  Ocl.call("textBetween", target.text(), at.text(), at.text()), OclShape.STRING));
+          at -> OclValue.call(OclShape.STRING, "textBetween", target.text(), at.text(), at.text()));
     } else if (!target.is(Kind.AGGREGATE)) {
-      return OclValue.of(
-          Ocl.call("memberAt", scope.untyped(target), index.text()),
-          OclShape.ANY.orConstructed(target.shape().constructed()));
+      return OclValue.call(target.shape().asAny(), "memberAt", scope.untyped(target), index.text());
     }
     return target.shape().element().is(Kind.NONE)
         ? OclValue.NONE
@@ -124,8 +107,8 @@ record AggregateTranslator(TranslationScope scope) {
   }
 
   OclValue membership(OclValue member, OclValue aggregate) {
-    String members = new Conversions(scope).anyMembers(aggregate.declaredAs(null)).text();
-    return OclValue.notNull(Ocl.call("isIn", scope.untyped(member), members), OclShape.LOGICAL);
+    String members = scope.members(aggregate);
+    return OclValue.verdict("isIn", scope.untyped(member), members);
   }
 
   /** The + - or * operator, where the left operand or else the right one is an AGGREGATE. */
@@ -140,10 +123,7 @@ record AggregateTranslator(TranslationScope scope) {
     OclValue b = operands(right, left);
     OclShape element = a.shape().element().join(b.shape().element()).general();
     OclShape shape =
-        OclShape.aggregate(
-            kind,
-            1,
-            element.is(Kind.OBJECT) ? element : OclShape.ANY.orConstructed(element.constructed()));
+        OclShape.aggregate(kind, 1, element.is(Kind.OBJECT) ? element : element.asAny());
     String text =
         operator == Operator.PLUS
             ? Ocl.call("unionOf", Conversions.kindName(shape), a.text(), b.text())
@@ -181,21 +161,17 @@ record AggregateTranslator(TranslationScope scope) {
     if (!isElement(operand, other)) {
       return new Conversions(scope).anyMembers(operand);
     }
-    OclValue any =
-        operand.is(Kind.OBJECT)
-            ? operand
-            : scope.convert(operand, OclShape.ANY.orConstructed(shape.constructed()));
+    OclValue any = operand.is(Kind.OBJECT) ? operand : scope.convert(operand, shape.asAny());
     OclShape single = OclShape.aggregate(null, 1, any.shape().general());
     if (operand.is(Kind.ANY)) {
-      return OclValue.of(Ocl.call("operands", any.text()), single);
+      return OclValue.call(single, "operands", any.text());
     }
     return any.isDefined()
         ? OclValue.defined("Sequence{" + any.text() + "}", single)
-        : scope.bind(
-            any,
-            one ->
-                OclValue.of(
-                    Ocl.conditional(one.isIndeterminate(), "null", "Sequence{" + one.text() + "}"),
-                    single));
+        : OclValue.of(scope.let(any, AggregateTranslator::singleton), single);
+  }
+
+  private static String singleton(OclValue member) {
+    return Ocl.conditional(member.isIndeterminate(), "null", "Sequence{" + member.text() + "}");
   }
 }

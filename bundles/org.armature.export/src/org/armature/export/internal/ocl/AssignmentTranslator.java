@@ -46,10 +46,8 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
       return assign(owner, OclValue.of(changed, OclShape.OBJECT.orConstructed(true)));
     } else if (target instanceof Expr.AttributeNamed access
         && scope.model().attributesNamed(access.name()).size() == 1) {
-      return assign(
-          new Expr.AttributeOf(
-              access.target(), scope.model().attributesNamed(access.name()).get(0)),
-          value);
+      Attribute only = scope.model().attributesNamed(access.name()).get(0);
+      return assign(new Expr.AttributeOf(access.target(), only), value);
     } else if (target instanceof Expr.Flawed flawed) {
       throw ExpressionTranslator.flaw(flawed.reason());
     }
@@ -92,22 +90,13 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
       Expr target, OclValue whole, OclValue member, BinaryOperator<String> operation) {
     OclShape any =
         OclShape.ANY.orConstructed(whole.shape().constructed() || member.shape().constructed());
-    String members =
-        operation.apply(
-            new Conversions(scope).anyMembers(whole.declaredAs(null)).text(),
-            scope.convert(member, any).text());
+    String members = operation.apply(scope.members(whole), scope.convert(member, any).text());
     if (whole.is(Kind.AGGREGATE)) {
       return assign(target, OclValue.of(members, whole.shape().withElement(any)));
     }
-    return assign(
-        target,
-        OclValue.of(
-            Ocl.call(
-                "pack",
-                Ocl.call("kindOf", whole.text()),
-                Ocl.call("lowIndex", whole.text()),
-                members),
-            any));
+    String kind = Ocl.call("kindOf", whole.text());
+    String low = Ocl.call("lowIndex", whole.text());
+    return assign(target, OclValue.call(any, "pack", kind, low, members));
   }
 
   private String store(String name, OclValue value) {
@@ -120,10 +109,8 @@ record AssignmentTranslator(TranslationScope scope, Function<TranslationScope, S
     Expr firstIndex = bounds == null ? null : bounds.lower();
     if (firstIndex != null && variable.shape().is(Kind.ANY)) {
       String low = scope.evaluate(firstIndex, OclShape.INTEGER).text();
-      converted =
-          OclValue.of(
-              Ocl.call("pack", "'ARRAY'", low, Ocl.call("members", converted.text())),
-              variable.shape());
+      String members = Ocl.call("members", converted.text());
+      converted = OclValue.call(variable.shape(), "pack", "'ARRAY'", low, members);
     }
     String spelt = scope.fresh(name);
     OclValue held = converted.spelt(spelt, variable.shape()).declaredAs(variable.declared());

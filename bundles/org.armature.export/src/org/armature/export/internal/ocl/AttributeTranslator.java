@@ -46,7 +46,7 @@ record AttributeTranslator(TranslationPass translation) {
               root.documentation(),
               shape,
               (inner, self) -> dispatch(inner, self, root, shape));
-      value = OclValue.of(Ocl.call(getter, owner.text()), shape);
+      value = OclValue.call(shape, getter, owner.text());
     }
     return narrowed(value, attribute);
   }
@@ -55,10 +55,9 @@ record AttributeTranslator(TranslationPass translation) {
   private static OclValue narrowed(OclValue value, Attribute attribute) {
     OclShape shape = OclShape.of(attribute.type());
     if (value.is(Kind.AGGREGATE) && shape.is(Kind.AGGREGATE)) {
-      return OclValue.of(
-              value.text(),
-              OclShape.aggregate(shape.aggregate(), value.shape().low(), value.shape().element()))
-          .declaredAs(attribute.type());
+      OclShape kept = value.shape();
+      shape = OclShape.aggregate(shape.aggregate(), kept.low(), kept.element());
+      return OclValue.of(value.text(), shape).declaredAs(attribute.type());
     }
     return value.declaredAs(attribute.type());
   }
@@ -74,12 +73,9 @@ record AttributeTranslator(TranslationPass translation) {
       if (aggregate.sparse()
           || aggregate.element().underlying() instanceof SimpleType simple
               && simple.kind() == SimpleType.Kind.LOGICAL) {
+        String members = aggregate.sparse() ? "unset members" : "UNKNOWN members";
         throw new NoOclForm(
-            "it reads "
-                + root
-                + ", whose "
-                + (aggregate.sparse() ? "unset" : "UNKNOWN")
-                + " members an Ecore list cannot hold");
+            "it reads " + root + ", whose " + members + " an Ecore list cannot hold");
       }
     }
     requireFixedLowerBound(root);
@@ -126,28 +122,18 @@ record AttributeTranslator(TranslationPass translation) {
     TypeTestTranslator tests = new TypeTestTranslator(scope);
     String text = "null";
     if (root.kind() == Attribute.Kind.INVERSE) {
-      text =
-          Ocl.conditional(
-              tests.is(owner, root.owner()),
-              scope
-                  .convert(new UsageTranslator(translation).inverse(scope, owner, root), shape)
-                  .text(),
-              text);
+      String applies = tests.is(owner, root.owner());
+      OclValue users = new UsageTranslator(translation).inverse(scope, owner, root);
+      text = Ocl.conditional(applies, scope.convert(users, shape).text(), text);
     } else if (root.kind() == Attribute.Kind.EXPLICIT) {
       OclValue instance = owner.spelt(owner.text(), OclShape.OBJECT);
+      String applies = tests.is(instance, root.owner());
       text =
           Ocl.conditional(
-              tests.is(instance, root.owner()),
-              scope.convert(stored(scope, instance, root), shape).text(),
-              text);
+              applies, scope.convert(stored(scope, instance, root), shape).text(), text);
       if (owner.shape().constructed()) {
-        OclValue part =
-            OclValue.of(
-                Ocl.call("partNamed", Ocl.call("partsOf", owner.text()), OclModel.key(root)),
-                OclShape.ANY.orConstructed(true));
-        text =
-            Ocl.conditional(
-                Ocl.call("tagOf", owner.text()) + " = 'ENTITY'", unpack(scope, part, shape), text);
+        String isBox = Ocl.call("tagOf", owner.text()) + " = 'ENTITY'";
+        text = Ocl.conditional(isBox, part(scope, owner, root, shape), text);
       }
     }
     List<Attribute> derivations = model().derivations(root);
@@ -158,12 +144,11 @@ record AttributeTranslator(TranslationPass translation) {
     return text;
   }
 
-  /** A constructor has made its argument a SET already. */
-  private static String unpack(TranslationScope scope, OclValue part, OclShape shape) {
-    return scope
-        .convert(
-            part, shape.is(Kind.AGGREGATE) ? OclShape.aggregate(null, 1, shape.element()) : shape)
-        .text();
+  /** The value in a constructed owner's box. The constructor has made it a SET already. */
+  private static String part(TranslationScope scope, OclValue box, Attribute root, OclShape shape) {
+    String part = Ocl.call("partNamed", Ocl.call("partsOf", box.text()), OclModel.key(root));
+    OclShape held = shape.is(Kind.AGGREGATE) ? OclShape.aggregate(null, 1, shape.element()) : shape;
+    return scope.convert(OclValue.of(part, OclShape.ANY.orConstructed(true)), held).text();
   }
 
   /** The call of what this very declaration derives, for an owner of its entity. */
@@ -220,7 +205,7 @@ record AttributeTranslator(TranslationPass translation) {
             shape.type(),
             () -> choose(name, candidates, shape, constructed));
     Type declared = candidates.get(0).type();
-    return OclValue.of(Ocl.call(getter, owner.text()), shape)
+    return OclValue.call(shape, getter, owner.text())
         .declaredAs(
             candidates.stream().allMatch(each -> each.type().equals(declared)) ? declared : null);
   }
@@ -233,11 +218,8 @@ record AttributeTranslator(TranslationPass translation) {
     String text = "null";
     for (Entity entity : deciding(candidates)) {
       Attribute meant = Objects.requireNonNull(entity.attribute(name)).root();
-      text =
-          Ocl.conditional(
-              new TypeTestTranslator(scope).is(owner, entity),
-              scope.convert(read(scope, owner, meant), shape).text(),
-              text);
+      String applies = new TypeTestTranslator(scope).is(owner, entity);
+      text = Ocl.conditional(applies, scope.convert(read(scope, owner, meant), shape).text(), text);
     }
     return Ocl.conditional(owner.isIndeterminate(), "null", text);
   }

@@ -45,16 +45,14 @@ final class BranchState {
   String type() {
     return parts.size() == 1
         ? parts.values().iterator().next()
-        : parts.keySet().stream()
-            .map(name -> Ocl.part(name, Objects.requireNonNull(parts.get(name))))
+        : parts.entrySet().stream()
+            .map(part -> Ocl.part(part.getKey(), part.getValue()))
             .collect(Collectors.joining(", ", "Tuple(", ")"));
   }
 
   String pack(TranslationScope scope, BlockExit exit, OclValue value) {
     if (exit == BlockExit.RETURN && !value.is(Kind.NONE)) {
-      return scope
-          .bind(value, bound -> bound.spelt(tuple(scope, exit, bound), bound.shape()))
-          .text();
+      return scope.let(value, bound -> tuple(scope, exit, bound));
     }
     return tuple(scope, exit, value);
   }
@@ -85,12 +83,8 @@ final class BranchState {
     TranslationScope after = scope;
     for (String name : variables) {
       TranslationScope.Variable variable = before.variable(name);
-      after =
-          after.with(
-              name,
-              variable.holding(
-                  OclValue.of(part(state, name), variable.shape())
-                      .declaredAs(variable.declared())));
+      OclValue value = OclValue.of(part(state, name), variable.shape());
+      after = after.with(name, variable.holding(value.declaredAs(variable.declared())));
     }
     return after;
   }

@@ -18,14 +18,10 @@ record BuiltInTranslator(TranslationScope scope) {
     OperatorTranslator operators = new OperatorTranslator(scope);
     return switch (function) {
       case ABS -> abs(operators.number(first));
-      case SQRT ->
-          OclValue.of(Ocl.call("squareRoot", operators.number(first).text()), OclShape.REAL);
-      case SIN, COS ->
-          OclValue.of(
-              Ocl.call(
-                  "sineAfter", operators.number(first).text(), function == BuiltIn.SIN ? "0" : "1"),
-              OclShape.REAL);
-      case TAN -> OclValue.of(Ocl.call("tangent", operators.number(first).text()), OclShape.REAL);
+      case SQRT -> OclValue.call(OclShape.REAL, "squareRoot", operators.number(first).text());
+      case SIN -> OclValue.call(OclShape.REAL, "sineAfter", operators.number(first).text(), "0");
+      case COS -> OclValue.call(OclShape.REAL, "sineAfter", operators.number(first).text(), "1");
+      case TAN -> OclValue.call(OclShape.REAL, "tangent", operators.number(first).text());
       case ODD ->
           OclValue.notNull(
               operators.operand(first, OclShape.INTEGER).primary() + ".mod(2) <> 0",
@@ -39,8 +35,7 @@ record BuiltInTranslator(TranslationScope scope) {
           OclValue.notNull(
               Ocl.call("lengthOf", scope.convert(first, OclShape.STRING).text()), OclShape.INTEGER);
       case VALUE ->
-          OclValue.of(
-              Ocl.call("numberIn", scope.convert(first, OclShape.STRING).text()), OclShape.REAL);
+          OclValue.call(OclShape.REAL, "numberIn", scope.convert(first, OclShape.STRING).text());
       case SIZEOF -> size(first);
       case LOINDEX -> lowIndex(first);
       case HIINDEX -> highIndex(first);
@@ -52,21 +47,14 @@ record BuiltInTranslator(TranslationScope scope) {
       case USEDIN ->
           new UsageTranslator(scope.translation())
               .usedIn(scope.untyped(first), scope.evaluate(arguments.get(1)));
-      case ROLESOF ->
-          OclValue.of(Ocl.call("rolesOf", scope.untyped(first)), TypeTestTranslator.NAMES);
+      case ROLESOF -> OclValue.call(TypeTestTranslator.NAMES, "rolesOf", scope.untyped(first));
       case VALUE_IN ->
-          OclValue.notNull(
-              Ocl.call("valueIn", members(first), scope.untyped(scope.evaluate(arguments.get(1)))),
-              OclShape.LOGICAL);
-      case VALUE_UNIQUE ->
-          OclValue.notNull(Ocl.call("valueUnique", members(first)), OclShape.LOGICAL);
+          OclValue.verdict(
+              "valueIn", scope.members(first), scope.untyped(scope.evaluate(arguments.get(1))));
+      case VALUE_UNIQUE -> OclValue.verdict("valueUnique", scope.members(first));
       case ACOS, ASIN, ATAN, EXP, LOG, LOG2, LOG10, FORMAT ->
           throw new NoOclForm("it uses " + function + ", which OCL lacks");
     };
-  }
-
-  private String members(OclValue aggregate) {
-    return new Conversions(scope).anyMembers(aggregate.declaredAs(null)).text();
   }
 
   private static OclValue abs(OclValue number) {
@@ -78,16 +66,15 @@ record BuiltInTranslator(TranslationScope scope) {
     if (value.is(Kind.NONE)) {
       return substitute;
     }
-    return scope.bind(
-        value,
-        given ->
-            OclValue.of(
-                    Ocl.conditional(
-                        given.isIndeterminate(),
-                        scope.convert(substitute, shape).text(),
-                        scope.convert(given, shape).text()),
-                    shape)
-                .declaredAs(value.declared()));
+    String text =
+        scope.let(
+            value,
+            given ->
+                Ocl.conditional(
+                    given.isIndeterminate(),
+                    scope.convert(substitute, shape).text(),
+                    scope.convert(given, shape).text()));
+    return OclValue.of(text, shape).declaredAs(value.declared());
   }
 
   private OclValue size(OclValue aggregate) {
@@ -98,7 +85,7 @@ record BuiltInTranslator(TranslationScope scope) {
   private OclValue lowIndex(OclValue aggregate) {
     return aggregate.is(Kind.AGGREGATE)
         ? ifPresent(aggregate, aggregate.shape().low())
-        : OclValue.of(Ocl.call("lowIndex", scope.untyped(aggregate)), OclShape.INTEGER);
+        : OclValue.call(OclShape.INTEGER, "lowIndex", scope.untyped(aggregate));
   }
 
   private static OclValue ifPresent(OclValue aggregate, int number) {
@@ -111,12 +98,10 @@ record BuiltInTranslator(TranslationScope scope) {
     if (aggregate.is(Kind.AGGREGATE) && aggregate.shape().low() == 1) {
       return size(aggregate);
     }
-    return scope.bind(
-        aggregate,
-        bound ->
-            OclValue.notNull(
-                Ocl.infix(size(bound).text(), "+", lowIndex(bound).text()) + " - 1",
-                OclShape.INTEGER));
+    String last =
+        scope.let(
+            aggregate, all -> Ocl.infix(size(all).text(), "+", lowIndex(all).text()) + " - 1");
+    return OclValue.notNull(last, OclShape.INTEGER);
   }
 
   private OclValue bound(BuiltIn function, Expr argument, OclValue aggregate) {

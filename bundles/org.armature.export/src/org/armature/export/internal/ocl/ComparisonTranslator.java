@@ -21,23 +21,17 @@ record ComparisonTranslator(TranslationScope scope) {
         || !isCalculation(binary.left()) && !isCalculation(binary.right())) {
       return compare(left, binary.operator(), right);
     }
-    boolean ifEqual =
-        EnumSet.of(Operator.EQUAL, Operator.SAME, Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL)
-            .contains(binary.operator());
-    return scope.bind(
-        left,
-        a ->
-            scope.bind(
-                right,
-                b -> {
-                  String close = Ocl.call("areClose", a.text(), b.text());
-                  String exact = compare(a, binary.operator(), b).text();
-                  return OclValue.notNull(
-                      ifEqual
-                          ? Ocl.infix(close, "or", exact)
-                          : Ocl.infix("not " + close, "and", exact),
-                      OclShape.LOGICAL);
-                }));
+    String text = scope.let(left, a -> scope.let(right, b -> nearly(a, binary.operator(), b)));
+    return OclValue.notNull(text, OclShape.LOGICAL);
+  }
+
+  private String nearly(OclValue left, Operator operator, OclValue right) {
+    String close = Ocl.call("areClose", left.text(), right.text());
+    String exact = compare(left, operator, right).text();
+    return switch (operator) {
+      case EQUAL, SAME, LESS_OR_EQUAL, GREATER_OR_EQUAL -> Ocl.infix(close, "or", exact);
+      default -> Ocl.infix("not " + close, "and", exact);
+    };
   }
 
   private static boolean isCalculation(Expr expr) {
@@ -76,15 +70,13 @@ record ComparisonTranslator(TranslationScope scope) {
           : infix(rank(left), "=", rank(right));
     } else if (alike(left, right) || !byValue && left.is(Kind.OBJECT) && right.is(Kind.OBJECT)) {
       return left.mayBeNull() || right.mayBeNull()
-          ? OclValue.notNull(Ocl.call("same", left.text(), right.text()), OclShape.LOGICAL)
+          ? OclValue.verdict("same", left.text(), right.text())
           : infix(left, "=", right);
     } else if (isSimple(left) && right.is(Kind.ANY) || isSimple(right) && left.is(Kind.ANY)) {
-      return OclValue.notNull(Ocl.call("same", plain(left), plain(right)), OclShape.LOGICAL);
+      return OclValue.verdict("same", plain(left), plain(right));
     }
-    return OclValue.notNull(
-        Ocl.call(
-            byValue ? "valueEqual" : "instanceEqual", scope.untyped(left), scope.untyped(right)),
-        OclShape.LOGICAL);
+    return OclValue.verdict(
+        byValue ? "valueEqual" : "instanceEqual", scope.untyped(left), scope.untyped(right));
   }
 
   private static boolean isSimple(OclValue value) {
@@ -125,13 +117,11 @@ record ComparisonTranslator(TranslationScope scope) {
     }
     boolean below = operator == Operator.LESS || operator == Operator.LESS_OR_EQUAL;
     String orEqual = String.valueOf(spelling.endsWith("="));
-    return OclValue.notNull(
-        Ocl.call(
-            "isBelow",
-            scope.untyped(below ? left : right),
-            scope.untyped(below ? right : left),
-            orEqual),
-        OclShape.LOGICAL);
+    return OclValue.verdict(
+        "isBelow",
+        scope.untyped(below ? left : right),
+        scope.untyped(below ? right : left),
+        orEqual);
   }
 
   private static @Nullable EnumerationType enumeration(OclValue value) {
@@ -142,26 +132,20 @@ record ComparisonTranslator(TranslationScope scope) {
   }
 
   private OclValue position(OclValue item, EnumerationType enumeration) {
-    String text =
-        StoredValues.items(enumeration)
-            + "->indexOf("
-            + scope.convert(item, OclShape.STRING).text()
-            + ")";
-    return OclValue.notNull(text, OclShape.INTEGER);
+    return OclValue.notNull(
+        StoredValues.position(enumeration, scope.convert(item, OclShape.STRING).text()),
+        OclShape.INTEGER);
   }
 
   private OclValue subset(OclValue left, Operator operator, OclValue right) {
     if (operator != Operator.LESS_OR_EQUAL && operator != Operator.GREATER_OR_EQUAL) {
       throw ExpressionTranslator.flaw("aggregates have no operator " + operator.spelling());
     }
-    Conversions conversions = new Conversions(scope);
-    String one = conversions.anyMembers(left.declaredAs(null)).text();
-    String other = conversions.anyMembers(right.declaredAs(null)).text();
-    return OclValue.notNull(
-        operator == Operator.LESS_OR_EQUAL
-            ? Ocl.call("isSubset", one, other)
-            : Ocl.call("isSubset", other, one),
-        OclShape.LOGICAL);
+    String one = scope.members(left);
+    String other = scope.members(right);
+    return operator == Operator.LESS_OR_EQUAL
+        ? OclValue.verdict("isSubset", one, other)
+        : OclValue.verdict("isSubset", other, one);
   }
 
   /** It is UNKNOWN if any of the three is {@code ?}, even where the other two are out of order. */
@@ -177,14 +161,10 @@ record ComparisonTranslator(TranslationScope scope) {
           OclValue below =
               operators.operand(compare(item, interval.highOperator(), high), OclShape.LOGICAL);
           OclValue both = infix(above, "and", below);
+          String open = Ocl.infix(low.isIndeterminate(), "or", high.isIndeterminate());
           return low.isDefined() && high.isDefined()
               ? both
-              : OclValue.notNull(
-                  Ocl.conditional(
-                      Ocl.infix(low.isIndeterminate(), "or", high.isIndeterminate()),
-                      "invalid",
-                      both.text()),
-                  OclShape.LOGICAL);
+              : OclValue.notNull(Ocl.conditional(open, "invalid", both.text()), OclShape.LOGICAL);
         });
   }
 }

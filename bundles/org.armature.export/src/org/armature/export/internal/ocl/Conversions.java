@@ -15,11 +15,11 @@ record Conversions(TranslationScope scope) {
     if (value.shape().constructed()
         && !target.constructed()
         && target.orConstructed(true).constructed()) {
-      scope.translation().widen(scope.owner());
+      scope.translation().widened().add(scope.owner());
     }
     if (value.is(Kind.NONE)) {
       // A bare null would be taken for an empty set before an arrow.
-      return OclValue.of(target.is(Kind.AGGREGATE) ? typedNull(target) : "null", target);
+      return OclValue.of(target.is(Kind.AGGREGATE) ? scope.typed("null", target) : "null", target);
     }
     return switch (target.kind()) {
       case NONE -> value;
@@ -31,11 +31,6 @@ record Conversions(TranslationScope scope) {
     };
   }
 
-  private String typedNull(OclShape shape) {
-    String name = scope.fresh("none");
-    return Ocl.let(name, shape.type(), "null", name);
-  }
-
   private OclValue toSimple(OclValue value, OclShape target) {
     String reader =
         switch (target.kind()) {
@@ -44,7 +39,7 @@ record Conversions(TranslationScope scope) {
           case REAL -> "asReal";
           default -> "asString";
         };
-    return OclValue.of(Ocl.call(reader, scope.untyped(value)), target);
+    return OclValue.call(target, reader, scope.untyped(value));
   }
 
   private OclValue toAny(OclValue value, OclShape target) {
@@ -55,24 +50,15 @@ record Conversions(TranslationScope scope) {
     if (value.is(Kind.LOGICAL) && !value.isDefined()) {
       text = Ocl.call("packLogical", text);
     } else if (value.is(Kind.AGGREGATE)) {
-      text =
-          Ocl.call(
-              "pack",
-              kindName(value.shape()),
-              String.valueOf(value.shape().low()),
-              anyMembers(value).text());
+      String low = String.valueOf(value.shape().low());
+      text = Ocl.call("pack", kindName(value.shape()), low, anyMembers(value).text());
     }
     Type declared = value.declared();
     if (declared instanceof NamedType
         || declared instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
       text = Ocl.call("typed", Ocl.strings(scope.model().typeNames(declared)), text);
     }
-    return new OclValue(
-        text,
-        target,
-        value.isDefined() ? value.certainty() : OclValue.Certainty.MAY_BE_NULL_OR_INVALID,
-        null,
-        null);
+    return value.isDefined() ? OclValue.defined(text, target) : OclValue.of(text, target);
   }
 
   static String kindName(OclShape shape) {
@@ -84,9 +70,8 @@ record Conversions(TranslationScope scope) {
     if (value.is(Kind.AGGREGATE)) {
       return value;
     }
-    OclShape shape =
-        OclShape.aggregate(null, 1, OclShape.ANY.orConstructed(value.shape().constructed()));
-    return OclValue.of(Ocl.call("members", scope.untyped(value)), shape);
+    OclShape shape = OclShape.aggregate(null, 1, value.shape().asAny());
+    return OclValue.call(shape, "members", scope.untyped(value));
   }
 
   /** The value as a Sequence that the library's aggregate operations take. */
@@ -95,7 +80,7 @@ record Conversions(TranslationScope scope) {
     OclShape element = sequence.shape().element();
     return element.is(Kind.OBJECT) || element.is(Kind.NONE)
         ? sequence
-        : withMembers(sequence, OclShape.ANY.orConstructed(element.constructed()));
+        : withMembers(sequence, element.asAny());
   }
 
   private OclValue toAggregate(OclValue value, OclShape target) {
@@ -121,7 +106,7 @@ record Conversions(TranslationScope scope) {
           .declaredAs(source.declared());
     }
     OclValue members = anyMembers(source);
-    return OclValue.of(Ocl.call("distinct", members.text()), members.shape());
+    return OclValue.call(members.shape(), "distinct", members.text());
   }
 
   private OclValue withMembers(OclValue source, OclShape element) {
@@ -135,7 +120,7 @@ record Conversions(TranslationScope scope) {
     String name = scope.fresh("each");
     String body = storable(convert(source.member(name), element));
     return OclValue.strict(
-        source.primary() + "->collectNested(" + name + " | " + body + ")", shape, source);
+        Ocl.iterator(source.primary(), "collectNested", name, body), shape, source);
   }
 
   /** The value as a collection can hold it, with null in place of invalid. */

@@ -74,10 +74,8 @@ record DeclarationTables(TranslationPass translation) {
       EClass carrier = model().metamodel().typedClass(type);
       if (carrier != null) {
         String name = Ocl.name(carrier.getName());
-        String content =
-            scope
-                .convert(content(scope, VALUE + ".oclAsType(" + name + ")", type), OclShape.ANY)
-                .text();
+        String object = VALUE + ".oclAsType(" + name + ")";
+        String content = scope.convert(content(scope, object, type), OclShape.ANY).text();
         cases.add("if " + VALUE + ".oclIsTypeOf(" + name + ") then " + content + " else ");
       }
     }
@@ -88,10 +86,8 @@ record DeclarationTables(TranslationPass translation) {
     List<String> parts = new ArrayList<>(List.of("names"));
     for (NamedType type : model().schema().types()) {
       if (OclModel.isAlias(type)) {
-        String base = Ocl.string(OclModel.qualified((NamedType) type.underlying()));
-        parts.add(
-            onlyIf(
-                "names->includes(" + base + ")", Ocl.strings(List.of(OclModel.qualified(type)))));
+        NamedType base = (NamedType) type.underlying();
+        parts.add(onlyIf(isNamed(base), Ocl.strings(List.of(OclModel.qualified(type)))));
       }
     }
     return Ocl.let(
@@ -102,10 +98,7 @@ record DeclarationTables(TranslationPass translation) {
     List<String> cases = new ArrayList<>();
     for (NamedType type : model().schema().types()) {
       if (type instanceof EnumerationType enumeration) {
-        cases.add(
-            onlyIf(
-                "names->includes(" + Ocl.string(OclModel.qualified(type)) + ")",
-                StoredValues.items(enumeration)));
+        cases.add(onlyIf(isNamed(type), StoredValues.items(enumeration)));
       }
     }
     return Ocl.let("names", "Sequence(String)", Ocl.call("typeOf", VALUE), concatenation(cases));
@@ -133,10 +126,8 @@ record DeclarationTables(TranslationPass translation) {
   }
 
   private static String role(String users, Attribute attribute) {
-    return users
-        + "->collect(user | "
-        + Ocl.string(OclModel.qualified(attribute.owner()) + "." + Names.upper(attribute.name()))
-        + ")";
+    String role = OclModel.qualified(attribute.owner()) + "." + Names.upper(attribute.name());
+    return Ocl.iterator(users, "collect", "user", Ocl.string(role));
   }
 
   /** Searches only the attributes whose type admits the value. */
@@ -155,13 +146,16 @@ record DeclarationTables(TranslationPass translation) {
     }
     List<String> cases = new ArrayList<>();
     byTargets.forEach(
-        (targets, searches) ->
-            cases.add(
-                onlyIf(
-                    targets.stream().map(this::isOf).collect(Collectors.joining(" or ")),
-                    concatenation(searches))));
+        (targets, searches) -> {
+          String admitted = targets.stream().map(this::isOf).collect(Collectors.joining(" or "));
+          cases.add(onlyIf(admitted, concatenation(searches)));
+        });
     return Ocl.primary(
         Ocl.conditional(VALUE + ".oclIsUndefined()", "Sequence{}", concatenation(cases)));
+  }
+
+  private static String isNamed(NamedType type) {
+    return "names->includes(" + Ocl.string(OclModel.qualified(type)) + ")";
   }
 
   private String isOf(NamedType type) {

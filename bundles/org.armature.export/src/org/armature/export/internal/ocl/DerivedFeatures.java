@@ -60,32 +60,19 @@ record DerivedFeatures(TranslationPass translation) {
       return stored(scope, value, attribute);
     }
     String name = scope.fresh("each");
-    return value.primary()
-        + "->collect("
-        + name
-        + " | "
-        + stored(scope, value.member(name), attribute)
-        + ")->as"
+    String each = stored(scope, value.member(name), attribute);
+    return Ocl.iterator(value.primary(), "collect", name, each)
+        + "->as"
         + collection(feature)
         + "()";
   }
 
   private String stored(TranslationScope scope, OclValue value, Attribute attribute) {
     if (member(attribute) instanceof EnumerationType enumeration) {
+      String position = StoredValues.position(enumeration, value.text());
       String literal =
-          StoredValues.literals(translation.model(), enumeration)
-              + "->at("
-              + StoredValues.items(enumeration)
-              + "->indexOf("
-              + value.text()
-              + "))";
-      return scope
-          .bind(
-              value,
-              item ->
-                  item.spelt(
-                      Ocl.conditional(item.isIndeterminate(), "null", literal), item.shape()))
-          .text();
+          StoredValues.literals(translation.model(), enumeration) + "->at(" + position + ")";
+      return scope.let(value, item -> Ocl.conditional(item.isIndeterminate(), "null", literal));
     }
     return value.is(Kind.OBJECT) || value.is(Kind.ANY)
         ? value.primary() + ".oclAsType(" + memberType(attribute) + ")"

@@ -38,13 +38,9 @@ record ExpressionTranslator(TranslationScope scope) {
           .index(translate(index.target()), scope.evaluate(index.index(), OclShape.INTEGER));
     } else if (expr instanceof Expr.Slice slice) {
       String text = scope.evaluate(slice.target(), OclShape.STRING).text();
-      return OclValue.of(
-          Ocl.call(
-              "textBetween",
-              text,
-              scope.evaluate(slice.from(), OclShape.INTEGER).text(),
-              scope.evaluate(slice.to(), OclShape.INTEGER).text()),
-          OclShape.STRING);
+      String from = scope.evaluate(slice.from(), OclShape.INTEGER).text();
+      String to = scope.evaluate(slice.to(), OclShape.INTEGER).text();
+      return OclValue.call(OclShape.STRING, "textBetween", text, from, to);
     } else if (expr instanceof Expr.Unary unary) {
       return new OperatorTranslator(scope).unary(unary);
     } else if (expr instanceof Expr.Binary binary) {
@@ -91,7 +87,7 @@ record ExpressionTranslator(TranslationScope scope) {
   }
 
   /** A value of which an attribute is asked. */
-  OclValue owner(Expr target) {
+  private OclValue owner(Expr target) {
     OclValue value = translate(target);
     return value.is(Kind.OBJECT)
         ? value
@@ -128,24 +124,20 @@ record ExpressionTranslator(TranslationScope scope) {
           new Conversions(scope)
               .storable(scope.convert(value.declaredAs(null), OclShape.ANY.orConstructed(true))));
     }
-    String maker =
-        scope
-            .translation()
-            .define(
-                List.of("new", entity),
-                "new_" + entity.name(),
-                "",
-                "The constructor of " + entity + ".",
-                List.of(new OclDefinition.Parameter("parts", "Sequence(OclAny)")),
-                "OclAny",
-                () ->
-                    Ocl.call(
-                        "box",
-                        "'ENTITY'",
-                        Ocl.strings(scope.model().typeNames(entity)),
-                        "1",
-                        "parts"));
     return OclValue.defined(
-        Ocl.call(maker, Ocl.sequence(parts)), OclShape.OBJECT.orConstructed(true));
+        Ocl.call(constructor(scope.translation(), entity), Ocl.sequence(parts)),
+        OclShape.OBJECT.orConstructed(true));
+  }
+
+  private static String constructor(TranslationPass translation, Entity entity) {
+    String types = Ocl.strings(translation.model().typeNames(entity));
+    return translation.define(
+        List.of("new", entity),
+        "new_" + entity.name(),
+        "",
+        "The constructor of " + entity + ".",
+        List.of(new OclDefinition.Parameter("parts", "Sequence(OclAny)")),
+        "OclAny",
+        () -> Ocl.call("box", "'ENTITY'", types, "1", "parts"));
   }
 }

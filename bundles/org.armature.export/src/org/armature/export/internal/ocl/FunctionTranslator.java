@@ -56,7 +56,7 @@ record FunctionTranslator(TranslationPass translation) {
 
   /** An index out of range throws, which a let turns into invalid without a line in the log. */
   static String guarded(TranslationScope scope, OclValue value) {
-    return value.text().contains("->at(") ? scope.bind(value, bound -> bound).text() : value.text();
+    return value.text().contains("->at(") ? scope.let(value, OclValue::text) : value.text();
   }
 
   OclValue call(TranslationScope scope, Algorithm function, List<OclValue> arguments) {

@@ -75,18 +75,9 @@ record LoopTranslator(StatementTranslator statements, Statement.Repeat loop) {
     if (state.mayLeave()) {
       round = Ocl.conditional(state.ended(carried, BlockExit.NEXT), round, carried);
     }
-    return range
-        + "->iterate("
-        + index
-        + "; "
-        + carried
-        + " : "
-        + state.type()
-        + " = "
-        + state.pack(scope, BlockExit.NEXT, OclValue.NONE)
-        + " | "
-        + round
-        + ")";
+    String start = state.pack(scope, BlockExit.NEXT, OclValue.NONE);
+    String variables = index + "; " + carried + " : " + state.type() + " = " + start;
+    return Ocl.iterator(range, "iterate", variables, round);
   }
 
   private static String bound(TranslationScope scope, Expr expr) {

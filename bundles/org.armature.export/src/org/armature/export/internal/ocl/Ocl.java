@@ -74,6 +74,11 @@ final class Ocl {
     return "if " + condition + " then " + then + " else " + otherwise + " endif";
   }
 
+  /** Such as {@code source->select(variable | body)}. */
+  static String iterator(String source, String operation, String variable, String body) {
+    return source + "->" + operation + "(" + variable + " | " + body + ")";
+  }
+
   static String let(String name, String type, String value, String body) {
     return "let " + name + " : " + type + " = " + value + " in " + body;
   }

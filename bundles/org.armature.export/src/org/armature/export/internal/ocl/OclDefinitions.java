@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,6 @@ final class OclDefinitions {
   private static final Pattern BUILT_IN =
       Pattern.compile("ocl[A-Z].*|e[A-Z].*|toString|allInstances");
 
-  private final Map<Object, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, OclDefinition> declared = new HashMap<>();
   private final Map<String, String> bodies = new HashMap<>();
@@ -30,17 +28,6 @@ final class OclDefinitions {
   void add(OclDefinition definition) {
     taken.add(definition.name());
     declared.put(definition.name(), definition);
-  }
-
-  /** The name of the definition for a key. The first request declares it, under a free name. */
-  String name(Object key, String wanted, Function<String, OclDefinition> declare) {
-    String name = names.get(key);
-    if (name == null) {
-      name = freeName(wanted);
-      names.put(key, name);
-      add(declare.apply(name));
-    }
-    return name;
   }
 
   String freeName(String wanted) {

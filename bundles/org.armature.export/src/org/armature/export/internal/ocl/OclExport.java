@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.armature.export.Omission;
 import org.armature.express.CompiledSchema;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.Constant;
@@ -39,10 +40,7 @@ public final class OclExport {
    *
    * @param rules how many WHERE rules the entities, types and global rules have
    */
-  public record Document(String text, List<Untranslated> omissions, int rules) {}
-
-  /** A rule or declaration that has no OCL form. */
-  public record Untranslated(String kind, String name, String reason) {}
+  public record Document(String text, List<Omission> omissions, int rules) {}
 
   /** An invariant, a derivation or a body, under its context. */
   private record Clause(String context, String comment, String heading, String expression) {}
@@ -53,7 +51,7 @@ public final class OclExport {
   private final Set<WhereRule> omittedTypeRules = new HashSet<>();
   private final List<String> wanted = new ArrayList<>();
   private final List<Clause> clauses = new ArrayList<>();
-  private final List<Untranslated> omissions = new ArrayList<>();
+  private final List<Omission> omissions = new ArrayList<>();
   private int rules;
 
   private OclExport(OclModel model, Set<Object> constructing) {
@@ -69,7 +67,7 @@ public final class OclExport {
     do {
       pass = new OclExport(model, constructing);
       pass.translate();
-    } while (constructing.addAll(pass.translation.discovered()));
+    } while (constructing.addAll(pass.translation.widened()));
     return new Document(pass.text(), List.copyOf(pass.omissions), pass.rules);
   }
 
@@ -86,7 +84,7 @@ public final class OclExport {
             algorithm.name(),
             () -> Ocl.call(functions.define(algorithm, translation.constructs(algorithm))));
       } else {
-        omissions.add(new Untranslated("procedure", algorithm.name(), "OCL has no procedures"));
+        omissions.add(new Omission("procedure", algorithm.name(), "OCL has no procedures"));
       }
     }
     List<NamedType> types =
@@ -119,7 +117,7 @@ public final class OclExport {
     } catch (NoOclForm failure) {
       reason = failure.reason();
     }
-    omissions.add(new Untranslated(kind, name, reason));
+    omissions.add(new Omission(kind, name, reason));
     return null;
   }
 
@@ -199,11 +197,9 @@ public final class OclExport {
     for (NamedType ruled : ruledTypes) {
       for (WhereRule rule : model.program().whereRules(ruled)) {
         if (!omittedTypeRules.contains(rule)) {
-          String test =
-              attempt(
-                  "rule",
-                  rule.id(),
-                  () -> typeRules.apply(scope, value.get(), declared, ruled, rule));
+          Supplier<String> applied =
+              () -> typeRules.apply(scope, value.get(), declared, ruled, rule);
+          String test = attempt("rule", rule.id(), applied);
           if (test == null) {
             omittedTypeRules.add(rule);
             clauses.removeIf(clause -> clause.heading().equals(heading(rule.id())));
@@ -236,30 +232,22 @@ public final class OclExport {
   private void derive(Entity entity) {
     OclValue self = OclValue.self(entity);
     DerivedFeatures features = new DerivedFeatures(translation);
+    AttributeTranslator attributes = new AttributeTranslator(translation);
     for (Attribute attribute : entity.attributes()) {
       if (attribute.kind() == Attribute.Kind.EXPLICIT) {
         continue;
       }
       String kind = Names.lower(attribute.kind().name()) + " attribute";
-      if (attribute.redeclared() != null) {
-        if (attribute.kind() == Attribute.Kind.DERIVED) {
-          attempt(
-              kind,
-              attribute.toString(),
-              () -> new AttributeTranslator(translation).derivation(self, attribute));
-        }
-      } else if (attempt(
-              kind,
-              attribute.toString(),
-              () ->
-                  new AttributeTranslator(translation)
-                      .read(new TranslationScope(translation, attribute), self, attribute)
-                      .text())
-          != null) {
-        String derivation = features.derivation(attribute);
+      String name = attribute.toString();
+      if (attribute.redeclared() == null) {
+        TranslationScope scope = new TranslationScope(translation, attribute);
+        String getter = attempt(kind, name, () -> attributes.read(scope, self, attribute).text());
+        String derivation = getter == null ? null : features.derivation(attribute);
         if (derivation != null) {
           add(new Clause(features.context(attribute), "", "derive", derivation));
         }
+      } else if (attribute.kind() == Attribute.Kind.DERIVED) {
+        attempt(kind, name, () -> attributes.derivation(self, attribute));
       }
     }
     for (EOperation operation : model.metamodel().eClass(entity).getEOperations()) {
@@ -271,25 +259,14 @@ public final class OclExport {
   }
 
   private String text() {
-    StringBuilder out = new StringBuilder();
-    out.append(
-        LineBreaker.comment(
-            "The rules of the EXPRESS schema "
-                + model.schema().name()
-                + ", for Eclipse OCL. Written by Armature."));
-    for (Untranslated omission : omissions) {
-      out.append(
-          LineBreaker.comment(
-              "No OCL form for "
-                  + omission.kind()
-                  + " "
-                  + omission.name()
-                  + ": "
-                  + omission.reason()));
+    String title = "The rules of the EXPRESS schema %s, for Eclipse OCL. Written by Armature.";
+    StringBuilder out =
+        new StringBuilder(LineBreaker.comment(title.formatted(model.schema().name())));
+    for (Omission omission : omissions) {
+      String what = omission.kind() + " " + omission.name();
+      out.append(LineBreaker.comment("No OCL form for " + what + ": " + omission.reason()));
     }
-    out.append("\npackage ")
-        .append(Ocl.name(model.metamodel().packages().get(0).getName()))
-        .append('\n');
+    out.append("\npackage " + Ocl.name(model.metamodel().packages().get(0).getName()) + "\n");
     if (wanted.stream().anyMatch(text -> text.indexOf(Ocl.RECEIVER) >= 0)) {
       out.append("\ncontext " + Ocl.OBJECT + "\n");
       wanted.forEach(new DefinitionWriter(translation.definitions(), out)::provide);
@@ -300,10 +277,7 @@ public final class OclExport {
         context = clause.context();
         out.append("\ncontext ").append(context).append('\n');
       }
-      out.append('\n')
-          .append(LineBreaker.comment(clause.comment()))
-          .append(clause.heading())
-          .append(':');
+      out.append("\n" + LineBreaker.comment(clause.comment()) + clause.heading() + ":");
       out.append(LineBreaker.expression(withReceiver(clause.expression())));
     }
     return out.append("\nendpackage\n").toString();
@@ -311,14 +285,10 @@ public final class OclExport {
 
   /** OCL does not know that every object is of the class that has the definitions. */
   private static String withReceiver(String expression) {
-    String called =
-        expression.replace(String.valueOf(Ocl.RECEIVER), TranslationScope.RECEIVER_VARIABLE + ".");
+    String receiver = TranslationScope.RECEIVER_VARIABLE;
+    String called = expression.replace(String.valueOf(Ocl.RECEIVER), receiver + ".");
     return called.equals(expression)
         ? expression
-        : Ocl.let(
-            TranslationScope.RECEIVER_VARIABLE,
-            Ocl.OBJECT,
-            "self.oclAsType(" + Ocl.OBJECT + ")",
-            called);
+        : Ocl.let(receiver, Ocl.OBJECT, "self.oclAsType(" + Ocl.OBJECT + ")", called);
   }
 }

@@ -135,6 +135,11 @@ record OclShape(
         : this;
   }
 
+  /** ANY, with room for constructed values if this shape has it. */
+  OclShape asAny() {
+    return ANY.orConstructed(constructed);
+  }
+
   /** A shape that holds the values of both. */
   OclShape join(OclShape other) {
     if (equals(other) || other.is(Kind.NONE)) {

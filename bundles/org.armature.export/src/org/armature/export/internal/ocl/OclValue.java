@@ -41,6 +41,15 @@ record OclValue(
     return new OclValue(text, shape, Certainty.DEFINED, null, null);
   }
 
+  static OclValue call(OclShape shape, String definition, String... arguments) {
+    return of(Ocl.call(definition, arguments), shape);
+  }
+
+  /** The call of a definition that gives TRUE, FALSE or UNKNOWN. */
+  static OclValue verdict(String definition, String... arguments) {
+    return notNull(Ocl.call(definition, arguments), OclShape.LOGICAL);
+  }
+
   static OclValue self(Entity entity) {
     return defined("self", OclShape.instanceOf(entity));
   }

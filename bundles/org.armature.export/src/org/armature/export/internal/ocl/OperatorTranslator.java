@@ -28,11 +28,9 @@ record OperatorTranslator(TranslationScope scope) {
   /** A bare null or invalid has no operations, so it gets a type. */
   OclValue operand(OclValue value, OclShape shape) {
     OclValue converted = scope.convert(value, shape);
-    if (!converted.text().matches("null|invalid")) {
-      return converted;
-    }
-    String name = scope.fresh("none");
-    return converted.spelt(Ocl.let(name, shape.type(), converted.text(), name), shape);
+    return converted.text().matches("null|invalid")
+        ? converted.spelt(scope.typed(converted.text(), shape), shape)
+        : converted;
   }
 
   OclValue number(OclValue value) {
@@ -59,14 +57,18 @@ record OperatorTranslator(TranslationScope scope) {
           OclValue.notNull(
               Ocl.infix(number(left).text(), "/", number(right).text()), OclShape.REAL);
       case DIV, MOD ->
-          OclValue.of(
-              Ocl.call(operator == Operator.DIV ? "quotient" : "modulo", whole(left), whole(right)),
-              OclShape.INTEGER);
+          OclValue.call(
+              OclShape.INTEGER,
+              operator == Operator.DIV ? "quotient" : "modulo",
+              whole(left),
+              whole(right));
       case POWER -> power(left, right);
       case COMBINE ->
-          OclValue.of(
-              Ocl.call("combine", scope.untyped(left), scope.untyped(right)),
-              OclShape.OBJECT.orConstructed(true));
+          OclValue.call(
+              OclShape.OBJECT.orConstructed(true),
+              "combine",
+              scope.untyped(left),
+              scope.untyped(right));
       case IN -> new AggregateTranslator(scope).membership(left, right);
       case LIKE -> like(left, right);
       default -> new ComparisonTranslator(scope).compare(binary, left, right);
@@ -76,31 +78,21 @@ record OperatorTranslator(TranslationScope scope) {
   private static OclValue logical(Expr.Binary binary, OclValue left, OclValue right) {
     boolean chain =
         binary.left() instanceof Expr.Binary inner && inner.operator() == binary.operator();
-    String text =
-        (chain ? left.text() : left.primary())
-            + " "
-            + Names.lower(binary.operator().spelling())
-            + " "
-            + right.primary();
+    String operator = Names.lower(binary.operator().spelling());
+    String text = (chain ? left.text() : left.primary()) + " " + operator + " " + right.primary();
     return OclValue.strict(text, OclShape.LOGICAL, left, right);
   }
 
   /** DIV and MOD drop the fraction of a real. */
   private String whole(OclValue value) {
-    if (value.is(Kind.INTEGER)) {
-      return value.text();
-    }
-    return scope
-        .bind(
-            number(value),
-            real ->
-                OclValue.of(
-                    Ocl.conditional(
-                        real.text() + " < 0",
-                        "-((-" + real.text() + ").floor())",
-                        real.primary() + ".floor()"),
-                    OclShape.INTEGER))
-        .text();
+    return value.is(Kind.INTEGER)
+        ? value.text()
+        : scope.let(number(value), OperatorTranslator::truncated);
+  }
+
+  private static String truncated(OclValue real) {
+    return Ocl.conditional(
+        real.text() + " < 0", "-((-" + real.text() + ").floor())", real.primary() + ".floor()");
   }
 
   private OclValue additive(Operator operator, OclValue left, OclValue right) {
@@ -124,24 +116,25 @@ record OperatorTranslator(TranslationScope scope) {
     }
     OclShape shape =
         OclShape.ANY.orConstructed(left.shape().constructed() || right.shape().constructed());
-    return OclValue.of(
-        Ocl.call(
-            "calculate",
-            scope.convert(left, shape).text(),
-            Ocl.string(operator.spelling()),
-            scope.convert(right, shape).text()),
-        shape);
+    return OclValue.call(
+        shape,
+        "calculate",
+        scope.convert(left, shape).text(),
+        Ocl.string(operator.spelling()),
+        scope.convert(right, shape).text());
   }
 
   private OclValue power(OclValue base, OclValue exponent) {
     if (exponent.text().equals("0.5")) {
-      return OclValue.of(Ocl.call("squareRoot", number(base).text()), OclShape.REAL);
+      return OclValue.call(OclShape.REAL, "squareRoot", number(base).text());
     } else if (!exponent.is(Kind.INTEGER) && !exponent.text().matches("-?\\d+\\.0")) {
       throw new NoOclForm("it raises to a power that may not be an integer, which OCL cannot");
     }
-    return OclValue.of(
-        Ocl.call("power", number(base).text(), scope.convert(exponent, OclShape.INTEGER).text()),
-        OclShape.REAL);
+    return OclValue.call(
+        OclShape.REAL,
+        "power",
+        number(base).text(),
+        scope.convert(exponent, OclShape.INTEGER).text());
   }
 
   private OclValue like(OclValue text, OclValue pattern) {

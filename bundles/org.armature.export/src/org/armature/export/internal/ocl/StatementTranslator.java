@@ -41,12 +41,8 @@ record StatementTranslator(OclShape result) {
       return new LoopTranslator(this, loop).translate(scope, thenRest);
     } else if (first instanceof Statement.Alias alias) {
       BranchState state = state(scope, alias);
-      return state.resume(
-          translate(
-              alias.body(),
-              scope.with(alias.variable(), scope.evaluate(alias.target())),
-              state::pack),
-          thenRest);
+      TranslationScope inner = scope.with(alias.variable(), scope.evaluate(alias.target()));
+      return state.resume(translate(alias.body(), inner, state::pack), thenRest);
     } else if (first instanceof Statement.Return returned) {
       Expr expr = returned.value();
       OclValue value = expr == null ? OclValue.NONE : scope.evaluate(expr);

@@ -1,7 +1,7 @@
 package org.armature.export.internal.ocl;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.armature.export.internal.ocl.OclShape.Kind;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
@@ -25,6 +25,11 @@ record StoredValues(TranslationScope scope) {
     return Ocl.sequence(enumeration.items().stream().map(StoredValues::item).toList());
   }
 
+  /** Where an item stands among the {@link #items}. */
+  static String position(EnumerationType enumeration, String item) {
+    return items(enumeration) + "->indexOf(" + item + ")";
+  }
+
   /** The EEnum's literals, in the order of {@link #items}. */
   static String literals(OclModel model, EnumerationType enumeration) {
     String prefix = model.className(enumeration) + "::";
@@ -39,15 +44,11 @@ record StoredValues(TranslationScope scope) {
 
   /** The test that no subtype of the owner derives the attribute; null if none does. */
   static @Nullable String isStored(OclModel model, String owner, Attribute root) {
-    List<String> tests =
-        model.derivations(root).stream()
-            .map(
-                derived ->
-                    "not " + owner + ".oclIsKindOf(" + model.className(derived.owner()) + ")")
-            .toList();
-    return tests.isEmpty()
-        ? null
-        : tests.stream().map(Ocl::primary).collect(Collectors.joining(" and "));
+    StringJoiner tests = new StringJoiner(" and ");
+    for (Attribute derived : model.derivations(root)) {
+      tests.add("(not " + owner + ".oclIsKindOf(" + model.className(derived.owner()) + "))");
+    }
+    return tests.length() == 0 ? null : tests.toString();
   }
 
   OclValue read(String owner, Attribute attribute) {
@@ -80,7 +81,7 @@ record StoredValues(TranslationScope scope) {
             : single(name, aggregate.element());
     String text = navigation + (feature.isOrdered() && !feature.isUnique() ? "" : "->asSequence()");
     if (!member.text().equals(name)) {
-      text += "->collectNested(" + name + " | " + member.text() + ")";
+      text = Ocl.iterator(text, "collectNested", name, member.text());
     }
     return OclValue.of(text, OclShape.of(type).withElement(member.shape()));
   }
@@ -94,26 +95,21 @@ record StoredValues(TranslationScope scope) {
           enumeration.items().isEmpty() ? "null" : Ocl.call(itemReader(enumeration), text),
           OclShape.STRING);
     } else if (underlying instanceof SimpleType simple && simple.kind() == SimpleType.Kind.BINARY) {
-      return OclValue.of(Ocl.call("bitsOf", text), OclShape.STRING);
+      return OclValue.call(OclShape.STRING, "bitsOf", text);
     }
     return OclValue.of(text, OclShape.of(type));
   }
 
   private String itemReader(EnumerationType enumeration) {
+    TranslationPass translation = scope.translation();
     OclModel model = scope.model();
-    return scope
-        .translation()
-        .define(
-            List.of("item", enumeration),
-            "item_of_" + enumeration.name(),
-            "",
-            "",
-            List.of(new OclDefinition.Parameter("literal", model.className(enumeration))),
-            "String",
-            () ->
-                items(enumeration)
-                    + "->at("
-                    + literals(model, enumeration)
-                    + "->indexOf(literal))");
+    return translation.define(
+        List.of("item", enumeration),
+        "item_of_" + enumeration.name(),
+        "",
+        "",
+        List.of(new OclDefinition.Parameter("literal", model.className(enumeration))),
+        "String",
+        () -> items(enumeration) + "->at(" + literals(model, enumeration) + "->indexOf(literal))");
   }
 }

@@ -1,7 +1,9 @@
 package org.armature.export.internal.ocl;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -9,8 +11,9 @@ import java.util.function.Supplier;
 final class TranslationPass {
   private final OclModel model;
   private final OclDefinitions definitions = new OclDefinitions();
+  private final Map<Object, String> names = new HashMap<>();
   private final Set<Object> constructing;
-  private final Set<Object> discovered = new HashSet<>();
+  private final Set<Object> widened = new HashSet<>();
 
   /** Takes the declarations that earlier passes have found to handle constructed entity values. */
   TranslationPass(OclModel model, Set<Object> constructing) {
@@ -37,23 +40,21 @@ final class TranslationPass {
       List<OclDefinition.Parameter> parameters,
       String result,
       Supplier<String> body) {
-    return definitions.name(
-        key, wanted, name -> new OclDefinition(name, subject, comment, parameters, result, body));
+    String name = names.get(key);
+    if (name == null) {
+      name = definitions.freeName(wanted);
+      names.put(key, name);
+      definitions.add(new OclDefinition(name, subject, comment, parameters, result, body));
+    }
+    return name;
   }
 
   boolean constructs(Object declaration) {
     return constructing.contains(declaration);
   }
 
-  /** Notes that a declaration needs room for constructed values, which the next pass gives it. */
-  void widen(Object declaration) {
-    if (!constructs(declaration)) {
-      discovered.add(declaration);
-    }
-  }
-
-  /** Empty if this pass is the last. */
-  Set<Object> discovered() {
-    return discovered;
+  /** The declarations that need room for constructed values, which the next pass gives them. */
+  Set<Object> widened() {
+    return widened;
   }
 }

@@ -12,8 +12,18 @@ import org.armature.express.program.WhereRule;
 import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** The names that one place in a rule or definition can see. */
-final class TranslationScope {
+/**
+ * The names that one place in a rule or definition can see.
+ *
+ * @param owner the declaration whose variables are widened if a constructed value reaches them
+ * @param taken the names that the whole definition has used so far
+ */
+record TranslationScope(
+    TranslationPass translation,
+    Object owner,
+    Set<String> taken,
+    Map<String, Variable> variables,
+    OclValue self) {
   /** The variable by which invariants reach the definitions. */
   static final String RECEIVER_VARIABLE = "express";
 
@@ -33,15 +43,6 @@ final class TranslationScope {
     }
   }
 
-  private final TranslationPass translation;
-  private final Object owner;
-  private final Set<String> taken;
-  private final Map<String, Variable> variables;
-  private final OclValue self;
-
-  /**
-   * The owner is the declaration whose variables are widened if a constructed value reaches them.
-   */
   TranslationScope(TranslationPass translation, Object owner) {
     this(
         translation,
@@ -51,37 +52,8 @@ final class TranslationScope {
         OclValue.NONE);
   }
 
-  private TranslationScope(
-      TranslationPass translation,
-      Object owner,
-      Set<String> taken,
-      Map<String, Variable> variables,
-      OclValue self) {
-    this.translation = translation;
-    this.owner = owner;
-    this.taken = taken;
-    this.variables = variables;
-    this.self = self;
-  }
-
-  TranslationPass translation() {
-    return translation;
-  }
-
   OclModel model() {
     return translation.model();
-  }
-
-  Object owner() {
-    return owner;
-  }
-
-  OclValue self() {
-    return self;
-  }
-
-  Map<String, Variable> variables() {
-    return variables;
   }
 
   Variable variable(String name) {
@@ -136,6 +108,17 @@ final class TranslationScope {
     return convert(value.declaredAs(null), OclShape.ANY.orConstructed(true)).text();
   }
 
+  /** The value as a Sequence for the library, likewise without the names of its type. */
+  String members(OclValue value) {
+    return new Conversions(this).anyMembers(value.declaredAs(null)).text();
+  }
+
+  /** Gives a type to an expression that has none of its own, such as a bare null. */
+  String typed(String text, OclShape shape) {
+    String name = fresh("none");
+    return Ocl.let(name, shape.type(), text, name);
+  }
+
   /** The condition as IF and QUERY take it, for which UNKNOWN is as good as FALSE. */
   String isTrue(Expr condition) {
     OclValue value = evaluate(condition, OclShape.LOGICAL);
@@ -157,5 +140,10 @@ final class TranslationScope {
     OclValue result = body.apply(bound);
     return result.spelt(
         Ocl.let(bound.text(), bound.shape().type(), value.text(), result.text()), result.shape());
+  }
+
+  /** As {@link #bind}, for a body that gives only text. */
+  String let(OclValue value, Function<OclValue, String> body) {
+    return bind(value, bound -> OclValue.of(body.apply(bound), OclShape.ANY)).text();
   }
 }

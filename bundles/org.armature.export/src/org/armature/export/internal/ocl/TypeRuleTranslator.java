@@ -7,8 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.armature.export.internal.ocl.OclShape.Kind;
 import org.armature.express.program.WhereRule;
 import org.armature.schema.AggregateType;
@@ -88,14 +87,8 @@ final class TypeRuleTranslator {
     } else if (declared instanceof AggregateType aggregate) {
       OclValue members = new Conversions(scope).sequence(value);
       String name = scope.fresh("each");
-      return Ocl.call(
-          "notFalse",
-          members.primary()
-              + "->forAll("
-              + name
-              + " | "
-              + apply(scope, members.member(name), aggregate.element(), ruled, rule)
-              + ")");
+      String obeys = apply(scope, members.member(name), aggregate.element(), ruled, rule);
+      return Ocl.call("notFalse", Ocl.iterator(members.primary(), "forAll", name, obeys));
     }
     SelectType select = (SelectType) declared;
     if (!entered.add(select)) {
@@ -137,23 +130,20 @@ final class TypeRuleTranslator {
           OclValue value = OclValue.defined(scope.fresh("value"), OclShape.of(select));
           List<String> routes = new ArrayList<>();
           for (NamedType member : select.members().all()) {
-            routes.add(
-                Stream.concat(
-                        Stream.of(new TypeTestTranslator(scope).is(value, member)),
-                        demands(scope, value, member))
-                    .map(Ocl::primary)
-                    .collect(Collectors.joining(" and ")));
+            routes.add(takes(scope, value, member));
           }
           return Ocl.sequence(routes) + "->includes(true)";
         });
   }
 
-  private Stream<String> demands(TranslationScope scope, OclValue value, NamedType member) {
-    Set<NamedType> ruled = isNested(member) ? ruledTypes(member) : Set.of();
-    return ruled.stream()
-        .flatMap(
-            type ->
-                translation.model().program().whereRules(type).stream()
-                    .map(rule -> apply(scope, value, member, type, rule)));
+  private String takes(TranslationScope scope, OclValue value, NamedType member) {
+    StringJoiner demands = new StringJoiner(" and ");
+    demands.add(Ocl.primary(new TypeTestTranslator(scope).is(value, member)));
+    for (NamedType ruled : isNested(member) ? ruledTypes(member) : Set.<NamedType>of()) {
+      for (WhereRule rule : translation.model().program().whereRules(ruled)) {
+        demands.add(Ocl.primary(apply(scope, value, member, ruled, rule)));
+      }
+    }
+    return demands.toString();
   }
 }

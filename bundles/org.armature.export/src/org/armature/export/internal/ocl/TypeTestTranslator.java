@@ -84,17 +84,12 @@ record TypeTestTranslator(TranslationScope scope) {
       return includes(value, OclModel.qualified(type));
     } else if (value.shape().constructed()) {
       String name = Ocl.string(OclModel.qualified(type));
-      return scope
-          .bind(
-              value,
-              bound ->
-                  OclValue.defined(
-                      Ocl.infix(
-                          is(bound.spelt(bound.text(), OclShape.OBJECT), type),
-                          "or",
-                          Ocl.call("isConstructed", bound.text(), name)),
-                      OclShape.LOGICAL))
-          .text();
+      return scope.let(
+          value,
+          bound -> {
+            String stored = is(bound.spelt(bound.text(), OclShape.OBJECT), type);
+            return Ocl.infix(stored, "or", Ocl.call("isConstructed", bound.text(), name));
+          });
     }
     String className = scope.model().className((NamedType) underlying);
     // To oclIsKindOf, null and invalid are of every class.
@@ -136,9 +131,9 @@ record TypeTestTranslator(TranslationScope scope) {
           Ocl.strings(names.stream().map(name -> canonical((String) name)).toList()),
           strings.shape());
     } else if (strings.is(Kind.STRING)) {
-      return OclValue.of(Ocl.call("spelling", strings.text(), other.text()), OclShape.STRING);
+      return OclValue.call(OclShape.STRING, "spelling", strings.text(), other.text());
     } else if (strings.is(Kind.AGGREGATE) && strings.shape().element().is(Kind.STRING)) {
-      return OclValue.of(Ocl.call("spellings", strings.text(), other.text()), strings.shape());
+      return OclValue.call(strings.shape(), "spellings", strings.text(), other.text());
     }
     return strings;
   }
@@ -158,9 +153,8 @@ record TypeTestTranslator(TranslationScope scope) {
           value.primary() + ".oclAsType(" + scope.model().className(entity) + ")",
           OclShape.instanceOf(entity));
     }
-    return scope.bind(
-        value,
-        bound ->
-            OclValue.of(Ocl.conditional(is(bound, entity), bound.text(), "null"), value.shape()));
+    String text =
+        scope.let(value, bound -> Ocl.conditional(is(bound, entity), bound.text(), "null"));
+    return OclValue.of(text, value.shape());
   }
 }

@@ -30,7 +30,7 @@ record UsageTranslator(TranslationPass translation) {
     if (!(role.constant() instanceof String text)) {
       throw new NoOclForm("it uses USEDIN with a role that is not a constant");
     } else if (text.isEmpty()) {
-      return OclValue.of(Ocl.call("usersOf", target), USERS);
+      return OclValue.call(USERS, "usersOf", target);
     }
     int dot = text.lastIndexOf('.');
     if (dot > 0 && translation.model().typeNamed(text.substring(0, dot)) instanceof Entity entity) {
@@ -61,10 +61,8 @@ record UsageTranslator(TranslationPass translation) {
   /** The users of the variable {@link #TARGET}, which must be defined. */
   String search(Entity entity, Attribute root) {
     OclModel model = translation.model();
-    return extent(model, entity).text()
-        + "->select(user | "
-        + refers("user", model.metamodel().feature(root), root.type(), 1)
-        + ")";
+    String refers = refers("user", model.metamodel().feature(root), root.type(), 1);
+    return Ocl.iterator(extent(model, entity).text(), "select", "user", refers);
   }
 
   private String refers(String owner, EStructuralFeature feature, Type type, int depth) {
@@ -75,19 +73,13 @@ record UsageTranslator(TranslationPass translation) {
     String member = "member" + depth;
     if (!(type.underlying() instanceof AggregateType aggregate)) {
       return isOrHolds(value, type);
-    } else if (aggregate.element().underlying() instanceof AggregateType) {
-      return value
-          + "->exists("
-          + member
-          + " | "
-          + refers(
-              member,
-              Metamodel.content((EClass) feature.getEType()),
-              aggregate.element(),
-              depth + 1)
-          + ")";
     }
-    return value + "->exists(" + member + " | " + isOrHolds(member, aggregate.element()) + ")";
+    Type element = aggregate.element();
+    String test =
+        element.underlying() instanceof AggregateType
+            ? refers(member, Metamodel.content((EClass) feature.getEType()), element, depth + 1)
+            : isOrHolds(member, element);
+    return Ocl.iterator(value, "exists", member, test);
   }
 
   private static String isOrHolds(String value, Type type) {
@@ -137,26 +129,17 @@ record UsageTranslator(TranslationPass translation) {
           new StoredValues(scope)
               .read(user, scope.model().metamodel().feature(forward), forward.root().type());
       String times = Ocl.call("occurrences", scope.untyped(held), owner.text());
+      String copies =
+          Ocl.iterator("Sequence{1.." + times + "}", "collect", scope.fresh("each"), user);
       return OclValue.defined(
-          users.text()
-              + "->collect("
-              + user
-              + " | Sequence{1.."
-              + times
-              + "}->collect("
-              + scope.fresh("each")
-              + " | "
-              + user
-              + "))",
-          OclShape.of(type));
+          Ocl.iterator(users.text(), "collect", user, copies), OclShape.of(type));
     }
     return type instanceof AggregateType
         ? users.spelt(users.text(), OclShape.of(type))
-        : scope.bind(
-            users,
-            all ->
-                OclValue.of(
-                    Ocl.conditional(all.text() + "->size() <> 1", "null", all.text() + "->first()"),
-                    OclShape.OBJECT));
+        : OclValue.of(scope.let(users, UsageTranslator::onlyMember), OclShape.OBJECT);
+  }
+
+  private static String onlyMember(OclValue all) {
+    return Ocl.conditional(all.text() + "->size() <> 1", "null", all.text() + "->first()");
   }
 }

@@ -50,7 +50,7 @@ final class ByteWindow {
     this.bytes = bytes;
   }
 
-  /** A source of the window from this position on, with its own count of lines and columns. */
+  /** A window on the same bytes from this position on, with its own count of lines and columns. */
   ByteWindow part(int from) {
     ByteWindow part = new ByteWindow(InputStream.nullInputStream(), file, cancelled, bytes);
     part.position = from;

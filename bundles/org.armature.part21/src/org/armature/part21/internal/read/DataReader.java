@@ -23,7 +23,7 @@ final class DataReader {
   private final ReadFindings faults;
   private final Population population;
   private final InstanceParser parser;
-  private final NoteReader origins = new NoteReader();
+  private final NoteReader notes = new NoteReader();
   private final int threads;
   private long aloneUntil;
   private int named;
@@ -59,7 +59,7 @@ final class DataReader {
   }
 
   void finish() {
-    origins.finish(population);
+    notes.finish(population);
   }
 
   /**
@@ -99,7 +99,7 @@ final class DataReader {
     Instance instance = duplicate ? new Instance(first.number()) : first;
     Span place = ByteWindow.within(base, new Span(statement.line(), statement.column(), 2));
     instance.setPosition(place.line(), place.column());
-    instance.define(statement.instanceType(), statement.values());
+    instance.define(statement.type(), statement.values());
     population.add(instance);
     if (duplicate) {
       faults.error(
@@ -116,7 +116,7 @@ final class DataReader {
     }
     String note = statement.note();
     if (note != null) {
-      origins.apply(note, instance);
+      notes.apply(note, instance);
     }
   }
 }

@@ -21,8 +21,8 @@ enum Deviation {
       StructuralRule.ENCODING,
       "a string is not ASCII or UTF-8 and is read as windows-1252; if that is wrong, use --encoding");
 
-  private final StructuralRule rule;
-  private final String message;
+  final StructuralRule rule;
+  final String message;
 
   Deviation(String message) {
     this(StructuralRule.SYNTAX, message);
@@ -31,13 +31,5 @@ enum Deviation {
   Deviation(StructuralRule rule, String message) {
     this.rule = rule;
     this.message = message;
-  }
-
-  StructuralRule rule() {
-    return rule;
-  }
-
-  String message() {
-    return message;
   }
 }

@@ -71,8 +71,8 @@ final class Escapes {
     return deviations.contains(Deviation.LONE_BACKSLASH);
   }
 
-  void note(Deviation lapse) {
-    deviations.add(lapse);
+  void note(Deviation deviation) {
+    deviations.add(deviation);
   }
 
   Set<Deviation> deviations() {

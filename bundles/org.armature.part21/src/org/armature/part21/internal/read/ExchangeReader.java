@@ -78,7 +78,7 @@ public final class ExchangeReader {
     Surroundings surroundings = new Surroundings(source, faults);
     String unreadable = surroundings.findStart();
     if (unreadable != null) {
-      faults.error(StructuralRule.SYNTAX, Span.FILE_START, unreadable);
+      faults.syntaxError(Span.FILE_START, unreadable);
       return withoutData();
     } else if (detected != null) {
       String found =
@@ -89,8 +89,7 @@ public final class ExchangeReader {
           "the file " + found + detected.charset() + ", which Part 21 does not allow");
     }
     if (!source.isAt(OPENING)) {
-      faults.error(
-          StructuralRule.SYNTAX, source.place(0), "ISO-10303-21; is missing before HEADER;");
+      faults.syntaxError(source.place(0), "ISO-10303-21; is missing before HEADER;");
     }
     boolean whole = readStatements();
     if (whole) {
@@ -141,8 +140,7 @@ public final class ExchangeReader {
         int c = source.peekToken();
         if (c == ByteWindow.END) {
           Span end = new Span(line, column, 0);
-          faults.error(
-              StructuralRule.SYNTAX, end, "the file is cut off: it ends before " + CLOSING + ";");
+          faults.syntaxError(end, "the file is cut off: it ends before " + CLOSING + ";");
           return false;
         }
         line = source.line();
@@ -165,10 +163,7 @@ public final class ExchangeReader {
   private boolean recover(SyntaxError error, Span start) throws IOException {
     SyntaxError cause = new Recovery(source, section == Section.DATA).skip(error, start);
     boolean more = source.peek() != ByteWindow.END;
-    faults.error(
-        StructuralRule.SYNTAX,
-        cause.place(),
-        more ? cause.text() : "the file is cut off: " + cause.text());
+    faults.syntaxError(cause.place(), more ? cause.text() : "the file is cut off: " + cause.text());
     faults.leave();
     faults.markLossy();
     header.markBroken();
@@ -180,7 +175,7 @@ public final class ExchangeReader {
     Span place = source.place(1);
     if (c == ';') {
       source.position++;
-      faults.error(StructuralRule.SYNTAX, place, "this ';' ends no statement");
+      faults.syntaxError(place, "this ';' ends no statement");
     } else if (readKeyword(place)) {
       tokens.endStatement();
     } else if (section == Section.ANCHOR) {
@@ -226,7 +221,7 @@ public final class ExchangeReader {
   private boolean readKeyword(Span place) throws IOException, SyntaxError {
     if (source.accept("ENDSEC")) {
       if (section == Section.NONE && !faults.isLossy()) {
-        faults.error(StructuralRule.SYNTAX, place, "this ENDSEC closes no section");
+        faults.syntaxError(place, "this ENDSEC closes no section");
       }
       section = Section.NONE;
     } else if (source.accept("DATA")) {
@@ -240,7 +235,7 @@ public final class ExchangeReader {
       if (envelope.dataSections().isEmpty()
           && !EditionLimits.isThird(envelope)
           && !faults.isLossy()) {
-        faults.error(StructuralRule.SYNTAX, place, "the file has no DATA section");
+        faults.syntaxError(place, "the file has no DATA section");
       }
       closed = true;
     } else if (section == Section.NONE && source.isAt("SIGNATURE")) {
@@ -282,7 +277,7 @@ public final class ExchangeReader {
   }
 
   private void missing(Span place, String keywords) {
-    faults.error(StructuralRule.SYNTAX, place, keywords + " is missing before this");
+    faults.syntaxError(place, keywords + " is missing before this");
   }
 
   private void readSignature() throws IOException, SyntaxError {
@@ -309,7 +304,7 @@ public final class ExchangeReader {
       }
     } catch (SyntaxError error) {
       if (signing) {
-        faults.error(StructuralRule.SYNTAX, error.place(), error.text());
+        faults.syntaxError(error.place(), error.text());
         faults.markLossy();
       } else {
         surroundings.skipRest(error.place());

@@ -112,16 +112,9 @@ final class Header {
   private void checkValues(
       String name, List<String> attributes, List<@Nullable Object> values, Span place) {
     if (values.size() != attributes.size()) {
-      List<String> names = attributes.stream().map(Header::plain).toList();
-      error(
-          place,
-          name
-              + " takes "
-              + Phrases.count(names.size(), "value")
-              + " ("
-              + String.join(", ", names)
-              + "), but has "
-              + values.size());
+      String names = plain(String.join(", ", attributes));
+      String wanted = Phrases.count(attributes.size(), "value") + " (" + names + ")";
+      error(place, name + " takes " + wanted + ", but has " + values.size());
       return;
     }
     List<String> blank = new ArrayList<>();
@@ -141,15 +134,8 @@ final class Header {
         filled &= text != null;
       }
       if (!fits) {
-        error(
-            place,
-            plain(attribute)
-                + " of "
-                + name
-                + " must be "
-                + (list ? "a list of strings" : "a string")
-                + ", but is "
-                + ValueText.of(value));
+        String demand = " must be " + (list ? "a list of strings" : "a string");
+        error(place, plain(attribute) + " of " + name + demand + ", but is " + ValueText.of(value));
       } else if (name.equals("FILE_SCHEMA") && schemaNames().isEmpty()) {
         error(place, "FILE_SCHEMA names no schema");
       } else if (!filled) {

@@ -18,7 +18,7 @@ final class InstanceParser {
   private final ReadFindings faults;
   private final ParameterParser parameters;
   private final Schema schema;
-  private final Map<List<Object>, InstanceType> instanceTypes;
+  private final Map<List<Object>, InstanceType> types;
 
   /**
    * What the file says of an instance.
@@ -27,19 +27,19 @@ final class InstanceParser {
    */
   record Statement(
       Instance instance,
-      InstanceType instanceType,
+      InstanceType type,
       @Nullable Object[] values,
       int line,
       int column,
       @Nullable String note) {}
 
   /**
-   * @param instanceTypes those met so far, shared between the threads that read the file
+   * @param types those met so far, shared between the threads that read the file
    */
-  InstanceParser(Tokens tokens, Schema schema, Map<List<Object>, InstanceType> instanceTypes) {
+  InstanceParser(Tokens tokens, Schema schema, Map<List<Object>, InstanceType> types) {
     this.tokens = tokens;
     this.schema = schema;
-    this.instanceTypes = instanceTypes;
+    this.types = types;
     source = tokens.source;
     faults = tokens.faults;
     parameters = tokens.parameters;
@@ -47,7 +47,7 @@ final class InstanceParser {
 
   /** A parser for another part of the same file. */
   InstanceParser on(Tokens part) {
-    return new InstanceParser(part, schema, instanceTypes);
+    return new InstanceParser(part, schema, types);
   }
 
   /** Reads the name whose {@code #} is next. */
@@ -63,11 +63,11 @@ final class InstanceParser {
     source.expect('=');
     parameters.start(true);
     int c = source.peekToken();
-    InstanceType instanceType = c == '(' ? complex(new Span(line, column, 0)) : simple(c);
+    InstanceType type = c == '(' ? complex(new Span(line, column, 0)) : simple(c);
     tokens.endStatement();
     faults.leave();
     String note = source.peek() == ' ' ? NoteReader.noteAt(source) : null;
-    return new Statement(instance, instanceType, parameters.take(), line, column, note);
+    return new Statement(instance, type, parameters.take(), line, column, note);
   }
 
   private InstanceType simple(int c) throws IOException, SyntaxError {
@@ -78,12 +78,12 @@ final class InstanceParser {
     }
     KeywordScanner.Word word = tokens.words.scan();
     int count = parameters.push();
-    InstanceType instanceType = word.instanceType;
-    if (instanceType == null || instanceType.size() != count) {
-      instanceType = instanceType(List.of(word.name), List.of(count), false);
-      word.instanceType = instanceType;
+    InstanceType type = word.type;
+    if (type == null || type.size() != count) {
+      type = type(List.of(word.name), List.of(count), false);
+      word.type = type;
     }
-    return instanceType;
+    return type;
   }
 
   private InstanceType complex(Span start) throws IOException, SyntaxError {
@@ -104,20 +104,20 @@ final class InstanceParser {
     if (!ordered) {
       faults.deviation(Deviation.PART_ORDER, start);
     }
-    return instanceType(names, counts, true);
+    return type(names, counts, true);
   }
 
-  private InstanceType instanceType(List<String> names, List<Integer> counts, boolean external) {
+  private InstanceType type(List<String> names, List<Integer> counts, boolean external) {
     List<Object> key = List.of(names, counts, external);
-    InstanceType instanceType = instanceTypes.get(key);
-    if (instanceType == null) {
+    InstanceType type = types.get(key);
+    if (type == null) {
       int[] unboxed = new int[counts.size()];
       for (int i = 0; i < unboxed.length; i++) {
         unboxed[i] = counts.get(i);
       }
       InstanceType made = schema.instanceType(names, unboxed, external);
-      instanceType = Objects.requireNonNullElse(instanceTypes.putIfAbsent(key, made), made);
+      type = Objects.requireNonNullElse(types.putIfAbsent(key, made), made);
     }
-    return instanceType;
+    return type;
   }
 }

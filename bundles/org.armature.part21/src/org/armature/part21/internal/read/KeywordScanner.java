@@ -20,7 +20,7 @@ final class KeywordScanner {
     final String name;
     private final byte[] bytes;
     private @Nullable Symbol symbol;
-    @Nullable InstanceType instanceType;
+    @Nullable InstanceType type;
 
     private Word(String name) {
       this.name = name;

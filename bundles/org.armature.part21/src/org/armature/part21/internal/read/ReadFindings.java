@@ -47,6 +47,10 @@ final class ReadFindings {
     instance = NO_INSTANCE;
   }
 
+  void syntaxError(Span place, String message) {
+    error(StructuralRule.SYNTAX, place, message);
+  }
+
   void error(StructuralRule rule, Span place, String message) {
     if (hasRoom(rule, place)) {
       findings.at(place, Severity.ERROR, rule, instanceName(), message);
@@ -96,14 +100,10 @@ final class ReadFindings {
   /** Reports what has been counted. */
   void finish() {
     for (Map.Entry<Deviation, Tally> entry : deviations.entrySet()) {
+      Deviation kind = entry.getKey();
       Tally tally = entry.getValue();
       String count = tally.count > 1 ? " (" + tally.count + " times in the file)" : "";
-      findings.at(
-          tally.first,
-          Severity.WARNING,
-          entry.getKey().rule(),
-          tally.instance,
-          entry.getKey().message() + count);
+      findings.at(tally.first, Severity.WARNING, kind.rule, tally.instance, kind.message + count);
     }
     for (Map.Entry<StructuralRule, Tally> entry : unlisted.entrySet()) {
       String message =

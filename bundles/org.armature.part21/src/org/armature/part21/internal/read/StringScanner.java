@@ -89,7 +89,7 @@ final class StringScanner {
     guessed = false;
     source.next();
     while (true) {
-      collectUpTo('\'', start, "string");
+      collectToApostrophe(start);
       boolean wantsCharacter = text.append(decodeRaw(start, text), guessed);
       if (text.length() > Limits.TOKEN_LENGTH) {
         throw source.tooLong(start.line(), "a string", Limits.TOKEN_LENGTH);
@@ -114,8 +114,8 @@ final class StringScanner {
     // What else is odd in a string that has run on is not the fault to report.
     int after = source.peekToken();
     if (after == ',' || after == ')' || after == ';') {
-      for (Deviation lapse : text.deviations()) {
-        faults.deviation(lapse, start);
+      for (Deviation deviation : text.deviations()) {
+        faults.deviation(deviation, start);
       }
     }
     return shared(text.toString());
@@ -189,14 +189,13 @@ final class StringScanner {
     return decodeRaw(start, new Escapes()).strip();
   }
 
-  private void collectUpTo(char delimiter, Span start, String what)
-      throws IOException, SyntaxError {
+  private void collectToApostrophe(Span start) throws IOException, SyntaxError {
     rawLength = 0;
-    for (int c = source.next(); c != delimiter; c = source.next()) {
+    for (int c = source.next(); c != '\''; c = source.next()) {
       if (c == ByteWindow.END) {
-        throw new SyntaxError(start, "this " + what + " is never closed");
+        throw new SyntaxError(start, "this string is never closed");
       } else if (c != '\n' && c != '\r') {
-        collect(c, start, what);
+        collect(c, start, "string");
       }
     }
   }

@@ -83,8 +83,7 @@ final class Surroundings {
   void skipRest(Span stray) throws IOException {
     for (int c = ' '; c != ByteWindow.END; c = source.next()) {
       if (c != '-' && isAtStatement(ExchangeReader.OPENING)) {
-        faults.error(
-            StructuralRule.SYNTAX,
+        faults.syntaxError(
             source.place(ExchangeReader.OPENING.length()),
             "a second exchange structure begins here and is not read; a file holds only one");
         faults.markLossy();

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Span;
 import org.armature.validation.rules.Findings;
-import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
 /** The scanners and tables that the parsers of one file share. */
@@ -56,7 +55,7 @@ final class Tokens {
             && (source.line() == end.line() || !ByteWindow.isLetter(c))) {
           throw source.expected("';'");
         }
-        faults.error(StructuralRule.SYNTAX, end, "';' is missing here");
+        faults.syntaxError(end, "';' is missing here");
         return;
       }
     }

@@ -131,9 +131,9 @@ public final class ExchangeWriter {
   }
 
   private void instance(Instance instance) throws IOException {
-    InstanceType instanceType = instance.type();
-    byte[][] names = keywords(instanceType);
-    boolean complex = instanceType.isExternal() || names.length > 1;
+    InstanceType type = instance.type();
+    byte[][] names = keywords(type);
+    boolean complex = type.isExternal() || names.length > 1;
     out.put('#');
     out.putInteger(numbering.applyAsLong(instance));
     out.put('=');
@@ -141,7 +141,7 @@ public final class ExchangeWriter {
       out.put('(');
     }
     for (int i = 0; i < names.length; i++) {
-      InstanceType.Part part = instanceType.parts().get(i);
+      InstanceType.Part part = type.parts().get(i);
       out.put(names[i]);
       values.list(instance.values(), part.first(), part.count());
     }
@@ -158,17 +158,15 @@ public final class ExchangeWriter {
     out.put('\n');
   }
 
-  private byte[][] keywords(InstanceType instanceType) throws InputException {
-    byte[][] names = keywords.get(instanceType);
+  private byte[][] keywords(InstanceType type) throws InputException {
+    byte[][] names = keywords.get(type);
     if (names == null) {
-      names = new byte[instanceType.parts().size()][];
+      names = new byte[type.parts().size()][];
       for (int i = 0; i < names.length; i++) {
         names[i] =
-            VerbatimText.KEYWORD
-                .upper(instanceType.parts().get(i).name())
-                .getBytes(StandardCharsets.UTF_8);
+            VerbatimText.KEYWORD.upper(type.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
       }
-      keywords.put(instanceType, names);
+      keywords.put(type, names);
     }
     return names;
   }

@@ -133,11 +133,11 @@ public final class ParameterWriter {
     return constant;
   }
 
-  private static byte[] word(Map<String, byte[]> known, String name, VerbatimText spelling)
+  private static byte[] word(Map<String, byte[]> known, String name, VerbatimText kind)
       throws InputException {
     byte[] bytes = known.get(name);
     if (bytes == null) {
-      bytes = spelling.upper(name).getBytes(StandardCharsets.US_ASCII);
+      bytes = kind.upper(name).getBytes(StandardCharsets.US_ASCII);
       known.put(name, bytes);
     }
     return bytes;
