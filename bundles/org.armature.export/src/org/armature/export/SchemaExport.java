@@ -17,7 +17,6 @@ import org.armature.validation.InputException;
 
 /** Writes a schema as {@code .ecore}, {@code .genmodel} and {@code .ocl}. */
 public final class SchemaExport {
-
   /**
    * What was written.
    *

@@ -37,7 +37,6 @@ public final class ProductGraph {
       List<Instance> relationships) {}
 
   private final ProductData data;
-
   private final Map<Instance, List<Edge>> edgesAt = new LinkedHashMap<>();
 
   public ProductGraph(Population arm) {

@@ -84,6 +84,7 @@ public final class ProductDiagram {
   private List<Instance> tops() {
     Set<Instance> used = new HashSet<>();
     graph.nodes().forEach(node -> used.addAll(graph.successors(node)));
+    // The unused come first, so a used node is a top only if none of them leads to it.
     List<Instance> candidates = new ArrayList<>(graph.nodes());
     candidates.sort(Comparator.comparing(used::contains));
     List<Instance> tops = new ArrayList<>();
