@@ -57,7 +57,7 @@ public final class UserRules {
     if (files.isEmpty()) {
       return null;
     }
-    List<OclLevel> levels = loaded.scopes(schemas);
+    List<OclLevel> levels = loaded.levels(schemas);
     return new FileRules(parse(levels, loaded.population().choice()), levels);
   }
 

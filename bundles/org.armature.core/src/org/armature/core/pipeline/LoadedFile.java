@@ -67,7 +67,7 @@ public final class LoadedFile {
   }
 
   /** What users' OCL can reach: the ARM view, if there is one, and the file's own instances. */
-  public List<OclLevel> scopes(Schemas schemas) {
+  public List<OclLevel> levels(Schemas schemas) {
     CheckContext own = structureChecked();
     OclLevel whole = new OclLevel(population().schema(), () -> own, schemas.derivedValues(own));
     return isMim()

@@ -63,7 +63,7 @@ public final class Pipeline {
 
   /** What a query over the file can reach. */
   public List<OclLevel> levels(LoadedFile file) {
-    return file.scopes(schemas);
+    return file.levels(schemas);
   }
 
   /** Finds the mistakes in the options that would otherwise be reported once for each file. */
