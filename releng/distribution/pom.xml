@@ -15,6 +15,8 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <!-- The parent binds a generator to this plugin, and there is nothing to generate here. -->
+          <execution><id>mwe2</id><phase>none</phase></execution>
           <execution>
             <id>completion</id>
             <phase>prepare-package</phase>
