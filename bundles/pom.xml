@@ -19,6 +19,8 @@
     <module>org.armature.express</module>
     <module>org.armature.engine</module>
     <module>org.armature.export</module>
+    <module>org.armature.step</module>
+    <module>org.armature.check</module>
     <module>org.armature.products</module>
     <module>org.armature.report</module>
     <module>org.armature.diagram</module>

@@ -20,6 +20,8 @@
     <module>org.armature.express.tests</module>
     <module>org.armature.engine.tests</module>
     <module>org.armature.export.tests</module>
+    <module>org.armature.step.tests</module>
+    <module>org.armature.check.tests</module>
     <module>org.armature.products.tests</module>
     <module>org.armature.report.tests</module>
     <module>org.armature.diagram.tests</module>

@@ -17,5 +17,6 @@
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.engine</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.products</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.check</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -14,6 +14,8 @@
   <plugin id="org.armature.mapping" version="0.0.0"/>
   <plugin id="org.armature.express" version="0.0.0"/>
   <plugin id="org.armature.engine" version="0.0.0"/>
+  <plugin id="org.armature.step" version="0.0.0"/>
+  <plugin id="org.armature.check" version="0.0.0"/>
   <plugin id="org.armature.products" version="0.0.0"/>
   <plugin id="org.armature.report" version="0.0.0"/>
   <plugin id="org.armature.core" version="0.0.0"/>

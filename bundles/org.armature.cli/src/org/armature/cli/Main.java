@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.armature.cli.internal.CheckCommand;
 import org.armature.cli.internal.CompletionCommand;
 import org.armature.cli.internal.ConvertCommand;
 import org.armature.cli.internal.DiagramCommand;
@@ -29,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point. */
 @Command(
     name = "armature",
-    description = "Validates, shows and converts ISO 10303 (STEP) product data.",
+    description = "Checks, shows and converts ISO 10303 (STEP) product data.",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     version = "armature " + Version.CURRENT,
@@ -48,6 +49,7 @@ public final class Main {
 
   private static final List<String> COMMANDS =
       List.of(
+          "check",
           "validate",
           "show",
           "convert",
@@ -62,7 +64,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     List<String> words = List.of(arguments);
-    if (words.indexOf("validate") == 0 && !words.contains("--structure-only")) {
+    if ((words.indexOf("check") == 0 || words.indexOf("validate") == 0) && !words.contains("--structure-only")) {
       Batch.anticipate(words);
     }
     System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
@@ -121,6 +123,7 @@ public final class Main {
 
   private static Class<?> commandClass(String name) {
     return switch (name) {
+      case "check" -> CheckCommand.class;
       case "validate" -> ValidateCommand.class;
       case "show" -> ShowCommand.class;
       case "convert" -> ConvertCommand.class;

@@ -15,6 +15,7 @@ import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.core.pipeline.Version;
 import org.armature.io.InputFiles;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
 import org.eclipse.emf.common.util.URI;
@@ -54,13 +55,22 @@ public final class Armature {
     return Version.CURRENT;
   }
 
-  public FileReport validate(Path file) throws IOException {
+  /**
+   * Says whether a file will arrive as its sender meant. The files that it refers to are checked
+   * with it, if they lie in or below its folder.
+   */
+  public CheckReport check(Path file) throws IOException {
     return pipeline.check(pipeline.read(file));
+  }
+
+  /** Says whether a file conforms to its schema, to the letter. */
+  public FileReport validate(Path file) throws IOException {
+    return pipeline.validate(pipeline.read(file));
   }
 
   /** Validates the objects in any resource, as they are now. */
   public FileReport validate(Resource resource) throws IOException {
-    return pipeline.check(new ResourceData(resource).load(pipeline));
+    return pipeline.validate(new ResourceData(resource).load(pipeline));
   }
 
   /**

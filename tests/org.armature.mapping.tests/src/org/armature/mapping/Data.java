@@ -102,7 +102,7 @@ final class Data {
 
   /** The rule and instance of each finding, but for the warning that the schema is not at hand. */
   static List<String> findings(LoadedFile loaded) throws IOException {
-    return BUNDLED.check(loaded).findings().stream()
+    return BUNDLED.validate(loaded).findings().stream()
         .filter(finding -> !finding.rule().equals("unknown-schema"))
         .map(finding -> finding.rule() + " " + finding.instance())
         .toList();

@@ -84,7 +84,7 @@ class MappingCorpusTest {
   @ValueSource(strings = {FIRST_EDITION, FOURTH_EDITION})
   void theExampleIsValidAp242(String schema) throws IOException {
     FileReport report =
-        under(schema).check(under(schema).read(Project.ROOT.resolve("examples/bike-rack.stp")));
+        under(schema).validate(under(schema).read(Project.ROOT.resolve("examples/bike-rack.stp")));
     assertEquals(List.of(), report.findings());
     assertEquals(List.of(), report.uncheckedRules());
   }

@@ -87,7 +87,7 @@ public final class DiagramCommand extends Subcommand {
       progress.started(subject, 0, 1);
       pipeline.verifyOptions();
       loaded = pipeline.read(subject);
-      report = pipeline.check(loaded);
+      report = pipeline.validate(loaded);
     }
     mention(subject, report.findings());
     boolean failed = report.fails(Severity.ERROR);

@@ -24,7 +24,7 @@ public final class IgnoredRules implements Predicate<String> {
   public boolean test(String rule) {
     for (Pattern pattern : patterns) {
       if (pattern.matcher(rule).matches()) {
-        findings.unchecked(rule, "ignored on request");
+        findings.unchecked(rule, Findings.IGNORED);
         return true;
       }
     }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.io.DecodedText;
 import org.armature.io.InputFiles;
@@ -59,6 +61,12 @@ public final class UserRules {
     }
     List<OclLevel> levels = loaded.levels(schemas);
     return new FileRules(parse(levels, loaded.population().choice()), levels);
+  }
+
+  /** The ids of the rules for one file. */
+  public Set<String> ids(LoadedFile loaded) throws IOException {
+    RuleSet set = of(loaded);
+    return set == null ? Set.of() : set.rules().stream().map(Rule::id).collect(Collectors.toSet());
   }
 
   private synchronized OclRuleSet parse(List<OclLevel> levels, SchemaChoice choice)

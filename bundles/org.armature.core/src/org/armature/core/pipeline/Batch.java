@@ -7,10 +7,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
+import org.armature.check.CheckedFile;
+import org.armature.check.ExternalAssembly;
 import org.armature.core.Armature;
+import org.armature.core.internal.IgnoredRules;
 import org.armature.io.Failures;
 import org.armature.io.InputFiles;
 import org.armature.model.bundled.BundledSchemas;
@@ -21,11 +27,14 @@ import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.DefaultCheckReport;
+import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.Parallel;
 import org.armature.validation.rules.RulesException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Validates many files at once. One that fails does not stop the rest, and the order is the
+ * Checks or validates many files at once. One that fails does not stop the rest, and the order is the
  * caller's.
  */
 public final class Batch {
@@ -33,6 +42,12 @@ public final class Batch {
   public interface Progress {
     void started(Path file, int finished, int total);
   }
+
+  private interface Job<T> {
+    T run(LoadedFile file) throws IOException;
+  }
+
+  private record Outcome<T>(@Nullable T result, @Nullable Throwable failure) {}
 
   private final Pipeline pipeline;
   private final CheckContext.Settings settings;
@@ -52,7 +67,36 @@ public final class Batch {
   public ValidationRun validate(
       List<Path> files, Severity failOn, boolean colour, Progress progress) throws IOException {
     pipeline.verifyOptions();
-    Object[] outcomes = new Object[files.size()];
+    List<ValidationRun.Failure> failures = new ArrayList<>();
+    List<FileReport> reports = forEach(files, pipeline::validate, progress, into(failures));
+    return run(reports, failures, failOn, colour);
+  }
+
+  /** The files that references lead to come after those that are given. */
+  public ValidationRun check(List<Path> files, Severity failOn, boolean colour, Progress progress)
+      throws IOException {
+    pipeline.verifyOptions();
+    List<ValidationRun.Failure> failures = new ArrayList<>();
+    List<CheckedFile> given = forEach(files, pipeline::checkAlone, progress, into(failures));
+    return run(List.copyOf(withReferenced(given, progress)), failures, failOn, colour);
+  }
+
+  List<DefaultCheckReport> withReferenced(List<CheckedFile> given, Progress progress)
+      throws IOException {
+    return ExternalAssembly.follow(
+        given,
+        (files, unreadable) -> forEach(files, pipeline::checkAlone, progress, unreadable),
+        new IgnoredRules(pipeline.options().ignored(), new Findings()));
+  }
+
+  private static BiConsumer<Path, String> into(List<ValidationRun.Failure> failures) {
+    return (file, cause) -> failures.add(new ValidationRun.Failure(file.toString(), cause));
+  }
+
+  private <T> List<T> forEach(
+      List<Path> files, Job<T> job, Progress progress, BiConsumer<Path, String> failures)
+      throws IOException {
+    AtomicReferenceArray<Outcome<T>> outcomes = new AtomicReferenceArray<>(files.size());
     AtomicInteger finished = new AtomicInteger();
     CheckContext.Settings each =
         files.size() < 2 * settings.threads()
@@ -65,28 +109,31 @@ public final class Batch {
           settings.threads(),
           i -> {
             progress.started(files.get(i), finished.get(), files.size());
-            outcomes[i] = validate(files.get(i), each);
+            outcomes.set(i, attempt(files.get(i), job, each));
             finished.incrementAndGet();
           });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    List<FileReport> reports = new ArrayList<>();
-    List<ValidationRun.Failure> failures = new ArrayList<>();
-    for (int i = 0; i < outcomes.length; i++) {
+    List<T> results = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      Outcome<T> outcome = outcomes.get(i);
       // Its neighbours may have taken the memory, so a file gets a second try alone.
-      Object outcome =
-          outcomes[i] instanceof OutOfMemoryError && files.size() > 1
-              ? validate(files.get(i), settings)
-              : outcomes[i];
-      if (outcome instanceof FileReport report) {
-        reports.add(report);
+      if (outcome.failure() instanceof OutOfMemoryError && files.size() > 1) {
+        outcome = attempt(files.get(i), job, settings);
+      }
+      Throwable failure = outcome.failure();
+      if (failure == null) {
+        results.add(Objects.requireNonNull(outcome.result()));
       } else {
-        failures.add(
-            new ValidationRun.Failure(
-                files.get(i).toString(), Failures.describe((Throwable) outcome)));
+        failures.accept(files.get(i), Failures.describe(failure));
       }
     }
+    return results;
+  }
+
+  private ValidationRun run(
+      List<FileReport> reports, List<ValidationRun.Failure> failures, Severity failOn, boolean colour) {
     return new ValidationRun(
         reports,
         failures,
@@ -111,22 +158,21 @@ public final class Batch {
     }
   }
 
-  /** Gives the report, or else what went wrong. */
-  private Object validate(Path file, CheckContext.Settings effort) {
+  private <T> Outcome<T> attempt(Path file, Job<T> job, CheckContext.Settings effort) {
     try {
       LoadedFile loaded = pipeline.read(file, InputFiles::open, effort);
-      FileReport report = pipeline.check(loaded);
+      T result = job.run(loaded);
       if (keepsStructures) {
-        structures.put(report.file(), StructureOutline.of(ProductStructure.of(loaded.armLevel())));
+        structures.put(file.toString(), StructureOutline.of(ProductStructure.of(loaded.armLevel())));
       }
-      return report;
+      return new Outcome<>(result, null);
     } catch (CancellationException e) {
       throw e;
     } catch (RulesException mistake) {
       // It is no fault of this file, and would be the same for every other.
       throw new UncheckedIOException(mistake);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return e;
+      return new Outcome<>(null, e);
     }
   }
 }

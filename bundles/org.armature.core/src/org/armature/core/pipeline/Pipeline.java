@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.armature.check.CheckedFile;
+import org.armature.check.FileCheck;
 import org.armature.core.internal.FileReports;
 import org.armature.core.internal.IgnoredRules;
 import org.armature.core.internal.RuleSets;
@@ -21,9 +24,11 @@ import org.armature.ocl.OclLevel;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Population;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.DefaultCheckReport;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
@@ -143,9 +148,31 @@ public final class Pipeline {
     return FileFormat.PART21;
   }
 
-  /** Runs every rule set. */
-  public FileReport check(LoadedFile file) throws IOException {
-    List<RuleSet> ruleSets = RuleSets.of(file, schemas, userRules);
+  /** Says whether a file conforms to its schema, to the letter. */
+  public FileReport validate(LoadedFile file) throws IOException {
+    return run(RuleSets.of(file, schemas, userRules), file);
+  }
+
+  /**
+   * Says whether a file, with those that it refers to, will arrive as it was meant.
+   *
+   * @param file as it was read: no rule has run on it
+   */
+  public CheckReport check(LoadedFile file) throws IOException {
+    List<DefaultCheckReport> reports =
+        new Batch(this, file.context().settings(), List.of())
+            .withReferenced(List.of(checkAlone(file)), (path, finished, total) -> {});
+    return reports.get(0).withReferencedFiles(List.copyOf(reports.subList(1, reports.size())));
+  }
+
+  CheckedFile checkAlone(LoadedFile file) throws IOException {
+    FileCheck own = new FileCheck(file.context(), file.isMim());
+    List<RuleSet> ruleSets = new ArrayList<>(RuleSets.of(file, schemas, userRules));
+    ruleSets.add(own);
+    return own.judge(file.file(), run(ruleSets, file), userRules.ids(file));
+  }
+
+  private FileReport run(List<RuleSet> ruleSets, LoadedFile file) {
     for (RuleSet ruleSet : ruleSets) {
       if (options.structureOnly()) {
         ruleSet.skip(file.context(), "only the structure was asked for");

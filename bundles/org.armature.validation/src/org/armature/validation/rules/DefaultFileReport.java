@@ -23,16 +23,26 @@ public record DefaultFileReport(
     return uncheckedEntities.values().stream().mapToInt(Integer::intValue).sum();
   }
 
-  /** The same report with other findings, as after a filter. */
-  public static DefaultFileReport withFindings(FileReport report, List<Finding> findings) {
+  /** The same report, of the same kind, with other findings, as after a filter. */
+  public static FileReport withFindings(FileReport report, List<Finding> findings) {
+    FileReport base = revised(report, findings, report.uncheckedRules(), report.ruleMeanings());
+    return report instanceof DefaultCheckReport check ? check.withBase(base) : base;
+  }
+
+  /** A report on the same file that says something else of its rules. */
+  public static FileReport revised(
+      FileReport report,
+      List<Finding> findings,
+      List<UncheckedRule> uncheckedRules,
+      Map<String, String> ruleMeanings) {
     return new DefaultFileReport(
         report.file(),
         report.schema(),
         report.schemaFile(),
         report.instances(),
         report.uncheckedEntities(),
-        report.uncheckedRules(),
+        uncheckedRules,
         findings,
-        report.ruleMeanings());
+        ruleMeanings);
   }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the findings on one file, from any number of threads. */
 public final class Findings {
+  /** Why a rule that the user has switched off is unchecked. */
+  public static final String IGNORED = "ignored on request";
+
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, String> unchecked = new TreeMap<>();
 

@@ -107,7 +107,7 @@ public final class FileChecker {
       Pipeline pipeline = ArmaturePlugin.services().pipeline();
       SubMonitor progress = SubMonitor.convert(monitor, 2);
       FileReport report =
-          pipeline.check(ProgressOpener.read(pipeline, file, progress.newChild(1), cancelled));
+          pipeline.validate(ProgressOpener.read(pipeline, file, progress.newChild(1), cancelled));
       return new FileFindings(
           source,
           source == null

@@ -31,7 +31,7 @@ class CorpusStructureTest {
               .withEffort(1, true));
 
   private static FileReport validate(Path file) throws IOException {
-    return PIPELINE.check(PIPELINE.read(file));
+    return PIPELINE.validate(PIPELINE.read(file));
   }
 
   @ParameterizedTest

@@ -45,7 +45,7 @@ class RealFilesTest {
     String[] cells = row.split(" ?\\| ?");
     Pipeline pipeline = new Pipeline(Options.DEFAULT);
     LoadedFile loaded = pipeline.read(Project.SHARED.resolve("corpus/files").resolve(cells[1]));
-    FileReport report = pipeline.check(loaded);
+    FileReport report = pipeline.validate(loaded);
     assertEquals(Integer.parseInt(cells[4]), report.instances());
     assertEquals(
         Integer.parseInt(cells[7]),

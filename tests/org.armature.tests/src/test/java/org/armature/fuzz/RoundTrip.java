@@ -33,7 +33,7 @@ final class RoundTrip implements Fuzzer.Target {
   @Override
   public void run(byte[] input) throws IOException {
     LoadedFile loaded = read(input, format);
-    FileReport report = PIPELINE.check(loaded);
+    FileReport report = PIPELINE.validate(loaded);
     Population population = loaded.population();
     if (population.isIncomplete()) {
       if (report.findings().isEmpty()) {

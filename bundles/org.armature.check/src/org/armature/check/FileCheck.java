@@ -1,0 +1,113 @@
+package org.armature.check;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.armature.check.internal.ExchangeCheck;
+import org.armature.check.internal.ExchangeChecks;
+import org.armature.check.internal.Inspection;
+import org.armature.check.internal.external.FileLinks;
+import org.armature.check.internal.judgement.Judgement;
+import org.armature.schema.Rule;
+import org.armature.schema.data.Instance;
+import org.armature.step.StepInstance;
+import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
+import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.DefaultCheckReport;
+import org.armature.validation.rules.DefaultFileReport;
+import org.armature.validation.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
+
+/** Our own rules for one file, and the judgement of all that is found in it. */
+public final class FileCheck implements RuleSet {
+  private final CheckContext context;
+  private final boolean mim;
+  private @Nullable Inspection inspection;
+
+  /**
+   * @param mim whether the file holds the STEP resource entities, and not IFC or an ARM
+   */
+  public FileCheck(CheckContext context, boolean mim) {
+    this.mim = mim;
+    this.context = context;
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return ExchangeChecks.rules().stream().map(CheckRule::asRule).toList();
+  }
+
+  @Override
+  public void check(CheckContext check) {
+    for (ExchangeCheck each : ExchangeChecks.ALL) {
+      check.stopIfCancelled();
+      if (each.appliesTo(inspection())) {
+ each.check(inspection());
+}
+    }
+    inspection().finish();
+  }
+
+  private Inspection inspection() {
+    if (inspection == null) {
+      inspection = new Inspection(context, mim);
+    }
+    return inspection;
+  }
+
+  /**
+   * @param found what every rule set has found, this one included
+   * @param userRules the ids of the user's own rules, whose findings stay as they are
+   */
+  public CheckedFile judge(Path path, FileReport found, Set<String> userRules) {
+    Inspection file = inspection();
+    Set<String> ours = new HashSet<>(userRules);
+    ExchangeChecks.rules().forEach(rule -> ours.add(rule.id()));
+    Function<Finding, StepInstance> instances = instancesOf(found.findings());
+    Judgement judgement =
+        Judgement.of(found.findings(), rule -> !ours.contains(rule), instances, file);
+    Map<Finding, String> parts = new HashMap<>();
+    Set<String> failed = new HashSet<>();
+    for (Finding finding : judgement.findings()) {
+      parts.computeIfAbsent(finding, key -> file.part(instances.apply(key)));
+      failed.add(finding.rule());
+    }
+    Map<String, String> meanings = new TreeMap<>(found.ruleMeanings());
+    meanings.keySet().retainAll(failed);
+    FileReport judged =
+        DefaultFileReport.revised(
+            found,
+            judgement.findings(),
+            Stream.concat(found.uncheckedRules().stream(), judgement.unchecked().stream()).toList(),
+            meanings);
+    return new CheckedFile(
+        path,
+        new DefaultCheckReport(judged, judgement.tolerated(), file.checked(), parts, List.of()),
+        FileLinks.of(file));
+  }
+
+  private Function<Finding, StepInstance> instancesOf(List<Finding> findings) {
+    Set<String> names = new HashSet<>();
+    for (Finding finding : findings) {
+      String name = finding.instance();
+      if (name != null) {
+        names.add(name);
+      }
+    }
+    Map<String, Instance> byName = new HashMap<>();
+    for (Instance instance : names.isEmpty() ? List.<Instance>of() : context.population().ownInstances()) {
+      String name = instance.name();
+      if (name != null && names.contains(name)) {
+        byName.putIfAbsent(name, instance);
+      }
+    }
+    return finding -> inspection().step().instance(byName.get(finding.instance()));
+  }
+}

@@ -1,0 +1,128 @@
+package org.armature.check.internal;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.armature.check.CheckRule;
+import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.step.Assembly;
+import org.armature.step.ShapeUnits;
+import org.armature.step.StepFile;
+import org.armature.step.StepInstance;
+import org.armature.validation.Severity;
+import org.armature.validation.rules.CheckContext;
+import org.jspecify.annotations.Nullable;
+
+/** One file under our own checks: what they read, and where they report, from any thread. */
+public final class Inspection {
+  private final CheckContext context;
+  private final boolean mim;
+  private final StepFile step;
+  private final Assembly assembly;
+  private final PartFinder parts;
+  private final Map<StepInstance, ShapeUnits> units = new ConcurrentHashMap<>();
+  private final Map<String, Integer> checked = new LinkedHashMap<>();
+  private final Map<CheckRule, Map<String, Integer>> unchecked = new HashMap<>();
+  private final Map<Instance, Set<String>> blamed = new IdentityHashMap<>();
+
+  public Inspection(CheckContext context, boolean mim) {
+    this.context = context;
+    this.mim = mim;
+    Population population = context.population();
+    step = new StepFile(population, context::referrers, mim ? BundledSchemas::mim : population::schema);
+    assembly = new Assembly(step);
+    parts = new PartFinder(assembly);
+  }
+
+  public CheckContext context() {
+    return context;
+  }
+
+  /** Whether the file holds the STEP resource entities, and not IFC or an ARM. */
+  public boolean isMim() {
+    return mim;
+  }
+
+  public StepFile step() {
+    return step;
+  }
+
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /** The units of a representation. */
+  public ShapeUnits units(StepInstance representation) {
+    return units.computeIfAbsent(representation.ref("context_of_items"), ShapeUnits::of);
+  }
+
+  /** The part to which an instance belongs, as messages name it; null if it belongs to none. */
+  public @Nullable String part(StepInstance instance) {
+    return parts.find(instance);
+  }
+
+  /** For after a noun: {@code of W-1 "Wedge"} with a space before it, or nothing. */
+  public String ofPart(StepInstance instance) {
+    String part = part(instance);
+    return part == null ? "" : " of " + part;
+  }
+
+  /** Reports the instance that needs mending, with the rule's own severity. */
+  public void report(CheckRule rule, StepInstance instance, String message) {
+    report(rule, rule.severity(), instance, message);
+  }
+
+  public void report(CheckRule rule, Severity severity, StepInstance instance, String message) {
+    blame(rule, instance);
+    context.findings().on(instance.instance(), null, severity, rule.id(), message, List.of());
+  }
+
+  /** Notes that a finding of this rule also accounts for what formal rules say of an instance. */
+  public synchronized void blame(CheckRule rule, StepInstance instance) {
+    blamed.computeIfAbsent(instance.instance(), key -> new TreeSet<>()).add(rule.id());
+  }
+
+  /** The ids of our rules that have reported or blamed an instance. */
+  public synchronized Set<String> blamedBy(Instance instance) {
+    return blamed.getOrDefault(instance, Set.of());
+  }
+
+  /** Counts what has been looked at, for the verdict. The noun is in the singular. */
+  public synchronized void checked(String noun, int count) {
+    if (count > 0) {
+      checked.merge(noun, count, Integer::sum);
+    }
+  }
+
+  public synchronized Map<String, Integer> checked() {
+    return new LinkedHashMap<>(checked);
+  }
+
+  /**
+   * Counts something to which a rule applies, but on which it could not be evaluated.
+   *
+   * @param things in the plural, such as {@code edges on a kind of curve that is not supported}
+   */
+  public synchronized void unchecked(CheckRule rule, String things) {
+    unchecked.computeIfAbsent(rule, key -> new TreeMap<>()).merge(things, 1, Integer::sum);
+  }
+
+  /** Lists the rules that were not evaluated everywhere. */
+  public synchronized void finish() {
+    unchecked.forEach(
+        (rule, counts) -> {
+          StringJoiner reason = new StringJoiner("; ");
+          counts.forEach((things, count) -> reason.add(things + " (" + count + ")"));
+          context.findings().unchecked(rule.id(), reason.toString());
+        });
+  }
+}

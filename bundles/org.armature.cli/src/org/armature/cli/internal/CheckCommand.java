@@ -1,0 +1,19 @@
+package org.armature.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.armature.core.pipeline.Batch;
+import org.armature.report.ValidationRun;
+import org.armature.validation.Severity;
+import picocli.CommandLine.Command;
+
+@Command(name = "check", description = "Says whether files, or folders of them, will arrive as their sender meant.")
+public final class CheckCommand extends FindingsCommand {
+  @Override
+  ValidationRun run(
+      Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
+      throws IOException {
+    return batch.check(files, failOn, colour, progress);
+  }
+}

@@ -1,0 +1,64 @@
+package org.armature.step;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reference to another file.
+ *
+ * @param instance the document_file
+ * @param name the file's name, after the folder if one is stated; empty if it has none
+ * @param views the views that it describes
+ */
+public record FileReference(StepInstance instance, String name, List<PartView> views) {
+  /** Those of all digital documents, in the order of the file. */
+  public static List<FileReference> all(StepFile file, Assembly assembly) {
+    List<FileReference> references = new ArrayList<>();
+    for (StepInstance document : file.all("document_file")) {
+      if (document.users("document_representation_type", null).stream()
+          .noneMatch(type -> type.text("name").equalsIgnoreCase("physical"))) {
+        references.add(new FileReference(document, nameOf(document), viewsOf(document, assembly)));
+      }
+    }
+    return references;
+  }
+
+  private static String nameOf(StepInstance document) {
+    String id = document.text("id");
+    for (StepInstance location : document.users("external_identification_assignment", null)) {
+      String assigned = location.text("assigned_id");
+      String source = location.ref("source").text("source_id");
+      String name = assigned.isEmpty() ? id : assigned;
+      // The source is a folder, but some files put the whole name there.
+      if (source.isEmpty() || source.endsWith(name) || assigned.isEmpty() && hasEnding(source)) {
+        return source.isEmpty() ? name : source;
+      }
+      return hasEnding(source) && !hasEnding(name)
+          ? source
+          : source.replaceFirst("[/\\\\]?$", "/") + name;
+    }
+    return id;
+  }
+
+  private static boolean hasEnding(String name) {
+    return name.matches(".*[^./\\\\]\\.[A-Za-z]\\w*");
+  }
+
+  private static List<PartView> viewsOf(StepInstance document, Assembly assembly) {
+    Set<@Nullable PartView> views = new LinkedHashSet<>();
+    for (StepInstance user : document.users()) {
+      views.add(assembly.view(user));
+      if (user.is("document_reference")) {
+        user.refs("items").forEach(item -> views.add(assembly.view(item)));
+      }
+      for (StepInstance link : user.users("property_definition_representation", "definition")) {
+        views.add(assembly.owner(link.ref("used_representation")));
+      }
+    }
+    return views.stream().filter(Objects::nonNull).toList();
+  }
+}
