@@ -9,7 +9,13 @@ public final class Phrases {
 
   /** A number with its noun, such as {@code 2 errors}. */
   public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    String plural = noun.endsWith("sh") ? noun + "es" : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+    return number + " " + (number == 1 ? noun : plural);
+  }
+
+  /** For after the first or the worst of several: how many more there are, in brackets. */
+  public static String andMore(int all, String noun) {
+    return all > 1 ? " (and " + count(all - 1, "more " + noun) + ")" : "";
   }
 
   /** The first few of a list, and how many more there are. */

@@ -67,6 +67,13 @@ public final class Assembly {
     return owners.get(representation);
   }
 
+  /** Styles and drawings refer to geometry without making it a part of a shape. */
+  public static boolean isPresentation(StepInstance representation) {
+    return representation.is("draughting_model")
+        || representation.is("presentation_representation")
+        || representation.is("mechanical_design_geometric_presentation_representation");
+  }
+
   private void addUsage(StepInstance instance) {
     PartView parent = views.get(instance.ref("relating_product_definition"));
     PartView child = viewOf(instance.ref("related_product_definition"));
@@ -142,14 +149,11 @@ public final class Assembly {
         found.add(new Link(item.ref("mapping_source").ref("mapped_representation"), true));
       }
     }
-    // Styles and drawings refer to geometry without making it a part of the shape.
     found.removeIf(
         link ->
             !link.target().exists()
                 || shapes.contains(link.target())
-                || link.target().is("draughting_model")
-                || link.target().is("presentation_representation")
-                || link.target().is("mechanical_design_geometric_presentation_representation"));
+                || isPresentation(link.target()));
     return found;
   }
 

@@ -44,8 +44,8 @@ public record UsagePlacement(
         && second.representations().contains(secondShape);
   }
 
-  /** Goes by the usage where the two representations are swapped. */
-  @Nullable Frame motion(PartUsage usage) {
+  /** As {@link PartUsage#motion}. It goes by the usage where the two representations are swapped. */
+  public @Nullable Frame motion(PartUsage usage) {
     Frame first = inMillimetres(firstItem, firstShape);
     Frame second = inMillimetres(secondItem, secondShape);
     if (first == null || second == null) {

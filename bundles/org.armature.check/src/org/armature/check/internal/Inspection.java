@@ -1,6 +1,7 @@
 package org.armature.check.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.step.Assembly;
 import org.armature.step.ShapeUnits;
+import org.armature.step.StatedProperty;
 import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
 import org.armature.validation.Severity;
@@ -29,6 +31,9 @@ public final class Inspection {
   private final StepFile step;
   private final Assembly assembly;
   private final PartFinder parts;
+  private final List<StatedProperty> properties;
+  private final ShapeSizes sizes = new ShapeSizes();
+  private final Set<String> reported = new HashSet<>();
   private final Map<StepInstance, ShapeUnits> units = new ConcurrentHashMap<>();
   private final Map<String, Integer> checked = new LinkedHashMap<>();
   private final Map<CheckRule, Map<String, Integer>> unchecked = new HashMap<>();
@@ -40,6 +45,7 @@ public final class Inspection {
     Population population = context.population();
     step = new StepFile(population, context::referrers, mim ? BundledSchemas::mim : population::schema);
     assembly = new Assembly(step);
+    properties = StatedProperty.all(step);
     parts = new PartFinder(assembly);
   }
 
@@ -58,6 +64,14 @@ public final class Inspection {
 
   public Assembly assembly() {
     return assembly;
+  }
+
+  public List<StatedProperty> properties() {
+    return properties;
+  }
+
+  public ShapeSizes sizes() {
+    return sizes;
   }
 
   /** The units of a representation. */
@@ -88,7 +102,13 @@ public final class Inspection {
 
   /** Notes that a finding of this rule also accounts for what formal rules say of an instance. */
   public synchronized void blame(CheckRule rule, StepInstance instance) {
+    reported.add(rule.id());
     blamed.computeIfAbsent(instance.instance(), key -> new TreeSet<>()).add(rule.id());
+  }
+
+  /** Whether a rule whose id starts like this has had a finding. */
+  public synchronized boolean hasReported(String start) {
+    return reported.stream().anyMatch(id -> id.startsWith(start));
   }
 
   /** The ids of our rules that have reported or blamed an instance. */

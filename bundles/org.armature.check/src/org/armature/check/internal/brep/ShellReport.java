@@ -1,0 +1,94 @@
+package org.armature.check.internal.brep;
+
+import org.armature.check.internal.Inspection;
+import org.armature.step.ShapeUnits;
+import org.armature.step.StepInstance;
+import org.armature.step.Vector3;
+import org.armature.step.shape.BoundingBox;
+import org.armature.step.shape.BrepEdge;
+import org.armature.step.shape.BrepFace;
+import org.armature.step.shape.BrepShell;
+import org.armature.validation.Severity;
+import org.jspecify.annotations.Nullable;
+
+/** One shell under check: its tolerances, and how findings speak of it. */
+final class ShellReport {
+  /** A gap within this share of the shell's size is what modellers leave and receivers close. */
+  private static final double USUAL_SHARE = 1e-3;
+
+  /** Real files pass their stated uncertainty by a little. */
+  private static final double USUAL_UNCERTAINTIES = 2;
+
+  /** A gap of this many tolerances is more than a receiver can close. */
+  private static final double HARMFUL = 10;
+
+  private final Inspection file;
+  private final BrepShell shell;
+  private final ShapeUnits units;
+  private final double size;
+  private final double tolerance;
+
+  ShellReport(Inspection file, StepInstance instance, StepInstance representation) {
+    this.file = file;
+    units = file.units(representation);
+    shell = new BrepShell(instance, units.radians());
+    BoundingBox box = shell.edgeBox();
+    size = box == null ? 0 : box.diagonal();
+    double uncertainty = units.uncertainty() < size ? units.uncertainty() : 0;
+    tolerance = Math.max(USUAL_SHARE * size, USUAL_UNCERTAINTIES * uncertainty);
+  }
+
+  Inspection file() {
+    return file;
+  }
+
+  BrepShell shell() {
+    return shell;
+  }
+
+  /** The diagonal of the box around its edges. */
+  double size() {
+    return size;
+  }
+
+  /** The largest gap that is no finding. */
+  double tolerance() {
+    return tolerance;
+  }
+
+  Severity severityOfGap(double gap) {
+    return gap > HARMFUL * tolerance ? Severity.ERROR : Severity.WARNING;
+  }
+
+  boolean isClosed() {
+    return shell.instance().is("closed_shell");
+  }
+
+  /** Which way a face points decides where a solid is, and only how a loose surface is lit. */
+  Severity severityOfSense() {
+    return isClosed() ? Severity.ERROR : Severity.WARNING;
+  }
+
+  /** Such as {@code the solid of W-1 "Wedge"}. */
+  String subject() {
+    return (isClosed() ? "the solid" : "the surface") + file.ofPart(shell.instance());
+  }
+
+  String show(double length) {
+    return units.show(length);
+  }
+
+  /** For after a noun: where it is, or nothing if that is not known. */
+  String near(@Nullable Vector3 point) {
+    return point == null ? "" : " near " + units.show(point);
+  }
+
+  String near(BrepEdge edge) {
+    Vector3[] points = edge.points();
+    return near(points.length == 0 ? edge.start().point() : points[points.length / 2]);
+  }
+
+  String near(BrepFace face) {
+    return face.loops().isEmpty() ? "" : near(face.loops().get(0).uses().get(0).edge());
+  }
+}

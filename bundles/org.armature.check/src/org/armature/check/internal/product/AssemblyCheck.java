@@ -1,0 +1,173 @@
+package org.armature.check.internal.product;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.armature.check.CheckRule;
+import org.armature.check.internal.Cycles;
+import org.armature.check.internal.ExchangeCheck;
+import org.armature.check.internal.Inspection;
+import org.armature.check.internal.Representations;
+import org.armature.schema.Phrases;
+import org.armature.step.Assembly;
+import org.armature.step.FileReference;
+import org.armature.step.PartUsage;
+import org.armature.step.PartView;
+import org.armature.step.StepInstance;
+import org.armature.validation.Severity;
+
+/** Checks the tree of parts. */
+public final class AssemblyCheck implements ExchangeCheck {
+  private static final CheckRule CYCLE =
+      CheckRule.error(
+          "assembly-cycle",
+          "No assembly contains itself, directly or through others. Receivers refuse such a file, or never finish loading it.",
+          "Remove the usage that closes the cycle.");
+  private static final CheckRule REPEATED_ID =
+      CheckRule.warning(
+          "assembly-repeated-id",
+          "The usages in one assembly have different ids, and so have different products. A receiver that goes by the id merges or renames them.",
+          "Give the parts, or their occurrences, different numbers in the sending system.");
+  private static final CheckRule EMPTY =
+      CheckRule.error(
+          "assembly-empty-component",
+          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if nothing in the file has any.",
+          "Check that the part was loaded and visible when it was exported, and export it again.");
+
+  private static final int MOST_NAMED = 4;
+
+  @Override
+  public List<CheckRule> rules() {
+    return List.of(CYCLE, REPEATED_ID, EMPTY);
+  }
+
+  @Override
+  public void check(Inspection file) {
+    Assembly assembly = file.assembly();
+    file.checked("part", file.step().all("product").size());
+    file.checked("component", assembly.usages().size());
+    for (List<PartUsage> cycle : Cycles.find(rootsFirst(assembly), PartView::children, PartUsage::child)) {
+      PartUsage last = cycle.get(cycle.size() - 1);
+      cycle.forEach(usage -> file.blame(CYCLE, usage.instance()));
+      file.report(
+          CYCLE,
+          last.instance(),
+          last.child()
+              + " contains itself"
+              + (cycle.size() == 1
+                  ? ""
+                  : " through " + Phrases.some(cycle.subList(1, cycle.size()).stream().map(PartUsage::parent).toList(), MOST_NAMED))
+              + ", so the assembly cannot be loaded");
+    }
+    assembly.views().forEach(view -> checkUsageIds(view, file));
+    checkProductIds(file);
+    checkContents(file);
+  }
+
+  private static List<PartView> rootsFirst(Assembly assembly) {
+    return assembly.views().stream().sorted(Comparator.comparing(view -> !view.parents().isEmpty())).toList();
+  }
+
+  private static void checkUsageIds(PartView parent, Inspection file) {
+    Map<String, PartUsage> byId = new HashMap<>();
+    List<PartUsage> repeated = new ArrayList<>();
+    for (PartUsage usage : parent.children()) {
+      String id = usage.instance().text("id");
+      PartUsage first = id.isEmpty() ? null : byId.putIfAbsent(id, usage);
+      if (first != null) {
+        repeated.add(usage);
+        file.blame(REPEATED_ID, usage.instance());
+        file.blame(REPEATED_ID, first.instance());
+      }
+    }
+    if (!repeated.isEmpty()) {
+      StepInstance first = repeated.get(0).instance();
+      file.report(
+          REPEATED_ID,
+          first,
+          parent
+              + " has several components with the id '"
+              + first.text("id")
+              + "'"
+              + Phrases.andMore(repeated.size(), "repeat")
+              + ", so a receiver that goes by the id will merge them");
+    }
+  }
+
+  private static void checkProductIds(Inspection file) {
+    Map<String, List<StepInstance>> byId = new LinkedHashMap<>();
+    file.assembly().views().stream()
+        .filter(view -> !view.shapes().isEmpty() && !view.id().isEmpty())
+        .map(PartView::product)
+        .distinct()
+        .forEach(product -> byId.computeIfAbsent(product.text("id"), id -> new ArrayList<>()).add(product));
+    byId.values().removeIf(products -> products.size() < 2);
+    byId.values().forEach(products -> products.forEach(product -> file.blame(REPEATED_ID, product)));
+    byId.entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                file.report(
+                    REPEATED_ID,
+                    first.getValue().get(1),
+                    first.getValue().size()
+                        + " products have the id '"
+                        + first.getKey()
+                        + "'"
+                        + Phrases.andMore(byId.size(), "repeated id")
+                        + ", so a receiver that goes by the id will merge or rename them"));
+  }
+
+  static boolean hasBodies(PartView view) {
+    return view.representations().stream()
+        .flatMap(shape -> shape.refs("items").stream())
+        .anyMatch(item -> item.is("solid_model") || item.is("shell_based_surface_model"));
+  }
+
+  static boolean hasGeometry(PartView view) {
+    return view.representations().stream()
+        .anyMatch(
+            shape ->
+                shape.isBroken()
+                    || !shape.is("representation")
+                    || shape.refs("items").stream()
+                        .anyMatch(item -> Representations.isGeometry(item) || item.is("point") || item.is("mapped_item")));
+  }
+
+  private static void checkContents(Inspection file) {
+    Set<PartView> elsewhere = new HashSet<>();
+    List<FileReference> references = FileReference.all(file.step(), file.assembly());
+    references.forEach(reference -> elsewhere.addAll(reference.views()));
+    List<PartView> empty = new ArrayList<>();
+    boolean anyContent = !references.isEmpty();
+    boolean anyShape = false;
+    for (PartView view : file.assembly().views()) {
+      boolean filled = elsewhere.contains(view) || hasGeometry(view);
+      anyContent |= filled;
+      anyShape |= !view.shapes().isEmpty();
+      if (!filled && view.children().isEmpty() && (!view.shapes().isEmpty() || !view.parents().isEmpty())) {
+        empty.add(view);
+      }
+    }
+    // Geometry that has lost its link is the cause, and has been reported.
+    if (!anyShape || empty.isEmpty() || file.hasReported("shape-")) {
+      return;
+    } else if (ShapeLinkCheck.mayLackLinks(file)) {
+      file.unchecked(EMPTY, "files in which a shape may have been lost to another fault");
+      return;
+    }
+    for (PartView view : anyContent ? empty : empty.subList(0, 1)) {
+      view.shapes().forEach(shape -> file.blame(EMPTY, shape));
+      file.report(
+          EMPTY,
+          anyContent ? Severity.WARNING : Severity.ERROR,
+          view.instance(),
+          view + " has no geometry" + (anyContent ? ", so it will arrive empty" : ", nor has any other part, so the file will import as nothing"));
+    }
+  }
+}

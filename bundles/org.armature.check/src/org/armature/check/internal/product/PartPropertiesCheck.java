@@ -1,0 +1,106 @@
+package org.armature.check.internal.product;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.armature.check.CheckRule;
+import org.armature.check.internal.ExchangeCheck;
+import org.armature.check.internal.Inspection;
+import org.armature.step.PartView;
+import org.armature.step.ShapeUnits;
+import org.armature.step.StatedProperty;
+import org.armature.step.StepInstance;
+import org.armature.step.Vector3;
+import org.armature.step.shape.BoundingBox;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that what is stated of a part could be true of its geometry. */
+public final class PartPropertiesCheck implements ExchangeCheck {
+  private static final CheckRule FIT =
+      CheckRule.error(
+          "properties-outside-shape",
+          "A part's stated volume is above zero and fits in the box around its solids, and its stated centroid lies in that box. Otherwise the geometry, its unit or the value has changed since the sender measured it.",
+          "Compare the part's size with the sender's, and ask for a fresh export.");
+
+  /** Covers the bulge of an edge between the points at which it is known. */
+  private static final double MARGIN = 0.02;
+
+  @Override
+  public List<CheckRule> rules() {
+    return List.of(FIT);
+  }
+
+  @Override
+  public void check(Inspection file) {
+    Map<PartView, Optional<BoundingBox>> boxes = new HashMap<>();
+    Set<PartView> reported = new HashSet<>();
+    for (StatedProperty property : file.properties()) {
+      StepInstance subject = property.subject();
+      PartView view =
+          file.assembly().view(subject.is("shape_aspect") ? subject.ref("of_shape").ref("definition") : subject);
+      if (view == null
+          || !view.children().isEmpty()
+          || !AssemblyCheck.hasBodies(view)
+          || reported.contains(view)
+          || !property.isVolume() && !property.isCentroid()) {
+        continue;
+      }
+      BoundingBox box = boxes.computeIfAbsent(view, key -> box(key, file)).orElse(null);
+      Vector3 centroid = property.millimetres();
+      double volume = property.cubicMillimetres();
+      if (box == null || centroid == null && Double.isNaN(volume)) {
+        file.unchecked(FIT, "values with no unit, or of a part whose extent is not known");
+        continue;
+      }
+      file.checked("validation property", 1);
+      String fault = centroid == null ? volumeFault(volume, box) : centroidFault(centroid, box);
+      if (fault != null) {
+        reported.add(view);
+        file.report(
+            FIT,
+            property.item(),
+            "the sender of " + view + " states " + fault + ", so its size, its unit or that value is wrong");
+      }
+    }
+  }
+
+  private static @Nullable String volumeFault(double volume, BoundingBox box) {
+    String stated = "a volume of " + ShapeUnits.rounded(volume) + " mm\u00b3";
+    if (volume > box.volume() * (1 + 5 * MARGIN)) {
+      return stated + ", but it fits in a box of " + ShapeUnits.rounded(box.volume()) + " mm\u00b3";
+    }
+    return volume > 0 ? null : stated;
+  }
+
+  private static @Nullable String centroidFault(Vector3 centroid, BoundingBox box) {
+    return box.distance(centroid) <= MARGIN * box.diagonal()
+        ? null
+        : "a centroid at "
+            + ShapeUnits.rounded(centroid)
+            + " mm, which is "
+            + ShapeUnits.rounded(box.distance(centroid))
+            + " mm outside it";
+  }
+
+  /** In millimetres. */
+  private static Optional<BoundingBox> box(PartView view, Inspection file) {
+    BoundingBox.Builder all = new BoundingBox.Builder();
+    for (StepInstance shape : view.representations()) {
+      double scale = file.units(shape).millimetres();
+      for (Optional<BoundingBox> box : file.sizes().boxes(shape)) {
+        if (box.isEmpty() || Double.isNaN(scale)) {
+          return Optional.empty();
+        }
+        all.add(box.get().low().times(scale));
+        all.add(box.get().high().times(scale));
+      }
+      if (shape.refs("items").stream().anyMatch(item -> item.is("solid_model") && !item.is("manifold_solid_brep"))) {
+        return Optional.empty();
+      }
+    }
+    return view.hasMovedGeometry() ? Optional.empty() : Optional.ofNullable(all.build());
+  }
+}

@@ -1,0 +1,129 @@
+package org.armature.check.internal.product;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.armature.check.CheckRule;
+import org.armature.check.internal.ExchangeCheck;
+import org.armature.check.internal.Inspection;
+import org.armature.check.internal.Representations;
+import org.armature.schema.Phrases;
+import org.armature.step.PartView;
+import org.armature.step.StepInstance;
+import org.armature.validation.Severity;
+
+/** Finds geometry that no product reaches. */
+public final class ShapeLinkCheck implements ExchangeCheck {
+  private static final CheckRule NOT_LINKED =
+      CheckRule.error(
+          "shape-not-linked",
+          "A representation that holds solids, surfaces or meshes is joined to a product: as its shape, through a relationship or a mapped item, or through an aspect of its shape. Most receivers start from the products, and import nothing else.",
+          "Export the part again. By hand, join the representation to the product with a shape_definition_representation.");
+  private static final CheckRule NO_REPRESENTATION =
+      CheckRule.error(
+          "shape-in-no-representation",
+          "Every solid, shell and mesh is an item of a representation. Otherwise it has no unit and belongs to no part, and receivers leave it out.",
+          "Export the part again. By hand, add the solid to the items of the part's shape representation.");
+
+  private static final String[] BODIES = {
+    "solid_model",
+    "connected_face_set",
+    "shell_based_surface_model",
+    "face_based_surface_model",
+    "shell_based_wireframe_model",
+    "edge_based_wireframe_model",
+    "tessellated_solid",
+    "tessellated_shell",
+    "geometric_set"
+  };
+
+  @Override
+  public List<CheckRule> rules() {
+    return List.of(NOT_LINKED, NO_REPRESENTATION);
+  }
+
+  static boolean mayLackLinks(Inspection file) {
+    return file.step()
+        .mayLackLinks(
+            "property_definition_representation",
+            "product_definition_shape",
+            "shape_representation",
+            "representation_relationship",
+            "mapped_item",
+            "representation_map",
+            "solid_model",
+            "shell_based_surface_model");
+  }
+
+  @Override
+  public void check(Inspection file) {
+    boolean mayLackLinks = mayLackLinks(file);
+    Map<StepInstance, List<StepInstance>> unlinked = new LinkedHashMap<>();
+    List<StepInstance> bodies = new ArrayList<>(file.step().all(BODIES));
+    for (StepInstance shape : file.step().all("tessellated_shape_representation")) {
+      shape.refs("items").stream().filter(item -> item.is("tessellated_surface_set")).forEach(bodies::add);
+    }
+    for (StepInstance body : bodies) {
+      // What is part of a larger body stands or falls with that.
+      if (body.users().stream().anyMatch(user -> user.is("oriented_closed_shell") || Arrays.stream(BODIES).anyMatch(user::is))) {
+        continue;
+      }
+      List<StepInstance> holders = Representations.holders(body);
+      if (holders.stream().anyMatch(holder -> file.assembly().owner(holder) != null)
+          || body.is("geometric_set") && holders.stream().noneMatch(holder -> holder.is("shape_representation"))) {
+        continue;
+      }
+      if (mayLackLinks || holders.stream().anyMatch(ShapeLinkCheck::mayBeLinkedOtherwise)) {
+        file.unchecked(NOT_LINKED, "bodies whose link to a part cannot be read");
+      } else if (holders.isEmpty()) {
+        file.report(
+            NO_REPRESENTATION,
+            body,
+            describe(body, "this ") + " is in no representation, so it belongs to no part and will not be imported");
+      } else {
+        unlinked.computeIfAbsent(holders.get(0), key -> new ArrayList<>()).add(body);
+      }
+    }
+    unlinked.forEach((shape, held) -> report(shape, held, file));
+  }
+
+  /** Through an entity that no schema defines, or to something that is no view of a product. */
+  private static boolean mayBeLinkedOtherwise(StepInstance holder) {
+    return !holder.is("representation")
+        || holder.users().stream()
+            .anyMatch(
+                user ->
+                    !user.isKnown() && !user.is("representation_relationship") && user.users().isEmpty()
+                        || user.is("property_definition_representation")
+                            && !user.ref("definition").ref("definition").is("product_definition"));
+  }
+
+  private static String describe(StepInstance body, String article) {
+    String name = body.text("name");
+    String noun =
+        body.is("solid_model")
+            ? "solid"
+            : body.is("tessellated_item") ? "mesh" : body.is("connected_face_set") ? "shell" : body.kind();
+    return name.isEmpty() || name.equalsIgnoreCase("none") ? article + noun : "the " + noun + " \"" + name + '"';
+  }
+
+  private static void report(StepInstance shape, List<StepInstance> bodies, Inspection file) {
+    List<PartView> empty =
+        file.assembly().views().stream()
+            .filter(view -> view.children().isEmpty() && !AssemblyCheck.hasGeometry(view))
+            .limit(2)
+            .toList();
+    boolean solid = bodies.stream().anyMatch(body -> !body.is("geometric_set"));
+    file.report(
+        NOT_LINKED,
+        solid || !empty.isEmpty() ? Severity.ERROR : Severity.WARNING,
+        shape,
+        "nothing joins "
+            + describe(bodies.get(0), "a ")
+            + Phrases.andMore(bodies.size(), "item")
+            + " to a part, so it will not be imported"
+            + (empty.size() == 1 ? ", and " + empty.get(0) + " will arrive empty" : ""));
+  }
+}

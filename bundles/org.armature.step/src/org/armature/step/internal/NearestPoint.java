@@ -1,0 +1,92 @@
+package org.armature.step.internal;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.armature.step.Vector3;
+
+/** Finds the nearest point of a curve that has no formula for it. */
+final class NearestPoint {
+  private static final int MOST_STEPS = 30;
+
+  private final DoubleFunction<Vector3> curve;
+  private final double[] grid;
+  private final Vector3[] points;
+  private final double period;
+
+  /**
+   * @param grid rising parameters that cover the curve
+   * @param period zero if the curve ends where the grid does
+   */
+  NearestPoint(DoubleFunction<Vector3> curve, double[] grid, double period) {
+    this.curve = curve;
+    this.grid = grid;
+    this.period = period;
+    points = new Vector3[grid.length];
+    Arrays.setAll(points, i -> curve.apply(grid[i]));
+  }
+
+  /** Tries the nearest chord, and then each other whose arc could be nearer than what that gave. */
+  double to(Vector3 target) {
+    double[] distances = new double[grid.length - 1];
+    int nearest = 0;
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = points[i].plus(share(i, target), points[i + 1].minus(points[i])).distance(target);
+      nearest = distances[i] < distances[nearest] ? i : nearest;
+    }
+    double best = refine(nearest, target);
+    double least = curve.apply(best).distance(target);
+    for (int i = 0; i < distances.length; i++) {
+      double chord = points[i].distance(points[i + 1]);
+      if (i != nearest && least > 1e-6 * chord && distances[i] - chord / 4 < least) {
+        double other = refine(i, target);
+        double distance = curve.apply(other).distance(target);
+        if (distance < least) {
+          best = other;
+          least = distance;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** How far along a chord its nearest point lies. */
+  private double share(int chord, Vector3 target) {
+    Vector3 along = points[chord + 1].minus(points[chord]);
+    double square = along.dot(along);
+    return square > 0
+        ? Math.max(0, Math.min(1, target.minus(points[chord]).dot(along) / square))
+        : 0;
+  }
+
+  /** Gauss-Newton steps, each halved until it helps. */
+  private double refine(int chord, Vector3 target) {
+    double width = grid[chord + 1] - grid[chord];
+    double parameter = grid[chord] + share(chord, target) * width;
+    Vector3 point = curve.apply(parameter);
+    for (int i = 0; i < MOST_STEPS; i++) {
+      double delta = (parameter > grid[chord] + width / 2 ? -1e-6 : 1e-6) * width;
+      Vector3 tangent = curve.apply(parameter + delta).minus(point).times(1 / delta);
+      double step = target.minus(point).dot(tangent) / tangent.dot(tangent);
+      step = Math.max(-width, Math.min(width, step));
+      double distance = point.distance(target);
+      boolean helped = false;
+      for (; !helped && Math.abs(step) > 1e-8 * width; step /= 2) {
+        double next = within(parameter + step);
+        Vector3 moved = curve.apply(next);
+        helped = moved.distance(target) < distance;
+        if (helped) {
+          parameter = next;
+          point = moved;
+        }
+      }
+      if (!helped) {
+        break;
+      }
+    }
+    return parameter;
+  }
+
+  private double within(double parameter) {
+    return period > 0 ? parameter : Math.max(grid[0], Math.min(grid[grid.length - 1], parameter));
+  }
+}
