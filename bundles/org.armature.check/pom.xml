@@ -9,5 +9,6 @@
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.validation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.step</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.model</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.ocl</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@ package org.armature.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import org.armature.cli.internal.CheckCommand;
 import org.armature.cli.internal.CompletionCommand;
 import org.armature.cli.internal.ConvertCommand;
 import org.armature.cli.internal.DiagramCommand;
+import org.armature.cli.internal.FindingsCommand;
 import org.armature.cli.internal.FormatCommand;
 import org.armature.cli.internal.LspCommand;
 import org.armature.cli.internal.QueryCommand;
@@ -80,13 +82,19 @@ public final class Main {
   /** Runs one command and gives its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
-      int status = parseAndRun(arguments, out, err);
+      String name = arguments.length == 0 ? "" : arguments[0];
+      FindingsCommand plain =
+          name.equals("check") ? new CheckCommand() : name.equals("validate") ? new ValidateCommand() : null;
+      int status =
+          plain != null && plain.takePlainCall(List.of(arguments).subList(1, arguments.length), out, err)
+              ? plain.call()
+              : parseAndRun(arguments, out, err);
       if (out.checkError()) {
         err.println("armature: the output could not be written");
         return NOT_DONE;
       }
       return status;
-    } catch (RuntimeException | Error failure) {
+    } catch (IOException | RuntimeException | Error failure) {
       return notDone(failure, err);
     } finally {
       out.flush();

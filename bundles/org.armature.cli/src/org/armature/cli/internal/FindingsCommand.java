@@ -1,6 +1,7 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What the commands that report findings on files have in common. */
-abstract class FindingsCommand extends Subcommand {
+public abstract class FindingsCommand extends Subcommand {
   private static final int SLOWEST_SHOWN = 15;
 
   @Parameters(
@@ -69,6 +70,23 @@ abstract class FindingsCommand extends Subcommand {
 
   @Option(names = "--timings", description = "List the slowest rules on standard error.")
   private boolean timings;
+
+  /**
+   * Takes a call that has only paths and schema folders, since picocli would add a sixth to the time
+   * of a small file. It gives false for any other call, and the command must then not be used.
+   */
+  public boolean takePlainCall(List<String> arguments, PrintWriter out, PrintWriter err) {
+    for (int i = 0; i < arguments.size(); i++) {
+      boolean folder = arguments.get(i).equals("--schema-path") && i + 1 < arguments.size();
+      String path = arguments.get(folder ? ++i : i);
+      if (path.startsWith("-")) {
+        return false;
+      }
+      (folder ? reading.schemaPath : paths).add(Path.of(path));
+    }
+    printTo(out, err);
+    return !paths.isEmpty();
+  }
 
   abstract ValidationRun run(
       Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)

@@ -25,7 +25,7 @@ final class ReadOptions {
       paramLabel = "DIR",
       description =
           "A folder in which files find their schema by name; ARMATURE_SCHEMA_PATH lists more.")
-  private List<Path> schemaPath = new ArrayList<>();
+  List<Path> schemaPath = new ArrayList<>();
 
   @Option(
       names = "--encoding",

@@ -19,13 +19,21 @@ public abstract class Subcommand implements Callable<Integer> {
   private static final int MOST_FINDINGS = 10;
 
   @Spec private @Nullable CommandSpec spec;
+  private @Nullable PrintWriter out;
+  private @Nullable PrintWriter err;
+
+  /** For a command that runs without picocli. */
+  void printTo(PrintWriter newOut, PrintWriter newErr) {
+    out = newOut;
+    err = newErr;
+  }
 
   PrintWriter out() {
-    return Objects.requireNonNull(spec).commandLine().getOut();
+    return out != null ? out : Objects.requireNonNull(spec).commandLine().getOut();
   }
 
   PrintWriter err() {
-    return Objects.requireNonNull(spec).commandLine().getErr();
+    return err != null ? err : Objects.requireNonNull(spec).commandLine().getErr();
   }
 
   /**

@@ -26,7 +26,7 @@ public interface Surface {
    */
   record Foot(double u, double v, double distance, Vector3 normal) {
     public boolean isSingular() {
-      return normal.equals(Vector3.ZERO);
+      return normal.dot(normal) == 0;
     }
   }
 
