@@ -116,6 +116,16 @@ public final class Schema {
     return InstanceTypes.asWritten(this, names, counts, external);
   }
 
+  /** The type that this schema gives to what another schema has read as the given one. */
+  public InstanceType instanceType(InstanceType other) {
+    return other == InstanceType.OPAQUE
+        ? other
+        : instanceType(
+            other.parts().stream().map(InstanceType.Part::name).toList(),
+            other.parts().stream().mapToInt(InstanceType.Part::count).toArray(),
+            other.isExternal());
+  }
+
   /** Something worked out from this schema once and kept with it, such as its Ecore form. */
   public <T> T attachment(Class<T> kind, Supplier<T> make) {
     return kind.cast(attachments.computeIfAbsent(kind, key -> make.get()));

@@ -13,6 +13,7 @@ import org.armature.ocl.OclDocument;
 import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.Schema;
+import org.armature.schema.SelectType;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.testing.Project;
 import org.eclipse.emf.ecore.EClass;
@@ -23,14 +24,18 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ocl.OCLInput;
 import org.eclipse.ocl.ParserException;
 import org.eclipse.ocl.ecore.EcoreEnvironmentFactory;
 import org.eclipse.ocl.ecore.OCL;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MetamodelTest {
+  private static final String EXPRESS = "urn:armature:express";
+
   static List<Schema> schemas() {
     return List.of(BundledSchemas.arm(), BundledSchemas.mim());
   }
@@ -39,9 +44,39 @@ class MetamodelTest {
   @ParameterizedTest
   @MethodSource("schemas")
   void theModelFollowsTheConventionsOfTheExport(Schema schema) {
+    List<EPackage> packages = List.copyOf(EcoreUtil.copyAll(Metamodel.of(schema).packages()));
+    packages.forEach(ePackage -> ePackage.getEClassifiers().forEach(MetamodelTest::keepToEcore));
+    Schema plain = Metamodel.read(schema.name(), packages, "urn:test", List.of());
+    assertEquals(outline(List.of(Metamodel.documentedPackage(plain))), outline(packages));
+  }
+
+  /** The export would inherit from every supertype, and rename the features that then clash. */
+  private static void keepToEcore(EClassifier classifier) {
+    if (classifier.getEAnnotation(EXPRESS).getDetails().removeKey("supertypes") != null) {
+      classifier.getEAnnotations().remove(classifier.getEAnnotation(EXPRESS + ":redeclared"));
+    }
+  }
+
+  /** Anything more would change what {@code validate} says of a file whose schema is missing. */
+  @Test
+  void theCoreOfTheMimIsItsProductStructure() {
     assertEquals(
-        outline(List.of(Metamodel.documentedPackage(schema))),
-        outline(Metamodel.of(schema).packages()));
+        List.of(
+            "support",
+            "measures",
+            "representations",
+            "productdefinitions",
+            "behaviouridentificationandversion"),
+        Metamodel.of(BundledSchemas.mimCore()).packages().stream().map(EPackage::getName).toList());
+    assertEquals(
+        List.of("item_defined_transformation"), members(BundledSchemas.mimCore(), "transformation"));
+    assertEquals(
+        List.of("functionally_defined_transformation", "item_defined_transformation"),
+        members(BundledSchemas.mim(), "transformation"));
+  }
+
+  private static List<String> members(Schema schema, String select) {
+    return ((SelectType) schema.type(select)).entities().stream().map(Entity::name).toList();
   }
 
   @ParameterizedTest
@@ -78,12 +113,17 @@ class MetamodelTest {
         OCL.newInstance(new EcoreEnvironmentFactory(registry)).parse(new OCLInput(text)).size());
   }
 
-  /** A list of members may leave out those that Ecore adds, so it is not compared. */
+  /**
+   * A list of members may leave out those that Ecore adds, so it is not compared. Nor is the schema
+   * of a carrier, which the export does not write.
+   */
   private static List<String> details(EModelElement element) {
+    boolean carrier = EcoreUtil.getAnnotation(element, EXPRESS, "typed") != null;
     return element.getEAnnotations().stream()
-        .filter(annotation -> annotation.getSource().startsWith("urn:armature:express"))
+        .filter(annotation -> annotation.getSource().startsWith(EXPRESS))
         .flatMap(annotation -> annotation.getDetails().stream())
         .filter(detail -> !detail.getKey().equals("members"))
+        .filter(detail -> !(carrier && detail.getKey().equals("schema")))
         .map(detail -> detail.getKey() + "=" + detail.getValue())
         .sorted()
         .toList();

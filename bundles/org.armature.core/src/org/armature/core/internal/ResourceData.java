@@ -45,8 +45,9 @@ public final class ResourceData {
   public ResourceData(Resource resource) throws InputException {
     this.resource = resource;
     source = resource instanceof PopulationResource own ? own.source() : null;
-    metamodel =
-        Metamodel.of(source != null ? source.population().schema() : bundledSchemaOf(resource));
+    Schema schema = source != null ? source.population().schema() : bundledSchemaOf(resource);
+    // The user may have added objects of any generated class, also of those beyond the stand-in.
+    metamodel = Metamodel.of(BundledSchemas.isMimCore(schema) ? BundledSchemas.mim() : schema);
     reader = new ObjectReader(metamodel, this::newInstance);
   }
 
@@ -89,6 +90,7 @@ public final class ResourceData {
       restore(source, population);
     }
     addReachedObjects(population);
+    population = population.moveTo(population.choice());
     Findings findings = new Findings();
     StructuralRules.checkReferences(population, findings);
     if (source != null) {

@@ -36,8 +36,7 @@ final class SchemaRules implements RuleSet {
     } else if (Schemas.isBundledArm(schema)) {
       evaluator = BundledSchemas.armRules();
     } else {
-      boolean mim = schema.name().equals(BundledSchemas.MIM) && schema == BundledSchemas.mim();
-      evaluator = mim ? BundledSchemas.mimRules() : null;
+      evaluator = BundledSchemas.mimRules(schema);
     }
   }
 

@@ -102,7 +102,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
         null,
         missing + ", so " + checked + "; give its EXPRESS file with --schema or --schema-path");
     return new SchemaChoice(
-        foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mim(),
+        foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mimCore(),
         name.isEmpty() ? "unknown" : name,
         true);
   }

@@ -77,7 +77,7 @@ public final class UserRules {
           OclRuleSet.of(
               verify(),
               levels.stream().map(OclLevel::schema).toList(),
-              List.of(BundledSchemas.arm(), BundledSchemas.mim()),
+              List.of(BundledSchemas.arm(), BundledSchemas.mimCore()),
               choice);
       parsed.put(choice, rules);
     }

@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.armature.model.internal.GeneratedPackages;
 import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Schema;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /** The schemas {@code arm} and {@code mim}, each loaded on first use. */
 public final class BundledSchemas {
@@ -27,8 +31,33 @@ public final class BundledSchemas {
     return Arm.RULES.schema();
   }
 
+  /** The whole MIM: product structure, shape and PMI. */
   public static Schema mim() {
     return Mim.RULES.schema();
+  }
+
+  /**
+   * The product structure of {@link #mim}, which stands in for a file's missing schema. It has the
+   * same name and the same classes, but its own declarations.
+   */
+  public static Schema mimCore() {
+    return MimCore.RULES.schema();
+  }
+
+  /** Tells without loading a bundled schema for every other. */
+  public static boolean isMimCore(Schema schema) {
+    return schema.name().equals(MIM) && schema == mimCore();
+  }
+
+  /**
+   * Lets the whole MIM stand in where its core did; any other population comes back as it is. Call
+   * it before the structural checks, and use only the result afterwards: the instances move there.
+   */
+  public static Population widen(Population population) {
+    SchemaChoice choice = population.choice();
+    return choice.standIn() && isMimCore(choice.schema())
+        ? population.moveTo(new SchemaChoice(mim(), choice.name(), true))
+        : population;
   }
 
   public static OclRuleSet armRules() {
@@ -39,26 +68,48 @@ public final class BundledSchemas {
     return Mim.RULES;
   }
 
+  /** The rules of {@link #mim} or {@link #mimCore}; null for any other schema. */
+  public static @Nullable OclRuleSet mimRules(Schema schema) {
+    if (isMimCore(schema)) {
+      return MimCore.RULES;
+    }
+    return schema.name().equals(MIM) && schema == mim() ? Mim.RULES : null;
+  }
+
   private static final class Arm {
-    static final OclRuleSet RULES = load(ARM);
+    static final OclRuleSet RULES = load(ARM, packages(ARM), any -> true);
+  }
+
+  private static final class MimPackages {
+    static final Metamodel.Source ALL = packages(MIM);
   }
 
   private static final class Mim {
-    static final OclRuleSet RULES = load(MIM);
+    static final OclRuleSet RULES = load(MIM, MimPackages.ALL, any -> true);
   }
 
-  private static OclRuleSet load(String name) {
-    List<EPackage> packages;
+  private static final class MimCore {
+    static final OclRuleSet RULES = load(MIM, MimPackages.ALL, BundledSchemas::isCore);
+  }
+
+  private static boolean isCore(EPackage ePackage) {
+    return !"false".equals(EcoreUtil.getAnnotation(ePackage, NAMESPACE + "bundled", "core"));
+  }
+
+  private static Metamodel.Source packages(String name) {
     // EMF's global registry, in which the packages enter themselves, is a plain map.
     synchronized (EPackage.Registry.INSTANCE) {
-      packages = GeneratedPackages.of(name);
+      return new Metamodel.Source(GeneratedPackages.of(name), NAMESPACE + name);
     }
+  }
+
+  private static OclRuleSet load(String name, Metamodel.Source source, Predicate<EPackage> wanted) {
     String path = "/model/" + name + ".ocl";
     try (InputStream in =
         Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
       OclDocument document =
           OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      Schema schema = Metamodel.read(name, packages, NAMESPACE + name, document.globalRules());
+      Schema schema = source.read(name, wanted, document.globalRules());
       return OclRuleSet.bundled(schema, document);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,8 +2,12 @@ package org.armature.schema.data;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.armature.schema.Entity;
+import org.armature.schema.InstanceType;
 import org.armature.schema.Schema;
 
 /** The instances of one file, in the file's order, followed by those that it imports. */
@@ -70,6 +74,24 @@ public final class Population {
       }
     }
     return found;
+  }
+
+  /**
+   * Moves the instances to a population under another schema, and gives each its type there. Their
+   * order and values stay. This population must not be used afterwards.
+   */
+  public Population moveTo(SchemaChoice other) {
+    Population moved = new Population(other, envelope);
+    moved.instances.addAll(instances);
+    moved.imports.addAll(imports);
+    moved.ownCount = ownCount;
+    moved.incomplete = incomplete;
+    Map<InstanceType, InstanceType> types = new IdentityHashMap<>();
+    Function<InstanceType, InstanceType> lookUp = other.schema()::instanceType;
+    for (Instance instance : instances) {
+      instance.define(types.computeIfAbsent(instance.type(), lookUp), instance.values());
+    }
+    return moved;
   }
 
   /**

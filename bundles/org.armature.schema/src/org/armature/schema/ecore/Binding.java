@@ -74,8 +74,9 @@ public final class Binding {
       for (int i = 0; object != null && i < instance.type().size(); i++) {
         Slot slot = Objects.requireNonNull(instance.type().slot(i));
         Object value = instance.values()[i];
-        if (!slot.derived()) {
-          set(object, metamodel.feature(slot.attribute()), slot.attribute().type(), value);
+        EStructuralFeature feature = metamodel.feature(slot.attribute());
+        if (!slot.derived() && FeatureValues.has(object, feature)) {
+          set(object, feature, slot.attribute().type(), value);
         }
         Object seen = reader.read(object, slot);
         if (!Values.identical(seen, value)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
@@ -43,7 +44,7 @@ public final class Metamodel {
   private final Map<EStructuralFeature, Attribute> attributes = new IdentityHashMap<>();
 
   /** Takes packages that are complete and frozen. */
-  private Metamodel(Schema schema, List<EPackage> packages, String namespace) {
+  private Metamodel(Schema schema, List<EPackage> packages, ComplexClasses complexClasses) {
     this.schema = schema;
     this.packages = List.copyOf(packages);
     for (EPackage ePackage : packages) {
@@ -51,7 +52,7 @@ public final class Metamodel {
         index(classifier);
       }
     }
-    complexClasses = new ComplexClasses(this, namespace + ":complex");
+    this.complexClasses = complexClasses;
   }
 
   /** The generated packages of a bundled schema, or else a dynamic one made on first use. */
@@ -63,21 +64,42 @@ public final class Metamodel {
           dynamic.setEFactoryInstance(new DynamicInstance.Factory());
           // Fills the caches that EMF would otherwise fill on first use, with no lock.
           ((EPackageImpl) dynamic).freeze();
-          return new Metamodel(schema, List.of(dynamic), dynamic.getNsURI());
+          List<EPackage> packages = List.of(dynamic);
+          return new Metamodel(schema, packages, new ComplexClasses(packages, dynamic.getNsURI()));
         });
   }
 
   /** The schema that generated packages declare, with them as its metamodel. */
   public static Schema read(
       String name, List<EPackage> packages, String namespace, List<Rule> globalRules) {
-    Schema schema = new Schema(name, EcoreImport.read(packages), Map.of(), globalRules);
-    attach(schema, packages, namespace);
-    return schema;
+    return new Source(packages, namespace).read(name, any -> true, globalRules);
+  }
+
+  /**
+   * Packages from which several schemas can be read. Those share every class, the complex ones too,
+   * so that an object is the same under each.
+   */
+  public static final class Source {
+    private final List<EPackage> packages;
+    private final ComplexClasses complexClasses;
+
+    public Source(List<EPackage> packages, String namespace) {
+      this.packages = List.copyOf(packages);
+      complexClasses = new ComplexClasses(packages, namespace);
+    }
+
+    /** The schema that some of the packages declare. They need no others, but for selects. */
+    public Schema read(String name, Predicate<EPackage> wanted, List<Rule> globalRules) {
+      List<EPackage> chosen = packages.stream().filter(wanted).toList();
+      Schema schema = new Schema(name, EcoreImport.read(chosen), Map.of(), globalRules);
+      schema.attachment(Metamodel.class, () -> new Metamodel(schema, chosen, complexClasses));
+      return schema;
+    }
   }
 
   /** Ties a schema to packages that express it. */
   public static void attach(Schema schema, List<EPackage> packages, String namespace) {
-    schema.attachment(Metamodel.class, () -> new Metamodel(schema, packages, namespace));
+    schema.attachment(Metamodel.class, () -> new Metamodel(schema, packages, new ComplexClasses(packages, namespace)));
   }
 
   /** A new package with the whole schema and its documentation, which the caller may change. */
@@ -130,7 +152,7 @@ public final class Metamodel {
   public EClass eClass(InstanceType type) {
     return type.leaves().size() == 1
         ? eClass(type.leaves().get(0))
-        : complexClasses.of(type.leaves());
+        : complexClasses.of(type.leaves().stream().map(this::eClass).toList());
   }
 
   /** Null for a defined type that is only another name for an aggregate, select or enumeration. */
@@ -151,8 +173,10 @@ public final class Metamodel {
   /** Null if the class's objects are not entity instances of this schema. */
   public @Nullable InstanceType instanceType(EClass eClass) {
     if (eClass.getEPackage() == complexClasses) {
-      return schema.instanceType(
-          eClass.getESuperTypes().stream().map(types::get).map(Entity.class::cast).toList());
+      List<EClass> leaves = eClass.getESuperTypes();
+      return types.keySet().containsAll(leaves)
+          ? schema.instanceType(leaves.stream().map(types::get).map(Entity.class::cast).toList())
+          : null;
     }
     return types.get(eClass) instanceof Entity entity ? schema.instanceType(entity) : null;
   }

@@ -1,12 +1,12 @@
 package org.armature.schema.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.armature.schema.Entity;
-import org.armature.schema.ecore.Metamodel;
+import org.armature.schema.Names;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
@@ -21,42 +21,48 @@ import org.jspecify.annotations.Nullable;
 public final class ComplexClasses extends EPackageImpl {
   private static final String SEPARATOR = "-";
 
-  private final Metamodel metamodel;
-  private final Map<List<Entity>, EClass> classes = new HashMap<>();
+  private final List<EPackage> packages;
+  private final Map<List<EClass>, EClass> classes = new HashMap<>();
 
-  public ComplexClasses(Metamodel metamodel, String namespace) {
+  public ComplexClasses(List<EPackage> packages, String namespace) {
     super(new DynamicInstance.Factory());
-    this.metamodel = metamodel;
+    this.packages = List.copyOf(packages);
     setName("complex");
     setNsPrefix("complex");
-    setNsURI(namespace);
+    setNsURI(namespace + ":complex");
   }
 
-  public synchronized EClass of(List<Entity> leaves) {
+  /** Takes the classes of an instance type's leaves, in their order. */
+  public synchronized EClass of(List<EClass> leaves) {
     return classes.computeIfAbsent(leaves, this::combine);
   }
 
   @Override
   public @Nullable EClassifier getEClassifier(String name) {
-    List<Entity> entities = new ArrayList<>();
+    List<EClass> entities = new ArrayList<>();
     for (String part : name.split(SEPARATOR)) {
-      for (EPackage ePackage : metamodel.packages()) {
-        EClassifier classifier = ePackage.getEClassifier(part);
-        if (classifier != null && metamodel.type(classifier) instanceof Entity entity) {
-          entities.add(entity);
+      for (EPackage ePackage : packages) {
+        if (ePackage.getEClassifier(part) instanceof EClass eClass
+            && ExpressDetail.ENTITY.of(eClass) != null) {
+          entities.add(eClass);
         }
       }
     }
     if (entities.size() < 2 || entities.size() != name.split(SEPARATOR).length) {
       return null;
     }
-    List<Entity> leaves = metamodel.schema().instanceType(entities).leaves();
+    List<EClass> leaves =
+        entities.stream()
+            .distinct()
+            .filter(one -> entities.stream().noneMatch(other -> other != one && one.isSuperTypeOf(other)))
+            .sorted(Comparator.comparing(leaf -> Names.upper(ExpressDetail.ENTITY.required(leaf))))
+            .toList();
     return leaves.size() < 2 ? null : of(leaves);
   }
 
-  private EClass combine(List<Entity> leaves) {
+  private EClass combine(List<EClass> leaves) {
     Combined combined = new Combined();
-    leaves.forEach(leaf -> combined.getESuperTypes().add(metamodel.eClass(leaf)));
+    combined.getESuperTypes().addAll(leaves);
     combined.setName(
         combined.getESuperTypes().stream()
             .map(EClass::getName)

@@ -22,6 +22,7 @@ import org.armature.schema.SimpleType;
 import org.armature.schema.SubtypeConstraint;
 import org.armature.schema.Symbol;
 import org.armature.schema.Type;
+import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the dictionary of a metamodel that follows the conventions of {@link EcoreExport}. Where an
  * annotation and Ecore disagree, Ecore wins. It reads no widths, no renaming, no defined type that
- * lacks a classifier, and of subtype constraints only one ONEOF each.
+ * lacks a classifier (but for an aggregate whose carrier names its schema), and of subtype constraints only one ONEOF each.
  */
 public final class EcoreImport {
   static final String REDECLARED = ExpressDetail.SOURCE + ":redeclared";
@@ -73,10 +74,12 @@ public final class EcoreImport {
 
   private void declare(EClassifier classifier) {
     String carried = ExpressDetail.TYPED.of(classifier);
-    if (carried != null) {
+    if (carried != null && ExpressDetail.SCHEMA.of(classifier) == null) {
       classes.put(carried, (EClass) classifier);
     } else if (!ExpressDetail.ROW.isSet(classifier)) {
-      NamedType type = newType(classifier, ExpressDetail.SCHEMA.required(classifier));
+      String module = ExpressDetail.SCHEMA.required(classifier);
+      NamedType type =
+          carried != null ? new DefinedType(carried, module) : newType(classifier, module);
       type.document(new Documentation(classifier));
       types.put(classifier, type);
       byName.put(type.name(), type);
@@ -107,6 +110,8 @@ public final class EcoreImport {
     String basedOn = ExpressDetail.BASED_ON.of(classifier);
     if (type instanceof Entity entity) {
       define(entity, (EClass) classifier);
+    } else if (type instanceof DefinedType defined && classifier instanceof EClass carrier) {
+      defined.setBase(FeatureTypes.read(Metamodel.content(carrier), types));
     } else if (type instanceof DefinedType defined) {
       NamedType base = byName.get(basedOn);
       defined.setBase(base != null ? base : FeatureTypes.simple(classifier, basedOn));
@@ -137,8 +142,11 @@ public final class EcoreImport {
   private void define(Entity entity, EClass eClass) {
     entity.setAbstract(eClass.isAbstract());
     entity.setVariesByEdition(ExpressDetail.VARIES_BY_EDITION.isSet(eClass));
+    for (String name : list(ExpressDetail.SUPERTYPES.of(eClass))) {
+      entity.addSupertype((Entity) named(name));
+    }
     for (EClass supertype : eClass.getESuperTypes()) {
-      if (types.get(supertype) instanceof Entity above) {
+      if (types.get(supertype) instanceof Entity above && !entity.supertypes().contains(above)) {
         entity.addSupertype(above);
       }
     }

@@ -24,17 +24,23 @@ import org.jspecify.annotations.Nullable;
  * @param references gives the value that stands for a reference to an object, proxies too
  */
 public record FeatureValues(Metamodel metamodel, Function<EObject, Object> references) {
+  /** A class lacks the features of a supertype that only its annotation names. */
+  public static boolean has(EObject object, EStructuralFeature feature) {
+    return object.eClass().getFeatureID(feature) >= 0;
+  }
+
   /**
    * A list that is not optional cannot be unset, so it reads as unset where it may not be empty.
    */
   public @Nullable Object read(EObject object, Slot slot) {
     EStructuralFeature feature = metamodel.feature(slot.attribute());
-    if (!object.eIsSet(feature)) {
+    if (!has(object, feature) || !object.eIsSet(feature)) {
       if (slot.derived()) {
         return Values.Marker.DERIVED;
       } else if (slot.optional()
           || !(slot.type().underlying() instanceof AggregateType aggregate)
-          || aggregate.minSize() > 0) {
+          || aggregate.minSize() > 0
+          || !has(object, feature)) {
         return null;
       }
     }

@@ -69,19 +69,13 @@ public final class XmiReader {
     }
     XmiFile file = main.envelope();
     SchemaChoice choice = schemas.choose(file, file == null ? Span.FILE_START : main.span(file));
-    Population population = new Population(choice, envelope());
+    Population read = new Population(choice, envelope());
     // Reading a document's values loads those that it refers to, so the list grows.
     for (int i = 0; i < documents.size(); i++) {
-      readInstances(
-          documents.get(i), i == 0 ? population::add : population::addImported, choice.schema());
+      readInstances(documents.get(i), i == 0 ? read::add : read::addImported, choice.schema());
     }
-
-    Map<InstanceType, InstanceType> types = new IdentityHashMap<>();
-    for (Instance instance : population.instances()) {
-      InstanceType type =
-          types.computeIfAbsent(instance.type(), own -> under(choice.schema(), own));
-      instance.define(type, instance.values());
-    }
+    // The objects' classes may be of another schema than the chosen one.
+    Population population = read.moveTo(choice);
     checkNames(population);
     restoreInline(main, population);
     StructuralRules.checkReferences(population, findings);
@@ -218,13 +212,6 @@ public final class XmiReader {
           document == documents.get(0) ? document.span(element) : Span.FILE_START,
           "this " + element.eClass().getName() + " cannot be read: " + e.getMessage());
     }
-  }
-
-  private static InstanceType under(Schema schema, InstanceType type) {
-    return schema.instanceType(
-        type.parts().stream().map(InstanceType.Part::name).toList(),
-        type.parts().stream().mapToInt(InstanceType.Part::count).toArray(),
-        type.isExternal());
   }
 
   private void checkNames(Population population) {

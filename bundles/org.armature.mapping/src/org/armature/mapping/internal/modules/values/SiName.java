@@ -62,7 +62,7 @@ record SiName(@Nullable Symbol prefix, Symbol name) {
   }
 
   private static Set<Symbol> items(String enumeration) {
-    return BundledSchemas.mim().type(enumeration) instanceof EnumerationType type
+    return BundledSchemas.mimCore().type(enumeration) instanceof EnumerationType type
         ? type.items()
         : Set.of();
   }
