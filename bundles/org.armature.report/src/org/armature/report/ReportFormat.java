@@ -30,8 +30,15 @@ public enum ReportFormat {
 
   /** Writes and flushes, but does not close. The writer must encode as UTF-8. */
   public void write(ValidationRun run, Writer out) throws IOException {
+    write(run, false, out);
+  }
+
+  /**
+   * @param listTolerated whether text lists the tolerated rules, as the other formats always do
+   */
+  public void write(ValidationRun run, boolean listTolerated, Writer out) throws IOException {
     switch (this) {
-      case TEXT -> TextReport.write(run, out);
+      case TEXT -> TextReport.write(run, listTolerated, out);
       case JSON -> JsonReport.write(run, out);
       case SARIF -> SarifReport.write(run, out);
       case JUNIT -> JunitReport.write(run, out);

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.armature.io.PlainText;
 import org.armature.products.ProductStructure;
 import org.armature.products.StructureOutline;
+import org.armature.testing.CheckRuns;
 import org.armature.testing.Products;
 import org.armature.testing.Runs;
 import org.armature.validation.FileReport;
@@ -104,6 +106,52 @@ class HtmlReportTest {
         """,
             folder);
     assertEquals(List.of("0", "3 × SH-1 \"Shaft\", version Aerror"), seen);
+  }
+
+  @Test
+  void aCheckOpensWithItsVerdictAndATableAndKeepsTheRestClosed() throws Exception {
+    List<Finding> findings =
+        List.of(
+            Runs.finding(Severity.WARNING, "topology_item.WR1", "#1", 1, 1, "odd"),
+            CheckRuns.OPEN,
+            Runs.finding(Severity.ERROR, "units-missing", "#2", 2, 1, "no unit"),
+            Runs.finding(Severity.ERROR, "units-missing", "#3", 3, 1, "no unit"));
+    List<String> seen =
+        Browser.visit(
+            Runs.write(ReportFormat.HTML, Runs.run("", CheckRuns.file("wedge.stp", findings))),
+            """
+        note(text('#summary'));
+        note(all('section')[0].id);
+        for (const row of all('#overview tr')) note([...row.cells].map(cell => cell.textContent).join('|'));
+        note(all('details[open]').length);
+        note(text('#tolerated td'));
+        await click('.group summary');
+        note(text('.group[open] .place'));
+        await enter('#search', 'w-1');
+        note(text('#matches'));
+        """,
+            folder);
+    assertEquals(
+        List.of(
+            "Failed with 3 errors and 1 warning: wedge.stp will not arrive as meant.",
+            "overview",
+            "Part|Units|Topology|Formal and own rules",
+            "All|2 errors|1 error|1 warning",
+            "W-1 \"Wedge\"|2 errors|1 error|",
+            "No particular part|||1 warning",
+            "0",
+            "point.WR1|12|nothing uses the point|unit.WR2|1|the schema has a flaw",
+            "wedge.stp:1:1 #7 in W-1 \"Wedge\"",
+            "3 of 4"),
+        seen);
+  }
+
+  @Test
+  void theTableOfManyPartsSaysHowManyItLeavesOut() throws IOException {
+    FileReport[] files = new FileReport[25];
+    Arrays.setAll(files, i -> CheckRuns.file(i + ".stp", List.of(CheckRuns.OPEN)));
+    String page = Runs.write(ReportFormat.HTML, Runs.run("", files));
+    assertTrue(page.contains(">25 errors<") && page.contains("counts 5 more parts"), page);
   }
 
   @Test

@@ -13,6 +13,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.armature.testing.CheckRuns;
 import org.armature.testing.Runs;
 import org.armature.testing.Seeded;
 import org.armature.validation.FileReport;
@@ -32,6 +34,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 
 class ReportFormatsTest {
+  private static final String UNUSED_POINTS =
+      "{\"rule\": \"point.WR1\", \"count\": 12, \"reason\": \"nothing uses the point\"}";
   private static final Pattern HARMFUL =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\u202a-\\u202e\\u2066-\\u2069\\uffff&&[^\\n]]");
 
@@ -175,12 +179,44 @@ class ReportFormatsTest {
   @ParameterizedTest
   @EnumSource(ReportFormat.class)
   void hostileTextStaysText(ReportFormat format) throws IOException {
-    String report = write(format, Runs.everywhere(Runs.HOSTILE));
+    StringWriter check = new StringWriter();
+    format.write(CheckRuns.everywhere(Runs.HOSTILE), true, check);
+    String report = write(format, Runs.everywhere(Runs.HOSTILE)) + check;
     assertFalse(HARMFUL.matcher(report).find(), report);
     assertTrue(report.contains("Zoë\\") && report.contains("中😀"), report);
     if (format == ReportFormat.HTML || format == ReportFormat.JUNIT) {
       assertFalse(report.contains("<img"), report);
     }
+  }
+
+  @Test
+  void jsonOfACheckAlsoHasWhatWasCheckedAndTolerated() throws IOException {
+    JsonObject file = first(json(write(ReportFormat.JSON, CheckRuns.broken())), "files");
+    assertEquals(json("{\"face\": 5, \"solid\": 1}"), file.get("checked"));
+    assertEquals(CheckRuns.WEDGE, first(file, "findings").get("part").getAsString());
+    assertEquals(json(UNUSED_POINTS), first(file, "tolerated"));
+  }
+
+  @Test
+  void sarifTellsOfToleratedRulesInNotes() throws IOException {
+    JsonObject run = first(json(write(ReportFormat.SARIF, CheckRuns.broken())), "runs");
+    JsonObject note = first(first(run, "invocations"), "toolExecutionNotifications");
+    assertEquals("note", note.get("level").getAsString());
+    assertEquals(json(UNUSED_POINTS), note.getAsJsonObject("properties").get("tolerated"));
+    assertEquals(1, run.getAsJsonArray("results").size());
+    assertEquals(
+        CheckRuns.WEDGE,
+        first(run, "results").getAsJsonObject("properties").get("part").getAsString());
+  }
+
+  @Test
+  void junitHasToleratedRulesAsTheOutputOfACaseThatPasses() throws Exception {
+    Document xml = xml(write(ReportFormat.JUNIT, run("", CheckRuns.file("a.stp", List.of()))));
+    assertEquals("2 0 0", query(xml, "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@skipped)"));
+    assertEquals("check", query(xml, "//testcase/@name"));
+    assertEquals(
+        "point.WR1, 12 failures: nothing uses the point\nunit.WR2, 1 failure: the schema has a flaw",
+        query(xml, "//testcase[@name='tolerated failures']/system-out"));
   }
 
   @Seeded(tries = 100, seed = 1)

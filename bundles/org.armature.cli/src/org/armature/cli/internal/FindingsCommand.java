@@ -2,6 +2,7 @@ package org.armature.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
 import org.armature.report.Baseline;
+import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
@@ -92,6 +94,8 @@ public abstract class FindingsCommand extends Subcommand {
       Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
       throws IOException;
 
+  abstract void write(ValidationRun run, ReportFormat format, Writer out) throws IOException;
+
   @Override
   public Integer call() throws IOException {
     if (threads < 1) {
@@ -122,7 +126,7 @@ public abstract class FindingsCommand extends Subcommand {
     ValidationRun run = known == null ? all : known.apply(all);
     boolean onlyFailures = report.isPrintedText() && run.files().isEmpty();
     if (!onlyFailures) {
-      report.output.write(out(), out -> report.format.write(run, out));
+      report.output.write(out(), out -> write(run, report.format, out));
     }
     if (onlyFailures || !report.isPrintedText()) {
       run.failures().forEach(this::print);

@@ -43,10 +43,11 @@ public final class Rehearsal {
                 folder.resolve("report.json").toString(),
                 mim,
                 arm),
+            List.of("check", mim),
             List.of("show", mim),
             // Twice, since the second run takes the schema from the cache.
             List.of("validate", "--schema-path", folder.toString(), step),
-            List.of("validate", "--schema-path", folder.toString(), step));
+            List.of("check", "--schema-path", folder.toString(), step));
     Batch.anticipate(List.of(step));
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     return commands.stream()

@@ -1,9 +1,11 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.core.pipeline.Batch;
+import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.Severity;
 import picocli.CommandLine.Command;
@@ -15,5 +17,15 @@ public final class ValidateCommand extends FindingsCommand {
       Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
       throws IOException {
     return batch.validate(files, failOn, colour, progress);
+  }
+
+  @Override
+  void write(ValidationRun run, ReportFormat format, Writer out) throws IOException {
+    format.write(run, out);
+    if (format == ReportFormat.TEXT
+        && run.files().stream().anyMatch(file -> file.fails(run.failOn()))) {
+      out.write("To learn what would harm a receiver, run 'armature check'.\n");
+      out.flush();
+    }
   }
 }

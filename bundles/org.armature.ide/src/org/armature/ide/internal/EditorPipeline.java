@@ -41,7 +41,7 @@ public record EditorPipeline(EditorWorkspace workspace, Pipeline pipeline) {
     try {
       findings =
           pipeline
-              .check(pipeline.read(source.file(), opener, pipeline.settings(cancelled)))
+              .validate(pipeline.read(source.file(), opener, pipeline.settings(cancelled)))
               .findings();
     } catch (IOException | UncheckedIOException refusal) {
       findings = List.of(PlacedFinding.notChecked(Severity.ERROR, Failures.describe(refusal)));

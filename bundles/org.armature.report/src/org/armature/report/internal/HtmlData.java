@@ -58,8 +58,9 @@ final class HtmlData {
       FileReport file, Finding finding, @Nullable Excerpt excerpt, JsonOutput json)
       throws IOException {
     json.beginArray().value(finding.line()).value(finding.column());
-    json.value(PlainText.of(Objects.toString(finding.instance(), "")))
-        .value(PlainText.of(finding.message()));
+    String part = CheckFacts.part(file, finding);
+    String subject = Objects.toString(finding.instance(), "") + (part == null ? "" : " in " + part);
+    json.value(PlainText.of(subject)).value(PlainText.of(finding.message()));
     json.value(String.join("\n", Wording.evidence(file, finding)));
     if (excerpt != null) {
       json.value(excerpt.before()).value(excerpt.marked()).value(excerpt.after());

@@ -14,6 +14,7 @@ import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
+import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
 
 /**
@@ -25,10 +26,12 @@ public final class HtmlReport {
 
   private final ValidationRun run;
   private final Writer out;
+  private final boolean check;
 
   private HtmlReport(ValidationRun run, Writer out) {
     this.run = run;
     this.out = out;
+    check = CheckFacts.isCheck(run);
   }
 
   public static void write(ValidationRun run, Writer out) throws IOException {
@@ -36,13 +39,13 @@ public final class HtmlReport {
   }
 
   private void page() throws IOException {
-    String style = resource("report.css");
-    String script = resource("report.js");
+    String style = resource("report.css") + (check ? resource("check.css") : "");
+    String script = resource("report.js") + (check ? resource("check.js") : "");
     String verdict = run.passed() ? "Passed" : "Failed";
     String subject =
         run.files().size() == 1 && run.failures().isEmpty()
             ? run.files().get(0).file()
-            : "Validation of " + Phrases.count(run.files().size() + run.failures().size(), "file");
+            : (check ? "Check of " : "Validation of ") + Phrases.count(run.files().size() + run.failures().size(), "file");
     out.write(
         """
         <!DOCTYPE html>
@@ -57,10 +60,6 @@ public final class HtmlReport {
         <body>
         <header>
         <h1><span id="verdict" class="badge %6$s">%3$s</span> %4$s</h1>
-        <p id="summary">%7$s</p>
-        <nav><a href="#findings">Findings</a> <a href="#unchecked">Not checked</a> <a href="#structure">Product structure</a> <a href="#files">Files</a></nav>
-        </header>
-        <main>
         """
             .formatted(
                 hash(style),
@@ -68,10 +67,14 @@ public final class HtmlReport {
                 verdict,
                 PlainText.inMarkup(subject),
                 style,
-                run.passed() ? "good" : "error",
-                Wording.summary(run)));
-    failures();
-    findings();
+                run.passed() ? "good" : "error"));
+    if (check) {
+      checkResults();
+    } else {
+      out.write("<p id=\"summary\">" + Wording.summary(run) + "</p>\n");
+      endHeader("");
+      findings();
+    }
     unchecked();
     out.write(
         "<section id=\"structure\"><h2>Product structure</h2><div id=\"trees\"></div></section>\n");
@@ -83,6 +86,51 @@ public final class HtmlReport {
       out.write("</script>\n");
     }
     out.write("<script>" + script + "</script>\n</body>\n</html>\n");
+  }
+
+  private void checkResults() throws IOException {
+    Verdict verdict = new Verdict(run);
+    boolean tolerates = !verdict.tolerated().isEmpty();
+    out.write("<p id=\"summary\">" + PlainText.inMarkup(verdict.headline()) + "</p>\n");
+    out.write("<ul id=\"coverage\">\n");
+    for (String line : verdict.coverage()) {
+      out.write(element("li", line) + "\n");
+    }
+    out.write(tolerates ? element("li", "Tolerated: " + verdict.toleratedTotal() + ".") : "");
+    out.write("</ul>\n");
+    endHeader(tolerates ? " <a href=\"#tolerated\">Tolerated</a>" : "");
+    new HtmlOverview(run).write(out);
+    findings();
+    if (tolerates) {
+      tolerated(verdict);
+    }
+  }
+
+  private void endHeader(String furtherLink) throws IOException {
+    out.write(
+        """
+        <nav><a href="#findings">Findings</a>%s <a href="#unchecked">Not checked</a> <a href="#structure">Product structure</a> <a href="#files">Files</a></nav>
+        </header>
+        <main>
+        """
+            .formatted(furtherLink));
+    failures();
+  }
+
+  private void tolerated(Verdict verdict) throws IOException {
+    out.write("<section id=\"tolerated\"><h2>Tolerated</h2><details>");
+    out.write(element("summary", verdict.toleratedTotal()));
+    out.write("<table>\n<tr><th>Rule</th><th>Failures</th><th>Why they do no harm</th></tr>\n");
+    for (ToleratedRule rule : verdict.tolerated()) {
+      out.write(
+          "<tr><td>"
+              + element("code", rule.rule())
+              + "</td>"
+              + element("td", rule.count())
+              + element("td", rule.reason())
+              + "</tr>\n");
+    }
+    out.write("</table></details></section>\n");
   }
 
   private void failures() throws IOException {
@@ -170,7 +218,7 @@ public final class HtmlReport {
 
   private void openDetails(FileReport file, String summary) throws IOException {
     out.write(
-        (run.files().size() == 1 ? "<details open>" : "<details>")
+        (run.files().size() == 1 && !check ? "<details open>" : "<details>")
             + "<summary>"
             + element("code", file.file())
             + ": "

@@ -7,8 +7,10 @@ import java.util.TreeMap;
 import org.armature.io.JsonOutput;
 import org.armature.report.Baseline;
 import org.armature.report.ValidationRun;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
+import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
 
 /** The complete report, for programs and for {@link Baseline}. */
@@ -40,13 +42,12 @@ public final class JsonReport {
     json.name("schema").value(file.schema());
     json.optional("schemaFile", file.schemaFile());
     json.name("instances").value(file.instances());
+    if (file instanceof CheckReport check) {
+      counts("checked", check.checked(), json);
+    }
     json.name("uncheckedInstances").value(file.uncheckedInstances());
     if (!file.uncheckedEntities().isEmpty()) {
-      json.name("uncheckedEntities").beginObject();
-      for (Map.Entry<String, Integer> entity : new TreeMap<>(file.uncheckedEntities()).entrySet()) {
-        json.name(entity.getKey()).value(entity.getValue());
-      }
-      json.endObject();
+      counts("uncheckedEntities", file.uncheckedEntities(), json);
     }
     json.name("uncheckedRules").beginArray();
     for (UncheckedRule rule : file.uncheckedRules()) {
@@ -56,17 +57,43 @@ public final class JsonReport {
     }
     json.endArray().name("findings").beginArray();
     for (Finding finding : file.findings()) {
-      finding(finding, json);
+      finding(file, finding, json);
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (file instanceof CheckReport check) {
+      json.name("tolerated").beginArray();
+      for (ToleratedRule rule : check.tolerated()) {
+        json.beginLine();
+        tolerated(rule, json);
+        json.endLine();
+      }
+      json.endArray();
+    }
+    json.endObject();
   }
 
-  private static void finding(Finding finding, JsonOutput json) throws IOException {
+  private static void counts(String name, Map<String, Integer> counts, JsonOutput json)
+      throws IOException {
+    json.name(name).beginObject();
+    for (Map.Entry<String, Integer> count : new TreeMap<>(counts).entrySet()) {
+      json.name(count.getKey()).value(count.getValue());
+    }
+    json.endObject();
+  }
+
+  /** Writes the members of an object that the caller begins and ends. */
+  static void tolerated(ToleratedRule rule, JsonOutput json) throws IOException {
+    json.name("rule").value(rule.rule()).name("count").value(rule.count());
+    json.name("reason").value(rule.reason());
+  }
+
+  private static void finding(FileReport file, Finding finding, JsonOutput json) throws IOException {
     json.beginLine();
     json.name("severity").value(finding.severity().toString());
     json.name("rule").value(finding.rule());
     json.name("instance").value(finding.instance());
     json.optional("attribute", finding.attribute());
+    json.optional("part", CheckFacts.part(file, finding));
     json.name("line").value(finding.line()).name("column").value(finding.column());
     json.name("message").value(finding.message());
     evidence(finding, json);

@@ -41,14 +41,15 @@ public final class JunitReport {
   private record Suite(String file, List<Case> cases) {}
 
   public static void write(ValidationRun run, Writer out) throws IOException {
+    String command = CheckFacts.isCheck(run) ? "check" : "validate";
     List<Suite> suites = new ArrayList<>();
     for (FileReport file : run.files()) {
-      suites.add(new Suite(file.file(), cases(run, file)));
+      suites.add(new Suite(file.file(), cases(run, file, command)));
     }
     for (ValidationRun.Failure failure : run.failures()) {
       Case unread =
           new Case(
-              "validate",
+              command,
               Outcome.ERROR,
               "not checked",
               failure.cause(),
@@ -75,7 +76,7 @@ public final class JunitReport {
     out.write("</testsuites>\n");
   }
 
-  private static List<Case> cases(ValidationRun run, FileReport file) {
+  private static List<Case> cases(ValidationRun run, FileReport file, String command) {
     List<Case> cases = new ArrayList<>();
     ShownFindings selection = ShownFindings.of(file.findings(), MOST_OF_ONE_RULE);
     Map<Finding, Excerpt> excerpts = Excerpt.of(selection.shown(), file, run.sources());
@@ -110,7 +111,11 @@ public final class JunitReport {
               + ", schema "
               + file.schema()
               + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
-      cases.add(new Case("validate", Outcome.OUTPUT, "", "", List.of(checked)));
+      cases.add(new Case(command, Outcome.OUTPUT, "", "", List.of(checked)));
+    }
+    List<String> tolerated = CheckFacts.tolerated(file).stream().map(Wording::tolerated).toList();
+    if (!tolerated.isEmpty()) {
+      cases.add(new Case("tolerated failures", Outcome.OUTPUT, "", "", tolerated));
     }
     if (file.uncheckedInstances() > 0) {
       cases.add(skipped("instances of unknown entities", Wording.uncheckedInstances(file)));

@@ -14,10 +14,11 @@ import org.armature.io.PlainText;
 import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
+import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
-/** SARIF 2.1.0, for code-scanning services. What was not checked is told in notifications. */
+/** SARIF 2.1.0, for code-scanning services. What was not checked or was tolerated is told in notifications. */
 public final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -46,7 +47,7 @@ public final class SarifReport {
     for (FileReport file : run.files()) {
       String uri = uri(file.file());
       for (Finding finding : file.findings()) {
-        result(finding, uri);
+        result(finding, CheckFacts.part(file, finding), uri);
       }
     }
     json.endArray().endObject().endArray().endObject();
@@ -89,6 +90,13 @@ public final class SarifReport {
       for (UncheckedRule rule : file.uncheckedRules()) {
         notification("warning", file.file(), rule.rule() + " not checked: " + rule.reason());
       }
+      for (ToleratedRule rule : CheckFacts.tolerated(file)) {
+        beginNotification("note", file.file(), "tolerated: " + Wording.tolerated(rule));
+        json.name("properties").beginObject().name("tolerated").beginObject();
+        JsonReport.tolerated(rule, json);
+        json.endObject().endObject();
+        json.endLine();
+      }
       if (file.schemaFile() != null) {
         notification("note", file.file(), "schema " + file.schema() + " from " + file.schemaFile());
       }
@@ -103,14 +111,18 @@ public final class SarifReport {
   }
 
   private void notification(String level, String file, String text) throws IOException {
+    beginNotification(level, file, text);
+    json.endLine();
+  }
+
+  private void beginNotification(String level, String file, String text) throws IOException {
     json.beginLine();
     json.name("level").value(level);
     message("message", text);
     location(uri(file), null);
-    json.endLine();
   }
 
-  private void result(Finding finding, String uri) throws IOException {
+  private void result(Finding finding, @Nullable String part, String uri) throws IOException {
     json.beginLine();
     json.name("ruleId")
         .value(finding.rule())
@@ -122,8 +134,9 @@ public final class SarifReport {
     if (run.knownFindings() > 0) {
       json.name("baselineState").value("new");
     }
-    if (!finding.evidence().isEmpty()) {
+    if (part != null || !finding.evidence().isEmpty()) {
       json.name("properties").beginObject();
+      json.optional("part", part);
       JsonReport.evidence(finding, json);
       json.endObject();
     }

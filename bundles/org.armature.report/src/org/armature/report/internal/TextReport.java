@@ -13,12 +13,14 @@ import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
+import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal, in the manner of a compiler. */
 public final class TextReport {
   private static final int MOST_OF_ONE_RULE = 10;
+  private static final int MOST_OF_ONE_RULE_IN_CHECK = 3;
   private static final int MOST_REASONS = 10;
   private static final int MOST_RULES_OF_ONE_REASON = 5;
   private static final int GUTTER = 5;
@@ -36,18 +38,47 @@ public final class TextReport {
     this.out = out;
   }
 
-  public static void write(ValidationRun run, Writer out) throws IOException {
+  public static void write(ValidationRun run, boolean listTolerated, Writer out)
+      throws IOException {
+    boolean check = CheckFacts.isCheck(run);
     TextReport report = new TextReport(run, out);
     for (FileReport file : run.files()) {
-      report.findings(file);
-      report.coverage(file);
+      report.findings(file, check ? MOST_OF_ONE_RULE_IN_CHECK : MOST_OF_ONE_RULE);
+      if (!check) {
+        report.coverage(file);
+      }
     }
     for (ValidationRun.Failure failure : run.failures()) {
       for (String cause : failure.cause().split("\n")) {
         report.headline(failure.file(), RED, "error", cause);
       }
     }
-    report.line(report.paint(run.passed() ? GREEN : RED, Wording.summary(run)));
+    if (check) {
+      report.verdict(listTolerated);
+    } else {
+      report.line(report.paint(run.passed() ? GREEN : RED, Wording.summary(run)));
+    }
+  }
+
+  private void verdict(boolean listTolerated) throws IOException {
+    Verdict verdict = new Verdict(run);
+    String colour = !run.passed() ? RED : run.count(Severity.WARNING) > 0 ? YELLOW : GREEN;
+    line(paint(colour, PlainText.of(verdict.headline())));
+    for (String coverage : verdict.coverage()) {
+      line(PlainText.of(coverage));
+    }
+    if (verdict.tolerated().isEmpty()) {
+      return;
+    }
+    String total = "Tolerated: " + verdict.toleratedTotal();
+    if (listTolerated) {
+      line(total + ":");
+      for (ToleratedRule rule : verdict.tolerated()) {
+        line("  " + PlainText.of(Wording.tolerated(rule)));
+      }
+    } else {
+      line(total + "; check --show-tolerated and the HTML report say why.");
+    }
   }
 
   /** The source line, carets and evidence that stand below a finding's first line. */
@@ -79,8 +110,8 @@ public final class TextReport {
     return lines;
   }
 
-  private void findings(FileReport file) throws IOException {
-    ShownFindings selection = ShownFindings.of(file.findings(), MOST_OF_ONE_RULE);
+  private void findings(FileReport file, int mostOfOneRule) throws IOException {
+    ShownFindings selection = ShownFindings.of(file.findings(), mostOfOneRule);
     Map<Finding, Excerpt> excerpts = Excerpt.of(selection.shown(), file, run.sources());
     for (Finding finding : selection.shown()) {
       String colour = finding.severity() == Severity.ERROR ? RED : YELLOW;

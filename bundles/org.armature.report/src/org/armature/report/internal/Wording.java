@@ -15,6 +15,7 @@ import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
+import org.armature.validation.ToleratedRule;
 
 /** The sentences that several formats share. They are not yet {@link PlainText}. */
 final class Wording {
@@ -41,8 +42,11 @@ final class Wording {
 
   /** The entities whose instances were not checked, with their numbers, the commonest first. */
   static List<String> uncheckedEntities(FileReport file) {
-    List<Map.Entry<String, Integer>> entities =
-        new ArrayList<>(new TreeMap<>(file.uncheckedEntities()).entrySet());
+    return commonestFirst(file.uncheckedEntities());
+  }
+
+  static List<String> commonestFirst(Map<String, Integer> counts) {
+    List<Map.Entry<String, Integer>> entities = new ArrayList<>(new TreeMap<>(counts).entrySet());
     entities.sort(Map.Entry.<String, Integer>comparingByValue().reversed());
     return entities.stream()
         .map(entity -> entity.getKey() + " (" + entity.getValue() + ")")
@@ -55,6 +59,10 @@ final class Wording {
         + Phrases.count(file.instances(), "instance")
         + " not checked, as no schema at hand defines the entity: "
         + Phrases.some(uncheckedEntities(file), MOST_ENTITIES);
+  }
+
+  static String tolerated(ToleratedRule rule) {
+    return rule.rule() + ", " + Phrases.count(rule.count(), "failure") + ": " + rule.reason();
   }
 
   /** A finding's evidence, one value a line, in columns. These lines are plain already. */
@@ -118,7 +126,7 @@ final class Wording {
     return counts.toString();
   }
 
-  private static void addCount(StringJoiner counts, long number, String noun) {
+  static void addCount(StringJoiner counts, long number, String noun) {
     if (number > 0) {
       counts.add(Phrases.count(number, noun));
     }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
+import org.armature.testing.CheckRuns;
 import org.armature.testing.Runs;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,8 @@ class SarifSchemaTest {
     for (ValidationRun run :
         List.of(
             Runs.mixed(),
+            CheckRuns.broken(),
+            CheckRuns.everywhere(Runs.HOSTILE),
             run(""),
             Runs.everywhere(Runs.HOSTILE),
             run("", file("/tmp/a#1.arm", List.of(Runs.error(null, 0, "m")))))) {
