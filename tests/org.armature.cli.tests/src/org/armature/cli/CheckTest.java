@@ -27,6 +27,15 @@ class CheckTest {
   }
 
   @Test
+  void anAssemblyOfSeveralFilesGetsOneVerdict() throws IOException {
+    Path top = Files.copy(Project.RESOURCES.resolve("external-part.stp"), folder.resolve("a.stp"));
+    Files.writeString(folder.resolve("wedge.stp"), "ISO-10303-21;");
+    String out = Cli.run("check", top).expect(1).out();
+    assertEquals(1, out.lines().filter(line -> line.startsWith("Failed ")).count(), out);
+    assertTrue(out.contains("wedge.stp:1:") && out.contains(" of 2 files will not arrive"), out);
+  }
+
+  @Test
   void itsJsonReportServesAsABaseline() throws IOException {
     Path cut = Files.writeString(folder.resolve("a.stp"), Files.readString(SOUND).substring(0, 900));
     Path known = folder.resolve("known.json");

@@ -19,7 +19,7 @@ class MavenBuildTest {
   void plainProject() throws Exception {
     Path project = folder.resolve("plain");
     Release.writePom(
-        project, "pom", "<build><plugins>" + Release.plugin("") + "</plugins></build>");
+        project, "pom", "<build><plugins>" + Release.plugin("validate", "") + "</plugins></build>");
     passesThenFails(project);
   }
 
@@ -40,7 +40,7 @@ class MavenBuildTest {
           %s
         </plugins></build>
         """
-            .formatted(System.getProperty("tycho.version"), Release.plugin("")));
+            .formatted(System.getProperty("tycho.version"), Release.plugin("validate", "")));
     Release.write(
         project.resolve("META-INF/MANIFEST.MF"),
         """
@@ -52,6 +52,29 @@ class MavenBuildTest {
     Release.write(project.resolve("build.properties"), "bin.includes = META-INF/,data/\n");
     passesThenFails(project);
     assertTrue(Files.exists(project.resolve("target/com.example.parts-1.0.0.jar")));
+  }
+
+  @Test
+  void checkFindsHarmThatNeedsNoSchemaAndTakesTheParametersOfValidate() throws Exception {
+    Path project = folder.resolve("exchange");
+    Release.writePom(
+        project, "pom", "<build><plugins>" + Release.plugin("check", "") + "</plugins></build>");
+    String sound = Files.readString(Release.ROOT.resolve("examples/bike-rack.stp"));
+    Release.write(project.resolve("rack.stp"), sound);
+    Release.maven(project, "verify").expect(0).says("Checking 1 file", "[INFO] Passed: ");
+
+    Files.copy(
+        Release.ROOT.resolve("tests/org.armature.tests/src/test/resources/external-part.stp"),
+        project.resolve("frame.stp"));
+    Release.maven(project, "verify")
+        .expect(1)
+        .says("[external-missing-file]", "1 of 2 files will not arrive as meant", "1 error in 1 file")
+        .neverSays("\tat ");
+    assertTrue(
+        Files.readString(project.resolve("target/armature/report.json")).contains("\"tolerated\""));
+    Release.maven(project, "verify", "-Darmature.baseline=known.json", "-Darmature.updateBaseline")
+        .expect(0)
+        .says("1 known finding set aside");
   }
 
   private static void passesThenFails(Path project) throws Exception {

@@ -73,7 +73,7 @@ class MavenParametersTest {
         "<modules>"
             + modules
             + "</modules><build><plugins>"
-            + Release.plugin("")
+            + Release.plugin("validate", "")
             + "</plugins></build>");
     build = Release.maven(root, "--threads", "4", "--fail-at-end", "verify").expect(1);
   }
@@ -213,7 +213,7 @@ class MavenParametersTest {
     Release.writePom(
         root.resolve(name),
         "pom",
-        "<build><plugins>" + Release.plugin(configuration) + "</plugins></build>");
+        "<build><plugins>" + Release.plugin("validate", configuration) + "</plugins></build>");
   }
 
   @TestFactory

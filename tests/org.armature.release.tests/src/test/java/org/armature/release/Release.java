@@ -64,17 +64,17 @@ final class Release {
   }
 
   /** The lines that docs/maven.md has users add. */
-  static String plugin(String configuration) {
+  static String plugin(String goal, String configuration) {
     return """
         <plugin>
           <groupId>org.armature</groupId>
           <artifactId>armature-maven-plugin</artifactId>
           <version>%s</version>
-          <executions><execution><goals><goal>validate</goal></goals></execution></executions>
+          <executions><execution><goals><goal>%s</goal></goals></execution></executions>
           <configuration>%s</configuration>
         </plugin>
         """
-        .formatted(VERSION, configuration);
+        .formatted(VERSION, goal, configuration);
   }
 
   /** Copies the files of a folder in the checkout, but for what a build has left there. */
