@@ -14,6 +14,7 @@
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.products</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.diagram</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.check</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.ide</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>

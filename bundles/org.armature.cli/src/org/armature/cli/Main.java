@@ -13,6 +13,7 @@ import org.armature.cli.internal.CompletionCommand;
 import org.armature.cli.internal.ConvertCommand;
 import org.armature.cli.internal.DiagramCommand;
 import org.armature.cli.internal.FindingsCommand;
+import org.armature.cli.internal.ExplainCommand;
 import org.armature.cli.internal.FormatCommand;
 import org.armature.cli.internal.LspCommand;
 import org.armature.cli.internal.QueryCommand;
@@ -53,6 +54,7 @@ public final class Main {
       List.of(
           "check",
           "validate",
+          "explain",
           "show",
           "convert",
           "format",
@@ -133,6 +135,7 @@ public final class Main {
     return switch (name) {
       case "check" -> CheckCommand.class;
       case "validate" -> ValidateCommand.class;
+      case "explain" -> ExplainCommand.class;
       case "show" -> ShowCommand.class;
       case "convert" -> ConvertCommand.class;
       case "format" -> FormatCommand.class;

@@ -103,7 +103,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
         missing + ", so " + checked + "; give its EXPRESS file with --schema or --schema-path");
     return new SchemaChoice(
         foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mimCore(),
-        name.isEmpty() ? "unknown" : name,
+        name.isEmpty() ? SchemaChoice.UNNAMED : name,
         true);
   }
 

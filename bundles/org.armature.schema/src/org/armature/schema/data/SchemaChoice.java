@@ -10,6 +10,9 @@ import org.armature.schema.Schema;
  * @param standIn whether the file's own schema is missing and the bundled one stands in for it
  */
 public record SchemaChoice(Schema schema, String name, boolean standIn) {
+  /** The name of a stand-in for a file that names no schema. */
+  public static final String UNNAMED = "unknown";
+
   public static SchemaChoice of(Schema schema) {
     return new SchemaChoice(schema, schema.name(), false);
   }

@@ -1,0 +1,68 @@
+package org.armature.check.internal.judgement;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.armature.schema.Names;
+
+/** What is known about the failures of formal rules. The head of its file explains the columns. */
+public final class Catalogue {
+  private static final String FILE = "catalogue.tsv";
+  private static final List<Entry> ENTRIES = read();
+
+  /**
+   * One cause for which some rules fail.
+   *
+   * @param sameAs those of our own rules that report this cause, and then take the failure's place
+   * @param reason names the cause and its effect, as a clause
+   */
+  public record Entry(
+      RulePatterns rules, Condition when, Verdict verdict, RulePatterns sameAs, String reason) {
+    /** The verdict in words, with the rules that may take its place. */
+    public String outcome() {
+      List<String> ours = sameAs.ids();
+      String named = ours.equals(List.of("*")) ? "one of our rules" : String.join(" or ", ours);
+      return verdict + (ours.isEmpty() ? "" : ", unless " + named + " reports it");
+    }
+  }
+
+  private Catalogue() {}
+
+  public static List<Entry> entries() {
+    return ENTRIES;
+  }
+
+  /** The entries for a rule, in the order in which they are tried. */
+  public static List<Entry> entries(String rule) {
+    return ENTRIES.stream().filter(entry -> entry.rules().matches(rule)).toList();
+  }
+
+  private static List<Entry> read() {
+    try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(FILE), FILE)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+          .map(Catalogue::entry)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Entry entry(String line) {
+    String[] cells = line.split("\t");
+    return new Entry(
+        new RulePatterns(cells[0]),
+        new Condition(optional(cells[1])),
+        Verdict.valueOf(Names.upper(cells[2])),
+        new RulePatterns(optional(cells[3])),
+        cells[4]);
+  }
+
+  private static String optional(String cell) {
+    return cell.equals("-") ? "" : cell;
+  }
+}
