@@ -84,7 +84,8 @@ enum Cause {
   private static boolean tiesShape(StepInstance link) {
     List<StepInstance> ends = new ArrayList<>();
     Values.forEachReference(link.instance().values(), end -> ends.add(link.file().instance(end)));
-    return ends.stream().anyMatch(end -> end.is("product_definition_shape"))
+    return link.instance().values().length == 2
+        && ends.stream().anyMatch(end -> end.is("product_definition_shape"))
         && ends.stream()
             .anyMatch(end -> end.is("shape_representation") || end.is("representation_relationship"));
   }

@@ -27,6 +27,8 @@ public final class Condition {
     return switch (text.substring(0, colon)) {
       case "is" -> failure -> names.stream().anyMatch(failure.instance()::is);
       case "attribute" -> failure -> names.contains(failure.attribute());
+      case "value" ->
+          failure -> names.stream().anyMatch(failure.instance().ref(failure.attribute())::is);
       case "blank" -> failure -> failure.instance().text(names.get(0)).isEmpty();
       default -> throw new IllegalArgumentException(text);
     };

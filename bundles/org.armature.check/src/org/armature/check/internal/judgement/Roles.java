@@ -103,7 +103,20 @@ final class Roles {
     if (instance.is("measure_with_unit") || instance.is("ifcmeasurewithunit")) {
       return !instance.users(null, ifc ? "conversionfactor" : "conversion_factor").isEmpty();
     }
-    return isAny(instance, ESSENTIALS) && !isPresentation(instance) && !isLeftOver(instance);
+    return isAny(instance, ESSENTIALS)
+        && !describesFeature(instance)
+        && !isPresentation(instance)
+        && !isLeftOver(instance);
+  }
+
+  /** Features, dimensions and properties are described with the entities of a product's shape. */
+  private static boolean describesFeature(StepInstance instance) {
+    StepInstance subject = instance.ref("definition");
+    return instance.is("shape_dimension_representation")
+        || instance.is("shape_representation_with_parameters")
+        || subject.is("shape_aspect")
+        || subject.is("characterized_object")
+        || subject.is("property_definition") && !subject.is("product_definition_shape");
   }
 
   boolean isInBody(StepInstance instance) {
