@@ -7,6 +7,7 @@ import org.armature.step.Vector3;
 /** Finds the nearest point of a curve that has no formula for it. */
 final class NearestPoint {
   private static final int MOST_STEPS = 30;
+  private static final int DIVISIONS = 16;
 
   private final DoubleFunction<Vector3> curve;
   private final double[] grid;
@@ -25,8 +26,16 @@ final class NearestPoint {
     Arrays.setAll(points, i -> curve.apply(grid[i]));
   }
 
-  /** Tries the nearest chord, and then each other whose arc could be nearer than what that gave. */
   double to(Vector3 target) {
+    return to(target, true);
+  }
+
+  /**
+   * Tries the nearest chord, and then each other whose arc could be nearer than what that gave.
+   *
+   * @param closely whether to divide those arcs further, since a curve may fold within one
+   */
+  private double to(Vector3 target, boolean closely) {
     double[] distances = new double[grid.length - 1];
     int nearest = 0;
     for (int i = 0; i < distances.length; i++) {
@@ -37,8 +46,9 @@ final class NearestPoint {
     double least = curve.apply(best).distance(target);
     for (int i = 0; i < distances.length; i++) {
       double chord = points[i].distance(points[i + 1]);
-      if (i != nearest && least > 1e-6 * chord && distances[i] - chord / 4 < least) {
-        double other = refine(i, target);
+      boolean far = closely && least > 1e-4 * chord;
+      if ((far || i != nearest && least > 1e-6 * chord) && distances[i] - chord / 2 < least) {
+        double other = far && least < chord ? divided(i).to(target, false) : refine(i, target);
         double distance = curve.apply(other).distance(target);
         if (distance < least) {
           best = other;
@@ -47,6 +57,12 @@ final class NearestPoint {
       }
     }
     return best;
+  }
+
+  private NearestPoint divided(int chord) {
+    double[] finer = new double[DIVISIONS + 1];
+    Arrays.setAll(finer, i -> grid[chord] + (grid[chord + 1] - grid[chord]) * i / DIVISIONS);
+    return new NearestPoint(curve, finer, 0);
   }
 
   /** How far along a chord its nearest point lies. */

@@ -15,6 +15,7 @@ final class FaceOutline {
   private final Surface surface;
   private final List<List<Surface.Foot[]>> loops = new ArrayList<>();
   private double gap;
+  private double length;
   private @Nullable Vector3 farthest;
   private boolean whole;
 
@@ -36,6 +37,7 @@ final class FaceOutline {
         Surface.Foot[] feet = new Surface.Foot[points.length];
         for (int i = 0; i < points.length; i++) {
           Vector3 point = points[use.forward() ? i : points.length - 1 - i];
+          length += i == 0 ? 0 : points[i].distance(points[i - 1]);
           last = surface.project(point, last, tolerance);
           feet[i] = last;
           if (last.distance() > gap) {
@@ -62,9 +64,9 @@ final class FaceOutline {
     return loops;
   }
 
-  /** Whether the course of every edge is known. */
-  boolean isWhole() {
-    return whole;
+  /** Whether the course of every edge is known, and the face is large beside its gaps. */
+  boolean isClear() {
+    return whole && gap < length / 200;
   }
 
   /** How far the boundary strays from the surface. */

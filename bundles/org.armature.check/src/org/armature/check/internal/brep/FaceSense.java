@@ -30,7 +30,7 @@ enum FaceSense {
   static FaceSense of(FaceOutline outline) {
     Surface surface = outline.surface();
     List<Turn> turns = new ArrayList<>();
-    for (List<Surface.Foot[]> loop : outline.isWhole() ? outline.loops() : List.<List<Surface.Foot[]>>of()) {
+    for (List<Surface.Foot[]> loop : outline.isClear() ? outline.loops() : List.<List<Surface.Foot[]>>of()) {
       Turn turn = measure(loop, outline);
       if (turn == null) {
         return UNDECIDED;

@@ -17,7 +17,7 @@ final class ShellGeometry {
   static final CheckRule VERTEX_OFF_CURVE =
       CheckRule.error(
           "geometry-vertex-off-curve",
-          "A vertex lies on the curves of its edges. A gap is a warning above a thousandth of the body's size and twice the file's uncertainty, and an error at ten times that. Receivers distort the edge, or drop the faces around it.",
+          "A vertex lies on the curves of its edges. A gap passes up to 0.01 mm, kept between 0.02% and 0.2% of the body's size, or up to twice the file's uncertainty if that is more. A larger one is a warning, and one above five times that an error. Receivers distort the edge, or drop the faces around it.",
           "Heal the body in the sending system, or export it with a finer tolerance.");
   static final CheckRule EDGE_OFF_SURFACE =
       CheckRule.error(

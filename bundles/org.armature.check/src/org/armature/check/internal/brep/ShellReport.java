@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One shell under check: its tolerances, and how findings speak of it. */
 final class ShellReport {
-  /** A gap within this share of the shell's size is what modellers leave and receivers close. */
-  private static final double USUAL_SHARE = 1e-3;
+  /** The gap that modellers leave and receivers close, unless the shell is very small or large. */
+  private static final double USUAL_MILLIMETRES = 0.01;
+
+  private static final double LEAST_SHARE = 2e-4;
+  private static final double MOST_SHARE = 2e-3;
 
   /** Real files pass their stated uncertainty by a little. */
   private static final double USUAL_UNCERTAINTIES = 2;
 
   /** A gap of this many tolerances is more than a receiver can close. */
-  private static final double HARMFUL = 10;
+  private static final double HARMFUL = 5;
 
   private final Inspection file;
   private final BrepShell shell;
@@ -35,7 +38,11 @@ final class ShellReport {
     BoundingBox box = shell.edgeBox();
     size = box == null ? 0 : box.diagonal();
     double uncertainty = units.uncertainty() < size ? units.uncertainty() : 0;
-    tolerance = Math.max(USUAL_SHARE * size, USUAL_UNCERTAINTIES * uncertainty);
+    double usual = USUAL_MILLIMETRES / (units.length() == null ? 1 : units.millimetres());
+    tolerance =
+        Math.max(
+            Math.max(LEAST_SHARE * size, Math.min(MOST_SHARE * size, usual)),
+            USUAL_UNCERTAINTIES * uncertainty);
   }
 
   Inspection file() {

@@ -1,5 +1,6 @@
 package org.armature.check.internal.product;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,9 @@ import java.util.Objects;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
+import org.armature.schema.Names;
 import org.armature.schema.Phrases;
+import org.armature.step.Assembly;
 import org.armature.step.Frame;
 import org.armature.step.PartUsage;
 import org.armature.step.PartView;
@@ -66,19 +69,44 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
                       : property.is("assembly", "notional solids centroid", "centre point") ? "notional" : "";
       stated.computeIfAbsent(property.subject(), subject -> new HashMap<>()).putIfAbsent(key, property);
     }
-    boolean mayLackUsages = !stated.isEmpty() && file.step().mayLackLinks("product_definition_usage");
-    for (PartView view : stated.isEmpty() ? List.<PartView>of() : file.assembly().views()) {
+    if (stated.isEmpty()) {
+      return;
+    }
+    addSoleSolids(stated, file.assembly());
+    boolean hasDensities =
+        file.step().all("measure_representation_item").stream()
+            .anyMatch(item -> Names.lower(item.text("representation_item.name")).contains("density"));
+    boolean mayLackUsages = file.step().mayLackLinks("product_definition_usage");
+    for (PartView view : file.assembly().views()) {
       if (!mayLackUsages) {
-        new Comparison(view, stated, file).run();
+        new Comparison(view, stated, hasDensities, file).run();
       } else if (stated.containsKey(view.instance())) {
         file.unchecked(CHILDREN, "assemblies that may have lost a component to another fault");
       }
     }
   }
 
+  /** Some files state values for each solid only. Those of a part's only solid are the part's. */
+  private static void addSoleSolids(Map<StepInstance, Map<String, StatedProperty>> stated, Assembly assembly) {
+    Map<StepInstance, List<Map<String, StatedProperty>>> byView = new HashMap<>();
+    stated.forEach(
+        (subject, values) -> {
+          PartView view = assembly.view(subject.ref("of_shape").ref("definition"));
+          if (view != null && view.children().isEmpty() && values.containsKey("volume")) {
+            byView.computeIfAbsent(view.instance(), key -> new ArrayList<>()).add(values);
+          }
+        });
+    byView.forEach(
+        (view, solids) -> {
+          if (solids.size() == 1) {
+            solids.get(0).forEach(stated.computeIfAbsent(view, key -> new HashMap<>())::putIfAbsent);
+          }
+        });
+  }
+
   /** The first difference in an assembly accounts for those that follow from it. */
   private record Comparison(
-      PartView view, Map<StepInstance, Map<String, StatedProperty>> stated, Inspection file) {
+      PartView view, Map<StepInstance, Map<String, StatedProperty>> stated, boolean hasDensities, Inspection file) {
     void run() {
       if (countAgrees() && !view.children().isEmpty() && occurrencesAgree() && notionalAgrees()) {
         // The volume of its own solids is not stated apart.
@@ -191,6 +219,9 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
     private void checkCentroid() {
       StatedProperty property = of(view.instance(), "centroid");
       if (property == null) {
+        return;
+      } else if (hasDensities) {
+        file.unchecked(CENTROID, "assemblies with materials, whose centroid may be that of their mass");
         return;
       }
       Vector3 moment = Vector3.ZERO;

@@ -1,5 +1,6 @@
 package org.armature.check.internal.product;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.armature.step.StatedProperty;
 import org.armature.step.StepInstance;
 import org.armature.step.Vector3;
 import org.armature.step.shape.BoundingBox;
+import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that what is stated of a part could be true of its geometry. */
@@ -22,7 +24,7 @@ public final class PartPropertiesCheck implements ExchangeCheck {
   private static final CheckRule FIT =
       CheckRule.error(
           "properties-outside-shape",
-          "A part's stated volume is above zero and fits in the box around its solids, and its stated centroid lies in that box. Otherwise the geometry, its unit or the value has changed since the sender measured it.",
+          "A part's stated volume is above zero and fits in the box around its solids, and its stated centroid lies in that box. Otherwise the geometry, its unit or the value has changed since the sender measured it. A volume of exactly zero was never measured, and is a warning.",
           "Compare the part's size with the sender's, and ask for a fresh export.");
 
   /** Covers the bulge of an edge between the points at which it is known. */
@@ -37,7 +39,10 @@ public final class PartPropertiesCheck implements ExchangeCheck {
   public void check(Inspection file) {
     Map<PartView, Optional<BoundingBox>> boxes = new HashMap<>();
     Set<PartView> reported = new HashSet<>();
-    for (StatedProperty property : file.properties()) {
+    // A volume of zero means that nothing was measured, and so accounts for the centroid too.
+    List<StatedProperty> volumesFirst =
+        file.properties().stream().sorted(Comparator.comparing(each -> !each.isVolume())).toList();
+    for (StatedProperty property : volumesFirst) {
       StepInstance subject = property.subject();
       PartView view =
           file.assembly().view(subject.is("shape_aspect") ? subject.ref("of_shape").ref("definition") : subject);
@@ -61,8 +66,10 @@ public final class PartPropertiesCheck implements ExchangeCheck {
         reported.add(view);
         file.report(
             FIT,
+            volume == 0 ? Severity.WARNING : Severity.ERROR,
             property.item(),
-            "the sender of " + view + " states " + fault + ", so its size, its unit or that value is wrong");
+            "the sender of " + view + " states " + fault
+                + (volume == 0 ? ", so a receiver that compares it will raise an alarm" : ", so its size, its unit or that value is wrong"));
       }
     }
   }
