@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedFile {
   private final Path file;
   private final @Nullable FileFormat format;
-  private final CheckContext check;
+  private CheckContext check;
   private @Nullable CheckContext armCheck;
 
   /**
@@ -53,6 +53,11 @@ public final class LoadedFile {
 
   public CheckContext context() {
     return check;
+  }
+
+  /** Where the file's schema is missing, lets all of the bundled MIM stand in. No rule has run yet. */
+  void widenStandIn() {
+    check = new CheckContext(BundledSchemas.widen(population()), findings(), check.settings());
   }
 
   /** Runs the structural checks unless they have run, and gives what later checks share. */

@@ -166,6 +166,7 @@ public final class Pipeline {
   }
 
   CheckedFile checkAlone(LoadedFile file) throws IOException {
+    file.widenStandIn();
     FileCheck own = new FileCheck(file.context(), file.isMim());
     List<RuleSet> ruleSets = new ArrayList<>(RuleSets.of(file, schemas, userRules));
     ruleSets.add(own);

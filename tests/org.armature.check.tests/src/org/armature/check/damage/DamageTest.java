@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.core.Armature;
+import org.armature.testing.Golden;
 import org.armature.testing.Project;
 import org.armature.validation.CheckReport;
 import org.armature.validation.Finding;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Damages sound files in many ways, and checks them with no schema. {@code -Darmature.damage=N}
- * tries each kind on up to N files.
+ * tries each kind on up to N files, and {@code -Darmature.seed} does other damage.
  */
 class DamageTest {
   private static final int MOST_FINDINGS = 10;
@@ -38,15 +39,26 @@ class DamageTest {
   private final List<String> missed = new ArrayList<>();
   private final List<String> noisy = new ArrayList<>();
   private final Set<String> kindsTried = new HashSet<>();
+  private final StringBuilder said = new StringBuilder();
   private int tried;
   private int errors;
   @TempDir Path folder;
+
+  @Test
+  void ourOwnFilesAreSound() throws IOException {
+    for (Path file : Project.files(Project.resources("check").resolve("sound"), ".stp", ".ifc")) {
+      assertEquals(List.of(), armature.check(file).findings(), file.toString());
+    }
+  }
 
   @Test
   void damageToOurOwnFilesIsCaught() throws IOException {
     damage(Project.files(Project.resources("check").resolve("sound"), ".stp", ".ifc"));
     assertTrue(kindsTried.size() >= 30, kindsTried.toString());
     assertEquals(List.of(), missed);
+    if (Long.getLong("armature.seed") == null && Integer.getInteger("armature.damage") == null) {
+      Golden.check(Project.resources("check").resolve("damage.findings"), said.toString());
+    }
   }
 
   @Test
@@ -97,6 +109,8 @@ class DamageTest {
   private void judge(Damage damage, Path file, Collection<Finding> found) {
     String name = damage.name() + " in " + file.getFileName();
     List<Finding> apt = found.stream().filter(finding -> finding.rule().matches(damage.rules())).toList();
+    said.append(name).append('\n');
+    found.forEach(finding -> said.append("  ").append(finding).append('\n'));
     tried++;
     kindsTried.add(damage.name());
     errors += apt.stream().anyMatch(finding -> finding.severity() == Severity.ERROR) ? 1 : 0;

@@ -24,6 +24,7 @@ final class Part21Text {
   private static final Pattern REFERENCE = Pattern.compile("'[^']*'|(#\\d+)");
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+\\.?\\d*(?:[Ee][-+]?\\d+)?");
 
+  private final String name;
   private final String header;
   private final Map<String, String> instances;
   private long lastNumber;
@@ -33,7 +34,8 @@ final class Part21Text {
     private static final long serialVersionUID = 1L;
   }
 
-  private Part21Text(String header, Map<String, String> instances) {
+  private Part21Text(String name, String header, Map<String, String> instances) {
+ this.name = name;
     this.header = header;
     this.instances = instances;
     instances.keySet().forEach(id -> lastNumber = Math.max(lastNumber, Long.parseLong(id.substring(1))));
@@ -57,11 +59,11 @@ final class Part21Text {
         statement.setLength(0);
       }
     }
-    return new Part21Text(text.substring(0, data), instances);
+    return new Part21Text(file.getFileName().toString(), text.substring(0, data), instances);
   }
 
   Part21Text copy() {
-    return new Part21Text(header, new LinkedHashMap<>(instances));
+    return new Part21Text(name, header, new LinkedHashMap<>(instances));
   }
 
   void write(Path file) throws IOException {
@@ -69,6 +71,10 @@ final class Part21Text {
     instances.forEach((id, body) -> text.append(id).append('=').append(body).append(";\n"));
     Files.writeString(file, text + "ENDSEC;\nEND-ISO-10303-21;\n", StandardCharsets.ISO_8859_1);
   }
+
+  String name() {
+ return name;
+ }
 
   String get(String id) {
     return instances.getOrDefault(id, "");

@@ -98,7 +98,7 @@ final class ProductDamage {
             String location = location(f, r);
             f.set(location, 0, pick(f.all("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT").stream().filter(id -> !id.equals(location)).map(id -> f.value(id, 0)), r));
           }),
-          new Damage("reference back to the top", "external-loop", (f, r) -> f.set(location(f, r), 0, "'s1-c5-214.stp'")));
+          new Damage("reference to the file itself", "external-loop", (f, r) -> f.set(location(f, r), 0, "'" + f.name() + "'")));
 
   private ProductDamage() {}
 
