@@ -89,7 +89,7 @@ class VerdictTest {
         """
         Passed: no fault was found in a.stp.
         Checked: syntax and references.
-        Not checked: 20 instances whose entity no schema at hand defines: wall (15), door (5).
+        Not checked: the conformance of 20 instances whose entity no schema at hand defines: wall (15), door (5).
         """,
         text(run("", plain(Map.of("door", 5, "wall", 15), Map.of()))));
   }

@@ -155,7 +155,7 @@ final class Verdict {
     }
     if (instances > 0) {
       gaps.add(
-          Phrases.count(instances, "instance")
+          "the conformance of " + Phrases.count(instances, "instance")
               + " whose entity no schema at hand defines: "
               + Phrases.some(Wording.commonestFirst(entities), MOST_NAMES));
     }
