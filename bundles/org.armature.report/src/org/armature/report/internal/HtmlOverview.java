@@ -62,7 +62,9 @@ final class HtmlOverview {
     private final Map<Severity, Map<Area, Integer>> counts = new EnumMap<>(Severity.class);
 
     void add(Severity severity, Area area) {
-      counts.computeIfAbsent(severity, key -> new EnumMap<>(Area.class)).merge(area, 1, Integer::sum);
+      counts
+          .computeIfAbsent(severity, key -> new EnumMap<>(Area.class))
+          .merge(area, 1, Integer::sum);
     }
 
     int of(Severity severity, Area area) {
@@ -126,7 +128,9 @@ final class HtmlOverview {
   private String label(Part part) {
     String name = part.name();
     return (name == null ? "<i>No particular part</i>" : PlainText.inMarkup(name))
-        + (severalFiles ? " <span class=\"place\">" + PlainText.inMarkup(part.file()) + "</span>" : "");
+        + (severalFiles
+            ? " <span class=\"place\">" + PlainText.inMarkup(part.file()) + "</span>"
+            : "");
   }
 
   private String row(String label, Counts counts) {

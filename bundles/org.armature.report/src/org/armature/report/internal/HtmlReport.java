@@ -45,7 +45,8 @@ public final class HtmlReport {
     String subject =
         run.files().size() == 1 && run.failures().isEmpty()
             ? run.files().get(0).file()
-            : (check ? "Check of " : "Validation of ") + Phrases.count(run.files().size() + run.failures().size(), "file");
+            : (check ? "Check of " : "Validation of ")
+                + Phrases.count(run.files().size() + run.failures().size(), "file");
     out.write(
         """
         <!DOCTYPE html>

@@ -87,7 +87,8 @@ public final class JsonReport {
     json.name("reason").value(rule.reason());
   }
 
-  private static void finding(FileReport file, Finding finding, JsonOutput json) throws IOException {
+  private static void finding(FileReport file, Finding finding, JsonOutput json)
+      throws IOException {
     json.beginLine();
     json.name("severity").value(finding.severity().toString());
     json.name("rule").value(finding.rule());

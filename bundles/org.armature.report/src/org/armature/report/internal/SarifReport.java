@@ -18,7 +18,10 @@ import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
-/** SARIF 2.1.0, for code-scanning services. What was not checked or was tolerated is told in notifications. */
+/**
+ * SARIF 2.1.0, for code-scanning services. What was not checked or was tolerated is told in
+ * notifications.
+ */
 public final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";

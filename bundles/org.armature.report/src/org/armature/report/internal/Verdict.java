@@ -69,7 +69,9 @@ final class Verdict {
     String known =
         run.knownFindings() == 0
             ? ""
-            : " " + Phrases.count(run.knownFindings(), "known finding") + " set aside by the baseline.";
+            : " "
+                + Phrases.count(run.knownFindings(), "known finding")
+                + " set aside by the baseline.";
     return (run.passed() ? "Passed" : "Failed") + findings + ": " + outlook() + "." + known;
   }
 
@@ -116,7 +118,8 @@ final class Verdict {
   private Map<String, Long> things() {
     Map<String, Long> things = new LinkedHashMap<>();
     for (FileReport file : run.files()) {
-      CheckFacts.checked(file).forEach((noun, count) -> things.merge(noun, (long) count, Long::sum));
+      CheckFacts.checked(file)
+          .forEach((noun, count) -> things.merge(noun, (long) count, Long::sum));
     }
     return things;
   }
@@ -155,7 +158,8 @@ final class Verdict {
     }
     if (instances > 0) {
       gaps.add(
-          "the conformance of " + Phrases.count(instances, "instance")
+          "the conformance of "
+              + Phrases.count(instances, "instance")
               + " whose entity no schema at hand defines: "
               + Phrases.some(Wording.commonestFirst(entities), MOST_NAMES));
     }
