@@ -69,7 +69,8 @@ class MetamodelTest {
             "behaviouridentificationandversion"),
         Metamodel.of(BundledSchemas.mimCore()).packages().stream().map(EPackage::getName).toList());
     assertEquals(
-        List.of("item_defined_transformation"), members(BundledSchemas.mimCore(), "transformation"));
+        List.of("item_defined_transformation"),
+        members(BundledSchemas.mimCore(), "transformation"));
     assertEquals(
         List.of("functionally_defined_transformation", "item_defined_transformation"),
         members(BundledSchemas.mim(), "transformation"));

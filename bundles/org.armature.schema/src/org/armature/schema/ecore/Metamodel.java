@@ -99,7 +99,9 @@ public final class Metamodel {
 
   /** Ties a schema to packages that express it. */
   public static void attach(Schema schema, List<EPackage> packages, String namespace) {
-    schema.attachment(Metamodel.class, () -> new Metamodel(schema, packages, new ComplexClasses(packages, namespace)));
+    schema.attachment(
+        Metamodel.class,
+        () -> new Metamodel(schema, packages, new ComplexClasses(packages, namespace)));
   }
 
   /** A new package with the whole schema and its documentation, which the caller may change. */

@@ -54,7 +54,9 @@ public final class ComplexClasses extends EPackageImpl {
     List<EClass> leaves =
         entities.stream()
             .distinct()
-            .filter(one -> entities.stream().noneMatch(other -> other != one && one.isSuperTypeOf(other)))
+            .filter(
+                one ->
+                    entities.stream().noneMatch(other -> other != one && one.isSuperTypeOf(other)))
             .sorted(Comparator.comparing(leaf -> Names.upper(ExpressDetail.ENTITY.required(leaf))))
             .toList();
     return leaves.size() < 2 ? null : of(leaves);

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the dictionary of a metamodel that follows the conventions of {@link EcoreExport}. Where an
  * annotation and Ecore disagree, Ecore wins. It reads no widths, no renaming, no defined type that
- * lacks a classifier (but for an aggregate whose carrier names its schema), and of subtype constraints only one ONEOF each.
+ * lacks a classifier (but for an aggregate whose carrier names its schema), and of subtype
+ * constraints only one ONEOF each.
  */
 public final class EcoreImport {
   static final String REDECLARED = ExpressDetail.SOURCE + ":redeclared";

@@ -92,7 +92,8 @@ class MimEditionsTest {
       Slot their = theirType.slot(i);
       if (our.derived() != their.derived()
           || !our.derived()
-              && (their.optional() && !our.optional() || !takes(our.type(), their.type(), edition))) {
+              && (their.optional() && !our.optional()
+                  || !takes(our.type(), their.type(), edition))) {
         differences.add(ours + "." + our.name() + " is narrower than " + their.type());
       }
     }
@@ -171,7 +172,8 @@ class MimEditionsTest {
     Set<String> errors = new TreeSet<>();
     findings.sorted().stream()
         .filter(finding -> finding.severity() == Severity.ERROR)
-        .forEach(found -> errors.add(found.instance() + " " + found.attribute() + " " + found.rule()));
+        .forEach(
+            found -> errors.add(found.instance() + " " + found.attribute() + " " + found.rule()));
     return errors;
   }
 }

@@ -71,7 +71,8 @@ class StandInTest {
     Path rules = Files.writeString(folder.resolve("own.ocl"), "context polyline inv Never: false");
     FileReport report = Armature.builder().rules(rules).build().validate(write("ABSENT", SOUND));
     assertEquals(
-        List.of("polyline.Never"), report.uncheckedRules().stream().map(UncheckedRule::rule).toList());
+        List.of("polyline.Never"),
+        report.uncheckedRules().stream().map(UncheckedRule::rule).toList());
     Cli.run("validate", "--rules", rules, write("ARMATURE_MIM", SOUND)).expect(1);
   }
 
