@@ -1,6 +1,7 @@
 package org.armature.check.internal.judgement;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ final class Repeats {
   /** So few errors of one kind are more likely separate slips than one habit. */
   private static final int MOST_ERRORS_APART = 3;
 
+  /** References that go wrong at more instances than this point to a lost stretch of the file. */
+  private static final int MOST_TARGETS_APART = 8;
+
   private static final int MOST_NAMED = 3;
   private static final Pattern INSTANCE_NAME = Pattern.compile("#\\d+");
 
@@ -34,77 +38,84 @@ final class Repeats {
   /**
    * @param entry null if the catalogue has none
    * @param detail what else the failures have in common
-   * @param oneTarget whether all are references to one instance, and so surely of one cause
    */
-  private record Kind(@Nullable Entry entry, Severity severity, Object detail, boolean oneTarget) {}
+  private record Kind(@Nullable Entry entry, Severity severity, Object detail) {}
 
   private final Inspection file;
-
-  /** For each kind, the first failure on each instance. */
-  private final Map<Kind, Map<Object, Failure>> kinds = new LinkedHashMap<>();
+  private final Map<Kind, List<Failure>> kinds = new LinkedHashMap<>();
 
   Repeats(Inspection file) {
     this.file = file;
   }
 
   void add(Failure failure, @Nullable Entry entry, Severity severity) {
-    kinds
-        .computeIfAbsent(kind(failure, entry, severity), kind -> new LinkedHashMap<>())
-        .putIfAbsent(failure.instance().exists() ? failure.instance() : failure.finding(), failure);
+    kinds.computeIfAbsent(kind(failure, entry, severity), kind -> new ArrayList<>()).add(failure);
   }
 
   private static Kind kind(Failure failure, @Nullable Entry entry, Severity severity) {
     Finding finding = failure.finding();
     if (!failure.isStructural()) {
-      return new Kind(entry, severity, entry == null ? finding.rule() : "", false);
+      return new Kind(entry, severity, entry == null ? finding.rule() : "");
     } else if (TEXTUAL.contains(finding.rule())) {
-      return new Kind(entry, severity, finding, false);
+      return new Kind(entry, severity, finding);
     }
-    Matcher target = INSTANCE_NAME.matcher(finding.message());
-    if (severity == Severity.ERROR && target.find()) {
-      return new Kind(entry, severity, finding.rule() + target.group(), true);
-    }
+    boolean wrongTarget = severity == Severity.ERROR && target(failure) != null;
     return new Kind(
         entry,
         severity,
-        List.of(finding.rule(), failure.instance().instance().type(), failure.attribute()),
-        false);
+        wrongTarget
+            ? finding.rule()
+            : List.of(finding.rule(), failure.instance().instance().type(), failure.attribute()));
+  }
+
+  /** The missing or unfit instance that a structural fault is a reference to. */
+  private static @Nullable String target(Failure failure) {
+    Matcher name = INSTANCE_NAME.matcher(failure.finding().message());
+    return failure.isStructural() && name.find() ? name.group() : null;
   }
 
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     kinds.forEach(
-        (kind, byInstance) -> {
-          List<Failure> all = List.copyOf(byInstance.values());
-          if (kind.severity == Severity.ERROR && !kind.oneTarget && all.size() <= MOST_ERRORS_APART) {
-            all.forEach(failure -> findings.add(finding(kind, failure, List.of())));
-          } else {
-            findings.add(finding(kind, all.get(0), all.subList(1, all.size())));
-          }
-        });
+        (kind, all) -> causes(kind, all).forEach(cause -> findings.add(finding(kind, cause))));
     return findings;
   }
 
-  private Finding finding(Kind kind, Failure failure, List<Failure> others) {
+  /** Parts the failures of one kind into those that are mended separately. */
+  private static Collection<List<Failure>> causes(Kind kind, List<Failure> all) {
+    if (kind.severity == Severity.WARNING) {
+      return List.of(all);
+    }
+    boolean byTarget = target(all.get(0)) != null;
+    Map<Object, List<Failure>> causes = new LinkedHashMap<>();
+    for (Failure failure : all) {
+      Object cause = byTarget ? String.valueOf(target(failure)) : place(failure);
+      causes.computeIfAbsent(cause, key -> new ArrayList<>()).add(failure);
+    }
+    return causes.size() > (byTarget ? MOST_TARGETS_APART : MOST_ERRORS_APART)
+        ? List.of(all)
+        : causes.values();
+  }
+
+  private Finding finding(Kind kind, List<Failure> failures) {
+    Failure failure = failures.get(0);
     Finding found = failure.finding();
-    Entry entry = kind.entry;
-    // The message of an EXPRESS rule quotes its code, which the evidence still shows.
-    boolean plain = failure.isStructural() || failure.isOfModule();
     List<String> notes = new ArrayList<>();
     String part = failure.instance().exists() ? file.part(failure.instance()) : null;
     if (part != null) {
       notes.add("in " + part);
     }
+    List<String> others = failures.stream().map(Repeats::place).distinct().skip(1).toList();
     if (!others.isEmpty()) {
-      List<String> places = others.stream().map(Repeats::place).toList();
+      String named = String.join(", ", others.subList(0, Math.min(others.size(), MOST_NAMED)));
       notes.add(
-          "the same on "
+          "likewise "
               + Phrases.count(others.size(), "more instance")
               + ": "
-              + (places.size() > MOST_NAMED
-                  ? String.join(", ", places.subList(0, MOST_NAMED)) + ", ..."
-                  : String.join(", ", places)));
+              + (others.size() > MOST_NAMED ? named + ", ..." : named));
     }
+    // The message of an EXPRESS rule quotes its code, whose values the evidence still shows.
+    Entry entry = failure.isStructural() || failure.isOfModule() ? null : kind.entry;
     return new Finding(
         kind.severity,
         found.rule(),
@@ -113,7 +124,7 @@ final class Repeats {
         found.line(),
         found.column(),
         found.length(),
-        (plain || entry == null ? found.message() : entry.reason())
+        (entry == null ? found.message() : entry.reason())
             + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"),
         found.evidence());
   }

@@ -86,7 +86,7 @@ class JudgementTest {
   void referencesToOneMissingInstanceAreOneFindingThatCountsThem() throws IOException {
     JsonObject report = check(edited(List.of("#201=")), "--schema", SCHEMA);
     assertEquals(
-        "vertex_geometry refers to #201, which is not in the file (in W-1 \"Wedge\"; the same on 6"
+        "vertex_geometry refers to #201, which is not in the file (in W-1 \"Wedge\"; likewise 6"
             + " more instances: #211, #215, #219, ...)",
         members(report, "findings").get(0).get("message").getAsString());
   }
