@@ -5,12 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.Map;
-import java.util.LinkedHashMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.check.internal.ExchangeChecks;
 import org.armature.check.internal.judgement.Catalogue;
 import org.armature.model.bundled.BundledSchemas;
+import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.Names;
@@ -56,8 +57,11 @@ public final class RuleExplanations {
       for (Attribute inverse : entity.attributes()) {
         Attribute forward = inverse.inverseOf();
         if (forward != null) {
-          String meaning = "What refers to it through " + forward + " is one " + inverse.type() + ".";
-          formal.add(new Rule(inverse.toString(), meaning));
+          String meaning =
+              inverse.type() instanceof AggregateType
+                  ? "The instances that refer to it through %s form a %s."
+                  : "It is the %s of exactly one %s.";
+          formal.add(new Rule(inverse.toString(), meaning.formatted(forward, inverse.type())));
         }
       }
     }
@@ -69,7 +73,7 @@ public final class RuleExplanations {
         .collect(
             Collectors.groupingBy(
                 rule -> rule.id().substring(0, rule.id().indexOf('-')),
-                LinkedHashMap::new,
+                TreeMap::new,
                 Collectors.toList()));
   }
 
@@ -87,7 +91,8 @@ public final class RuleExplanations {
     Rule rule = formalRule(id);
     List<Catalogue.Entry> entries = Catalogue.entries(id);
     if (rule == null) {
-      return entries.isEmpty() ? null : new Explanation(id, List.of(), causes(entries, false), "");
+      String hint = "This is a rule of an EXPRESS schema. Give that with --schema to see its text.";
+      return entries.isEmpty() ? null : new Explanation(id, List.of(hint), causes(entries, false), "");
     }
     String meaning = rule.meaning().get();
     boolean ofModule = BundledSchemas.arm().rule(rule.id()) == rule;
@@ -95,7 +100,7 @@ public final class RuleExplanations {
         rule.id(),
         meaning.isEmpty() ? List.of() : List.of(meaning),
         rule == StructuralRule.UNKNOWN_SCHEMA.rule()
-            ? List.of("not checked: the schema's rules are listed as unchecked, with no finding")
+            ? List.of("no finding: our own rules need no schema, and the schema's are listed as unchecked")
             : causes(entries, ofModule),
         rule.text().get());
   }

@@ -3,6 +3,7 @@ package org.armature.check.internal.judgement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each formal failure of one file the verdict that the catalogue has for its cause. */
 final class Judge {
+  private record Judged(Failure failure, @Nullable Entry entry, Severity severity) {}
+
   private final Inspection file;
   private final Roles roles;
-  private final Repeats repeats;
+  private final List<Judged> reported = new ArrayList<>();
   private final List<Finding> kept = new ArrayList<>();
   private final Map<String, List<Entry>> entries = new HashMap<>();
   private final Map<String, Map<String, Integer>> tolerated = new TreeMap<>();
@@ -32,7 +35,6 @@ final class Judge {
   Judge(Inspection file) {
     this.file = file;
     roles = new Roles(file.step());
-    repeats = new Repeats(file);
     for (Finding finding : file.context().findings().sorted()) {
       worst.merge(
           finding.rule(), finding.severity(), (one, other) -> one == Severity.ERROR ? one : other);
@@ -56,12 +58,11 @@ final class Judge {
           .computeIfAbsent(finding.rule(), rule -> new LinkedHashMap<>())
           .merge(entry.reason(), 1, Integer::sum);
     } else {
-      repeats.add(failure, entry, severity);
+      reported.add(new Judged(failure, entry, severity));
     }
   }
 
   private @Nullable Entry entryFor(Failure failure) {
-    // The catalogue is not read for a file that has no failure.
     for (Entry entry : entries.computeIfAbsent(failure.finding().rule(), Catalogue::entries)) {
       if (entry.when().holds(failure)) {
         return entry;
@@ -94,6 +95,23 @@ final class Judge {
   }
 
   List<Finding> findings() {
+    Set<StepInstance> byModules = new HashSet<>();
+    reported.stream()
+        .filter(judged -> judged.failure().isOfModule())
+        .forEach(judged -> byModules.add(judged.failure().instance()));
+    Repeats repeats = new Repeats(file);
+    for (Judged judged : reported) {
+      Failure failure = judged.failure();
+      // The modules restate some rules of the resources, in plainer words.
+      boolean restated =
+          judged.severity() == Severity.WARNING
+              && byModules.contains(failure.instance())
+              && !failure.isStructural()
+              && !failure.isOfModule();
+      if (!restated) {
+        repeats.add(failure, judged.entry(), judged.severity());
+      }
+    }
     List<Finding> all = new ArrayList<>(kept);
     all.addAll(repeats.findings());
     Collections.sort(all);

@@ -12,6 +12,6 @@ public enum Verdict {
 
   @Override
   public String toString() {
-    return Names.lower(name());
+    return this == CONSEQUENCE ? "left out" : Names.lower(name());
   }
 }

@@ -10,7 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.armature.check.CheckRule;
+import org.armature.check.internal.ExchangeChecks;
 import java.util.stream.Stream;
 import org.armature.testing.Cli;
 import org.armature.testing.Project;
@@ -132,6 +136,28 @@ class JudgementTest {
     assertEquals(
         List.of("error Part.short_id #30"),
         outcome(check(FOLDER.resolve("wedge.stp"), "--schema", SCHEMA, "--rules", rules)));
+  }
+
+  /** The first loses all its beams, and the second its classification. */
+  @Test
+  @EnabledIf(Project.HAS_SHARED)
+  void onlyTwoRealFilesHaveAFormalError() {
+    Cli run =
+        Cli.run(
+            "check", "--format=json", "--schema-path", CORPUS.resolve("schemas"), CORPUS.resolve("files"));
+    List<String> ours = ExchangeChecks.rules().stream().map(CheckRule::id).toList();
+    Set<String> errors = new HashSet<>();
+    for (JsonObject file : members(Runs.json(run.out()), "files")) {
+      for (JsonObject finding : members(file, "findings")) {
+        String rule = words(finding, "rule");
+        if (words(finding, "severity").equals("error") && !ours.contains(rule)) {
+          errors.add(Path.of(file.get("file").getAsString()).getFileName() + " " + rule);
+        }
+      }
+    }
+    assertEquals(
+        Set.of("beam-standard-case.ifc unknown-entity", "NL_SfB_tabel_1_2019.ifc attribute-count"),
+        errors);
   }
 
   private Path edited(List<String> edits) throws IOException {

@@ -39,7 +39,7 @@ class RuleReferenceTest {
       and takes the first row below that fits.
 
       - A *tolerated* failure is counted in the report, and never changes the exit status.
-      - A *consequence* is left out, because the failure that causes it is reported.
+      - A failure is *left out* if it only follows from another.
       - A failure that no row fits is a warning, unless one of our rules reports the same instance.
       - Failures with one cause become one finding, which says how many there are.
       - Findings on data at ARM level, and those of [your own rules](own-rules.md), stay as they are.
@@ -69,6 +69,20 @@ class RuleReferenceTest {
                   entry.reason()));
     }
     Golden.check(Project.ROOT.resolve("docs/check-rules.md"), page.toString());
+  }
+
+  @Test
+  void theCatalogueNamesOnlyRulesThatWeHave() {
+    List<String> unknown =
+        Catalogue.entries().stream()
+            .flatMap(entry -> entry.sameAs().ids().stream())
+            .filter(
+                id ->
+                    ExchangeChecks.rules().stream()
+                        .map(CheckRule::id)
+                        .noneMatch(new RulePatterns(id)::matches))
+            .toList();
+    assertEquals(List.of(), unknown);
   }
 
   @Test
