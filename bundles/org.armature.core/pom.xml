@@ -18,5 +18,6 @@
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.products</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.check</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.step</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

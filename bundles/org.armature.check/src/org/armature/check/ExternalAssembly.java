@@ -19,6 +19,7 @@ import org.armature.check.internal.external.ExternalCheck;
 import org.armature.check.internal.external.FileLinks;
 import org.armature.check.internal.external.FileLocation;
 import org.armature.check.internal.external.LinkFindings;
+import org.armature.step.FileReference;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.DefaultCheckReport;
@@ -96,7 +97,7 @@ public final class ExternalAssembly {
         FileLocation location = FileLocation.find(member.file.path(), link.name(), member.top);
         member.targets.put(link, location);
         Path file = location.file();
-        if (file != null && ExternalCheck.isStep(link.name())) {
+        if (file != null && FileReference.isStep(link.name())) {
           wanted.putIfAbsent(identity(file), file);
           tops.merge(identity(file), member.top, (one, other) -> one.startsWith(other) ? other : one);
         }
@@ -124,7 +125,7 @@ public final class ExternalAssembly {
 
   private @Nullable Member target(FileLinks.Link link, FileLocation location) {
     Path file = location.file();
-    return file == null || !ExternalCheck.isStep(link.name()) ? null : members.get(identity(file));
+    return file == null || !FileReference.isStep(link.name()) ? null : members.get(identity(file));
   }
 
   private void judge(Member member, FileLinks.Link link, FileLocation location) {

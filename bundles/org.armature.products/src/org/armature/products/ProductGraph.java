@@ -40,7 +40,7 @@ public final class ProductGraph {
   private final Map<Instance, List<Edge>> edgesAt = new LinkedHashMap<>();
 
   public ProductGraph(Population arm) {
-    data = new ProductData(arm);
+    data = new ProductData(arm, Map.of());
     data.all("Product_view_definition").forEach(this::edgesAt);
     List<Instance> versions = data.all("Product_version");
     versions.stream().filter(version -> data.viewsOf(version).isEmpty()).forEach(this::edgesAt);

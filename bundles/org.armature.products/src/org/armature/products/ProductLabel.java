@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param instance the view, version or product itself
  * @param product null if the way to it is broken, or if it is held in another file
  * @param view a view's id or name, given only where its version has several views
+ * @param file the other STEP file that holds its shape
  */
 public record ProductLabel(
     Instance instance,
@@ -20,7 +21,8 @@ public record ProductLabel(
     @Nullable String id,
     @Nullable String name,
     @Nullable String version,
-    @Nullable String view) {
+    @Nullable String view,
+    @Nullable String file) {
 
   /** The instance, and the version and product that it belongs to. */
   public List<Instance> instances() {
@@ -43,6 +45,7 @@ public record ProductLabel(
   public String toString() {
     return title()
         + (version == null ? "" : ", version " + version)
-        + (view == null ? "" : ", view " + view);
+        + (view == null ? "" : ", view " + view)
+ + (file == null ? "" : ", in " + file);
   }
 }

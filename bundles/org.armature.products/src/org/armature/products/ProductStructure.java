@@ -53,6 +53,13 @@ public record ProductStructure(
 
   /** Takes any ARM-level population, valid or not, with what it imports. */
   public static ProductStructure of(Population arm) {
+    return of(arm, Map.of());
+  }
+
+  /**
+   * @param files the other file that holds a view's shape, by the view's name
+   */
+  public static ProductStructure of(Population arm, Map<String, String> files) {
     Map<InstanceType, Integer> types = new HashMap<>();
     for (Instance instance : arm.instances()) {
       types.merge(instance.type(), 1, Integer::sum);
@@ -60,7 +67,7 @@ public record ProductStructure(
     types.remove(InstanceType.OPAQUE);
     Map<String, Integer> entities = new TreeMap<>();
     types.forEach((type, count) -> entities.merge(type.toString(), count, Integer::sum));
-    return new ProductStructure(entities, Sections.of(new ProductData(arm)));
+    return new ProductStructure(entities, Sections.of(new ProductData(arm, files)));
   }
 
   /** Writes and flushes, but does not close. */

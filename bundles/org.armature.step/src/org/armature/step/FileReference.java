@@ -1,10 +1,19 @@
 package org.armature.step;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.armature.schema.InstanceType;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param views the views that it describes
  */
 public record FileReference(StepInstance instance, String name, List<PartView> views) {
+  private static final Pattern STEP_NAME = Pattern.compile("(?is).*\\.(stp|step|p21)(z|\\.gz|\\.zip)?");
+
   /** Those of all digital documents, in the order of the file. */
   public static List<FileReference> all(StepFile file, Assembly assembly) {
     List<FileReference> references = new ArrayList<>();
@@ -25,6 +36,30 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
       }
     }
     return references;
+  }
+
+  /** The STEP file that holds each view's shape, by the view's name. See {@link StepFile}. */
+  public static Map<String, String> shapeFiles(
+      Population population, Supplier<Referrers> referrers, Supplier<Schema> fallback) {
+    Map<String, String> files = new HashMap<>();
+    if (population.instances().stream().map(Instance::type).distinct().anyMatch(FileReference::isDocumentFile)) {
+      StepFile file = new StepFile(population, referrers, fallback);
+      for (FileReference reference : all(file, new Assembly(file))) {
+        for (PartView view : isStep(reference.name) ? reference.views : List.<PartView>of()) {
+          files.putIfAbsent(view.instance().toString(), reference.name);
+        }
+      }
+    }
+    return files;
+  }
+
+  private static boolean isDocumentFile(InstanceType type) {
+    return type.parts().stream().anyMatch(part -> part.name().equalsIgnoreCase("document_file"));
+  }
+
+  /** Whether a name is that of a STEP file, which is checked as a part of the assembly. */
+  public static boolean isStep(String name) {
+    return STEP_NAME.matcher(name).matches();
   }
 
   private static String nameOf(StepInstance document) {

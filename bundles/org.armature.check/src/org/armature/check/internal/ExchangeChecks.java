@@ -21,6 +21,7 @@ import org.armature.check.internal.product.UnitDefinitionCheck;
 public final class ExchangeChecks {
   public static final List<ExchangeCheck> ALL =
       List.of(
+          new UnitDefinitionCheck(),
           new ShapeLinkCheck(),
           new AssemblyCheck(),
           new PlacementCheck(),
@@ -28,7 +29,6 @@ public final class ExchangeChecks {
           new DegenerateGeometryCheck(),
           new ShellCheck(),
           new MeshCheck(),
-          new UnitDefinitionCheck(),
           new ContextUnitsCheck(),
           new FeatureCheck(),
           new DatumRules(),

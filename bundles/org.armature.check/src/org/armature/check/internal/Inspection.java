@@ -16,6 +16,7 @@ import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.step.Assembly;
+import org.armature.step.FileReference;
 import org.armature.step.ShapeUnits;
 import org.armature.step.StatedProperty;
 import org.armature.step.StepFile;
@@ -32,6 +33,7 @@ public final class Inspection {
   private final Assembly assembly;
   private final PartFinder parts;
   private final List<StatedProperty> properties;
+  private final List<FileReference> references;
   private final ShapeSizes sizes = new ShapeSizes();
   private final Set<String> reported = new HashSet<>();
   private final Map<StepInstance, ShapeUnits> units = new ConcurrentHashMap<>();
@@ -46,6 +48,7 @@ public final class Inspection {
     step = new StepFile(population, context::referrers, mim ? BundledSchemas::mim : population::schema);
     assembly = new Assembly(step);
     properties = StatedProperty.all(step);
+    references = FileReference.all(step, assembly);
     parts = new PartFinder(assembly);
   }
 
@@ -70,6 +73,10 @@ public final class Inspection {
     return properties;
   }
 
+  public List<FileReference> references() {
+ return references;
+ }
+
   public ShapeSizes sizes() {
     return sizes;
   }
@@ -77,6 +84,14 @@ public final class Inspection {
   /** The units of a representation. */
   public ShapeUnits units(StepInstance representation) {
     return units.computeIfAbsent(representation.ref("context_of_items"), ShapeUnits::of);
+  }
+
+  /** The size of a representation's unit of angle; NaN if it has none that can be trusted. */
+  public double radians(StepInstance representation) {
+    ShapeUnits given = units(representation);
+    return given.angles().size() == 1 && blamedBy(given.angles().get(0).instance()).isEmpty()
+        ? given.radians()
+        : Double.NaN;
   }
 
   /** The part to which an instance belongs, as messages name it; null if it belongs to none. */

@@ -34,7 +34,7 @@ public final class ShowCommand extends Subcommand {
     }
     boolean failed = !mentionUnread(loaded);
     if (!failed || format == TextOrJson.JSON || !loaded.population().instances().isEmpty()) {
-      ProductStructure structure = ProductStructure.of(loaded.armLevel());
+      ProductStructure structure = loaded.productStructure();
       output.write(out(), format == TextOrJson.JSON ? structure::writeJson : structure::writeText);
     }
     return failed ? Main.FAILED : Main.PASSED;

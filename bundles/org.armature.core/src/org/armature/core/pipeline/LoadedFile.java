@@ -2,11 +2,14 @@ package org.armature.core.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.armature.core.internal.Schemas;
 import org.armature.mapping.MimToArm;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclLevel;
+import org.armature.products.ProductStructure;
 import org.armature.schema.data.Population;
+import org.armature.step.FileReference;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.StructuralRules;
@@ -87,6 +90,13 @@ public final class LoadedFile {
       armCheck = isMim() ? check.onView(MimToArm.view(population())) : check;
     }
     return armCheck;
+  }
+
+  /** The products, each with the other file that holds its shape, if one does. */
+  public ProductStructure productStructure() {
+    return ProductStructure.of(
+        armLevel(),
+        isMim() ? FileReference.shapeFiles(population(), check::referrers, BundledSchemas::mim) : Map.of());
   }
 
   public Population armLevel() {

@@ -20,10 +20,15 @@ public final class ProductData {
   private static final int LONGEST_TEXT = 1000;
 
   private final Population population;
+  private final Map<String, String> files;
   private final Map<Instance, ProductLabel> subjects = new HashMap<>();
   private final Map<Instance, List<Instance>> viewsOfVersion;
 
-  public ProductData(Population population) {
+  /**
+   * @param files the file that holds a view's shape, by the view's name
+   */
+  public ProductData(Population population, Map<String, String> files) {
+    this.files = files;
     this.population = population;
     viewsOfVersion = group(all("Product_view_definition"), "defined_version");
   }
@@ -101,8 +106,10 @@ public final class ProductData {
           text(instance, "product_id"),
           null,
           text(instance, "product_definition_formation_id"),
+          null,
           null);
     }
+    String file = isView ? files.get(instance.toString()) : null;
     boolean hasSiblings = isView && viewsOf(version).size() > 1;
     return new ProductLabel(
         instance,
@@ -110,7 +117,8 @@ public final class ProductData {
         text(product, "id"),
         text(product, "name"),
         text(version, "id"),
-        hasSiblings ? viewName(instance) : null);
+        hasSiblings ? viewName(instance) : null,
+ file == null ? null : PlainText.shorten(file, LONGEST_TEXT));
   }
 
   private static String viewName(Instance view) {

@@ -57,6 +57,7 @@ public final class StructureJson {
       json.name("id").value(subject.id()).name("name").value(subject.name());
       json.optional("version", subject.version());
       json.optional("view", subject.view());
+      json.optional("file", subject.file());
     } else {
       json.optional("identifier", ProductData.text(node.instance(), "identifier"));
     }

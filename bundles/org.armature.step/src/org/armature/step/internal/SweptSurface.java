@@ -25,7 +25,7 @@ final class SweptSurface implements Surface {
     this.origin = origin;
     this.axis = axis;
     grid = Curves.grid(curve);
-    search = new NearestPoint(parameter -> flattened(curve.at(parameter)), grid, curve.period());
+    search = new NearestPoint(curve::at, this::flattened, grid, curve.period());
   }
 
   static @Nullable Surface read(StepInstance surface) {

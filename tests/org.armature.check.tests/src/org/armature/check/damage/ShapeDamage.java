@@ -124,7 +124,7 @@ final class ShapeDamage {
   /** The diagonal of the box around its vertices. */
   private static double size(Part21Text file, String shell) {
     List<double[]> points =
-        file.below(List.of(shell), "VERTEX_POINT").stream().map(vertex -> numbers(file.value(file.value(vertex, 1), 1))).toList();
+        file.below(List.of(shell), "VERTEX_POINT|POLY_LOOP").stream().flatMap(id -> references(file.get(id)).stream()).map(point -> numbers(file.value(point, 1))).toList();
     double square = 0;
     for (int axis : new int[] {0, 1, 2}) {
       var range = points.stream().mapToDouble(point -> point[axis]).summaryStatistics();

@@ -106,7 +106,7 @@ public final class DegenerateGeometryCheck implements ExchangeCheck {
     // Below a right angle in radians it is one in any unit, and the unit need not be looked for.
     boolean wide =
         angle >= Math.PI / 2
-            && angle * file.units(Representations.holder(cone)).radians() >= Math.PI / 2 - 1e-9;
+            && angle * file.radians(Representations.holder(cone)) >= Math.PI / 2 - 1e-9;
     requireSize(cone, "semi_angle", angle != 0 && !wide, file);
   }
 

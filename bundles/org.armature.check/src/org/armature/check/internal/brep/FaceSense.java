@@ -1,6 +1,7 @@
 package org.armature.check.internal.brep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +51,9 @@ enum FaceSense {
       winds |= turn.uTurns != 0 || turn.vTurns != 0;
     }
     Surface.Kind kind = surface.kind();
-    if ((uTurns != 0 || vTurns != 0) && kind != Surface.Kind.CONE) {
+    if (Math.abs(uTurns) > 1 || Math.abs(vTurns) > 1) {
+      return UNBOUNDED;
+    } else if ((uTurns != 0 || vTurns != 0) && kind != Surface.Kind.CONE) {
       // On other surfaces such a loop may go round a pole.
       boolean tube =
           kind == Surface.Kind.CYLINDER

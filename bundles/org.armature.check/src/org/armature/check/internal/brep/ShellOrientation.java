@@ -191,7 +191,10 @@ final class ShellOrientation {
       }
     }
     // One knife edge among several others is a shape that people do make.
-    return folded >= 2 || folded == 1 && shared <= 2 ? FaceSense.REVERSED : FaceSense.UNDECIDED;
+    boolean reversed = folded >= 2 || folded == 1 && shared <= 2;
+    Surface surface = face.surface();
+    // A flat face is in doubt only if it is a sliver, and those lie at knife edges.
+    return reversed && surface != null && surface.kind() != Surface.Kind.PLANE ? FaceSense.REVERSED : FaceSense.UNDECIDED;
   }
 
   /** At the middle of an edge; zero if it is not known. */

@@ -34,7 +34,7 @@ final class ShellReport {
   ShellReport(Inspection file, StepInstance instance, StepInstance representation) {
     this.file = file;
     units = file.units(representation);
-    shell = new BrepShell(instance, units.radians());
+    shell = new BrepShell(instance, file.radians(representation));
     BoundingBox box = shell.edgeBox();
     size = box == null ? 0 : box.diagonal();
     double uncertainty = units.uncertainty() < size ? units.uncertainty() : 0;

@@ -1,7 +1,6 @@
 package org.armature.check.internal.external;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
@@ -45,14 +44,6 @@ public final class ExternalCheck implements ExchangeCheck {
           "A part whose shape is in another STEP file has no solid in this one. Otherwise it may arrive twice.",
           "Export the assembly again, either as one file or with every part in a file of its own.");
 
-  private static final Pattern STEP_NAME =
-      Pattern.compile("(?is).*\\.(stp|step|p21)(z|\\.gz|\\.zip)?");
-
-  /** Whether a reference leads to a file that is checked as a part of the assembly. */
-  public static boolean isStep(String name) {
-    return STEP_NAME.matcher(name).matches();
-  }
-
   @Override
   public List<CheckRule> rules() {
     return List.of(MISSING, LOCATION, WRONG_PART, LOOP, INCOMPLETE, TWO_SHAPES);
@@ -60,7 +51,7 @@ public final class ExternalCheck implements ExchangeCheck {
 
   @Override
   public void check(Inspection file) {
-    List<FileReference> references = FileReference.all(file.step(), file.assembly());
+    List<FileReference> references = file.references();
     file.checked("external reference", references.size());
     for (FileReference reference : references) {
       StepInstance document = reference.instance();
@@ -69,13 +60,13 @@ public final class ExternalCheck implements ExchangeCheck {
             INCOMPLETE,
             document,
             "the reference for " + reference.views().get(0) + " names no file, so none is loaded");
-      } else if (isStep(reference.name()) && document.users().stream().noneMatch(ExternalCheck::ties)) {
+      } else if (FileReference.isStep(reference.name()) && document.users().stream().noneMatch(ExternalCheck::ties)) {
         file.report(
             INCOMPLETE,
             document,
             "the reference to " + reference.name() + " is tied to no part, so it is not loaded");
       }
-      for (PartView view : isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
+      for (PartView view : FileReference.isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
         if (view.representations().stream()
             .anyMatch(shape -> shape.refs("items").stream().anyMatch(item -> item.is("solid_model")))) {
           file.report(

@@ -32,7 +32,7 @@ public record FileLinks(List<Link> links, Map<String, Set<String>> products, boo
 
   public static FileLinks of(Inspection file) {
     List<Link> links = new ArrayList<>();
-    for (FileReference reference : FileReference.all(file.step(), file.assembly())) {
+    for (FileReference reference : file.references()) {
       Instance document = reference.instance().instance();
       List<Stub> stubs =
           reference.views().stream()

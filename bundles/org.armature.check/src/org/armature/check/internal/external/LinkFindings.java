@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.armature.check.CheckRule;
 import org.armature.schema.Phrases;
 import org.armature.schema.data.Span;
+import org.armature.step.FileReference;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public record LinkFindings(FileLinks.Link link, Consumer<Finding> findings) {
    * @param unreadable why the file could not be checked, if it is there
    */
   public void checkLocation(FileLocation location, @Nullable String unreadable) {
-    boolean step = ExternalCheck.isStep(link.name());
+    boolean step = FileReference.isStep(link.name());
     Severity lost = step ? Severity.ERROR : Severity.WARNING;
     String effect = step && !link.stubs().isEmpty() ? ", so the part will arrive empty" : "";
     if (unreadable != null) {

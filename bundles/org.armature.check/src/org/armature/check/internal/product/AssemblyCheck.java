@@ -141,7 +141,7 @@ public final class AssemblyCheck implements ExchangeCheck {
 
   private static void checkContents(Inspection file) {
     Set<PartView> elsewhere = new HashSet<>();
-    List<FileReference> references = FileReference.all(file.step(), file.assembly());
+    List<FileReference> references = file.references();
     references.forEach(reference -> elsewhere.addAll(reference.views()));
     List<PartView> empty = new ArrayList<>();
     boolean anyContent = !references.isEmpty();

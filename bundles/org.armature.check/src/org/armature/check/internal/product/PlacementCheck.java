@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
+import org.armature.step.FileReference;
 import org.armature.step.Frame;
 import org.armature.step.PartUsage;
 import org.armature.step.PartView;
@@ -70,6 +71,9 @@ public final class PlacementCheck implements ExchangeCheck {
                 "mapped_item",
                 "representation_map");
     Map<PartView, Boolean> shaped = new HashMap<>();
+    for (FileReference reference : file.references()) {
+      reference.views().forEach(view -> shaped.put(view, !view.shapes().isEmpty()));
+    }
     Map<StepInstance, Set<StepInstance>> items = new HashMap<>();
     Map<List<Object>, PartUsage> places = new HashMap<>();
     Set<PartView> unjoined = new HashSet<>();
@@ -101,7 +105,6 @@ public final class PlacementCheck implements ExchangeCheck {
 
   private static boolean hasShape(PartView view) {
     return !view.shapes().isEmpty() && !view.children().isEmpty()
-        || view.shapes().stream().anyMatch(shape -> shape.users("property_definition_representation", null).size() > 1)
         || AssemblyCheck.hasGeometry(view);
   }
 

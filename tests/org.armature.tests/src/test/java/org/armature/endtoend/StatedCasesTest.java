@@ -26,15 +26,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StatedCasesTest {
   private static final Pattern STATEMENT =
       Pattern.compile(
-          "(?m)(?://|/\\*) *(expect|allow|instances|shows|entities): *(.*?) *(?:\\*/)?\\s*$");
+          "(?m)(?://|/\\*) *(expect|allow|at most|says|instances|shows|entities): *(.*?) *(?:\\*/)?\\s*$");
   private static final Pattern CHARACTER = Pattern.compile("\\{U\\+([0-9A-F]+)}");
 
   static List<Path> cases() {
     List<Path> cases =
         new ArrayList<>(Project.files(Project.RESOURCES.resolve("cases"), ".arm", ".stp"));
     if (Project.hasShared()) {
-      for (String folder : List.of("cases/modules", "cases/part21")) {
-        cases.addAll(Project.files(Project.SHARED.resolve(folder), ".arm", ".stp"));
+      for (String folder : List.of("cases/modules", "cases/part21", "cases/exchange")) {
+        cases.addAll(Project.files(Project.SHARED.resolve(folder), ".arm", ".stp", ".ifc"));
       }
     }
     return cases;
@@ -43,11 +43,16 @@ class StatedCasesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void holds(Path file) throws IOException {
-    FileReport report = Armature.create().validate(file);
+    String source = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    Armature armature =
+        source.contains("schemas: yes")
+            ? Armature.builder().schemaPath(Project.SHARED.resolve("corpus/schemas")).build()
+            : Armature.create();
+    FileReport report = source.contains("command: check") ? armature.check(file) : armature.validate(file);
     List<Finding> unexplained = new ArrayList<>(report.findings());
     unexplained.removeIf(finding -> finding.rule().equals("unknown-schema"));
     Matcher statement =
-        STATEMENT.matcher(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+        STATEMENT.matcher(source);
     while (statement.find()) {
       String text =
           CHARACTER
@@ -61,6 +66,9 @@ class StatedCasesTest {
         case "expect" ->
             assertTrue(unexplained.removeIf(finding -> matches(words, finding)), "missing " + text);
         case "allow" -> unexplained.removeIf(finding -> matches(words, finding));
+        case "at most" -> assertTrue(report.findings().size() <= Integer.parseInt(text), report.findings()::toString);
+        case "says" ->
+            assertTrue(report.findings().stream().anyMatch(finding -> Pattern.compile(text).matcher(finding.message()).find()), "no message says " + text);
         case "instances" -> assertEquals(Integer.parseInt(text), report.instances());
         case "shows" ->
             assertTrue(Cli.run("show", file).out().contains(text), "show lacks " + text);
