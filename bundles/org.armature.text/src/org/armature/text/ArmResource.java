@@ -1,6 +1,5 @@
 package org.armature.text;
 
-import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -10,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.armature.schema.Schema;
 import org.armature.text.internal.parser.StatementExtent;
+import org.armature.text.internal.parser.StatementReparser;
 import org.armature.text.internal.read.ArmText;
 import org.armature.text.internal.read.ImportPaths;
 import org.armature.text.syntax.ArmFile;
@@ -27,20 +26,23 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.TextRegion;
 import org.jspecify.annotations.Nullable;
 
-/** One version of an {@code .arm} text as a syntax tree. It is parsed when first needed. */
+/** An {@code .arm} text as a syntax tree, which is brought up to date when it is needed. */
 public final class ArmResource extends LazyLinkingResource {
 
-  private final String text;
-  private final ArmText statements;
-  private final Supplier<ExpectedTypes> types;
+  private final Function<List<String>, Schema> schemas;
+  private String text;
+  private ArmText statements;
+  private @Nullable ExpectedTypes types;
+  private List<ArmText> importedVersions = List.of();
   private List<ArmResource> imported = List.of();
   private Set<Path> importedPaths = Set.of();
+  private boolean treeOutdated;
   private boolean linksOutdated;
 
   ArmResource(Path file, String text, Function<List<String>, Schema> schemas) {
+    this.schemas = schemas;
     this.text = text;
     statements = ArmText.of(file, text);
-    types = Suppliers.memoize(() -> new ExpectedTypes(schemas.apply(statements.schemaNames())));
     setURI(URI.createFileURI(file.toString()));
     // Editors show the findings of validate, which include those of parsing and linking.
     setValidationDisabled(true);
@@ -59,8 +61,18 @@ public final class ArmResource extends LazyLinkingResource {
     return text;
   }
 
+  void setText(String present) {
+    if (!present.equals(text)) {
+      text = present;
+      statements = ArmText.of(file(), text);
+      types = null;
+      treeOutdated = true;
+    }
+  }
+
   public ExpectedTypes types() {
-    return types.get();
+    types = types == null ? new ExpectedTypes(schemas.apply(statements.schemaNames())) : types;
+    return types;
   }
 
   public Schema schema() {
@@ -78,7 +90,9 @@ public final class ArmResource extends LazyLinkingResource {
   }
 
   void setImports(List<ArmResource> resources, Set<Path> paths) {
-    linksOutdated |= !resources.equals(imported);
+    List<ArmText> versions = resources.stream().map(resource -> resource.statements).toList();
+    linksOutdated |= !versions.equals(importedVersions);
+    importedVersions = versions;
     imported = resources;
     importedPaths = paths;
   }
@@ -100,13 +114,32 @@ public final class ArmResource extends LazyLinkingResource {
 
   /** The tree, linked to the imported files as they were when it was last opened. */
   public ArmFile syntax() {
+    ArmFile tree = unlinked();
+    if (linksOutdated) {
+      linksOutdated = false;
+      getUnresolvableURIFragments().clear();
+      super.doLinking();
+    }
+    return tree;
+  }
+
+  /** The tree, for work that follows no reference: linking it takes longer than updating it. */
+  public ArmFile unlinked() {
     if (!isLoaded()) {
       load(null);
-    } else if (linksOutdated) {
-      relink();
+    } else if (treeOutdated) {
+      updateInternalState(
+          getParseResult(),
+          new StatementReparser()
+              .reparse(getParser(), getParseResult(), text, statements.extents()));
     }
-    linksOutdated = false;
+    treeOutdated = false;
     return (ArmFile) getContents().get(0);
+  }
+
+  @Override
+  protected void doLinking() {
+    linksOutdated = true;
   }
 
   @Override
@@ -121,7 +154,7 @@ public final class ArmResource extends LazyLinkingResource {
   /** The named instances that the file can refer to. */
   public IScope instances() {
     return service(IScopeProvider.class)
-        .getScope(syntax(), SyntaxPackage.Literals.REFERENCE__TARGET);
+        .getScope(unlinked(), SyntaxPackage.Literals.REFERENCE__TARGET);
   }
 
   /** The statement that holds an offset, found without parsing; empty if there is none. */

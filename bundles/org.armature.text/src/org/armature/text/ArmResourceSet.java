@@ -33,7 +33,7 @@ public final class ArmResourceSet extends XtextResourceSet {
   }
 
   /**
-   * The resource of a text. Resources whose text has not changed are used again.
+   * The resource of a file, with this text.
    *
    * @param texts gives the present text of an imported file, or null if it cannot be read
    */
@@ -57,10 +57,8 @@ public final class ArmResourceSet extends XtextResourceSet {
 
   private ArmResource current(Path file, String text) {
     if (getResource(URI.createFileURI(file.toString()), false) instanceof ArmResource known) {
-      if (known.text().equals(text)) {
-        return known;
-      }
-      getResources().remove(known);
+      known.setText(text);
+      return known;
     }
     ArmResource resource = new ArmResource(file, text, schemas);
     language.injectMembers(resource);

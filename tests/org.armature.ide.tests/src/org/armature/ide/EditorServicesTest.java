@@ -151,6 +151,19 @@ class EditorServicesTest {
   }
 
   @Test
+  void renamesFromTheLatestTextsAfterEdits() throws RenameException {
+    editor.type("Value_with_unit w { unit: k|g }");
+    assertEquals(2, services.on(editor.source).rename(editor.cursor, "kilo").size());
+    editor.open("stock.arm", "Part p { }\n" + Stock.TEXT);
+    editor.type("Value_with_unit v { unit: kg }\nValue_with_unit w { unit: k|g }");
+    assertEquals(
+        List.of("main.arm:2:kg", "main.arm:3:kg", "stock.arm:7:kg"),
+        services.on(editor.source).rename(editor.cursor, "kilo").stream()
+            .map(edit -> where(edit.place()))
+            .toList());
+  }
+
+  @Test
   void linksAgainWhenAnImportedFileChanges() {
     EditorText main = editor.type("Value_with_unit w { unit: k|g }").source;
     int cursor = editor.cursor;

@@ -34,7 +34,7 @@ public class ArmContextFactory extends ContentAssistContextFactory {
     while (before != null && before.isHidden()) {
       before = SyntaxNodes.leafAt(arm, before.getOffset() - 1);
     }
-    EObject holder = before == null ? arm.syntax() : holderAfter(before);
+    EObject holder = before == null ? arm.unlinked() : holderAfter(before);
     String prefix = arm.text().substring(typed.start(), offset);
     ContentAssistContext.Builder context =
         doCreateContext(lastCompleteNode, holder, holder, currentNode, prefix);

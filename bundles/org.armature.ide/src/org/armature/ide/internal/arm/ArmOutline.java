@@ -33,7 +33,7 @@ final class ArmOutline {
   static List<OutlineItem> of(ArmResource resource) {
     List<OutlineItem> items = new ArrayList<>();
     for (Definition instance :
-        Iterables.filter(resource.syntax().getStatements(), Definition.class)) {
+        Iterables.filter(resource.unlinked().getStatements(), Definition.class)) {
       List<Literal> entities = ExpectedTypes.entities(instance);
       if (!entities.isEmpty()) {
         TextRange name =

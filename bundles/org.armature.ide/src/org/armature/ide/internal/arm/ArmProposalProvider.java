@@ -43,7 +43,7 @@ public class ArmProposalProvider extends IdeContentProposalProvider {
   private static final int MOST_INSTANCES = 500;
 
   static List<Proposal> at(ArmResource resource, int offset) {
-    resource.syntax();
+    resource.unlinked();
     ContentAssistContextFactory factory = resource.service(ContentAssistContextFactory.class);
     ContentAssistContext[] contexts =
         factory.create(resource.text(), new TextRegion(offset, 0), offset, resource);

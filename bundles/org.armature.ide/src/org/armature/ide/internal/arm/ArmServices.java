@@ -132,7 +132,6 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
       textOf(file).ifPresent(text -> users.add(open((ArmResourceSet) home.getResourceSet(), text)));
     }
     users.removeIf(user -> user != home && !user.imported().contains(home));
-    users.forEach(ArmResource::syntax);
     return users;
   }
 
@@ -143,12 +142,13 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
 
   @Override
   public List<TextReplacement> rename(int offset, String newName) throws RenameException {
-    // Renaming changes the syntax trees, so it has its own.
-    InstanceSearch found =
-        InstanceSearch.at(open(newResourceSet(pipeline), source), offset)
-            .filter(InstanceSearch::isRenamable)
-            .orElseThrow(() -> new RenameException("Only an instance can be renamed."));
-    return InstanceRename.apply(found.target(), newName, users(found));
+    synchronized (resources) {
+      InstanceSearch found =
+          InstanceSearch.at(open(resources, source), offset)
+              .filter(InstanceSearch::isRenamable)
+              .orElseThrow(() -> new RenameException("Only an instance can be renamed."));
+      return found.rename(newName, users(found));
+    }
   }
 
   @Override

@@ -35,7 +35,7 @@ final class AttributePlaces {
       if (attribute != null && problem.finding().rule().contains(".")) {
         ExpectedTypes types = whole.get().types();
         TextRange at = SyntaxNodes.range(whole.get().statementAt(range.start()));
-        blocks.computeIfAbsent(at, key -> SyntaxNodes.blocks(open.apply(at.in(text)).syntax()));
+        blocks.computeIfAbsent(at, key -> SyntaxNodes.blocks(open.apply(at.in(text)).unlinked()));
         for (Block block : blocks.getOrDefault(at, List.of())) {
           boolean found = at.start() + SyntaxNodes.range(block).start() == problem.range().start();
           Field field = found ? types.fieldOf(block, attribute) : null;

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import org.armature.ide.EditorText;
 import org.armature.ide.FileRange;
+import org.armature.ide.RenameException;
 import org.armature.ide.TextRange;
+import org.armature.ide.TextReplacement;
 import org.armature.ide.internal.lsp.PositionConverter;
+import org.armature.text.ArmLiterals;
 import org.armature.text.ArmResource;
 import org.armature.text.syntax.Definition;
 import org.armature.text.syntax.ExternalInstance;
@@ -21,7 +24,9 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.xtext.findReferences.IReferenceFinder;
 import org.eclipse.xtext.ide.server.UriExtensions;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.resource.IResourceDescription;
 import org.eclipse.xtext.resource.IResourceDescriptions;
 import org.eclipse.xtext.resource.impl.ResourceDescriptionsData;
@@ -52,6 +57,7 @@ record InstanceSearch(ArmResource resource, TextRange name, Definition target)
 
   /** Its uses in some files, and its definition if that is wanted and in one of them. */
   List<FileRange> references(List<ArmResource> files, boolean withDefinition) {
+    files.forEach(ArmResource::syntax);
     IResourceDescription.Manager manager = resource.service(IResourceDescription.Manager.class);
     IResourceDescriptions index =
         new ResourceDescriptionsData(Lists.transform(files, manager::getResourceDescription));
@@ -62,6 +68,31 @@ record InstanceSearch(ArmResource resource, TextRange name, Definition target)
     }
     found.sort(Comparator.comparing(FileRange::file).thenComparing(at -> at.range().start()));
     return found;
+  }
+
+  /**
+   * Replaces the name wherever the search finds it. Xtext's change serializer would make the same
+   * edits, but only after it has recorded and laid out every token of every file.
+   *
+   * @param users the files that can see the instance
+   */
+  List<TextReplacement> rename(String newName, List<ArmResource> users) throws RenameException {
+    if (!ArmLiterals.isWord(newName)) {
+      throw new RenameException(
+          "A name consists of letters, digits and underscores, and is not a number.");
+    }
+    for (ArmResource user : users) {
+      IEObjectDescription other = user.instances().getSingleElement(QualifiedName.create(newName));
+      if (other != null && other.getEObjectOrProxy() != target) {
+        throw new RenameException(
+            "The name "
+                + newName
+                + " is already used in "
+                + ArmResource.of(other.getEObjectOrProxy()).file().getFileName()
+                + ".");
+      }
+    }
+    return references(users, true).stream().map(at -> new TextReplacement(at, newName)).toList();
   }
 
   private DocumentSymbolService symbols() {

@@ -39,7 +39,7 @@ final class SyntaxNodes {
   }
 
   static ICompositeNode root(ArmResource resource) {
-    return NodeModelUtils.getNode(resource.syntax()).getRootNode();
+    return NodeModelUtils.getNode(resource.unlinked()).getRootNode();
   }
 
   static TokenKind kind(INode leaf) {
@@ -73,6 +73,7 @@ final class SyntaxNodes {
   static @Nullable Definition target(@Nullable INode leaf) {
     EObject owner = owner(leaf);
     if (owner instanceof Reference reference) {
+      ArmResource.of(reference).syntax();
       return reference.getTarget() == null || reference.getTarget().eIsProxy()
           ? null
           : reference.getTarget();

@@ -27,7 +27,7 @@ public class ArmScopeProvider implements IScopeProvider {
     ArmResource resource = ArmResource.of(context);
     IScope scope = IScope.NULLSCOPE;
     for (ArmResource imported : Lists.reverse(resource.imported())) {
-      scope = exportsOf(imported, reference, scope);
+      scope = exportsOf(imported.unlinked().eResource(), reference, scope);
     }
     return exportsOf(resource, reference, scope);
   }
