@@ -70,6 +70,21 @@ class CompletionTest {
   }
 
   @Test
+  void proposesAfterABrokenAttribute() {
+    for (String broken : List.of("id, ", "id\n  ", "id: \"A\n  ")) {
+      String start = "Part_version v {\n  " + broken;
+      assertEquals(
+          List.of("of_product"),
+          editor.type(start + "of_|\n}").labels(CompletionItemKind.Property),
+          broken);
+      assertEquals(
+          List.of("bar_part"),
+          editor.type(start + "of_product: bar_|\n}").labels(CompletionItemKind.Reference),
+          broken);
+    }
+  }
+
+  @Test
   void proposesOnlyInstancesThatFit() {
     for (String rest :
         List.of("", " }", "\nPart other { id: \"1\" }", "\n  initial_context: design\n}")) {

@@ -72,6 +72,11 @@ class EditorServicesTest {
   }
 
   @Test
+  void aProblemWithAPositionalInstanceLiesOnItsHead() {
+    assertEquals("#7 = part", editor.at(editor.type("#7 = part(1)").problems().get(0).range()));
+  }
+
+  @Test
   void aTextPastALimitHasOneProblem() {
     List<PlacedFinding> problems = editor.type("Part p { id: " + "[".repeat(200)).problems();
     assertEquals(

@@ -6,10 +6,14 @@ import java.util.Set;
 import org.armature.ide.TextRange;
 import org.armature.io.Limits;
 import org.armature.text.ArmResource;
+import org.armature.text.TokenKind;
+import org.armature.text.syntax.Block;
+import org.armature.text.syntax.Field;
 import org.armature.text.syntax.Literal;
 import org.armature.text.syntax.Reference;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -18,10 +22,12 @@ import org.eclipse.xtext.util.TextRegion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks the content-assist parser what may stand at the cursor. It is given only the statement
- * there, so that errors and the length of the text before it do not matter.
+ * Asks the content-assist parser what may stand at the cursor. It is given only the attribute or
+ * statement there, so that errors and the length of the text before it do not matter.
  */
 public class ArmContextFactory extends ContentAssistContextFactory {
+  private static final String OPEN_INSTANCE = "Entity { ";
+
   @Override
   protected ContentAssistContext[] doCreateContexts(int offset) {
     initializeFromViewerAndResource(offset);
@@ -39,7 +45,7 @@ public class ArmContextFactory extends ContentAssistContextFactory {
     ContentAssistContext.Builder context =
         doCreateContext(lastCompleteNode, holder, holder, currentNode, prefix);
     context.setReplaceRegion(new TextRegion(typed.start(), typed.length()));
-    String input = before == null ? "" : inputUpTo(before, typed.start());
+    String input = before == null ? "" : inputUpTo(holder, before, typed.start());
     if (count(input, "{[(") - count(input, "}])") > Limits.NESTING_DEPTH + 2) {
       return new ContentAssistContext[0];
     }
@@ -77,10 +83,18 @@ public class ArmContextFactory extends ContentAssistContextFactory {
     return ends && SyntaxNodes.owner(leaf) != null ? owner.eContainer() : owner;
   }
 
-  private String inputUpTo(ILeafNode before, int end) {
+  private String inputUpTo(EObject holder, ILeafNode before, int end) {
     ArmResource arm = (ArmResource) resource;
-    String statement = arm.text().substring(arm.statementAt(before.getOffset()).getOffset(), end);
     boolean newLine = new TextRange(before.getEndOffset(), end).spansLines(arm.text());
+    TokenKind last = SyntaxNodes.kind(before);
+    Field field = EcoreUtil2.getContainerOfType(holder, Field.class);
+    if (last == TokenKind.COMMA && (holder instanceof Block || holder == field)
+        || newLine && holder == field && last != TokenKind.COLON) {
+      return OPEN_INSTANCE;
+    } else if (field != null) {
+      return OPEN_INSTANCE + arm.text().substring(SyntaxNodes.range(field).start(), end);
+    }
+    String statement = arm.text().substring(arm.statementAt(before.getOffset()).getOffset(), end);
     // On a new line, the words before it are taken for a statement that was given up.
     return newLine && count(statement, "{[(&=") == 0 ? "" : statement;
   }

@@ -74,9 +74,8 @@ final class SyntaxNodes {
     EObject owner = owner(leaf);
     if (owner instanceof Reference reference) {
       ArmResource.of(reference).syntax();
-      return reference.getTarget() == null || reference.getTarget().eIsProxy()
-          ? null
-          : reference.getTarget();
+      Definition target = reference.getTarget();
+      return target == null || target.eIsProxy() ? null : target;
     }
     return leaf != null && owner instanceof Definition named && range(leaf).equals(name(named))
         ? named

@@ -66,7 +66,7 @@ final class ArmInstanceReader {
     int end =
         statement.isExternal()
             ? extent.nameEnd()
-            : ValuePlaces.end(statement.getParts().get(0).getEntity());
+            : ValuePlaces.token(statement.getParts().get(0).getEntity()).end();
     ValueSpans spans = new ValueSpans(instanceType.size());
     place(instance, source.lines().span(extent.start(), end), null, spans);
     @Nullable Object[] content = new Object[instanceType.size()];
