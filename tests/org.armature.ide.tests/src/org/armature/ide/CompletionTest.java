@@ -82,6 +82,9 @@ class CompletionTest {
           editor.type(start + "of_product: bar_|\n}").labels(CompletionItemKind.Reference),
           broken);
     }
+    assertEquals(
+        List.of("Make_from_relationship"),
+        editor.type("Part p { id }\nmake_f|").labels(CompletionItemKind.Class));
   }
 
   @Test

@@ -85,16 +85,20 @@ public class ArmContextFactory extends ContentAssistContextFactory {
 
   private String inputUpTo(EObject holder, ILeafNode before, int end) {
     ArmResource arm = (ArmResource) resource;
+    TextRange whole = SyntaxNodes.range(arm.statementAt(before.getOffset()));
+    String statement = arm.text().substring(whole.start(), end);
+    boolean closed = whole.end() <= end && count(statement, "{") <= count(statement, "}");
     boolean newLine = new TextRange(before.getEndOffset(), end).spansLines(arm.text());
     TokenKind last = SyntaxNodes.kind(before);
     Field field = EcoreUtil2.getContainerOfType(holder, Field.class);
-    if (last == TokenKind.COMMA && (holder instanceof Block || holder == field)
+    if (last == TokenKind.CLOSE_BRACE && closed) {
+      return "";
+    } else if (last == TokenKind.COMMA && (holder instanceof Block || holder == field)
         || newLine && holder == field && last != TokenKind.COLON) {
       return OPEN_INSTANCE;
     } else if (field != null) {
       return OPEN_INSTANCE + arm.text().substring(SyntaxNodes.range(field).start(), end);
     }
-    String statement = arm.text().substring(arm.statementAt(before.getOffset()).getOffset(), end);
     // On a new line, the words before it are taken for a statement that was given up.
     return newLine && count(statement, "{[(&=") == 0 ? "" : statement;
   }

@@ -71,10 +71,8 @@ record InstanceSearch(ArmResource resource, TextRange name, Definition target)
   }
 
   /**
-   * Replaces the name wherever the search finds it. Xtext's change serializer would make the same
-   * edits, but only after it has recorded and laid out every token of every file.
-   *
-   * @param users the files that can see the instance
+   * Replaces the name in the files that can see the instance. Xtext's change serializer would make
+   * the same edits, but only after it has recorded and laid out every token of every file.
    */
   List<TextReplacement> rename(String newName, List<ArmResource> users) throws RenameException {
     if (!ArmLiterals.isWord(newName)) {

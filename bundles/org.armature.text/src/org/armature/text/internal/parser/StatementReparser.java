@@ -33,6 +33,8 @@ public final class StatementReparser extends NodeModelBuilder {
     if (file.getStatements().isEmpty()) {
       return parser.parse(new StringReader(text));
     }
+    ICompositeNode root = old.getRootNode();
+    nodes.add(root.getFirstChild());
     Map<String, Statement> known = new HashMap<>();
     file.getStatements()
         .forEach(it -> known.put(NodeModelUtils.findActualNodeFor(it).getText(), it));
@@ -50,10 +52,7 @@ public final class StatementReparser extends NodeModelBuilder {
       start = extent.end();
     }
     parse(parser, text.substring(done));
-
-    ICompositeNode root = old.getRootNode();
     ICompositeNode gathered = newRootNode("");
-    nodes.add(0, root.getFirstChild());
     nodes.forEach(node -> addChild(gathered, (AbstractNode) node));
     replaceChildren((AbstractNode) gathered, (AbstractNode) root);
     setCompleteContent(root, text);
