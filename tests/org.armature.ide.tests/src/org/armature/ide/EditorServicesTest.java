@@ -72,6 +72,11 @@ class EditorServicesTest {
   }
 
   @Test
+  void aProblemWithAPositionalInstanceLiesOnItsHead() {
+    assertEquals("#7 = part", editor.at(editor.type("#7 = part(1)").problems().get(0).range()));
+  }
+
+  @Test
   void aTextPastALimitHasOneProblem() {
     List<PlacedFinding> problems = editor.type("Part p { id: " + "[".repeat(200)).problems();
     assertEquals(
@@ -148,6 +153,19 @@ class EditorServicesTest {
           editor.edited(services.on(editor.source).rename(editor.cursor, "first")));
       useEveryService(editor.source, editor.cursor);
     }
+  }
+
+  @Test
+  void renamesFromTheLatestTextsAfterEdits() throws RenameException {
+    editor.type("Value_with_unit w { unit: k|g }");
+    assertEquals(2, services.on(editor.source).rename(editor.cursor, "kilo").size());
+    editor.open("stock.arm", "Part p { }\n" + Stock.TEXT);
+    editor.type("Value_with_unit v { unit: kg }\nValue_with_unit w { unit: k|g }");
+    assertEquals(
+        List.of("main.arm:2:kg", "main.arm:3:kg", "stock.arm:7:kg"),
+        services.on(editor.source).rename(editor.cursor, "kilo").stream()
+            .map(edit -> where(edit.place()))
+            .toList());
   }
 
   @Test

@@ -39,7 +39,7 @@ final class SyntaxNodes {
   }
 
   static ICompositeNode root(ArmResource resource) {
-    return NodeModelUtils.getNode(resource.syntax()).getRootNode();
+    return NodeModelUtils.getNode(resource.unlinked()).getRootNode();
   }
 
   static TokenKind kind(INode leaf) {
@@ -73,9 +73,9 @@ final class SyntaxNodes {
   static @Nullable Definition target(@Nullable INode leaf) {
     EObject owner = owner(leaf);
     if (owner instanceof Reference reference) {
-      return reference.getTarget() == null || reference.getTarget().eIsProxy()
-          ? null
-          : reference.getTarget();
+      ArmResource.of(reference).syntax();
+      Definition target = reference.getTarget();
+      return target == null || target.eIsProxy() ? null : target;
     }
     return leaf != null && owner instanceof Definition named && range(leaf).equals(name(named))
         ? named
