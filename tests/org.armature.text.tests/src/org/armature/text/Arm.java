@@ -25,9 +25,12 @@ record Arm(Population population, Findings found) {
   static final ReadRequest.SchemaChooser BUNDLED =
       (names, place, findings) -> {
         String name = names.isEmpty() ? "" : names.get(0).split("\\{")[0].strip();
-        return name.equalsIgnoreCase("arm")
-            ? SchemaChoice.of(BundledSchemas.arm())
-            : new SchemaChoice(BundledSchemas.mim(), name, !name.equalsIgnoreCase("mim"));
+        if (name.equalsIgnoreCase("arm")) {
+          return SchemaChoice.of(BundledSchemas.arm());
+        }
+        return name.equalsIgnoreCase("mim")
+            ? new SchemaChoice(BundledSchemas.mim(), name, false)
+            : new SchemaChoice(BundledSchemas.mimCore(), name, true);
       };
 
   static Arm read(String text) throws IOException {
