@@ -3,8 +3,8 @@ package org.armature.check;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,7 +92,9 @@ public final class RuleExplanations {
     List<Catalogue.Entry> entries = Catalogue.entries(id);
     if (rule == null) {
       String hint = "This is a rule of an EXPRESS schema. Give that with --schema to see its text.";
-      return entries.isEmpty() ? null : new Explanation(id, List.of(hint), causes(entries, false), "");
+      return entries.isEmpty()
+          ? null
+          : new Explanation(id, List.of(hint), causes(entries, false), "");
     }
     String meaning = rule.meaning().get();
     boolean ofModule = BundledSchemas.arm().rule(rule.id()) == rule;
@@ -100,7 +102,8 @@ public final class RuleExplanations {
         rule.id(),
         meaning.isEmpty() ? List.of() : List.of(meaning),
         rule == StructuralRule.UNKNOWN_SCHEMA.rule()
-            ? List.of("no finding: our own rules need no schema, and the schema's are listed as unchecked")
+            ? List.of(
+                "no finding: our own rules need no schema, and the schema's are listed as unchecked")
             : causes(entries, ofModule),
         rule.text().get());
   }

@@ -23,7 +23,8 @@ public final class ExplainCommand extends Subcommand {
   @Parameters(
       paramLabel = "RULE",
       arity = "0..1",
-      description = "A rule's id, as a report gives it. Without one, the rules of check are listed.")
+      description =
+          "A rule's id, as a report gives it. Without one, the rules of check are listed.")
   private @Nullable String id;
 
   @Option(
@@ -66,7 +67,10 @@ public final class ExplainCommand extends Subcommand {
     RuleExplanations rules = new RuleExplanations(schema == null ? null : pipeline.schema(schema));
     RuleExplanations.Explanation explanation = rules.explain(rule);
     if (explanation == null) {
-      String hint = schema == null && rule.contains(".") ? "\nfor a rule of an EXPRESS schema, give that schema with --schema" : "";
+      String hint =
+          schema == null && rule.contains(".")
+              ? "\nfor a rule of an EXPRESS schema, give that schema with --schema"
+              : "";
       throw new InputException("there is no rule " + rule + rules.suggestion(rule) + hint);
     }
     out().println(PlainText.of(explanation.heading()));

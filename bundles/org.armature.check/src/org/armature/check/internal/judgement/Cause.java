@@ -73,7 +73,9 @@ enum Cause {
 
   private static boolean takes(Failure failure, SimpleType.Kind kind) {
     Slot slot = failure.slot();
-    return slot != null && slot.type().underlying() instanceof SimpleType type && type.kind() == kind;
+    return slot != null
+        && slot.type().underlying() instanceof SimpleType type
+        && type.kind() == kind;
   }
 
   private static boolean isDerived(Failure failure) {
@@ -87,7 +89,8 @@ enum Cause {
     return link.instance().values().length == 2
         && ends.stream().anyMatch(end -> end.is("product_definition_shape"))
         && ends.stream()
-            .anyMatch(end -> end.is("shape_representation") || end.is("representation_relationship"));
+            .anyMatch(
+                end -> end.is("shape_representation") || end.is("representation_relationship"));
   }
 
   private static boolean hasSoundVoid(StepInstance representation) {

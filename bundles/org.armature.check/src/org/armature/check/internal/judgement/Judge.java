@@ -72,8 +72,9 @@ final class Judge {
   }
 
   /**
-   * A structural fault gives way only to a finding on its own instance. A rule may fail far from the
-   * cause, so it also gives way to a finding elsewhere. Neither lets a warning hide another error.
+   * A structural fault gives way only to a finding on its own instance. A rule may fail far from
+   * the cause, so it also gives way to a finding elsewhere. Neither lets a warning hide another
+   * error.
    */
   private boolean isReportedByUs(Failure failure, @Nullable Entry entry, Severity severity) {
     Set<String> here = file.blamedBy(failure.instance().instance());

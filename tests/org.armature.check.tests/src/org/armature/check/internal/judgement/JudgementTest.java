@@ -13,9 +13,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.ExchangeChecks;
-import java.util.stream.Stream;
 import org.armature.testing.Cli;
 import org.armature.testing.Project;
 import org.armature.testing.Runs;
@@ -76,7 +77,12 @@ class JudgementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"AP214E3_2010, WR3", "ap203, WR3", "242_n8324_mim_lf, WR3", "ap242ed4_mim_lf_TY, WR2"})
+  @CsvSource({
+    "AP214E3_2010, WR3",
+    "ap203, WR3",
+    "242_n8324_mim_lf, WR3",
+    "ap242ed4_mim_lf_TY, WR2"
+  })
   @EnabledIf(Project.HAS_SHARED)
   void theVoidIsToleratedUnderEachEditionsLabel(String schema, String label) {
     Path file = CORPUS.resolve("schemas/" + schema + ".exp");
@@ -124,6 +130,36 @@ class JudgementTest {
   }
 
   @Test
+  void ifcIsJudgedByWhatAValueIsFor() throws IOException {
+    Path schema =
+        Files.writeString(
+            temporary.resolve("ifc.exp"),
+            """
+            SCHEMA IFC4;
+            ENTITY IfcObjectPlacement; Height : REAL; END_ENTITY;
+            ENTITY IfcProduct; Name : STRING; Storeys : INTEGER; END_ENTITY;
+            END_SCHEMA;
+            """);
+    String data = "#1=IFCOBJECTPLACEMENT($);\n#2=IFCPRODUCT($,$);\n#3=IFCTURRET();\nENDSEC;";
+    String text =
+        Files.readString(FOLDER.resolve("wedge.stp"))
+            .replaceFirst("(?s)#1=.*ENDSEC;", Matcher.quoteReplacement(data));
+    assertEquals(
+        List.of(
+            "error missing-attribute #1",
+            "warning missing-attribute #2",
+            "error unknown-entity #3",
+            "tolerated missing-attribute 1"),
+        outcome(
+            check(
+                Files.writeString(temporary.resolve("a.ifc"), text),
+                "--schema",
+                schema,
+                "--ignore",
+                "ifc-*")));
+  }
+
+  @Test
   void atArmLevelFindingsKeepTheirSeverity() throws IOException {
     Path file = Files.writeString(temporary.resolve("a.arm"), "Part bolt { name: \"Bolt\" }\n");
     assertEquals(List.of("error missing-attribute bolt"), outcome(check(file)));
@@ -144,7 +180,11 @@ class JudgementTest {
   void onlyTwoRealFilesHaveAFormalError() {
     Cli run =
         Cli.run(
-            "check", "--format=json", "--schema-path", CORPUS.resolve("schemas"), CORPUS.resolve("files"));
+            "check",
+            "--format=json",
+            "--schema-path",
+            CORPUS.resolve("schemas"),
+            CORPUS.resolve("files"));
     List<String> ours = ExchangeChecks.rules().stream().map(CheckRule::id).toList();
     Set<String> errors = new HashSet<>();
     for (JsonObject file : members(Runs.json(run.out()), "files")) {
@@ -175,7 +215,8 @@ class JudgementTest {
   }
 
   private static JsonObject check(Object... arguments) {
-    Cli run = Cli.run(Stream.concat(Stream.of("check", "--format=json"), Stream.of(arguments)).toArray());
+    Cli run =
+        Cli.run(Stream.concat(Stream.of("check", "--format=json"), Stream.of(arguments)).toArray());
     assertEquals("", run.err());
     JsonObject report = members(Runs.json(run.out()), "files").get(0);
     run.expect(outcome(report).stream().anyMatch(line -> line.startsWith("error")) ? 1 : 0);
