@@ -73,7 +73,7 @@ public final class ExternalAssembly {
     for (List<Member> open = List.copyOf(all); !open.isEmpty(); ) {
       open = assembly.locate(open, checker);
     }
-    
+
     all.addAll(assembly.members.values());
     all.forEach(member -> member.targets.forEach((link, to) -> assembly.judge(member, link, to)));
     assembly.findLoops();
@@ -99,7 +99,8 @@ public final class ExternalAssembly {
         Path file = location.file();
         if (file != null && FileReference.isStep(link.name())) {
           wanted.putIfAbsent(identity(file), file);
-          tops.merge(identity(file), member.top, (one, other) -> one.startsWith(other) ? other : one);
+          tops.merge(
+              identity(file), member.top, (one, other) -> one.startsWith(other) ? other : one);
         }
       }
     }
@@ -182,6 +183,7 @@ public final class ExternalAssembly {
     return member.findings.isEmpty()
         ? report
         : report.withBase(
-            DefaultFileReport.revised(report, findings.stream().sorted().toList(), List.copyOf(unchecked), meanings));
+            DefaultFileReport.revised(
+                report, findings.stream().sorted().toList(), List.copyOf(unchecked), meanings));
   }
 }

@@ -15,7 +15,6 @@ import org.armature.check.internal.Inspection;
 import org.armature.check.internal.external.FileLinks;
 import org.armature.check.internal.judgement.Judgement;
 import org.armature.schema.Rule;
-import org.armature.schema.data.Instance;
 import org.armature.step.StepInstance;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -49,8 +48,8 @@ public final class FileCheck implements RuleSet {
     for (ExchangeCheck each : ExchangeChecks.ALL) {
       check.stopIfCancelled();
       if (each.appliesTo(inspection())) {
- each.check(inspection());
-}
+        each.check(inspection());
+      }
     }
     inspection().finish();
   }
@@ -70,7 +69,7 @@ public final class FileCheck implements RuleSet {
     Inspection file = inspection();
     Set<String> ours = new HashSet<>(userRules);
     ExchangeChecks.rules().forEach(rule -> ours.add(rule.id()));
-    Function<Finding, StepInstance> instances = instancesOf(found.findings());
+    Function<Finding, StepInstance> instances = file.instancesOf(found.findings());
     Judgement judgement =
         Judgement.of(found.findings(), rule -> !ours.contains(rule), instances, file);
     Map<Finding, String> parts = new HashMap<>();
@@ -91,23 +90,5 @@ public final class FileCheck implements RuleSet {
         path,
         new DefaultCheckReport(judged, judgement.tolerated(), file.checked(), parts, List.of()),
         FileLinks.of(file));
-  }
-
-  private Function<Finding, StepInstance> instancesOf(List<Finding> findings) {
-    Set<String> names = new HashSet<>();
-    for (Finding finding : findings) {
-      String name = finding.instance();
-      if (name != null) {
-        names.add(name);
-      }
-    }
-    Map<String, Instance> byName = new HashMap<>();
-    for (Instance instance : names.isEmpty() ? List.<Instance>of() : context.population().ownInstances()) {
-      String name = instance.name();
-      if (name != null && names.contains(name)) {
-        byName.putIfAbsent(name, instance);
-      }
-    }
-    return finding -> inspection().step().instance(byName.get(finding.instance()));
   }
 }

@@ -46,6 +46,6 @@ public record ProductLabel(
     return title()
         + (version == null ? "" : ", version " + version)
         + (view == null ? "" : ", view " + view)
- + (file == null ? "" : ", in " + file);
+        + (file == null ? "" : ", in " + file);
   }
 }

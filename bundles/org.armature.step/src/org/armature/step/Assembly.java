@@ -91,7 +91,8 @@ public final class Assembly {
 
   /** AP242 may put an occurrence between a usage and its view. */
   private @Nullable PartView viewOf(StepInstance related) {
-    return views.get(related.is("product_definition_occurrence") ? related.ref("definition") : related);
+    return views.get(
+        related.is("product_definition_occurrence") ? related.ref("definition") : related);
   }
 
   private void addShape(StepInstance link) {
@@ -141,7 +142,8 @@ public final class Assembly {
       StepInstance first = relationship.ref("rep_1");
       boolean moves = relationship.is("representation_relationship_with_transformation");
       if (relationship.users("context_dependent_shape_representation", null).isEmpty()) {
-        found.add(new Link(first.equals(representation) ? relationship.ref("rep_2") : first, moves));
+        found.add(
+            new Link(first.equals(representation) ? relationship.ref("rep_2") : first, moves));
       }
     }
     for (StepInstance item : representation.refs("items")) {
@@ -177,7 +179,8 @@ public final class Assembly {
     Set<StepInstance> taken = new HashSet<>();
     parent.children.forEach(usage -> usage.placements().forEach(one -> taken.add(one.instance())));
     Map<StepInstance, Deque<UsagePlacement>> byShape = new HashMap<>();
-    for (StepInstance shape : parent.children.isEmpty() ? Set.<StepInstance>of() : parent.representations) {
+    for (StepInstance shape :
+        parent.children.isEmpty() ? Set.<StepInstance>of() : parent.representations) {
       for (StepInstance item : shape.refs("items")) {
         if (item.is("mapped_item") && taken.add(item)) {
           UsagePlacement placement = UsagePlacement.ofMappedItem(item, shape);

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param views the views that it describes
  */
 public record FileReference(StepInstance instance, String name, List<PartView> views) {
-  private static final Pattern STEP_NAME = Pattern.compile("(?is).*\\.(stp|step|p21)(z|\\.gz|\\.zip)?");
+  private static final Pattern STEP_NAME =
+      Pattern.compile("(?is).*\\.(stp|step|p21)(z|\\.gz|\\.zip)?");
 
   /** Those of all digital documents, in the order of the file. */
   public static List<FileReference> all(StepFile file, Assembly assembly) {
@@ -42,7 +43,10 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
   public static Map<String, String> shapeFiles(
       Population population, Supplier<Referrers> referrers, Supplier<Schema> fallback) {
     Map<String, String> files = new HashMap<>();
-    if (population.instances().stream().map(Instance::type).distinct().anyMatch(FileReference::isDocumentFile)) {
+    if (population.instances().stream()
+        .map(Instance::type)
+        .distinct()
+        .anyMatch(FileReference::isDocumentFile)) {
       StepFile file = new StepFile(population, referrers, fallback);
       for (FileReference reference : all(file, new Assembly(file))) {
         for (PartView view : isStep(reference.name) ? reference.views : List.<PartView>of()) {

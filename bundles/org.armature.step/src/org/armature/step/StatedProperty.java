@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param subject the view, usage, aspect or other instance that it describes
  */
 public record StatedProperty(
-    String kind, String name, StepInstance item, StepInstance representation, StepInstance subject) {
+    String kind,
+    String name,
+    StepInstance item,
+    StepInstance representation,
+    StepInstance subject) {
   private static final String ENDING = " validation property";
 
   /** In the order of the file. */
@@ -33,7 +37,9 @@ public record StatedProperty(
         found.add(
             new StatedProperty(
                 kind.substring(0, kind.length() - ENDING.length()),
-                items.size() == 1 && !whole.isEmpty() ? whole : words(item.text("representation_item.name")),
+                items.size() == 1 && !whole.isEmpty()
+                    ? whole
+                    : words(item.text("representation_item.name")),
                 item,
                 representation,
                 subject.is("product_definition_shape") ? subject.ref("definition") : subject));

@@ -1,6 +1,7 @@
 package org.armature.step;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.armature.schema.Names;
 import org.armature.schema.SimpleType;
@@ -107,6 +108,11 @@ public final class StepInstance implements Comparable<StepInstance> {
   public static double[] numbersOf(@Nullable Object aggregate) {
     if (aggregate instanceof double[] reals) {
       return reals;
+    }
+    if (aggregate instanceof long[] integers) {
+      double[] widened = new double[integers.length];
+      Arrays.setAll(widened, i -> integers[i]);
+      return widened;
     }
     List<@Nullable Object> members = Values.elements(aggregate);
     double[] numbers = new double[members.size()];

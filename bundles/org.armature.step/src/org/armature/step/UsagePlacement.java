@@ -44,7 +44,9 @@ public record UsagePlacement(
         && second.representations().contains(secondShape);
   }
 
-  /** As {@link PartUsage#motion}. It goes by the usage where the two representations are swapped. */
+  /**
+   * As {@link PartUsage#motion}. It goes by the usage where the two representations are swapped.
+   */
   public @Nullable Frame motion(PartUsage usage) {
     Frame first = inMillimetres(firstItem, firstShape);
     Frame second = inMillimetres(secondItem, secondShape);

@@ -17,7 +17,10 @@ import org.armature.check.internal.product.ShapeLinkCheck;
 import org.armature.check.internal.product.StatedCountsCheck;
 import org.armature.check.internal.product.UnitDefinitionCheck;
 
-/** The list of our own checks, in the order in which they run. Later ones may use what earlier ones find. */
+/**
+ * The list of our own checks, in the order in which they run. Later ones may use what earlier ones
+ * find.
+ */
 public final class ExchangeChecks {
   public static final List<ExchangeCheck> ALL =
       List.of(
@@ -33,8 +36,8 @@ public final class ExchangeChecks {
           new FeatureCheck(),
           new DatumRules(),
           new LimitsCheck(),
-          new AssemblyPropertiesCheck(),
           new PartPropertiesCheck(),
+          new AssemblyPropertiesCheck(),
           new StatedCountsCheck(),
           new IfcCheck());
 

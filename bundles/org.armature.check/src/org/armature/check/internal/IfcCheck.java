@@ -85,7 +85,8 @@ final class IfcCheck implements ExchangeCheck {
 
   private static List<StepInstance> instances(StepInstance instance, int position) {
     List<StepInstance> found = new ArrayList<>();
-    Values.forEachReference(value(instance, position), each -> found.add(instance.file().instance(each)));
+    Values.forEachReference(
+        value(instance, position), each -> found.add(instance.file().instance(each)));
     return found;
   }
 
@@ -94,20 +95,26 @@ final class IfcCheck implements ExchangeCheck {
   }
 
   private static String label(StepInstance object) {
-    return "the " + entity(object) + " " + (value(object, 2) instanceof String name && !name.isBlank() ? '"' + name + '"' : object);
+    return "the "
+        + entity(object)
+        + " "
+        + (value(object, 2) instanceof String name && !name.isBlank() ? '"' + name + '"' : object);
   }
 
   private static void checkUnits(StepInstance project, Inspection file) {
     Object given = value(project, UNITS_IN_CONTEXT);
     List<@Nullable Object> units = Values.elements(value(file.step().instance(given), 0));
-    if (given instanceof Values.Unresolved || units.stream().anyMatch(unit -> !(unit instanceof Instance))) {
+    if (given instanceof Values.Unresolved
+        || units.stream().anyMatch(unit -> !(unit instanceof Instance))) {
       file.unchecked(UNITS, "projects whose units cannot be read");
-    } else if (units.stream().noneMatch(unit -> value(file.step().instance(unit), 1) == Symbol.of("LENGTHUNIT"))
+    } else if (units.stream()
+            .noneMatch(unit -> value(file.step().instance(unit), 1) == Symbol.of("LENGTHUNIT"))
         && (given == null || file.step().has("ifccartesianpoint"))) {
       file.report(
           UNITS,
           project,
-          label(project) + " has no unit of length, so a receiver will take its lengths for metres");
+          label(project)
+              + " has no unit of length, so a receiver will take its lengths for metres");
     }
   }
 
@@ -129,12 +136,18 @@ final class IfcCheck implements ExchangeCheck {
       file.report(
           PLACEMENT_CYCLE,
           placement,
-          "the placement" + placed + " is relative to itself" + through(cycle) + ", so what stands on it has no position");
+          "the placement"
+              + placed
+              + " is relative to itself"
+              + through(cycle)
+              + ", so what stands on it has no position");
     }
   }
 
   private static String through(List<StepInstance> cycle) {
-    return cycle.size() == 1 ? "" : " through " + Phrases.some(cycle.subList(0, cycle.size() - 1), 4);
+    return cycle.size() == 1
+        ? ""
+        : " through " + Phrases.some(cycle.subList(0, cycle.size() - 1), 4);
   }
 
   private static void checkTree(Inspection file) {
@@ -148,7 +161,8 @@ final class IfcCheck implements ExchangeCheck {
         }
       }
     }
-    for (List<Arc> cycle : Cycles.find(parts.keySet(), whole -> parts.getOrDefault(whole, List.of()), Arc::part)) {
+    for (List<Arc> cycle :
+        Cycles.find(parts.keySet(), whole -> parts.getOrDefault(whole, List.of()), Arc::part)) {
       Arc last = cycle.get(cycle.size() - 1);
       file.blame(NESTING_CYCLE, last.part());
       file.report(
@@ -188,7 +202,9 @@ final class IfcCheck implements ExchangeCheck {
                 fault.startsWith("starts") ? Severity.WARNING : Severity.ERROR,
                 found.get(0),
                 label(found.get(0))
-                    + (value(found.get(0), 0) instanceof String id ? " has the GlobalId '" + id + "', which " + fault : " has no GlobalId")
+                    + (value(found.get(0), 0) instanceof String id
+                        ? " has the GlobalId '" + id + "', which " + fault
+                        : " has no GlobalId")
                     + Phrases.andMore(found.size(), "object")
                     + ", so a receiver may refuse it or lose track of it"));
   }
@@ -202,19 +218,23 @@ final class IfcCheck implements ExchangeCheck {
     List<StepInstance> candidates = new ArrayList<>();
     for (Instance instance : step.population().ownInstances()) {
       @Nullable Object[] values = instance.values();
-      if (values.length >= 5 && (values[0] == null || values[0] instanceof String) && !(values[1] instanceof String)) {
+      if (values.length >= 5
+          && (values[0] == null || values[0] instanceof String)
+          && !(values[1] instanceof String)) {
         StepInstance candidate = step.instance(instance);
         candidates.add(candidate);
         boolean sure =
             step.instance(values[1]).is("ifcownerhistory")
                 || candidate.is("ifcproject")
-                || Names.upper(entity(candidate)).startsWith("IFCREL") && !Names.upper(entity(candidate)).startsWith("IFCRELAX")
+                || Names.upper(entity(candidate)).startsWith("IFCREL")
+                    && !Names.upper(entity(candidate)).startsWith("IFCRELAX")
                 || values[0] instanceof String id && LETTERS.matcher(id).matches()
                 || step.instance(value(candidate, 5)).is("ifclocalplacement");
         votes.computeIfAbsent(instance.type(), type -> new int[1])[0] += sure ? 1 : -1;
       }
     }
-    candidates.removeIf(candidate -> Objects.requireNonNull(votes.get(candidate.instance().type()))[0] < 0);
+    candidates.removeIf(
+        candidate -> Objects.requireNonNull(votes.get(candidate.instance().type()))[0] < 0);
     return candidates;
   }
 }

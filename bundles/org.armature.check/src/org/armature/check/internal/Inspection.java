@@ -1,5 +1,6 @@
 package org.armature.check.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,6 +12,8 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.armature.check.CheckRule;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.data.Instance;
@@ -21,12 +24,15 @@ import org.armature.step.ShapeUnits;
 import org.armature.step.StatedProperty;
 import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
+import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
 import org.jspecify.annotations.Nullable;
 
 /** One file under our own checks: what they read, and where they report, from any thread. */
 public final class Inspection {
+  private static final Pattern NUMBERED = Pattern.compile("#\\d{1,19}");
+
   private final CheckContext context;
   private final boolean mim;
   private final StepFile step;
@@ -45,7 +51,9 @@ public final class Inspection {
     this.context = context;
     this.mim = mim;
     Population population = context.population();
-    step = new StepFile(population, context::referrers, mim ? BundledSchemas::mim : population::schema);
+    step =
+        new StepFile(
+            population, context::referrers, mim ? BundledSchemas::mim : population::schema);
     assembly = new Assembly(step);
     properties = StatedProperty.all(step);
     references = FileReference.all(step, assembly);
@@ -74,8 +82,8 @@ public final class Inspection {
   }
 
   public List<FileReference> references() {
- return references;
- }
+    return references;
+  }
 
   public ShapeSizes sizes() {
     return sizes;
@@ -97,6 +105,28 @@ public final class Inspection {
   /** The part to which an instance belongs, as messages name it; null if it belongs to none. */
   public @Nullable String part(StepInstance instance) {
     return parts.find(instance);
+  }
+
+  /** Finds the instances that these findings name. */
+  public Function<Finding, StepInstance> instancesOf(List<Finding> findings) {
+    Map<@Nullable String, Instance> byName = new HashMap<>();
+    // Spelling the name of every instance would take longer than most of the checks.
+    long[] numbers =
+        findings.stream()
+            .map(Finding::instance)
+            .filter(name -> name != null && NUMBERED.matcher(name).matches())
+            .mapToLong(name -> Long.parseUnsignedLong(name.substring(1)))
+            .sorted()
+            .toArray();
+    for (Instance instance :
+        findings.isEmpty() ? List.<Instance>of() : step.population().ownInstances()) {
+      long number = instance.number();
+      if (number == Instance.UNNUMBERED || Arrays.binarySearch(numbers, number) >= 0) {
+        byName.putIfAbsent(instance.name(), instance);
+      }
+    }
+    return finding ->
+        step.instance(finding.instance() == null ? null : byName.get(finding.instance()));
   }
 
   /** For after a noun: {@code of W-1 "Wedge"} with a space before it, or nothing. */
@@ -149,6 +179,10 @@ public final class Inspection {
    */
   public synchronized void unchecked(CheckRule rule, String things) {
     unchecked.computeIfAbsent(rule, key -> new TreeMap<>()).merge(things, 1, Integer::sum);
+  }
+
+  public synchronized boolean hasUnchecked(CheckRule rule) {
+    return unchecked.containsKey(rule);
   }
 
   /** Lists the rules that were not evaluated everywhere. */

@@ -50,7 +50,9 @@ final class MeshCheck implements ExchangeCheck {
 
   private static void checkTotal(StepInstance list, Inspection file) {
     double stated = list.number("npoints");
-    if (list.value("position_coords") instanceof Object[] points && !Double.isNaN(stated) && stated != points.length) {
+    if (list.value("position_coords") instanceof Object[] points
+        && !Double.isNaN(stated)
+        && stated != points.length) {
       file.report(
           COUNT,
           stated > points.length ? Severity.ERROR : Severity.WARNING,
@@ -75,28 +77,41 @@ final class MeshCheck implements ExchangeCheck {
                     .allMatch(name -> checkIndices(mesh, mesh.numbers(name), points, file))
                 && RUNS.stream()
                     .flatMap(name -> Values.elements(mesh.value(name)).stream())
-                    .allMatch(run -> checkIndices(mesh, StepInstance.numbersOf(run), corners, file));
+                    .allMatch(
+                        run -> checkIndices(mesh, StepInstance.numbersOf(run), corners, file));
     double single = mesh.number("point_index");
-    if (!inRange || !Double.isNaN(single) && !checkIndices(mesh, new double[] {single}, points, file)) {
+    if (!inRange
+        || !Double.isNaN(single) && !checkIndices(mesh, new double[] {single}, points, file)) {
       return;
     }
     int normals = Values.elements(mesh.value("normals")).size();
     double stated = mesh.number("pnmax");
-    if (Values.elements(mesh.value("triangles")).stream().anyMatch(run -> StepInstance.numbersOf(run).length != 3)) {
+    if (Values.elements(mesh.value("triangles")).stream()
+        .anyMatch(run -> StepInstance.numbersOf(run).length != 3)) {
       reportCount(mesh, Severity.ERROR, "a triangle that does not have three corners", file);
     } else if (normals > 1 && normals != corners && normals != stated) {
-      reportCount(mesh, Severity.ERROR, normals + " normals for " + Phrases.count(corners, "point"), file);
+      reportCount(
+          mesh, Severity.ERROR, normals + " normals for " + Phrases.count(corners, "point"), file);
     } else if (own.length > 0 && !Double.isNaN(stated) && stated != own.length) {
-      reportCount(mesh, Severity.WARNING, Phrases.count(own.length, "point") + " where it says " + (long) stated, file);
+      reportCount(
+          mesh,
+          Severity.WARNING,
+          Phrases.count(own.length, "point") + " where it says " + (long) stated,
+          file);
     }
   }
 
-  private static void reportCount(StepInstance mesh, Severity severity, String fault, Inspection file) {
+  private static void reportCount(
+      StepInstance mesh, Severity severity, String fault, Inspection file) {
     file.report(
-        COUNT, severity, mesh, "a mesh" + file.ofPart(mesh) + " has " + fault + ", so a receiver may drop it");
+        COUNT,
+        severity,
+        mesh,
+        "a mesh" + file.ofPart(mesh) + " has " + fault + ", so a receiver may drop it");
   }
 
-  private static boolean checkIndices(StepInstance mesh, double[] indices, int points, Inspection file) {
+  private static boolean checkIndices(
+      StepInstance mesh, double[] indices, int points, Inspection file) {
     for (double index : indices) {
       if (index < 1 || index > points) {
         file.report(

@@ -20,7 +20,9 @@ public final class ShapeSizes {
   public synchronized void add(
       StepInstance representation, double diagonal, @Nullable BoundingBox outerBox) {
     diagonals.merge(representation, diagonal, Math::max);
-    boxes.computeIfAbsent(representation, key -> new ArrayList<>()).add(Optional.ofNullable(outerBox));
+    boxes
+        .computeIfAbsent(representation, key -> new ArrayList<>())
+        .add(Optional.ofNullable(outerBox));
   }
 
   /** The size of its largest shell; zero if it has none. */

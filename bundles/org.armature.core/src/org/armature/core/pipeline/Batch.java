@@ -34,8 +34,8 @@ import org.armature.validation.rules.RulesException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks or validates many files at once. One that fails does not stop the rest, and the order is the
- * caller's.
+ * Checks or validates many files at once. One that fails does not stop the rest, and the order is
+ * the caller's.
  */
 public final class Batch {
   /** Hears of the work, from any thread. */
@@ -133,7 +133,10 @@ public final class Batch {
   }
 
   private ValidationRun run(
-      List<FileReport> reports, List<ValidationRun.Failure> failures, Severity failOn, boolean colour) {
+      List<FileReport> reports,
+      List<ValidationRun.Failure> failures,
+      Severity failOn,
+      boolean colour) {
     return new ValidationRun(
         reports,
         failures,
@@ -163,7 +166,8 @@ public final class Batch {
       LoadedFile loaded = pipeline.read(file, InputFiles::open, effort);
       T result = job.run(loaded);
       if (keepsStructures) {
-        structures.put(file.toString(), StructureOutline.of(ProductStructure.of(loaded.armLevel())));
+        structures.put(
+            file.toString(), StructureOutline.of(ProductStructure.of(loaded.armLevel())));
       }
       return new Outcome<>(result, null);
     } catch (CancellationException e) {

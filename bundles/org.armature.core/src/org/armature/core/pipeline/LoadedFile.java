@@ -58,7 +58,9 @@ public final class LoadedFile {
     return check;
   }
 
-  /** Where the file's schema is missing, lets all of the bundled MIM stand in. No rule has run yet. */
+  /**
+   * Where the file's schema is missing, lets all of the bundled MIM stand in. No rule has run yet.
+   */
   void widenStandIn() {
     check = new CheckContext(BundledSchemas.widen(population()), findings(), check.settings());
   }
@@ -96,7 +98,9 @@ public final class LoadedFile {
   public ProductStructure productStructure() {
     return ProductStructure.of(
         armLevel(),
-        isMim() ? FileReference.shapeFiles(population(), check::referrers, BundledSchemas::mim) : Map.of());
+        isMim()
+            ? FileReference.shapeFiles(population(), check::referrers, BundledSchemas::mim)
+            : Map.of());
   }
 
   public Population armLevel() {

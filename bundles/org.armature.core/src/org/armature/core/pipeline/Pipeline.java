@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -30,6 +29,7 @@ import org.armature.validation.InputException;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.DefaultCheckReport;
 import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.Parallel;
 import org.armature.validation.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +150,9 @@ public final class Pipeline {
 
   /** Says whether a file conforms to its schema, to the letter. */
   public FileReport validate(LoadedFile file) throws IOException {
-    return run(RuleSets.of(file, schemas, userRules), file);
+    List<RuleSet> ruleSets = RuleSets.of(file, schemas, userRules);
+    run(ruleSets, file);
+    return report(ruleSets, file);
   }
 
   /**
@@ -168,12 +170,17 @@ public final class Pipeline {
   CheckedFile checkAlone(LoadedFile file) throws IOException {
     file.widenStandIn();
     FileCheck own = new FileCheck(file.context(), file.isMim());
-    List<RuleSet> ruleSets = new ArrayList<>(RuleSets.of(file, schemas, userRules));
-    ruleSets.add(own);
-    return own.judge(file.file(), run(ruleSets, file), userRules.ids(file));
+    List<RuleSet> formal = RuleSets.of(file, schemas, userRules);
+    // Once the faulty values are marked, neither kind of rule waits for the other.
+    file.structureChecked();
+    List<List<RuleSet>> kinds = List.of(formal, List.of(own));
+    Parallel.forEach(
+        kinds.size(), file.context().settings().threads(), i -> run(kinds.get(i), file));
+    FileReport found = report(kinds.stream().flatMap(List::stream).toList(), file);
+    return own.judge(file.file(), found, userRules.ids(file));
   }
 
-  private FileReport run(List<RuleSet> ruleSets, LoadedFile file) {
+  private void run(List<RuleSet> ruleSets, LoadedFile file) {
     for (RuleSet ruleSet : ruleSets) {
       if (options.structureOnly()) {
         ruleSet.skip(file.context(), "only the structure was asked for");
@@ -181,6 +188,9 @@ public final class Pipeline {
         ruleSet.check(file.context());
       }
     }
+  }
+
+  private FileReport report(List<RuleSet> ruleSets, LoadedFile file) {
     return FileReports.of(file, schemas.compiled(file.population().schema()), ruleSets);
   }
 }

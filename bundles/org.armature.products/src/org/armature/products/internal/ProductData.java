@@ -118,7 +118,7 @@ public final class ProductData {
         text(product, "name"),
         text(version, "id"),
         hasSiblings ? viewName(instance) : null,
- file == null ? null : PlainText.shorten(file, LONGEST_TEXT));
+        file == null ? null : PlainText.shorten(file, LONGEST_TEXT));
   }
 
   private static String viewName(Instance view) {

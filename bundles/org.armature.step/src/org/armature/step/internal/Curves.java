@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Curves {
   private static final int MOST_WRAPPERS = 4;
   private static final double TURN = 2 * Math.PI;
-  private static final int STEPS_IN_A_TURN = 16;
+  private static final int STEPS_IN_A_TURN = 12;
 
   private Curves() {}
 
@@ -114,7 +114,10 @@ public final class Curves {
   private record Ellipse(Frame frame, double a, double b) implements Curve {
     @Override
     public Vector3 at(double angle) {
-      return frame.origin().plus(a * Math.cos(angle), frame.x()).plus(b * Math.sin(angle), frame.y());
+      return frame
+          .origin()
+          .plus(a * Math.cos(angle), frame.x())
+          .plus(b * Math.sin(angle), frame.y());
     }
 
     @Override

@@ -29,7 +29,8 @@ record ElementarySurface(Kind kind, Frame frame, double radius, double second) i
       double cosine = Math.cos(second);
       double section = radius + z * slope;
       double distance = Math.abs(r - Math.abs(section)) * cosine;
-      return foot(local, section > 0 ? sure : 0, section / slope, distance, cosine, -slope * cosine);
+      return foot(
+          local, section > 0 ? sure : 0, section / slope, distance, cosine, -slope * cosine);
     } else if (kind == Kind.SPHERE) {
       double length = local.length();
       return foot(local, sure, Math.atan2(z, r), Math.abs(length - radius), r / length, z / length);

@@ -26,7 +26,8 @@ final class NearestPoint {
    * @param grid rising parameters that cover the curve
    * @param period zero if the curve ends where the grid does
    */
-  NearestPoint(DoubleFunction<Vector3> inSpace, UnaryOperator<Vector3> view, double[] grid, double period) {
+  NearestPoint(
+      DoubleFunction<Vector3> inSpace, UnaryOperator<Vector3> view, double[] grid, double period) {
     this.inSpace = inSpace;
     this.view = view;
     this.grid = grid;
@@ -55,7 +56,8 @@ final class NearestPoint {
     double[] distances = new double[grid.length - 1];
     int nearest = 0;
     for (int i = 0; i < distances.length; i++) {
-      distances[i] = points[i].plus(share(i, target), points[i + 1].minus(points[i])).distance(target);
+      distances[i] =
+          points[i].plus(share(i, target), points[i + 1].minus(points[i])).distance(target);
       nearest = distances[i] < distances[nearest] ? i : nearest;
     }
     double best = refine(nearest, target);

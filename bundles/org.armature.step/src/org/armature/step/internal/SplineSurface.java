@@ -79,7 +79,10 @@ final class SplineSurface implements Surface {
       return points == null
           ? null
           : new SplineSurface(
-              Knots.of(surface, "u_", rows.size()), Knots.of(surface, "v_", columns), points, columns);
+              Knots.of(surface, "u_", rows.size()),
+              Knots.of(surface, "v_", columns),
+              points,
+              columns);
     } catch (Knots.Unusable reportedElsewhere) {
       return null;
     }
@@ -145,7 +148,8 @@ final class SplineSurface implements Surface {
     }
     Vector3 normal = best.alongU.cross(best.alongV);
     boolean singular =
-        Math.min(best.alongU.length() * range(uKnots), best.alongV.length() * range(vKnots)) < enough;
+        Math.min(best.alongU.length() * range(uKnots), best.alongV.length() * range(vKnots))
+            < enough;
     return new Foot(
         best.u, best.v, best.point.distance(target), singular ? Vector3.ZERO : normal.unit());
   }
@@ -212,7 +216,9 @@ final class SplineSurface implements Surface {
     double share = 1;
     for (int i = 0; i < MOST_HALVINGS && share * length > enough / 1000; i++, share /= 2) {
       Spot next =
-          at(within(spot.u + share * du, uKnots, uPeriod), within(spot.v + share * dv, vKnots, vPeriod));
+          at(
+              within(spot.u + share * du, uKnots, uPeriod),
+              within(spot.v + share * dv, vKnots, vPeriod));
       if (next.point.distance(target) < spot.point.distance(target)) {
         return next;
       }

@@ -38,7 +38,8 @@ public final class Surfaces {
           ? new ElementarySurface(Surface.Kind.TORUS, frame, major, minor)
           : null;
     }
-    Surface.Kind kind = surface.is("spherical_surface") ? Surface.Kind.SPHERE : Surface.Kind.CYLINDER;
+    Surface.Kind kind =
+        surface.is("spherical_surface") ? Surface.Kind.SPHERE : Surface.Kind.CYLINDER;
     return radius > 0 ? new ElementarySurface(kind, frame, radius, 0) : null;
   }
 }

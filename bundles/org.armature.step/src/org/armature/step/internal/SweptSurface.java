@@ -74,7 +74,8 @@ final class SweptSurface implements Surface {
             ? to.times(tangent.dot(axis)).plus(-tangent.dot(from), axis).unit()
             : Vector3.ZERO;
     Vector3 zero = axis.cross(Frame.areParallel(axis, Vector3.X) ? Vector3.Y : Vector3.X).unit();
-    return new Foot(Math.atan2(zero.cross(to).dot(axis), zero.dot(to)), parameter, distance, normal);
+    return new Foot(
+        Math.atan2(zero.cross(to).dot(axis), zero.dot(to)), parameter, distance, normal);
   }
 
   @Override
@@ -98,7 +99,8 @@ final class SweptSurface implements Surface {
       reach =
           Math.max(
               reach,
-              origin.plus(flat.y(), axis).dot(direction) + flat.x() * axis.cross(direction).length());
+              origin.plus(flat.y(), axis).dot(direction)
+                  + flat.x() * axis.cross(direction).length());
     }
     return reach;
   }

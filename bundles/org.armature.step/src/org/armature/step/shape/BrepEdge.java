@@ -40,7 +40,8 @@ public final class BrepEdge {
     }
   }
 
-  BrepEdge(StepInstance instance, Vertex start, Vertex end, @Nullable Curve curve, boolean sameSense) {
+  BrepEdge(
+      StepInstance instance, Vertex start, Vertex end, @Nullable Curve curve, boolean sameSense) {
     this.instance = instance;
     this.start = start;
     this.end = end;

@@ -31,7 +31,10 @@ public record Knots(int degree, double[] values) {
     double stated = spline.number(prefix + "degree");
     if (!(stated >= 1 && stated < points && stated <= HIGHEST_DEGREE)) {
       throw new Unusable(
-          "has degree " + ShapeUnits.rounded(stated) + " and " + Phrases.count(points, "control point"));
+          "has degree "
+              + ShapeUnits.rounded(stated)
+              + " and "
+              + Phrases.count(points, "control point"));
     }
     int degree = (int) stated;
     double[] values = new double[points + degree + 1];
@@ -57,8 +60,13 @@ public record Knots(int degree, double[] values) {
     if (knots.length != counts.length) {
       throw new Unusable("has " + knots.length + " knots but " + counts.length + " multiplicities");
     }
-    double sum = Arrays.stream(counts).sum();
-    if (sum != values.length || Arrays.stream(counts).anyMatch(count -> count < 1 || count % 1 != 0)) {
+    double sum = 0;
+    boolean whole = true;
+    for (double count : counts) {
+      sum += count;
+      whole &= count >= 1 && count == Math.rint(count);
+    }
+    if (sum != values.length || !whole) {
       throw new Unusable(
           "has knot multiplicities that add up to "
               + ShapeUnits.rounded(sum)
@@ -129,8 +137,7 @@ public record Knots(int degree, double[] values) {
 
   /** Parameters from the first to the last, at least so many steps in all and in each span. */
   public double[] grid(int inAll, int inEach) {
-    double[] distinct =
-        Arrays.stream(values, degree, values.length - degree).distinct().toArray();
+    double[] distinct = Arrays.stream(values, degree, values.length - degree).distinct().toArray();
     int steps = Math.max(inEach, (inAll + distinct.length - 2) / (distinct.length - 1));
     double[] grid = new double[(distinct.length - 1) * steps + 1];
     for (int i = 0; i < grid.length - 1; i++) {

@@ -24,7 +24,10 @@ public final class Meshes {
       if (item.exists() && !item.isKnown() || item.isBroken()) {
         return -1;
       } else if (item.is("tessellated_item")) {
-        Stream.of("items", "children").flatMap(name -> item.refs(name).stream()).filter(seen::add).forEach(open::add);
+        Stream.of("items", "children")
+            .flatMap(name -> item.refs(name).stream())
+            .filter(seen::add)
+            .forEach(open::add);
         count += Values.elements(item.value("triangles")).size();
         for (String attribute : List.of("triangle_strips", "triangle_fans")) {
           for (Object run : Values.elements(item.value(attribute))) {
@@ -41,7 +44,8 @@ public final class Meshes {
     int count = 0;
     for (int i = 2; i < corners.length; i++) {
       double first = corners[fan ? 0 : i - 2];
-      count += first != corners[i - 1] && first != corners[i] && corners[i - 1] != corners[i] ? 1 : 0;
+      count +=
+          first != corners[i - 1] && first != corners[i] && corners[i - 1] != corners[i] ? 1 : 0;
     }
     return count;
   }

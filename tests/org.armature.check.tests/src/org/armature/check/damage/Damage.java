@@ -23,6 +23,8 @@ record Damage(String name, String rules, BiConsumer<Part21Text, Random> edit) {
   }
 
   static List<Damage> all() {
-    return Stream.of(ProductDamage.ALL, ShapeDamage.ALL, AnnotationDamage.ALL).flatMap(List::stream).toList();
+    return Stream.of(ProductDamage.ALL, ShapeDamage.ALL, AnnotationDamage.ALL)
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -65,10 +65,13 @@ class DamageTest {
   @EnabledIf(Project.HAS_SHARED)
   void nearlyAllDamageToRealFilesIsCaught() throws IOException {
     Path corpus = Project.SHARED.resolve("corpus");
-    List<Path> files = new ArrayList<>(Project.files(corpus.resolve("files"), ".stp", ".step", ".ifc"));
+    List<Path> files =
+        new ArrayList<>(Project.files(corpus.resolve("files"), ".stp", ".step", ".ifc"));
     // That one is without the files that it refers to.
     files.removeIf(file -> file.endsWith("s1-c5-214.stp"));
-    files.addAll(Project.files(corpus.resolve("assemblies"), "s1-c5-214.stp", "FOOT.stp", "TAIL.stp", "HEAD.stp"));
+    files.addAll(
+        Project.files(
+            corpus.resolve("assemblies"), "s1-c5-214.stp", "FOOT.stp", "TAIL.stp", "HEAD.stp"));
     damage(files);
     System.out.printf(
         "%d kinds of damage, %d cases, %d caught, %d of them as errors; missed: %s%n",
@@ -108,7 +111,8 @@ class DamageTest {
 
   private void judge(Damage damage, Path file, Collection<Finding> found) {
     String name = damage.name() + " in " + file.getFileName();
-    List<Finding> apt = found.stream().filter(finding -> finding.rule().matches(damage.rules())).toList();
+    List<Finding> apt =
+        found.stream().filter(finding -> finding.rule().matches(damage.rules())).toList();
     said.append(name).append('\n');
     found.forEach(finding -> said.append("  ").append(finding).append('\n'));
     tried++;
@@ -132,8 +136,13 @@ class DamageTest {
     text.write(copy);
     CheckReport report = armature.check(copy);
     Map<String, Finding> findings = new LinkedHashMap<>();
-    for (CheckReport each : Stream.concat(Stream.of(report), report.referencedFiles().stream()).toList()) {
-      each.findings().forEach(found -> findings.put(each.file() + found.rule() + found.instance() + found.message(), found));
+    for (CheckReport each :
+        Stream.concat(Stream.of(report), report.referencedFiles().stream()).toList()) {
+      each.findings()
+          .forEach(
+              found ->
+                  findings.put(
+                      each.file() + found.rule() + found.instance() + found.message(), found));
     }
     return findings;
   }

@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 
 /** A Part 21 file as text to be edited, with none of the product's own reading in it. */
 final class Part21Text {
-  private static final Pattern TOKEN = Pattern.compile("'[^']*'|/\\*.*?\\*/|\\s+|;", Pattern.DOTALL);
+  private static final Pattern TOKEN =
+      Pattern.compile("'[^']*'|/\\*.*?\\*/|\\s+|;", Pattern.DOTALL);
   private static final Pattern REFERENCE = Pattern.compile("'[^']*'|(#\\d+)");
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+\\.?\\d*(?:[Ee][-+]?\\d+)?");
 
@@ -35,10 +36,12 @@ final class Part21Text {
   }
 
   private Part21Text(String name, String header, Map<String, String> instances) {
- this.name = name;
+    this.name = name;
     this.header = header;
     this.instances = instances;
-    instances.keySet().forEach(id -> lastNumber = Math.max(lastNumber, Long.parseLong(id.substring(1))));
+    instances
+        .keySet()
+        .forEach(id -> lastNumber = Math.max(lastNumber, Long.parseLong(id.substring(1))));
   }
 
   static Part21Text read(Path file) throws IOException {
@@ -73,8 +76,8 @@ final class Part21Text {
   }
 
   String name() {
- return name;
- }
+    return name;
+  }
 
   String get(String id) {
     return instances.getOrDefault(id, "");
@@ -96,11 +99,20 @@ final class Part21Text {
   }
 
   static List<String> references(String text) {
-    return REFERENCE.matcher(text).results().map(found -> found.group(1)).filter(Objects::nonNull).toList();
+    return REFERENCE
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   static double[] numbers(String text) {
-    return NUMBER.matcher(text).results().mapToDouble(found -> Double.parseDouble(found.group())).toArray();
+    return NUMBER
+        .matcher(text)
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group()))
+        .toArray();
   }
 
   static String real(double value) {
@@ -153,7 +165,8 @@ final class Part21Text {
   void set(String id, int position, String value) {
     List<String> values = values(id);
     values.set(position, value);
-    instances.put(id, get(id).substring(0, get(id).indexOf('(') + 1) + String.join(",", values) + ")");
+    instances.put(
+        id, get(id).substring(0, get(id).indexOf('(') + 1) + String.join(",", values) + ")");
   }
 
   void flip(String id, int position) {

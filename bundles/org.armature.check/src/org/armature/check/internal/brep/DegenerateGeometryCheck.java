@@ -64,7 +64,8 @@ public final class DegenerateGeometryCheck implements ExchangeCheck {
     for (StepInstance torus : step.all("toroidal_surface")) {
       // A negative one is how some systems write the inner sheet of a torus that crosses its axis.
       double major = torus.number("major_radius");
-      requireSize(torus, "major_radius", !(major == 0 || -major > torus.number("minor_radius")), file);
+      requireSize(
+          torus, "major_radius", !(major == 0 || -major > torus.number("minor_radius")), file);
     }
     for (StepInstance parabola : step.all("parabola")) {
       requireSize(parabola, "focal_dist", parabola.number("focal_dist") != 0, file);
@@ -110,10 +111,16 @@ public final class DegenerateGeometryCheck implements ExchangeCheck {
     requireSize(cone, "semi_angle", angle != 0 && !wide, file);
   }
 
-  private static void requireSize(StepInstance item, String attribute, boolean holds, Inspection file) {
+  private static void requireSize(
+      StepInstance item, String attribute, boolean holds, Inspection file) {
     if (!holds) {
       String value = ShapeUnits.rounded(item.number(attribute));
-      report(SIZE, item, "the " + item.kind(), " has a " + attribute.replace('_', ' ') + " of " + value, file);
+      report(
+          SIZE,
+          item,
+          "the " + item.kind(),
+          " has a " + attribute.replace('_', ' ') + " of " + value,
+          file);
     }
   }
 
@@ -153,7 +160,8 @@ public final class DegenerateGeometryCheck implements ExchangeCheck {
     // What nothing uses, and what receivers work out again, spoils no shape.
     boolean needed =
         holders.stream().anyMatch(holder -> !holder.is("definitional_representation"))
-            || item.users().stream().anyMatch(user -> !user.is("representation_item") && !user.is("representation"));
+            || item.users().stream()
+                .anyMatch(user -> !user.is("representation_item") && !user.is("representation"));
     StepInstance placement = item.is("placement") ? item : item.ref("position");
     Vector3 place = Vector3.ofPoint(placement.ref("location"));
     file.report(

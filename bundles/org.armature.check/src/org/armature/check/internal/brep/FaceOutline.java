@@ -23,7 +23,10 @@ final class FaceOutline {
    * @param course gives the edge whose course to follow in place of each, or null if none is known
    */
   FaceOutline(
-      BrepFace face, Surface surface, double tolerance, Function<BrepEdge, @Nullable BrepEdge> course) {
+      BrepFace face,
+      Surface surface,
+      double tolerance,
+      Function<BrepEdge, @Nullable BrepEdge> course) {
     this.face = face;
     this.surface = surface;
     whole = face.isWhole();

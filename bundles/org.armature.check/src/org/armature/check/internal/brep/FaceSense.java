@@ -1,7 +1,6 @@
 package org.armature.check.internal.brep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +30,8 @@ enum FaceSense {
   static FaceSense of(FaceOutline outline) {
     Surface surface = outline.surface();
     List<Turn> turns = new ArrayList<>();
-    for (List<Surface.Foot[]> loop : outline.isClear() ? outline.loops() : List.<List<Surface.Foot[]>>of()) {
+    for (List<Surface.Foot[]> loop :
+        outline.isClear() ? outline.loops() : List.<List<Surface.Foot[]>>of()) {
       Turn turn = measure(loop, outline);
       if (turn == null) {
         return UNDECIDED;
@@ -73,7 +73,9 @@ enum FaceSense {
     return torus.number("major_radius") > 1.001 * torus.number("minor_radius");
   }
 
-  /** On a closed surface, loops that run clockwise may be the holes in a face that is all the rest. */
+  /**
+   * On a closed surface, loops that run clockwise may be the holes in a face that is all the rest.
+   */
   private static boolean mayBeTheRest(FaceOutline outline) {
     Surface surface = outline.surface();
     List<BrepEdge.Use> uses = outline.face().uses();

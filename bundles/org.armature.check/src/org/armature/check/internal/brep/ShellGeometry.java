@@ -61,7 +61,10 @@ final class ShellGeometry {
       return;
     }
     Miss worst = Collections.max(misses, Comparator.comparingDouble(Miss::gap));
-    boolean edgeAlone = misses.stream().filter(miss -> miss.vertex().instance().equals(worst.vertex().instance())).allMatch(miss -> miss.edge() == worst.edge());
+    boolean edgeAlone =
+        misses.stream()
+            .filter(miss -> miss.vertex().instance().equals(worst.vertex().instance()))
+            .allMatch(miss -> miss.edge() == worst.edge());
     file.report(
         VERTEX_OFF_CURVE,
         report.severityOfGap(worst.gap()),

@@ -75,7 +75,8 @@ final class ShellOrientation {
     geometry.reportStrays(List.copyOf(strays.values()));
     List<BrepFace> reversed = new ArrayList<>();
     for (BrepFace face : report.shell().faces()) {
-      FaceSense sense = senses.get(face) == FaceSense.UNDECIDED ? byNeighbours(face) : senses.get(face);
+      FaceSense sense =
+          senses.get(face) == FaceSense.UNDECIDED ? byNeighbours(face) : senses.get(face);
       if (sense == FaceSense.UNDECIDED) {
         file.unchecked(REVERSED_FACE, "faces whose side cannot be told from their boundary");
       } else if (sense != FaceSense.SOUND && !faulty.contains(face)) {
@@ -84,7 +85,8 @@ final class ShellOrientation {
     }
     if (!reversed.isEmpty()) {
       reportFaces(reversed);
-    } else if (faulty.isEmpty() && !report.shell().instance().users("manifold_solid_brep", "outer").isEmpty()) {
+    } else if (faulty.isEmpty()
+        && !report.shell().instance().users("manifold_solid_brep", "outer").isEmpty()) {
       checkOutside();
     }
   }
@@ -194,7 +196,9 @@ final class ShellOrientation {
     boolean reversed = folded >= 2 || folded == 1 && shared <= 2;
     Surface surface = face.surface();
     // A flat face is in doubt only if it is a sliver, and those lie at knife edges.
-    return reversed && surface != null && surface.kind() != Surface.Kind.PLANE ? FaceSense.REVERSED : FaceSense.UNDECIDED;
+    return reversed && surface != null && surface.kind() != Surface.Kind.PLANE
+        ? FaceSense.REVERSED
+        : FaceSense.UNDECIDED;
   }
 
   /** At the middle of an edge; zero if it is not known. */
@@ -266,6 +270,8 @@ final class ShellOrientation {
 
   private boolean isFlat(BrepFace face) {
     Surface surface = face.surface();
-    return surface != null && surface.kind() == Surface.Kind.PLANE && senses.get(face) == FaceSense.SOUND;
+    return surface != null
+        && surface.kind() == Surface.Kind.PLANE
+        && senses.get(face) == FaceSense.SOUND;
   }
 }

@@ -205,7 +205,8 @@ final class ShellTopology {
     }
     middles.sort(Comparator.comparingDouble(crooked::dot));
     for (int i = 0; i < middles.size(); i += 2) {
-      if (i + 1 == middles.size() || middles.get(i).distance(middles.get(i + 1)) > report.tolerance()) {
+      if (i + 1 == middles.size()
+          || middles.get(i).distance(middles.get(i + 1)) > report.tolerance()) {
         return false;
       }
     }

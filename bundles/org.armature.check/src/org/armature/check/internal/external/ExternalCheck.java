@@ -60,19 +60,25 @@ public final class ExternalCheck implements ExchangeCheck {
             INCOMPLETE,
             document,
             "the reference for " + reference.views().get(0) + " names no file, so none is loaded");
-      } else if (FileReference.isStep(reference.name()) && document.users().stream().noneMatch(ExternalCheck::ties)) {
+      } else if (FileReference.isStep(reference.name())
+          && document.users().stream().noneMatch(ExternalCheck::ties)) {
         file.report(
             INCOMPLETE,
             document,
             "the reference to " + reference.name() + " is tied to no part, so it is not loaded");
       }
-      for (PartView view : FileReference.isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
+      for (PartView view :
+          FileReference.isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
         if (view.representations().stream()
-            .anyMatch(shape -> shape.refs("items").stream().anyMatch(item -> item.is("solid_model")))) {
+            .anyMatch(
+                shape -> shape.refs("items").stream().anyMatch(item -> item.is("solid_model")))) {
           file.report(
               TWO_SHAPES,
               document,
-              view + " has a solid here and a shape in " + reference.name() + ", so it may arrive twice");
+              view
+                  + " has a solid here and a shape in "
+                  + reference.name()
+                  + ", so it may arrive twice");
         }
       }
     }

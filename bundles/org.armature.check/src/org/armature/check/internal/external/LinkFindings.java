@@ -40,12 +40,16 @@ public record LinkFindings(FileLinks.Link link, Consumer<Finding> findings) {
           report(
               ExternalCheck.LOCATION,
               Severity.WARNING,
-              "but the path to " + found + " is in another letter case, so a receiver on Linux will not find it");
+              "but the path to "
+                  + found
+                  + " is in another letter case, so a receiver on Linux will not find it");
       case BESIDE ->
           report(
               ExternalCheck.LOCATION,
               Severity.WARNING,
-              "which is no relative path; " + found + " beside this file was taken for it, which not every receiver will do");
+              "which is no relative path; "
+                  + found
+                  + " beside this file was taken for it, which not every receiver will do");
       case NONE -> {}
     }
   }
@@ -62,11 +66,16 @@ public record LinkFindings(FileLinks.Link link, Consumer<Finding> findings) {
             ExternalCheck.WRONG_PART,
             Severity.ERROR,
             "which holds " + held + ", so another part or none will arrive in its place");
-      } else if (!stub.version().isEmpty() && !versions.contains(stub.version()) && !versions.contains("")) {
+      } else if (!stub.version().isEmpty()
+          && !versions.contains(stub.version())
+          && !versions.contains("")) {
         report(
             ExternalCheck.WRONG_PART,
             Severity.WARNING,
-            "which holds version " + Phrases.some(versions, MOST_NAMED) + " and not " + stub.version());
+            "which holds version "
+                + Phrases.some(versions, MOST_NAMED)
+                + " and not "
+                + stub.version());
       }
     }
   }
@@ -75,7 +84,9 @@ public record LinkFindings(FileLinks.Link link, Consumer<Finding> findings) {
     report(
         ExternalCheck.LOOP,
         Severity.ERROR,
-        "which closes a loop through " + Phrases.some(files, MOST_NAMED) + ", so the assembly can never be loaded");
+        "which closes a loop through "
+            + Phrases.some(files, MOST_NAMED)
+            + ", so the assembly can never be loaded");
   }
 
   private void report(CheckRule rule, Severity severity, String rest) {

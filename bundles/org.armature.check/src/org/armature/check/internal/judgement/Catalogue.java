@@ -20,7 +20,7 @@ public final class Catalogue {
    * @param reason names the cause and its effect, as a clause
    */
   public record Entry(
-      RulePatterns rules, Condition when, Verdict verdict, RulePatterns sameAs, String reason) {
+      RulePatterns rules, Condition when, Ruling verdict, RulePatterns sameAs, String reason) {
     /** The verdict in words, with the rules that may take its place. */
     public String outcome() {
       List<String> ours = sameAs.ids();
@@ -57,7 +57,7 @@ public final class Catalogue {
     return new Entry(
         new RulePatterns(cells[0]),
         new Condition(optional(cells[1])),
-        Verdict.valueOf(Names.upper(cells[2])),
+        Ruling.valueOf(Names.upper(cells[2])),
         new RulePatterns(optional(cells[3])),
         cells[4]);
   }

@@ -48,12 +48,12 @@ final class Judge {
   void weigh(Finding finding, StepInstance instance) {
     Failure failure = new Failure(finding, instance, roles);
     Entry entry = entryFor(failure);
-    Verdict verdict = entry == null ? Verdict.WARNING : entry.verdict();
-    Severity severity = verdict == Verdict.ERROR ? Severity.ERROR : Severity.WARNING;
-    if (verdict == Verdict.CONSEQUENCE || isReportedByUs(failure, entry, severity)) {
+    Ruling verdict = entry == null ? Ruling.WARNING : entry.verdict();
+    Severity severity = verdict == Ruling.ERROR ? Severity.ERROR : Severity.WARNING;
+    if (verdict == Ruling.CONSEQUENCE || isReportedByUs(failure, entry, severity)) {
       return;
     }
-    if (entry != null && verdict == Verdict.TOLERATED) {
+    if (entry != null && verdict == Ruling.TOLERATED) {
       tolerated
           .computeIfAbsent(finding.rule(), rule -> new LinkedHashMap<>())
           .merge(entry.reason(), 1, Integer::sum);

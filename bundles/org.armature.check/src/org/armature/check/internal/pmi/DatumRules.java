@@ -64,7 +64,9 @@ public final class DatumRules implements ExchangeCheck {
     }
     Findings found = new Findings();
     rules.check(new CheckContext(population, found, file.context().settings()));
-    found.uncheckedRules().forEach(rule -> file.context().findings().unchecked(rule.rule(), rule.reason()));
+    found
+        .uncheckedRules()
+        .forEach(rule -> file.context().findings().unchecked(rule.rule(), rule.reason()));
     Map<@Nullable String, StepInstance> byName = new HashMap<>();
     for (StepInstance instance : file.step().all("shape_aspect", "geometric_tolerance")) {
       byName.putIfAbsent(instance.instance().name(), instance);

@@ -54,9 +54,14 @@ public final class FeatureCheck implements ExchangeCheck {
     }
     Set<StepInstance> tied = tiedFeatures(step);
     Map<StepInstance, List<StepInstance>> loose = new LinkedHashMap<>();
-    for (StepInstance annotation : Stream.concat(dimensions.stream(), tolerances.stream()).toList()) {
+    for (StepInstance annotation :
+        Stream.concat(dimensions.stream(), tolerances.stream()).toList()) {
       for (String attribute :
-          List.of("toleranced_shape_aspect", "applies_to", "relating_shape_aspect", "related_shape_aspect")) {
+          List.of(
+              "toleranced_shape_aspect",
+              "applies_to",
+              "relating_shape_aspect",
+              "related_shape_aspect")) {
         StepInstance feature = annotation.ref(attribute);
         // A tolerance on the whole shape, or on a dimension, has no feature of its own.
         if (feature.is("shape_aspect") && !feature.is("datum") && !tied.contains(feature)) {
@@ -79,7 +84,8 @@ public final class FeatureCheck implements ExchangeCheck {
   }
 
   private static String describe(StepInstance annotation) {
-    String name = annotation.text(annotation.is("dimensional_size") ? "dimensional_size.name" : "name");
+    String name =
+        annotation.text(annotation.is("dimensional_size") ? "dimensional_size.name" : "name");
     String kind =
         annotation.is("geometric_tolerance")
             ? Arrays.stream(annotation.kind().split(" & "))
@@ -110,7 +116,9 @@ public final class FeatureCheck implements ExchangeCheck {
         boolean passes =
             upwards
                 || next.is("datum")
-                || !feature.is("composite_shape_aspect") && !feature.is("datum") && (next.is("datum_feature") || next.is("datum_target"))
+                || !feature.is("composite_shape_aspect")
+                    && !feature.is("datum")
+                    && (next.is("datum_feature") || next.is("datum_target"))
                 || next.is("derived_shape_aspect") && !feature.is("derived_shape_aspect");
         if (passes && !link.is("dimensional_location") && tied.add(next)) {
           open.add(next);
@@ -137,11 +145,14 @@ public final class FeatureCheck implements ExchangeCheck {
             .filter(link -> !link.is("dimensional_location"))
             .map(link -> link.ref("relating_shape_aspect"))
             .toList();
-    if (tied.contains(datum) || datum.is("common_datum") || features.stream().anyMatch(reported::contains)) {
+    if (tied.contains(datum)
+        || datum.is("common_datum")
+        || features.stream().anyMatch(reported::contains)) {
       return;
     }
     boolean used =
-        datum.users().stream().anyMatch(user -> user.is("general_datum_reference") || user.is("datum_reference"));
+        datum.users().stream()
+            .anyMatch(user -> user.is("general_datum_reference") || user.is("datum_reference"));
     features.forEach(feature -> file.blame(NO_FEATURE, feature));
     file.report(
         NO_FEATURE,
@@ -150,7 +161,9 @@ public final class FeatureCheck implements ExchangeCheck {
         "datum "
             + datum.text("identification")
             + file.ofPart(datum)
-            + (features.isEmpty() ? " has no feature or target" : " has a feature that is tied to no face or edge")
+            + (features.isEmpty()
+                ? " has no feature or target"
+                : " has a feature that is tied to no face or edge")
             + ", so nothing can be measured from it");
   }
 }

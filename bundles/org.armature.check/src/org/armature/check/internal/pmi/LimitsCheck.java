@@ -35,7 +35,11 @@ public final class LimitsCheck implements ExchangeCheck {
         file.report(
             REVERSED,
             tolerance,
-            "a tolerance" + file.ofPart(tolerance) + " has a zone " + show(magnitude) + " wide, so no part can meet it");
+            "a tolerance"
+                + file.ofPart(tolerance)
+                + " has a zone "
+                + show(magnitude)
+                + " wide, so no part can meet it");
       }
     }
   }
@@ -47,7 +51,8 @@ public final class LimitsCheck implements ExchangeCheck {
         .orElse(values.file().instance(null));
   }
 
-  private static void compare(StepInstance holder, StepInstance lower, StepInstance upper, Inspection file) {
+  private static void compare(
+      StepInstance holder, StepInstance lower, StepInstance upper, Inspection file) {
     if (!lower.exists() || !upper.exists()) {
       return;
     }
@@ -72,6 +77,7 @@ public final class LimitsCheck implements ExchangeCheck {
 
   private static String show(StepInstance measure) {
     StepUnit unit = StepUnit.of(measure.ref("unit_component"));
-    return ShapeUnits.rounded(measure.number("value_component")) + (unit == null ? "" : " " + unit.symbol());
+    return ShapeUnits.rounded(measure.number("value_component"))
+        + (unit == null ? "" : " " + unit.symbol());
   }
 }

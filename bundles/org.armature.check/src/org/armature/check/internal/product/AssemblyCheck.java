@@ -1,6 +1,7 @@
 package org.armature.check.internal.product;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.Cycles;
 import org.armature.check.internal.ExchangeCheck;
@@ -23,12 +25,12 @@ import org.armature.validation.Severity;
 
 /** Checks the tree of parts. */
 public final class AssemblyCheck implements ExchangeCheck {
-  private static final CheckRule CYCLE =
+  static final CheckRule CYCLE =
       CheckRule.error(
           "assembly-cycle",
           "No assembly contains itself, directly or through others. Receivers refuse such a file, or never finish loading it.",
           "Remove the usage that closes the cycle.");
-  private static final CheckRule REPEATED_ID =
+  static final CheckRule REPEATED_ID =
       CheckRule.warning(
           "assembly-repeated-id",
           "The usages in one assembly have different ids, and so have different products. A receiver that goes by the id merges or renames them.",
@@ -36,7 +38,7 @@ public final class AssemblyCheck implements ExchangeCheck {
   private static final CheckRule EMPTY =
       CheckRule.error(
           "assembly-empty-component",
-          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if nothing in the file has any.",
+          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if every part has a shape and all are empty. A plain parts list, which gives some parts no shape and none any geometry, passes.",
           "Check that the part was loaded and visible when it was exported, and export it again.");
 
   private static final int MOST_NAMED = 4;
@@ -51,7 +53,14 @@ public final class AssemblyCheck implements ExchangeCheck {
     Assembly assembly = file.assembly();
     file.checked("part", file.step().all("product").size());
     file.checked("component", assembly.usages().size());
-    for (List<PartUsage> cycle : Cycles.find(rootsFirst(assembly), PartView::children, PartUsage::child)) {
+    for (List<PartUsage> found :
+        Cycles.find(rootsFirst(assembly), PartView::children, PartUsage::child)) {
+      // A usage with no placement is the likeliest to be the wrong one, and is put last.
+      List<PartUsage> cycle = new ArrayList<>(found);
+      IntStream.range(0, found.size())
+          .filter(i -> found.get(i).placements().isEmpty())
+          .max()
+          .ifPresent(i -> Collections.rotate(cycle, found.size() - 1 - i));
       PartUsage last = cycle.get(cycle.size() - 1);
       cycle.forEach(usage -> file.blame(CYCLE, usage.instance()));
       file.report(
@@ -61,7 +70,10 @@ public final class AssemblyCheck implements ExchangeCheck {
               + " contains itself"
               + (cycle.size() == 1
                   ? ""
-                  : " through " + Phrases.some(cycle.subList(1, cycle.size()).stream().map(PartUsage::parent).toList(), MOST_NAMED))
+                  : " through "
+                      + Phrases.some(
+                          cycle.subList(1, cycle.size()).stream().map(PartUsage::parent).toList(),
+                          MOST_NAMED))
               + ", so the assembly cannot be loaded");
     }
     assembly.views().forEach(view -> checkUsageIds(view, file));
@@ -70,7 +82,9 @@ public final class AssemblyCheck implements ExchangeCheck {
   }
 
   private static List<PartView> rootsFirst(Assembly assembly) {
-    return assembly.views().stream().sorted(Comparator.comparing(view -> !view.parents().isEmpty())).toList();
+    return assembly.views().stream()
+        .sorted(Comparator.comparing(view -> !view.parents().isEmpty()))
+        .toList();
   }
 
   private static void checkUsageIds(PartView parent, Inspection file) {
@@ -105,9 +119,12 @@ public final class AssemblyCheck implements ExchangeCheck {
         .filter(view -> !view.shapes().isEmpty() && !view.id().isEmpty())
         .map(PartView::product)
         .distinct()
-        .forEach(product -> byId.computeIfAbsent(product.text("id"), id -> new ArrayList<>()).add(product));
+        .forEach(
+            product ->
+                byId.computeIfAbsent(product.text("id"), id -> new ArrayList<>()).add(product));
     byId.values().removeIf(products -> products.size() < 2);
-    byId.values().forEach(products -> products.forEach(product -> file.blame(REPEATED_ID, product)));
+    byId.values()
+        .forEach(products -> products.forEach(product -> file.blame(REPEATED_ID, product)));
     byId.entrySet().stream()
         .findFirst()
         .ifPresent(
@@ -136,7 +153,11 @@ public final class AssemblyCheck implements ExchangeCheck {
                 shape.isBroken()
                     || !shape.is("representation")
                     || shape.refs("items").stream()
-                        .anyMatch(item -> Representations.isGeometry(item) || item.is("point") || item.is("mapped_item")));
+                        .anyMatch(
+                            item ->
+                                Representations.isGeometry(item)
+                                    || item.is("point")
+                                    || item.is("mapped_item")));
   }
 
   private static void checkContents(Inspection file) {
@@ -145,19 +166,21 @@ public final class AssemblyCheck implements ExchangeCheck {
     references.forEach(reference -> elsewhere.addAll(reference.views()));
     List<PartView> empty = new ArrayList<>();
     boolean anyContent = !references.isEmpty();
-    boolean anyShape = false;
     for (PartView view : file.assembly().views()) {
       boolean filled = elsewhere.contains(view) || hasGeometry(view);
       anyContent |= filled;
-      anyShape |= !view.shapes().isEmpty();
-      if (!filled && view.children().isEmpty() && (!view.shapes().isEmpty() || !view.parents().isEmpty())) {
+      if (!filled
+          && view.children().isEmpty()
+          && (!view.shapes().isEmpty() || !view.parents().isEmpty())) {
         empty.add(view);
       }
     }
+    // With no geometry at all, and parts that have no shape either, it is a parts list.
+    boolean partsList = !anyContent && empty.stream().anyMatch(view -> view.shapes().isEmpty());
     // Geometry that has lost its link is the cause, and has been reported.
-    if (!anyShape || empty.isEmpty() || file.hasReported("shape-")) {
+    if (partsList || empty.isEmpty() || file.hasReported("shape-")) {
       return;
-    } else if (ShapeLinkCheck.mayLackLinks(file)) {
+    } else if (ShapeLinkCheck.mayLackLinks(file) || file.hasUnchecked(ShapeLinkCheck.NOT_LINKED)) {
       file.unchecked(EMPTY, "files in which a shape may have been lost to another fault");
       return;
     }
@@ -167,7 +190,11 @@ public final class AssemblyCheck implements ExchangeCheck {
           EMPTY,
           anyContent ? Severity.WARNING : Severity.ERROR,
           view.instance(),
-          view + " has no geometry" + (anyContent ? ", so it will arrive empty" : ", nor has any other part, so the file will import as nothing"));
+          view
+              + " has no geometry"
+              + (anyContent
+                  ? ", so it will arrive empty"
+                  : ", nor has any other part, so the file will import as nothing"));
     }
   }
 }

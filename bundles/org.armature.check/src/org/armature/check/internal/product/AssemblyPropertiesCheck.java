@@ -66,8 +66,12 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
                   ? "centroid"
                   : property.is("assembly", "number of children")
                       ? "children"
-                      : property.is("assembly", "notional solids centroid", "centre point") ? "notional" : "";
-      stated.computeIfAbsent(property.subject(), subject -> new HashMap<>()).putIfAbsent(key, property);
+                      : property.is("assembly", "notional solids centroid", "centre point")
+                          ? "notional"
+                          : "";
+      stated
+          .computeIfAbsent(property.subject(), subject -> new HashMap<>())
+          .putIfAbsent(key, property);
     }
     if (stated.isEmpty()) {
       return;
@@ -75,7 +79,8 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
     addSoleSolids(stated, file.assembly());
     boolean hasDensities =
         file.step().all("measure_representation_item").stream()
-            .anyMatch(item -> Names.lower(item.text("representation_item.name")).contains("density"));
+            .anyMatch(
+                item -> Names.lower(item.text("representation_item.name")).contains("density"));
     boolean mayLackUsages = file.step().mayLackLinks("product_definition_usage");
     for (PartView view : file.assembly().views()) {
       if (!mayLackUsages) {
@@ -87,7 +92,8 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
   }
 
   /** Some files state values for each solid only. Those of a part's only solid are the part's. */
-  private static void addSoleSolids(Map<StepInstance, Map<String, StatedProperty>> stated, Assembly assembly) {
+  private static void addSoleSolids(
+      Map<StepInstance, Map<String, StatedProperty>> stated, Assembly assembly) {
     Map<StepInstance, List<Map<String, StatedProperty>>> byView = new HashMap<>();
     stated.forEach(
         (subject, values) -> {
@@ -99,21 +105,43 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
     byView.forEach(
         (view, solids) -> {
           if (solids.size() == 1) {
-            solids.get(0).forEach(stated.computeIfAbsent(view, key -> new HashMap<>())::putIfAbsent);
+            solids
+                .get(0)
+                .forEach(stated.computeIfAbsent(view, key -> new HashMap<>())::putIfAbsent);
           }
         });
   }
 
   /** The first difference in an assembly accounts for those that follow from it. */
   private record Comparison(
-      PartView view, Map<StepInstance, Map<String, StatedProperty>> stated, boolean hasDensities, Inspection file) {
+      PartView view,
+      Map<StepInstance, Map<String, StatedProperty>> stated,
+      boolean hasDensities,
+      Inspection file) {
     void run() {
-      if (countAgrees() && !view.children().isEmpty() && occurrencesAgree() && notionalAgrees()) {
+      if (view.children().stream().anyMatch(this::isFaulty)
+          || PartPropertiesCheck.unitsAreWrong(file)) {
+        if (stated.containsKey(view.instance()) && !view.children().isEmpty()) {
+          for (CheckRule rule : List.of(CHILDREN, NOTIONAL, VOLUME, CENTROID)) {
+            file.unchecked(rule, "assemblies with a fault that has been reported");
+          }
+        }
+      } else if (countAgrees()
+          && !view.children().isEmpty()
+          && occurrencesAgree()
+          && notionalAgrees()) {
         // The volume of its own solids is not stated apart.
         if (!AssemblyCheck.hasBodies(view) && volumeAgrees()) {
           checkCentroid();
         }
       }
+    }
+
+    private boolean isFaulty(PartUsage usage) {
+      return file.blamedBy(usage.child().instance().instance())
+              .contains(PartPropertiesCheck.FIT.id())
+          || file.blamedBy(usage.instance().instance()).stream()
+              .anyMatch(rule -> !rule.equals(AssemblyCheck.REPEATED_ID.id()));
     }
 
     private @Nullable StatedProperty of(StepInstance subject, String key) {
@@ -134,7 +162,10 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
 
     private boolean countAgrees() {
       StatedProperty property = of(view.instance(), "children");
-      boolean stub = view.children().isEmpty() && !view.parents().isEmpty() && file.step().has("document_file");
+      boolean stub =
+          view.children().isEmpty()
+              && !view.parents().isEmpty()
+              && file.step().has("document_file");
       if (property == null || Double.isNaN(property.number()) || stub) {
         return true;
       }
@@ -170,7 +201,8 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
       if (property == null) {
         return true;
       }
-      // The practice gives the point no unit, and systems take either that of the child or the parent.
+      // The practice gives the point no unit, and systems take either that of the child or the
+      // parent.
       Vector3 nearest = null;
       Vector3 wanted = property.millimetres();
       for (int choice = 0; choice < 3 && wanted != null; choice++) {
@@ -180,11 +212,16 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
           if (motion == null) {
             return agrees(NOTIONAL, property, null, 0, "");
           }
-          StepInstance shape = choice == 0 ? usage.placements().get(0).firstShape() : property.representation();
+          StepInstance shape =
+              choice == 0 ? usage.placements().get(0).firstShape() : property.representation();
           double offset = NOTIONAL_COORDINATE * (choice == 2 ? 1 : file.units(shape).millimetres());
-          sum = sum.plus(1.0 / view.children().size(), motion.toWorld(new Vector3(offset, offset, offset)));
+          sum =
+              sum.plus(
+                  1.0 / view.children().size(),
+                  motion.toWorld(new Vector3(offset, offset, offset)));
         }
-        nearest = nearest == null || sum.distance(wanted) < nearest.distance(wanted) ? sum : nearest;
+        nearest =
+            nearest == null || sum.distance(wanted) < nearest.distance(wanted) ? sum : nearest;
       }
       return agrees(NOTIONAL, property, nearest, 0, "the notional centroid of " + view);
     }
@@ -221,7 +258,8 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
       if (property == null) {
         return;
       } else if (hasDensities) {
-        file.unchecked(CENTROID, "assemblies with materials, whose centroid may be that of their mass");
+        file.unchecked(
+            CENTROID, "assemblies with materials, whose centroid may be that of their mass");
         return;
       }
       Vector3 moment = Vector3.ZERO;
@@ -236,14 +274,23 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
       }
       BoundingBox box = spread.build();
       double size = box == null ? 0 : box.diagonal() + Math.cbrt(total);
-      agrees(CENTROID, property, total > 0 ? moment.times(1 / total) : null, size, "the centroid of " + view);
+      agrees(
+          CENTROID,
+          property,
+          total > 0 ? moment.times(1 / total) : null,
+          size,
+          "the centroid of " + view);
     }
 
     /**
      * @param found null if it cannot be worked out
      */
     private boolean agrees(
-        CheckRule rule, StatedProperty property, @Nullable Vector3 found, double size, String subject) {
+        CheckRule rule,
+        StatedProperty property,
+        @Nullable Vector3 found,
+        double size,
+        String subject) {
       Vector3 wanted = property.millimetres();
       if (wanted == null || found == null || !Double.isFinite(found.length())) {
         file.unchecked(rule, "centroids for which a placement, a value or a unit is missing");

@@ -26,7 +26,7 @@ public final class ContextUnitsCheck implements ExchangeCheck {
           "units-missing",
           "A shape has a unit of length and a unit of angle. Without the first, a receiver guesses the scale. A missing unit of angle is a warning, unless the file has a cone.",
           "Ask the sender which units were meant, and for an export that states them.");
-  private static final CheckRule AMBIGUOUS =
+  static final CheckRule AMBIGUOUS =
       CheckRule.error(
           "units-ambiguous",
           "A shape has only one unit of length and one of angle. Given two that differ, receivers disagree on which to take.",
@@ -47,7 +47,9 @@ public final class ContextUnitsCheck implements ExchangeCheck {
     Map<StepInstance, List<StepInstance>> byContext = new LinkedHashMap<>();
     for (StepInstance shape : file.step().all("shape_representation")) {
       StepInstance context = shape.ref("context_of_items");
-      if (context.is("representation_context") && !shape.is("definitional_representation") && hasScale(shape, file)) {
+      if (context.is("representation_context")
+          && !shape.is("definitional_representation")
+          && hasScale(shape, file)) {
         byContext.computeIfAbsent(context, key -> new ArrayList<>()).add(shape);
       }
     }
@@ -58,10 +60,11 @@ public final class ContextUnitsCheck implements ExchangeCheck {
         (context, shapes) -> {
           ShapeUnits units = file.units(shapes.get(0));
           String subject = "the shape" + file.ofPart(shapes.get(0));
-          if (context.isBroken() || !context.refs("units").stream().allMatch(StepInstance::isKnown)) {
+          if (context.isBroken()
+              || !context.refs("units").stream().allMatch(StepInstance::isKnown)) {
             file.unchecked(MISSING, "contexts with a unit that cannot be read");
           } else {
-            checkPresent(units, subject, hasCones, file);
+            checkPresent(units, subject, shapes, hasCones, file);
           }
           checkSingle(units.lengths(), "length", subject, context, file);
           checkSingle(units.angles(), "angle", subject, context, file);
@@ -74,16 +77,27 @@ public final class ContextUnitsCheck implements ExchangeCheck {
     PartView owner = file.assembly().owner(shape);
     boolean places = owner != null && !owner.children().isEmpty() && owner.shapes().contains(shape);
     return shape.refs("items").stream()
-        .anyMatch(item -> item.isKnown() && Representations.isGeometry(item) || places && item.is("placement"));
+        .anyMatch(
+            item ->
+                item.isKnown() && Representations.isGeometry(item)
+                    || places && item.is("placement"));
   }
 
-  private static void checkPresent(ShapeUnits units, String subject, boolean hasCones, Inspection file) {
+  private static void checkPresent(
+      ShapeUnits units,
+      String subject,
+      List<StepInstance> shapes,
+      boolean hasCones,
+      Inspection file) {
     if (units.lengths().isEmpty()) {
       file.report(
           MISSING,
           units.context(),
           subject + " has no unit of length, so a receiver will guess its size");
-    } else if (units.angles().isEmpty()) {
+    } else if (units.angles().isEmpty()
+        && shapes.stream()
+            .flatMap(shape -> shape.refs("items").stream())
+            .anyMatch(Representations::isGeometry)) {
       file.report(
           MISSING,
           hasCones ? Severity.ERROR : Severity.WARNING,
@@ -93,7 +107,11 @@ public final class ContextUnitsCheck implements ExchangeCheck {
   }
 
   private static void checkSingle(
-      List<StepInstance> given, String quantity, String subject, StepInstance context, Inspection file) {
+      List<StepInstance> given,
+      String quantity,
+      String subject,
+      StepInstance context,
+      Inspection file) {
     List<StepUnit> units = given.stream().map(StepUnit::of).filter(Objects::nonNull).toList();
     for (StepUnit other : units) {
       double ratio = other.factor() / units.get(0).factor();
@@ -121,7 +139,8 @@ public final class ContextUnitsCheck implements ExchangeCheck {
     if (Double.isNaN(uncertainty)) {
       return;
     }
-    StepInstance largest = Collections.max(shapes, Comparator.comparingDouble(file.sizes()::diagonal));
+    StepInstance largest =
+        Collections.max(shapes, Comparator.comparingDouble(file.sizes()::diagonal));
     double size = file.sizes().diagonal(largest);
     StepInstance measure =
         units.context().refs("uncertainty").stream()

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that what is stated of a part could be true of its geometry. */
 public final class PartPropertiesCheck implements ExchangeCheck {
-  private static final CheckRule FIT =
+  static final CheckRule FIT =
       CheckRule.error(
           "properties-outside-shape",
           "A part's stated volume is above zero and fits in the box around its solids, and its stated centroid lies in that box. Otherwise the geometry, its unit or the value has changed since the sender measured it. A volume of exactly zero was never measured, and is a warning.",
           "Compare the part's size with the sender's, and ask for a fresh export.");
 
   /** Covers the bulge of an edge between the points at which it is known. */
-  private static final double MARGIN = 0.02;
+  private static final double MARGIN = 0.03;
 
   @Override
   public List<CheckRule> rules() {
@@ -45,7 +45,9 @@ public final class PartPropertiesCheck implements ExchangeCheck {
     for (StatedProperty property : volumesFirst) {
       StepInstance subject = property.subject();
       PartView view =
-          file.assembly().view(subject.is("shape_aspect") ? subject.ref("of_shape").ref("definition") : subject);
+          file.assembly()
+              .view(
+                  subject.is("shape_aspect") ? subject.ref("of_shape").ref("definition") : subject);
       if (view == null
           || !view.children().isEmpty()
           || !AssemblyCheck.hasBodies(view)
@@ -56,22 +58,34 @@ public final class PartPropertiesCheck implements ExchangeCheck {
       BoundingBox box = boxes.computeIfAbsent(view, key -> box(key, file)).orElse(null);
       Vector3 centroid = property.millimetres();
       double volume = property.cubicMillimetres();
-      if (box == null || centroid == null && Double.isNaN(volume)) {
-        file.unchecked(FIT, "values with no unit, or of a part whose extent is not known");
+      if (box == null || unitsAreWrong(file) || centroid == null && Double.isNaN(volume)) {
+        file.unchecked(FIT, "values with no sound unit, or of a part whose extent is not known");
         continue;
       }
       file.checked("validation property", 1);
       String fault = centroid == null ? volumeFault(volume, box) : centroidFault(centroid, box);
       if (fault != null) {
         reported.add(view);
+        file.blame(FIT, view.instance());
         file.report(
             FIT,
             volume == 0 ? Severity.WARNING : Severity.ERROR,
             property.item(),
-            "the sender of " + view + " states " + fault
-                + (volume == 0 ? ", so a receiver that compares it will raise an alarm" : ", so its size, its unit or that value is wrong"));
+            "the sender of "
+                + view
+                + " states "
+                + fault
+                + (volume == 0
+                    ? ", so a receiver that compares it will raise an alarm"
+                    : ", so its size, its unit or that value is wrong"));
       }
     }
+  }
+
+  /** No value would agree then, and the unit has been reported. */
+  static boolean unitsAreWrong(Inspection file) {
+    return file.hasReported(UnitDefinitionCheck.FACTOR.id())
+        || file.hasReported(ContextUnitsCheck.AMBIGUOUS.id());
   }
 
   private static @Nullable String volumeFault(double volume, BoundingBox box) {
@@ -104,7 +118,8 @@ public final class PartPropertiesCheck implements ExchangeCheck {
         all.add(box.get().low().times(scale));
         all.add(box.get().high().times(scale));
       }
-      if (shape.refs("items").stream().anyMatch(item -> item.is("solid_model") && !item.is("manifold_solid_brep"))) {
+      if (shape.refs("items").stream()
+          .anyMatch(item -> item.is("solid_model") && !item.is("manifold_solid_brep"))) {
         return Optional.empty();
       }
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.armature.step.PartView;
 import org.armature.step.ShapeUnits;
 import org.armature.step.StepInstance;
 import org.armature.step.UsagePlacement;
+import org.armature.validation.Severity;
 
 /** Checks that each component has one place in its assembly. */
 public final class PlacementCheck implements ExchangeCheck {
@@ -31,10 +33,10 @@ public final class PlacementCheck implements ExchangeCheck {
           "One usage of a component has one place. Given two that differ, receivers take either, or both.",
           "Give each occurrence a usage of its own, or remove the stale placement.");
   private static final CheckRule SWAPPED_SHAPES =
-      CheckRule.warning(
+      CheckRule.error(
           "assembly-swapped-shapes",
-          "A placement names the component's shape first (rep_1) and the assembly's second. Many receivers notice a swap; one that does not applies the inverse of the placement.",
-          "Look at the positions after import. If they are wrong, swap rep_1 with rep_2, and the two axes with each other.");
+          "A placement names the component's shape first (rep_1) and the assembly's second. If the two axes are swapped with them, many receivers notice and the rest apply the inverse of the placement, so that is a warning. If only the shapes are swapped, it is an error.",
+          "Look at the positions after import. If they are wrong, put the component's shape and axes first.");
   private static final CheckRule SWAPPED_AXES =
       CheckRule.error(
           "assembly-swapped-axes",
@@ -51,7 +53,9 @@ public final class PlacementCheck implements ExchangeCheck {
           "No component stands twice in the same place. The copy cannot be seen, but counts in the parts list and in the mass.",
           "Delete one of the two occurrences in the sending system, unless both are meant.");
 
-  /** Placements are the same if they agree to this many millimetres, and as closely in direction. */
+  /**
+   * Placements are the same if they agree to this many millimetres, and as closely in direction.
+   */
   private static final double SAME = 1e-6;
 
   @Override
@@ -62,14 +66,15 @@ public final class PlacementCheck implements ExchangeCheck {
   @Override
   public void check(Inspection file) {
     boolean mayLackLinks =
-        file.step()
-            .mayLackLinks(
-                "context_dependent_shape_representation",
-                "property_definition_representation",
-                "product_definition_shape",
-                "representation_relationship",
-                "mapped_item",
-                "representation_map");
+        file.hasUnchecked(ShapeLinkCheck.NOT_LINKED)
+            || file.step()
+                .mayLackLinks(
+                    "context_dependent_shape_representation",
+                    "property_definition_representation",
+                    "product_definition_shape",
+                    "representation_relationship",
+                    "mapped_item",
+                    "representation_map");
     Map<PartView, Boolean> shaped = new HashMap<>();
     for (FileReference reference : file.references()) {
       reference.views().forEach(view -> shaped.put(view, !view.shapes().isEmpty()));
@@ -78,18 +83,29 @@ public final class PlacementCheck implements ExchangeCheck {
     Map<List<Object>, PartUsage> places = new HashMap<>();
     Set<PartView> unjoined = new HashSet<>();
     for (PartUsage usage : file.assembly().usages()) {
-      if (usage.placements().isEmpty() && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
+      if (usage.placements().isEmpty()
+          && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
         reportUnplaced(usage, mayLackLinks, file);
       }
       for (UsagePlacement placement : usage.placements()) {
-        checkShapes(usage, placement, mayLackLinks, unjoined, file);
-        checkAxes(usage, placement, items, file);
+        boolean crossed = hasCrossedAxes(placement, items);
+        if (placement.isSwapped(usage)) {
+          reportSwappedShapes(usage, placement, crossed, file);
+        } else if (!placement.joins(usage.child(), usage.parent())) {
+          reportWrongShape(usage, placement, mayLackLinks, unjoined, file);
+        } else if (crossed) {
+          reportSwappedAxes(usage, placement, file);
+        }
       }
       checkSingle(usage, file);
       Frame motion = usage.motion();
       PartUsage twin =
-          motion == null ? null : places.putIfAbsent(List.of(usage.parent(), usage.child(), key(motion)), usage);
-      if (motion != null && twin != null) {
+          motion == null
+              ? null
+              : places.putIfAbsent(List.of(usage.parent(), usage.child(), key(motion)), usage);
+      if (motion != null
+          && twin != null
+          && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
         file.report(
             DUPLICATE,
             usage.instance(),
@@ -112,6 +128,7 @@ public final class PlacementCheck implements ExchangeCheck {
     if (mayLackLinks) {
       file.unchecked(NONE, "usages whose placement may have been lost to another fault");
     } else if (usage.instance().is("next_assembly_usage_occurrence")
+        && !file.blamedBy(usage.instance().instance()).contains(AssemblyCheck.CYCLE.id())
         && !usage.instance().is("quantified_assembly_component_usage")) {
       file.report(
           NONE,
@@ -120,20 +137,27 @@ public final class PlacementCheck implements ExchangeCheck {
     }
   }
 
-  private static void checkShapes(
-      PartUsage usage, UsagePlacement placement, boolean mayLackLinks, Set<PartView> unjoined, Inspection file) {
-    if (placement.isSwapped(usage)) {
-      file.blame(SWAPPED_SHAPES, usage.instance());
-      file.report(
-          SWAPPED_SHAPES,
-          placement.instance(),
-          "the placement of "
-              + usage
-              + " names the assembly's shape first and the component's second, so some receivers will invert it");
-      return;
-    } else if (placement.joins(usage.child(), usage.parent())) {
-      return;
-    } else if (mayLackLinks) {
+  private static void reportSwappedShapes(
+      PartUsage usage, UsagePlacement placement, boolean crossed, Inspection file) {
+    file.blame(SWAPPED_SHAPES, usage.instance());
+    file.report(
+        SWAPPED_SHAPES,
+        crossed ? Severity.ERROR : Severity.WARNING,
+        placement.instance(),
+        "the placement of "
+            + usage
+            + " names the assembly's shape first and the component's second"
+            + (crossed ? ", but its axes in the other order, so most" : ", so some")
+            + " receivers will invert it");
+  }
+
+  private static void reportWrongShape(
+      PartUsage usage,
+      UsagePlacement placement,
+      boolean mayLackLinks,
+      Set<PartView> unjoined,
+      Inspection file) {
+    if (mayLackLinks) {
       file.unchecked(WRONG_SHAPE, "placements whose shapes may have been lost to another fault");
       return;
     }
@@ -141,9 +165,10 @@ public final class PlacementCheck implements ExchangeCheck {
         usage.child().representations().contains(placement.firstShape())
             || usage.child().representations().contains(placement.secondShape());
     PartView wanted = childFits ? usage.parent() : usage.child();
-    PartView found = file.assembly().owner(childFits ? placement.secondShape() : placement.firstShape());
+    PartView found =
+        file.assembly().owner(childFits ? placement.secondShape() : placement.firstShape());
     // A shape that is joined to no part is one fault, however often it is placed.
-    if (found != null || unjoined.add(wanted)) {
+    if (found != null || !file.hasReported("shape-") && unjoined.add(wanted)) {
       file.blame(WRONG_SHAPE, usage.instance());
       file.report(
           WRONG_SHAPE,
@@ -158,45 +183,56 @@ public final class PlacementCheck implements ExchangeCheck {
     }
   }
 
-  private static void checkAxes(
-      PartUsage usage, UsagePlacement placement, Map<StepInstance, Set<StepInstance>> items, Inspection file) {
+  /** Whether each shape has the other's axes, and that makes a difference. */
+  private static boolean hasCrossedAxes(
+      UsagePlacement placement, Map<StepInstance, Set<StepInstance>> items) {
     Function<StepInstance, Set<StepInstance>> itemsOf = shape -> new HashSet<>(shape.refs("items"));
     Set<StepInstance> first = items.computeIfAbsent(placement.firstShape(), itemsOf);
     Set<StepInstance> second = items.computeIfAbsent(placement.secondShape(), itemsOf);
-    boolean firstCrossed = !first.contains(placement.firstItem()) && second.contains(placement.firstItem());
-    boolean secondCrossed = !second.contains(placement.secondItem()) && first.contains(placement.secondItem());
-    Frame one = Frame.of(placement.firstItem());
-    Frame other = Frame.of(placement.secondItem());
-    // One origin may serve both shapes, or be listed in neither.
-    boolean crossed =
-        firstCrossed && (secondCrossed || !second.contains(placement.secondItem()) || first.contains(placement.secondItem()))
-            || secondCrossed && !first.contains(placement.firstItem());
-    if (crossed && one != null && other != null && !key(one.onto(other)).equals(key(other.onto(one)))) {
-      StepInstance transformation = placement.instance().ref("transformation_operator");
-      ShapeUnits units = file.units(placement.secondShape());
-      file.blame(SWAPPED_AXES, placement.instance());
-      file.report(
-          SWAPPED_AXES,
-          transformation.exists() ? transformation : placement.instance(),
-          "the placement of "
-              + usage
-              + " has its two axes the wrong way round, so it will land at "
-              + units.show(one.onto(other).origin())
-              + " in place of "
-              + units.show(other.onto(one).origin())
-              + ", or be turned the wrong way");
-    }
+    StepInstance firstItem = placement.firstItem();
+    StepInstance secondItem = placement.secondItem();
+    // One origin may serve both shapes, or be listed in neither, so it tells nothing.
+    int crossed = 0;
+    crossed += Boolean.compare(second.contains(firstItem), first.contains(firstItem));
+    crossed += Boolean.compare(first.contains(secondItem), second.contains(secondItem));
+    Frame one = crossed > 0 ? Frame.of(firstItem) : null;
+    Frame other = crossed > 0 ? Frame.of(secondItem) : null;
+    return one != null && other != null && !key(one.onto(other)).equals(key(other.onto(one)));
+  }
+
+  private static void reportSwappedAxes(
+      PartUsage usage, UsagePlacement placement, Inspection file) {
+    StepInstance transformation = placement.instance().ref("transformation_operator");
+    Frame one = Objects.requireNonNull(Frame.of(placement.firstItem()));
+    Frame other = Objects.requireNonNull(Frame.of(placement.secondItem()));
+    ShapeUnits units = file.units(placement.secondShape());
+    file.blame(SWAPPED_AXES, usage.instance());
+    file.blame(SWAPPED_AXES, placement.instance());
+    file.report(
+        SWAPPED_AXES,
+        transformation.exists() ? transformation : placement.instance(),
+        "the placement of "
+            + usage
+            + " has its two axes the wrong way round, so it will land at "
+            + units.show(one.onto(other).origin())
+            + " in place of "
+            + units.show(other.onto(one).origin())
+            + ", or be turned the wrong way");
   }
 
   private static void checkSingle(PartUsage usage, Inspection file) {
     Set<List<Long>> places = new HashSet<>();
-    for (UsagePlacement placement : usage.placements().size() > 1 ? usage.placements() : List.<UsagePlacement>of()) {
+    for (UsagePlacement placement :
+        usage.placements().size() > 1 ? usage.placements() : List.<UsagePlacement>of()) {
       Frame motion = placement.motion(usage);
       if (motion != null && places.add(key(motion)) && places.size() == 2) {
         file.report(
             SEVERAL,
             usage.instance(),
-            usage + " has " + usage.placements().size() + " placements that differ, so it may arrive in either place");
+            usage
+                + " has "
+                + usage.placements().size()
+                + " placements that differ, so it may arrive in either place");
       }
     }
   }

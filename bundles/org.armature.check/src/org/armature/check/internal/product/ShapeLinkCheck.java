@@ -16,7 +16,7 @@ import org.armature.validation.Severity;
 
 /** Finds geometry that no product reaches. */
 public final class ShapeLinkCheck implements ExchangeCheck {
-  private static final CheckRule NOT_LINKED =
+  static final CheckRule NOT_LINKED =
       CheckRule.error(
           "shape-not-linked",
           "A representation that holds solids, surfaces or meshes is joined to a product: as its shape, through a relationship or a mapped item, or through an aspect of its shape. Most receivers start from the products, and import nothing else.",
@@ -63,16 +63,22 @@ public final class ShapeLinkCheck implements ExchangeCheck {
     Map<StepInstance, List<StepInstance>> unlinked = new LinkedHashMap<>();
     List<StepInstance> bodies = new ArrayList<>(file.step().all(BODIES));
     for (StepInstance shape : file.step().all("tessellated_shape_representation")) {
-      shape.refs("items").stream().filter(item -> item.is("tessellated_surface_set")).forEach(bodies::add);
+      shape.refs("items").stream()
+          .filter(item -> item.is("tessellated_surface_set"))
+          .forEach(bodies::add);
     }
     for (StepInstance body : bodies) {
       // What is part of a larger body stands or falls with that.
-      if (body.users().stream().anyMatch(user -> user.is("oriented_closed_shell") || Arrays.stream(BODIES).anyMatch(user::is))) {
+      if (body.users().stream()
+          .anyMatch(
+              user ->
+                  user.is("oriented_closed_shell") || Arrays.stream(BODIES).anyMatch(user::is))) {
         continue;
       }
       List<StepInstance> holders = Representations.holders(body);
       if (holders.stream().anyMatch(holder -> file.assembly().owner(holder) != null)
-          || body.is("geometric_set") && holders.stream().noneMatch(holder -> holder.is("shape_representation"))) {
+          || body.is("geometric_set")
+              && holders.stream().noneMatch(holder -> holder.is("shape_representation"))) {
         continue;
       }
       if (mayLackLinks || holders.stream().anyMatch(ShapeLinkCheck::mayBeLinkedOtherwise)) {
@@ -81,7 +87,8 @@ public final class ShapeLinkCheck implements ExchangeCheck {
         file.report(
             NO_REPRESENTATION,
             body,
-            describe(body, "this ") + " is in no representation, so it belongs to no part and will not be imported");
+            describe(body, "this ")
+                + " is in no representation, so it belongs to no part and will not be imported");
       } else {
         unlinked.computeIfAbsent(holders.get(0), key -> new ArrayList<>()).add(body);
       }
@@ -95,7 +102,9 @@ public final class ShapeLinkCheck implements ExchangeCheck {
         || holder.users().stream()
             .anyMatch(
                 user ->
-                    !user.isKnown() && !user.is("representation_relationship") && user.users().isEmpty()
+                    !user.isKnown()
+                            && !user.is("representation_relationship")
+                            && user.users().isEmpty()
                         || user.is("property_definition_representation")
                             && !user.ref("definition").ref("definition").is("product_definition"));
   }
@@ -105,8 +114,12 @@ public final class ShapeLinkCheck implements ExchangeCheck {
     String noun =
         body.is("solid_model")
             ? "solid"
-            : body.is("tessellated_item") ? "mesh" : body.is("connected_face_set") ? "shell" : body.kind();
-    return name.isEmpty() || name.equalsIgnoreCase("none") ? article + noun : "the " + noun + " \"" + name + '"';
+            : body.is("tessellated_item")
+                ? "mesh"
+                : body.is("connected_face_set") ? "shell" : body.kind();
+    return name.isEmpty() || name.equalsIgnoreCase("none")
+        ? article + noun
+        : "the " + noun + " \"" + name + '"';
   }
 
   private static void report(StepInstance shape, List<StepInstance> bodies, Inspection file) {

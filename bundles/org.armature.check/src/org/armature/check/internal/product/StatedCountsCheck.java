@@ -54,7 +54,8 @@ public final class StatedCountsCheck implements ExchangeCheck {
         continue;
       } else if (entity != null && view != null && property.kind().equals("pmi")) {
         Map<String, Integer> byPart = counts.computeIfAbsent(entity, key -> countByPart(key, file));
-        checkPmi(property, byPart.getOrDefault(view.toString(), 0), byPart.getOrDefault("", 0), file);
+        checkPmi(
+            property, byPart.getOrDefault(view.toString(), 0), byPart.getOrDefault("", 0), file);
       } else if (property.is("tessellated", "number of facets")) {
         checkFacets(property, view, file);
       }
@@ -67,7 +68,8 @@ public final class StatedCountsCheck implements ExchangeCheck {
     for (StepInstance instance : file.step().all(entity)) {
       boolean relationship = instance.is("geometric_tolerance_relationship");
       if (!relationship || instance.text("name").regionMatches(true, 0, "composite", 0, 9)) {
-        String part = file.part(relationship ? instance.ref("relating_geometric_tolerance") : instance);
+        String part =
+            file.part(relationship ? instance.ref("relating_geometric_tolerance") : instance);
         counts.merge(Objects.requireNonNullElse(part, ""), 1, Integer::sum);
       }
     }
@@ -95,7 +97,8 @@ public final class StatedCountsCheck implements ExchangeCheck {
     }
   }
 
-  private static void checkFacets(StatedProperty property, @Nullable PartView view, Inspection file) {
+  private static void checkFacets(
+      StatedProperty property, @Nullable PartView view, Inspection file) {
     List<StepInstance> items = new ArrayList<>();
     StepInstance subject = property.subject();
     if (view != null && view.children().isEmpty()) {
@@ -104,7 +107,10 @@ public final class StatedCountsCheck implements ExchangeCheck {
     for (StepInstance usage : subject.users("item_identified_representation_usage", "definition")) {
       items.add(usage.ref("identified_item"));
     }
-    for (StepInstance described : subject.is("shape_aspect") ? subject.users("property_definition", "definition") : List.<StepInstance>of()) {
+    for (StepInstance described :
+        subject.is("shape_aspect")
+            ? subject.users("property_definition", "definition")
+            : List.<StepInstance>of()) {
       for (StepInstance link : described.users("shape_definition_representation", "definition")) {
         items.addAll(link.ref("used_representation").refs("items"));
       }

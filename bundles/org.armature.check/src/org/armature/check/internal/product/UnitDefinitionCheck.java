@@ -16,7 +16,7 @@ import org.armature.validation.Severity;
 
 /** Checks that units are what their names say, and that measures have units of their kind. */
 public final class UnitDefinitionCheck implements ExchangeCheck {
-  private static final CheckRule FACTOR =
+  static final CheckRule FACTOR =
       CheckRule.error(
           "units-wrong-factor",
           "A converted unit has the size that its name says: an inch is 25.4 mm, and a degree is a 180th of pi. Some receivers go by the name and some by the factor, so one of the two gets the wrong size.",
@@ -96,7 +96,8 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
       StepUnit unit = StepUnit.of(instance);
       if (unit == null && instance.is("conversion_based_unit")) {
         checkResolvable(instance, file);
-      } else if (unit != null && !wrong.contains(instance.ref("conversion_factor").ref("unit_component"))) {
+      } else if (unit != null
+          && !wrong.contains(instance.ref("conversion_factor").ref("unit_component"))) {
         if (!checkKind(unit, file) || !checkFactor(unit, file)) {
           wrong.add(instance);
           file.blame(FACTOR, instance.ref("conversion_factor"));
@@ -105,7 +106,9 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
     }
     Set<List<Object>> reported = new HashSet<>();
     for (StepInstance measure : file.step().all("measure_with_unit")) {
-      if (!wrong.contains(measure.ref("unit_component"))) {
+      StepInstance unit = measure.ref("unit_component");
+      // A unit that is built on others may be built on the wrong one.
+      if (wrong.isEmpty() || unit.is("si_unit") && !wrong.contains(unit)) {
         checkMeasure(measure, wrong, reported, file);
       }
     }
@@ -156,7 +159,10 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
         String effect =
             ratio <= 0
                 ? "have no size"
-                : "arrive " + ShapeUnits.rounded(Math.max(ratio, 1 / ratio)) + " times too " + (ratio > 1 ? "large" : "small");
+                : "arrive "
+                    + ShapeUnits.rounded(Math.max(ratio, 1 / ratio))
+                    + " times too "
+                    + (ratio > 1 ? "large" : "small");
         file.report(
             FACTOR,
             unit.instance(),
@@ -174,7 +180,8 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
       file.report(
           FACTOR,
           unit.instance(),
-          subject(unit.instance(), unit.name(), file) + " has a factor that is not above zero, so values in it have no size");
+          subject(unit.instance(), unit.name(), file)
+              + " has a factor that is not above zero, so values in it have no size");
     }
     return unit.factor() > 0;
   }
@@ -188,18 +195,22 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
   /** Many measures of one kind in one wrong unit are one finding. */
   private static void checkMeasure(
       StepInstance measure, Set<StepInstance> wrong, Set<List<Object>> reported, Inspection file) {
-    String type = measure.value("value_component") instanceof Values.Typed typed ? typed.type() : "";
+    String type =
+        measure.value("value_component") instanceof Values.Typed typed ? typed.type() : "";
     for (Quantity quantity : Quantity.values()) {
       StepUnit unit =
           measure.is(quantity.measure) || type.endsWith(quantity.type)
               ? StepUnit.of(measure.ref("unit_component"))
               : null;
-      if (unit == null || unit.dimension().equals(quantity.dimension) || unit.instance().is(quantity.unit)) {
+      if (unit == null
+          || unit.dimension().equals(quantity.dimension)
+          || unit.instance().is(quantity.unit)) {
         continue;
       }
       List<StepInstance> users = measure.users();
       file.blame(DIMENSION, measure);
-      if (users.stream().anyMatch(wrong::contains) || !reported.add(List.of(quantity, unit.instance()))) {
+      if (users.stream().anyMatch(wrong::contains)
+          || !reported.add(List.of(quantity, unit.instance()))) {
         return;
       }
       boolean needed =

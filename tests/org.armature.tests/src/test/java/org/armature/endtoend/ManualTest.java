@@ -23,7 +23,7 @@ class ManualTest {
   void theReadmeShowsTheRealOutput() throws IOException {
     var transcripts =
         TRANSCRIPT.matcher(Files.readString(Project.ROOT.resolve("README.md"))).results().toList();
-    assertEquals(3, transcripts.size());
+    assertEquals(4, transcripts.size());
     for (var transcript : transcripts) {
       Path file = Project.ROOT.resolve(transcript.group(2));
       assertEquals(

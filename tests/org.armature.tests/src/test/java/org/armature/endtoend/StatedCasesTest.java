@@ -88,6 +88,6 @@ class StatedCasesTest {
     List<String> actual =
         List.of(finding.severity().toString(), finding.rule(), String.valueOf(finding.instance()));
     return IntStream.range(0, 3)
-        .allMatch(i -> pattern[i].equals("*") || pattern[i].equalsIgnoreCase(actual.get(i)));
+        .allMatch(i -> actual.get(i).matches("(?i)" + Pattern.quote(pattern[i]).replace("*", "\\E.*\\Q")));
   }
 }

@@ -20,7 +20,7 @@ import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 
-/** Reads, validates, writes in every format, and demands that what is written reads back equal. */
+/** Reads, validates, checks, writes in every format, and demands that what is written reads back equal. */
 final class RoundTrip implements Fuzzer.Target {
   private static final Pipeline PIPELINE = new Pipeline(Options.DEFAULT.withEffort(1, false));
 
@@ -34,6 +34,7 @@ final class RoundTrip implements Fuzzer.Target {
   public void run(byte[] input) throws IOException {
     LoadedFile loaded = read(input, format);
     FileReport report = PIPELINE.validate(loaded);
+    PIPELINE.check(read(input, format));
     Population population = loaded.population();
     if (population.isIncomplete()) {
       if (report.findings().isEmpty()) {

@@ -3,7 +3,7 @@ package org.armature.check.internal.judgement;
 import org.armature.schema.Names;
 
 /** Where a formal failure ends. */
-public enum Verdict {
+public enum Ruling {
   ERROR,
   WARNING,
   TOLERATED,
