@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Plans change the time that rules take, and nothing else. */
 class PlanningTest {
   private static final CompiledSchema SCHEMA = Checked.resource("drawing.exp");
+  private static final CompiledSchema CROWDED = Checked.resource("crowded.exp");
   private static final int FIRST_MARK = 10;
 
   @Seeded(tries = 60, seed = 7)
@@ -91,6 +92,42 @@ class PlanningTest {
     List<String> verdicts = Checked.of(SCHEMA, data).verdicts();
     assertTrue(
         verdicts.containsAll(List.of("axes_agree.WR1 #4", "mark.WR1 #5")), verdicts.toString());
+  }
+
+  @Seeded(tries = 12, seed = 3)
+  void reusedPassesAgreeWithRulesAsWritten(long seed, boolean damaged) {
+    String data = links(new Random(seed), 150, 0, damaged);
+    Checked planned = Checked.of(CROWDED, data);
+    assertEquals(
+        Checked.of(CROWDED, data, Engine.unplannedRules(CROWDED)::check, Checked.threads(1)),
+        planned);
+    assertEquals(List.of(), planned.unchecked());
+  }
+
+  @Test
+  void eachOfManyLinksMayLookAtAllTheOthers() {
+    String data = links(new Random(1), 30_000, 1, false);
+    CheckContext.Settings settings = ignoring(rule -> !rule.startsWith("balanced"));
+    Checked.of(CROWDED, data, Engine.rules(CROWDED)::check, settings).expect();
+  }
+
+  /** Links from five nodes to two of them. Damage is an unset or a dangling reference. */
+  private static String links(Random random, int count, int lightest, boolean damaged) {
+    StringBuilder data = new StringBuilder();
+    for (int i = 1; i <= 5; i++) {
+      data.append("#%d=NODE(%d);\n".formatted(i, lightest + i - 1));
+    }
+    for (int i = 0; i < count; i++) {
+      int below = 1 + random.nextInt(2);
+      String above = "#" + (1 + random.nextInt(5));
+      if (damaged && below == 1 && random.nextInt(10) == 0) {
+        above = random.nextBoolean() ? "$" : "#9";
+      }
+      String others = List.of("", "#1", "#2,#2", "#3").get(random.nextInt(4));
+      data.append(
+          "#%d=LINK(%s,#%d,%d,(%s));\n".formatted(10 + i, above, below, random.nextInt(6), others));
+    }
+    return data.toString();
   }
 
   private static CheckContext.Settings ignoring(Predicate<String> ignored) {

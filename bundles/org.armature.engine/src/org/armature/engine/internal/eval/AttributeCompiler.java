@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.armature.engine.internal.plan.AlgorithmBodies;
 import org.armature.engine.internal.plan.Exprs;
+import org.armature.engine.internal.plan.LoopInputs;
 import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.engine.internal.value.TaggedValue;
 import org.armature.engine.internal.value.UnfinishedException;
@@ -30,9 +31,15 @@ final class AttributeCompiler {
 
   /** A tagged value carries its type. */
   Node access(Expr.Access expr, VariableChain scope, boolean tagged) {
-    return expr.target() instanceof Expr.Group group
-        ? new AccessNode(compiler.compile(group.target(), scope), group.entity(), expr, tagged)
-        : new AccessNode(compiler.compile(expr.target(), scope), null, expr, tagged);
+    Expr.Group group = expr.target() instanceof Expr.Group part ? part : null;
+    Expr.Variable referrer = LoopInputs.referrer(expr);
+    VariableChain variable = referrer == null ? null : scope.find(referrer);
+    // A remembered loop has the reference among its inputs, so this is no use of the whole.
+    Node holder =
+        variable != null && variable.kind() == VariableChain.Kind.WATCHED
+            ? VariableCompiler.slot(variable.unwatched().slot())
+            : compiler.compile(group == null ? expr.target() : group.target(), scope);
+    return new AccessNode(holder, group == null ? null : group.entity(), expr, tagged);
   }
 
   static Node group(Node target, Entity entity) {

@@ -99,7 +99,7 @@ abstract class AttributeReader {
 
     @Override
     int size(ThreadState state, Instance instance) {
-      return kind == null ? -1 : role.find(state, instance, null, kind == AggregateType.Kind.BAG);
+      return kind == null ? -1 : role.count(state, instance, kind == AggregateType.Kind.BAG);
     }
   }
 

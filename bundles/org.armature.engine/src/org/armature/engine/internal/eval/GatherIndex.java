@@ -107,8 +107,7 @@ final class GatherIndex {
   }
 
   private Found search(Instance start) {
-    Budget own = new Budget(() -> {});
-    own.allow(Long.MAX_VALUE);
+    Budget own = Budget.unlimited();
     List<Instance> reached = up.reach(own, start);
     List<Object> members = new ArrayList<>();
     for (Instance instance : reached) {

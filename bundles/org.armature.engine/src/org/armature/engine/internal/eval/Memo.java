@@ -65,7 +65,7 @@ final class Memo {
     entries[place + 2] = doubtful ? new Doubtful(value) : value;
   }
 
-  private static boolean sameKey(@Nullable Object one, @Nullable Object other) {
+  static boolean sameKey(@Nullable Object one, @Nullable Object other) {
     if (one == other) {
       return true;
     } else if (one instanceof Object[] first && other instanceof Object[] second) {
@@ -76,10 +76,13 @@ final class Memo {
       return same;
     } else if (one instanceof Aggregate first && other instanceof Aggregate second) {
       boolean same =
-          first.size() == second.size()
+          first.getClass() == second.getClass()
+              && first.size() == second.size()
               && first.kind() == second.kind()
-              && first.firstIndex() == second.firstIndex();
-      for (int i = 0; same && i < first.size(); i++) {
+              && first.firstIndex() == second.firstIndex()
+              && first.declared() == second.declared();
+      int compared = first.identity() == second.identity() ? 0 : first.size();
+      for (int i = 0; same && i < compared; i++) {
         same = first.get(i) == second.get(i);
       }
       return same;

@@ -85,6 +85,13 @@ final class PlannedCalls {
         if (aggregate == null || aggregate.size() == 0) {
           return ComputedAggregate.EMPTY_SET;
         }
+        return aggregate.size() < Reruns.FEWEST_ELEMENTS
+            ? convert(state, aggregate)
+            : Reruns.outcome(
+                state, this, aggregate, new Object[0], 0, () -> convert(state, aggregate));
+      }
+
+      private @Nullable Object convert(ThreadState state, Aggregate aggregate) {
         state.spend(aggregate.size());
         for (int i = 0; i < aggregate.size(); i++) {
           if (aggregate.get(i) == null) {

@@ -3,6 +3,8 @@ package org.armature.engine.internal.eval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.plan.FunctionPattern;
 import org.armature.engine.internal.plan.Join;
@@ -32,7 +34,7 @@ final class QueryCompiler {
     VariableChain inner = scope.inside(query);
     Node condition = compiler.compile(query.condition(), inner);
     if (!compiler.plans) {
-      return new Scan(source, inner.slot(), condition);
+      return new Scan(source, inner.slot(), condition, null);
     }
     Node planned = null;
     if (query.source() instanceof Expr.Extent extent) {
@@ -52,11 +54,28 @@ final class QueryCompiler {
           new Scan(
               join == null ? source : new JoinIndex(compiler, source, join, inner),
               inner.slot(),
-              condition);
+              condition,
+              inputs(compiler, query, scope));
     }
     return scope.isRepeated() && Exprs.freeVariables(query).isEmpty()
         ? new InvariantNode(planned)
         : planned;
+  }
+
+  /** The outer variables of the condition; null with SELF, which is new each time. */
+  private static Node @Nullable [] inputs(
+      ProgramCompiler compiler, Expr.Query query, VariableChain scope) {
+    Set<String> names = Exprs.freeVariables(query.condition());
+    names.remove(query.variable());
+    List<Node> inputs = new ArrayList<>();
+    for (String name : names) {
+      VariableChain variable = scope.find(name);
+      if (variable == null || variable.alias() != null) {
+        return null;
+      }
+      inputs.add(VariableCompiler.read(compiler, name, scope, true));
+    }
+    return inputs.toArray(new Node[0]);
   }
 
   /** The source without the instances whose text cannot pass the query. */
@@ -94,7 +113,7 @@ final class QueryCompiler {
         for (Expr condition : conditions) {
           rest = new Expr.Binary(Operator.AND, rest, condition);
         }
-        return new Scan(partners, inner.slot(), compiler.compile(rest, inner));
+        return new Scan(partners, inner.slot(), compiler.compile(rest, inner), null);
       }
     }
     return null;
@@ -152,8 +171,11 @@ final class QueryCompiler {
     private final Node source;
     private final int slot;
     private final Node condition;
+    private final Node @Nullable [] inputs;
 
-    Scan(Node source, int slot, Node condition) {
+    /** With inputs, its long passes go through {@link Reruns}. */
+    Scan(Node source, int slot, Node condition, Node @Nullable [] inputs) {
+      this.inputs = inputs;
       this.source = source;
       this.slot = slot;
       this.condition = condition;
@@ -165,6 +187,27 @@ final class QueryCompiler {
       if (all == null || all.size() == 0) {
         return all;
       }
+      @Nullable Object[] values = inputsIfLong(state, frame, all, -1);
+      return values == null
+          ? select(state, frame, all)
+          : Reruns.outcome(state, this, all, values, 0, () -> select(state, frame, all));
+    }
+
+    /** The last input says what is asked: how far to count, or -1 for the elements. */
+    private @Nullable Object @Nullable [] inputsIfLong(
+        ThreadState state, @Nullable Object[] frame, Aggregate all, int asked) {
+      if (inputs == null || all.size() < Reruns.FEWEST_ELEMENTS) {
+        return null;
+      }
+      @Nullable Object[] values = new Object[inputs.length + 1];
+      for (int i = 0; i < inputs.length; i++) {
+        values[i] = inputs[i].eval(state, frame);
+      }
+      values[inputs.length] = asked;
+      return values;
+    }
+
+    private Aggregate select(ThreadState state, @Nullable Object[] frame, Aggregate all) {
       int size = all.size();
       boolean keepsPlaces = all.kind() == AggregateType.Kind.ARRAY;
       @Nullable Object[] kept = new Object[keepsPlaces ? size : Math.min(size, 4)];
@@ -181,13 +224,23 @@ final class QueryCompiler {
       return ComputedAggregate.of(all.kind(), kept, keepsPlaces ? size : count, all.firstIndex());
     }
 
-    /** Once enough elements pass without doubt, doubts about the others no longer matter. */
     @Override
     int size(ThreadState state, @Nullable Object[] frame, int enough) {
       Aggregate all = Aggregate.from(source.eval(state, frame));
       if (all == null || all.kind() == AggregateType.Kind.ARRAY) {
         return all == null ? -1 : all.size();
       }
+      @Nullable Object[] values = inputsIfLong(state, frame, all, enough);
+      if (values == null) {
+        return count(state, frame, all, enough);
+      }
+      Object count =
+          Reruns.outcome(state, this, all, values, 0, () -> count(state, frame, all, enough));
+      return (Integer) Objects.requireNonNull(count);
+    }
+
+    /** Once enough elements pass without doubt, doubts about the others no longer matter. */
+    private int count(ThreadState state, @Nullable Object[] frame, Aggregate all, int enough) {
       int before = state.doubts();
       int count = 0;
       int sure = 0;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.armature.engine.internal.plan.AlgorithmBodies;
+import org.armature.engine.internal.plan.LoopInputs;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.ComputedAggregate;
 import org.armature.engine.internal.value.Numbers;
@@ -92,7 +93,8 @@ final class StatementCompiler {
     } else if (statement instanceof Statement.Return exit) {
       return exit(Objects.requireNonNullElse(exit.value(), Expr.INDETERMINATE), scope);
     } else if (statement instanceof Statement.Repeat repeat) {
-      return repeat(repeat, scope);
+      LoopInputs inputs = compiler.plans && !traced ? LoopInputs.of(repeat) : null;
+      return RememberedLoop.of(compiler, inputs, scope, inner -> repeat(repeat, inner));
     } else if (statement instanceof Statement.Case choice) {
       return cases(choice, scope);
     } else if (statement instanceof Statement.Alias alias) {

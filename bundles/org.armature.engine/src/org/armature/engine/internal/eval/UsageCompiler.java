@@ -82,7 +82,7 @@ final class UsageCompiler {
     int size(ThreadState state, @Nullable Object[] frame, int enough) {
       Object value = target.eval(state, frame);
       if (role != null && value instanceof Instance instance) {
-        return role.find(state, instance, null, false);
+        return role.count(state, instance, false);
       }
       return value == null ? -1 : 0;
     }

@@ -1,6 +1,9 @@
 package org.armature.engine.internal.eval;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.armature.engine.internal.value.Budget;
 import org.armature.engine.internal.value.ComputedAggregate;
 import org.armature.engine.internal.value.InstanceTypeMap;
@@ -18,17 +21,25 @@ final class UsageRole {
   private static final int ABSENT = -1;
   private static final int UNCLEAR = -2;
   private static final int ANY = -3;
+  private static final int FEWEST_REMEMBERED = 64;
 
   final @Nullable Entity user;
   private final Referrers referrers;
   private final Extents extents;
+  private final boolean remembers;
   private final @Nullable Attribute attribute;
   private final InstanceTypeMap<Integer> slots = new InstanceTypeMap<>(this::slotInUser);
+
+  /** For targets with many referrers. A race makes equal entries. */
+  private final Map<List<Object>, Found> crowded = new ConcurrentHashMap<>();
+
+  private record Found(ComputedAggregate users, boolean doubtful) {}
 
   /** With neither user nor attribute it is any role. */
   UsageRole(ProgramCompiler compiler, @Nullable Entity user, @Nullable Attribute attribute) {
     referrers = compiler.referrers();
     extents = compiler.extents;
+    remembers = compiler.plans;
     this.user = user;
     this.attribute = attribute;
   }
@@ -77,7 +88,8 @@ final class UsageRole {
    *
    * @param repeats whether an aggregate that holds the target twice makes two uses
    */
-  int find(Budget budget, Instance target, @Nullable Object @Nullable [] room, boolean repeats) {
+  private int find(
+      Budget budget, Instance target, @Nullable Object @Nullable [] room, boolean repeats) {
     int start = referrers.start(target);
     int end = referrers.end(target);
     budget.spend(end - start >> 1);
@@ -100,7 +112,36 @@ final class UsageRole {
     return count;
   }
 
+  int count(Budget budget, Instance target, boolean repeats) {
+    return isCrowded(target)
+        ? users(budget, target, AggregateType.Kind.BAG, repeats).size()
+        : find(budget, target, null, repeats);
+  }
+
   ComputedAggregate users(
+      Budget budget, Instance target, AggregateType.Kind kind, boolean repeats) {
+    if (!isCrowded(target)) {
+      return list(budget, target, kind, repeats);
+    }
+    List<Object> search = List.of(target, kind, repeats);
+    Found found = crowded.get(search);
+    if (found == null) {
+      // It takes no steps of the budget, since another thread may have done the work.
+      Budget own = Budget.unlimited();
+      found =
+          new Found(
+              ComputedAggregate.copy(own, list(own, target, kind, repeats)), own.doubts() > 0);
+      crowded.put(search, found);
+    }
+    budget.doubtIf(found.doubtful);
+    return found.users;
+  }
+
+  private boolean isCrowded(Instance target) {
+    return remembers && referrers.end(target) - referrers.start(target) >= FEWEST_REMEMBERED;
+  }
+
+  private ComputedAggregate list(
       Budget budget, Instance target, AggregateType.Kind kind, boolean repeats) {
     Object[] room = new Object[referrers.end(target) - referrers.start(target)];
     return ComputedAggregate.of(kind, room, find(budget, target, room, repeats), 1);

@@ -44,6 +44,8 @@ public record VariableChain(
     LOCAL,
     /** The variable of a QUERY or REPEAT. */
     RUNNING,
+    /** A parameter as a {@link RememberedLoop} sees it. The slot is set when it is used. */
+    WATCHED,
     ALIAS
   }
 
@@ -98,6 +100,13 @@ public record VariableChain(
   /** The declaration of an expression that is a plain variable. */
   @Nullable VariableChain find(Expr expr) {
     return expr instanceof Expr.Variable variable ? find(variable.name()) : null;
+  }
+
+  /** The parameter that this watches, or else itself. */
+  VariableChain unwatched() {
+    return kind == Kind.WATCHED && parent != null
+        ? Objects.requireNonNull(parent.find(name))
+        : this;
   }
 
   /** Whether code here runs once for each element of something. */

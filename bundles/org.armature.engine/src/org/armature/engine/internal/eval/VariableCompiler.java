@@ -49,6 +49,8 @@ final class VariableCompiler {
       return ProgramCompiler.flaw(name + " is not declared");
     } else if (variable.alias() != null) {
       return compiler.compile(variable.alias(), outside(variable, scope));
+    } else if (variable.kind() == VariableChain.Kind.WATCHED) {
+      return watched(variable.unwatched().slot(), variable.slot());
     }
     int slot = variable.slot();
     int levels = scope.level() - variable.level();
@@ -64,6 +66,16 @@ final class VariableCompiler {
           home[slot + 1] = null;
         }
         return home[slot];
+      }
+    };
+  }
+
+  private static Node watched(int slot, int mark) {
+    return new Node() {
+      @Override
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        frame[mark] = Boolean.TRUE;
+        return frame[slot];
       }
     };
   }

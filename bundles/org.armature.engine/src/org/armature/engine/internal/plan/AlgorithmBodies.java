@@ -40,7 +40,13 @@ public final class AlgorithmBodies {
     for (Algorithm.Local local : body.locals()) {
       Exprs.addIfPresent(all, local.initial());
     }
-    for (Statement statement : flatten(body.statements())) {
+    all.addAll(expressions(body.statements()));
+    return all;
+  }
+
+  static List<Expr> expressions(List<Statement> statements) {
+    List<Expr> all = new ArrayList<>();
+    for (Statement statement : flatten(statements)) {
       if (statement instanceof Statement.Assign assign) {
         Exprs.addIfPresent(all, assign.target(), assign.value());
       } else if (statement instanceof Statement.If choice) {

@@ -24,6 +24,13 @@ public class Budget {
     this.poll = poll;
   }
 
+  /** For work whose result all threads share, and which no evaluation pays for. */
+  public static Budget unlimited() {
+    Budget budget = new Budget(() -> {});
+    budget.allow(Long.MAX_VALUE);
+    return budget;
+  }
+
   /** Begins an evaluation. */
   public final void allow(long stepLimit) {
     limit = stepLimit;
