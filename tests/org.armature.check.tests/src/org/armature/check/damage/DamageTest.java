@@ -52,6 +52,12 @@ class DamageTest {
   }
 
   @Test
+  void aPartsListWithNoGeometryIsSound() throws IOException {
+    assertEquals(
+        List.of(), armature.check(Project.ROOT.resolve("examples/bike-rack.stp")).findings());
+  }
+
+  @Test
   void damageToOurOwnFilesIsCaught() throws IOException {
     damage(Project.files(Project.resources("check").resolve("sound"), ".stp", ".ifc"));
     assertTrue(kindsTried.size() >= 30, kindsTried.toString());

@@ -176,7 +176,10 @@ public final class AssemblyCheck implements ExchangeCheck {
       }
     }
     // With no geometry at all, and parts that have no shape either, it is a parts list.
-    boolean partsList = !anyContent && empty.stream().anyMatch(view -> view.shapes().isEmpty());
+    boolean partsList =
+        !anyContent
+            && file.assembly().views().stream()
+                .anyMatch(view -> view.children().isEmpty() && view.shapes().isEmpty());
     // Geometry that has lost its link is the cause, and has been reported.
     if (partsList || empty.isEmpty() || file.hasReported("shape-")) {
       return;
