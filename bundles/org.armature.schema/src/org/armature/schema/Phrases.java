@@ -9,8 +9,14 @@ public final class Phrases {
 
   /** A number with its noun, such as {@code 2 errors}. */
   public static String count(long number, String noun) {
-    String plural = noun.endsWith("sh") ? noun + "es" : noun.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
-    return number + " " + (number == 1 ? noun : plural);
+    return number + " " + (number == 1 ? noun : plural(noun));
+  }
+
+  private static String plural(String noun) {
+    if (noun.endsWith("ty")) {
+      return noun.substring(0, noun.length() - 1) + "ies";
+    }
+    return noun + (noun.endsWith("sh") ? "es" : "s");
   }
 
   /** For after the first or the worst of several: how many more there are, in brackets. */

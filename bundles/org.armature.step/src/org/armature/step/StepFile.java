@@ -53,13 +53,7 @@ public final class StepFile {
     if (type.isKnown() || type.parts().isEmpty()) {
       return type;
     }
-    InstanceType other =
-        fallback
-            .get()
-            .instanceType(
-                type.parts().stream().map(InstanceType.Part::name).toList(),
-                type.parts().stream().mapToInt(InstanceType.Part::count).toArray(),
-                type.isExternal());
+    InstanceType other = fallback.get().instanceType(type);
     return other.entities().size() > type.entities().size() ? other : type;
   }
 

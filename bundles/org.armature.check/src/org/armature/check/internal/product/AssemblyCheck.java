@@ -38,7 +38,7 @@ public final class AssemblyCheck implements ExchangeCheck {
   private static final CheckRule EMPTY =
       CheckRule.error(
           "assembly-empty-component",
-          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if every part has a shape and all are empty. A plain parts list, which gives some parts no shape and none any geometry, passes.",
+          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if nothing in the file has geometry, unless the file is a plain parts list, whose shapes are of no special kind and state no accuracy.",
           "Check that the part was loaded and visible when it was exported, and export it again.");
 
   private static final int MOST_NAMED = 4;
@@ -160,6 +160,12 @@ public final class AssemblyCheck implements ExchangeCheck {
                                     || item.is("mapped_item")));
   }
 
+  /** The shapes in a plain parts list are of no special kind, and state no accuracy. */
+  private static boolean promisesGeometry(StepInstance shape) {
+    return !shape.kind().equals("shape representation")
+        || shape.ref("context_of_items").is("global_uncertainty_assigned_context");
+  }
+
   private static void checkContents(Inspection file) {
     Set<PartView> elsewhere = new HashSet<>();
     List<FileReference> references = file.references();
@@ -175,11 +181,11 @@ public final class AssemblyCheck implements ExchangeCheck {
         empty.add(view);
       }
     }
-    // With no geometry at all, and parts that have no shape either, it is a parts list.
     boolean partsList =
         !anyContent
-            && file.assembly().views().stream()
-                .anyMatch(view -> view.children().isEmpty() && view.shapes().isEmpty());
+            && empty.stream()
+                .flatMap(view -> view.representations().stream())
+                .noneMatch(AssemblyCheck::promisesGeometry);
     // Geometry that has lost its link is the cause, and has been reported.
     if (partsList || empty.isEmpty() || file.hasReported("shape-")) {
       return;
