@@ -89,7 +89,7 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.armature.ui.commands" name="Armature"/>
-    <command id="org.armature.ui.validate" name="Validate" categoryId="org.armature.ui.commands" description="Checks the selected files, and lists the findings in the Problems view"
+    <command id="org.armature.ui.validate" name="Check" categoryId="org.armature.ui.commands" description="Checks the selected files, and lists the findings in the Problems view"
         defaultHandler="org.armature.ui.internal.commands.ValidateHandler"/>
     <command id="org.armature.ui.convert" name="Convert" categoryId="org.armature.ui.commands" description="Writes the selected file in another format"
         defaultHandler="org.armature.ui.internal.commands.ConvertHandler"/>

@@ -18,7 +18,8 @@ async function start(watcher) {
       documentSelector: ["arm", "step", "express"].flatMap((language) =>
         ["file", "untitled"].map((scheme) => ({ language, scheme })),
       ),
-      synchronize: { fileEvents: watcher },
+      initializationOptions: { armature: settings },
+      synchronize: { configurationSection: "armature", fileEvents: watcher },
     },
   );
   try {
@@ -35,11 +36,14 @@ async function deactivate() {
 }
 
 async function activate(context) {
-  const watcher = workspace.createFileSystemWatcher("**/*.[aA][rR][mM]");
+  const endings = ["arm", "stp", "stpz", "step", "p21", "exp", "ocl"];
+  const anyCase = (ending) => ending.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  const watcher = workspace.createFileSystemWatcher(`**/*.{${endings.map(anyCase).join(",")}}`);
   context.subscriptions.push(
     watcher,
     workspace.onDidChangeConfiguration(async (change) => {
-      if (change.affectsConfiguration("armature")) {
+      // The running server hears of the other settings.
+      if (change.affectsConfiguration("armature.command") || change.affectsConfiguration("armature.arguments")) {
         await deactivate();
         await start(watcher);
       }

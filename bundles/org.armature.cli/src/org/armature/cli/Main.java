@@ -12,8 +12,8 @@ import org.armature.cli.internal.CheckCommand;
 import org.armature.cli.internal.CompletionCommand;
 import org.armature.cli.internal.ConvertCommand;
 import org.armature.cli.internal.DiagramCommand;
-import org.armature.cli.internal.FindingsCommand;
 import org.armature.cli.internal.ExplainCommand;
+import org.armature.cli.internal.FindingsCommand;
 import org.armature.cli.internal.FormatCommand;
 import org.armature.cli.internal.LspCommand;
 import org.armature.cli.internal.QueryCommand;
@@ -68,7 +68,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     List<String> words = List.of(arguments);
-    if ((words.indexOf("check") == 0 || words.indexOf("validate") == 0) && !words.contains("--structure-only")) {
+    if ((words.indexOf("check") == 0 || words.indexOf("validate") == 0)
+        && !words.contains("--structure-only")) {
       Batch.anticipate(words);
     }
     System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
@@ -86,9 +87,12 @@ public final class Main {
     try {
       String name = arguments.length == 0 ? "" : arguments[0];
       FindingsCommand plain =
-          name.equals("check") ? new CheckCommand() : name.equals("validate") ? new ValidateCommand() : null;
+          name.equals("check")
+              ? new CheckCommand()
+              : name.equals("validate") ? new ValidateCommand() : null;
       int status =
-          plain != null && plain.takePlainCall(List.of(arguments).subList(1, arguments.length), out, err)
+          plain != null
+                  && plain.takePlainCall(List.of(arguments).subList(1, arguments.length), out, err)
               ? plain.call()
               : parseAndRun(arguments, out, err);
       if (out.checkError()) {

@@ -1,12 +1,14 @@
 package org.armature.ide;
 
-import org.armature.core.pipeline.Options;
+import java.io.IOException;
+import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.ide.internal.EditorPipeline;
 import org.armature.ide.internal.ExpressServices;
 import org.armature.ide.internal.Part21Services;
 import org.armature.ide.internal.arm.ArmServices;
 import org.armature.text.ArmResourceSet;
+import org.armature.validation.FileReport;
 
 /** The services of one editor or server. Keep it: it holds the schemas that it has loaded. */
 public final class EditorServices {
@@ -14,11 +16,8 @@ public final class EditorServices {
   private final ArmResourceSet resources;
   private final ExpressServices.Compilations compilations;
 
-  /**
-   * @param options as on the command line
-   */
-  public EditorServices(EditorWorkspace workspace, Options options) {
-    pipeline = new EditorPipeline(workspace, new Pipeline(options));
+  public EditorServices(EditorWorkspace workspace, EditorSettings settings) {
+    pipeline = new EditorPipeline(workspace, new Pipeline(settings.options()), settings.part21());
     resources = ArmServices.newResourceSet(pipeline);
     compilations = new ExpressServices.Compilations(pipeline);
   }
@@ -31,6 +30,15 @@ public final class EditorServices {
     return EditorText.isSchema(source.file())
         ? new ExpressServices(source, compilations)
         : new Part21Services(source, pipeline);
+  }
+
+  /**
+   * The report of the command that the settings choose for a file.
+   *
+   * @param file as {@link #pipeline} has read it: no rule has run on it
+   */
+  public FileReport report(LoadedFile file) throws IOException {
+    return pipeline.report(file);
   }
 
   /** For checks that need more than an editor's findings, under the same schemas. */

@@ -3,7 +3,6 @@ package org.armature.ide;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.ExecutionException;
-import org.armature.core.pipeline.Options;
 import org.armature.ide.internal.lsp.ArmatureServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -14,9 +13,9 @@ public final class LanguageServerLauncher {
   private LanguageServerLauncher() {}
 
   /** Serves until the input ends. The client's {@code exit} ends the process. */
-  public static void serve(InputStream in, OutputStream out, Options options)
+  public static void serve(InputStream in, OutputStream out, EditorSettings settings)
       throws InterruptedException, ExecutionException {
-    ArmatureServer server = ArmatureServer.create(options);
+    ArmatureServer server = ArmatureServer.create(settings);
     Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
     server.connect(launcher.getRemoteProxy());
     launcher.startListening().get();

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckTest {
-  private static final Path SOUND = Project.ROOT.resolve("examples/bike-rack.stp");
+  private static final Path SOUND = Project.resources("check").resolve("sound/stand.stp");
   private static final Path ERRORS = Project.RULE_CASES.resolve("make-from/quantity.arm");
   private static final String POINTER = "run 'armature check'.\n";
 
@@ -37,7 +37,8 @@ class CheckTest {
 
   @Test
   void itsJsonReportServesAsABaseline() throws IOException {
-    Path cut = Files.writeString(folder.resolve("a.stp"), Files.readString(SOUND).substring(0, 900));
+    Path cut =
+        Files.writeString(folder.resolve("a.stp"), Files.readString(SOUND).substring(0, 900));
     Path known = folder.resolve("known.json");
     Cli.run("check", "--format", "json", "--output", known, cut).expect(1);
     assertTrue(Files.readString(known).contains("\"tolerated\": ["));
@@ -62,9 +63,7 @@ class CheckTest {
 
   @Test
   void comesFirstInTheHelpAndInCompletion() {
-    assertEquals(
-        "check",
-        Cli.run("--help").out().split("Commands:\\R")[1].strip().split(" ")[0]);
+    assertEquals("check", Cli.run("--help").out().split("Commands:\\R")[1].strip().split(" ")[0]);
     String script = Cli.run("completion").expect(0).out();
     assertTrue(script.contains("commands=\"check validate "), script);
     assertTrue(script.contains("--show-tolerated"), script);

@@ -20,14 +20,17 @@ final class Editor implements EditorWorkspace {
   int cursor;
 
   Editor(Path... schemaPath) {
+    this(EditorSettings.Command.CHECK, Options.DEFAULT.withSchemas(null, List.of(schemaPath)));
+  }
 
-    services = new EditorServices(this, Options.DEFAULT.withSchemas(null, List.of(schemaPath)));
+  Editor(EditorSettings.Command part21, Options options) {
+    services = new EditorServices(this, new EditorSettings(part21, options));
     open("stock.arm", Stock.TEXT);
   }
 
   Editor open(String name, String text) {
     cursor = text.indexOf('|');
-    source = new EditorText(Path.of("no such folder", name), text.replace("|", ""));
+    source = new EditorText(Path.of("no such folder").resolve(name), text.replace("|", ""));
     texts.put(source.file(), source.text());
     return this;
   }

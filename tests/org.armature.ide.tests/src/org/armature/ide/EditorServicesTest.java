@@ -66,7 +66,7 @@ class EditorServicesTest {
       List<PlacedFinding> problems =
           services.on(new EditorText(file, Files.readString(file))).problems(() -> false);
       assertEquals(
-          armature.validate(file).findings(),
+          (EditorText.isArm(file) ? armature.validate(file) : armature.check(file)).findings(),
           problems.stream().map(PlacedFinding::finding).toList());
     }
   }

@@ -25,7 +25,8 @@ public final class CheckRuns {
   private CheckRuns() {}
 
   /** A file with a solid and two tolerated rules. Its errors are on {@link #WEDGE}. */
-  public static DefaultCheckReport file(String path, List<Finding> findings, UncheckedRule... gaps) {
+  public static DefaultCheckReport file(
+      String path, List<Finding> findings, UncheckedRule... gaps) {
     Map<String, Integer> checked = new LinkedHashMap<>();
     checked.put("solid", 1);
     checked.put("face", 5);
@@ -35,7 +36,14 @@ public final class CheckRuns {
         .forEach(finding -> parts.put(finding, WEDGE));
     FileReport base =
         new DefaultFileReport(
-            path, "automotive_design", "ap214.exp", 140, Map.of(), List.of(gaps), findings, Map.of());
+            path,
+            "automotive_design",
+            "ap214.exp",
+            140,
+            Map.of(),
+            List.of(gaps),
+            findings,
+            Map.of());
     return new DefaultCheckReport(base, TOLERATED, checked, parts, List.of());
   }
 

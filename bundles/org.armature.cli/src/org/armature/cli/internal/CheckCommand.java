@@ -11,7 +11,9 @@ import org.armature.validation.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Says whether files, or folders of them, will arrive as their sender meant.")
+@Command(
+    name = "check",
+    description = "Says whether files, or folders of them, will arrive as their sender meant.")
 public final class CheckCommand extends FindingsCommand {
   @Option(
       names = "--show-tolerated",

@@ -74,8 +74,8 @@ public abstract class FindingsCommand extends Subcommand {
   private boolean timings;
 
   /**
-   * Takes a call that has only paths and schema folders, since picocli would add a sixth to the time
-   * of a small file. It gives false for any other call, and the command must then not be used.
+   * Takes a call that has only paths and schema folders, since picocli would add a sixth to the
+   * time of a small file. It gives false for any other call, and the command must then not be used.
    */
   public boolean takePlainCall(List<String> arguments, PrintWriter out, PrintWriter err) {
     for (int i = 0; i < arguments.size(); i++) {
@@ -117,11 +117,12 @@ public abstract class FindingsCommand extends Subcommand {
     ValidationRun all;
     try (ProgressLine progress = new ProgressLine(err())) {
       all =
-          run(new Batch(pipeline, settings, List.of(report.format)),
-                  files,
-                  report.failOn,
-                  !report.output.isFile() && Terminal.wantsColour(),
-                  progress);
+          run(
+              new Batch(pipeline, settings, List.of(report.format)),
+              files,
+              report.failOn,
+              !report.output.isFile() && Terminal.wantsColour(),
+              progress);
     }
     ValidationRun run = known == null ? all : known.apply(all);
     boolean onlyFailures = report.isPrintedText() && run.files().isEmpty();

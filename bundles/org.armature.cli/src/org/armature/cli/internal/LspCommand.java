@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.ide.EditorSettings;
 import org.armature.ide.LanguageServerLauncher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +18,12 @@ import picocli.CommandLine.Option;
 
 @Command(name = "lsp", description = "Runs the language server on standard input and output.")
 public final class LspCommand extends Subcommand {
+  @Option(
+      names = "--part21",
+      paramLabel = "COMMAND",
+      description = "Whose findings Part 21 files get: check (the default) or validate.")
+  private EditorSettings.Command part21 = EditorSettings.Command.CHECK;
+
   @Mixin private ReadOptions reading = new ReadOptions();
 
   @Option(
@@ -39,7 +46,8 @@ public final class LspCommand extends Subcommand {
     new Pipeline(options).verifyOptions();
     // Anything that a library prints would corrupt the protocol.
     System.setOut(System.err);
-    LanguageServerLauncher.serve(System.in, new FileOutputStream(FileDescriptor.out), options);
+    LanguageServerLauncher.serve(
+        System.in, new FileOutputStream(FileDescriptor.out), new EditorSettings(part21, options));
     return Main.PASSED;
   }
 }

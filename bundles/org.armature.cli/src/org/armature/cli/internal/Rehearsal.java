@@ -23,7 +23,8 @@ public final class Rehearsal {
 
   /** Gives the exit status of each command. */
   public static List<Integer> run(Path folder) throws IOException {
-    for (String name : List.of("rehearsal.arm", "rehearsal.exp", "rehearsal.stp")) {
+    for (String name :
+        List.of("rehearsal.arm", "rehearsal.exp", "rehearsal.stp", "rehearsal-solid.stp")) {
       try (InputStream sample = Rehearsal.class.getResourceAsStream(name)) {
         Files.copy(sample, folder.resolve(name));
       }
@@ -43,7 +44,7 @@ public final class Rehearsal {
                 folder.resolve("report.json").toString(),
                 mim,
                 arm),
-            List.of("check", mim),
+            List.of("check", mim, folder.resolve("rehearsal-solid.stp").toString()),
             List.of("show", mim),
             // Twice, since the second run takes the schema from the cache.
             List.of("validate", "--schema-path", folder.toString(), step),

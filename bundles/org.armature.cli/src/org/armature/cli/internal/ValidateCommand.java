@@ -10,7 +10,9 @@ import org.armature.report.ValidationRun;
 import org.armature.validation.Severity;
 import picocli.CommandLine.Command;
 
-@Command(name = "validate", description = "Says whether files, or folders of them, conform to their schema, to the letter.")
+@Command(
+    name = "validate",
+    description = "Says whether files, or folders of them, conform to their schema, to the letter.")
 public final class ValidateCommand extends FindingsCommand {
   @Override
   ValidationRun run(

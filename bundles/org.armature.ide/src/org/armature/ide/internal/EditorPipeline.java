@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.armature.core.pipeline.FileFormat;
+import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.ide.EditorSettings;
 import org.armature.ide.EditorText;
 import org.armature.ide.EditorWorkspace;
 import org.armature.ide.PlacedFinding;
@@ -15,12 +18,14 @@ import org.armature.io.Failures;
 import org.armature.io.ReadRequest;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Span;
+import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.Findings;
 
 /** Puts an editor's text through the same pipeline as the command line does a file. */
-public record EditorPipeline(EditorWorkspace workspace, Pipeline pipeline) {
+public record EditorPipeline(
+    EditorWorkspace workspace, Pipeline pipeline, EditorSettings.Command part21) {
 
   /** An empty schema if the right one cannot be loaded, which the findings explain. */
   public Schema schema(List<String> names) {
@@ -29,6 +34,12 @@ public record EditorPipeline(EditorWorkspace workspace, Pipeline pipeline) {
     } catch (IOException unusable) {
       return new Schema("none", List.of(), Map.of(), List.of());
     }
+  }
+
+  public FileReport report(LoadedFile file) throws IOException {
+    return part21 == EditorSettings.Command.CHECK && file.format() == FileFormat.PART21
+        ? pipeline.check(file)
+        : pipeline.validate(file);
   }
 
   public List<PlacedFinding> problems(EditorText source, BooleanSupplier cancelled) {
@@ -40,9 +51,7 @@ public record EditorPipeline(EditorWorkspace workspace, Pipeline pipeline) {
     List<Finding> findings;
     try {
       findings =
-          pipeline
-              .validate(pipeline.read(source.file(), opener, pipeline.settings(cancelled)))
-              .findings();
+          report(pipeline.read(source.file(), opener, pipeline.settings(cancelled))).findings();
     } catch (IOException | UncheckedIOException refusal) {
       findings = List.of(PlacedFinding.notChecked(Severity.ERROR, Failures.describe(refusal)));
     }

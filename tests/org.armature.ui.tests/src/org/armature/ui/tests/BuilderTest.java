@@ -1,24 +1,47 @@
 package org.armature.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.jface.preference.IPreferencePage;
 import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.resource.IResourceDescription;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** The markers of files that are in no editor. */
 class BuilderTest extends Bench {
+  private static final String REFERRING =
+      """
+      #1=APPLICATION_CONTEXT('design');
+      #2=PRODUCT('W-1','Wedge','',(#3));
+      #3=PRODUCT_CONTEXT('',#1,'mechanical');
+      #4=PRODUCT_DEFINITION_FORMATION('A','',#2);
+      #5=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');
+      #6=PRODUCT_DEFINITION('design','',#4,#5);
+      #7=DOCUMENT_TYPE('');
+      #8=DOCUMENT_FILE('wedge.stp','',$,#7,'',$);
+      #9=APPLIED_DOCUMENT_REFERENCE(#8,'',(#6));""";
+
   static String part21(String schema, String data) {
     return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','2024-01-01T00:00:00',(''),(''),'','','');\nFILE_SCHEMA(('"
         + schema
@@ -86,21 +109,80 @@ class BuilderTest extends Bench {
     IFile pipes = write(newProject("schemas").getFile("pipes.exp"), schema);
     IFile data = write("a.stp", part21("PIPES", "#1=PIPE(0.);"));
     awaitErrors(data);
+    prefer(
+        page -> {
+          choose(page, "(validate)");
+          Screen.find(page, org.eclipse.swt.widgets.List.class)
+              .get(0)
+              .add(pipes.getParent().getLocation().toOSString());
+        });
+    awaitErrors(data, "pipe.WR1");
+    write(pipes, schema.replace(">", ">="));
+    awaitErrors(data);
+  }
+
+  @Test
+  void readsEveryFileUnderTheChosenSchema() throws Exception {
+    IFile pipes = write("pipes.exp", "SCHEMA pipes;\nENTITY pipe; END_ENTITY;\nEND_SCHEMA;\n");
+    IFile data = write("a.arm", "pipe a { }\n");
+    awaitErrors(data, "unknown-entity");
+    prefer(page -> Screen.find(page, Text.class).get(0).setText(pipes.getLocation().toOSString()));
+    awaitErrors(data);
+  }
+
+  @Test
+  void checksPart21UnlessValidateIsChosenAndFollowsReferencedFiles() throws Exception {
+    IFile top = write("top.stp", part21("AUTOMOTIVE_DESIGN", REFERRING));
+    awaitErrors(top, "external-missing-file");
+    IFile wedge = write("wedge.stp", "ISO-10303-21;");
+    awaitErrors(wedge, "syntax");
+    awaitErrors(top);
+    wedge.delete(true, null);
+    awaitErrors(top, "external-missing-file");
+    prefer(page -> choose(page, "(validate)"));
+    awaitErrors(top);
+  }
+
+  @Test
+  void followsOwnRulesAndIgnoredRules() throws Exception {
+    String rules = "context Part\ninv first: false\ninv second: false\n";
+    IFile ours = write(newProject("rules").getFile("ours.ocl"), rules);
+    IFile data = write("a.arm", STOCK);
+    prefer(
+        page -> {
+          Screen.find(page, org.eclipse.swt.widgets.List.class)
+              .get(1)
+              .add(ours.getLocation().toOSString());
+          Screen.find(page, Text.class).get(1).setText("header, *.second");
+          assertDoesNotThrow(() -> Screen.photograph("preferences", page.getShell()));
+        });
+    awaitErrors(data, "Part.first");
+    write(ours, rules.replace("first", "third"));
+    awaitErrors(data, "Part.third");
+  }
+
+  @AfterEach
+  void forgetPreferences() throws Exception {
+    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.armature.ui");
+    Stream.of(preferences.keys()).forEach(preferences::remove);
+  }
+
+  /** Fills in the preference page, and applies it. */
+  private static void prefer(Consumer<Control> fill) {
     PreferenceDialog dialog =
         PreferencesUtil.createPreferenceDialogOn(null, "org.armature.ui.preferences", null, null);
     Screen.answer(
         "Preferences",
-        shell ->
-            Screen.find(shell, org.eclipse.swt.widgets.List.class)
-                .get(0)
-                .add(pipes.getParent().getLocation().toOSString()));
+        shell -> fill.accept(((IPreferencePage) dialog.getSelectedPage()).getControl()));
     dialog.open();
-    try {
-      awaitErrors(data, "pipe.WR1");
-      write(pipes, schema.replace(">", ">="));
-      awaitErrors(data);
-    } finally {
-      InstanceScope.INSTANCE.getNode("org.armature.ui").remove("schemaPath");
+  }
+
+  private static void choose(Control page, String ending) {
+    for (Button button : Screen.find(page, Button.class)) {
+      if (button.getText().endsWith(ending)) {
+        button.setSelection(true);
+        button.notifyListeners(SWT.Selection, new Event());
+      }
     }
   }
 }

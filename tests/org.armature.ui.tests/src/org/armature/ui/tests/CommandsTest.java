@@ -66,14 +66,14 @@ class CommandsTest extends Bench {
   }
 
   @Test
-  void validateWorksWithoutTheNature() throws Exception {
+  void checkWorksWithoutTheNature() throws Exception {
     IFile file = write("a.arm", "Prat a { }\n");
     awaitErrors(file, "unknown-entity");
     choose(project, "Stop Checking on Build");
     awaitErrors(file);
-    choose(project, "Validate");
+    choose(project, "Check");
     awaitErrors(file, "unknown-entity");
-    assertEquals(Set.of("Validate", "Check on Build"), contextMenu(project).keySet());
+    assertEquals(Set.of("Check", "Check on Build"), contextMenu(project).keySet());
     assertEquals(Set.of(), contextMenu(write("notes.txt", "")).keySet());
   }
 

@@ -149,8 +149,12 @@ final class Screen {
                         .filter(shell -> shell.getText().equals(title))
                         .findFirst();
                 if (dialog.isPresent()) {
-                  fill.accept(dialog.get());
-                  dialog.get().getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                  try {
+                    fill.accept(dialog.get());
+                  } finally {
+                    // A dialog that stayed open would block the test for ever.
+                    dialog.get().getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                  }
                 } else if (System.currentTimeMillis() < end) {
                   display().timerExec(100, this);
                 }
@@ -192,8 +196,11 @@ final class Screen {
 
   /** Writes the window to {@code target/screenshots}, from where the manual takes its pictures. */
   static void photograph(String name) throws Exception {
+    photograph(name, Bench.page().getWorkbenchWindow().getShell());
+  }
+
+  static void photograph(String name, Shell shell) throws Exception {
     idle(700);
-    Shell shell = Bench.page().getWorkbenchWindow().getShell();
     Rectangle window = display().map(shell, null, shell.getClientArea());
     Image image = new Image(display(), window.width, window.height);
     GC screen = new GC(display());

@@ -4,15 +4,16 @@ import com.google.common.collect.Iterables;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Version;
 import org.armature.ide.EditorServices;
+import org.armature.ide.EditorSettings;
 import org.armature.ide.FileRange;
 import org.armature.ide.FileServices;
 import org.armature.ide.HoverText;
@@ -22,6 +23,7 @@ import org.armature.ide.QuickFix;
 import org.armature.ide.RenameException;
 import org.armature.ide.TextRange;
 import org.armature.text.ide.ArmIdeSetup;
+import org.armature.validation.InputException;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -55,6 +57,8 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -95,19 +99,23 @@ public final class ArmatureServer extends LanguageServerImpl {
   private static final int MOST_PROBLEMS_FIXED = 50;
 
   private final OpenFiles files = new OpenFiles();
-  private final EditorServices services;
+  private final EditorSettings commandLine;
   private final DiagnosticPublisher diagnostics;
+  private volatile EditorSettings settings;
+  private volatile EditorServices services;
   private volatile boolean snippets;
 
-  private ArmatureServer(Options options) {
-    services = new EditorServices(files, options);
-    diagnostics = new DiagnosticPublisher(files, services, this::getLanguageClient);
+  private ArmatureServer(EditorSettings commandLine) {
+    this.commandLine = commandLine;
+    settings = commandLine;
+    services = new EditorServices(files, settings);
+    diagnostics = new DiagnosticPublisher(files, () -> services, this::getLanguageClient);
   }
 
-  public static ArmatureServer create(Options options) {
+  public static ArmatureServer create(EditorSettings settings) {
     IResourceServiceProvider.Registry languages =
         ArmIdeSetup.injector().getInstance(IResourceServiceProvider.Registry.class);
-    ArmatureServer server = new ArmatureServer(options);
+    ArmatureServer server = new ArmatureServer(settings);
     Module registry =
         binder -> binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages);
     Guice.createInjector(Modules.override(new ServerModule()).with(registry)).injectMembers(server);
@@ -121,6 +129,7 @@ public final class ArmatureServer extends LanguageServerImpl {
     Optional.ofNullable(params.getWorkspaceFolders())
         .orElse(List.of())
         .forEach(folder -> files.setFolder(folder.getUri(), true));
+    configure(params.getInitializationOptions());
     Optional<TextDocumentClientCapabilities> client =
         Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
     snippets =
@@ -186,12 +195,43 @@ public final class ArmatureServer extends LanguageServerImpl {
   public void didSave(DidSaveTextDocumentParams params) {}
 
   @Override
-  public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    write(() -> configure(params.getSettings()));
+  }
+
+  private void configure(@Nullable Object message) {
+    ClientSettings sent = ClientSettings.in(message, files.firstFolder());
+    try {
+      EditorSettings wanted = sent == null ? settings : sent.over(commandLine);
+      if (!wanted.equals(settings)) {
+        settings = wanted;
+        reload();
+      }
+    } catch (InputException mistake) {
+      String text = "Armature's settings were not applied: " + mistake.getMessage();
+      getLanguageClient().showMessage(new MessageParams(MessageType.Error, text));
+    }
+  }
+
+  /** Has schemas and the user's rules read again, and checks the open files under them. */
+  private void reload() {
+    services = new EditorServices(files, settings);
+    diagnostics.allChanged();
+  }
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    boolean rulesChanged = false;
     for (FileEvent event : params.getChanges()) {
-      Optional.ofNullable(OpenFiles.path(event.getUri())).ifPresent(diagnostics::importedChanged);
+      Path file = OpenFiles.path(event.getUri());
+      if (file != null && settings.definesRules(file)) {
+        rulesChanged = true;
+      } else if (file != null) {
+        diagnostics.changedOnDisk(file);
+      }
+    }
+    if (rulesChanged) {
+      write(this::reload);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.armature.core.pipeline.FileFormat;
 import org.armature.ide.EditorServices;
 import org.armature.ide.EditorText;
 import org.armature.ide.PlacedFinding;
@@ -29,7 +30,7 @@ final class DiagnosticPublisher {
   private record CheckedText(EditorText source, List<PlacedFinding> problems) {}
 
   private final OpenFiles files;
-  private final EditorServices services;
+  private final Supplier<EditorServices> services;
   private final Supplier<LanguageClient> client;
   private final Set<String> waiting = ConcurrentHashMap.newKeySet();
   private final Map<String, CheckedText> latest = new ConcurrentHashMap<>();
@@ -37,7 +38,8 @@ final class DiagnosticPublisher {
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setNameFormat("armature-check").setDaemon(true).build());
 
-  DiagnosticPublisher(OpenFiles files, EditorServices services, Supplier<LanguageClient> client) {
+  DiagnosticPublisher(
+      OpenFiles files, Supplier<EditorServices> services, Supplier<LanguageClient> client) {
     this.files = files;
     this.services = services;
     this.client = client;
@@ -54,13 +56,30 @@ final class DiagnosticPublisher {
     importedChanged(file.source().file());
   }
 
+  void allChanged() {
+    files.all().forEach(file -> schedule(file.uri()));
+  }
+
+  /** A Part 21 file may refer to any file in or below its folder. */
+  void changedOnDisk(Path changed) {
+    importedChanged(changed);
+    for (OpenFile other : files.all()) {
+      Path file = other.source().file();
+      if (FileFormat.of(file) == FileFormat.PART21
+          && !file.equals(changed)
+          && changed.startsWith(file.resolveSibling(""))) {
+        schedule(other.uri());
+      }
+    }
+  }
+
   /** Checks again the open files that import this one. */
-  void importedChanged(Path changed) {
+  private void importedChanged(Path changed) {
     checker.execute(
         () -> {
           for (OpenFile other : files.all()) {
             if (!other.source().file().equals(changed)
-                && services.on(other.source()).imports().contains(changed)) {
+                && services.get().on(other.source()).imports().contains(changed)) {
               schedule(other.uri());
             }
           }
@@ -72,7 +91,7 @@ final class DiagnosticPublisher {
     CheckedText checked = latest.get(uri);
     return checked != null && checked.source().equals(source)
         ? checked.problems()
-        : services.on(source).problems(cancelled);
+        : services.get().on(source).problems(cancelled);
   }
 
   private void schedule(String uri) {
@@ -89,7 +108,7 @@ final class DiagnosticPublisher {
     }
     BooleanSupplier outdated = () -> files.get(uri) != file;
     try {
-      publish(file, services.on(file.source()).problems(outdated));
+      publish(file, services.get().on(file.source()).problems(outdated));
     } catch (RuntimeException | VirtualMachineError failure) {
       if (!outdated.getAsBoolean()) {
         String message = file.source().file() + " was not checked: " + Failures.describe(failure);

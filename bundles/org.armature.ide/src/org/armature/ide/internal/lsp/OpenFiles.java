@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.ide.EditorText;
 import org.armature.ide.EditorWorkspace;
@@ -26,7 +27,7 @@ final class OpenFiles implements EditorWorkspace {
   record OpenFile(String uri, int version, EditorText source) {}
 
   private final Map<String, OpenFile> byUri = new ConcurrentHashMap<>();
-  private final Set<Path> folders = ConcurrentHashMap.newKeySet();
+  private final Set<Path> folders = new CopyOnWriteArraySet<>();
 
   /** Null for anything but a local file. */
   static @Nullable Path path(String uri) {
@@ -46,6 +47,11 @@ final class OpenFiles implements EditorWorkspace {
     } else if (folder != null) {
       folders.remove(folder);
     }
+  }
+
+  /** The working directory if the client has named no folder. */
+  Path firstFolder() {
+    return folders.stream().findFirst().orElse(Path.of("").toAbsolutePath());
   }
 
   OpenFile open(TextDocumentItem item) {

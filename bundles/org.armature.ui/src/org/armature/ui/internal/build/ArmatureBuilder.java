@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.armature.ide.EditorText;
 import org.armature.ui.internal.ArmaturePlugin;
 import org.armature.ui.internal.EclipseWorkspace;
+import org.armature.ui.internal.Preferences;
 import org.armature.ui.internal.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -22,7 +23,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the files that have changed, and those that import one that has. */
+/** Checks the files that have changed, and those that import or may refer to one that has. */
 public final class ArmatureBuilder extends IncrementalProjectBuilder {
   public static final String ID = ArmaturePlugin.ID + ".builder";
 
@@ -37,10 +38,7 @@ public final class ArmatureBuilder extends IncrementalProjectBuilder {
     files.forEach(file -> imports.computeIfAbsent(file, ArmatureBuilder::importsOf));
     Set<Path> changed = kind == FULL_BUILD ? null : changedFiles();
     if (changed != null) {
-      files.removeIf(
-          file ->
-              !changed.contains(WorkspaceFiles.path(file))
-                  && Collections.disjoint(changed, imports.getOrDefault(file, Set.of())));
+      files.removeIf(file -> !isAffected(file, changed));
     }
     SubMonitor progress = SubMonitor.convert(monitor, files.size());
     try {
@@ -59,6 +57,15 @@ public final class ArmatureBuilder extends IncrementalProjectBuilder {
     return neededProjects().toArray(IProject[]::new);
   }
 
+  private boolean isAffected(IFile file, Set<Path> changed) {
+    Path path = WorkspaceFiles.path(file);
+    Path folder = path.resolveSibling("");
+    return changed.contains(path)
+        || !Collections.disjoint(changed, imports.getOrDefault(file, Set.of()))
+        || FileChecker.refersToOthers(file)
+            && changed.stream().anyMatch(other -> other.startsWith(folder));
+  }
+
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
     imports.clear();
@@ -66,7 +73,7 @@ public final class ArmatureBuilder extends IncrementalProjectBuilder {
     FindingMarkers.clear(getProject());
   }
 
-  /** Null if every file needs checking: what has changed is not known, or a schema has. */
+  /** Null if every file needs checking: what has changed is not known, or rules have. */
   private @Nullable Set<Path> changedFiles() {
     Set<Path> changed = new HashSet<>();
     Set<IProject> projects = neededProjects();
@@ -78,12 +85,12 @@ public final class ArmatureBuilder extends IncrementalProjectBuilder {
       }
       changed.addAll(WorkspaceFiles.changedFiles(delta));
     }
-    return changed.stream().anyMatch(EditorText::isSchema) ? null : changed;
+    return changed.stream().anyMatch(Preferences.settings()::definesRules) ? null : changed;
   }
 
-  /** The other projects that hold imported files or schemas. */
+  /** The other projects that hold imported files, schemas or own rules. */
   private Set<IProject> neededProjects() {
-    Set<Path> needed = new HashSet<>(ArmaturePlugin.schemaPath());
+    Set<Path> needed = new HashSet<>(Preferences.sources());
     imports.values().forEach(needed::addAll);
     Set<IProject> projects = new HashSet<>();
     for (IProject project : getProject().getWorkspace().getRoot().getProjects()) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.armature.core.pipeline.FileFormat;
-import org.armature.core.pipeline.Pipeline;
+import org.armature.ide.EditorServices;
 import org.armature.ide.EditorText;
 import org.armature.ide.PlacedFinding;
 import org.armature.ide.TextRange;
@@ -21,6 +21,7 @@ import org.armature.ui.internal.EclipseWorkspace;
 import org.armature.ui.internal.OpenDocuments;
 import org.armature.ui.internal.ProgressOpener;
 import org.armature.ui.internal.WorkspaceFiles;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -29,6 +30,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.SubMonitor;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +40,17 @@ public final class FileChecker {
   public static final int MOST_HELD_AS_TEXT = 8 << 20;
 
   private static final int XMI_HEAD = 8192;
+  private static final QualifiedName REFERS = new QualifiedName(ArmaturePlugin.ID, "refers");
 
   /**
    * @param source the text in which the problems' ranges count; null if they have none
+   * @param refers whether they depend on the files that external references name
    */
   record FileFindings(
-      @Nullable EditorText source, List<PlacedFinding> problems, List<UncheckedRule> unchecked) {}
+      @Nullable EditorText source,
+      List<PlacedFinding> problems,
+      List<UncheckedRule> unchecked,
+      boolean refers) {}
 
   /** Tells whether a result is still that of the file's present text. */
   private record TextVersion(long fileStamp, long documentStamp) {
@@ -90,6 +97,24 @@ public final class FileChecker {
       }
     } while (!edition.equals(TextVersion.of(file)));
     FindingMarkers.replace(file, result);
+    if (file.exists() && result.refers() != refersToOthers(file)) {
+      file.setPersistentProperty(REFERS, result.refers() ? "true" : null);
+    }
+  }
+
+  /** Whether a file had external references when it was last checked. */
+  static boolean refersToOthers(IFile file) {
+    try {
+      return file.getPersistentProperty(REFERS) != null;
+    } catch (CoreException gone) {
+      return false;
+    }
+  }
+
+  private static boolean refers(FileReport report) {
+    return report instanceof CheckReport check
+        && (!check.referencedFiles().isEmpty()
+            || check.findings().stream().anyMatch(found -> found.rule().startsWith("external-")));
   }
 
   private static FileFindings find(Path file, IProgressMonitor monitor, BooleanSupplier cancelled) {
@@ -102,18 +127,20 @@ public final class FileChecker {
       boolean plain = saved == null || !saved.guessed() && !saved.isMalformed();
       if (source != null && (EditorText.isSchema(file) || EditorText.isArm(file) && plain)) {
         return new FileFindings(
-            source, ArmaturePlugin.services().on(source).problems(cancelled), List.of());
+            source, ArmaturePlugin.services().on(source).problems(cancelled), List.of(), false);
       }
-      Pipeline pipeline = ArmaturePlugin.services().pipeline();
+      EditorServices services = ArmaturePlugin.services();
       SubMonitor progress = SubMonitor.convert(monitor, 2);
       FileReport report =
-          pipeline.validate(ProgressOpener.read(pipeline, file, progress.newChild(1), cancelled));
+          services.report(
+              ProgressOpener.read(services.pipeline(), file, progress.newChild(1), cancelled));
       return new FileFindings(
           source,
           source == null
               ? unplaced(report.findings())
               : PlacedFinding.in(source.text(), report.findings()),
-          report.uncheckedRules());
+          report.uncheckedRules(),
+          refers(report));
     } catch (IOException | UncheckedIOException failure) {
       return notChecked(Failures.describe(failure));
     } catch (OutOfMemoryError failure) {
@@ -123,7 +150,7 @@ public final class FileChecker {
 
   private static FileFindings notChecked(String cause) {
     return new FileFindings(
-        null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), List.of());
+        null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), List.of(), false);
   }
 
   /** Null for a file that is packed, or too large to hold. */

@@ -34,13 +34,11 @@ public final class ValidateHandler extends AbstractHandler {
     List<IResource> selected = SelectedResources.resources(event);
     if (selected.isEmpty()) {
       MessageDialog.openInformation(
-          HandlerUtil.getActiveShell(event),
-          "Validate",
-          "Select files or folders of the workspace.");
+          HandlerUtil.getActiveShell(event), "Check", "Select files or folders of the workspace.");
       return null;
     }
     new BackgroundJob(
-            "Validating",
+            "Checking",
             monitor -> {
               String summary = validate(selected, monitor);
               ArmaturePlugin.later(() -> show(page, summary));

@@ -67,7 +67,8 @@ public final class LiveFindings extends BackgroundReconciler<List<PlacedFinding>
       IDocument text, EditorText source, BooleanSupplier cancelled) throws CoreException {
     IFile file = OpenDocuments.file(text);
     if (source.text().length() > FileChecker.MOST_HELD_AS_TEXT) {
-      String message = "this file is too large to check as you type; use Validate, or the builder";
+      String message =
+          "this file is too large to check as you type; use Armature > Check, or the builder";
       Finding notice = PlacedFinding.notChecked(Severity.WARNING, message);
       return List.of(new PlacedFinding(notice, new TextRange(0, 1)));
     } else if (file == null) {

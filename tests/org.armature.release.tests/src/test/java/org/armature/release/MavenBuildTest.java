@@ -59,8 +59,10 @@ class MavenBuildTest {
     Path project = folder.resolve("exchange");
     Release.writePom(
         project, "pom", "<build><plugins>" + Release.plugin("check", "") + "</plugins></build>");
-    String sound = Files.readString(Release.ROOT.resolve("examples/bike-rack.stp"));
-    Release.write(project.resolve("rack.stp"), sound);
+    String sound =
+        Files.readString(
+            Release.ROOT.resolve("tests/org.armature.check.tests/resources/sound/stand.stp"));
+    Release.write(project.resolve("stand.stp"), sound);
     Release.maven(project, "verify").expect(0).says("Checking 1 file", "[INFO] Passed: ");
 
     Files.copy(
@@ -68,7 +70,8 @@ class MavenBuildTest {
         project.resolve("frame.stp"));
     Release.maven(project, "verify")
         .expect(1)
-        .says("[external-missing-file]", "1 of 2 files will not arrive as meant", "1 error in 1 file")
+        .says(
+            "[external-missing-file]", "1 of 2 files will not arrive as meant", "1 error in 1 file")
         .neverSays("\tat ");
     assertTrue(
         Files.readString(project.resolve("target/armature/report.json")).contains("\"tolerated\""));

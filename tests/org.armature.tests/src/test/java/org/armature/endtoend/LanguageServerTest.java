@@ -11,31 +11,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import org.armature.testing.Stock;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
@@ -43,154 +32,27 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.WorkspaceFolder;
-import org.eclipse.lsp4j.jsonrpc.Endpoint;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Drives {@code armature lsp} as a process of its own. */
-@Timeout(120)
-class LanguageServerTest {
-  private static final Map<String, BlockingQueue<PublishDiagnosticsParams>> PUBLISHED =
-      new ConcurrentHashMap<>();
-
-  @TempDir static Path folder;
-  private static Process process;
-  private static LanguageServer server;
-  private static Endpoint endpoint;
-  private static TextDocumentService texts;
-  private static ServerCapabilities capabilities;
-
-  private static final class Client implements LanguageClient {
-    @Override
-    public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
-      published(diagnostics.getUri()).add(diagnostics);
-    }
-
-    @Override
-    public void showMessage(MessageParams message) {
-      throw new AssertionError(message);
-    }
-
-    @Override
-    public CompletableFuture<MessageActionItem> showMessageRequest(
-        ShowMessageRequestParams request) {
-      throw new AssertionError(request);
-    }
-
-    @Override
-    public void logMessage(MessageParams message) {}
-
-    @Override
-    public void telemetryEvent(Object event) {}
-  }
-
-  @BeforeAll
-  static void start() throws Exception {
-    Files.createDirectories(folder.resolve("my files"));
-    Files.writeString(folder.resolve("my files/stock.arm"), Stock.TEXT);
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    process =
-        new ProcessBuilder(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.armature.cli.Main",
-                "lsp")
-            .redirectError(folder.resolve("errors.log").toFile())
-            .start();
-    Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(
-            new Client(), process.getInputStream(), process.getOutputStream());
-    launcher.startListening();
-    endpoint = launcher.getRemoteEndpoint();
-    server = launcher.getRemoteProxy();
-    texts = server.getTextDocumentService();
-    TextDocumentClientCapabilities client = new TextDocumentClientCapabilities();
-    client.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
-    client.setDocumentSymbol(new DocumentSymbolCapabilities());
-    client.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
-    InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities(null, client, null));
-    params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "test")));
-    capabilities = server.initialize(params).get().getCapabilities();
-    server.initialized(new InitializedParams());
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    try {
-      server.shutdown().get(60, TimeUnit.SECONDS);
-      server.exit();
-      assertTrue(process.waitFor(60, TimeUnit.SECONDS));
-      assertEquals(0, process.exitValue());
-      assertEquals(
-          "",
-          Files.readString(folder.resolve("errors.log"))
-              .replaceAll("(NOTE: )?Picked up .*\\R", ""));
-    } finally {
-      process.destroyForcibly();
-    }
-  }
-
-  private static BlockingQueue<PublishDiagnosticsParams> published(String uri) {
-    return PUBLISHED.computeIfAbsent(uri, key -> new LinkedBlockingQueue<>());
-  }
-
-  private static TextDocumentIdentifier open(String name, String text) {
-    String uri =
-        name.contains(":") ? name : folder.resolve("my files").resolve(name).toUri().toString();
-    texts.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "arm", 1, text)));
-    return new TextDocumentIdentifier(uri);
-  }
-
+class LanguageServerTest extends LanguageServerBench {
   private static void change(TextDocumentIdentifier file, TextEdit edit) {
     texts.didChange(
         new DidChangeTextDocumentParams(
             new VersionedTextDocumentIdentifier(file.getUri(), 2),
             List.of(new TextDocumentContentChangeEvent(edit.getRange(), edit.getNewText()))));
-  }
-
-  /** Waits for the next diagnostics that have just these rules. */
-  private static List<Diagnostic> await(TextDocumentIdentifier file, String... rules)
-      throws InterruptedException {
-    while (true) {
-      List<Diagnostic> found = published(file.getUri()).take().getDiagnostics();
-      if (found.stream().map(each -> each.getCode().getLeft()).toList().equals(List.of(rules))) {
-        return found;
-      }
-    }
   }
 
   private static Range range(int line, int start, int end) {
