@@ -1,6 +1,7 @@
 package org.armature.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -94,13 +95,13 @@ class PlanningTest {
         verdicts.containsAll(List.of("axes_agree.WR1 #4", "mark.WR1 #5")), verdicts.toString());
   }
 
-  @Seeded(tries = 12, seed = 3)
+  @Seeded(tries = 24, seed = 3)
   void reusedPassesAgreeWithRulesAsWritten(long seed, boolean damaged) {
     String data = links(new Random(seed), 150, 0, damaged);
     Checked planned = Checked.of(CROWDED, data);
-    assertEquals(
-        Checked.of(CROWDED, data, Engine.unplannedRules(CROWDED)::check, Checked.threads(1)),
-        planned);
+    Checked written =
+        Checked.of(CROWDED, data, Engine.unplannedRules(CROWDED)::check, Checked.threads(1));
+    assertIterableEquals(written.findings(), planned.findings());
     assertEquals(List.of(), planned.unchecked());
   }
 
@@ -111,16 +112,19 @@ class PlanningTest {
     Checked.of(CROWDED, data, Engine.rules(CROWDED)::check, settings).expect();
   }
 
-  /** Links from five nodes to two of them. Damage is an unset or a dangling reference. */
+  /** Links from five nodes to two of them. Damage makes some results doubtful. */
   private static String links(Random random, int count, int lightest, boolean damaged) {
     StringBuilder data = new StringBuilder();
     for (int i = 1; i <= 5; i++) {
       data.append("#%d=NODE(%d);\n".formatted(i, lightest + i - 1));
     }
+    if (damaged && random.nextInt(3) == 0) {
+      data.append("#8=STRANGER(#2);\n");
+    }
     for (int i = 0; i < count; i++) {
       int below = 1 + random.nextInt(2);
       String above = "#" + (1 + random.nextInt(5));
-      if (damaged && below == 1 && random.nextInt(10) == 0) {
+      if (damaged && below == 1 && random.nextInt(5) == 0) {
         above = random.nextBoolean() ? "$" : "#9";
       }
       String others = List.of("", "#1", "#2,#2", "#3").get(random.nextInt(4));
