@@ -147,7 +147,8 @@ public final class ExternalAssembly {
           from.targets.forEach(
               (link, location) -> {
                 Member to = target(link, location);
-                if (to != null) {
+                // A part may name the file that it is in.
+                if (to != null && (to != from || link.isNeeded())) {
                   found.add(new Arc(from, link, to));
                 }
               });
@@ -156,7 +157,7 @@ public final class ExternalAssembly {
     for (List<Arc> cycle : Cycles.find(members.values(), arcs, Arc::to)) {
       Arc last = cycle.get(cycle.size() - 1);
       // The loop is the cause, and that it leads to another part only follows from it.
-      last.from().findings.values().removeIf(last.link()::equals);
+      cycle.forEach(arc -> arc.from().findings.values().removeIf(arc.link()::equals));
       new LinkFindings(last.link(), finding -> last.from().findings.put(finding, last.link()))
           .reportLoop(cycle.stream().map(arc -> arc.from().file.path().getFileName()).toList());
     }

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.armature.schema.InstanceType;
+import org.armature.schema.Names;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reference to another file.
  *
- * @param instance the document_file
+ * @param instance the document_file, or the document that AP203 has in its place
  * @param name the file's name, after the folder if one is stated; empty if it has none
  * @param views the views that it describes
  */
@@ -30,9 +32,10 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
   /** Those of all digital documents, in the order of the file. */
   public static List<FileReference> all(StepFile file, Assembly assembly) {
     List<FileReference> references = new ArrayList<>();
-    for (StepInstance document : file.all("document_file")) {
-      if (document.users("document_representation_type", null).stream()
-          .noneMatch(type -> type.text("name").equalsIgnoreCase("physical"))) {
+    for (StepInstance document : file.all("document")) {
+      if ((document.is("document_file") || namesCadFile(document))
+          && document.users("document_representation_type", null).stream()
+              .noneMatch(type -> type.text("name").equalsIgnoreCase("physical"))) {
         references.add(new FileReference(document, nameOf(document), viewsOf(document, assembly)));
       }
     }
@@ -46,7 +49,7 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
     if (population.instances().stream()
         .map(Instance::type)
         .distinct()
-        .anyMatch(FileReference::isDocumentFile)) {
+        .anyMatch(FileReference::isDocument)) {
       StepFile file = new StepFile(population, referrers, fallback);
       for (FileReference reference : all(file, new Assembly(file))) {
         for (PartView view : isStep(reference.name) ? reference.views : List.<PartView>of()) {
@@ -57,8 +60,13 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
     return files;
   }
 
-  private static boolean isDocumentFile(InstanceType type) {
-    return type.parts().stream().anyMatch(part -> part.name().equalsIgnoreCase("document_file"));
+  private static boolean isDocument(InstanceType type) {
+    return type.parts().stream().anyMatch(part -> part.name().matches("(?i)document(_file)?"));
+  }
+
+  private static boolean namesCadFile(StepInstance document) {
+    return document.ref("kind").text("product_data_type").equalsIgnoreCase("cad_filename")
+        && !document.users("product_definition", null).isEmpty();
   }
 
   /** Whether a name is that of a STEP file, which is checked as a part of the assembly. */
@@ -76,23 +84,43 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
       if (source.isEmpty() || source.endsWith(name) || assigned.isEmpty() && hasEnding(source)) {
         return source.isEmpty() ? name : source;
       }
-      return hasEnding(source) && !hasEnding(name)
+      return hasEnding(source) && !hasEnding(name) || isStep(source) && !isStep(name)
           ? source
           : source.replaceFirst("[/\\\\]?$", "/") + name;
     }
-    return id;
+    String name = document.text("document.name");
+    return !hasEnding(id) && hasEnding(name) ? name : id;
   }
 
   private static boolean hasEnding(String name) {
     return name.matches(".*[^./\\\\]\\.[A-Za-z]\\w*");
   }
 
+  /** A file may belong to a document that is managed as a product, and parts then refer to that. */
+  private static List<StepInstance> equivalentDocuments(StepInstance view) {
+    return Stream.of(view, view.ref("formation"), view.ref("formation").ref("of_product"))
+        .filter(StepInstance::exists)
+        .flatMap(level -> level.users("document_product_association", "related_product").stream())
+        .map(equivalence -> equivalence.ref("relating_document"))
+        .filter(StepInstance::exists)
+        .toList();
+  }
+
   private static List<PartView> viewsOf(StepInstance document, Assembly assembly) {
     Set<@Nullable PartView> views = new LinkedHashSet<>();
     for (StepInstance user : document.users()) {
-      views.add(assembly.view(user));
-      if (user.is("document_reference")) {
-        user.refs("items").forEach(item -> views.add(assembly.view(item)));
+      List<StepInstance> equivalents = equivalentDocuments(user);
+      if (equivalents.isEmpty()
+          && !Names.lower(user.ref("frame_of_reference").text("name")).contains("document")) {
+        views.add(assembly.view(user));
+      }
+      for (StepInstance reference :
+          Stream.concat(
+                  Stream.of(user), equivalents.stream().flatMap(each -> each.users().stream()))
+              .toList()) {
+        if (reference.is("document_reference")) {
+          reference.refs("items").forEach(item -> views.add(assembly.view(item)));
+        }
       }
       for (StepInstance link : user.users("property_definition_representation", "definition")) {
         views.add(assembly.owner(link.ref("used_representation")));

@@ -11,13 +11,26 @@ public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
   /** The frame of a placement of any kind; null if none can be built. */
   public static @Nullable Frame of(StepInstance placement) {
-    Vector3 origin = Vector3.ofPoint(placement.ref("location"));
-    Vector3 z = direction(placement, "axis", Vector3.Z);
+    return of(placement, "location", "axis", "ref_direction");
+  }
+
+  /** Where a cartesian_transformation_operator carries the origin; null if it scales or mirrors. */
+  static @Nullable Frame ofOperator(StepInstance operator) {
+    Frame frame = of(operator, "local_origin", "axis3", "axis1");
+    Vector3 y = direction(operator, "axis2", Vector3.Y);
+    boolean scales = Math.abs(operator.number("scale") - 1) > PARALLEL;
+    return frame == null || y == null || scales || y.dot(frame.y) <= 0 ? null : frame;
+  }
+
+  private static @Nullable Frame of(
+      StepInstance placement, String location, String zAxis, String xAxis) {
+    Vector3 origin = Vector3.ofPoint(placement.ref(location));
+    Vector3 z = direction(placement, zAxis, Vector3.Z);
     if (origin == null || z == null) {
       return null;
     }
     Vector3 reference =
-        direction(placement, "ref_direction", areParallel(z, Vector3.X) ? Vector3.Y : Vector3.X);
+        direction(placement, xAxis, areParallel(z, Vector3.X) ? Vector3.Y : Vector3.X);
     if (reference == null || areParallel(z, reference)) {
       return null;
     }

@@ -57,6 +57,11 @@ public record StatedProperty(
     return kind.equals(ofKind) && List.of(names).contains(name);
   }
 
+  /** Its subject, or the view whose shape that is an aspect of. */
+  public StepInstance part() {
+    return subject.is("shape_aspect") ? subject.ref("of_shape").ref("definition") : subject;
+  }
+
   public boolean isVolume() {
     return is("geometric", "volume", "volume measure");
   }

@@ -48,8 +48,10 @@ public record UsagePlacement(
    * As {@link PartUsage#motion}. It goes by the usage where the two representations are swapped.
    */
   public @Nullable Frame motion(PartUsage usage) {
-    Frame first = inMillimetres(firstItem, firstShape);
-    Frame second = inMillimetres(secondItem, secondShape);
+    StepInstance operator = instance.ref("transformation_operator");
+    boolean byOperator = operator.is("cartesian_transformation_operator");
+    Frame first = byOperator ? Frame.IDENTITY : inMillimetres(firstItem, firstShape);
+    Frame second = inMillimetres(byOperator ? operator : secondItem, secondShape);
     if (first == null || second == null) {
       return null;
     }
@@ -57,7 +59,7 @@ public record UsagePlacement(
   }
 
   private static @Nullable Frame inMillimetres(StepInstance item, StepInstance shape) {
-    Frame frame = item.is("placement") ? Frame.of(item) : null;
+    Frame frame = item.is("placement") ? Frame.of(item) : Frame.ofOperator(item);
     double scale = ShapeUnits.of(shape.ref("context_of_items")).millimetres();
     return frame == null || Double.isNaN(scale) ? null : frame.scaled(scale);
   }

@@ -99,6 +99,8 @@ class ExternalReferencesTest {
     Files.copy(folder.resolve("bench.stp"), inner);
     edit(inner, "'tip.stp'", "'../tip.stp'");
     edit(inner, "'facets.stp'", "'../facets.stp'");
+    edit(inner, "'B-1'", "'S-1'");
+    edit(folder.resolve("bench.stp"), "'T-1'", "'S-1'");
     referTo("sub/bench.stp");
     assertEquals(List.of("bench.stp", "bench.stp", "facets.stp", "tip.stp"), checkTop(0));
     assertEquals(
@@ -129,8 +131,24 @@ class ExternalReferencesTest {
     assertEquals(List.of("bench.stp error external-location", "facets.stp"), checkTop(1));
   }
 
+  @Test
+  void aWayUpFromALinkedFolderStaysInside() throws IOException {
+    Path deep = Files.createDirectories(folder.resolve("a/b"));
+    Files.createSymbolicLink(folder.resolve("short"), deep);
+    Path inner = Files.copy(folder.resolve("bench.stp"), deep.resolve("inner.stp"));
+    edit(inner, "'tip.stp'", "'../../tip.stp'");
+    edit(inner, "'B-1'", "'S-1'");
+    edit(folder.resolve("bench.stp"), "'T-1'", "'S-1'");
+    edit(inner, "'facets.stp'", "'../../other.stp'");
+    Files.copy(folder.resolve("facets.stp"), folder.resolve("other.stp"));
+    Files.writeString(root.resolve("other.stp"), "not to be read");
+    referTo("short/inner.stp");
+    assertEquals(
+        List.of("bench.stp", "inner.stp", "facets.stp", "tip.stp", "other.stp"), checkTop(0));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"TIP.STP", "C:\\\\work\\\\tip.stp"})
+  @ValueSource(strings = {"TIP.STP", "../work/tip.stp", "C:\\\\work\\\\tip.stp"})
   void aFileThatOnlySomeReceiversFindIsCheckedWithAWarning(String name) throws IOException {
     referTo(name);
     assertEquals(

@@ -1,10 +1,12 @@
 package org.armature.check.internal;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +43,7 @@ public final class Inspection {
   private final List<StatedProperty> properties;
   private final List<FileReference> references;
   private final ShapeSizes sizes = new ShapeSizes();
+  private final SharedCauses sharedCauses = new SharedCauses();
   private final Set<String> reported = new HashSet<>();
   private final Map<StepInstance, ShapeUnits> units = new ConcurrentHashMap<>();
   private final Map<String, Integer> checked = new LinkedHashMap<>();
@@ -145,6 +148,22 @@ public final class Inspection {
     context.findings().on(instance.instance(), null, severity, rule.id(), message, List.of());
   }
 
+  /**
+   * Reports what may be one of many effects of one cause.
+   *
+   * @param suspects the instances, or other things, of which any could be that cause
+   */
+  public synchronized void report(
+      CheckRule rule,
+      Severity severity,
+      StepInstance instance,
+      Collection<?> suspects,
+      String message) {
+    blame(rule, instance);
+    sharedCauses.add(
+        new SharedCauses.Symptom(rule, severity, instance, message, new LinkedHashSet<>(suspects)));
+  }
+
   /** Notes that a finding of this rule also accounts for what formal rules say of an instance. */
   public synchronized void blame(CheckRule rule, StepInstance instance) {
     reported.add(rule.id());
@@ -185,8 +204,11 @@ public final class Inspection {
     return unchecked.containsKey(rule);
   }
 
-  /** Lists the rules that were not evaluated everywhere. */
+  /** Makes the findings that were held back, and lists the rules not evaluated everywhere. */
   public synchronized void finish() {
+    sharedCauses
+        .folded()
+        .forEach(each -> report(each.rule(), each.severity(), each.instance(), each.message()));
     unchecked.forEach(
         (rule, counts) -> {
           StringJoiner reason = new StringJoiner("; ");

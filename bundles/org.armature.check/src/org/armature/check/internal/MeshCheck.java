@@ -71,14 +71,16 @@ final class MeshCheck implements ExchangeCheck {
     double[] own = mesh.numbers("pnindex");
     int corners = own.length > 0 ? own.length : points;
     // Points that are missing from their list have been reported there.
+    if (mesh.ref("coordinates").number("npoints") > points) {
+      file.unchecked(INDEX, "meshes that have lost points");
+      return;
+    }
     boolean inRange =
-        mesh.ref("coordinates").number("npoints") > points
-            || Stream.of("pnindex", "line_strip", "point_list")
-                    .allMatch(name -> checkIndices(mesh, mesh.numbers(name), points, file))
-                && RUNS.stream()
-                    .flatMap(name -> Values.elements(mesh.value(name)).stream())
-                    .allMatch(
-                        run -> checkIndices(mesh, StepInstance.numbersOf(run), corners, file));
+        Stream.of("pnindex", "line_strip", "point_list")
+                .allMatch(name -> checkIndices(mesh, mesh.numbers(name), points, file))
+            && RUNS.stream()
+                .flatMap(name -> Values.elements(mesh.value(name)).stream())
+                .allMatch(run -> checkIndices(mesh, StepInstance.numbersOf(run), corners, file));
     double single = mesh.number("point_index");
     if (!inRange
         || !Double.isNaN(single) && !checkIndices(mesh, new double[] {single}, points, file)) {
@@ -92,11 +94,11 @@ final class MeshCheck implements ExchangeCheck {
     } else if (normals > 1 && normals != corners && normals != stated) {
       reportCount(
           mesh, Severity.ERROR, normals + " normals for " + Phrases.count(corners, "point"), file);
-    } else if (own.length > 0 && !Double.isNaN(stated) && stated != own.length) {
+    } else if (!Double.isNaN(stated) && stated != corners) {
       reportCount(
           mesh,
           Severity.WARNING,
-          Phrases.count(own.length, "point") + " where it says " + (long) stated,
+          Phrases.count(corners, "point") + " where it says " + (long) stated,
           file);
     }
   }
@@ -107,6 +109,7 @@ final class MeshCheck implements ExchangeCheck {
         COUNT,
         severity,
         mesh,
+        List.of(mesh.ref("coordinates")),
         "a mesh" + file.ofPart(mesh) + " has " + fault + ", so a receiver may drop it");
   }
 
@@ -116,7 +119,9 @@ final class MeshCheck implements ExchangeCheck {
       if (index < 1 || index > points) {
         file.report(
             INDEX,
+            Severity.ERROR,
             mesh,
+            List.of(mesh.ref("coordinates")),
             "a mesh"
                 + file.ofPart(mesh)
                 + " refers to point "

@@ -13,6 +13,9 @@ final class SplineCurve implements Curve {
   /** The share of its size within which a spline's ends count as one point. */
   static final double CLOSED = 1e-5;
 
+  /** The gap, as such a share, that a closed edge may have if it was fitted to its faces. */
+  private static final double NEARLY_CLOSED = 2e-3;
+
   private static final int FEWEST_STEPS = 8;
 
   private final Knots knots;
@@ -23,6 +26,7 @@ final class SplineCurve implements Curve {
   private final Vector3 start;
   private final Vector3 end;
   private final double near;
+  private final double period;
   private @Nullable NearestPoint search;
 
   private SplineCurve(Knots knots, double[] points) {
@@ -32,7 +36,9 @@ final class SplineCurve implements Curve {
     slopes = new double[weights.length];
     start = evaluate(knots.first());
     end = evaluate(knots.last());
-    near = CLOSED * ControlPoints.size(points);
+    double size = ControlPoints.size(points);
+    near = CLOSED * size;
+    period = start.distance(end) <= NEARLY_CLOSED * size ? knots.last() - knots.first() : 0;
   }
 
   static @Nullable Curve read(StepInstance curve) {
@@ -62,9 +68,8 @@ final class SplineCurve implements Curve {
   @Override
   public Vector3 at(double parameter) {
     boolean inside = parameter >= knots.first() && parameter <= knots.last();
-    double period = inside ? 0 : period();
     return evaluate(
-        period > 0
+        period > 0 && !inside
             ? parameter - period * Math.floor((parameter - knots.first()) / period)
             : parameter);
   }
@@ -95,7 +100,7 @@ final class SplineCurve implements Curve {
 
   @Override
   public double period() {
-    return start.distance(end) <= near ? knots.last() - knots.first() : 0;
+    return period;
   }
 
   @Override

@@ -18,6 +18,7 @@ final class SweptSurface implements Surface {
   private final Vector3 axis;
   private final double[] grid;
   private final NearestPoint search;
+  private final boolean twoSided;
 
   private SweptSurface(Kind kind, Curve curve, Vector3 origin, Vector3 axis) {
     this.kind = kind;
@@ -26,6 +27,17 @@ final class SweptSurface implements Surface {
     this.axis = axis;
     grid = Curves.grid(curve);
     search = new NearestPoint(curve::at, this::flattened, grid, curve.period());
+    twoSided = kind == Kind.REVOLUTION && isOwnMirrorImage(0.37) && isOwnMirrorImage(0.71);
+  }
+
+  /**
+   * Whether half a turn carries a point of the curve onto the curve again, as with a line square to
+   * the axis. It then sweeps the surface twice, once for each side, and only its trim tells which.
+   */
+  private boolean isOwnMirrorImage(double share) {
+    Vector3 point = curve.at(grid[(int) (share * grid.length)]);
+    Vector3 opposite = point.plus(-2, offAxis(point));
+    return curve.at(curve.nearest(opposite)).distance(opposite) <= 1e-4 * offAxis(point).length();
   }
 
   static @Nullable Surface read(StepInstance surface) {
@@ -70,7 +82,7 @@ final class SweptSurface implements Surface {
     Vector3 from = offAxis(onCurve).unit();
     Vector3 to = offAxis(point).unit();
     Vector3 normal =
-        offAxis(point).length() > enough
+        offAxis(point).length() > enough && !twoSided
             ? to.times(tangent.dot(axis)).plus(-tangent.dot(from), axis).unit()
             : Vector3.ZERO;
     Vector3 zero = axis.cross(Frame.areParallel(axis, Vector3.X) ? Vector3.Y : Vector3.X).unit();

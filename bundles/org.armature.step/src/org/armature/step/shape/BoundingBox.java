@@ -11,8 +11,9 @@ public record BoundingBox(Vector3 low, Vector3 high) {
     private final double[] high = new double[3];
     private boolean empty = true;
 
+    /** Leaves out a point so far away that distances overflow, which would hide every other. */
     public void add(@Nullable Vector3 point) {
-      if (point != null) {
+      if (point != null && Double.isFinite(4 * point.dot(point))) {
         add(0, point.x());
         add(1, point.y());
         add(2, point.z());

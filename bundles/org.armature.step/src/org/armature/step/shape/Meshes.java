@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.schema.data.Values;
 import org.armature.step.StepInstance;
+import org.armature.step.Vector3;
 
 /** Counts the content of tessellated geometry. */
 public final class Meshes {
@@ -37,6 +38,20 @@ public final class Meshes {
       }
     }
     return count;
+  }
+
+  /** The points of the tessellated solids and shells among these items. */
+  public static List<Vector3> points(Collection<StepInstance> items) {
+    return items.stream()
+        .filter(item -> item.is("tessellated_solid") || item.is("tessellated_shell"))
+        .flatMap(body -> body.refs("items").stream())
+        .map(face -> face.ref("coordinates"))
+        .distinct()
+        .flatMap(list -> Values.elements(list.value("position_coords")).stream())
+        .map(StepInstance::numbersOf)
+        .filter(point -> point.length == 3)
+        .map(point -> new Vector3(point[0], point[1], point[2]))
+        .toList();
   }
 
   /** A strip may repeat a corner to jump elsewhere, which makes no triangle. */

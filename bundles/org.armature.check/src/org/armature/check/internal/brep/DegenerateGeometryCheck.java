@@ -164,13 +164,20 @@ public final class DegenerateGeometryCheck implements ExchangeCheck {
                 .anyMatch(user -> !user.is("representation_item") && !user.is("representation"));
     StepInstance placement = item.is("placement") ? item : item.ref("position");
     Vector3 place = Vector3.ofPoint(placement.ref("location"));
+    StepInstance holder = Representations.holder(item);
     file.report(
         rule,
         needed ? Severity.ERROR : Severity.WARNING,
         item,
+        item.is("conical_surface")
+            ? file.units(holder).angles()
+            : Stream.of("axis", "ref_direction")
+                .map(item::ref)
+                .filter(StepInstance::exists)
+                .toList(),
         noun
             + file.ofPart(item)
-            + (place == null ? "" : " at " + file.units(Representations.holder(item)).show(place))
+            + (place == null ? "" : " at " + file.units(holder).show(place))
             + fault
             + (needed
                 ? ", so what is built on it will be lost or misplaced"

@@ -60,12 +60,25 @@ enum FaceSense {
               || kind == Surface.Kind.EXTRUSION
               || kind == Surface.Kind.TORUS && isRing(outline.face());
       return tube ? UNBOUNDED : UNDECIDED;
-    } else if (Math.abs(area) <= doubt || winds && surface.uPeriod() > 0 && surface.vPeriod() > 0) {
+    } else if (Math.abs(area) <= doubt
+        || surface.uPeriod() > 0
+            && surface.vPeriod() > 0
+            && (winds || hasOneVertex(outline.face()))) {
       return UNDECIDED;
     } else if (area > 0) {
       return kind == Surface.Kind.PLANE && hasReversedHole(outline, turns) ? REVERSED : SOUND;
     }
     return winds || !mayBeTheRest(outline) ? REVERSED : UNDECIDED;
+  }
+
+  /** The two seams of a whole torus meet at one vertex, so systems list them in any order. */
+  private static boolean hasOneVertex(BrepFace face) {
+    return face.loops().stream()
+        .anyMatch(
+            loop ->
+                loop.uses().size() > 1
+                    && loop.uses().stream().map(use -> use.head().instance()).distinct().count()
+                        == 1);
   }
 
   private static boolean isRing(BrepFace face) {
@@ -84,8 +97,14 @@ enum FaceSense {
         && switch (surface.kind()) {
           case PLANE, CYLINDER, CONE, EXTRUSION -> false;
           case SPHERE -> true;
-          default -> (surface.uPeriod() > 0 || surface.vPeriod() > 0) && uses.size() < 3;
+          default ->
+              (surface.uPeriod() > 0 || surface.vPeriod() > 0)
+                  && (uses.size() < 3 || !hasOuterBound(outline.face()));
         };
+  }
+
+  private static boolean hasOuterBound(BrepFace face) {
+    return face.instance().refs("bounds").stream().anyMatch(bound -> bound.is("face_outer_bound"));
   }
 
   /** Null if the loop cannot be followed: it meets a pole, or its points lie too far apart. */

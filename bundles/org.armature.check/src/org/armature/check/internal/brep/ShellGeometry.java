@@ -70,6 +70,7 @@ final class ShellGeometry {
         report.severityOfGap(worst.gap()),
         // A vertex that fits its other edges is not the one to move.
         edgeAlone ? worst.edge().instance() : worst.vertex().instance(),
+        report.suspects(worst.edge().instance()),
         "a vertex of "
             + report.subject()
             + report.near(worst.vertex().point())
@@ -90,6 +91,7 @@ final class ShellGeometry {
         EDGE_OFF_SURFACE,
         report.severityOfGap(worst.gap()),
         worst.face().instance(),
+        report.suspects(worst.face().instance()),
         "an edge of "
             + report.subject()
             + report.near(worst.farthest())

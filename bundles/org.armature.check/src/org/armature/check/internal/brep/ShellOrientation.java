@@ -9,6 +9,7 @@ import java.util.Set;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.Inspection;
 import org.armature.schema.Phrases;
+import org.armature.step.StepInstance;
 import org.armature.step.Vector3;
 import org.armature.step.shape.BrepEdge;
 import org.armature.step.shape.BrepFace;
@@ -33,7 +34,7 @@ final class ShellOrientation {
   static final CheckRule INSIDE_OUT =
       CheckRule.error(
           "topology-inside-out",
-          "The faces of a solid point away from its material. Otherwise it has a negative volume, and a receiver that does not turn it takes it for a hole in endless material.",
+          "The faces of a solid point away from its material. Otherwise it has a negative volume, and a receiver that does not turn it takes it for a hole in endless material. For the faces of a cavity, which most receivers turn, this is a warning.",
           "Reverse the body in the sending system, and export it again. Mirrored bodies are the usual cause.");
 
   /** Each trial lays two faces out again. */
@@ -85,9 +86,8 @@ final class ShellOrientation {
     }
     if (!reversed.isEmpty()) {
       reportFaces(reversed);
-    } else if (faulty.isEmpty()
-        && !report.shell().instance().users("manifold_solid_brep", "outer").isEmpty()) {
-      checkOutside();
+    } else if (faulty.isEmpty()) {
+      checkSide(report.shell().instance());
     }
   }
 
@@ -128,7 +128,9 @@ final class ShellOrientation {
     if (!arcs.isEmpty()) {
       file.report(
           REVERSED_EDGE,
+          Severity.ERROR,
           arcs.get(0).instance(),
+          report.suspects(arcs.get(0).instance()),
           "an arc of "
               + report.subject()
               + report.near(arcs.get(0).start().point())
@@ -140,6 +142,7 @@ final class ShellOrientation {
           REVERSED_EDGE,
           Severity.WARNING,
           open.get(0).instance(),
+          report.suspects(open.get(0).instance()),
           "an edge of "
               + report.subject()
               + report.near(open.get(0))
@@ -219,6 +222,7 @@ final class ShellOrientation {
         REVERSED_FACE,
         report.severityOfSense(),
         first.instance(),
+        report.suspects(first.instance()),
         "a face of "
             + report.subject()
             + report.near(first)
@@ -229,8 +233,44 @@ final class ShellOrientation {
             + ", so it may arrive inside out or as the wrong part of its surface");
   }
 
-  /** A flat face that has the whole solid on one side must point to the other. */
-  private void checkOutside() {
+  private void checkSide(StepInstance shell) {
+    if (!shell.users("manifold_solid_brep", "outer").isEmpty()) {
+      BrepFace face = outermostFace();
+      if (face != null && pointsInwards(face)) {
+        file.report(
+            INSIDE_OUT,
+            shell,
+            report.subject()
+                + " is inside out: its faces point into the material, as the one"
+                + report.near(face)
+                + " shows, so it has a negative volume and may be refused");
+      }
+    }
+    for (StepInstance cavity : shell.users("oriented_closed_shell", "closed_shell_element")) {
+      BrepFace face = cavity.users("brep_with_voids", "voids").isEmpty() ? null : outermostFace();
+      if (face != null && pointsInwards(face) == cavity.isFalse("orientation")) {
+        file.report(
+            INSIDE_OUT,
+            Severity.WARNING,
+            cavity,
+            List.of(INSIDE_OUT),
+            "a cavity in "
+                + report.subject()
+                + report.near(face)
+                + " is inside out, so a receiver that does not turn it will take it for material");
+      }
+    }
+  }
+
+  /** Whether the shell lies in front of an outermost face. */
+  private boolean pointsInwards(BrepFace face) {
+    BrepEdge edge = face.loops().get(0).uses().get(0).edge();
+    Vector3 normal = normal(face, edge);
+    return report.shell().reach(normal) - edge.points()[0].dot(normal) > report.tolerance() / 2;
+  }
+
+  /** A flat face that has the whole shell on one side; one that points away from it if any does. */
+  private @Nullable BrepFace outermostFace() {
     BrepShell shell = report.shell();
     Set<Vector3> tried = new HashSet<>();
     for (BrepFace face : shell.faces()) {
@@ -248,24 +288,18 @@ final class ShellOrientation {
         if (edge != null && Math.abs(along) > 1 - 1e-9) {
           double level = edge.points()[0].dot(axis);
           if (Math.abs(level - (along > 0 ? high : low)) < report.tolerance() / 100) {
-            return;
+            return other;
           } else if (Math.abs(level - (along > 0 ? low : high)) < report.tolerance() / 100) {
             inwards = other;
           }
         }
       }
       if (inwards != null) {
-        file.report(
-            INSIDE_OUT,
-            shell.instance(),
-            report.subject()
-                + " is inside out: its faces point into the material, as the one"
-                + report.near(inwards)
-                + " shows, so it has a negative volume and may be refused");
-        return;
+        return inwards;
       }
     }
     file.unchecked(INSIDE_OUT, "solids with no flat face on their outside");
+    return null;
   }
 
   private boolean isFlat(BrepFace face) {

@@ -1,6 +1,12 @@
 package org.armature.check.internal.brep;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.armature.check.internal.Inspection;
+import org.armature.schema.data.Values;
 import org.armature.step.ShapeUnits;
 import org.armature.step.StepInstance;
 import org.armature.step.Vector3;
@@ -24,6 +30,9 @@ final class ShellReport {
 
   /** A gap of this many tolerances is more than a receiver can close. */
   private static final double HARMFUL = 5;
+
+  /** More than the points and directions of any but the largest face. */
+  private static final int MOST_SUSPECTS = 2000;
 
   private final Inspection file;
   private final BrepShell shell;
@@ -61,6 +70,32 @@ final class ShellReport {
   /** The largest gap that is no finding. */
   double tolerance() {
     return tolerance;
+  }
+
+  /**
+   * What an edge or a face is built from. Files that write each point and direction only once share
+   * these among their solids.
+   */
+  Set<StepInstance> suspects(StepInstance item) {
+    Set<StepInstance> found = new LinkedHashSet<>(List.of(item));
+    Deque<StepInstance> open = new ArrayDeque<>(found);
+    while (!open.isEmpty() && found.size() < MOST_SUSPECTS) {
+      StepInstance next = open.remove();
+      if (next.is("conical_surface")) {
+        found.addAll(units.angles());
+      }
+      for (Object value : next.instance().values()) {
+        Values.forEachReference(
+            value,
+            target -> {
+              StepInstance part = file.step().instance(target);
+              if (part.is("representation_item") && found.add(part)) {
+                open.add(part);
+              }
+            });
+      }
+    }
+    return found;
   }
 
   Severity severityOfGap(double gap) {

@@ -91,7 +91,9 @@ final class ShellTopology {
       Gap first = gaps.get(0);
       file.report(
           BROKEN_LOOP,
+          Severity.ERROR,
           first.loop().instance(),
+          report.suspects(first.loop().instance()),
           "the boundary of a face of "
               + report.subject()
               + " has a gap"
@@ -179,6 +181,7 @@ final class ShellTopology {
         OPEN,
         sewable ? Severity.WARNING : Severity.ERROR,
         shell.instance(),
+        report.suspects(first.instance()),
         report.subject()
             + " is not closed: "
             + Phrases.count(lone.size(), "edge")

@@ -16,7 +16,7 @@ public final class ExternalCheck implements ExchangeCheck {
   public static final CheckRule MISSING =
       CheckRule.error(
           "external-missing-file",
-          "A file that holds a part of the assembly lies where the reference says, and can be read. Without it the part arrives empty. For a document that holds no shape, this is a warning.",
+          "A file that holds a part of the assembly lies where the reference says, and can be read. Without it the part arrives empty. For a document that holds no shape, or a part that has a solid in this file too, this is a warning.",
           "Ask the sender for the file, and keep the folders as they were sent.");
   public static final CheckRule LOCATION =
       CheckRule.error(
@@ -69,9 +69,7 @@ public final class ExternalCheck implements ExchangeCheck {
       }
       for (PartView view :
           FileReference.isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
-        if (view.representations().stream()
-            .anyMatch(
-                shape -> shape.refs("items").stream().anyMatch(item -> item.is("solid_model")))) {
+        if (hasSolid(view)) {
           file.report(
               TWO_SHAPES,
               document,
@@ -82,6 +80,11 @@ public final class ExternalCheck implements ExchangeCheck {
         }
       }
     }
+  }
+
+  static boolean hasSolid(PartView view) {
+    return view.representations().stream()
+        .anyMatch(shape -> shape.refs("items").stream().anyMatch(item -> item.is("solid_model")));
   }
 
   /** All but the instances that only say what the file is and where it lies. */

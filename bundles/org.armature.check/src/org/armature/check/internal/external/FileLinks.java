@@ -1,10 +1,11 @@
 package org.armature.check.internal.external;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.armature.check.internal.Inspection;
 import org.armature.schema.data.Instance;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What joins a file to the others of its assembly. It holds on to none of the file's instances.
  *
- * @param products the versions of each product in the file, by its id
+ * @param products the versions of each product in the file, by its id; a component that is only a
+ *     reference to a further file does not count
  * @param complete whether all of the file's products could be read
  */
 public record FileLinks(List<Link> links, Map<String, Set<String>> products, boolean complete) {
@@ -25,26 +27,49 @@ public record FileLinks(List<Link> links, Map<String, Set<String>> products, boo
    *
    * @param stubs the parts that the other file should hold
    */
-  public record Link(String name, @Nullable String instance, Span span, List<Stub> stubs) {}
+  public record Link(String name, @Nullable String instance, Span span, List<Stub> stubs) {
+    /** Whether some of the assembly is lost without the other file. */
+    public boolean isNeeded() {
+      return FileReference.isStep(name)
+          && (stubs.isEmpty() || !stubs.stream().allMatch(Stub::filled));
+    }
+  }
 
-  /** A part whose shape is in another file. The label is how messages name it. */
-  public record Stub(String id, String version, String label) {}
+  /**
+   * A part whose shape is in another file.
+   *
+   * @param label how messages name it
+   * @param filled whether it has a solid in this file too, and so can do without the other
+   */
+  public record Stub(String id, String version, String label, boolean filled) {}
 
   public static FileLinks of(Inspection file) {
     List<Link> links = new ArrayList<>();
+    Set<PartView> stubbed = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     for (FileReference reference : file.references()) {
       Instance document = reference.instance().instance();
       List<Stub> stubs =
           reference.views().stream()
-              .map(view -> new Stub(view.id(), view.version(), view.toString()))
+              .map(
+                  view ->
+                      new Stub(
+                          view.id(), view.version(), view.toString(), ExternalCheck.hasSolid(view)))
               .toList();
-      if (!reference.name().isEmpty()) {
+      if (FileReference.isStep(reference.name())) {
+        stubbed.addAll(reference.views());
+      }
+      // Some files repeat the reference for each usage.
+      if (!reference.name().isEmpty() && seen.add(List.of(reference.name(), stubs))) {
         links.add(new Link(reference.name(), document.name(), document.span(), stubs));
       }
     }
-    Map<String, Set<String>> products = new LinkedHashMap<>();
+    // Systems that name a part after its file change the letter case as they please.
+    Map<String, Set<String>> products = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (PartView view : file.assembly().views()) {
-      products.computeIfAbsent(view.id(), id -> new TreeSet<>()).add(view.version());
+      if (view.parents().isEmpty() || !stubbed.contains(view)) {
+        products.computeIfAbsent(view.id(), id -> new TreeSet<>()).add(view.version());
+      }
     }
     return new FileLinks(
         links,

@@ -25,7 +25,7 @@ public record FileLocation(@Nullable Path file, Trouble trouble) {
     NONE,
     MISSING,
     OTHER_CASE,
-    /** A URL or an absolute path, whose last name is that of a file beside the referring one. */
+    /** It leads outside, but its last name is that of a file beside the referring one. */
     BESIDE,
     OUTSIDE
   }
@@ -38,20 +38,26 @@ public record FileLocation(@Nullable Path file, Trouble trouble) {
   public static FileLocation find(Path referrer, String name, Path top) {
     String path = name.replace('\\', '/');
     try {
-      if (URL.matcher(path).matches() || ABSOLUTE.matcher(path).matches()) {
-        String last = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
-        Path beside = relative(referrer, last, top).file();
-        return new FileLocation(beside, beside == null ? Trouble.OUTSIDE : Trouble.BESIDE);
+      if (!URL.matcher(path).matches() && !ABSOLUTE.matcher(path).matches()) {
+        FileLocation stated = relative(referrer, path, top);
+        if (stated.trouble != Trouble.OUTSIDE) {
+          return stated;
+        }
       }
-      return relative(referrer, path, top);
+      String last = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
+      Path beside = relative(referrer, last, top).file();
+      return new FileLocation(beside, beside == null ? Trouble.OUTSIDE : Trouble.BESIDE);
     } catch (InvalidPathException | IOException unreachable) {
       return new FileLocation(null, Trouble.MISSING);
     }
   }
 
   private static FileLocation relative(Path referrer, String path, Path top) throws IOException {
-    Path shown = referrer.resolveSibling("");
     Path real = referrer.toAbsolutePath().resolveSibling("").toRealPath();
+    // Behind a symbolic link, ".." leads elsewhere than the path's text says.
+    Path given = referrer.resolveSibling("");
+    boolean climbs = given.resolve(path).toString().contains("..");
+    Path shown = climbs && !given.toAbsolutePath().normalize().equals(real) ? real : given;
     if (!real.resolve(path).normalize().startsWith(top)) {
       return new FileLocation(null, Trouble.OUTSIDE);
     }

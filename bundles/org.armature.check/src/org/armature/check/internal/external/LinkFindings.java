@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.armature.check.CheckRule;
 import org.armature.schema.Phrases;
 import org.armature.schema.data.Span;
-import org.armature.step.FileReference;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,9 @@ public record LinkFindings(FileLinks.Link link, Consumer<Finding> findings) {
    * @param unreadable why the file could not be checked, if it is there
    */
   public void checkLocation(FileLocation location, @Nullable String unreadable) {
-    boolean step = FileReference.isStep(link.name());
-    Severity lost = step ? Severity.ERROR : Severity.WARNING;
-    String effect = step && !link.stubs().isEmpty() ? ", so the part will arrive empty" : "";
+    Severity lost = link.isNeeded() ? Severity.ERROR : Severity.WARNING;
+    String effect =
+        link.isNeeded() && !link.stubs().isEmpty() ? ", so the part will arrive empty" : "";
     if (unreadable != null) {
       report(ExternalCheck.MISSING, lost, "which cannot be read" + effect + ": " + unreadable);
       return;
@@ -47,7 +46,7 @@ public record LinkFindings(FileLinks.Link link, Consumer<Finding> findings) {
           report(
               ExternalCheck.LOCATION,
               Severity.WARNING,
-              "which is no relative path; "
+              "which is not within the folder of the top file; "
                   + found
                   + " beside this file was taken for it, which not every receiver will do");
       case NONE -> {}

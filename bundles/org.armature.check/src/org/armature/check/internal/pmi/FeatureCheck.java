@@ -52,10 +52,12 @@ public final class FeatureCheck implements ExchangeCheck {
       file.unchecked(NO_FEATURE, "files in which a link may have been lost to another fault");
       return;
     }
-    Set<StepInstance> tied = tiedFeatures(step);
+    Set<StepInstance> tied = tiedFeatures(file);
     Map<StepInstance, List<StepInstance>> loose = new LinkedHashMap<>();
     for (StepInstance annotation :
-        Stream.concat(dimensions.stream(), tolerances.stream()).toList()) {
+        Stream.concat(dimensions.stream(), tolerances.stream())
+            .filter(FeatureCheck::needsFeature)
+            .toList()) {
       for (String attribute :
           List.of(
               "toleranced_shape_aspect",
@@ -73,7 +75,9 @@ public final class FeatureCheck implements ExchangeCheck {
         (feature, annotations) ->
             file.report(
                 NO_GEOMETRY,
+                Severity.ERROR,
                 feature,
+                List.of(feature.ref("of_shape")),
                 describe(annotations.get(0))
                     + file.ofPart(feature)
                     + Phrases.andMore(annotations.size(), "annotation")
@@ -81,6 +85,12 @@ public final class FeatureCheck implements ExchangeCheck {
     for (StepInstance datum : datums) {
       checkDatum(datum, tied, loose.keySet(), file);
     }
+  }
+
+  /** One that holds all over or by default needs none, and nor does one with faces of its own. */
+  private static boolean needsFeature(StepInstance annotation) {
+    return annotation.users("geometric_tolerance_auxiliary_classification", null).isEmpty()
+        && annotation.users().stream().noneMatch(FeatureCheck::namesGeometry);
   }
 
   private static String describe(StepInstance annotation) {
@@ -97,16 +107,23 @@ public final class FeatureCheck implements ExchangeCheck {
   }
 
   /** Those with geometry of their own, and then whatever they are a member or the basis of. */
-  private static Set<StepInstance> tiedFeatures(StepFile step) {
+  private static Set<StepInstance> tiedFeatures(Inspection file) {
     Set<StepInstance> tied = new HashSet<>();
-    for (StepInstance feature : step.all("shape_aspect")) {
-      if (feature.users().stream().anyMatch(FeatureCheck::givesGeometry)) {
+    for (StepInstance feature : file.step().all("shape_aspect")) {
+      List<StepInstance> users = feature.users();
+      if (users.stream().anyMatch(FeatureCheck::givesGeometry)) {
         tied.add(feature);
+      } else if (users.stream()
+          .anyMatch(user -> !user.isKnown() && !user.kind().contains("uuid"))) {
+        tied.add(feature);
+        file.unchecked(NO_GEOMETRY, "features that an unknown entity may tie to geometry");
       }
     }
     Deque<StepInstance> open = new ArrayDeque<>(tied);
     while (!open.isEmpty()) {
       StepInstance feature = open.remove();
+      // A dimension that is a datum feature too has the faces that it measures.
+      feature.users("datum_feature", null).stream().filter(tied::add).forEach(open::add);
       for (StepInstance link : feature.users("shape_aspect_relationship", null)) {
         StepInstance whole = link.ref("relating_shape_aspect");
         StepInstance member = link.ref("related_shape_aspect");
@@ -128,11 +145,16 @@ public final class FeatureCheck implements ExchangeCheck {
     return tied;
   }
 
+  private static boolean namesGeometry(StepInstance user) {
+    return user.is("item_identified_representation_usage")
+        && !user.is("draughting_model_item_association")
+        && (user.ref("identified_item").exists()
+            || !user.refs("identified_item").isEmpty()
+            || user.isBroken());
+  }
+
   private static boolean givesGeometry(StepInstance user) {
-    if (user.is("item_identified_representation_usage")) {
-      return !user.is("draughting_model_item_association");
-    }
-    return !user.isKnown()
+    return namesGeometry(user)
         || user.is("property_definition")
             && user.users("property_definition_representation", null).stream()
                 .anyMatch(link -> link.ref("used_representation").is("shape_representation"));

@@ -7,6 +7,7 @@ import org.armature.check.internal.Inspection;
 import org.armature.step.ShapeUnits;
 import org.armature.step.StepInstance;
 import org.armature.step.StepUnit;
+import org.armature.validation.Severity;
 
 /** Checks the order of the limits of dimensions. */
 public final class LimitsCheck implements ExchangeCheck {
@@ -34,7 +35,9 @@ public final class LimitsCheck implements ExchangeCheck {
       if (magnitude.number("value_component") < 0) {
         file.report(
             REVERSED,
+            Severity.ERROR,
             tolerance,
+            List.of(magnitude),
             "a tolerance"
                 + file.ofPart(tolerance)
                 + " has a zone "
@@ -59,12 +62,14 @@ public final class LimitsCheck implements ExchangeCheck {
     StepUnit unit = StepUnit.of(lower.ref("unit_component"));
     double low = unit == null ? Double.NaN : StepUnit.inSi(lower, unit.dimension());
     double high = unit == null ? Double.NaN : StepUnit.inSi(upper, unit.dimension());
-    if (Double.isNaN(low - high)) {
+    if (unit == null || unit.factor() <= 0 || Double.isNaN(low - high)) {
       file.unchecked(REVERSED, "limits whose units cannot be compared");
     } else if (low - high > 1e-9 * Math.abs(low)) {
       file.report(
           REVERSED,
+          Severity.ERROR,
           holder,
+          List.of(lower, upper),
           "a dimension"
               + file.ofPart(holder)
               + " has a lower limit of "

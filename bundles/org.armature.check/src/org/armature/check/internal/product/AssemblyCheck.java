@@ -20,6 +20,7 @@ import org.armature.step.Assembly;
 import org.armature.step.FileReference;
 import org.armature.step.PartUsage;
 import org.armature.step.PartView;
+import org.armature.step.StatedProperty;
 import org.armature.step.StepInstance;
 import org.armature.validation.Severity;
 
@@ -38,7 +39,7 @@ public final class AssemblyCheck implements ExchangeCheck {
   private static final CheckRule EMPTY =
       CheckRule.error(
           "assembly-empty-component",
-          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if nothing in the file has geometry, unless the file is a plain parts list, whose shapes are of no special kind and state no accuracy.",
+          "A part that is given a shape has geometry, components or a reference to another file. An empty component is a warning, since some parts, such as glue, have no shape. It is an error if its sender states a volume for it; or if nothing in the file has geometry, unless the file is a plain parts list, whose shapes are of no special kind and state no accuracy.",
           "Check that the part was loaded and visible when it was exported, and export it again.");
 
   private static final int MOST_NAMED = 4;
@@ -143,7 +144,11 @@ public final class AssemblyCheck implements ExchangeCheck {
   static boolean hasBodies(PartView view) {
     return view.representations().stream()
         .flatMap(shape -> shape.refs("items").stream())
-        .anyMatch(item -> item.is("solid_model") || item.is("shell_based_surface_model"));
+        .anyMatch(
+            item ->
+                item.is("solid_model")
+                    || item.is("shell_based_surface_model")
+                    || item.is("tessellated_solid"));
   }
 
   static boolean hasGeometry(PartView view) {
@@ -193,14 +198,23 @@ public final class AssemblyCheck implements ExchangeCheck {
       file.unchecked(EMPTY, "files in which a shape may have been lost to another fault");
       return;
     }
+    Set<StepInstance> measured = new HashSet<>();
+    for (StatedProperty property : file.properties()) {
+      if (property.isVolume() && property.cubicMillimetres() > 0) {
+        measured.add(property.part());
+      }
+    }
     for (PartView view : anyContent ? empty : empty.subList(0, 1)) {
+      boolean lost = measured.contains(view.instance());
       view.shapes().forEach(shape -> file.blame(EMPTY, shape));
       file.report(
           EMPTY,
-          anyContent ? Severity.WARNING : Severity.ERROR,
+          anyContent && !lost ? Severity.WARNING : Severity.ERROR,
           view.instance(),
+          view.representations(),
           view
               + " has no geometry"
+              + (lost ? " though its sender measured a volume" : "")
               + (anyContent
                   ? ", so it will arrive empty"
                   : ", nor has any other part, so the file will import as nothing"));

@@ -17,6 +17,7 @@ import org.armature.step.PartView;
 import org.armature.step.ShapeUnits;
 import org.armature.step.StatedProperty;
 import org.armature.step.StepInstance;
+import org.armature.step.UsagePlacement;
 import org.armature.step.Vector3;
 import org.armature.step.shape.BoundingBox;
 import org.armature.validation.Severity;
@@ -59,19 +60,10 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
   public void check(Inspection file) {
     Map<StepInstance, Map<String, StatedProperty>> stated = new HashMap<>();
     for (StatedProperty property : file.properties()) {
-      String key =
-          property.isVolume()
-              ? "volume"
-              : property.isCentroid()
-                  ? "centroid"
-                  : property.is("assembly", "number of children")
-                      ? "children"
-                      : property.is("assembly", "notional solids centroid", "centre point")
-                          ? "notional"
-                          : "";
+
       stated
           .computeIfAbsent(property.subject(), subject -> new HashMap<>())
-          .putIfAbsent(key, property);
+          .putIfAbsent(keyOf(property), property);
     }
     if (stated.isEmpty()) {
       return;
@@ -89,6 +81,17 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
         file.unchecked(CHILDREN, "assemblies that may have lost a component to another fault");
       }
     }
+  }
+
+  private static String keyOf(StatedProperty property) {
+    if (property.isVolume()) {
+      return "volume";
+    } else if (property.isCentroid()) {
+      return "centroid";
+    } else if (property.is("assembly", "number of children")) {
+      return "children";
+    }
+    return property.is("assembly", "notional solids centroid", "centre point") ? "notional" : "";
   }
 
   /** Some files state values for each solid only. Those of a part's only solid are the part's. */
@@ -137,6 +140,22 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
       }
     }
 
+    /** One part, or one point or direction of a placement, may serve many assemblies. */
+    private List<StepInstance> suspects() {
+      List<StepInstance> found = new ArrayList<>();
+      for (PartUsage usage : view.children()) {
+        found.add(usage.child().instance());
+        for (UsagePlacement placement : usage.placements()) {
+          for (String attribute : List.of("location", "axis", "ref_direction")) {
+            found.add(placement.firstItem().ref(attribute));
+            found.add(placement.secondItem().ref(attribute));
+          }
+        }
+      }
+      found.removeIf(suspect -> !suspect.exists());
+      return found;
+    }
+
     private boolean isFaulty(PartUsage usage) {
       return file.blamedBy(usage.child().instance().instance())
               .contains(PartPropertiesCheck.FIT.id())
@@ -150,7 +169,10 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
 
     private double volume(PartView of) {
       StatedProperty property = of(of.instance(), "volume");
-      return property == null ? Double.NaN : property.cubicMillimetres();
+      // A volume of zero was never measured, unless the part is only surfaces.
+      return property == null || property.cubicMillimetres() == 0 && !of.children().isEmpty()
+          ? Double.NaN
+          : property.cubicMillimetres();
     }
 
     private @Nullable Vector3 placedCentroid(PartUsage usage) {
@@ -234,7 +256,8 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
         return true;
       } else if (Double.isNaN(difference)) {
         file.unchecked(VOLUME, "assemblies with a volume that is not stated, or has no unit");
-        return true;
+        // An assembly that was not measured has no centroid to speak of either.
+        return property.cubicMillimetres() != 0;
       }
       file.checked("validation property", 1);
       if (difference > DOUBTFUL_VOLUME) {
@@ -242,6 +265,7 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
             VOLUME,
             difference > WRONG_VOLUME ? Severity.ERROR : Severity.WARNING,
             property.item(),
+            suspects(),
             "the components of "
                 + view
                 + " add up to "
@@ -306,7 +330,9 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
       if (off > limit) {
         file.report(
             rule,
+            Severity.ERROR,
             property.item(),
+            suspects(),
             subject
                 + " works out as "
                 + ShapeUnits.rounded(found)

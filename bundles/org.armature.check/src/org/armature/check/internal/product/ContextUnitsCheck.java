@@ -92,7 +92,9 @@ public final class ContextUnitsCheck implements ExchangeCheck {
     if (units.lengths().isEmpty()) {
       file.report(
           MISSING,
+          Severity.ERROR,
           units.context(),
+          List.of(StepUnit.Dimension.LENGTH),
           subject + " has no unit of length, so a receiver will guess its size");
     } else if (units.angles().isEmpty()
         && shapes.stream()
@@ -102,6 +104,7 @@ public final class ContextUnitsCheck implements ExchangeCheck {
           MISSING,
           hasCones ? Severity.ERROR : Severity.WARNING,
           units.context(),
+          List.of(StepUnit.Dimension.ANGLE),
           subject + " has no unit of angle, so a receiver will guess between degrees and radians");
     }
   }
@@ -118,7 +121,9 @@ public final class ContextUnitsCheck implements ExchangeCheck {
       if (Math.abs(ratio - 1) > 1e-6) {
         file.report(
             AMBIGUOUS,
+            Severity.ERROR,
             context,
+            given,
             subject
                 + " has two units of "
                 + quantity
@@ -153,11 +158,14 @@ public final class ContextUnitsCheck implements ExchangeCheck {
           UNCERTAINTY,
           Severity.WARNING,
           measure,
+          List.of(UNCERTAINTY),
           said + ", so a receiver that takes it at its word will join no faces");
     } else if (size > 0 && uncertainty >= size && reported.add(measure)) {
       file.report(
           UNCERTAINTY,
+          Severity.ERROR,
           measure,
+          List.of(UNCERTAINTY),
           said + ", but the part is only " + units.show(size) + " across, so it may collapse");
     }
   }

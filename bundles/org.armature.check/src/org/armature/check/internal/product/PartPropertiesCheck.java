@@ -1,5 +1,6 @@
 package org.armature.check.internal.product;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import org.armature.step.StatedProperty;
 import org.armature.step.StepInstance;
 import org.armature.step.Vector3;
 import org.armature.step.shape.BoundingBox;
+import org.armature.step.shape.Meshes;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -38,19 +40,16 @@ public final class PartPropertiesCheck implements ExchangeCheck {
   @Override
   public void check(Inspection file) {
     Map<PartView, Optional<BoundingBox>> boxes = new HashMap<>();
+    Map<PartView, Boolean> withBodies = new HashMap<>();
     Set<PartView> reported = new HashSet<>();
     // A volume of zero means that nothing was measured, and so accounts for the centroid too.
     List<StatedProperty> volumesFirst =
         file.properties().stream().sorted(Comparator.comparing(each -> !each.isVolume())).toList();
     for (StatedProperty property : volumesFirst) {
-      StepInstance subject = property.subject();
-      PartView view =
-          file.assembly()
-              .view(
-                  subject.is("shape_aspect") ? subject.ref("of_shape").ref("definition") : subject);
+      PartView view = file.assembly().view(property.part());
       if (view == null
           || !view.children().isEmpty()
-          || !AssemblyCheck.hasBodies(view)
+          || !withBodies.computeIfAbsent(view, AssemblyCheck::hasBodies)
           || reported.contains(view)
           || !property.isVolume() && !property.isCentroid()) {
         continue;
@@ -71,6 +70,7 @@ public final class PartPropertiesCheck implements ExchangeCheck {
             FIT,
             volume == 0 ? Severity.WARNING : Severity.ERROR,
             property.item(),
+            suspects(property, view, file),
             "the sender of "
                 + view
                 + " states "
@@ -80,6 +80,16 @@ public final class PartPropertiesCheck implements ExchangeCheck {
                     : ", so its size, its unit or that value is wrong"));
       }
     }
+  }
+
+  /** The units of the value and of the shape, which other parts may share. */
+  private static List<StepInstance> suspects(
+      StatedProperty property, PartView view, Inspection file) {
+    List<StepInstance> units = new ArrayList<>(file.units(property.representation()).lengths());
+    view.shapes().forEach(shape -> units.addAll(file.units(shape).lengths()));
+    units.add(property.item().ref("unit_component"));
+    units.removeIf(unit -> !unit.exists());
+    return units;
   }
 
   /** No value would agree then, and the unit has been reported. */
@@ -118,6 +128,11 @@ public final class PartPropertiesCheck implements ExchangeCheck {
         all.add(box.get().low().times(scale));
         all.add(box.get().high().times(scale));
       }
+      List<Vector3> corners = Meshes.points(shape.refs("items"));
+      if (!corners.isEmpty() && Double.isNaN(scale)) {
+        return Optional.empty();
+      }
+      corners.forEach(point -> all.add(point.times(scale)));
       if (shape.refs("items").stream()
           .anyMatch(item -> item.is("solid_model") && !item.is("manifold_solid_brep"))) {
         return Optional.empty();

@@ -83,7 +83,7 @@ public final class PlacementCheck implements ExchangeCheck {
     Map<List<Object>, PartUsage> places = new HashMap<>();
     Set<PartView> unjoined = new HashSet<>();
     for (PartUsage usage : file.assembly().usages()) {
-      if (usage.placements().isEmpty()
+      if (usage.placements().stream().allMatch(placement -> saysNothing(placement, usage))
           && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
         reportUnplaced(usage, mayLackLinks, file);
       }
@@ -91,7 +91,8 @@ public final class PlacementCheck implements ExchangeCheck {
         boolean crossed = hasCrossedAxes(placement, items);
         if (placement.isSwapped(usage)) {
           reportSwappedShapes(usage, placement, crossed, file);
-        } else if (!placement.joins(usage.child(), usage.parent())) {
+        } else if (!placement.joins(usage.child(), usage.parent())
+            && !placesOwnShape(placement, usage)) {
           reportWrongShape(usage, placement, mayLackLinks, unjoined, file);
         } else if (crossed) {
           reportSwappedAxes(usage, placement, file);
@@ -99,6 +100,9 @@ public final class PlacementCheck implements ExchangeCheck {
       }
       checkSingle(usage, file);
       Frame motion = usage.motion();
+      if (motion == null && usage.placements().size() == 1) {
+        file.unchecked(DUPLICATE, "placements that cannot be worked out");
+      }
       PartUsage twin =
           motion == null
               ? null
@@ -108,7 +112,9 @@ public final class PlacementCheck implements ExchangeCheck {
           && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
         file.report(
             DUPLICATE,
+            Severity.WARNING,
             usage.instance(),
+            List.of(twin.instance()),
             usage
                 + " stands twice at "
                 + ShapeUnits.rounded(motion.origin())
@@ -119,9 +125,32 @@ public final class PlacementCheck implements ExchangeCheck {
     }
   }
 
+  /**
+   * A relationship with no transformation puts a shape nowhere, unless the two share their space.
+   */
+  private static boolean saysNothing(UsagePlacement placement, PartUsage usage) {
+    return placement.instance().is("representation_relationship")
+        && placement.instance().isKnown()
+        && !placement.instance().is("representation_relationship_with_transformation")
+        && !placement
+            .firstShape()
+            .ref("context_of_items")
+            .equals(placement.secondShape().ref("context_of_items"))
+        && placement.joins(usage.child(), usage.parent())
+        && placement.firstShape().users("representation_map", null).isEmpty();
+  }
+
   private static boolean hasShape(PartView view) {
     return !view.shapes().isEmpty() && !view.children().isEmpty()
         || AssemblyCheck.hasGeometry(view);
+  }
+
+  /** A flexible component has a shape of its own in each usage. */
+  private static boolean placesOwnShape(UsagePlacement placement, PartUsage usage) {
+    return usage.parent().representations().contains(placement.secondShape())
+        && usage.instance().users("product_definition_shape", "definition").stream()
+            .flatMap(shape -> shape.users("shape_definition_representation", "definition").stream())
+            .anyMatch(link -> link.ref("used_representation").equals(placement.firstShape()));
   }
 
   private static void reportUnplaced(PartUsage usage, boolean mayLackLinks, Inspection file) {
@@ -132,7 +161,9 @@ public final class PlacementCheck implements ExchangeCheck {
         && !usage.instance().is("quantified_assembly_component_usage")) {
       file.report(
           NONE,
+          Severity.ERROR,
           usage.instance(),
+          List.of(usage.parent(), usage.child()),
           usage + " has no placement, so it will be left out or land at the origin");
     }
   }
@@ -172,7 +203,9 @@ public final class PlacementCheck implements ExchangeCheck {
       file.blame(WRONG_SHAPE, usage.instance());
       file.report(
           WRONG_SHAPE,
+          Severity.ERROR,
           placement.instance(),
+          List.of(wanted),
           "the placement of "
               + usage
               + " names the shape of "
@@ -197,6 +230,10 @@ public final class PlacementCheck implements ExchangeCheck {
     crossed += Boolean.compare(first.contains(secondItem), second.contains(secondItem));
     Frame one = crossed > 0 ? Frame.of(firstItem) : null;
     Frame other = crossed > 0 ? Frame.of(secondItem) : null;
+    // Nor does the assembly's origin, where it stands for that of the component.
+    if (one != null && !first.contains(secondItem) && key(one).equals(key(Frame.IDENTITY))) {
+      return false;
+    }
     return one != null && other != null && !key(one.onto(other)).equals(key(other.onto(one)));
   }
 
@@ -210,7 +247,9 @@ public final class PlacementCheck implements ExchangeCheck {
     file.blame(SWAPPED_AXES, placement.instance());
     file.report(
         SWAPPED_AXES,
+        Severity.ERROR,
         transformation.exists() ? transformation : placement.instance(),
+        List.of(placement.firstItem(), placement.secondItem()),
         "the placement of "
             + usage
             + " has its two axes the wrong way round, so it will land at "

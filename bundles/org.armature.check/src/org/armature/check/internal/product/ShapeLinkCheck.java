@@ -2,16 +2,22 @@ package org.armature.check.internal.product;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
 import org.armature.check.internal.Representations;
 import org.armature.schema.Phrases;
 import org.armature.step.PartView;
+import org.armature.step.StatedProperty;
 import org.armature.step.StepInstance;
+import org.armature.step.shape.BrepShell;
 import org.armature.validation.Severity;
 
 /** Finds geometry that no product reaches. */
@@ -24,7 +30,7 @@ public final class ShapeLinkCheck implements ExchangeCheck {
   private static final CheckRule NO_REPRESENTATION =
       CheckRule.error(
           "shape-in-no-representation",
-          "Every solid, shell and mesh is an item of a representation. Otherwise it has no unit and belongs to no part, and receivers leave it out.",
+          "Every solid, shell and mesh is an item of a representation. Otherwise it has no unit and belongs to no part, and receivers leave it out. A spare copy of a solid that a part does have is a warning.",
           "Export the part again. By hand, add the solid to the items of the part's shape representation.");
 
   private static final String[] BODIES = {
@@ -61,6 +67,9 @@ public final class ShapeLinkCheck implements ExchangeCheck {
   public void check(Inspection file) {
     boolean mayLackLinks = mayLackLinks(file);
     Map<StepInstance, List<StepInstance>> unlinked = new LinkedHashMap<>();
+    Map<StepInstance, Boolean> doubtful = new HashMap<>();
+    Set<StepInstance> measured = measuredShapes(file);
+    List<StepInstance> loose = new ArrayList<>();
     List<StepInstance> bodies = new ArrayList<>(file.step().all(BODIES));
     for (StepInstance shape : file.step().all("tessellated_shape_representation")) {
       shape.refs("items").stream()
@@ -69,31 +78,98 @@ public final class ShapeLinkCheck implements ExchangeCheck {
     }
     for (StepInstance body : bodies) {
       // What is part of a larger body stands or falls with that.
-      if (body.users().stream()
-          .anyMatch(
-              user ->
-                  user.is("oriented_closed_shell") || Arrays.stream(BODIES).anyMatch(user::is))) {
+      if (body.users().stream().anyMatch(ShapeLinkCheck::isLargerBody)) {
         continue;
       }
-      List<StepInstance> holders = Representations.holders(body);
-      if (holders.stream().anyMatch(holder -> file.assembly().owner(holder) != null)
+      List<StepInstance> holders = new ArrayList<>(Representations.holders(body));
+      holders.removeIf(measured::contains);
+      if (isOwned(holders, file)
+          || holders.isEmpty() && isNoBody(body, file)
           || body.is("geometric_set")
               && holders.stream().noneMatch(holder -> holder.is("shape_representation"))) {
         continue;
       }
-      if (mayLackLinks || holders.stream().anyMatch(ShapeLinkCheck::mayBeLinkedOtherwise)) {
+      if (mayLackLinks
+          || holders.stream()
+              .anyMatch(
+                  holder ->
+                      doubtful.computeIfAbsent(holder, ShapeLinkCheck::mayBeLinkedOtherwise))) {
         file.unchecked(NOT_LINKED, "bodies whose link to a part cannot be read");
       } else if (holders.isEmpty()) {
-        file.report(
-            NO_REPRESENTATION,
-            body,
-            describe(body, "this ")
-                + " is in no representation, so it belongs to no part and will not be imported");
+        loose.add(body);
       } else {
         unlinked.computeIfAbsent(holders.get(0), key -> new ArrayList<>()).add(body);
       }
     }
-    unlinked.forEach((shape, held) -> report(shape, held, file));
+    if (!unlinked.isEmpty() || !loose.isEmpty()) {
+      List<PartView> empty =
+          file.assembly().views().stream()
+              .filter(view -> view.children().isEmpty() && !AssemblyCheck.hasGeometry(view))
+              .limit(2)
+              .toList();
+      unlinked.forEach((shape, held) -> report(shape, held, empty, file));
+      reportLoose(loose, !empty.isEmpty(), file);
+    }
+  }
+
+  private static void reportLoose(List<StepInstance> loose, boolean partIsEmpty, Inspection file) {
+    Set<StepInstance> lost = new HashSet<>(loose);
+    Set<List<Object>> kept = new HashSet<>();
+    if (!partIsEmpty && !loose.isEmpty()) {
+      file.step().all("manifold_solid_brep").stream()
+          .filter(solid -> !lost.contains(solid) && isOwned(Representations.holders(solid), file))
+          .forEach(solid -> kept.add(cornersOf(solid)));
+      kept.remove(List.of());
+    }
+    for (StepInstance body : loose) {
+      boolean copy = kept.contains(cornersOf(body));
+      file.report(
+          NO_REPRESENTATION,
+          copy ? Severity.WARNING : Severity.ERROR,
+          body,
+          List.of(NO_REPRESENTATION),
+          describe(body, "this ")
+              + " is in no representation, so it belongs to no part and will not be imported"
+              + (copy ? "; a part has one with the same corners" : ""));
+    }
+  }
+
+  /** Tells a solid from all but its copies; empty for any other body. */
+  private static List<Object> cornersOf(StepInstance solid) {
+    return new BrepShell(solid.ref("outer"), Double.NaN)
+        .edges().stream()
+            .<Object>map(edge -> Arrays.asList(edge.start().point(), edge.end().point()))
+            .toList();
+  }
+
+  /** The representations that only say which solid a validation property is about. */
+  private static Set<StepInstance> measuredShapes(Inspection file) {
+    return file.properties().stream()
+        .map(StatedProperty::subject)
+        .filter(subject -> subject.is("shape_aspect"))
+        .distinct()
+        .flatMap(aspect -> aspect.users("property_definition", "definition").stream())
+        .flatMap(
+            property -> property.users("shape_definition_representation", "definition").stream())
+        .map(link -> link.ref("used_representation"))
+        .filter(shape -> shape.kind().equals("shape representation") && shape.users().size() == 1)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isLargerBody(StepInstance user) {
+    return user.is("oriented_closed_shell") || Arrays.stream(BODIES).anyMatch(user::is);
+  }
+
+  private static boolean isOwned(List<StepInstance> holders, Inspection file) {
+    return holders.stream().anyMatch(holder -> file.assembly().owner(holder) != null);
+  }
+
+  /** The graphics of an annotation, or a set that only groups the faces of other bodies. */
+  private static boolean isNoBody(StepInstance body, Inspection file) {
+    List<StepInstance> faces = body.refs("cfs_faces");
+    return !body.users("tessellated_geometric_set", null).isEmpty()
+        || !faces.isEmpty()
+            && faces.stream().allMatch(face -> isOwned(Representations.holders(face), file));
   }
 
   /** Through an entity that no schema defines, or to something that is no view of a product. */
@@ -122,17 +198,14 @@ public final class ShapeLinkCheck implements ExchangeCheck {
         : "the " + noun + " \"" + name + '"';
   }
 
-  private static void report(StepInstance shape, List<StepInstance> bodies, Inspection file) {
-    List<PartView> empty =
-        file.assembly().views().stream()
-            .filter(view -> view.children().isEmpty() && !AssemblyCheck.hasGeometry(view))
-            .limit(2)
-            .toList();
+  private static void report(
+      StepInstance shape, List<StepInstance> bodies, List<PartView> empty, Inspection file) {
     boolean solid = bodies.stream().anyMatch(body -> !body.is("geometric_set"));
     file.report(
         NOT_LINKED,
         solid || !empty.isEmpty() ? Severity.ERROR : Severity.WARNING,
         shape,
+        List.of(NOT_LINKED),
         "nothing joins "
             + describe(bodies.get(0), "a ")
             + Phrases.andMore(bodies.size(), "item")

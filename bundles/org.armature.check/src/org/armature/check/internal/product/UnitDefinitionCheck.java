@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.armature.check.CheckRule;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
@@ -29,6 +30,8 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
 
   /** Factors are often written with few digits, such as 0.01745 for a degree. */
   private static final double ROUNDING = 1e-3;
+
+  private static final int LONGEST_CYCLE = 16;
 
   private record Known(StepUnit.Dimension dimension, double factor, List<String> names) {}
 
@@ -96,8 +99,7 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
       StepUnit unit = StepUnit.of(instance);
       if (unit == null && instance.is("conversion_based_unit")) {
         checkResolvable(instance, file);
-      } else if (unit != null
-          && !wrong.contains(instance.ref("conversion_factor").ref("unit_component"))) {
+      } else if (unit != null && !wrong.contains(baseOf(instance))) {
         if (!checkKind(unit, file) || !checkFactor(unit, file)) {
           wrong.add(instance);
           file.blame(FACTOR, instance.ref("conversion_factor"));
@@ -114,12 +116,19 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
     }
   }
 
+  private static StepInstance baseOf(StepInstance unit) {
+    return unit.ref("conversion_factor").ref("unit_component");
+  }
+
   private static void checkResolvable(StepInstance unit, Inspection file) {
-    StepInstance base = unit.ref("conversion_factor").ref("unit_component");
-    if (base.equals(unit) || base.ref("conversion_factor").ref("unit_component").equals(unit)) {
+    if (Stream.iterate(baseOf(unit), UnitDefinitionCheck::baseOf)
+        .limit(LONGEST_CYCLE)
+        .anyMatch(unit::equals)) {
       file.report(
           FACTOR,
+          Severity.ERROR,
           unit,
+          List.of(FACTOR),
           subject(unit, unit.text("name"), file) + " is defined through itself, so it has no size");
     } else {
       file.unchecked(FACTOR, "units whose size cannot be worked out");
@@ -165,7 +174,9 @@ public final class UnitDefinitionCheck implements ExchangeCheck {
                     + (ratio > 1 ? "large" : "small");
         file.report(
             FACTOR,
+            Severity.ERROR,
             unit.instance(),
+            List.of(List.of(known, unit.factor())),
             subject(unit.instance(), unit.name(), file)
                 + " is defined as "
                 + show(unit.factor(), known.dimension)
