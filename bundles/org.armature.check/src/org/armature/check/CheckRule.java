@@ -1,5 +1,7 @@
 package org.armature.check;
 
+import java.util.List;
+import org.armature.check.internal.ExchangeChecks;
 import org.armature.schema.Rule;
 import org.armature.validation.Severity;
 
@@ -18,6 +20,10 @@ public record CheckRule(String id, Severity severity, String meaning, String adv
 
   public static CheckRule warning(String id, String meaning, String advice) {
     return new CheckRule(id, Severity.WARNING, meaning, advice);
+  }
+
+  public static List<CheckRule> all() {
+    return ExchangeChecks.rules();
   }
 
   public Rule asRule() {

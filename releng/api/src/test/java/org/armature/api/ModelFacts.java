@@ -2,6 +2,7 @@ package org.armature.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.armature.check.CheckRule;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Attribute;
@@ -85,6 +86,7 @@ final class ModelFacts {
     for (StructuralRule rule : StructuralRule.values()) {
       facts.add("any " + rule.id());
     }
+    CheckRule.all().forEach(rule -> facts.add("check " + rule.id()));
     for (OclRuleSet rules : List.of(BundledSchemas.armRules(), BundledSchemas.mimRules())) {
       String schema = rules.schema().name() + " ";
       rules.severities().forEach((id, severity) -> facts.add(schema + id + " " + severity));

@@ -48,11 +48,11 @@ class StatedCasesTest {
         source.contains("schemas: yes")
             ? Armature.builder().schemaPath(Project.SHARED.resolve("corpus/schemas")).build()
             : Armature.create();
-    FileReport report = source.contains("command: check") ? armature.check(file) : armature.validate(file);
+    FileReport report =
+        source.contains("command: check") ? armature.check(file) : armature.validate(file);
     List<Finding> unexplained = new ArrayList<>(report.findings());
     unexplained.removeIf(finding -> finding.rule().equals("unknown-schema"));
-    Matcher statement =
-        STATEMENT.matcher(source);
+    Matcher statement = STATEMENT.matcher(source);
     while (statement.find()) {
       String text =
           CHARACTER
@@ -66,9 +66,14 @@ class StatedCasesTest {
         case "expect" ->
             assertTrue(unexplained.removeIf(finding -> matches(words, finding)), "missing " + text);
         case "allow" -> unexplained.removeIf(finding -> matches(words, finding));
-        case "at most" -> assertTrue(report.findings().size() <= Integer.parseInt(text), report.findings()::toString);
+        case "at most" ->
+            assertTrue(
+                report.findings().size() <= Integer.parseInt(text), report.findings()::toString);
         case "says" ->
-            assertTrue(report.findings().stream().anyMatch(finding -> Pattern.compile(text).matcher(finding.message()).find()), "no message says " + text);
+            assertTrue(
+                report.findings().stream()
+                    .anyMatch(finding -> Pattern.compile(text).matcher(finding.message()).find()),
+                "no message says " + text);
         case "instances" -> assertEquals(Integer.parseInt(text), report.instances());
         case "shows" ->
             assertTrue(Cli.run("show", file).out().contains(text), "show lacks " + text);
@@ -88,6 +93,8 @@ class StatedCasesTest {
     List<String> actual =
         List.of(finding.severity().toString(), finding.rule(), String.valueOf(finding.instance()));
     return IntStream.range(0, 3)
-        .allMatch(i -> actual.get(i).matches("(?i)" + Pattern.quote(pattern[i]).replace("*", "\\E.*\\Q")));
+        .allMatch(
+            i ->
+                actual.get(i).matches("(?i)" + Pattern.quote(pattern[i]).replace("*", "\\E.*\\Q")));
   }
 }

@@ -47,7 +47,10 @@ public final class Fuzz {
 
   /** Samples in another format are converted, so that each format meets every kind of data. */
   static Fuzzer fuzzer(FileFormat format, List<Path> morePlaces) throws IOException {
-    List<Path> places = new ArrayList<>(List.of(SAMPLES, Project.resources("part21"), Project.resources("check").resolve("sound")));
+    List<Path> places =
+        new ArrayList<>(
+            List.of(
+                SAMPLES, Project.resources("part21"), Project.resources("check").resolve("sound")));
     places.addAll(morePlaces);
     List<byte[]> samples = new ArrayList<>();
     for (Path file : places.stream().flatMap(place -> Project.files(place, "").stream()).toList()) {

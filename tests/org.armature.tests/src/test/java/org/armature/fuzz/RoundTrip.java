@@ -20,7 +20,10 @@ import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 
-/** Reads, validates, checks, writes in every format, and demands that what is written reads back equal. */
+/**
+ * Reads, validates, checks, writes in every format, and demands that what is written reads back
+ * equal.
+ */
 final class RoundTrip implements Fuzzer.Target {
   private static final Pipeline PIPELINE = new Pipeline(Options.DEFAULT.withEffort(1, false));
 
