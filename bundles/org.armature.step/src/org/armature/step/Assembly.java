@@ -23,6 +23,8 @@ public final class Assembly {
 
   private final Map<StepInstance, List<Link>> links = new HashMap<>();
 
+  private final Map<StepInstance, List<StepInstance>> mappedItems = new HashMap<>();
+
   /** Leads from a representation to one that is no view's own shape. */
   private record Link(StepInstance target, boolean moves) {}
 
@@ -42,7 +44,7 @@ public final class Assembly {
       }
     }
     given.forEach(this::addMappedItems);
-    views.values().forEach(Assembly::shareOutMappedItems);
+    views.values().forEach(this::shareOutMappedItems);
   }
 
   public Collection<PartView> views() {
@@ -146,10 +148,8 @@ public final class Assembly {
             new Link(first.equals(representation) ? relationship.ref("rep_2") : first, moves));
       }
     }
-    for (StepInstance item : representation.refs("items")) {
-      if (item.is("mapped_item")) {
-        found.add(new Link(item.ref("mapping_source").ref("mapped_representation"), true));
-      }
+    for (StepInstance item : mappedItems(representation)) {
+      found.add(new Link(item.ref("mapping_source").ref("mapped_representation"), true));
     }
     found.removeIf(
         link ->
@@ -167,22 +167,30 @@ public final class Assembly {
       return;
     }
     StepInstance holder = usage.parent().shapes.isEmpty() ? shape : usage.parent().shapes.get(0);
-    for (StepInstance item : shape.refs("items")) {
-      if (item.is("mapped_item") && usage.placements().isEmpty()) {
-        usage.placements().add(UsagePlacement.ofMappedItem(item, holder));
-      }
+    List<StepInstance> items = mappedItems(shape);
+    if (items.size() == 1) {
+      usage.placements().add(UsagePlacement.ofMappedItem(items.get(0), holder));
+    } else if (items.size() > 1) {
+      // Several usages share it, so its items are shared out like those of the assembly's own.
+      usage.parent().representations.add(shape);
     }
   }
 
+  private List<StepInstance> mappedItems(StepInstance representation) {
+    return mappedItems.computeIfAbsent(
+        representation,
+        key -> key.refs("items").stream().filter(item -> item.is("mapped_item")).toList());
+  }
+
   /** Mapped items that are tied to no usage go to the usages of their component, in turn. */
-  private static void shareOutMappedItems(PartView parent) {
+  private void shareOutMappedItems(PartView parent) {
     Set<StepInstance> taken = new HashSet<>();
     parent.children.forEach(usage -> usage.placements().forEach(one -> taken.add(one.instance())));
     Map<StepInstance, Deque<UsagePlacement>> byShape = new HashMap<>();
     for (StepInstance shape :
         parent.children.isEmpty() ? Set.<StepInstance>of() : parent.representations) {
-      for (StepInstance item : shape.refs("items")) {
-        if (item.is("mapped_item") && taken.add(item)) {
+      for (StepInstance item : mappedItems(shape)) {
+        if (taken.add(item)) {
           UsagePlacement placement = UsagePlacement.ofMappedItem(item, shape);
           byShape.computeIfAbsent(placement.firstShape(), key -> new ArrayDeque<>()).add(placement);
         }

@@ -22,6 +22,7 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.step.Assembly;
 import org.armature.step.FileReference;
+import org.armature.step.PartView;
 import org.armature.step.ShapeUnits;
 import org.armature.step.StatedProperty;
 import org.armature.step.StepFile;
@@ -46,6 +47,7 @@ public final class Inspection {
   private final SharedCauses sharedCauses = new SharedCauses();
   private final Set<String> reported = new HashSet<>();
   private final Map<StepInstance, ShapeUnits> units = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Boolean> contents = new ConcurrentHashMap<>();
   private final Map<String, Integer> checked = new LinkedHashMap<>();
   private final Map<CheckRule, Map<String, Integer>> unchecked = new HashMap<>();
   private final Map<Instance, Set<String>> blamed = new IdentityHashMap<>();
@@ -90,6 +92,13 @@ public final class Inspection {
 
   public ShapeSizes sizes() {
     return sizes;
+  }
+
+  /** Whether any of a view's representations holds this. */
+  public boolean holds(PartView view, Content content) {
+    return view.representations().stream()
+        .anyMatch(
+            shape -> contents.computeIfAbsent(List.of(shape, content), key -> content.isIn(shape)));
   }
 
   /** The units of a representation. */

@@ -57,6 +57,21 @@ class OtherFormsTest {
   }
 
   @Test
+  void usagesMayShareOneShapeOfMappedItems() throws IOException {
+    Edited file = stand();
+    file.text.delete("#499");
+    file.text.delete("#504");
+    file.add(
+        "REPRESENTATION_MAP(#463,#465)",
+        "MAPPED_ITEM('',@0,#474)",
+        "MAPPED_ITEM('',@0,#478)",
+        "SHAPE_REPRESENTATION('',(@1,@2),#480)",
+        "SHAPE_DEFINITION_REPRESENTATION(#498,@3)",
+        "SHAPE_DEFINITION_REPRESENTATION(#503,@3)");
+    file.expect();
+  }
+
+  @Test
   void aRelationshipWithNoTransformationPlacesNothing() throws IOException {
     Edited file = bench();
     file.text.set("#46", 0, file.last("SHAPE_REPRESENTATION_RELATIONSHIP('',$,#40,#27)"));
@@ -172,13 +187,6 @@ class OtherFormsTest {
     file.expect("error shape-in-no-representation");
     file.add("ADVANCED_BREP_SHAPE_REPRESENTATION('',(#453),#455)");
     file.expect("error shape-not-linked");
-  }
-
-  @Test
-  void aSpareCopyOfASolidIsAWarning() throws IOException {
-    Edited file = stand();
-    file.add("MANIFOLD_SOLID_BREP('',#452)");
-    file.expect("warning shape-in-no-representation");
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.armature.check.internal.external;
 
 import java.util.List;
 import org.armature.check.CheckRule;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
 import org.armature.step.FileReference;
@@ -69,7 +70,7 @@ public final class ExternalCheck implements ExchangeCheck {
       }
       for (PartView view :
           FileReference.isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
-        if (hasSolid(view)) {
+        if (file.holds(view, Content.SOLIDS)) {
           file.report(
               TWO_SHAPES,
               document,
@@ -80,11 +81,6 @@ public final class ExternalCheck implements ExchangeCheck {
         }
       }
     }
-  }
-
-  static boolean hasSolid(PartView view) {
-    return view.representations().stream()
-        .anyMatch(shape -> shape.refs("items").stream().anyMatch(item -> item.is("solid_model")));
   }
 
   /** All but the instances that only say what the file is and where it lies. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.Inspection;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Span;
@@ -54,7 +55,10 @@ public record FileLinks(List<Link> links, Map<String, Set<String>> products, boo
               .map(
                   view ->
                       new Stub(
-                          view.id(), view.version(), view.toString(), ExternalCheck.hasSolid(view)))
+                          view.id(),
+                          view.version(),
+                          view.toString(),
+                          file.holds(view, Content.SOLIDS)))
               .toList();
       if (FileReference.isStep(reference.name())) {
         stubbed.addAll(reference.views());

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.armature.check.CheckRule;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.Cycles;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
-import org.armature.check.internal.Representations;
 import org.armature.schema.Phrases;
 import org.armature.step.Assembly;
 import org.armature.step.FileReference;
@@ -141,30 +141,6 @@ public final class AssemblyCheck implements ExchangeCheck {
                         + ", so a receiver that goes by the id will merge or rename them"));
   }
 
-  static boolean hasBodies(PartView view) {
-    return view.representations().stream()
-        .flatMap(shape -> shape.refs("items").stream())
-        .anyMatch(
-            item ->
-                item.is("solid_model")
-                    || item.is("shell_based_surface_model")
-                    || item.is("tessellated_solid"));
-  }
-
-  static boolean hasGeometry(PartView view) {
-    return view.representations().stream()
-        .anyMatch(
-            shape ->
-                shape.isBroken()
-                    || !shape.is("representation")
-                    || shape.refs("items").stream()
-                        .anyMatch(
-                            item ->
-                                Representations.isGeometry(item)
-                                    || item.is("point")
-                                    || item.is("mapped_item")));
-  }
-
   /** The shapes in a plain parts list are of no special kind, and state no accuracy. */
   private static boolean promisesGeometry(StepInstance shape) {
     return !shape.kind().equals("shape representation")
@@ -178,7 +154,7 @@ public final class AssemblyCheck implements ExchangeCheck {
     List<PartView> empty = new ArrayList<>();
     boolean anyContent = !references.isEmpty();
     for (PartView view : file.assembly().views()) {
-      boolean filled = elsewhere.contains(view) || hasGeometry(view);
+      boolean filled = elsewhere.contains(view) || file.holds(view, Content.GEOMETRY);
       anyContent |= filled;
       if (!filled
           && view.children().isEmpty()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.armature.check.CheckRule;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
 import org.armature.schema.Names;
@@ -134,7 +135,7 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
           && occurrencesAgree()
           && notionalAgrees()) {
         // The volume of its own solids is not stated apart.
-        if (!AssemblyCheck.hasBodies(view) && volumeAgrees()) {
+        if (!file.holds(view, Content.BODIES) && volumeAgrees()) {
           checkCentroid();
         }
       }

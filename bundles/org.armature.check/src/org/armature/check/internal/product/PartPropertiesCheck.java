@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.armature.check.CheckRule;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
 import org.armature.step.PartView;
@@ -40,7 +41,7 @@ public final class PartPropertiesCheck implements ExchangeCheck {
   @Override
   public void check(Inspection file) {
     Map<PartView, Optional<BoundingBox>> boxes = new HashMap<>();
-    Map<PartView, Boolean> withBodies = new HashMap<>();
+
     Set<PartView> reported = new HashSet<>();
     // A volume of zero means that nothing was measured, and so accounts for the centroid too.
     List<StatedProperty> volumesFirst =
@@ -49,7 +50,7 @@ public final class PartPropertiesCheck implements ExchangeCheck {
       PartView view = file.assembly().view(property.part());
       if (view == null
           || !view.children().isEmpty()
-          || !withBodies.computeIfAbsent(view, AssemblyCheck::hasBodies)
+          || !file.holds(view, Content.BODIES)
           || reported.contains(view)
           || !property.isVolume() && !property.isCentroid()) {
         continue;

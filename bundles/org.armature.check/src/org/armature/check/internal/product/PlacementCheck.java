@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.armature.check.CheckRule;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
 import org.armature.step.FileReference;
@@ -81,10 +82,14 @@ public final class PlacementCheck implements ExchangeCheck {
     }
     Map<StepInstance, Set<StepInstance>> items = new HashMap<>();
     Map<List<Object>, PartUsage> places = new HashMap<>();
+    Set<StepInstance> mapped = new HashSet<>();
+    file.step()
+        .all("representation_map")
+        .forEach(map -> mapped.add(map.ref("mapped_representation")));
     Set<PartView> unjoined = new HashSet<>();
     for (PartUsage usage : file.assembly().usages()) {
-      if (usage.placements().stream().allMatch(placement -> saysNothing(placement, usage))
-          && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
+      if (usage.placements().stream().allMatch(placement -> saysNothing(placement, usage, mapped))
+          && shaped.computeIfAbsent(usage.child(), view -> hasShape(view, file))) {
         reportUnplaced(usage, mayLackLinks, file);
       }
       for (UsagePlacement placement : usage.placements()) {
@@ -109,7 +114,7 @@ public final class PlacementCheck implements ExchangeCheck {
               : places.putIfAbsent(List.of(usage.parent(), usage.child(), key(motion)), usage);
       if (motion != null
           && twin != null
-          && shaped.computeIfAbsent(usage.child(), PlacementCheck::hasShape)) {
+          && shaped.computeIfAbsent(usage.child(), view -> hasShape(view, file))) {
         file.report(
             DUPLICATE,
             Severity.WARNING,
@@ -128,7 +133,8 @@ public final class PlacementCheck implements ExchangeCheck {
   /**
    * A relationship with no transformation puts a shape nowhere, unless the two share their space.
    */
-  private static boolean saysNothing(UsagePlacement placement, PartUsage usage) {
+  private static boolean saysNothing(
+      UsagePlacement placement, PartUsage usage, Set<StepInstance> mapped) {
     return placement.instance().is("representation_relationship")
         && placement.instance().isKnown()
         && !placement.instance().is("representation_relationship_with_transformation")
@@ -137,12 +143,12 @@ public final class PlacementCheck implements ExchangeCheck {
             .ref("context_of_items")
             .equals(placement.secondShape().ref("context_of_items"))
         && placement.joins(usage.child(), usage.parent())
-        && placement.firstShape().users("representation_map", null).isEmpty();
+        && !mapped.contains(placement.firstShape());
   }
 
-  private static boolean hasShape(PartView view) {
+  private static boolean hasShape(PartView view, Inspection file) {
     return !view.shapes().isEmpty() && !view.children().isEmpty()
-        || AssemblyCheck.hasGeometry(view);
+        || file.holds(view, Content.GEOMETRY);
   }
 
   /** A flexible component has a shape of its own in each usage. */

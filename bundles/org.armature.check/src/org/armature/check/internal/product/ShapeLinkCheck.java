@@ -3,13 +3,13 @@ package org.armature.check.internal.product;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.armature.check.CheckRule;
+import org.armature.check.internal.Content;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.Inspection;
 import org.armature.check.internal.Representations;
@@ -17,7 +17,6 @@ import org.armature.schema.Phrases;
 import org.armature.step.PartView;
 import org.armature.step.StatedProperty;
 import org.armature.step.StepInstance;
-import org.armature.step.shape.BrepShell;
 import org.armature.validation.Severity;
 
 /** Finds geometry that no product reaches. */
@@ -30,7 +29,7 @@ public final class ShapeLinkCheck implements ExchangeCheck {
   private static final CheckRule NO_REPRESENTATION =
       CheckRule.error(
           "shape-in-no-representation",
-          "Every solid, shell and mesh is an item of a representation. Otherwise it has no unit and belongs to no part, and receivers leave it out. A spare copy of a solid that a part does have is a warning.",
+          "Every solid, shell and mesh is an item of a representation. Otherwise it has no unit and belongs to no part, and receivers leave it out.",
           "Export the part again. By hand, add the solid to the items of the part's shape representation.");
 
   private static final String[] BODIES = {
@@ -68,8 +67,8 @@ public final class ShapeLinkCheck implements ExchangeCheck {
     boolean mayLackLinks = mayLackLinks(file);
     Map<StepInstance, List<StepInstance>> unlinked = new LinkedHashMap<>();
     Map<StepInstance, Boolean> doubtful = new HashMap<>();
+    Map<StepInstance, Boolean> ownedFaces = new HashMap<>();
     Set<StepInstance> measured = measuredShapes(file);
-    List<StepInstance> loose = new ArrayList<>();
     List<StepInstance> bodies = new ArrayList<>(file.step().all(BODIES));
     for (StepInstance shape : file.step().all("tessellated_shape_representation")) {
       shape.refs("items").stream()
@@ -84,7 +83,7 @@ public final class ShapeLinkCheck implements ExchangeCheck {
       List<StepInstance> holders = new ArrayList<>(Representations.holders(body));
       holders.removeIf(measured::contains);
       if (isOwned(holders, file)
-          || holders.isEmpty() && isNoBody(body, file)
+          || holders.isEmpty() && isNoBody(body, ownedFaces, file)
           || body.is("geometric_set")
               && holders.stream().noneMatch(holder -> holder.is("shape_representation"))) {
         continue;
@@ -96,50 +95,25 @@ public final class ShapeLinkCheck implements ExchangeCheck {
                       doubtful.computeIfAbsent(holder, ShapeLinkCheck::mayBeLinkedOtherwise))) {
         file.unchecked(NOT_LINKED, "bodies whose link to a part cannot be read");
       } else if (holders.isEmpty()) {
-        loose.add(body);
+        file.report(
+            NO_REPRESENTATION,
+            Severity.ERROR,
+            body,
+            List.of(NO_REPRESENTATION),
+            describe(body, "this ")
+                + " is in no representation, so it belongs to no part and will not be imported");
       } else {
         unlinked.computeIfAbsent(holders.get(0), key -> new ArrayList<>()).add(body);
       }
     }
-    if (!unlinked.isEmpty() || !loose.isEmpty()) {
+    if (!unlinked.isEmpty()) {
       List<PartView> empty =
           file.assembly().views().stream()
-              .filter(view -> view.children().isEmpty() && !AssemblyCheck.hasGeometry(view))
+              .filter(view -> view.children().isEmpty() && !file.holds(view, Content.GEOMETRY))
               .limit(2)
               .toList();
       unlinked.forEach((shape, held) -> report(shape, held, empty, file));
-      reportLoose(loose, !empty.isEmpty(), file);
     }
-  }
-
-  private static void reportLoose(List<StepInstance> loose, boolean partIsEmpty, Inspection file) {
-    Set<StepInstance> lost = new HashSet<>(loose);
-    Set<List<Object>> kept = new HashSet<>();
-    if (!partIsEmpty && !loose.isEmpty()) {
-      file.step().all("manifold_solid_brep").stream()
-          .filter(solid -> !lost.contains(solid) && isOwned(Representations.holders(solid), file))
-          .forEach(solid -> kept.add(cornersOf(solid)));
-      kept.remove(List.of());
-    }
-    for (StepInstance body : loose) {
-      boolean copy = kept.contains(cornersOf(body));
-      file.report(
-          NO_REPRESENTATION,
-          copy ? Severity.WARNING : Severity.ERROR,
-          body,
-          List.of(NO_REPRESENTATION),
-          describe(body, "this ")
-              + " is in no representation, so it belongs to no part and will not be imported"
-              + (copy ? "; a part has one with the same corners" : ""));
-    }
-  }
-
-  /** Tells a solid from all but its copies; empty for any other body. */
-  private static List<Object> cornersOf(StepInstance solid) {
-    return new BrepShell(solid.ref("outer"), Double.NaN)
-        .edges().stream()
-            .<Object>map(edge -> Arrays.asList(edge.start().point(), edge.end().point()))
-            .toList();
   }
 
   /** The representations that only say which solid a validation property is about. */
@@ -165,11 +139,16 @@ public final class ShapeLinkCheck implements ExchangeCheck {
   }
 
   /** The graphics of an annotation, or a set that only groups the faces of other bodies. */
-  private static boolean isNoBody(StepInstance body, Inspection file) {
+  private static boolean isNoBody(
+      StepInstance body, Map<StepInstance, Boolean> ownedFaces, Inspection file) {
     List<StepInstance> faces = body.refs("cfs_faces");
     return !body.users("tessellated_geometric_set", null).isEmpty()
         || !faces.isEmpty()
-            && faces.stream().allMatch(face -> isOwned(Representations.holders(face), file));
+            && faces.stream()
+                .allMatch(
+                    face ->
+                        ownedFaces.computeIfAbsent(
+                            face, key -> isOwned(Representations.holders(key), file)));
   }
 
   /** Through an entity that no schema defines, or to something that is no view of a product. */
