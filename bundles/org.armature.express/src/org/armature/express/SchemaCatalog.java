@@ -9,7 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.armature.express.internal.ExpressCompiler;
 import org.armature.express.internal.source.SourceText;
 import org.armature.express.internal.store.CacheFolder;
+import org.armature.express.internal.store.Edition;
 import org.armature.express.internal.store.LinkedSchema;
+import org.armature.express.internal.store.SchemaName;
 import org.armature.express.internal.store.SchemaCache;
 import org.armature.express.internal.store.SchemaPath;
 import org.armature.express.internal.store.SchemaStore;
@@ -77,7 +79,60 @@ public final class SchemaCatalog {
               + ": no such schema file, and no schema of that name is at hand"
               + (near.isEmpty() ? "; give its folder with --schema-path" : near));
     }
+    Edition asked = SchemaName.of(fileOrName).edition() > 0 ? Edition.ofFile(fileOrName) : null;
+    if (asked != null && Edition.differ(asked, editionOf(named))) {
+      throw new InputException(
+          fileOrName + ": " + asked + " is not at hand" + howToGetEdition(fileOrName));
+    }
     return named;
+  }
+
+  /** Says how to make available the schema that a file names, as a clause. */
+  public static String howToGet(List<String> fileSchemaNames) {
+    for (String name : fileSchemaNames) {
+      PublishedSchema published = PublishedSchema.forFile(name);
+      if (published != null) {
+        return "run " + published.command();
+      }
+    }
+    return fileSchemaNames.isEmpty()
+        ? "give one with --schema"
+        : "get its EXPRESS file and run 'armature schema add FILE'";
+  }
+
+  /**
+   * Says that a schema is of another edition than a file states; null if it is not known to be.
+   *
+   * @param advise whether to add the command that gets the file's own, if there is one
+   */
+  public @Nullable String otherEdition(
+      List<String> fileSchemaNames, CompiledSchema schema, boolean advise) throws IOException {
+    String note = null;
+    for (String name : fileSchemaNames) {
+      Edition stated = Edition.ofFile(name);
+      Edition used = stated == null ? null : editionOf(schema);
+      if (used != null && used.equals(stated)) {
+        return null;
+      } else if (note == null && used != null && Edition.differ(stated, used)) {
+        note =
+            "the file states %s, but is checked under %s%s"
+                .formatted(stated, used.name(), advise ? howToGetEdition(name) : "");
+      }
+    }
+    return note;
+  }
+
+  private static String howToGetEdition(String fileSchema) {
+    PublishedSchema published = PublishedSchema.forFile(fileSchema);
+    return published == null
+            || Edition.differ(Edition.ofFile(fileSchema), Edition.ofFile(published.fileSchema()))
+        ? ""
+        : "; run " + published.command();
+  }
+
+  private @Nullable Edition editionOf(CompiledSchema schema) throws IOException {
+    SchemaEntry entry = path.entry(schema.source(), schema.schema().name());
+    return entry == null ? null : Edition.of(entry);
   }
 
   /** Every available schema, in the order of search. */

@@ -19,6 +19,14 @@ public interface FileReport {
   /** The file from which that schema was compiled; null for a bundled one. */
   @Nullable String schemaFile();
 
+  /**
+   * What a reader should know about the schema used, such as that it is of another edition than the
+   * file states. A note never fails a file. A {@link CheckReport} has a warning instead.
+   */
+  default List<String> notes() {
+    return List.of();
+  }
+
   /** The number of instances in the file, inline ones too. */
   int instances();
 

@@ -62,6 +62,15 @@ class CatalogTest {
     "automotive_design_cc2, 214",
     "CONFIGURATION_CONTROL_3D_DESIGN_ED2_MIM_LF { 1 0 10303 403 1 1 4}, 403",
     "MISSPELT { 1 0 10303 403 1 1 4 }, 403",
+    "AP214IS, 214",
+    "ap214_dis, 214",
+    "AP214CD, 214",
+    "AP214E3, 214",
+    "AP242DIS, 242-4",
+    "AP242E3, 242-3",
+    "AP242 { 1 0 10303 442 4 1 4 }, 242-3",
+    "AP242 { 1 0 10303 442 7 1 4 }, 242-4",
+    "AP2140,",
     "IFC4X3, 4x3",
     "IFC4, 4-new",
     "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF, 242-4",
@@ -84,13 +93,21 @@ class CatalogTest {
     files.write("4-new.exp", named("IFC4", 2));
     files.write("4-old.exp", named("IFC4", 1));
     files.write("242-1.exp", "(* WG12 N8324 *)" + named(ap242, 1));
-    files.write("242-3.exp", "(* WG12 N11273 *)" + named(ap242, 2));
+    files.write("242-3.exp", "(* WG12 N10962 *)" + named(ap242, 2));
     files.write("242-4.exp", "(* WG12 N11521 *)" + named(ap242, 3));
     files.write("x-2.exp", named("x '{ 1 0 10303 9 2 }'", 1));
     files.write("x-3.exp", named("x '{ 1 0 10303 9 3 }'", 2));
     CompiledSchema found = files.catalog().find(List.of("NOT_AT_HAND", fileSchema));
     assertEquals(
         expected, found == null ? null : found.source().getFileName().toString().split("\\.")[0]);
+  }
+
+  @Test
+  void anAddedEditionComesBeforeAnotherOnThePath() throws IOException {
+    Path third = files.write(".store/3.exp", named("x '{ 1 0 10303 9 3 }'", 1));
+    Path fourth = files.write("4.exp", named("x '{ 1 0 10303 9 4 }'", 2));
+    assertEquals(third, files.catalog().load("X { 1 0 10303 9 3 }").source());
+    assertEquals(fourth, files.catalog().load("X { 1 0 10303 9 2 }").source());
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.armature.check.internal.product.UnitDefinitionCheck;
 public final class ExchangeChecks {
   public static final List<ExchangeCheck> ALL =
       List.of(
+          new EditionCheck(),
           new UnitDefinitionCheck(),
           new ShapeLinkCheck(),
           new AssemblyCheck(),

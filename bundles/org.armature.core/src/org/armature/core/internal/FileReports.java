@@ -14,6 +14,7 @@ import org.armature.schema.Names;
 import org.armature.schema.Rule;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
+import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.DefaultFileReport;
@@ -35,6 +36,7 @@ public final class FileReports {
     Set<String> failed = new HashSet<>();
     findings.forEach(finding -> failed.add(finding.rule()));
     failed.removeIf(ignored);
+    SchemaChoice.OtherEdition edition = population.choice().otherEdition();
     return new DefaultFileReport(
         file.file().toString(),
         population.schema().name(),
@@ -43,7 +45,8 @@ public final class FileReports {
         uncheckedEntities(population),
         file.findings().uncheckedRules(),
         findings.stream().filter(finding -> failed.contains(finding.rule())).toList(),
-        meanings(new HashSet<>(failed), ruleSets));
+        meanings(new HashSet<>(failed), ruleSets),
+        edition == null ? List.of() : List.of(edition.note()));
   }
 
   private static Map<String, String> meanings(Set<String> wanted, List<RuleSet> ruleSets) {

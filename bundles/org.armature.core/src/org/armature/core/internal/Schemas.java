@@ -67,23 +67,32 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   @Override
   public SchemaChoice choose(List<String> names, Span place, Findings findings) throws IOException {
     if (options.schema() != null) {
-      return SchemaChoice.of(load(options.schema()));
+      return choice(load(options.schema()), names, place);
     }
-    List<String> bare = new ArrayList<>();
     for (String name : names) {
-      bare.add(Envelope.bareName(name));
-      Schema bundled = bundled(bare.get(bare.size() - 1));
+      Schema bundled = bundled(Envelope.bareName(name));
       if (bundled != null) {
         return SchemaChoice.of(bundled);
       }
     }
     CompiledSchema own = names.isEmpty() ? null : catalog().find(names);
-    return own != null
-        ? SchemaChoice.of(remember(own))
-        : standIn(bare.isEmpty() ? "" : bare.get(0), place, findings);
+    return own != null ? choice(remember(own), names, place) : standIn(names, place, findings);
   }
 
-  private static SchemaChoice standIn(String name, Span place, Findings findings) {
+  private SchemaChoice choice(Schema schema, List<String> names, Span place) throws IOException {
+    CompiledSchema source = compiled(schema);
+    // Under --schema, fetching the file's own edition would change nothing.
+    String note =
+        source == null ? null : catalog().otherEdition(names, source, options.schema() == null);
+    return note == null
+        ? SchemaChoice.of(schema)
+        : new SchemaChoice(
+            schema, schema.name(), false, "", new SchemaChoice.OtherEdition(note, place));
+  }
+
+  private static SchemaChoice standIn(List<String> names, Span place, Findings findings) {
+    String name = names.isEmpty() ? "" : Envelope.bareName(names.get(0));
+    String advice = SchemaCatalog.howToGet(name.isEmpty() ? List.of() : names);
     // Another ARM has entities such as Product, with attributes that are not the MIM's.
     boolean foreign =
         Names.upper(name).endsWith("_ARM")
@@ -100,11 +109,13 @@ public final class Schemas implements ReadRequest.SchemaChooser {
         Severity.WARNING,
         StructuralRule.UNKNOWN_SCHEMA,
         null,
-        missing + ", so " + checked + "; give its EXPRESS file with --schema or --schema-path");
+        missing + ", so " + checked + "; " + advice);
     return new SchemaChoice(
         foreign ? new Schema("none", List.of(), Map.of(), List.of()) : BundledSchemas.mimCore(),
         name.isEmpty() ? SchemaChoice.UNNAMED : name,
-        true);
+        true,
+        advice,
+        null);
   }
 
   private static @Nullable Schema bundled(String name) {

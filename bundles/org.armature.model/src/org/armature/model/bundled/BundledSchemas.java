@@ -56,7 +56,7 @@ public final class BundledSchemas {
   public static Population widen(Population population) {
     SchemaChoice choice = population.choice();
     return choice.standIn() && isMimCore(choice.schema())
-        ? population.moveTo(new SchemaChoice(mim(), choice.name(), true))
+        ? population.moveTo(new SchemaChoice(mim(), choice.name(), true, choice.advice(), null))
         : population;
   }
 

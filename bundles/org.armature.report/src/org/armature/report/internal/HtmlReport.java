@@ -235,6 +235,9 @@ public final class HtmlReport {
           file.findings().stream().filter(finding -> finding.severity() == Severity.ERROR).count();
       String schema =
           file.schema() + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
+      for (String note : file.notes()) {
+        schema += "; " + note;
+      }
       out.write(
           "<tr>"
               + element("td", file.file())

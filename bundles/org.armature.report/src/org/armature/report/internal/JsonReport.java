@@ -41,6 +41,13 @@ public final class JsonReport {
     json.name("file").value(file.file());
     json.name("schema").value(file.schema());
     json.optional("schemaFile", file.schemaFile());
+    if (!file.notes().isEmpty()) {
+      json.name("notes").beginArray();
+      for (String note : file.notes()) {
+        json.value(note);
+      }
+      json.endArray();
+    }
     json.name("instances").value(file.instances());
     if (file instanceof CheckReport check) {
       counts("checked", check.checked(), json);

@@ -113,6 +113,9 @@ public final class JunitReport {
               + (file.schemaFile() == null ? "" : " from " + file.schemaFile());
       cases.add(new Case(command, Outcome.OUTPUT, "", "", List.of(checked)));
     }
+    if (!file.notes().isEmpty()) {
+      cases.add(new Case("notes", Outcome.OUTPUT, "", "", file.notes()));
+    }
     List<String> tolerated = CheckFacts.tolerated(file).stream().map(Wording::tolerated).toList();
     if (!tolerated.isEmpty()) {
       cases.add(new Case("tolerated failures", Outcome.OUTPUT, "", "", tolerated));

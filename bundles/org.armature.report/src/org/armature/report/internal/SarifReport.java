@@ -103,6 +103,9 @@ public final class SarifReport {
       if (file.schemaFile() != null) {
         notification("note", file.file(), "schema " + file.schema() + " from " + file.schemaFile());
       }
+      for (String note : file.notes()) {
+        notification("note", file.file(), note);
+      }
     }
     json.endArray();
     json.name("properties")

@@ -161,6 +161,9 @@ public final class TextReport {
     if (file.schemaFile() != null) {
       note(file, "schema " + file.schema() + " from " + file.schemaFile());
     }
+    for (String text : file.notes()) {
+      note(file, text);
+    }
   }
 
   private void note(FileReport file, String text) throws IOException {

@@ -16,8 +16,22 @@ public record DefaultFileReport(
     Map<String, Integer> uncheckedEntities,
     List<UncheckedRule> uncheckedRules,
     List<Finding> findings,
-    Map<String, String> ruleMeanings)
+    Map<String, String> ruleMeanings,
+    List<String> notes)
     implements FileReport {
+  /** A report with no notes. */
+  public DefaultFileReport(
+      String file,
+      String schema,
+      @Nullable String schemaFile,
+      int instances,
+      Map<String, Integer> uncheckedEntities,
+      List<UncheckedRule> uncheckedRules,
+      List<Finding> findings,
+      Map<String, String> ruleMeanings) {
+    this(file, schema, schemaFile, instances, uncheckedEntities, uncheckedRules, findings, ruleMeanings, List.of());
+  }
+
   @Override
   public int uncheckedInstances() {
     return uncheckedEntities.values().stream().mapToInt(Integer::intValue).sum();
@@ -43,6 +57,7 @@ public record DefaultFileReport(
         report.uncheckedEntities(),
         uncheckedRules,
         findings,
-        ruleMeanings);
+        ruleMeanings,
+        report.notes());
   }
 }

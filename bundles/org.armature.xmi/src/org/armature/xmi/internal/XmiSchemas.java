@@ -68,7 +68,8 @@ final class XmiSchemas {
             line,
             "XMI cannot be read without its schema, and "
                 + name
-                + " is not at hand; give it with --schema or --schema-path");
+                + " is not at hand; "
+                + choice.advice());
       }
       return choice.schema();
     } catch (IOException e) {

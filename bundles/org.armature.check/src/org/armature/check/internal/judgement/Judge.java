@@ -49,7 +49,11 @@ final class Judge {
     Failure failure = new Failure(finding, instance, roles);
     Entry entry = entryFor(failure);
     Ruling verdict = entry == null ? Ruling.WARNING : entry.verdict();
-    Severity severity = verdict == Ruling.ERROR ? Severity.ERROR : Severity.WARNING;
+    boolean certain =
+        verdict == Ruling.ERROR
+            && (file.context().population().choice().otherEdition() == null
+                || !EditionDifferences.mayExplain(failure));
+    Severity severity = certain ? Severity.ERROR : Severity.WARNING;
     if (verdict == Ruling.CONSEQUENCE || isReportedByUs(failure, entry, severity)) {
       return;
     }

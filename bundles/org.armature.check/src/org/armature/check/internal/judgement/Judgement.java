@@ -59,6 +59,7 @@ public record Judgement(
         "the rules of " + (named ? schema.name() : "the file's schema"),
         (named ? "the schema is not available" : "the file names none")
             + (file.isMim() ? "" : ", so entities and their values are not checked either")
-            + "; give its EXPRESS file with --schema or --schema-path");
+            + "; "
+            + schema.advice());
   }
 }

@@ -105,6 +105,11 @@ final class Repeats {
     if (part != null) {
       notes.add("in " + part);
     }
+    if (kind.severity == Severity.WARNING
+        && kind.entry != null
+        && kind.entry.verdict() == Ruling.ERROR) {
+      notes.add("the file's own edition may allow it");
+    }
     List<String> others = failures.stream().map(Repeats::place).distinct().skip(1).toList();
     if (!others.isEmpty()) {
       String named = String.join(", ", others.subList(0, Math.min(others.size(), MOST_NAMED)));

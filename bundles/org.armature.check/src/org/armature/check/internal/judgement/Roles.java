@@ -43,7 +43,7 @@ final class Roles {
           "ifcstyleditem",
           "ifcannotation");
 
-  private static final List<String> ESSENTIALS =
+  static final List<String> ESSENTIALS =
       List.of(
           "geometric_representation_item",
           "topological_representation_item",

@@ -143,7 +143,7 @@ public final class SourceText {
       kind = scanner.next();
       if (begins && kind == ExpressScanner.Kind.WORD) {
         String head = text.substring(headStart, Math.min(scanner.start(), headStart + HEAD_LENGTH));
-        entries.add(scanBody(scanner, documentIn(head)));
+        entries.add(scanBody(scanner, head));
         headStart = scanner.end();
       }
     }
@@ -162,9 +162,9 @@ public final class SourceText {
     return main;
   }
 
-  private SchemaEntry scanBody(ExpressScanner scanner, int document) {
+  private SchemaEntry scanBody(ExpressScanner scanner, String head) {
     String name = scanner.token();
-    String identifier = scanner.next() == ExpressScanner.Kind.STRING ? scanner.token() : "";
+    String identifier = scanner.next() == ExpressScanner.Kind.STRING ? scanner.token() : identifierIn(head);
     int entities = 0;
     Set<String> imports = new LinkedHashSet<>();
     while (scanner.next() != ExpressScanner.Kind.END && !scanner.is("END_SCHEMA")) {
@@ -174,7 +174,12 @@ public final class SourceText {
         imports.add(Names.upper(scanner.token()));
       }
     }
-    return new SchemaEntry(name, file, identifier, document, entities, List.copyOf(imports));
+    return new SchemaEntry(name, file, identifier, documentIn(head), entities, List.copyOf(imports));
+  }
+
+  private static String identifierIn(String head) {
+    Matcher identifier = Pattern.compile("\\{ *iso +standard +10303 [^{}]*}").matcher(head);
+    return identifier.find() ? identifier.group() : "";
   }
 
   private static int documentIn(String head) {

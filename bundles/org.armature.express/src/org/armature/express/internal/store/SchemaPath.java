@@ -58,10 +58,32 @@ public final class SchemaPath {
     return null;
   }
 
-  /** The schema that a name in FILE_SCHEMA means, with any object identifier after it. */
+  /**
+   * The schema that a name in FILE_SCHEMA means, with any object identifier after it. The folders
+   * come first, unless only a store has the edition that the name states.
+   */
   public @Nullable SchemaEntry forFile(String fileSchema) throws IOException {
     SchemaEntry entry = SchemaEditions.choose(fileSchema, entriesIn(folders));
-    return entry != null ? entry : SchemaEditions.choose(fileSchema, entriesIn(stores));
+    Edition stated = entry == null ? null : Edition.ofFile(fileSchema);
+    if (entry != null && !Edition.differ(stated, Edition.of(entry))) {
+      return entry;
+    }
+    SchemaEntry stored = SchemaEditions.choose(fileSchema, entriesIn(stores));
+    boolean own = stated != null && stored != null && stated.equals(Edition.of(stored));
+    return entry == null || own ? stored : entry;
+  }
+
+  /** The schema of this name in a file, which need not lie in one of the folders. */
+  public synchronized @Nullable SchemaEntry entry(Path file, String name) throws IOException {
+    for (Map<String, List<SchemaEntry>> root : scanned.values()) {
+      for (SchemaEntry entry : root.getOrDefault(Names.upper(name), List.of())) {
+        if (entry.file().equals(file)) {
+          return entry;
+        }
+      }
+    }
+    List<SchemaEntry> named = byName(file).get(Names.upper(name));
+    return named == null ? null : named.get(0);
   }
 
   public List<SchemaEntry> entries() throws IOException {

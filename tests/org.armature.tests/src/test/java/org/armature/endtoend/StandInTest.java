@@ -82,7 +82,9 @@ class StandInTest {
         read(write("ABSENT", SOUND + "#20=POLYLINE('',(#1,#9));#21=PLANE('');#22=ALIEN(1);#23=;"));
     List<String> content = Populations.content(core);
     Population whole = BundledSchemas.widen(core);
-    assertEquals(new SchemaChoice(BundledSchemas.mim(), "ABSENT", true), whole.choice());
+    String advice = "get its EXPRESS file and run 'armature schema add FILE'";
+    assertEquals(
+        new SchemaChoice(BundledSchemas.mim(), "ABSENT", true, advice, null), whole.choice());
     assertEquals(core.ownInstances(), whole.ownInstances());
     assertEquals(content, Populations.content(whole));
     assertSame(core.envelope(), whole.envelope());
