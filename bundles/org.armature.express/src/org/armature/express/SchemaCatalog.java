@@ -2,7 +2,16 @@ package org.armature.express;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.armature.express.internal.fetch.Download;
+import org.armature.express.internal.fetch.Fetch;
+import org.armature.express.internal.fetch.ScratchFolder;
+import org.armature.express.internal.fetch.Shipment;
+import org.armature.express.internal.parse.ParsedFile;
+import org.armature.io.ZipArchive;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -146,19 +155,95 @@ public final class SchemaCatalog {
     return result(compiler.compile(files, name -> true), compiler);
   }
 
-  /** Keeps copies of the files, and of those that they need, unless they fail to compile. */
-  public CompilationResult add(List<Path> files) throws IOException {
-    ExpressCompiler compiler = new ExpressCompiler(path);
-    List<LinkedSchema> linked = compiler.compile(files, name -> true);
-    if (!linked.isEmpty()) {
-      for (SourceText source :
-          linked.stream().flatMap(each -> each.sources().stream()).distinct().toList()) {
-        store.add(source);
+  /**
+   * Keeps copies of the files, and of those that they need, unless they fail to compile. Of a zip
+   * or a folder it keeps the schemas that compile.
+   *
+   * @param notes hears what is left out on purpose
+   */
+  public CompilationResult add(List<Path> paths, Consumer<String> notes) throws IOException {
+    List<CompilationResult> results = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
+    for (Path given : paths) {
+      if (Files.isDirectory(given)) {
+        results.addAll(addShipped(given, given, notes));
+      } else if (ZipArchive.isZip(given)) {
+        try (ScratchFolder scratch = new ScratchFolder()) {
+          results.addAll(addShipped(scratch.unpack(given, given.toString()), given, notes));
+        }
+      } else {
+        files.add(given);
       }
-      path.forget();
-      loadings.clear();
     }
+    if (!files.isEmpty()) {
+      results.add(keep(files, List.of(path)));
+    }
+    return new CompilationResult(
+        results.stream().flatMap(result -> result.schemas().stream()).toList(),
+        results.stream().flatMap(result -> result.problems().stream()).toList());
+  }
+
+  /**
+   * @param shown what the results call the folder
+   */
+  private List<CompilationResult> addShipped(Path folder, Path shown, Consumer<String> notes)
+      throws IOException {
+    SchemaPath content = new SchemaPath(List.of(folder), List.of(), null);
+    Shipment shipment = Shipment.of(content);
+    if (shipment.batches().isEmpty()) {
+      throw new InputException(shown + ": it holds no EXPRESS schema");
+    } else if (shipment.leftOut() > 0) {
+      notes.accept(
+          "%s: note: it has long forms, so its short forms (%d) are left out"
+              .formatted(shown, shipment.leftOut()));
+    }
+    List<CompilationResult> results = new ArrayList<>();
+    for (List<Path> batch : shipment.batches()) {
+      results.add(
+          keep(batch, List.of(content, path))
+              .withFiles(
+                  file -> file.startsWith(folder) ? shown.resolve(folder.relativize(file)) : file));
+    }
+    return results;
+  }
+
+  private CompilationResult keep(List<Path> files, List<SchemaPath> imports) throws IOException {
+    ExpressCompiler compiler = new ExpressCompiler(imports, ParsedFile::of, (use, declared) -> {});
+    List<LinkedSchema> linked = compiler.compile(files, name -> true);
+    for (SourceText source :
+        linked.stream().flatMap(each -> each.sources().stream()).distinct().toList()) {
+      store.add(source, String.valueOf(source.file().getFileName()));
+    }
+    storeChanged();
     return result(linked, compiler);
+  }
+
+  /**
+   * Downloads a schema and keeps it. Nothing else in this class touches the network.
+   *
+   * @param from a mirror's address, a folder or a file; null for the publisher
+   * @param agent how the program names itself to servers
+   * @return the file that is kept
+   * @throws InputException with the cause, and what to download by hand
+   */
+  public Path fetch(
+      PublishedSchema schema, @Nullable String from, String agent, FetchProgress progress)
+      throws IOException {
+    Path copy = Fetch.run(schema, from, new Download(agent, System.getenv(), progress), store);
+    storeChanged();
+    return copy;
+  }
+
+  /** Deletes added schemas, by their names or their files, and gives those that have gone. */
+  public List<SchemaEntry> remove(List<String> wanted) throws IOException {
+    List<SchemaEntry> gone = store.remove(wanted, path.stored());
+    storeChanged();
+    return gone;
+  }
+
+  private void storeChanged() {
+    path.forget();
+    loadings.clear();
   }
 
   private static CompilationResult result(List<LinkedSchema> linked, ExpressCompiler compiler) {

@@ -2,6 +2,8 @@ package org.armature.express;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.express.internal.store.Edition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schema in a file, as far as a scan of the tokens tells.
@@ -12,4 +14,10 @@ import java.util.List;
  * @param imports the upper-case names of the schemas that its interfaces name
  */
 public record SchemaEntry(
-    String name, Path file, String identifier, int document, int entities, List<String> imports) {}
+    String name, Path file, String identifier, int document, int entities, List<String> imports) {
+  /** Such as {@code AP242 edition 3}; null unless its text tells more than its name does. */
+  public @Nullable String edition() {
+    Edition edition = Edition.of(this);
+    return edition == null || edition.name().equalsIgnoreCase(name) ? null : edition.toString();
+  }
+}

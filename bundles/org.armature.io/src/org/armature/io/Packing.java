@@ -16,7 +16,7 @@ import org.armature.schema.Names;
 /** Files packed with gzip or zip. */
 public final class Packing {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
-  private static final byte[] ZIP = {'P', 'K', 3, 4};
+  static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private Packing() {}

@@ -79,6 +79,16 @@ class SchemaCommandTest {
   }
 
   @Test
+  void fetchesAndRemovesNothingThatIsNotThere() {
+    String unknown = Cli.run("schema", "fetch", "ifc4", "ap999", "--from", out).expect(2).err();
+    assertTrue(unknown.startsWith("armature: no address is known for 'ap999'; there are"), unknown);
+    String failed =
+        Cli.run("schema", "fetch", "ifc4", "ap214", "--from", files.folder()).expect(2).err();
+    assertEquals(2, failed.lines().filter(line -> line.contains("To add it by hand")).count());
+    assertTrue(Cli.run("schema", "remove", "absent").expect(2).err().contains("no such schema"));
+  }
+
+  @Test
   void listsTheSchemasOnThePath() throws IOException {
     Path file = files.write("a.exp", schema("ENTITY e; END_ENTITY;"));
     assertTrue(

@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.armature.express.CompilationResult;
 import org.armature.express.CompiledSchema;
 import org.armature.express.SchemaCatalog;
@@ -24,6 +28,18 @@ public record SchemaFiles(Path folder) {
   public Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
+  }
+
+  /** Writes a zip of these texts, by their names in it. */
+  public Path zip(String name, Map<String, String> entries) throws IOException {
+    Path zip = write(name, "");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (Map.Entry<String, String> entry : entries.entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return zip;
   }
 
   public CompilationResult compile(String text) throws IOException {

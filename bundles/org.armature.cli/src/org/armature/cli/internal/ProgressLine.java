@@ -47,6 +47,16 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
             + name.substring(0, Math.min(name.length(), LONGEST_NAME));
   }
 
+  void show(String text) {
+    state = text;
+  }
+
+  /** Prints a line that stays. */
+  synchronized void print(String text) {
+    err.println(shown ? WIPE + text : text);
+    err.flush();
+  }
+
   private synchronized void draw() {
     if (!closed) {
       shown = true;

@@ -23,17 +23,20 @@ import org.armature.validation.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "schema",
-    description = "Compiles EXPRESS schemas, and keeps them for later runs.",
+    description = "Fetches and compiles EXPRESS schemas, and keeps them for later runs.",
     subcommands = {
       SchemaCommand.Compile.class,
+      SchemaFetchCommand.class,
       SchemaCommand.Add.class,
+      SchemaCommand.Remove.class,
       SchemaCommand.ListAll.class
     })
 public final class SchemaCommand {
-  /** What the three commands share. */
+  /** What the commands that search for schemas share. */
   abstract static class WithCatalog extends Subcommand {
     @Option(
         names = "--schema-path",
@@ -121,7 +124,7 @@ public final class SchemaCommand {
 
     @Override
     public Integer call() throws IOException {
-      CompilationResult result = catalog().add(input.files);
+      CompilationResult result = catalog().add(input.files, note -> err().println(PlainText.of(note)));
       int status = input.report(result, out());
       for (CompiledSchema schema : result.schemas()) {
         (input.leavesOutputFree() ? out() : err())
@@ -131,17 +134,40 @@ public final class SchemaCommand {
     }
   }
 
+  @Command(name = "remove", description = "Deletes schemas that were added or fetched.")
+  static final class Remove extends Subcommand {
+    @Parameters(
+        paramLabel = "NAME",
+        arity = "1..*",
+        description =
+            "A schema in all its editions (ap242), one edition (ap242e3), or a file that 'schema list' shows.")
+    private List<String> names = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+      for (SchemaEntry entry : new SchemaCatalog(List.of()).remove(names)) {
+        out().println(PlainText.of("removed " + describe(entry)));
+      }
+      return Main.PASSED;
+    }
+  }
+
+  private static String describe(SchemaEntry entry) {
+    String edition = entry.edition() == null ? "" : entry.edition() + ", ";
+    String entities = entry.entities() + (entry.entities() == 1 ? " entity" : " entities");
+    return entry.name() + " (" + edition + entities + "): " + entry.file();
+  }
+
   @Command(name = "list", description = "Lists the available schemas and their files.")
   static final class ListAll extends WithCatalog {
     @Override
     public Integer call() throws IOException {
       List<SchemaEntry> entries = catalog().list();
       for (SchemaEntry entry : entries) {
-        String entities = entry.entities() + (entry.entities() == 1 ? " entity" : " entities");
-        out().println(PlainText.of(entry.name() + " (" + entities + "): " + entry.file()));
+        out().println(PlainText.of(describe(entry)));
       }
       if (entries.isEmpty()) {
-        err().println("No schema is available. Add one with 'armature schema add FILE'.");
+        err().println("No schema is available. Run 'armature schema fetch NAME' or 'armature schema add FILE'.");
       }
       return Main.PASSED;
     }

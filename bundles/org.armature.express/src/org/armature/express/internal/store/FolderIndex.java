@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The schemas below one folder. A file is read again only if its size or time has changed. */
 final class FolderIndex extends SimpleFileVisitor<Path> {
-  private static final List<String> EXTENSIONS = List.of(".exp", ".express", ".txt");
+  static final List<String> EXTENSIONS = List.of(".exp", ".express", ".txt");
   private static final int DEEPEST = 32;
 
   private record Scanned(long size, long time, List<SchemaEntry> schemas) {}

@@ -5,7 +5,7 @@ import org.armature.express.SchemaEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a schema by the name and object identifier that a file gives. */
-final class SchemaEditions {
+public final class SchemaEditions {
   private SchemaEditions() {}
 
   /** Null if none of the available schemas is meant. */
@@ -63,7 +63,7 @@ final class SchemaEditions {
   }
 
   /** Editions grow, so the newest is the one with most entities; of equals, the first. */
-  static SchemaEntry newest(List<SchemaEntry> named) {
+  public static SchemaEntry newest(List<SchemaEntry> named) {
     SchemaEntry newest = named.get(0);
     for (SchemaEntry entry : named) {
       if (entry.entities() > newest.entities()

@@ -47,6 +47,11 @@ public final class SchemaPath {
     return new SchemaPath(files, List.of(), null);
   }
 
+  /** Whether a search looks into a file of this name. */
+  public static boolean mayHoldSchemas(String fileName) {
+    return FolderIndex.EXTENSIONS.stream().anyMatch(Names.lower(fileName)::endsWith);
+  }
+
   /** The schema that an interface means: the newest of this name in the first folder with one. */
   public @Nullable SchemaEntry imported(String name) throws IOException {
     for (Path root : roots) {
@@ -88,6 +93,11 @@ public final class SchemaPath {
 
   public List<SchemaEntry> entries() throws IOException {
     return entriesIn(roots);
+  }
+
+  /** The schemas in the stores alone. */
+  public List<SchemaEntry> stored() throws IOException {
+    return entriesIn(stores);
   }
 
   /** Makes the next search look at the folders again. */
