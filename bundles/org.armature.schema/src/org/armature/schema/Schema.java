@@ -17,7 +17,7 @@ public final class Schema {
   private final List<Entity> entities = new ArrayList<>();
   private final List<Rule> globalRules;
   private final Map<String, NamedType> byName;
-  private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
+  private final Map<Class<?>, @Nullable Object[]> attachments = new ConcurrentHashMap<>();
   private final Map<Object, InstanceType> instanceTypes = new ConcurrentHashMap<>();
 
   /**
@@ -128,7 +128,14 @@ public final class Schema {
 
   /** Something worked out from this schema once and kept with it, such as its Ecore form. */
   public <T> T attachment(Class<T> kind, Supplier<T> make) {
-    return kind.cast(attachments.computeIfAbsent(kind, key -> make.get()));
+    // Making one may need another, which the map refuses while it computes.
+    @Nullable Object[] holder = attachments.computeIfAbsent(kind, key -> new Object[1]);
+    synchronized (holder) {
+      Object known = holder[0];
+      T made = known == null ? make.get() : kind.cast(known);
+      holder[0] = made;
+      return made;
+    }
   }
 
   @Override

@@ -59,6 +59,7 @@ class StoreTest {
                 "modules/a/mim_lf.exp", "SCHEMA a_mim_lf; END_SCHEMA;",
                 "modules/a/mim.exp", "SCHEMA a_mim; USE FROM base; END_SCHEMA;",
                 "modules/b/mim_lf.exp", "SCHEMA b_mim_lf; ENTITY",
+                "modules/d/arm.exp", "SCHEMA d_arm; END_SCHEMA;",
                 "resources/base.exp", "SCHEMA base; END_SCHEMA;",
                 "__MACOSX/._c.exp", "SCHEMA c; END_SCHEMA;",
                 "readme.txt", "This schema is free."));
@@ -67,7 +68,7 @@ class StoreTest {
     assertEquals(zip.resolve("modules/a/mim_lf.exp"), result.schemas().get(0).source());
     assertEquals(zip.resolve("modules/b/mim_lf.exp"), result.problems().get(0).file());
     assertEquals(
-        List.of(zip + ": note: it has long forms, so its short forms (1) are left out"), notes);
+        List.of(zip + ": note: it has long forms, so its short forms (2) are left out"), notes);
   }
 
   @Test

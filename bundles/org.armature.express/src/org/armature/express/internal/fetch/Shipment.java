@@ -35,14 +35,17 @@ public record Shipment(List<List<Path>> batches, int leftOut) {
         shortForms.add(entry.file());
       }
     }
+    List<SchemaEntry> alone =
+        entries.stream()
+            .filter(entry -> !shortForms.contains(entry.file()))
+            .filter(entry -> !used.contains(Names.upper(entry.name())))
+            .toList();
+    boolean hasLongForm = alone.stream().anyMatch(each -> Names.upper(each.name()).endsWith("_LF"));
     Set<Path> whole = new TreeSet<>();
-    boolean hasLongForm = false;
-    for (SchemaEntry entry : entries) {
-      String name = Names.upper(entry.name());
-      if (!shortForms.contains(entry.file()) && !used.contains(name)) {
-        whole.add(entry.file());
-        hasLongForm |= name.endsWith("_LF");
-      }
+    for (SchemaEntry entry : alone) {
+      // A few modules use no other, and are short forms all the same.
+      boolean module = hasLongForm && Names.upper(entry.name()).matches(".*_(ARM|MIM)");
+      (module ? shortForms : whole).add(entry.file());
     }
     List<List<Path>> batches = new ArrayList<>();
     whole.forEach(file -> batches.add(List.of(file)));
