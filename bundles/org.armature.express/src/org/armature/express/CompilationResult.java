@@ -14,7 +14,9 @@ public record CompilationResult(List<CompiledSchema> schemas, List<SchemaProblem
   CompilationResult withFiles(UnaryOperator<Path> renamed) {
     return new CompilationResult(
         schemas.stream()
-            .map(each -> new CompiledSchema(each.schema(), each.program(), renamed.apply(each.source())))
+            .map(
+                each ->
+                    new CompiledSchema(each.schema(), each.program(), renamed.apply(each.source())))
             .toList(),
         problems.stream()
             .map(each -> new SchemaProblem(renamed.apply(each.file()), each.finding()))

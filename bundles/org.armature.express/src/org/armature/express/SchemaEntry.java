@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A schema in a file, as far as a scan of the tokens tells.
  *
- * @param identifier the object identifier after its name or in the remarks before it, or an empty string
+ * @param identifier the object identifier after its name or in the remarks before it, or an empty
+ *     string
  * @param document the ISO working group's document number in the remarks before it, or 0
  * @param entities how many entities it declares itself
  * @param imports the upper-case names of the schemas that its interfaces name

@@ -56,7 +56,9 @@ public final class ZipArchive {
     ZipArchive archive = new ZipArchive(label, largestFile, Files.size(zip));
     try (ZipFile content = new ZipFile(zip.toFile(), StandardCharsets.ISO_8859_1)) {
       List<? extends ZipEntry> entries =
-          content.stream().filter(each -> !each.isDirectory() && wanted.test(each.getName())).toList();
+          content.stream()
+              .filter(each -> !each.isDirectory() && wanted.test(each.getName()))
+              .toList();
       if (entries.size() > MOST_FILES) {
         throw archive.refusal("the zip archive holds more than " + MOST_FILES + " such files");
       }
@@ -79,7 +81,8 @@ public final class ZipArchive {
 
   private void copy(ZipFile content, ZipEntry entry, Path target) throws IOException {
     Files.createDirectories(target.resolveSibling(""));
-    try (CheckedInputStream in = new CheckedInputStream(content.getInputStream(entry), new CRC32());
+    try (CheckedInputStream in =
+            new CheckedInputStream(content.getInputStream(entry), new CRC32());
         OutputStream out = Files.newOutputStream(target)) {
       byte[] buffer = new byte[1 << 16];
       long size = 0;

@@ -208,9 +208,14 @@ class CatalogTest {
     Path used = files.write("t.exp", named("t", 1));
     SchemaCatalog adding = new SchemaCatalog(List.of(files.folder()), store, cache);
     assertEquals(
-        List.of(), adding.add(List.of(files.write("s.txt", schema("USE FROM t;"))), note -> {}).problems());
+        List.of(),
+        adding.add(List.of(files.write("s.txt", schema("USE FROM t;"))), note -> {}).problems());
     assertTrue(
-        adding.add(List.of(files.write("u.exp", "SCHEMA u; ENTITY")), note -> {}).problems().get(0).isError());
+        adding
+            .add(List.of(files.write("u.exp", "SCHEMA u; ENTITY")), note -> {})
+            .problems()
+            .get(0)
+            .isError());
     Files.delete(used);
     SchemaCatalog later = new SchemaCatalog(List.of(), store, cache);
     assertEquals(List.of("s", "t"), later.list().stream().map(SchemaEntry::name).toList());

@@ -124,7 +124,8 @@ public final class SchemaCommand {
 
     @Override
     public Integer call() throws IOException {
-      CompilationResult result = catalog().add(input.files, note -> err().println(PlainText.of(note)));
+      CompilationResult result =
+          catalog().add(input.files, note -> err().println(PlainText.of(note)));
       int status = input.report(result, out());
       for (CompiledSchema schema : result.schemas()) {
         (input.leavesOutputFree() ? out() : err())
@@ -167,7 +168,9 @@ public final class SchemaCommand {
         out().println(PlainText.of(describe(entry)));
       }
       if (entries.isEmpty()) {
-        err().println("No schema is available. Run 'armature schema fetch NAME' or 'armature schema add FILE'.");
+        err()
+            .println(
+                "No schema is available. Run 'armature schema fetch NAME' or 'armature schema add FILE'.");
       }
       return Main.PASSED;
     }

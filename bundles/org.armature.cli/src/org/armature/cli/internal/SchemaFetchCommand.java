@@ -99,7 +99,11 @@ final class SchemaFetchCommand extends Subcommand {
     @Override
     public void received(long bytes, long total) {
       String state =
-          schema.title() + ": " + megabytes(bytes) + (total < 0 ? "" : " of " + megabytes(total)) + " MB";
+          schema.title()
+              + ": "
+              + megabytes(bytes)
+              + (total < 0 ? "" : " of " + megabytes(total))
+              + " MB";
       line.show(state);
       if (!Terminal.wantsProgress() && (bytes == total || bytes - logged >= LOGGED_BYTES)) {
         logged = bytes;

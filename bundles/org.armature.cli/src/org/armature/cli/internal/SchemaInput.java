@@ -24,7 +24,10 @@ import picocli.CommandLine.Parameters;
 
 /** The EXPRESS files that a command takes, and the report of their problems. */
 final class SchemaInput {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "EXPRESS files or module pages. To add, also zips or folders of them.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "EXPRESS files or module pages. To add, also zips or folders of them.")
   List<Path> files = new ArrayList<>();
 
   @Mixin private ReportOptions report = new ReportOptions();

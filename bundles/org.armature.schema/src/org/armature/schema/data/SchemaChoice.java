@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param otherEdition null unless the schema is known to be of another edition than the file states
  */
 public record SchemaChoice(
-    Schema schema, String name, boolean standIn, String advice, @Nullable OtherEdition otherEdition) {
+    Schema schema,
+    String name,
+    boolean standIn,
+    String advice,
+    @Nullable OtherEdition otherEdition) {
   /** The name of a stand-in for a file that names no schema. */
   public static final String UNNAMED = "unknown";
 

@@ -29,7 +29,16 @@ public record DefaultFileReport(
       List<UncheckedRule> uncheckedRules,
       List<Finding> findings,
       Map<String, String> ruleMeanings) {
-    this(file, schema, schemaFile, instances, uncheckedEntities, uncheckedRules, findings, ruleMeanings, List.of());
+    this(
+        file,
+        schema,
+        schemaFile,
+        instances,
+        uncheckedEntities,
+        uncheckedRules,
+        findings,
+        ruleMeanings,
+        List.of());
   }
 
   @Override

@@ -73,7 +73,8 @@ public record Download(String agent, Map<String, String> environment, FetchProgr
     try {
       task.get(bounds.time.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      throw failure(address, "the download takes more than " + bounds.time.toMinutes() + " minutes");
+      throw failure(
+          address, "the download takes more than " + bounds.time.toMinutes() + " minutes");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw failure(address, "the download was interrupted");
@@ -119,7 +120,8 @@ public record Download(String agent, Map<String, String> environment, FetchProgr
       // By default Java keeps a password from a proxy that is asked for an https address.
       System.setProperty(TUNNEL_SCHEMES, "");
     }
-    HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection(route.proxy());
+    HttpURLConnection connection =
+        (HttpURLConnection) address.toURL().openConnection(route.proxy());
     connection.setInstanceFollowRedirects(false);
     connection.setConnectTimeout((int) bounds.silence.toMillis());
     connection.setReadTimeout((int) bounds.silence.toMillis());
@@ -163,7 +165,8 @@ public record Download(String agent, Map<String, String> environment, FetchProgr
       }
     }
     if (received < stated) {
-      throw failure(address, "the download broke off after " + received + " of " + stated + " bytes");
+      throw failure(
+          address, "the download broke off after " + received + " of " + stated + " bytes");
     }
   }
 

@@ -144,7 +144,8 @@ public final class Fetch {
     if (named.isEmpty()) {
       throw new InputException(source.label + ": it holds no EXPRESS schema named " + name);
     }
-    Path file = (wanted.sha256().isEmpty() ? byEdition(named, source) : bySum(named, source)).file();
+    Path file =
+        (wanted.sha256().isEmpty() ? byEdition(named, source) : bySum(named, source)).file();
     ExpressCompiler compiler = new ExpressCompiler(new SchemaPath(List.of(), List.of(), null));
     if (compiler.compile(List.of(file), name::equalsIgnoreCase).isEmpty()) {
       throw new InputException(

@@ -91,6 +91,7 @@ record Proxies(Map<String, String> environment) {
             new InetSocketAddress(proxy.getHost(), port)),
         login == null
             ? null
-            : new PasswordAuthentication(login[0], (login.length > 1 ? login[1] : "").toCharArray()));
+            : new PasswordAuthentication(
+                login[0], (login.length > 1 ? login[1] : "").toCharArray()));
   }
 }

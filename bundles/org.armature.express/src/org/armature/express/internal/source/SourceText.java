@@ -164,7 +164,8 @@ public final class SourceText {
 
   private SchemaEntry scanBody(ExpressScanner scanner, String head) {
     String name = scanner.token();
-    String identifier = scanner.next() == ExpressScanner.Kind.STRING ? scanner.token() : identifierIn(head);
+    String identifier =
+        scanner.next() == ExpressScanner.Kind.STRING ? scanner.token() : identifierIn(head);
     int entities = 0;
     Set<String> imports = new LinkedHashSet<>();
     while (scanner.next() != ExpressScanner.Kind.END && !scanner.is("END_SCHEMA")) {
@@ -174,7 +175,8 @@ public final class SourceText {
         imports.add(Names.upper(scanner.token()));
       }
     }
-    return new SchemaEntry(name, file, identifier, documentIn(head), entities, List.copyOf(imports));
+    return new SchemaEntry(
+        name, file, identifier, documentIn(head), entities, List.copyOf(imports));
   }
 
   private static String identifierIn(String head) {

@@ -103,7 +103,9 @@ public record SchemaStore(Path folder) {
       SchemaName name = SchemaName.of(wanted);
       // A family's own name, such as IFC4X3, means all its releases.
       Edition edition =
-          name.text().equals(name.family()) && name.arcs().isEmpty() ? null : Edition.ofFile(wanted);
+          name.text().equals(name.family()) && name.arcs().isEmpty()
+              ? null
+              : Edition.ofFile(wanted);
       meant =
           SchemaEditions.named(name, stored).stream()
               .filter(entry -> edition == null || edition.equals(Edition.of(entry)))
@@ -124,10 +126,16 @@ public record SchemaStore(Path folder) {
     for (SchemaEntry entry : gone) {
       String name = Names.upper(entry.name());
       List<String> users =
-          kept.stream().filter(each -> each.imports().contains(name)).map(SchemaEntry::name).toList();
+          kept.stream()
+              .filter(each -> each.imports().contains(name))
+              .map(SchemaEntry::name)
+              .toList();
       if (!users.isEmpty() && kept.stream().noneMatch(each -> each.name().equalsIgnoreCase(name))) {
         throw new InputException(
-            entry.name() + " is needed by " + Phrases.some(users, MOST_NAMED) + "; remove them together");
+            entry.name()
+                + " is needed by "
+                + Phrases.some(users, MOST_NAMED)
+                + "; remove them together");
       }
     }
   }

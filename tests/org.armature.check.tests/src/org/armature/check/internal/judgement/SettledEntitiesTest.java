@@ -104,7 +104,8 @@ class SettledEntitiesTest {
   private static String varying(List<List<Slot>> editions) {
     StringBuilder varying = new StringBuilder();
     for (Slot first : editions.get(0)) {
-      List<Set<String>> all = editions.stream().map(slots -> takes(slots.get(first.index()))).toList();
+      List<Set<String>> all =
+          editions.stream().map(slots -> takes(slots.get(first.index()))).toList();
       String differences =
           all.stream()
               .flatMap(Set::stream)

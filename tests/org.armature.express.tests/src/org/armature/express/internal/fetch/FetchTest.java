@@ -111,11 +111,13 @@ class FetchTest implements FetchProgress {
     Path zip =
         files.zip(
             ".zips/smrlv9.zip",
-            Map.of("a/mim_lf.exp", AP242.formatted(10_517), "b/mim_lf.exp", AP242.formatted(10_962)));
+            Map.of(
+                "a/mim_lf.exp", AP242.formatted(10_517), "b/mim_lf.exp", AP242.formatted(10_962)));
     server.offer("/smrlv9.zip", Files.readAllBytes(zip));
     files.write(".loose/any.exp", AP242.formatted(10_962));
     assertFails("ap242e2", files.folder().resolve(".loose"), "but not in this edition");
-    for (Object from : List.of(server.address(), zip.getParent(), zip, files.folder().resolve(".loose"))) {
+    for (Object from :
+        List.of(server.address(), zip.getParent(), zip, files.folder().resolve(".loose"))) {
       assertEquals(AP242.formatted(10_962), Files.readString(fetch("ap242e3", from)));
     }
     assertEquals(1, Project.files(store, "").size());
@@ -199,7 +201,8 @@ class FetchTest implements FetchProgress {
 
   @Test
   void followsARedirectButNeverOutOfHttps() throws IOException {
-    server.answer("/IFC4.exp", (head, out) -> LoopbackServer.begin(out, "301 Moved\r\nLocation: new"));
+    server.answer(
+        "/IFC4.exp", (head, out) -> LoopbackServer.begin(out, "301 Moved\r\nLocation: new"));
     server.offer("/new", IFC4);
     assertArrayEquals(IFC4, Files.readAllBytes(fetch("ifc4", server.address())));
     URI secure = URI.create("https://" + server.host());
