@@ -119,7 +119,7 @@ class JudgementTest {
     assertEquals(
         "the rules of AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF",
         unchecked.get("rule").getAsString());
-    assertTrue(unchecked.get("reason").getAsString().contains("--schema"));
+    assertTrue(unchecked.get("reason").getAsString().contains("armature schema fetch ap242"));
   }
 
   @Test
