@@ -33,11 +33,14 @@ public final class RuleExplanations {
       String heading, List<String> paragraphs, List<String> causes, String text) {}
 
   private final List<Rule> formal = new ArrayList<>();
+  private final RuleSentences sentences;
 
   /**
    * @param schema the user's, whose rules come before the bundled ones of the same id
+   * @param sentences those for that schema
    */
-  public RuleExplanations(@Nullable Schema schema) {
+  public RuleExplanations(@Nullable Schema schema, RuleSentences sentences) {
+    this.sentences = sentences;
     Stream.of(StructuralRule.values()).forEach(rule -> formal.add(rule.rule()));
     if (schema != null) {
       addRules(schema);
@@ -90,17 +93,27 @@ public final class RuleExplanations {
     }
     Rule rule = formalRule(id);
     List<Catalogue.Entry> entries = Catalogue.entries(id);
+    List<String> paragraphs = new ArrayList<>();
     if (rule == null) {
+      paragraphs.addAll(sentences.paragraphs(id));
       String hint = "This is a rule of an EXPRESS schema. Give that with --schema to see its text.";
-      return entries.isEmpty()
-          ? null
-          : new Explanation(id, List.of(hint), causes(entries, false), "");
+      if (entries.isEmpty() && paragraphs.isEmpty()) {
+        return null;
+      }
+      paragraphs.add(hint);
+      return new Explanation(id, paragraphs, causes(entries, false), "");
     }
     String meaning = rule.meaning().get();
     boolean ofModule = BundledSchemas.arm().rule(rule.id()) == rule;
+    if (!meaning.isEmpty()) {
+      paragraphs.add(meaning);
+    }
+    if (!ofModule) {
+      paragraphs.addAll(sentences.paragraphs(rule.id()));
+    }
     return new Explanation(
         rule.id(),
-        meaning.isEmpty() ? List.of() : List.of(meaning),
+        paragraphs,
         rule == StructuralRule.UNKNOWN_SCHEMA.rule()
             ? List.of(
                 "no finding: our own rules need no schema, and the schema's are listed as unchecked")

@@ -3,11 +3,13 @@ package org.armature.engine;
 import java.util.List;
 import org.armature.engine.internal.DerivedValues;
 import org.armature.engine.internal.EngineRun;
+import org.armature.engine.internal.RuleDigests;
 import org.armature.express.CompiledSchema;
 import org.armature.schema.Rule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.UniqueCheck;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates the rules of an EXPRESS schema. */
 public final class Engine {
@@ -33,6 +35,14 @@ public final class Engine {
    */
   public static RuleSet unplannedRules(CompiledSchema schema) {
     return new ExpressRules(schema, false);
+  }
+
+  /**
+   * A checksum of a rule and of the functions that it calls itself, apart from layout, letter case
+   * and the schema's name. Null if the schema has no WHERE rule of this id.
+   */
+  public static @Nullable String digest(CompiledSchema schema, String rule) {
+    return RuleDigests.of(schema.program(), rule);
   }
 
   private record ExpressRules(CompiledSchema compiled, boolean planned) implements RuleSet {

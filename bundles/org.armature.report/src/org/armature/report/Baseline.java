@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,8 +15,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.armature.io.DecodedText;
+import org.armature.report.internal.KnownFindings;
 import org.armature.report.internal.PathMatching;
-import org.armature.schema.Names;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
@@ -28,33 +27,10 @@ import org.jspecify.annotations.Nullable;
  * The findings of an earlier JSON report, which a later run sets aside wherever they have moved.
  */
 public final class Baseline {
-  private static final Pattern POSITION =
-      Pattern.compile(
-          "(?:(lines?|columns?) |:(?<=\\.[A-Za-z]\\w{1,4}:))\\d++(?:(?:, | and | to |:|-)\\d++){0,20}");
-  private static final Pattern FOLDER =
-      Pattern.compile(
-          "(?<![^\\s\"'(])[^\\s\"'(]*[/\\\\](?=[^\\s/\\\\]+\\.(?i:arm|exp|ocl|xmi|stp|step|p21|ifc))");
   private static final Pattern PLACE_IN_JSON = Pattern.compile(" at line (\\d+) column");
 
   private final Path folder;
-  private final Map<String, Map<Key, Integer>> known = new LinkedHashMap<>();
-
-  /** What stays the same of a finding when the text around it changes. */
-  private record Key(String severity, String rule, @Nullable String instance, String message) {
-    static Key of(String severity, String rule, @Nullable String instance, String message) {
-      String timeless = POSITION.matcher(asInJson(message)).replaceAll("$1");
-      if (timeless.indexOf('/') >= 0 || timeless.indexOf('\\') >= 0) {
-        timeless = FOLDER.matcher(timeless).replaceAll("");
-      }
-      return new Key(
-          severity, Names.lower(rule), instance == null ? null : asInJson(instance), timeless);
-    }
-
-    private static String asInJson(String text) {
-      return new String(
-          text.replace('\uFFFD', '?').getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
-    }
-  }
+  private final Map<String, KnownFindings> known = new LinkedHashMap<>();
 
   private Baseline(Path folder) {
     this.folder = folder;
@@ -101,20 +77,8 @@ public final class Baseline {
     List<FileReport> files = new ArrayList<>();
     int setAside = run.knownFindings();
     for (FileReport file : run.files()) {
-      Map<Key, Integer> left =
-          new HashMap<>(known.getOrDefault(earlierPaths.get(file.file()), Map.of()));
-      List<Finding> fresh = new ArrayList<>();
-      for (Finding finding : file.findings()) {
-        Key key =
-            Key.of(
-                finding.severity().toString(),
-                finding.rule(),
-                finding.instance(),
-                finding.message());
-        if (left.merge(key, -1, Integer::sum) < 0) {
-          fresh.add(finding);
-        }
-      }
+      KnownFindings earlier = known.get(earlierPaths.get(file.file()));
+      List<Finding> fresh = earlier == null ? file.findings() : earlier.newIn(file);
       setAside += file.findings().size() - fresh.size();
       files.add(DefaultFileReport.withFindings(file, fresh));
     }
@@ -152,7 +116,7 @@ public final class Baseline {
 
   private void readFile(JsonReader json) throws IOException {
     String path = null;
-    Map<Key, Integer> findings = null;
+    KnownFindings findings = null;
     json.beginObject();
     while (json.hasNext()) {
       switch (json.nextName()) {
@@ -168,30 +132,52 @@ public final class Baseline {
     known.put(path, findings);
   }
 
-  private static Map<Key, Integer> readFindings(JsonReader json) throws IOException {
-    Map<Key, Integer> findings = new HashMap<>();
+  private static KnownFindings readFindings(JsonReader json) throws IOException {
+    KnownFindings findings = new KnownFindings();
     json.beginArray();
     while (json.hasNext()) {
-      Map<String, String> texts = new HashMap<>();
-      json.beginObject();
-      while (json.hasNext()) {
-        String name = json.nextName();
-        if (json.peek() == JsonToken.STRING) {
-          texts.put(name, json.nextString());
-        } else {
-          json.skipValue();
-        }
-      }
-      json.endObject();
+      List<Finding.Evidence> evidence = new ArrayList<>();
+      Map<String, String> texts = readTexts(json, evidence);
       String severity = texts.get("severity");
       String rule = texts.get("rule");
       String message = texts.get("message");
       if (severity == null || rule == null || message == null) {
         throw new InputException("a finding lacks \"severity\", \"rule\" or \"message\"");
       }
-      findings.merge(Key.of(severity, rule, texts.get("instance"), message), 1, Integer::sum);
+      findings.add(
+          new KnownFindings.Entry(
+              severity, rule, texts.get("instance"), message, evidence, texts.get("fingerprint")));
     }
     json.endArray();
     return findings;
+  }
+
+  /**
+   * Reads the members of an object that are strings.
+   *
+   * @param evidence takes the member of that name; null to skip it
+   */
+  private static Map<String, String> readTexts(
+      JsonReader json, @Nullable List<Finding.Evidence> evidence) throws IOException {
+    Map<String, String> texts = new HashMap<>();
+    json.beginObject();
+    while (json.hasNext()) {
+      String name = json.nextName();
+      if (json.peek() == JsonToken.STRING) {
+        texts.put(name, json.nextString());
+      } else if (evidence != null && name.equals("evidence") && json.peek() == JsonToken.BEGIN_ARRAY) {
+        json.beginArray();
+        while (json.hasNext()) {
+          Map<String, String> fact = readTexts(json, null);
+          String expression = fact.getOrDefault("expression", "");
+          evidence.add(new Finding.Evidence(expression, fact.getOrDefault("value", ""), null, 0));
+        }
+        json.endArray();
+      } else {
+        json.skipValue();
+      }
+    }
+    json.endObject();
+    return texts;
   }
 }

@@ -10,6 +10,7 @@ import org.armature.cli.Main;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
+import org.armature.schema.Schema;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,7 +65,8 @@ public final class ExplainCommand extends Subcommand {
 
   private void explain(String rule) throws IOException {
     Pipeline pipeline = new Pipeline(Options.DEFAULT.withSchemas(null, schemaPath));
-    RuleExplanations rules = new RuleExplanations(schema == null ? null : pipeline.schema(schema));
+    Schema given = schema == null ? null : pipeline.schema(schema);
+    RuleExplanations rules = new RuleExplanations(given, pipeline.sentences(given));
     RuleExplanations.Explanation explanation = rules.explain(rule);
     if (explanation == null) {
       String hint =

@@ -65,6 +65,11 @@ public abstract class FindingsCommand extends Subcommand {
   private boolean structureOnly;
 
   @Option(
+      names = "--generic-messages",
+      description = "Word each failed EXPRESS rule from its expression alone.")
+  private boolean genericMessages;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Use at most this many threads; the default is one for each core.")
@@ -107,7 +112,7 @@ public abstract class FindingsCommand extends Subcommand {
     Map<String, Long> nanos = new ConcurrentHashMap<>();
     Pipeline pipeline =
         new Pipeline(
-            reading.options().withRules(rules, ignored).withEffort(threads, structureOnly));
+            reading.options().withRules(rules, ignored).withEffort(threads, structureOnly).withGenericMessages(genericMessages));
     CheckContext.Settings settings =
         new CheckContext.Settings(
             threads,

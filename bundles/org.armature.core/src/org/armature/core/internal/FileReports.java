@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.armature.check.RuleSentences;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.express.CompiledSchema;
 import org.armature.schema.InstanceType;
@@ -18,6 +19,7 @@ import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.DefaultFileReport;
+import org.armature.validation.rules.Fingerprints;
 import org.armature.validation.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,10 @@ public final class FileReports {
 
   /**
    * @param compiled null for a bundled schema
+   * @param sentences null to keep the messages as the rule sets have worded them
    */
   public static FileReport of(
-      LoadedFile file, @Nullable CompiledSchema compiled, List<RuleSet> ruleSets) {
+      LoadedFile file, @Nullable CompiledSchema compiled, List<RuleSet> ruleSets, @Nullable RuleSentences sentences) {
     Population population = file.population();
     Predicate<String> ignored = file.context().settings().ignored();
     List<Finding> findings = file.findings().sorted();
@@ -44,9 +47,10 @@ public final class FileReports {
         population.ownInstances().size(),
         uncheckedEntities(population),
         file.findings().uncheckedRules(),
-        findings.stream().filter(finding -> failed.contains(finding.rule())).toList(),
+        findings.stream().filter(finding -> failed.contains(finding.rule())).map(finding -> sentences == null ? finding : sentences.reword(finding)).toList(),
         meanings(new HashSet<>(failed), ruleSets),
-        edition == null ? List.of() : List.of(edition.note()));
+        edition == null ? List.of() : List.of(edition.note()),
+        new Fingerprints(population, findings));
   }
 
   private static Map<String, String> meanings(Set<String> wanted, List<RuleSet> ruleSets) {

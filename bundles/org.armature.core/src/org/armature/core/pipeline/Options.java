@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules files of the user's own OCL invariants
  * @param ignored ids of rules, in which {@code *} stands for any text
  * @param structureOnly whether to evaluate no rule, and report them all as unchecked
+ * @param genericMessages whether to word each EXPRESS rule by its shape, and none by the catalogue
  */
 public record Options(
     @Nullable String schema,
@@ -20,7 +21,8 @@ public record Options(
     List<String> ignored,
     @Nullable Charset encoding,
     int threads,
-    boolean structureOnly) {
+    boolean structureOnly,
+    boolean genericMessages) {
   public static final Options DEFAULT =
       new Options(
           null,
@@ -29,11 +31,12 @@ public record Options(
           List.of(),
           null,
           Runtime.getRuntime().availableProcessors(),
+          false,
           false);
 
   public Options withSchemas(@Nullable String newSchema, List<Path> folders) {
     return new Options(
-        newSchema, List.copyOf(folders), rules, ignored, encoding, threads, structureOnly);
+        newSchema, List.copyOf(folders), rules, ignored, encoding, threads, structureOnly, genericMessages);
   }
 
   public Options withRules(List<Path> files, List<String> ignoredIds) {
@@ -44,14 +47,18 @@ public record Options(
         List.copyOf(ignoredIds),
         encoding,
         threads,
-        structureOnly);
+        structureOnly, genericMessages);
   }
 
   public Options withEncoding(@Nullable Charset charset) {
-    return new Options(schema, schemaPath, rules, ignored, charset, threads, structureOnly);
+    return new Options(schema, schemaPath, rules, ignored, charset, threads, structureOnly, genericMessages);
   }
 
   public Options withEffort(int threadCount, boolean onlyStructure) {
-    return new Options(schema, schemaPath, rules, ignored, encoding, threadCount, onlyStructure);
+    return new Options(schema, schemaPath, rules, ignored, encoding, threadCount, onlyStructure, genericMessages);
+  }
+
+  public Options withGenericMessages(boolean generic) {
+    return new Options(schema, schemaPath, rules, ignored, encoding, threads, structureOnly, generic);
   }
 }

@@ -10,11 +10,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.armature.check.CheckedFile;
 import org.armature.check.FileCheck;
+import org.armature.check.RuleSentences;
 import org.armature.core.internal.FileReports;
 import org.armature.core.internal.IgnoredRules;
 import org.armature.core.internal.RuleSets;
 import org.armature.core.internal.Schemas;
 import org.armature.core.internal.UserRules;
+import org.armature.engine.Engine;
+import org.armature.express.CompiledSchema;
 import org.armature.express.SchemaCatalog;
 import org.armature.io.InputFiles;
 import org.armature.io.Packing;
@@ -64,6 +67,12 @@ public final class Pipeline {
   /** A bundled schema, an EXPRESS file, or an available schema by its name. */
   public Schema schema(String fileOrName) throws IOException {
     return schemas.load(fileOrName);
+  }
+
+  /** Our own sentences for the failures of a schema's rules. */
+  public RuleSentences sentences(@Nullable Schema schema) {
+    CompiledSchema compiled = schema == null ? null : schemas.compiled(schema);
+    return new RuleSentences(rule -> compiled == null ? null : Engine.digest(compiled, rule));
   }
 
   /** What a query over the file can reach. */
@@ -191,6 +200,9 @@ public final class Pipeline {
   }
 
   private FileReport report(List<RuleSet> ruleSets, LoadedFile file) {
-    return FileReports.of(file, schemas.compiled(file.population().schema()), ruleSets);
+    Schema schema = file.population().schema();
+    CompiledSchema compiled = schemas.compiled(schema);
+    boolean generic = compiled == null || options.genericMessages();
+    return FileReports.of(file, compiled, ruleSets, generic ? null : sentences(schema));
   }
 }

@@ -63,7 +63,7 @@ record GlobalCheck(EngineRun run, RuleEvaluator evaluator, GlobalRule rule) {
       offenders.explain(why -> report(clause, why));
     } else if (!doubtful) {
       state.allow(run.globalSteps());
-      report(clause, Explainer.explain(run.probes, state, condition, trace.frame(), trace));
+      report(clause, Explainer.ofGlobalRule(run.probes, state, condition, trace));
     }
   }
 

@@ -37,9 +37,9 @@ final class LocalRule {
     long start = evaluator.now();
     evaluator.state.allow(run.localSteps());
     FailureExplanation why =
-        Explainer.explain(run.probes, evaluator.state, probe, Formula.frame(self, 1), null);
+        Explainer.ofLocalRule(run.probes, evaluator.state, probe, self, instance, slot);
     String message =
-        slot == null
+        slot == null || why.inWords()
             ? why.message()
             : slot.name() + " has a value that is not a valid " + owner + ": " + why.message();
     run.check.findings().on(instance, slot, Severity.ERROR, id, message, why.evidence());

@@ -12,6 +12,7 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
+import org.armature.validation.rules.DefaultFileReport;
 
 /** The complete report, for programs and for {@link Baseline}. */
 public final class JsonReport {
@@ -105,6 +106,7 @@ public final class JsonReport {
     json.name("line").value(finding.line()).name("column").value(finding.column());
     json.name("message").value(finding.message());
     evidence(finding, json);
+    json.optional("fingerprint", DefaultFileReport.fingerprint(file, finding));
     json.endLine();
   }
 

@@ -16,6 +16,7 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
+import org.armature.validation.rules.DefaultFileReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,12 @@ public final class SarifReport {
     json.name("results").beginArray();
     for (FileReport file : run.files()) {
       String uri = uri(file.file());
+      Map<String, Integer> twins = new HashMap<>();
       for (Finding finding : file.findings()) {
-        result(finding, CheckFacts.part(file, finding), uri);
+        String print = DefaultFileReport.fingerprint(file, finding);
+        // Services take results with one fingerprint for one result.
+        String numbered = print == null ? null : print + ":" + twins.merge(print, 1, Integer::sum);
+        result(finding, CheckFacts.part(file, finding), uri, numbered);
       }
     }
     json.endArray().endObject().endArray().endObject();
@@ -128,7 +133,7 @@ public final class SarifReport {
     location(uri(file), null);
   }
 
-  private void result(Finding finding, @Nullable String part, String uri) throws IOException {
+  private void result(Finding finding, @Nullable String part, String uri, @Nullable String fingerprint) throws IOException {
     json.beginLine();
     json.name("ruleId")
         .value(finding.rule())
@@ -137,6 +142,10 @@ public final class SarifReport {
     json.name("level").value(finding.severity().toString());
     message("message", finding.message());
     location(uri, finding);
+    if (fingerprint != null) {
+      json.name("partialFingerprints").beginObject().name("armature/v1").value(fingerprint);
+      json.endObject();
+    }
     if (run.knownFindings() > 0) {
       json.name("baselineState").value("new");
     }

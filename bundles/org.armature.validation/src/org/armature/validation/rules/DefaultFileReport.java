@@ -7,7 +7,11 @@ import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
-/** The plain implementation of {@link FileReport}. */
+/**
+ * The plain implementation of {@link FileReport}.
+ *
+ * @param fingerprints null if the findings are not on a population
+ */
 public record DefaultFileReport(
     String file,
     String schema,
@@ -17,9 +21,10 @@ public record DefaultFileReport(
     List<UncheckedRule> uncheckedRules,
     List<Finding> findings,
     Map<String, String> ruleMeanings,
-    List<String> notes)
+    List<String> notes,
+    @Nullable Fingerprints fingerprints)
     implements FileReport {
-  /** A report with no notes. */
+  /** A report with no notes and no fingerprints. */
   public DefaultFileReport(
       String file,
       String schema,
@@ -29,16 +34,20 @@ public record DefaultFileReport(
       List<UncheckedRule> uncheckedRules,
       List<Finding> findings,
       Map<String, String> ruleMeanings) {
-    this(
-        file,
-        schema,
-        schemaFile,
-        instances,
-        uncheckedEntities,
-        uncheckedRules,
-        findings,
-        ruleMeanings,
-        List.of());
+    this(file, schema, schemaFile, instances, uncheckedEntities, uncheckedRules, findings, ruleMeanings, List.of(), null);
+  }
+
+  /** Null if the report has none. */
+  public static @Nullable String fingerprint(FileReport report, Finding finding) {
+    Fingerprints all = fingerprintsOf(report);
+    return all == null ? null : all.of(finding);
+  }
+
+  private static @Nullable Fingerprints fingerprintsOf(FileReport report) {
+    if (report instanceof DefaultCheckReport check) {
+      return fingerprintsOf(check.base());
+    }
+    return report instanceof DefaultFileReport plain ? plain.fingerprints : null;
   }
 
   @Override
@@ -67,6 +76,7 @@ public record DefaultFileReport(
         uncheckedRules,
         findings,
         ruleMeanings,
-        report.notes());
+        report.notes(),
+        fingerprintsOf(report));
   }
 }

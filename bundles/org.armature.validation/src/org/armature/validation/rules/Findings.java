@@ -20,6 +20,8 @@ public final class Findings {
   /** Why a rule that the user has switched off is unchecked. */
   public static final String IGNORED = "ignored on request";
 
+  private static final String DETAIL = "in detail";
+
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, String> unchecked = new TreeMap<>();
 
@@ -106,6 +108,32 @@ public final class Findings {
     Path file = origin == null ? null : origin.file();
     return new Finding.Evidence(
         expression, value, file == null ? null : file.toString(), holder.span(slot).line());
+  }
+
+  /** Evidence that keeps a message whose place a more general one has taken. */
+  public static Finding.Evidence detail(String message) {
+    return new Finding.Evidence(DETAIL, message, null, 0);
+  }
+
+  /** The message that {@link #detail} has kept, which stands first. */
+  public static @Nullable String detailOf(List<Finding.Evidence> evidence) {
+    return !evidence.isEmpty() && evidence.get(0).expression().equals(DETAIL)
+        ? evidence.get(0).value()
+        : null;
+  }
+
+  /** Evidence that quotes the part of an EXPRESS rule that decided it. */
+  public static Finding.Evidence decidingPart(String expression, String value) {
+    return new Finding.Evidence("(" + expression + ")", value, null, 0);
+  }
+
+  /** That evidence, which stands first after any detail; null for other kinds of rule. */
+  public static Finding.@Nullable Evidence decidingPart(List<Finding.Evidence> evidence) {
+    int first = detailOf(evidence) == null ? 0 : 1;
+    Finding.Evidence part = first < evidence.size() ? evidence.get(first) : null;
+    return part != null && part.expression().startsWith("(") && part.expression().endsWith(")")
+        ? part
+        : null;
   }
 
   /** Notes a rule that was not evaluated. Of several reasons the same one is kept in any order. */

@@ -1,17 +1,11 @@
 package org.armature.check.internal.judgement;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.armature.schema.Names;
 
-/** What is known about the failures of formal rules. The head of its file explains the columns. */
+/** What is known about the failures of formal rules. */
 public final class Catalogue {
-  private static final String FILE = "catalogue.tsv";
-  private static final List<Entry> ENTRIES = read();
+  private static final List<Entry> ENTRIES = CatalogueFile.verdicts().stream().map(Catalogue::entry).toList();
 
   /**
    * One cause for which some rules fail.
@@ -40,20 +34,7 @@ public final class Catalogue {
     return ENTRIES.stream().filter(entry -> entry.rules().matches(rule)).toList();
   }
 
-  private static List<Entry> read() {
-    try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(FILE), FILE)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-          .map(Catalogue::entry)
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Entry entry(String line) {
-    String[] cells = line.split("\t");
+  private static Entry entry(String[] cells) {
     return new Entry(
         new RulePatterns(cells[0]),
         new Condition(optional(cells[1])),

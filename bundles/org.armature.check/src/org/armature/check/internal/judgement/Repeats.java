@@ -13,6 +13,7 @@ import org.armature.check.internal.judgement.Catalogue.Entry;
 import org.armature.schema.Phrases;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
+import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
@@ -119,8 +120,12 @@ final class Repeats {
               + ": "
               + (others.size() > MOST_NAMED ? named + ", ..." : named));
     }
-    // The message of an EXPRESS rule quotes its code, whose values the evidence still shows.
+    // The reason says what follows from an EXPRESS rule's failure, and the evidence what failed.
     Entry entry = failure.isStructural() || failure.isOfModule() ? null : kind.entry;
+    List<Finding.Evidence> evidence = new ArrayList<>(found.evidence());
+    if (entry != null && Findings.detailOf(evidence) == null) {
+      evidence.add(0, Findings.detail(found.message()));
+    }
     return new Finding(
         kind.severity,
         found.rule(),
@@ -131,7 +136,7 @@ final class Repeats {
         found.length(),
         (entry == null ? found.message() : entry.reason())
             + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"),
-        found.evidence());
+        evidence);
   }
 
   private static String place(Failure failure) {

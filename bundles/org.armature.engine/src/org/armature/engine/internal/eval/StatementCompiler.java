@@ -146,7 +146,7 @@ final class StatementCompiler {
     };
   }
 
-  /** Tells the trace when a variable, or the result, changes to TRUE or FALSE. */
+  /** Tells the trace of an assignment, and of a change to TRUE or FALSE. */
   private Node noting(String name, Node value, Expr expr, VariableChain scope) {
     Node old =
         name.equals(Trace.RESULT)
@@ -160,6 +160,7 @@ final class StatementCompiler {
         if ((result == Symbol.TRUE || result == Symbol.FALSE) && result != old.eval(state, frame)) {
           state.trace.note(name, site, frame);
         }
+        state.trace.origins.put(name, site);
         return result;
       }
     };

@@ -10,6 +10,7 @@ public final class Trace {
   static final String RESULT = "RETURN";
 
   private final Map<String, Decision> decisions = new HashMap<>();
+  final Map<String, Site> origins = new HashMap<>();
   @Nullable Object[] frame = {};
 
   /**
@@ -29,11 +30,11 @@ public final class Trace {
     }
   }
 
-  /** An assignment or return, with a copy of the variables as they were just before it. */
-  public record Decision(Site site, @Nullable Object[] frame) {}
+  /** An assignment or return, with the variables and their origins as they were just before it. */
+  public record Decision(Site site, @Nullable Object[] frame, Map<String, Site> origins) {}
 
   void note(String variable, Site site, @Nullable Object[] variables) {
-    decisions.put(variable, new Decision(site, variables.clone()));
+    decisions.put(variable, new Decision(site, variables.clone(), new HashMap<>(origins)));
   }
 
   /** The last assignment that changed a variable to TRUE or FALSE. */
@@ -43,6 +44,11 @@ public final class Trace {
 
   public @Nullable Decision ofResult() {
     return of(RESULT);
+  }
+
+  /** The last assignment to each variable. */
+  public Map<String, Site> origins() {
+    return origins;
   }
 
   /** The variables as the statements left them. */

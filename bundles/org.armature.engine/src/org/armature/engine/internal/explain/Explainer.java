@@ -2,8 +2,10 @@ package org.armature.engine.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.armature.engine.internal.eval.Formula;
 import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
+import org.armature.engine.internal.explain.Situation.Part;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Logic;
@@ -12,8 +14,13 @@ import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
 import org.armature.express.program.Expr;
 import org.armature.express.program.Operator;
+import org.armature.schema.AggregateType;
+import org.armature.schema.Slot;
 import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.armature.schema.data.Values;
 import org.armature.validation.Finding;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,31 +62,62 @@ public final class Explainer {
   }
 
   /**
-   * Explains a rule that is FALSE.
+   * Explains the rule of an entity or a type that is FALSE.
    *
-   * @param trace that of a global rule's statements
+   * @param slot for the rule of a type, the attribute of the instance that holds the value
    */
-  public static FailureExplanation explain(
+  public static FailureExplanation ofLocalRule(
       Probes probes,
       ThreadState state,
       Probe rule,
-      @Nullable Object[] frame,
-      @Nullable Trace trace) {
-    Point point = new Point(frame, trace, null, null);
-    return new Explainer(probes, state, rule, Symbol.FALSE, point).explain(rule, point);
+      Object self,
+      Instance instance,
+      @Nullable Slot slot) {
+    Situation at = new Situation(probes, state, Formula.frame(self, 1), null).about(instance);
+    if (slot != null) {
+      Term attribute = Terms.instance(instance, at).attribute(slot.name());
+      boolean inside = self instanceof Aggregate ? slot.type().underlying() instanceof AggregateType outer && outer.element().underlying() instanceof AggregateType : Values.isAggregate(instance.get(slot));
+      at = at.naming(Exprs.SELF, inside ? Term.of("a value in " + attribute) : attribute);
+    }
+    return ofRule(rule, at);
   }
 
-  FailureExplanation explain(Probe rule, Point point) {
+  /** Explains the clause of a global rule that is FALSE after its statements have run. */
+  public static FailureExplanation ofGlobalRule(
+      Probes probes, ThreadState state, Probe clause, Trace trace) {
+    return ofRule(clause, new Situation(probes, state, trace.frame(), trace));
+  }
+
+  private static FailureExplanation ofRule(Probe rule, Situation at) {
+    Point point = new Point(at.frame, at.trace, null, null);
+    Explainer explainer = new Explainer(at.probes, at.state, rule, Symbol.FALSE, point);
+    explainer.collect(rule, point);
+    Situation about = at.subject != null ? at : at.about(explainer.evidence.culprit());
+    return explainer.explanation(Faults.sentence(new Part(rule, about), true));
+  }
+
+  void collect(Probe rule, Point point) {
     try {
       why(rule, point);
     } catch (UnfinishedException stopped) {
       // A part that the verdict did not need cannot finish. The verdict stands.
       evidence.note("the rest", "not evaluated: " + stopped.getMessage());
     }
-    return new FailureExplanation(message(), evidence.kept(), evidence.culprit());
   }
 
-  private String message() {
+  /**
+   * @param sentence null if there is none, so that the message has to quote the rule
+   */
+  FailureExplanation explanation(@Nullable String sentence) {
+    Algorithm function = claim.point.function;
+    String value = ValueDisplay.of(claim.value) + (function == null ? "" : " in " + function.name());
+    List<Finding.Evidence> facts = evidence.kept();
+    facts.add(0, Findings.decidingPart(claim.probe.text(), value));
+    return new FailureExplanation(
+        sentence == null ? quotation() : sentence, sentence != null, facts, evidence.culprit());
+  }
+
+  private String quotation() {
     StringBuilder message = new StringBuilder(claim.lead).append(claim.probe.text());
     message.append(" is ").append(ValueDisplay.of(claim.value));
     if (claim.point.function != null) {

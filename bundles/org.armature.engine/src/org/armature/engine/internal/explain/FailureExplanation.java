@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why a rule is false.
  *
+ * @param inWords whether the message is a sentence, and not a quotation of the rule
  * @param culprit the first instance that the rule singled out, if it did so
  */
 public record FailureExplanation(
-    String message, List<Finding.Evidence> evidence, @Nullable Instance culprit) {}
+    String message, boolean inWords, List<Finding.Evidence> evidence, @Nullable Instance culprit) {}

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
+import org.armature.engine.internal.explain.Situation.Part;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Logic;
 import org.armature.express.program.Operator;
@@ -64,6 +65,7 @@ public final class Offenders {
   /** Passes on one explanation for each offender, but none for one that is only under doubt. */
   public void explain(Consumer<FailureExplanation> report) {
     Set<Instance> reported = new HashSet<>();
+    Situation start = new Situation(probes, state, point.frame(), point.trace());
     for (Suspects some : suspects) {
       Probe condition = some.query.operand(1);
       for (int i = 0; i < some.found.size(); i++) {
@@ -73,7 +75,10 @@ public final class Offenders {
         Explainer.Point bound = explainer.bind(some.query, element, point);
         condition.eval(state, bound.frame());
         if (state.doubts() == 0 && element instanceof Instance instance && reported.add(instance)) {
-          report.accept(explainer.explain(condition, bound));
+          explainer.collect(condition, bound);
+          Situation at = start.about(instance);
+          Part broken = at.condition(some.query, instance, Terms.instance(instance, at));
+          report.accept(explainer.explanation(Faults.sentence(broken, false)));
         }
       }
     }

@@ -28,6 +28,8 @@ public final class Probe {
   private final Lazy<List<Probe>> operands = new Lazy<>(this::split);
   private final Lazy<Boolean> constant = new Lazy<>(this::hasOnlyConstants);
   private @Nullable List<Probe> locals;
+  private @Nullable Probe types;
+  private @Nullable Probe derivation;
 
   public Probe(Probes probes, Expr expr, VariableChain scope) {
     this.probes = probes;
@@ -128,6 +130,25 @@ public final class Probe {
       }
     }
     return locals;
+  }
+
+  /** TYPEOF of this. */
+  synchronized Probe types() {
+    if (types == null) {
+      types = new Probe(probes, new Expr.BuiltInCall(BuiltIn.TYPEOF, List.of(expr)), scope);
+    }
+    return types;
+  }
+
+  /** If this reads a derived attribute of SELF, the expression that derives it. */
+  synchronized @Nullable Probe derivation() {
+    if (derivation == null
+        && expr instanceof Expr.AttributeOf access
+        && access.target() instanceof Expr.Self) {
+      Expr derived = probes.compiler.program.derivation(access.attribute());
+      derivation = derived == null ? null : new Probe(probes, derived, scope);
+    }
+    return derivation;
   }
 
   String text() {

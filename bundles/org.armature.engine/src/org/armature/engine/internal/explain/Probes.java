@@ -4,8 +4,12 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.armature.engine.internal.eval.ProgramCompiler;
 import org.armature.engine.internal.eval.Trace;
+import org.armature.engine.internal.plan.FunctionPattern;
+import org.armature.engine.internal.plan.FunctionPatterns;
+import org.armature.express.program.Algorithm;
 import org.armature.express.program.Expr;
 import org.armature.express.program.ExpressText;
+import org.jspecify.annotations.Nullable;
 
 /** The probes of one run. It is safe to share between threads. */
 public final class Probes {
@@ -15,6 +19,7 @@ public final class Probes {
 
   final ProgramCompiler compiler;
   private final Map<Trace.Site, Probe> bySite = new IdentityHashMap<>();
+  private final FunctionPatterns patterns = new FunctionPatterns();
 
   public Probes(ProgramCompiler compiler) {
     this.compiler = compiler;
@@ -22,6 +27,11 @@ public final class Probes {
 
   synchronized Probe at(Trace.Site site) {
     return bySite.computeIfAbsent(site, key -> new Probe(this, key.expr(), key.scope()));
+  }
+
+  /** What a function computes, whether or not the run is planned. */
+  synchronized @Nullable FunctionPattern pattern(Algorithm function) {
+    return patterns.of(function);
   }
 
   /** The EXPRESS text without the schema's name in each string, and with less detail when long. */

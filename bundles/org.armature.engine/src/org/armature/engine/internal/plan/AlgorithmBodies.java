@@ -35,7 +35,7 @@ public final class AlgorithmBodies {
   }
 
   /** Every outermost expression in a body, apart from the bounds of its types. */
-  static List<Expr> expressions(Algorithm.Body body) {
+  public static List<Expr> expressions(Algorithm.Body body) {
     List<Expr> all = new ArrayList<>();
     for (Algorithm.Local local : body.locals()) {
       Exprs.addIfPresent(all, local.initial());
