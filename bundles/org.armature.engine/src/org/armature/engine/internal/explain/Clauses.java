@@ -2,8 +2,10 @@ package org.armature.engine.internal.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.armature.engine.internal.explain.Situation.Part;
+import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.plan.FunctionPattern;
 import org.armature.express.program.Algorithm;
 import org.armature.express.program.BuiltIn;
@@ -49,6 +51,10 @@ final class Clauses {
 
   private static Demand builtIn(Part call, BuiltIn function, boolean wanted) {
     Part argument = call.operand(0);
+    if (Members.isRecognised(argument.resolved())) {
+      // Such an aggregate always exists, and is no attribute that could be set.
+      throw new NoWordsException();
+    }
     return switch (function) {
       case EXISTS ->
           wanted
@@ -64,7 +70,6 @@ final class Clauses {
 
   /** A function that has no known shape can only be named. */
   private static Demand call(Part call, Algorithm function, boolean wanted) {
-    List<String> arguments = new ArrayList<>();
     if (Members.pattern(call) instanceof FunctionPattern.Meet meet) {
       Attribute forward = meet.inverse().inverseOf();
       if (forward != null) {
@@ -75,16 +80,25 @@ final class Clauses {
         return new Demand(Terms.of(call.operand(0)), Demand.Verb.BE, !wanted, complement, null);
       }
     }
-    List<Part> given = new ArrayList<>(call.operands());
+    return new Demand(tested(call), Demand.Verb.PASS, !wanted, "the schema's test " + function.name(), null);
+  }
+
+  /** The only argument that varies, or else the instance that they all belong to. */
+  private static Term tested(Part call) {
+    List<Part> given = call.operands();
     given.removeIf(argument -> argument.probe().isConstant());
-    if (given.isEmpty()) {
+    if (given.size() == 1) {
+      return Terms.of(given.get(0));
+    } else if (Exprs.freeVariables(call.expr()).equals(Set.of(Exprs.SELF))) {
+      Term named = call.at().name(Exprs.SELF);
+      return named != null ? named : Terms.instance(call.at().subject, call.at());
+    }
+    List<String> names = new ArrayList<>();
+    given.forEach(argument -> names.add(Terms.of(argument).toString()));
+    if (names.isEmpty()) {
       throw new NoWordsException();
     }
-    Term subject = Terms.of(given.remove(0));
-    given.forEach(argument -> arguments.add(Terms.of(argument).toString()));
-    String with = arguments.isEmpty() ? "" : " with " + Words.list(arguments, "and");
-    return new Demand(
-        subject, Demand.Verb.PASS, !wanted, "the schema's test " + function.name() + with, null);
+    return Term.of("the combination of " + Words.list(names, "and"));
   }
 
   /** A clause to stand after a noun, such as {@code whose name is "a"}. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.explain.Situation.Part;
+import org.armature.engine.internal.plan.AlgorithmBodies;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Logic;
 import org.armature.engine.internal.value.UnfinishedException;
+import org.armature.express.program.Algorithm;
 import org.armature.express.program.Expr;
 import org.armature.express.program.Operator;
 import org.armature.schema.Symbol;
@@ -73,6 +75,9 @@ final class Faults {
       inner = call(part, wanted);
     } else if (sides != null) {
       inner = behind(sides);
+      if (inner == null && sides.operator() == Operator.EQUAL && sides.quantity() == null) {
+        inner = behind(new Comparisons.Sides(sides.right(), Operator.EQUAL, sides.left()));
+      }
     }
     return inner != null ? inner : Fault.of(Clauses.demand(part, wanted));
   }
@@ -202,7 +207,13 @@ final class Faults {
     Trace trace = call.probe().trace(call.at().state, call.at().frame);
     Trace.Decision result = trace.ofResult();
     try {
-      return result == null ? null : decided(result, Situation.inside(call, trace, result), wanted);
+      if (result == null) {
+        return null;
+      }
+      Fault fault = decided(result, Situation.inside(call, trace, result), wanted);
+      // What ends a recursion, such as meeting an instance again, says nothing on its own.
+      Algorithm function = ((Expr.Call) call.expr()).function();
+      return fault.options().get(0).negative() && AlgorithmBodies.isRecursive(function) ? null : fault;
     } catch (NoWordsException none) {
       return null;
     }
@@ -233,7 +244,9 @@ final class Faults {
         guards.add(new Part(at.probes.at(site), at));
       }
     }
-    if (!(value.expr() instanceof Expr.Literal)) {
+    if (value.expr() instanceof Expr.Variable) {
+      return of(value, wanted);
+    } else if (!(value.expr() instanceof Expr.Literal)) {
       return of(value, wanted).given(premises(guards));
     } else if (guards.isEmpty() || !Logic.isLogical(guards.get(0).value())) {
       throw new NoWordsException();

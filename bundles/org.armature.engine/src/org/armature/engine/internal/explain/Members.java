@@ -86,9 +86,9 @@ record Members(Term owner, Relation relation, String noun, String role, List<Str
       if (forward != null && access.attribute().type() instanceof AggregateType inverse) {
         return users(part, inverse.element().toString(), through(forward.name()));
       }
-      Probe derivation = part.probe().derivation();
-      if (derivation != null && pattern(new Part(derivation, part.at())) != null) {
-        return of(new Part(derivation, part.at()));
+      Part derivation = part.derivation();
+      if (derivation != null && pattern(derivation) != null) {
+        return of(derivation);
       }
     }
     return new Members(Terms.of(part), Relation.MEMBERS, "member", "", List.of());

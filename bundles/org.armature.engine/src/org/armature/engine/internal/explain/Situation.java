@@ -75,6 +75,14 @@ final class Situation {
       return Exprs.argumentOf(function, expr()) == null ? null : operand(0);
     }
 
+    /** If it reads a derived attribute of SELF, the expression that gives its value. */
+    @Nullable Part derivation() {
+      Probe formula = probe.derivation();
+      Part derived = formula == null ? null : new Part(formula, at);
+      // A subtype may derive it in another way.
+      return derived != null && same(derived.value(), value()) ? derived : null;
+    }
+
     /** What a variable was computed from, as far back as that is known; or else itself. */
     Part resolved() {
       Part origin = at.origin(this);

@@ -1,5 +1,7 @@
 package org.armature.engine.internal.explain;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A noun phrase for a value.
  *
@@ -24,6 +26,10 @@ record Term(Kind kind, String head, String path) {
 
   static Term of(String phrase) {
     return new Term(Kind.OTHER, phrase, "");
+  }
+
+  static Term value(@Nullable Object value) {
+    return new Term(Kind.VALUE, Words.value(value), "");
   }
 
   Term attribute(String name) {

@@ -31,7 +31,7 @@ final class Terms {
   static Term of(Part part) {
     Expr expr = part.expr();
     if (part.probe().isConstant()) {
-      return new Term(Term.Kind.VALUE, Words.value(part.value()), "");
+      return Term.value(part.value());
     } else if (expr instanceof Expr.Self) {
       Term named = part.at().name(Exprs.SELF);
       return named != null ? named : instance(part.value(), part.at());
@@ -40,11 +40,13 @@ final class Terms {
     } else if (expr instanceof Expr.Group) {
       return of(part.operand(0));
     } else if (expr instanceof Expr.Access access) {
-      return attribute(part.operand(0), access.name());
+      Term derived = derived(part);
+      return derived != null ? derived : attribute(part.operand(0), access.name());
     } else if (expr instanceof Expr.Index) {
       return element(part);
     } else if (expr instanceof Expr.Binary || expr instanceof Expr.Unary) {
-      return Term.of(calculation(part));
+      boolean stated = part.operands().stream().allMatch(one -> one.resolved().probe().isConstant());
+      return stated ? Term.value(part.value()) : Term.of(calculation(part));
     } else if (expr instanceof Expr.BuiltInCall call && call.function() != BuiltIn.USEDIN) {
       return builtIn(part, call.function());
     } else if (expr instanceof Expr.Call call && Members.pattern(part) == null) {
@@ -104,7 +106,7 @@ final class Terms {
     }
     Part assigned = at.assignment(name);
     if (assigned == null && value instanceof Long counter) {
-      return new Term(Term.Kind.VALUE, counter.toString(), "");
+      return Term.value(counter);
     } else if (assigned != null
         && assigned.expr() instanceof Expr.Binary sum
         && sum.operator() == Operator.PLUS
@@ -124,6 +126,21 @@ final class Terms {
       sum += TaggedValue.plain(members.get(i)) instanceof Number one ? one.doubleValue() : Double.NaN;
     }
     return Double.compare(sum, number.doubleValue()) == 0;
+  }
+
+  /** A derived attribute is not in the file, so one that only restates others is replaced by them. */
+  private static @Nullable Term derived(Part attribute) {
+    Part derivation = attribute.derivation();
+    if (derivation == null
+        || derivation.probe().isConstant()
+        || Exprs.any(derivation.expr(), part -> part instanceof Expr.Call || part instanceof Expr.Query)) {
+      return null;
+    }
+    try {
+      return of(derivation);
+    } catch (NoWordsException none) {
+      return null;
+    }
   }
 
   private static Term attribute(Part holder, String written) {
@@ -166,8 +183,10 @@ final class Terms {
 
   private static String operand(Part part, int precedence) {
     String text = of(part).toString();
+    Part derivation = part.resolved().derivation();
     return !part.probe().isConstant()
-            && part.resolved().expr() instanceof Expr.Binary inner
+            && text.contains(" ")
+            && (derivation == null ? part.resolved() : derivation).expr() instanceof Expr.Binary inner
             && inner.operator().precedence() < precedence
         ? "(" + text + ")"
         : text;
@@ -194,6 +213,7 @@ final class Terms {
     if (arguments.isEmpty()) {
       throw new NoWordsException();
     }
-    return Term.of("the " + function.name() + " of " + Words.list(arguments, "and"));
+    String name = function.name().replaceFirst("(?i)_of$", "");
+    return Term.of("the " + name + " of " + Words.list(arguments, "and"));
   }
 }
