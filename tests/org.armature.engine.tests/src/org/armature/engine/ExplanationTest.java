@@ -1,9 +1,7 @@
 package org.armature.engine;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.io.IOException;
-import java.nio.file.Files;
+import org.armature.testing.Golden;
 import org.armature.testing.Project;
 import org.armature.validation.Finding;
 import org.junit.jupiter.api.Test;
@@ -31,7 +29,27 @@ class ExplanationTest {
         text.append("  %s = %s%s\n".formatted(fact.expression(), fact.value(), place));
       }
     }
-    String expected = Files.readString(Project.resources("engine").resolve("explained.findings"));
-    assertEquals(expected, text.toString());
+    Golden.check(Project.resources("engine").resolve("explained.findings"), text.toString());
+  }
+
+  @Test
+  void eachShapeOfRuleHasItsSentence() throws IOException {
+    String data =
+        """
+        #1=GAUGE(5.);
+        #2=GAUGE(2.5);
+        #3=LIMITS(#1,#2,.CUSTOM.,$,(3.,-1.));
+        #4=BOLT('m6');
+        #5=BOLT($);
+        #6=THING('tag');
+        #7=KIT('c',(#4,#5,#6));
+        #8=WASHER('loose',1.);
+        #9=NUT('m8');
+        """;
+    StringBuilder text = new StringBuilder();
+    for (Finding finding : Checked.of(Checked.resource("shapes.exp"), data).findings()) {
+      text.append(finding.rule()).append(": ").append(finding.message()).append('\n');
+    }
+    Golden.check(Project.resources("engine").resolve("shapes.findings"), text.toString());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +32,7 @@ final class Situation {
 
   private final Map<String, Trace.Site> origins;
   private final Map<String, Part> arguments;
-  private final Map<Trace.Site, Boolean> stillTrue;
+  private final Map<String, Boolean> stillTrue;
   private final Map<String, Term> names;
 
   /** Variables of queries that stand for any member, and so have no value; the innermost last. */
@@ -99,7 +98,7 @@ final class Situation {
     subject = null;
     origins = trace == null ? Map.of() : trace.origins();
     arguments = Map.of();
-    stillTrue = new IdentityHashMap<>();
+    stillTrue = new HashMap<>();
     names = Map.of();
     unbound = List.of();
   }
@@ -133,7 +132,7 @@ final class Situation {
     this.arguments = arguments;
     frame = decision.frame();
     origins = decision.origins();
-    stillTrue = new IdentityHashMap<>();
+    stillTrue = new HashMap<>();
     names = Map.of();
     unbound = List.of();
   }
@@ -208,23 +207,21 @@ final class Situation {
     }
     String name = variable.name();
     Trace.Site site = origins.get(name);
-    if (site == null || Exprs.isVariable(site.expr(), name)) {
-      return arguments.get(name);
+    boolean passed = site == null || Exprs.isVariable(site.expr(), name);
+    Part origin = passed ? arguments.get(name) : assignment(name);
+    Boolean holds = stillTrue.get(name);
+    if (origin != null && holds == null) {
+      boolean circular = !passed && dependsOn(name, name, new HashSet<>());
+      holds = !circular && same(origin.value(), part.value());
+      stillTrue.put(name, holds);
     }
-    Part assigned = new Part(probes.at(site), withoutQueries());
-    Boolean holds = stillTrue.get(site);
-    if (holds == null) {
-      holds = !dependsOn(site, name, new HashSet<>()) && same(assigned.value(), part.value());
-      stillTrue.put(site, holds);
-    }
-    return holds ? assigned : null;
+    return Boolean.TRUE.equals(holds) ? origin : null;
   }
 
-  private boolean dependsOn(Trace.Site site, String variable, Set<String> seen) {
-    for (String used : Exprs.freeVariables(site.expr())) {
-      Trace.Site next = origins.get(used);
-      if (used.equals(variable)
-          || next != null && seen.add(used) && dependsOn(next, variable, seen)) {
+  private boolean dependsOn(String start, String variable, Set<String> seen) {
+    Trace.Site site = origins.get(start);
+    for (String used : site == null ? Set.<String>of() : Exprs.freeVariables(site.expr())) {
+      if (used.equals(variable) || seen.add(used) && dependsOn(used, variable, seen)) {
         return true;
       }
     }
@@ -232,6 +229,6 @@ final class Situation {
   }
 
   private static boolean same(@Nullable Object one, @Nullable Object other) {
-    return ValueDisplay.of(one).equals(ValueDisplay.of(other));
+    return one == other || ValueDisplay.of(one).equals(ValueDisplay.of(other));
   }
 }

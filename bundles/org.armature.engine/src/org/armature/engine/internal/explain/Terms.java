@@ -77,17 +77,21 @@ final class Terms {
     Part all = aggregate.resolved();
     if (all.expr() instanceof Expr.Query) {
       return member(all.operand(0), member);
-    } else if (!Words.isInFile(member)) {
-      boolean derived = member instanceof Instance made && made.index() < 0;
-      return Term.of((derived ? "a derived member of " : "a member of ") + of(all));
     }
-    Term name = instance(member, all.at());
+    boolean inFile = Words.isInFile(member);
     try {
+      if (!inFile) {
+        boolean derived = member instanceof Instance made && made.index() < 0;
+        return Term.of((derived ? "a derived member of " : "a member of ") + of(all));
+      }
+      Term name = instance(member, all.at());
       return name.kind() == Term.Kind.SUBJECT
           ? name
           : new Term(name.kind(), name.head() + Members.of(all).source(), "");
     } catch (NoWordsException unknownSource) {
-      return name;
+      return member instanceof Instance made && !inFile
+          ? Term.of(Words.unnamed(made))
+          : instance(member, all.at());
     }
   }
 
