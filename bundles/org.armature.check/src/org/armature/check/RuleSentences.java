@@ -20,7 +20,8 @@ public final class RuleSentences {
   private final Map<String, Optional<String>> known = new HashMap<>();
 
   /**
-   * @param digests gives the digest of a rule's text by its id, or null if the schema lacks the rule
+   * @param digests gives the digest of a rule's text by its id, or null if the schema lacks the
+   *     rule
    */
   public RuleSentences(Function<String, @Nullable String> digests) {
     this.digests = digests;
@@ -58,7 +59,9 @@ public final class RuleSentences {
     return sentence.orElse(null);
   }
 
-  /** What {@code explain} says of a rule's failures; without the schema, it may be several things. */
+  /**
+   * What {@code explain} says of a rule's failures; without the schema, it may be several things.
+   */
   List<String> paragraphs(String rule) {
     String digest = digests.apply(rule);
     List<String> paragraphs = new ArrayList<>();

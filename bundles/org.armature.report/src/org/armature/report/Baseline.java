@@ -165,7 +165,9 @@ public final class Baseline {
       String name = json.nextName();
       if (json.peek() == JsonToken.STRING) {
         texts.put(name, json.nextString());
-      } else if (evidence != null && name.equals("evidence") && json.peek() == JsonToken.BEGIN_ARRAY) {
+      } else if (evidence != null
+          && name.equals("evidence")
+          && json.peek() == JsonToken.BEGIN_ARRAY) {
         json.beginArray();
         while (json.hasNext()) {
           Map<String, String> fact = readTexts(json, null);

@@ -112,7 +112,11 @@ public abstract class FindingsCommand extends Subcommand {
     Map<String, Long> nanos = new ConcurrentHashMap<>();
     Pipeline pipeline =
         new Pipeline(
-            reading.options().withRules(rules, ignored).withEffort(threads, structureOnly).withGenericMessages(genericMessages));
+            reading
+                .options()
+                .withRules(rules, ignored)
+                .withEffort(threads, structureOnly)
+                .withGenericMessages(genericMessages));
     CheckContext.Settings settings =
         new CheckContext.Settings(
             threads,

@@ -32,7 +32,10 @@ public final class FileReports {
    * @param sentences null to keep the messages as the rule sets have worded them
    */
   public static FileReport of(
-      LoadedFile file, @Nullable CompiledSchema compiled, List<RuleSet> ruleSets, @Nullable RuleSentences sentences) {
+      LoadedFile file,
+      @Nullable CompiledSchema compiled,
+      List<RuleSet> ruleSets,
+      @Nullable RuleSentences sentences) {
     Population population = file.population();
     Predicate<String> ignored = file.context().settings().ignored();
     List<Finding> findings = file.findings().sorted();
@@ -47,7 +50,10 @@ public final class FileReports {
         population.ownInstances().size(),
         uncheckedEntities(population),
         file.findings().uncheckedRules(),
-        findings.stream().filter(finding -> failed.contains(finding.rule())).map(finding -> sentences == null ? finding : sentences.reword(finding)).toList(),
+        findings.stream()
+            .filter(finding -> failed.contains(finding.rule()))
+            .map(finding -> sentences == null ? finding : sentences.reword(finding))
+            .toList(),
         meanings(new HashSet<>(failed), ruleSets),
         edition == null ? List.of() : List.of(edition.note()),
         new Fingerprints(population, findings));

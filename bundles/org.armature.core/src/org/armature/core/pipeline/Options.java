@@ -36,7 +36,14 @@ public record Options(
 
   public Options withSchemas(@Nullable String newSchema, List<Path> folders) {
     return new Options(
-        newSchema, List.copyOf(folders), rules, ignored, encoding, threads, structureOnly, genericMessages);
+        newSchema,
+        List.copyOf(folders),
+        rules,
+        ignored,
+        encoding,
+        threads,
+        structureOnly,
+        genericMessages);
   }
 
   public Options withRules(List<Path> files, List<String> ignoredIds) {
@@ -47,18 +54,22 @@ public record Options(
         List.copyOf(ignoredIds),
         encoding,
         threads,
-        structureOnly, genericMessages);
+        structureOnly,
+        genericMessages);
   }
 
   public Options withEncoding(@Nullable Charset charset) {
-    return new Options(schema, schemaPath, rules, ignored, charset, threads, structureOnly, genericMessages);
+    return new Options(
+        schema, schemaPath, rules, ignored, charset, threads, structureOnly, genericMessages);
   }
 
   public Options withEffort(int threadCount, boolean onlyStructure) {
-    return new Options(schema, schemaPath, rules, ignored, encoding, threadCount, onlyStructure, genericMessages);
+    return new Options(
+        schema, schemaPath, rules, ignored, encoding, threadCount, onlyStructure, genericMessages);
   }
 
   public Options withGenericMessages(boolean generic) {
-    return new Options(schema, schemaPath, rules, ignored, encoding, threads, structureOnly, generic);
+    return new Options(
+        schema, schemaPath, rules, ignored, encoding, threads, structureOnly, generic);
   }
 }

@@ -133,7 +133,9 @@ public final class SarifReport {
     location(uri(file), null);
   }
 
-  private void result(Finding finding, @Nullable String part, String uri, @Nullable String fingerprint) throws IOException {
+  private void result(
+      Finding finding, @Nullable String part, String uri, @Nullable String fingerprint)
+      throws IOException {
     json.beginLine();
     json.name("ruleId")
         .value(finding.rule())

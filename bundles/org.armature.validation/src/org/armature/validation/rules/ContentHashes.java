@@ -58,7 +58,8 @@ final class ContentHashes {
     }
     Map<String, Instance> found = new HashMap<>();
     for (Instance instance : names.isEmpty() ? List.<Instance>of() : population.ownInstances()) {
-      boolean maybe = instance.number() == Instance.UNNUMBERED || numbers.get(bit(instance.number()));
+      boolean maybe =
+          instance.number() == Instance.UNNUMBERED || numbers.get(bit(instance.number()));
       String name = maybe ? instance.name() : null;
       if (name != null && names.contains(name)) {
         found.putIfAbsent(name, instance);

@@ -34,7 +34,17 @@ public record DefaultFileReport(
       List<UncheckedRule> uncheckedRules,
       List<Finding> findings,
       Map<String, String> ruleMeanings) {
-    this(file, schema, schemaFile, instances, uncheckedEntities, uncheckedRules, findings, ruleMeanings, List.of(), null);
+    this(
+        file,
+        schema,
+        schemaFile,
+        instances,
+        uncheckedEntities,
+        uncheckedRules,
+        findings,
+        ruleMeanings,
+        List.of(),
+        null);
   }
 
   /** Null if the report has none. */

@@ -5,7 +5,8 @@ import org.armature.schema.Names;
 
 /** What is known about the failures of formal rules. */
 public final class Catalogue {
-  private static final List<Entry> ENTRIES = CatalogueFile.verdicts().stream().map(Catalogue::entry).toList();
+  private static final List<Entry> ENTRIES =
+      CatalogueFile.verdicts().stream().map(Catalogue::entry).toList();
 
   /**
    * One cause for which some rules fail.

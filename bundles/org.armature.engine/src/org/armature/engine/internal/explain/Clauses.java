@@ -63,7 +63,8 @@ final class Clauses {
       case ODD -> valued(argument, Demand.Verb.BE, wanted, "odd");
       case VALUE_UNIQUE -> valued(argument, Demand.Verb.HAVE, !wanted, "equal members");
       case VALUE_IN ->
-          valued(argument, Demand.Verb.HAVE, wanted, "a member equal to " + Terms.of(call.operand(1)));
+          valued(
+              argument, Demand.Verb.HAVE, wanted, "a member equal to " + Terms.of(call.operand(1)));
       default -> throw new NoWordsException();
     };
   }
@@ -74,13 +75,15 @@ final class Clauses {
       Attribute forward = meet.inverse().inverseOf();
       if (forward != null) {
         Part holder = call.operand(1);
-        Term other = holder.hasValue() ? Terms.instance(holder.value(), call.at()) : Terms.of(holder);
+        Term other =
+            holder.hasValue() ? Terms.instance(holder.value(), call.at()) : Terms.of(holder);
         String user = Words.a(Members.user(call, meet.gather().last()));
         String complement = "used within " + user + " whose " + forward.name() + " is " + other;
         return new Demand(Terms.of(call.operand(0)), Demand.Verb.BE, !wanted, complement, null);
       }
     }
-    return new Demand(tested(call), Demand.Verb.PASS, !wanted, "the schema's test " + function.name(), null);
+    return new Demand(
+        tested(call), Demand.Verb.PASS, !wanted, "the schema's test " + function.name(), null);
   }
 
   /** The only argument that varies, or else the instance that they all belong to. */

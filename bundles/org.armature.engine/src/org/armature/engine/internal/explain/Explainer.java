@@ -76,7 +76,11 @@ public final class Explainer {
     Situation at = new Situation(probes, state, Formula.frame(self, 1), null).about(instance);
     if (slot != null) {
       Term attribute = Terms.instance(instance, at).attribute(slot.name());
-      boolean inside = self instanceof Aggregate ? slot.type().underlying() instanceof AggregateType outer && outer.element().underlying() instanceof AggregateType : Values.isAggregate(instance.get(slot));
+      boolean inside =
+          self instanceof Aggregate
+              ? slot.type().underlying() instanceof AggregateType outer
+                  && outer.element().underlying() instanceof AggregateType
+              : Values.isAggregate(instance.get(slot));
       at = at.naming(Exprs.SELF, inside ? Term.of("a value in " + attribute) : attribute);
     }
     return ofRule(rule, at);
@@ -110,7 +114,8 @@ public final class Explainer {
    */
   FailureExplanation explanation(@Nullable String sentence) {
     Algorithm function = claim.point.function;
-    String value = ValueDisplay.of(claim.value) + (function == null ? "" : " in " + function.name());
+    String value =
+        ValueDisplay.of(claim.value) + (function == null ? "" : " in " + function.name());
     List<Finding.Evidence> facts = evidence.kept();
     facts.add(0, Findings.decidingPart(claim.probe.text(), value));
     return new FailureExplanation(

@@ -129,7 +129,8 @@ final class Faults {
       throw new NoWordsException();
     }
     String both = "both are: " + String.join("; ", holding);
-    return Fault.of(new Demand(Term.of("exactly one of these"), Demand.Verb.BE, false, "true", both));
+    return Fault.of(
+        new Demand(Term.of("exactly one of these"), Demand.Verb.BE, false, "true", both));
   }
 
   private static void addExclusive(Part part, List<Part> operands) {
@@ -180,7 +181,8 @@ final class Faults {
     List<Part> all = Counts.counted(size);
     if (all.size() == 1 && all.get(0).probe().text().equals(query.operand(0).probe().text())) {
       for (int i = 0; i < source.size(); i++) {
-        if (query.at().condition(query.probe(), source.get(i), Term.MEMBER).truth() != Symbol.TRUE) {
+        if (query.at().condition(query.probe(), source.get(i), Term.MEMBER).truth()
+            != Symbol.TRUE) {
           return member(query, source.get(i), true);
         }
       }
@@ -191,16 +193,19 @@ final class Faults {
   /** No member passes. The only one, or one as an example, shows what is lacking. */
   private @Nullable Fault candidate(Part query, Aggregate source, Comparisons.Sides sides) {
     Members members = Members.of(query);
-    Fault first = source.size() == 1 || members.isVague() ? member(query, source.get(0), true) : null;
+    Fault first =
+        source.size() == 1 || members.isVague() ? member(query, source.get(0), true) : null;
     if (first == null) {
       return null;
     } else if (source.size() == 1 && members.isVague()) {
       return first;
     }
     Demand all = Comparisons.demand(sides);
-    String example = members.isVague() ? "; for the first, " + first.sentence() : ": " + first.facts();
+    String example =
+        members.isVague() ? "; for the first, " + first.sentence() : ": " + first.facts();
     return Fault.of(
-        new Demand(all.subject(), all.verb(), all.negative(), all.complement(), all.actual() + example));
+        new Demand(
+            all.subject(), all.verb(), all.negative(), all.complement(), all.actual() + example));
   }
 
   private @Nullable Fault call(Part call, boolean wanted) {
@@ -213,7 +218,9 @@ final class Faults {
       Fault fault = decided(result, Situation.inside(call, trace, result), wanted);
       // What ends a recursion, such as meeting an instance again, says nothing on its own.
       Algorithm function = ((Expr.Call) call.expr()).function();
-      return fault.options().get(0).negative() && AlgorithmBodies.isRecursive(function) ? null : fault;
+      return fault.options().get(0).negative() && AlgorithmBodies.isRecursive(function)
+          ? null
+          : fault;
     } catch (NoWordsException none) {
       return null;
     }
@@ -278,7 +285,8 @@ final class Faults {
         } else if (value == Symbol.TRUE) {
           premises.add(0, Clauses.demand(guard, true));
         } else if (value != null && !Logic.isLogical(value)) {
-          premises.add(0, new Demand(Terms.of(guard), Demand.Verb.BE, false, Words.value(value), null));
+          premises.add(
+              0, new Demand(Terms.of(guard), Demand.Verb.BE, false, Words.value(value), null));
         }
       } catch (NoWordsException none) {
         // The demand holds for this instance whether or not its premise is stated.

@@ -98,7 +98,8 @@ record Members(Term owner, Relation relation, String noun, String role, List<Str
   private static String attribute(Part at, String role) {
     int dot = role.lastIndexOf('.');
     NamedType user = dot < 0 ? null : at.at().probes.compiler.types.named(role.substring(0, dot));
-    Attribute known = user instanceof Entity entity ? entity.attribute(role.substring(dot + 1)) : null;
+    Attribute known =
+        user instanceof Entity entity ? entity.attribute(role.substring(dot + 1)) : null;
     return known == null ? Names.lower(role.substring(dot + 1)) : known.name();
   }
 
@@ -169,6 +170,8 @@ record Members(Term owner, Relation relation, String noun, String role, List<Str
   }
 
   private String conditions() {
-    return clauses.isEmpty() ? "" : " " + TYPE_AND_WHOSE.matcher(String.join(" and ", clauses)).replaceFirst("$1 whose");
+    return clauses.isEmpty()
+        ? ""
+        : " " + TYPE_AND_WHOSE.matcher(String.join(" and ", clauses)).replaceFirst("$1 whose");
   }
 }

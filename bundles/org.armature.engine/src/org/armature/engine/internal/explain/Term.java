@@ -34,7 +34,10 @@ record Term(Kind kind, String head, String path) {
 
   Term attribute(String name) {
     int gloss = kind == Kind.VALUE ? head.indexOf(USING) : -1;
-    return new Term(kind, gloss < 0 ? head : head.substring(0, gloss), path.isEmpty() ? name : path + "." + name);
+    return new Term(
+        kind,
+        gloss < 0 ? head : head.substring(0, gloss),
+        path.isEmpty() ? name : path + "." + name);
   }
 
   Term element(String index) {

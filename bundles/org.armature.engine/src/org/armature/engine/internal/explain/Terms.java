@@ -24,7 +24,14 @@ final class Terms {
   private static final int LONGEST_PATH = 44;
 
   private static final Set<Operator> ARITHMETIC =
-      EnumSet.of(Operator.PLUS, Operator.MINUS, Operator.TIMES, Operator.DIVIDE, Operator.DIV, Operator.MOD, Operator.POWER);
+      EnumSet.of(
+          Operator.PLUS,
+          Operator.MINUS,
+          Operator.TIMES,
+          Operator.DIVIDE,
+          Operator.DIV,
+          Operator.MOD,
+          Operator.POWER);
 
   private Terms() {}
 
@@ -45,7 +52,8 @@ final class Terms {
     } else if (expr instanceof Expr.Index) {
       return element(part);
     } else if (expr instanceof Expr.Binary || expr instanceof Expr.Unary) {
-      boolean stated = part.operands().stream().allMatch(one -> one.resolved().probe().isConstant());
+      boolean stated =
+          part.operands().stream().allMatch(one -> one.resolved().probe().isConstant());
       return stated ? Term.value(part.value()) : Term.of(calculation(part));
     } else if (expr instanceof Expr.BuiltInCall call && call.function() != BuiltIn.USEDIN) {
       return builtIn(part, call.function());
@@ -127,17 +135,21 @@ final class Terms {
     }
     double sum = 0;
     for (int i = 0; i < members.size(); i++) {
-      sum += TaggedValue.plain(members.get(i)) instanceof Number one ? one.doubleValue() : Double.NaN;
+      sum +=
+          TaggedValue.plain(members.get(i)) instanceof Number one ? one.doubleValue() : Double.NaN;
     }
     return Double.compare(sum, number.doubleValue()) == 0;
   }
 
-  /** A derived attribute is not in the file, so one that only restates others is replaced by them. */
+  /**
+   * A derived attribute is not in the file, so one that only restates others is replaced by them.
+   */
   private static @Nullable Term derived(Part attribute) {
     Part derivation = attribute.derivation();
     if (derivation == null
         || derivation.probe().isConstant()
-        || Exprs.any(derivation.expr(), part -> part instanceof Expr.Call || part instanceof Expr.Query)) {
+        || Exprs.any(
+            derivation.expr(), part -> part instanceof Expr.Call || part instanceof Expr.Query)) {
       return null;
     }
     try {
@@ -190,7 +202,8 @@ final class Terms {
     Part derivation = part.resolved().derivation();
     return !part.probe().isConstant()
             && text.contains(" ")
-            && (derivation == null ? part.resolved() : derivation).expr() instanceof Expr.Binary inner
+            && (derivation == null ? part.resolved() : derivation).expr()
+                instanceof Expr.Binary inner
             && inner.operator().precedence() < precedence
         ? "(" + text + ")"
         : text;

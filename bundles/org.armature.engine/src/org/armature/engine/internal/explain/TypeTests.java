@@ -48,8 +48,7 @@ final class TypeTests {
     boolean lacking = text.contains(".") && value.at().probes.compiler.types.named(text) == null;
     String complement =
         kind(subject, name(value, text)) + (lacking ? " (a type that this schema lacks)" : "");
-    return new Demand(
-        subject, Demand.Verb.BE, !wanted, complement, wanted ? actual(value) : null);
+    return new Demand(subject, Demand.Verb.BE, !wanted, complement, wanted ? actual(value) : null);
   }
 
   /** For {@code SIZEOF(names * TYPEOF(value))}; null for a count of anything else. */
@@ -89,7 +88,11 @@ final class TypeTests {
     boolean many = names.size() > MOST_NAMED;
     String listed =
         many
-            ? "the rule's " + names.size() + " types (" + String.join(", ", names.subList(0, 3)) + ", ...)"
+            ? "the rule's "
+                + names.size()
+                + " types ("
+                + String.join(", ", names.subList(0, 3))
+                + ", ...)"
             : Words.list(names, "and");
     String complement = wanted + " of " + listed;
     if (wanted.isSome() || wanted.isNone() || exactlyOne && met.size() < 2) {
@@ -101,7 +104,10 @@ final class TypeTests {
     } else if (many || subject.equals(Term.MEMBER)) {
       complement = "of " + complement;
     }
-    String actual = met.size() < 2 ? actual(value) : "is " + Words.list(met.stream().map(Words::a).toList(), "and") + " at once";
+    String actual =
+        met.size() < 2
+            ? actual(value)
+            : "is " + Words.list(met.stream().map(Words::a).toList(), "and") + " at once";
     return new Demand(subject, Demand.Verb.BE, wanted.isNone(), complement, actual);
   }
 
