@@ -273,6 +273,12 @@
   </build>
 
   <profiles>
+    <!-- The last formatter that runs on JDK 17 does not run on JDK 25. Both lay out our code alike. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties><format.version>1.30.0</format.version></properties>
+    </profile>
     <!-- Needs Linux on x86-64, GTK and a display: xvfb-run -a ./mvnw verify -Pworkbench -->
     <profile>
       <id>workbench</id>

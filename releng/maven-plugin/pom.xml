@@ -28,7 +28,9 @@
           <requiredJavaVersion>17</requiredJavaVersion>
           <extractors><extractor>java-annotations</extractor></extractors>
           <mojoDependencies/>
+          <helpPackageName>org.armature.maven.internal.help</helpPackageName>
         </configuration>
+        <executions><execution><id>help</id><goals><goal>helpmojo</goal></goals></execution></executions>
       </plugin>
     </plugins>
   </build>
@@ -47,7 +49,7 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-Werror</arg>
-                <arg>-Xplugin:ErrorProne ${nullaway.options} -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</arg>
+                <arg>-Xplugin:ErrorProne ${nullaway.options} -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>${errorprone.version}</version></path>

@@ -1,12 +1,7 @@
 package org.armature.cli;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.armature.cli.internal.CheckCommand;
 import org.armature.cli.internal.CompletionCommand;
@@ -19,6 +14,7 @@ import org.armature.cli.internal.LspCommand;
 import org.armature.cli.internal.QueryCommand;
 import org.armature.cli.internal.SchemaCommand;
 import org.armature.cli.internal.ShowCommand;
+import org.armature.cli.internal.Terminal;
 import org.armature.cli.internal.ValidateCommand;
 import org.armature.core.pipeline.Batch;
 import org.armature.core.pipeline.Version;
@@ -72,14 +68,7 @@ public final class Main {
         && !words.contains("--structure-only")) {
       Batch.anticipate(words);
     }
-    System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
-  }
-
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8),
-            1 << 16));
+    System.exit(run(arguments, Terminal.out(), Terminal.err()));
   }
 
   /** Runs one command and gives its exit status. */

@@ -72,7 +72,8 @@ public final class PlainText {
         || point == 0xFFFF);
   }
 
-  static String escape(int unit) {
+  /** One UTF-16 unit, spelt as in JSON. */
+  public static String escape(int unit) {
     return "\\u" + Integer.toHexString(0x10000 | unit).substring(1);
   }
 

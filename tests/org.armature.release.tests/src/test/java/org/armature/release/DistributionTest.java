@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
@@ -18,11 +20,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked outside the checkout and run on a Java that has no compiler. */
 @DisabledOnOs(OS.WINDOWS)
@@ -51,12 +56,18 @@ class DistributionTest {
   }
 
   private static Outcome armature(String... arguments) throws Exception {
+    return armatureWith(Map.of(), arguments);
+  }
+
+  private static Outcome armatureWith(Map<String, String> variables, String... arguments)
+      throws Exception {
     List<String> command = new ArrayList<>(List.of(scratch + "/armature"));
     command.addAll(List.of(arguments));
     ProcessBuilder run = new ProcessBuilder(command).directory(home.toFile());
     run.environment().keySet().retainAll(Set.of("PATH"));
     run.environment().put("JAVA_HOME", scratch + "/jre");
     run.environment().put("HOME", scratch + "/user");
+    run.environment().putAll(variables);
     return Outcome.of(run);
   }
 
@@ -64,6 +75,55 @@ class DistributionTest {
   void tellsItsVersion() throws Exception {
     String version = Release.VERSION.replace("-SNAPSHOT", "");
     assertEquals("armature " + version + "\n", armature("--version").expect(0).output());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ARMATURE_OPTS", "JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void aMistypedOptionForJavaIsNoVerdict(String variable) throws Exception {
+    armatureWith(Map.of(variable, "-Xmx8gb"), "check", "examples/bike-rack.stp")
+        .expect(2)
+        .says("armature: Java cannot start", "-Xmx8gb");
+    armatureWith(Map.of(variable, "-Xmx200m"), "check", "examples/door-stop-broken.stp").expect(1);
+  }
+
+  /** To this Java, classes of a far later version are what ours are to Java 11. */
+  @Test
+  void aJavaThatIsTooOldIsNoVerdict() throws Exception {
+    Path later = scratch.resolve("later");
+    Files.createDirectories(later.resolve("lib"));
+    Files.createDirectories(later.resolve("bin"));
+    Files.copy(home.resolve("bin/armature"), later.resolve("bin/armature"));
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(later.resolve("lib/armature.jar")))) {
+      jar.putNextEntry(new ZipEntry("org/armature/cli/Main.class"));
+      jar.write(HexFormat.of().parseHex("cafebabe000003e8"));
+    }
+    ProcessBuilder run = new ProcessBuilder("sh", later + "/bin/armature", "--version");
+    run.environment().put("XDG_CACHE_HOME", later.toString());
+    Outcome.of(run).expect(2).says("Java 17 or later is needed").neverSays("Error");
+  }
+
+  /** With -Xshare:on, Java refuses to start unless it can use the archive. */
+  @Test
+  void theClassArchiveFitsAMachineWithMuchMemory() throws Exception {
+    Map<String, String> large =
+        Map.of(
+            "JAVA_HOME",
+            System.getProperty("java.home"),
+            "ARMATURE_OPTS",
+            "-XX:MaxRAM=64g -Xshare:on -Xlog:class+load");
+    armatureWith(large, "--version")
+        .expect(0)
+        .says("org.armature.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void aTerminalGetsItsOwnEncodingAndAProgramGetsUtf8() throws Exception {
+    String part = "Part p { id: \"P-1\", name: \"Tap ⌀ 8\" }\n";
+    String file = Release.write(scratch.resolve("tap.arm"), part).toString();
+    String latin = "-Dstdout.encoding=ISO-8859-1 -Darmature.terminal.out=";
+    armatureWith(Map.of("ARMATURE_OPTS", latin + true), "show", file).says("Tap \\u2300 8");
+    armatureWith(Map.of("ARMATURE_OPTS", latin + false), "show", file).says("Tap ⌀ 8");
   }
 
   @Test

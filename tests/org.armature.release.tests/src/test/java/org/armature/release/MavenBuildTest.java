@@ -24,6 +24,16 @@ class MavenBuildTest {
   }
 
   @Test
+  void helpDescribesTheGoalsAndTheirParameters() throws Exception {
+    Path project = folder.resolve("curious");
+    Release.writePom(
+        project, "pom", "<build><plugins>" + Release.plugin("check", "") + "</plugins></build>");
+    Release.maven(project, "armature:help", "-Ddetail")
+        .expect(0)
+        .says("armature:check", "armature:validate", "updateBaseline");
+  }
+
+  @Test
   void tychoProject() throws Exception {
     Path project = folder.resolve("com.example.parts");
     Release.writePom(
