@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.armature.report.internal.KnownFindings.Entry;
-import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.Fingerprints;
@@ -23,7 +22,7 @@ final class FirstRelease {
       return false;
     } else if (old.rule().equals(StructuralRule.UNKNOWN_SCHEMA.id())) {
       Matcher named = MISSING_SCHEMA.matcher(old.message());
-      String name = named.lookingAt() ? named.group(1) : SchemaChoice.UNNAMED;
+      String name = named.lookingAt() ? named.group(1) : null;
       return Fingerprints.ofUnknownSchema(name).equals(fresh.fingerprint());
     }
     return quotesSamePart(old, fresh) && quotesSameValues(old, fresh);

@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.armature.schema.Names;
 import org.armature.schema.data.Population;
+import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.Finding;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Identifies findings by their rule and by the content of their instance, and so neither by the
@@ -46,9 +48,10 @@ public final class Fingerprints {
     return HexFormat.of().toHexDigits(mix(hash, facts(finding)));
   }
 
-  /** That of {@code unknown-schema} for a file that gives this name. */
-  public static String ofUnknownSchema(String name) {
-    return HexFormat.of().toHexDigits(hash(Names.upper(name)));
+  /** That of {@code unknown-schema} for a file that gives this name, or none. */
+  public static String ofUnknownSchema(@Nullable String name) {
+    return HexFormat.of()
+        .toHexDigits(hash(Names.upper(name == null ? SchemaChoice.UNNAMED : name)));
   }
 
   /** What a message states that the content of its instance may not show, in any order. */
