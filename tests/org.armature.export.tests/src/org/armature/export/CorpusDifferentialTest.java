@@ -25,6 +25,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
 import org.armature.schema.Type;
 import org.armature.schema.data.Population;
+import org.armature.testing.Figures;
 import org.armature.testing.Project;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,8 +76,9 @@ class CorpusDifferentialTest {
           new FittingData(schema, seed, vocabularies.get(focus)).around(focus, 5);
       compared += differential.compare(population, "seed " + seed + " of " + focus) ? 1 : 0;
     }
-    System.out.println(
-        files + " files, and " + compared + " of " + seeds + " random populations, for");
+    Figures.record(
+        "populations " + source.getFileName(),
+        files + " files, and " + compared + " of " + seeds + " random populations");
     differential.assertAgreement(source.getFileName() + (ROUNDS == 0 ? "" : " " + ROUNDS));
     assertTrue(compared > seeds / 2);
     assertTrue(differential.exercisedBothWays().size() > differential.export().rules() / 10);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.testing.Figures;
 import org.armature.testing.Project;
 import org.armature.testing.StockTools;
 import org.eclipse.emf.ecore.EPackage;
@@ -39,13 +40,9 @@ class CorpusExportTest {
         || Boolean.getBoolean("armature.parseAll")) {
       OCL ocl = OCL.newInstance(new EcoreEnvironmentFactory(StockTools.registry(ePackage)));
       assertFalse(StockTools.invariants(ocl, result.files().get(2)).isEmpty());
-      System.out.println(
-          source.getFileName()
-              + ": "
-              + result.exportedRules()
-              + " of "
-              + result.rules()
-              + " rules parsed");
+      Figures.record(
+          "export " + source.getFileName(),
+          result.exportedRules() + " of " + result.rules() + " rules parsed");
     }
   }
 }

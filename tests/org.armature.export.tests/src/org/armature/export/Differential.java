@@ -41,6 +41,7 @@ import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Values;
 import org.armature.schema.ecore.Binding;
 import org.armature.schema.ecore.Metamodel;
+import org.armature.testing.Figures;
 import org.armature.testing.SchemaFiles;
 import org.armature.testing.StockTools;
 import org.armature.validation.UncheckedRule;
@@ -322,7 +323,7 @@ final class Differential {
 
   /** Fails unless the verdicts differ in just the ways that are listed for the run. */
   void assertAgreement(String run) throws IOException {
-    System.out.println(this);
+    Figures.record("differential " + run, toString());
     List<String> complaints = new ArrayList<>(disagreements.values());
     complaints.addAll(KnownDifferences.of(run).complaints(differences));
     assertTrue(complaints.isEmpty(), () -> run + "\n" + String.join("\n", complaints));

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.core.Armature;
+import org.armature.testing.Figures;
 import org.armature.testing.Golden;
 import org.armature.testing.Project;
 import org.armature.validation.CheckReport;
@@ -79,9 +80,10 @@ class DamageTest {
         Project.files(
             corpus.resolve("assemblies"), "s1-c5-214.stp", "FOOT.stp", "TAIL.stp", "HEAD.stp"));
     damage(files);
-    System.out.printf(
-        "%d kinds of damage, %d cases, %d caught, %d of them as errors; missed: %s%n",
-        kindsTried.size(), tried, tried - missed.size(), errors, missed);
+    Figures.record(
+        "damage",
+        "%d kinds of damage, %d cases, %d caught, %d of them as errors; missed: %s"
+            .formatted(kindsTried.size(), tried, tried - missed.size(), errors, missed));
     assertEquals(Damage.all().size(), kindsTried.size());
     assertTrue(missed.size() <= 0.05 * tried, missed.toString());
   }

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.testing.Cli;
+import org.armature.testing.Figures;
 import org.armature.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -74,6 +75,10 @@ class RuleMessagesTest {
         withoutSentence.add(ours.get(i).rule);
       }
     }
+    Figures.record(
+        "messages",
+        "%d rules fail; %d are quoted as EXPRESS, and %d without our sentences"
+            .formatted(rules.size(), unexplained(ours).size(), unexplained(generic).size()));
     assertTrue(rules.size() > 80, rules.toString());
     assertEquals(Set.of(), withoutSentence);
     assertTrue(10 * unexplained(ours).size() <= rules.size(), unexplained(ours).toString());
