@@ -55,6 +55,7 @@
               <ARMATURE_SCHEMA_PATH>${path.separator}</ARMATURE_SCHEMA_PATH>
             </environmentVariables>
             <systemProperties>
+              <log4j.configuration>file:${root}/releng/cli/src/main/resources/log4j.properties</log4j.configuration>
               <armature.root>${root}</armature.root>
               <armature.browser>${armature.browser}</armature.browser>
               <armature.parseAll>${armature.parseAll}</armature.parseAll>
