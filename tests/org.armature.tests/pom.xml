@@ -58,7 +58,11 @@
             <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
           </environmentVariables>
           <excludedEnvironmentVariables>ARMATURE_SCHEMA_PATH</excludedEnvironmentVariables>
-          <systemPropertyVariables><armature.root>${root}</armature.root></systemPropertyVariables>
+          <systemPropertyVariables>
+            <armature.root>${root}</armature.root>
+            <log4j.configuration>file:${root}/releng/cli/src/main/resources/log4j.properties</log4j.configuration>
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -118,7 +118,7 @@ public final class RuleExplanations {
             ? List.of(
                 "no finding: our own rules need no schema, and the schema's are listed as unchecked")
             : causes(entries, ofModule),
-        rule.text().get());
+        sentences.withDigest(rule.id(), rule.text().get()));
   }
 
   private @Nullable Rule formalRule(String id) {

@@ -75,8 +75,13 @@ public final class RuleSentences {
     if (sentence != null) {
       paragraphs.add("A failure reads: " + shown(sentence));
     }
-    paragraphs.add("The digest of its text in this schema is " + digest + ".");
     return paragraphs;
+  }
+
+  /** A rule's text, and as a remark below it the digest by which the catalogue knows that text. */
+  String withDigest(String rule, String text) {
+    String digest = digests.apply(rule);
+    return digest == null ? text : text + "\n-- digest " + digest;
   }
 
   private static String shown(String sentence) {

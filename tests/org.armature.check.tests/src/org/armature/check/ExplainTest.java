@@ -53,6 +53,7 @@ class ExplainTest {
 
         The rule:
           red <= 1
+          -- digest f189e16f
         """,
         Cli.run("explain", "colour_rgb.WR1", "--schema", SCHEMA).expect(0).out().replace("\r", ""));
   }
