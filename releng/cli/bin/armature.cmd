@@ -13,7 +13,7 @@ rem The console takes UTF-8 for this run. Without "<nul", chcp would use up the 
 set "ARMATURE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "ARMATURE_PAGE=%%p"
 if defined ARMATURE_PAGE chcp 65001 <nul >nul 2>&1
-set "ARMATURE_TUNING=-XX:MaxRAMPercentage=75 -XX:ErgoHeapSizeLimit=30g -Xss8m"
+set "ARMATURE_TUNING=-XX:MaxRAMPercentage=75 -Xss8m"
 "%ARMATURE_JAVA%" %ARMATURE_TUNING% %JAVA_OPTS% %ARMATURE_OPTS% -cp "%~dp0..\lib\armature.jar" org.armature.cli.Main %*
 set "ARMATURE_STATUS=%ERRORLEVEL%"
 if defined ARMATURE_PAGE chcp %ARMATURE_PAGE% <nul >nul 2>&1
