@@ -17,6 +17,7 @@ import org.armature.schema.Entity;
 import org.armature.schema.Names;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
+import org.armature.schema.SubtypeConstraint;
 import org.armature.validation.rules.StructuralRule;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class RuleExplanations {
   public record Explanation(
       String heading, List<String> paragraphs, List<String> causes, String text) {}
 
-  private final List<Rule> formal = new ArrayList<>();
+  private final List<Rule> formal;
   private final RuleSentences sentences;
 
   /**
@@ -41,21 +42,33 @@ public final class RuleExplanations {
    */
   public RuleExplanations(@Nullable Schema schema, RuleSentences sentences) {
     this.sentences = sentences;
-    Stream.of(StructuralRule.values()).forEach(rule -> formal.add(rule.rule()));
-    if (schema != null) {
-      addRules(schema);
-    }
-    addRules(BundledSchemas.arm());
-    addRules(BundledSchemas.mim());
+    formal = formalRules(schema == null ? List.of() : List.of(schema));
   }
 
-  private void addRules(Schema schema) {
+  private static List<Rule> formalRules(List<Schema> schemas) {
+    List<Rule> formal = new ArrayList<>();
+    Stream.of(StructuralRule.values()).forEach(rule -> formal.add(rule.rule()));
+    schemas.forEach(schema -> addRules(schema, formal));
+    addRules(BundledSchemas.arm(), formal);
+    addRules(BundledSchemas.mim(), formal);
+    formal.addAll(BundledSchemas.armRules().rules());
+    formal.addAll(BundledSchemas.mimRules().rules());
+    return formal;
+  }
+
+  private static void addRules(Schema schema, List<Rule> formal) {
     formal.addAll(schema.rules());
     for (Entity entity : schema.entities()) {
       for (Entity.UniqueRule rule : entity.uniqueRules()) {
         List<String> names = rule.attributes().stream().map(Attribute::name).toList();
         String meaning = "No two instances have the same " + String.join(" and ", names) + ".";
         formal.add(new Rule(rule.id(), meaning));
+      }
+      for (SubtypeConstraint constraint : entity.subtypeConstraints()) {
+        String name = constraint.name();
+        if (name != null) {
+          formal.add(new Rule(name, "It limits how the subtypes of " + entity + " may combine."));
+        }
       }
       for (Attribute inverse : entity.attributes()) {
         Attribute forward = inverse.inverseOf();
@@ -146,13 +159,23 @@ public final class RuleExplanations {
     return causes;
   }
 
-  /** The end of a message that suggests the nearest id, or an empty string. */
-  public String suggestion(String id) {
+  /** The id of every rule that is known: our own, the bundled ones, and those of these schemas. */
+  public static Set<String> ids(List<Schema> schemas) {
+    return idsWith(formalRules(schemas));
+  }
+
+  private static Set<String> idsWith(List<Rule> formal) {
     Set<String> ids = new LinkedHashSet<>();
     ExchangeChecks.rules().forEach(rule -> ids.add(rule.id()));
     formal.forEach(rule -> ids.add(rule.id()));
     Catalogue.entries().forEach(entry -> ids.addAll(entry.rules().ids()));
     ids.removeIf(known -> known.contains("*"));
+    return ids;
+  }
+
+  /** The end of a message that suggests the nearest id, or an empty string. */
+  public String suggestion(String id) {
+    Set<String> ids = idsWith(formal);
     String near = Names.suggestion(id, ids);
     if (!near.isEmpty() || id.isEmpty()) {
       return near;

@@ -10,11 +10,13 @@ import org.armature.cli.internal.DiagramCommand;
 import org.armature.cli.internal.ExplainCommand;
 import org.armature.cli.internal.FindingsCommand;
 import org.armature.cli.internal.FormatCommand;
+import org.armature.cli.internal.HelpCommand;
 import org.armature.cli.internal.LspCommand;
 import org.armature.cli.internal.QueryCommand;
 import org.armature.cli.internal.SchemaCommand;
 import org.armature.cli.internal.ShowCommand;
 import org.armature.cli.internal.Terminal;
+import org.armature.cli.internal.UnknownCommand;
 import org.armature.cli.internal.ValidateCommand;
 import org.armature.core.pipeline.Batch;
 import org.armature.core.pipeline.Version;
@@ -58,7 +60,8 @@ public final class Main {
           "query",
           "diagram",
           "lsp",
-          "completion");
+          "completion",
+          "help");
 
   private Main() {}
 
@@ -137,13 +140,23 @@ public final class Main {
       case "diagram" -> DiagramCommand.class;
       case "lsp" -> LspCommand.class;
       case "completion" -> CompletionCommand.class;
+      case "help" -> HelpCommand.class;
       default -> throw new IllegalArgumentException(name);
     };
   }
 
   private static int wrongCall(ParameterException wrong, PrintWriter err) {
-    err.println("armature: " + PlainText.of(String.valueOf(wrong.getMessage())));
-    UnmatchedArgumentException.printSuggestions(wrong, err);
+    if (wrong instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()
+        && !unmatched.isUnknownOption()
+        && !wrong.getCommandLine().getSubcommands().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      err.println(
+          "armature: " + PlainText.of(UnknownCommand.describe(word, wrong.getCommandLine())));
+    } else {
+      err.println("armature: " + PlainText.of(String.valueOf(wrong.getMessage())));
+      UnmatchedArgumentException.printSuggestions(wrong, err);
+    }
     err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return NOT_DONE;
   }

@@ -90,7 +90,8 @@ public final class Baseline {
         run.version(),
         run.sources(),
         run.structures(),
-        setAside);
+        setAside,
+        run.advice());
   }
 
   private void readReport(JsonReader json) throws IOException {

@@ -28,6 +28,20 @@ public enum ReportFormat {
     return extension;
   }
 
+  /** The format that the ending of a file's name stands for; text if it stands for none. */
+  public static ReportFormat ofFile(String name) {
+    String usual =
+        Names.lower(name)
+            .replaceFirst("\\.sarif\\.json$", ".sarif")
+            .replaceFirst("\\.htm$", ".html");
+    for (ReportFormat format : values()) {
+      if (usual.endsWith("." + format.extension)) {
+        return format;
+      }
+    }
+    return TEXT;
+  }
+
   /** Writes and flushes, but does not close. The writer must encode as UTF-8. */
   public void write(ValidationRun run, Writer out) throws IOException {
     write(run, false, out);

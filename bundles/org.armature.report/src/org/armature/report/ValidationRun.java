@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param version Armature's version
  * @param structures the product structure of each file by its path, if the format shows it
  * @param knownFindings how many findings a {@link Baseline} has set aside
+ * @param advice what to do about a finding, by its rule's id, where that is known
  */
 public record ValidationRun(
     List<FileReport> files,
@@ -28,7 +29,21 @@ public record ValidationRun(
     String version,
     Sources sources,
     Map<String, List<StructureOutline>> structures,
-    int knownFindings) {
+    int knownFindings,
+    Map<String, String> advice) {
+
+  /** A run with no advice. */
+  public ValidationRun(
+      List<FileReport> files,
+      List<Failure> failures,
+      Severity failOn,
+      boolean colour,
+      String version,
+      Sources sources,
+      Map<String, List<StructureOutline>> structures,
+      int knownFindings) {
+    this(files, failures, failOn, colour, version, sources, structures, knownFindings, Map.of());
+  }
 
   /** A file that could not be checked. The message may begin with the file's path. */
   public record Failure(String file, String message) {

@@ -21,6 +21,11 @@ public final class CheckCommand extends FindingsCommand {
   private boolean showTolerated;
 
   @Override
+  boolean takesFormatFromEnding() {
+    return true;
+  }
+
+  @Override
   ValidationRun run(
       Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
       throws IOException {

@@ -1,6 +1,7 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.armature.cli.Main;
 import org.armature.schema.Names;
 import picocli.AutoComplete;
@@ -37,6 +38,7 @@ public final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    output.requireReplaceable(List.of());
     String script = AutoComplete.bash("armature", Main.commandLine());
     output.write(
         out(), out -> out.write(shell == Shell.ZSH ? START_ZSH_COMPLETION + script : script));

@@ -10,6 +10,7 @@ import org.armature.cli.Main;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.core.pipeline.ReportFile;
 import org.armature.diagram.Diagram;
 import org.armature.diagram.Focus;
 import org.armature.io.AtomicFile;
@@ -71,9 +72,11 @@ public final class DiagramCommand extends Subcommand {
     if (depth != null && depth < 0) {
       throw new InputException("--depth must be 0 or more");
     }
-    // This also keeps a slip from replacing a data file with its picture.
     if (out != null && !Names.lower(out.toString()).endsWith(".svg")) {
       throw new InputException(out + ": a diagram is SVG, so the name must end in .svg");
+    }
+    if (out != null) {
+      ReportFile.requireReplaceable(out, List.of(subject));
     }
     Focus focus = new Focus(root, depth);
     Pipeline pipeline = new Pipeline(reading.options().withRules(rules, ignored));
@@ -90,6 +93,7 @@ public final class DiagramCommand extends Subcommand {
       report = pipeline.validate(loaded);
     }
     mention(subject, report.findings());
+    mentionUnmatchedIgnores(pipeline, List.of(report));
     boolean failed = report.fails(Severity.ERROR);
     if (!failed || !loaded.population().instances().isEmpty()) {
       write(Diagram.ofProducts(subject.toString(), loaded.armLevel(), report.findings(), focus));

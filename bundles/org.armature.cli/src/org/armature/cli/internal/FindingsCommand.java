@@ -95,6 +95,8 @@ public abstract class FindingsCommand extends Subcommand {
     return !paths.isEmpty();
   }
 
+  abstract boolean takesFormatFromEnding();
+
   abstract ValidationRun run(
       Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
       throws IOException;
@@ -107,7 +109,13 @@ public abstract class FindingsCommand extends Subcommand {
       throw new InputException("--threads must be at least 1");
     }
     List<Path> files = FileFormat.dataFiles(paths);
-    report.output.requireDistinctFrom(files);
+    List<Path> inputs = new ArrayList<>(files);
+    inputs.addAll(rules);
+    if (baseline != null) {
+      inputs.add(baseline);
+    }
+    report.output.requireReplaceable(inputs);
+    report.chooseFormat(takesFormatFromEnding(), err());
     Baseline known = baseline == null ? null : Baseline.read(baseline);
     Map<String, Long> nanos = new ConcurrentHashMap<>();
     Pipeline pipeline =
@@ -127,7 +135,7 @@ public abstract class FindingsCommand extends Subcommand {
     try (ProgressLine progress = new ProgressLine(err())) {
       all =
           run(
-              new Batch(pipeline, settings, List.of(report.format)),
+              new Batch(pipeline, settings, List.of(report.format())),
               files,
               report.failOn,
               !report.output.isFile() && Terminal.wantsColour(),
@@ -136,11 +144,12 @@ public abstract class FindingsCommand extends Subcommand {
     ValidationRun run = known == null ? all : known.apply(all);
     boolean onlyFailures = report.isPrintedText() && run.files().isEmpty();
     if (!onlyFailures) {
-      report.output.write(out(), out -> write(run, report.format, out));
+      report.output.write(out(), out -> write(run, report.format(), out));
     }
     if (onlyFailures || !report.isPrintedText()) {
       run.failures().forEach(this::print);
     }
+    mentionUnmatchedIgnores(pipeline, all.files());
     if (timings) {
       printSlowest(nanos);
     }

@@ -32,7 +32,11 @@ public final class LspCommand extends Subcommand {
       description = "Also check these OCL invariants.")
   private List<Path> rules = new ArrayList<>();
 
-  @Option(names = "--ignore", paramLabel = "RULE", description = "Leave out this rule's findings.")
+  @Option(
+      names = "--ignore",
+      paramLabel = "RULE",
+      split = ",",
+      description = "Switch off this rule; * stands for any text.")
   private List<String> ignored = new ArrayList<>();
 
   /** Many clients pass it, though there is no other transport. */

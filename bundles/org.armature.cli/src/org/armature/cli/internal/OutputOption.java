@@ -3,13 +3,16 @@ package org.armature.cli.internal;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.core.pipeline.ReportFile;
 import org.armature.io.AtomicFile;
 import org.armature.io.IoConsumer;
+import org.armature.io.PlainText;
+import org.armature.report.ReportFormat;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,12 +32,28 @@ final class OutputOption {
     return file != null;
   }
 
-  /** Refuses before any work is done, since a result would replace the data that it is about. */
-  void requireDistinctFrom(List<Path> inputs) throws IOException {
-    for (Path input : file != null && Files.isRegularFile(file) ? inputs : List.<Path>of()) {
-      if (Files.exists(input) && Files.isSameFile(input, file)) {
-        throw new InputException(file + ": the output would replace an input file");
-      }
+  /** Refuses before any work is done. */
+  void requireReplaceable(List<Path> inputs) throws InputException {
+    if (file != null) {
+      ReportFile.requireReplaceable(file, inputs);
+    }
+  }
+
+  /** The format that the file's ending stands for; text if it stands for none. */
+  ReportFormat formatByEnding() {
+    return file == null ? ReportFormat.TEXT : ReportFormat.ofFile(file.toString());
+  }
+
+  /**
+   * For a command that was given no format, and writes text whatever the ending.
+   *
+   * @param offered the formats that it has
+   */
+  void mentionText(List<ReportFormat> offered, PrintWriter err) {
+    ReportFormat implied = formatByEnding();
+    if (implied != ReportFormat.TEXT && offered.contains(implied)) {
+      String note = file + " gets plain text, whatever its ending; add --format " + implied;
+      err.println("armature: note: " + PlainText.of(note));
     }
   }
 

@@ -14,6 +14,7 @@ import org.armature.core.pipeline.Pipeline;
 import org.armature.io.JsonOutput;
 import org.armature.io.PlainText;
 import org.armature.ocl.OclQuery;
+import org.armature.report.ReportFormat;
 import org.armature.schema.data.Instance;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,17 @@ public final class QueryCommand extends Subcommand {
   private String expression = "";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  private TextOrJson format = TextOrJson.TEXT;
+  private @Nullable TextOrJson format;
 
   @Mixin private OutputOption output = new OutputOption();
   @Mixin private ReadOptions reading = new ReadOptions();
 
   @Override
   public Integer call() throws IOException {
-    output.requireDistinctFrom(List.of(file));
+    output.requireReplaceable(List.of(file));
+    if (format == null) {
+      output.mentionText(List.of(ReportFormat.JSON), err());
+    }
     Pipeline pipeline = new Pipeline(reading.options());
     LoadedFile loaded = pipeline.read(file);
     boolean whole = mentionUnread(loaded);

@@ -63,6 +63,7 @@ public final class SchemaCommand {
 
     @Override
     public Integer call() throws IOException {
+      input.prepareOutput(err());
       CompilationResult result = catalog().compile(input.files);
       requireDistinctNames(result.schemas());
       int status = input.report(result, out());
@@ -124,6 +125,7 @@ public final class SchemaCommand {
 
     @Override
     public Integer call() throws IOException {
+      input.prepareOutput(err());
       CompilationResult result =
           catalog().add(input.files, note -> err().println(PlainText.of(note)));
       int status = input.report(result, out());

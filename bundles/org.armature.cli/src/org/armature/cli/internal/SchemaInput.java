@@ -1,6 +1,7 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
+import org.armature.validation.InputException;
 import org.armature.validation.rules.DefaultFileReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,12 +36,17 @@ final class SchemaInput {
 
   /** Whether more lines on standard output would leave the report readable. */
   boolean leavesOutputFree() {
-    return report.format == ReportFormat.TEXT || report.output.isFile();
+    return report.format() == ReportFormat.TEXT || report.output.isFile();
+  }
+
+  /** Comes before any work, so that a refusal leaves nothing done. */
+  void prepareOutput(PrintWriter err) throws InputException {
+    report.output.requireReplaceable(files);
+    report.chooseFormat(false, err);
   }
 
   /** Gives the exit status. */
   int report(CompilationResult result, Writer standardOutput) throws IOException {
-    report.output.requireDistinctFrom(files);
     Map<Path, List<Finding>> byFile = new LinkedHashMap<>();
     files.forEach(file -> byFile.put(file, new ArrayList<>()));
     for (SchemaProblem problem : result.problems()) {
@@ -63,9 +70,9 @@ final class SchemaInput {
             0);
     report.output.write(
         standardOutput,
-        report.format == ReportFormat.TEXT
+        report.format() == ReportFormat.TEXT
             ? out -> list(result, out)
-            : out -> report.format.write(run, out));
+            : out -> report.format().write(run, out));
     return run.passed() ? Main.PASSED : Main.FAILED;
   }
 

@@ -8,6 +8,8 @@ import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.products.ProductStructure;
+import org.armature.report.ReportFormat;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,14 +21,17 @@ public final class ShowCommand extends Subcommand {
   private Path file = Path.of("");
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  private TextOrJson format = TextOrJson.TEXT;
+  private @Nullable TextOrJson format;
 
   @Mixin private OutputOption output = new OutputOption();
   @Mixin private ReadOptions reading = new ReadOptions();
 
   @Override
   public Integer call() throws IOException {
-    output.requireDistinctFrom(List.of(file));
+    output.requireReplaceable(List.of(file));
+    if (format == null) {
+      output.mentionText(List.of(ReportFormat.JSON), err());
+    }
     LoadedFile loaded;
     try (ProgressLine progress = new ProgressLine(err())) {
       progress.started(file, 0, 1);

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.armature.core.pipeline.LoadedFile;
+import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
+import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.StructuralRule;
@@ -51,6 +53,13 @@ public abstract class Subcommand implements Callable<Integer> {
             .toList();
     mention(loaded.file(), unread);
     return unread.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+  }
+
+  void mentionUnmatchedIgnores(Pipeline pipeline, List<FileReport> reports) {
+    out().flush();
+    for (String sentence : pipeline.unmatchedIgnores(reports)) {
+      err().println("armature: warning: --ignore " + PlainText.of(sentence));
+    }
   }
 
   /** Mentions findings on standard error, for a command whose job is not to report them. */

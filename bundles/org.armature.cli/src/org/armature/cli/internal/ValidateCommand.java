@@ -15,6 +15,11 @@ import picocli.CommandLine.Command;
     description = "Says whether files, or folders of them, conform to their schema, to the letter.")
 public final class ValidateCommand extends FindingsCommand {
   @Override
+  boolean takesFormatFromEnding() {
+    return false;
+  }
+
+  @Override
   ValidationRun run(
       Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
       throws IOException {

@@ -34,6 +34,7 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   private final Options options;
   private final Map<Schema, CompiledSchema> compiled = new ConcurrentHashMap<>();
   private @Nullable SchemaCatalog catalog;
+  private volatile boolean anyMissing;
 
   public Schemas(Options options) {
     this.options = options;
@@ -90,7 +91,8 @@ public final class Schemas implements ReadRequest.SchemaChooser {
             schema, schema.name(), false, "", new SchemaChoice.OtherEdition(note, place));
   }
 
-  private static SchemaChoice standIn(List<String> names, Span place, Findings findings) {
+  private SchemaChoice standIn(List<String> names, Span place, Findings findings) {
+    anyMissing = true;
     String name = names.isEmpty() ? "" : Envelope.bareName(names.get(0));
     String advice = SchemaCatalog.howToGet(name.isEmpty() ? List.of() : names);
     // Another ARM has entities such as Product, with attributes that are not the MIM's.
@@ -129,6 +131,16 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   private Schema remember(CompiledSchema found) {
     compiled.putIfAbsent(found.schema(), found);
     return found.schema();
+  }
+
+  /** The EXPRESS schemas that have been used so far. */
+  public List<Schema> loaded() {
+    return List.copyOf(compiled.keySet());
+  }
+
+  /** Whether a file has named a schema that is not at hand. */
+  boolean anyWasMissing() {
+    return anyMissing;
   }
 
   /** Null for a bundled schema. */

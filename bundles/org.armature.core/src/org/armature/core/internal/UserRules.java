@@ -69,6 +69,11 @@ public final class UserRules {
     return set == null ? Set.of() : set.rules().stream().map(Rule::id).collect(Collectors.toSet());
   }
 
+  /** The ids of the rules for all the files so far. */
+  synchronized List<String> ids() {
+    return parsed.values().stream().flatMap(set -> set.rules().stream()).map(Rule::id).toList();
+  }
+
   private synchronized OclRuleSet parse(List<OclLevel> levels, SchemaChoice choice)
       throws IOException {
     OclRuleSet rules = parsed.get(choice);

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
+import org.armature.check.CheckRule;
 import org.armature.check.CheckedFile;
 import org.armature.check.ExternalAssembly;
 import org.armature.core.Armature;
@@ -69,7 +71,7 @@ public final class Batch {
     pipeline.verifyOptions();
     List<ValidationRun.Failure> failures = new ArrayList<>();
     List<FileReport> reports = forEach(files, pipeline::validate, progress, into(failures));
-    return run(reports, failures, failOn, colour);
+    return run(reports, failures, failOn, colour, Map.of());
   }
 
   /** The files that references lead to come after those that are given. */
@@ -78,7 +80,11 @@ public final class Batch {
     pipeline.verifyOptions();
     List<ValidationRun.Failure> failures = new ArrayList<>();
     List<CheckedFile> given = forEach(files, pipeline::checkAlone, progress, into(failures));
-    return run(List.copyOf(withReferenced(given, progress)), failures, failOn, colour);
+    Map<String, String> advice = new HashMap<>();
+    for (CheckRule rule : CheckRule.all()) {
+      advice.put(rule.id(), rule.advice());
+    }
+    return run(List.copyOf(withReferenced(given, progress)), failures, failOn, colour, advice);
   }
 
   List<DefaultCheckReport> withReferenced(List<CheckedFile> given, Progress progress)
@@ -136,7 +142,8 @@ public final class Batch {
       List<FileReport> reports,
       List<ValidationRun.Failure> failures,
       Severity failOn,
-      boolean colour) {
+      boolean colour,
+      Map<String, String> advice) {
     return new ValidationRun(
         reports,
         failures,
@@ -145,7 +152,8 @@ public final class Batch {
         Armature.version(),
         file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()),
         structures,
-        0);
+        0,
+        advice);
   }
 
   /**

@@ -35,7 +35,8 @@ public enum FileFormat {
     return ofName(String.valueOf(file.getFileName()));
   }
 
-  private static @Nullable FileFormat ofName(String fileName) {
+  /** The same for a text that need not be a valid path. */
+  public static @Nullable FileFormat ofName(String fileName) {
     String name = Names.lower(Packing.unpackedName(fileName));
     for (FileFormat format : values()) {
       for (String ending : format.endings) {

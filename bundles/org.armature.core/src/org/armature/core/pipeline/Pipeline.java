@@ -15,6 +15,7 @@ import org.armature.core.internal.FileReports;
 import org.armature.core.internal.IgnoredRules;
 import org.armature.core.internal.RuleSets;
 import org.armature.core.internal.Schemas;
+import org.armature.core.internal.UnmatchedIgnores;
 import org.armature.core.internal.UserRules;
 import org.armature.engine.Engine;
 import org.armature.express.CompiledSchema;
@@ -89,6 +90,13 @@ public final class Pipeline {
       schemas.load(options.schema());
     }
     userRules.verify();
+  }
+
+  /** After a run, a sentence for each ignored id that matches no rule. */
+  public List<String> unmatchedIgnores(List<FileReport> reports) {
+    return options.ignored().isEmpty()
+        ? List.of()
+        : UnmatchedIgnores.of(options.ignored(), reports, schemas, userRules);
   }
 
   public CheckContext.Settings settings(BooleanSupplier cancelled) {

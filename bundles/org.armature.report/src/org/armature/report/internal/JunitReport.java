@@ -135,7 +135,10 @@ public final class JunitReport {
 
   private static void write(Case each, String file, Writer out) throws IOException {
     out.write(
-        "    <testcase" + attribute("classname", file) + attribute("name", each.name()) + ">\n");
+        "    <testcase"
+            + attribute("classname", className(file))
+            + attribute("name", each.name())
+            + ">\n");
     out.write("      <" + each.outcome().element);
     if (each.outcome() != Outcome.OUTPUT) {
       out.write(attribute("message", each.message()));
@@ -144,6 +147,16 @@ public final class JunitReport {
     out.write(
         ">" + each.lines().stream().map(PlainText::inMarkup).collect(Collectors.joining("\n")));
     out.write("</" + each.outcome().element + ">\n    </testcase>\n");
+  }
+
+  /**
+   * Jenkins shows what stands before the last dot as the package, and the rest as the class. So the
+   * whole path is the package, and the file's name without its ending is the class.
+   */
+  private static String className(String file) {
+    String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    int ending = name.lastIndexOf('.');
+    return file + "." + (ending > 0 ? name.substring(0, ending) : name).replace('.', '_');
   }
 
   private static String counts(List<Case> cases) {

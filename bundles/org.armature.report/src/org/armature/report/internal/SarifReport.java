@@ -16,7 +16,6 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
-import org.armature.validation.rules.DefaultFileReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +27,17 @@ public final class SarifReport {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final Pattern WINDOWS_DRIVE = Pattern.compile("[A-Za-z]:/");
 
+  /** GitHub's limit. */
+  private static final int LONGEST_DESCRIPTION = 1024;
+
   private final ValidationRun run;
+  private final SarifResults results;
   private final JsonOutput json;
   private final Map<String, Integer> ruleIndexes = new HashMap<>();
 
   private SarifReport(ValidationRun run, Writer out) {
     this.run = run;
+    results = SarifResults.of(run);
     json = JsonOutput.indented(out);
   }
 
@@ -48,15 +52,8 @@ public final class SarifReport {
     invocation();
     json.name("columnKind").value("utf16CodeUnits");
     json.name("results").beginArray();
-    for (FileReport file : run.files()) {
-      String uri = uri(file.file());
-      Map<String, Integer> twins = new HashMap<>();
-      for (Finding finding : file.findings()) {
-        String print = DefaultFileReport.fingerprint(file, finding);
-        // Services take results with one fingerprint for one result.
-        String numbered = print == null ? null : print + ":" + twins.merge(print, 1, Integer::sum);
-        result(finding, CheckFacts.part(file, finding), uri, numbered);
-      }
+    for (SarifResults.Result result : results.kept()) {
+      result(result);
     }
     json.endArray().endObject().endArray().endObject();
     json.finish();
@@ -64,10 +61,9 @@ public final class SarifReport {
 
   private void tool() throws IOException {
     Map<String, String> meanings = new TreeMap<>();
-    for (FileReport file : run.files()) {
-      for (Finding finding : file.findings()) {
-        meanings.computeIfAbsent(finding.rule(), rule -> Wording.meaning(file, rule));
-      }
+    for (SarifResults.Result result : results.kept()) {
+      meanings.computeIfAbsent(
+          result.finding().rule(), rule -> Wording.meaning(result.file(), rule));
     }
     json.name("tool").beginObject().name("driver").beginObject();
     json.name("name").value("Armature").name("version").value(run.version());
@@ -76,18 +72,42 @@ public final class SarifReport {
       ruleIndexes.put(rule.getKey(), ruleIndexes.size());
       json.beginLine();
       json.name("id").value(rule.getKey());
-      if (!rule.getValue().isEmpty()) {
-        message("shortDescription", rule.getValue());
-      }
+      describe(rule.getKey(), rule.getValue());
       json.endLine();
     }
     json.endArray().endObject().endObject();
+  }
+
+  /** GitHub requires all three texts, and shows the first as an alert's title. */
+  private void describe(String id, String known) throws IOException {
+    String meaning = known.isEmpty() ? "The data meets the rule " + id + "." : known;
+    String advice = run.advice().get(id);
+    // A rule with advice is our own, whose meaning is prose that goes on to the consequences.
+    int stop = advice == null ? -1 : meaning.indexOf(". ");
+    message("shortDescription", fitting(stop < 0 ? meaning : meaning.substring(0, stop + 1)));
+    message("fullDescription", fitting(meaning));
+    message("help", advice == null ? meaning : meaning + " What to do: " + advice);
+  }
+
+  /** Cut so that it is within the limit with its escapes. */
+  private static String fitting(String description) {
+    String cut = description;
+    for (int most = LONGEST_DESCRIPTION; escaped(cut).length() > LONGEST_DESCRIPTION; most--) {
+      cut = PlainText.shorten(description, most);
+    }
+    return cut;
   }
 
   private void invocation() throws IOException {
     json.name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(run.failures().isEmpty());
     json.name("toolExecutionNotifications").beginArray();
+    if (results.leftOut() > 0) {
+      json.beginLine();
+      json.name("level").value("warning");
+      message("message", results.note());
+      json.endLine();
+    }
     for (ValidationRun.Failure failure : run.failures()) {
       notification("error", failure.file(), "not checked: " + failure.cause());
     }
@@ -117,6 +137,8 @@ public final class SarifReport {
         .beginObject()
         .name("knownFindings")
         .value(run.knownFindings())
+        .name("omittedFindings")
+        .value(results.leftOut())
         .endObject();
     json.endObject().endArray();
   }
@@ -133,9 +155,10 @@ public final class SarifReport {
     location(uri(file), null);
   }
 
-  private void result(
-      Finding finding, @Nullable String part, String uri, @Nullable String fingerprint)
-      throws IOException {
+  private void result(SarifResults.Result result) throws IOException {
+    Finding finding = result.finding();
+    String part = CheckFacts.part(result.file(), finding);
+    String fingerprint = result.fingerprint();
     json.beginLine();
     json.name("ruleId")
         .value(finding.rule())
@@ -143,10 +166,12 @@ public final class SarifReport {
         .value(ruleIndexes.get(finding.rule()));
     json.name("level").value(finding.severity().toString());
     message("message", finding.message());
-    location(uri, finding);
+    location(uri(result.file().file()), finding);
     if (fingerprint != null) {
       json.name("partialFingerprints").beginObject().name("armature/v1").value(fingerprint);
-      json.endObject();
+      // The only member that GitHub reads. Its own hash of the line would change with the
+      // numbering.
+      json.name("primaryLocationLineHash").value(fingerprint).endObject();
     }
     if (run.knownFindings() > 0) {
       json.name("baselineState").value("new");
@@ -182,13 +207,16 @@ public final class SarifReport {
     json.endObject().endArray();
   }
 
-  /** In SARIF's plain text, braces are placeholders and {@code [text](target)} is a link. */
   private void message(String name, String text) throws IOException {
+    json.name(name).beginObject().name("text").value(escaped(text)).endObject();
+  }
+
+  /** In SARIF's plain text, braces are placeholders and {@code [text](target)} is a link. */
+  private static String escaped(String text) {
     String plain = PlainText.of(text).replace("{", "{{").replace("}", "}}");
-    if (plain.contains("](")) {
-      plain = plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
-    }
-    json.name(name).beginObject().name("text").value(plain).endObject();
+    return plain.contains("](")
+        ? plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+        : plain;
   }
 
   /** A relative path stays relative, since services resolve it against their own checkout. */

@@ -138,6 +138,7 @@ class MavenParametersTest {
         PASSES,
         "a.arm",
         BAD);
+    module("misspelt", "<ignoredRules>heder</ignoredRules>", PASSES, "a.arm", GOOD);
     module("no-schema", "", PASSES, "a.stp", STEP);
     module("schema", "<schema>shop.exp</schema>", ONE_ERROR, "a.stp", STEP, "shop.exp", SCHEMA);
     module(
@@ -190,6 +191,18 @@ class MavenParametersTest {
         "a.arm",
         GOOD);
     module(
+        "data-as-baseline",
+        "<baseline>a.arm</baseline><updateBaseline>true</updateBaseline>",
+        "a.arm: the output would replace product data",
+        "a.arm",
+        GOOD);
+    module(
+        "schema-as-report",
+        "<formats>text</formats><reportDirectory>lib</reportDirectory>",
+        "report.txt: the output would replace a schema",
+        "lib/report.txt",
+        SCHEMA);
+    module(
         "unreadable",
         "<includes>*.txt,*.arm</includes>",
         "1 file could not be checked, and " + ONE_ERROR,
@@ -233,6 +246,13 @@ class MavenParametersTest {
   @Test
   void runsInParallelWithoutComplaint() {
     build.neverSays("not marked as thread-safe").neverSays("\tat ").neverSays("internal error");
+  }
+
+  @Test
+  void warnsOfAnIgnoredIdThatNoRuleHas() {
+    build
+        .says("ignoredRules: 'heder' matches no rule; did you mean header?")
+        .neverSays("'missing-*'");
   }
 
   @Test

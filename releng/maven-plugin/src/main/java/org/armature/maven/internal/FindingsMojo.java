@@ -17,6 +17,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.armature.core.pipeline.Batch;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.core.pipeline.ReportFile;
 import org.armature.io.Failures;
 import org.armature.io.PlainText;
 import org.armature.report.Baseline;
@@ -132,6 +133,12 @@ abstract class FindingsMojo extends AbstractMojo {
     if (updateBaseline && baseline == null) {
       throw new MojoExecutionException("updateBaseline: no baseline is set");
     }
+    for (Path report : reports.values()) {
+      ReportFile.requireReplaceable(report, pipeline.options().rules());
+    }
+    if (updateBaseline && baseline != null) {
+      ReportFile.requireReplaceable(path(baseline), pipeline.options().rules());
+    }
     for (Path stale : reports.values()) {
       if (Files.isRegularFile(stale)) {
         Files.delete(stale);
@@ -160,6 +167,9 @@ abstract class FindingsMojo extends AbstractMojo {
     }
     ValidationRun run = known == null ? all : known.apply(all);
     Reports.log(run, getLog());
+    for (String sentence : pipeline.unmatchedIgnores(all.files())) {
+      getLog().warn("ignoredRules: " + PlainText.of(sentence));
+    }
     for (Map.Entry<ReportFormat, Path> report : reports.entrySet()) {
       Reports.write(run, report.getKey(), report.getValue());
       getLog().info("Wrote " + report.getValue());
