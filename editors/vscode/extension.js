@@ -4,7 +4,7 @@ const { LanguageClient } = require("vscode-languageclient/node");
 
 let client;
 
-async function start(watcher) {
+async function start() {
   const settings = workspace.getConfiguration("armature");
   const command = settings.get("command");
   // Windows runs a batch file only through its shell.
@@ -19,7 +19,8 @@ async function start(watcher) {
         ["file", "untitled"].map((scheme) => ({ language, scheme })),
       ),
       initializationOptions: { armature: settings },
-      synchronize: { configurationSection: "armature", fileEvents: watcher },
+      // The server registers the files to watch, and the client library then watches them.
+      synchronize: { configurationSection: "armature" },
     },
   );
   try {
@@ -36,20 +37,16 @@ async function deactivate() {
 }
 
 async function activate(context) {
-  const endings = ["arm", "stp", "stpz", "step", "p21", "exp", "ocl"];
-  const anyCase = (ending) => ending.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-  const watcher = workspace.createFileSystemWatcher(`**/*.{${endings.map(anyCase).join(",")}}`);
   context.subscriptions.push(
-    watcher,
     workspace.onDidChangeConfiguration(async (change) => {
       // The running server hears of the other settings.
       if (change.affectsConfiguration("armature.command") || change.affectsConfiguration("armature.arguments")) {
         await deactivate();
-        await start(watcher);
+        await start();
       }
     }),
   );
-  await start(watcher);
+  await start();
 }
 
 module.exports = { activate, deactivate };

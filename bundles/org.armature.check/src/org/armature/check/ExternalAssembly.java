@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.armature.check.internal.Cycles;
@@ -53,17 +54,22 @@ public final class ExternalAssembly {
 
   private final Map<Path, Member> members = new LinkedHashMap<>();
   private final Map<Path, String> unreadable = new HashMap<>();
+  private final Consumer<Path> sought;
 
-  private ExternalAssembly() {}
+  private ExternalAssembly(Consumer<Path> sought) {
+    this.sought = sought;
+  }
 
   /**
    * The reports on the given files, and then on those that they lead to, each once.
    *
    * @param ignored tells by a rule's id whether the user has switched it off
+   * @param sought hears of each path at which a file is looked for, before that is read
    */
   public static List<DefaultCheckReport> follow(
-      List<CheckedFile> given, Checker checker, Predicate<String> ignored) throws IOException {
-    ExternalAssembly assembly = new ExternalAssembly();
+      List<CheckedFile> given, Checker checker, Predicate<String> ignored, Consumer<Path> sought)
+      throws IOException {
+    ExternalAssembly assembly = new ExternalAssembly(sought);
     Set<Member> all = new LinkedHashSet<>();
     for (CheckedFile file : given) {
       Member member = new Member(file, identity(file.path().toAbsolutePath().resolveSibling("")));
@@ -94,7 +100,8 @@ public final class ExternalAssembly {
     Map<Path, Path> tops = new LinkedHashMap<>();
     for (Member member : open) {
       for (FileLinks.Link link : member.file.links().links()) {
-        FileLocation location = FileLocation.find(member.file.path(), link.name(), member.top);
+        FileLocation location =
+            FileLocation.find(member.file.path(), link.name(), member.top, sought);
         member.targets.put(link, location);
         Path file = location.file();
         if (file != null && FileReference.isStep(link.name())) {

@@ -144,6 +144,16 @@ public final class SchemaCatalog {
     return entry == null ? null : Edition.of(entry);
   }
 
+  /** The folders that are searched, the user's store among them. */
+  public List<Path> folders() {
+    return path.roots();
+  }
+
+  /** Whether a search looks into a file of this name. */
+  public static boolean mayHoldSchemas(Path file) {
+    return SchemaPath.mayHoldSchemas(file.toString());
+  }
+
   /** Every available schema, in the order of search. */
   public List<SchemaEntry> list() throws IOException {
     return path.entries();

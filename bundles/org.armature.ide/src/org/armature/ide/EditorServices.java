@@ -38,7 +38,7 @@ public final class EditorServices {
    * @param file as {@link #pipeline} has read it: no rule has run on it
    */
   public FileReport report(LoadedFile file) throws IOException {
-    return pipeline.report(file);
+    return pipeline.report(file, other -> {});
   }
 
   /** For checks that need more than an editor's findings, under the same schemas. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public interface FileServices {
   /**
-   * The command line's findings. If the text cannot be checked at all, one finding says why.
+   * The command line's findings, and remarks on the rules that were not evaluated. If the text
+   * cannot be checked at all, one finding says why.
    *
+   * @param inputs hears of the other files that the result depends on, each before it is read
    * @throws java.util.concurrent.CancellationException soon after cancelled turns true
    */
-  List<PlacedFinding> problems(BooleanSupplier cancelled);
+  List<PlacedFinding> problems(BooleanSupplier cancelled, Consumer<Path> inputs);
+
+  default List<PlacedFinding> problems(BooleanSupplier cancelled) {
+    return problems(cancelled, file -> {});
+  }
 
   /** Where the name at the cursor is defined, or the file that an import names. */
   @Nullable FileRange definition(int offset);

@@ -2,10 +2,15 @@ package org.armature.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.armature.text.ArmLiterals;
 import org.armature.text.LineIndex;
+import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
+import org.armature.validation.UncheckedRule;
+import org.armature.validation.rules.Findings;
 
 /**
  * A finding as the command line reports it.
@@ -19,6 +24,30 @@ public record PlacedFinding(Finding finding, TextRange range) {
   /** Says why a text was not checked. */
   public static Finding notChecked(Severity severity, String cause) {
     return new Finding(severity, NOT_CHECKED, null, null, 1, 1, 0, cause, List.of());
+  }
+
+  /** Whether a finding is no fault, and only says that something was left unchecked. */
+  public static boolean isRemark(Finding finding) {
+    return finding.rule().equals(NOT_CHECKED) && finding.severity() == Severity.WARNING;
+  }
+
+  /**
+   * A file's findings, and then a remark for each reason why rules were not evaluated. The rules
+   * that the user has switched off need none.
+   */
+  public static List<Finding> withRemarks(FileReport report) {
+    Map<String, List<String>> byReason = new TreeMap<>();
+    for (UncheckedRule rule : report.uncheckedRules()) {
+      byReason.computeIfAbsent(rule.reason(), reason -> new ArrayList<>()).add(rule.rule());
+    }
+    byReason.remove(Findings.IGNORED);
+    List<Finding> all = new ArrayList<>(report.findings());
+    byReason.forEach(
+        (reason, rules) ->
+            all.add(
+                notChecked(
+                    Severity.WARNING, String.join(", ", rules) + " not checked: " + reason)));
+    return all;
   }
 
   /** Where only the start of a finding is known, it covers the name there. */

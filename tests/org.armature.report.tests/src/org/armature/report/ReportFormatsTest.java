@@ -30,6 +30,7 @@ import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 
@@ -91,7 +92,10 @@ class ReportFormatsTest {
     JsonArray rules = run.getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules");
     assertEquals(
         json(
-            "{\"id\":\"Make_from_relationship.WR2\",\"shortDescription\":{\"text\":\"A quantity is above zero.\"}}"),
+            """
+            {"id": "Make_from_relationship.WR2", "shortDescription": {"text": "A quantity is above zero."},
+             "fullDescription": {"text": "A quantity is above zero."}, "help": {"text": "A quantity is above zero."}}
+            """),
         rules.get(result.get("ruleIndex").getAsInt()));
     assertFalse(first(run, "invocations").get("executionSuccessful").getAsBoolean());
   }
@@ -132,6 +136,22 @@ class ReportFormatsTest {
             "concat(count(//testcase),' ',count(//failure),' ',count(//error),' ',count(//skipped))"));
     assertEquals("Make_from_relationship.WR2 on cut", query(xml, "//testcase[failure]/@name"));
     assertTrue(query(xml, "//failure").contains("3 | Make_from_relationship cut {"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "data/bracket.stp, bracket",
+    "v1.2/a.b.STEP, a_b",
+    "./v1.2/bare, bare",
+    "C:\\a.b\\c.arm, c"
+  })
+  void jenkinsShowsThePathAsThePackageAndTheNameAsTheClass(String path, String name)
+      throws Exception {
+    String className =
+        query(xml(write(ReportFormat.JUNIT, run("", file(path, List.of())))), "//@classname");
+    int lastDot = className.lastIndexOf('.');
+    assertEquals(path, className.substring(0, lastDot));
+    assertEquals(name, className.substring(lastDot + 1));
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.armature.core.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,8 +135,28 @@ public final class Schemas implements ReadRequest.SchemaChooser {
   }
 
   /** The EXPRESS schemas that have been used so far. */
-  public List<Schema> loaded() {
+  List<Schema> loaded() {
     return List.copyOf(compiled.keySet());
+  }
+
+  /** The files and folders from which schemas have come or may come. They need not exist. */
+  public List<Path> sources() {
+    List<Path> sources = new ArrayList<>();
+    try {
+      sources.addAll(catalog().folders());
+    } catch (InputException missingFolder) {
+      sources.addAll(options.schemaPath());
+    }
+    String given = options.schema();
+    try {
+      if (given != null) {
+        sources.add(Path.of(given));
+      }
+    } catch (InvalidPathException onlyAName) {
+      // The folders stand for it.
+    }
+    compiled.values().forEach(schema -> sources.add(schema.source()));
+    return sources;
   }
 
   /** Whether a file has named a schema that is not at hand. */

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.armature.check.CheckRule;
 import org.armature.check.CheckedFile;
 import org.armature.check.ExternalAssembly;
@@ -84,15 +85,17 @@ public final class Batch {
     for (CheckRule rule : CheckRule.all()) {
       advice.put(rule.id(), rule.advice());
     }
-    return run(List.copyOf(withReferenced(given, progress)), failures, failOn, colour, advice);
+    return run(
+        List.copyOf(withReferenced(given, progress, file -> {})), failures, failOn, colour, advice);
   }
 
-  List<DefaultCheckReport> withReferenced(List<CheckedFile> given, Progress progress)
-      throws IOException {
+  List<DefaultCheckReport> withReferenced(
+      List<CheckedFile> given, Progress progress, Consumer<Path> sought) throws IOException {
     return ExternalAssembly.follow(
         given,
         (files, unreadable) -> forEach(files, pipeline::checkAlone, progress, unreadable),
-        new IgnoredRules(pipeline.options().ignored(), new Findings()));
+        new IgnoredRules(pipeline.options().ignored(), new Findings()),
+        sought);
   }
 
   private static BiConsumer<Path, String> into(List<ValidationRun.Failure> failures) {

@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.armature.check.CheckedFile;
 import org.armature.check.FileCheck;
 import org.armature.check.RuleSentences;
@@ -90,6 +92,11 @@ public final class Pipeline {
       schemas.load(options.schema());
     }
     userRules.verify();
+  }
+
+  /** The files and folders of schemas and rules. A pipeline does not notice their changes. */
+  public List<Path> ruleSources() {
+    return Stream.concat(options.rules().stream(), schemas.sources().stream()).toList();
   }
 
   /** After a run, a sentence for each ignored id that matches no rule. */
@@ -178,9 +185,16 @@ public final class Pipeline {
    * @param file as it was read: no rule has run on it
    */
   public CheckReport check(LoadedFile file) throws IOException {
+    return check(file, other -> {});
+  }
+
+  /**
+   * @param sought hears of each path at which a reference's file is looked for, before it is read
+   */
+  public CheckReport check(LoadedFile file, Consumer<Path> sought) throws IOException {
     List<DefaultCheckReport> reports =
         new Batch(this, file.context().settings(), List.of())
-            .withReferenced(List.of(checkAlone(file)), (path, finished, total) -> {});
+            .withReferenced(List.of(checkAlone(file)), (path, finished, total) -> {}, sought);
     return reports.get(0).withReferencedFiles(List.copyOf(reports.subList(1, reports.size())));
   }
 

@@ -4,9 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
@@ -36,22 +38,27 @@ public record EditorPipeline(
     }
   }
 
-  public FileReport report(LoadedFile file) throws IOException {
+  public FileReport report(LoadedFile file, Consumer<Path> inputs) throws IOException {
     return part21 == EditorSettings.Command.CHECK && file.format() == FileFormat.PART21
-        ? pipeline.check(file)
+        ? pipeline.check(file, inputs)
         : pipeline.validate(file);
   }
 
-  public List<PlacedFinding> problems(EditorText source, BooleanSupplier cancelled) {
+  public List<PlacedFinding> problems(
+      EditorText source, BooleanSupplier cancelled, Consumer<Path> inputs) {
     ReadRequest.Opener opener =
-        file ->
-            file.equals(source.file())
-                ? new ByteArrayInputStream(source.text().getBytes(StandardCharsets.UTF_8))
-                : workspace.open(file);
+        file -> {
+          if (file.equals(source.file())) {
+            return new ByteArrayInputStream(source.text().getBytes(StandardCharsets.UTF_8));
+          }
+          inputs.accept(file);
+          return workspace.open(file);
+        };
     List<Finding> findings;
     try {
       findings =
-          report(pipeline.read(source.file(), opener, pipeline.settings(cancelled))).findings();
+          PlacedFinding.withRemarks(
+              report(pipeline.read(source.file(), opener, pipeline.settings(cancelled)), inputs));
     } catch (IOException | UncheckedIOException refusal) {
       findings = List.of(PlacedFinding.notChecked(Severity.ERROR, Failures.describe(refusal)));
     }

@@ -1,8 +1,10 @@
 package org.armature.ide.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.armature.express.ExpressDocument;
 import org.armature.express.OutlineNode;
 import org.armature.express.SchemaCatalog;
@@ -48,7 +50,8 @@ public record ExpressServices(EditorText source, Compilations compilations)
 
   /** Always afresh, since a schema that this one uses may have changed. */
   @Override
-  public List<PlacedFinding> problems(BooleanSupplier cancelled) {
+  public List<PlacedFinding> problems(BooleanSupplier cancelled, Consumer<Path> inputs) {
+    inputs.accept(source.file().resolveSibling(""));
     return PlacedFinding.in(source.text(), compilations.of(source, true).findings());
   }
 

@@ -1,8 +1,10 @@
 package org.armature.ide.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.armature.ide.EditorText;
 import org.armature.ide.FileRange;
 import org.armature.ide.FileServices;
@@ -17,8 +19,8 @@ public record Part21Services(EditorText source, EditorPipeline pipeline) impleme
   private record NumberToken(TextRange range, String number, boolean defines) {}
 
   @Override
-  public List<PlacedFinding> problems(BooleanSupplier cancelled) {
-    return pipeline.problems(source, cancelled);
+  public List<PlacedFinding> problems(BooleanSupplier cancelled, Consumer<Path> inputs) {
+    return pipeline.problems(source, cancelled, inputs);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,25 +35,27 @@ public record FileLocation(@Nullable Path file, Trouble trouble) {
    * Looks at nothing outside the top folder, and gives no file that a link takes out of it.
    *
    * @param top a real path
+   * @param sought hears of each path within the top folder that is looked at for the file
    */
-  public static FileLocation find(Path referrer, String name, Path top) {
+  public static FileLocation find(Path referrer, String name, Path top, Consumer<Path> sought) {
     String path = name.replace('\\', '/');
     try {
       if (!URL.matcher(path).matches() && !ABSOLUTE.matcher(path).matches()) {
-        FileLocation stated = relative(referrer, path, top);
+        FileLocation stated = relative(referrer, path, top, sought);
         if (stated.trouble != Trouble.OUTSIDE) {
           return stated;
         }
       }
       String last = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
-      Path beside = relative(referrer, last, top).file();
+      Path beside = relative(referrer, last, top, sought).file();
       return new FileLocation(beside, beside == null ? Trouble.OUTSIDE : Trouble.BESIDE);
     } catch (InvalidPathException | IOException unreachable) {
       return new FileLocation(null, Trouble.MISSING);
     }
   }
 
-  private static FileLocation relative(Path referrer, String path, Path top) throws IOException {
+  private static FileLocation relative(Path referrer, String path, Path top, Consumer<Path> sought)
+      throws IOException {
     Path real = referrer.toAbsolutePath().resolveSibling("").toRealPath();
     // Behind a symbolic link, ".." leads elsewhere than the path's text says.
     Path given = referrer.resolveSibling("");
@@ -61,6 +64,7 @@ public record FileLocation(@Nullable Path file, Trouble trouble) {
     if (!real.resolve(path).normalize().startsWith(top)) {
       return new FileLocation(null, Trouble.OUTSIDE);
     }
+    sought.accept(shown.resolve(path));
     Trouble trouble = Trouble.NONE;
     for (Path step : Path.of(path).normalize()) {
       String name = spelling(real, step.toString());
@@ -74,6 +78,7 @@ public record FileLocation(@Nullable Path file, Trouble trouble) {
         return new FileLocation(null, Trouble.OUTSIDE);
       }
     }
+    sought.accept(shown);
     return Files.isRegularFile(real)
         ? new FileLocation(shown.normalize(), trouble)
         : new FileLocation(null, Trouble.MISSING);

@@ -47,6 +47,11 @@ public final class SchemaPath {
     return new SchemaPath(files, List.of(), null);
   }
 
+  /** The folders and the stores, in the order of search. */
+  public List<Path> roots() {
+    return List.copyOf(roots);
+  }
+
   /** Whether a search looks into a file of this name. */
   public static boolean mayHoldSchemas(String fileName) {
     return FolderIndex.EXTENSIONS.stream().anyMatch(Names.lower(fileName)::endsWith);

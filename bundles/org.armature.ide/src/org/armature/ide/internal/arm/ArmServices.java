@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.armature.ide.EditorText;
 import org.armature.ide.FileRange;
@@ -64,9 +65,9 @@ public record ArmServices(EditorText source, EditorPipeline pipeline, ArmResourc
   }
 
   @Override
-  public List<PlacedFinding> problems(BooleanSupplier cancelled) {
+  public List<PlacedFinding> problems(BooleanSupplier cancelled, Consumer<Path> inputs) {
     return AttributePlaces.of(
-        pipeline.problems(source, cancelled),
+        pipeline.problems(source, cancelled, inputs),
         source.text(),
         text -> newResourceSet(pipeline).open(source.file(), text, file -> null));
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.armature.core.pipeline.Version;
 import org.armature.ide.EditorServices;
@@ -37,6 +38,7 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -54,6 +56,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -74,7 +77,9 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
@@ -99,17 +104,22 @@ public final class ArmatureServer extends LanguageServerImpl {
   private static final int MOST_PROBLEMS_FIXED = 50;
 
   private final OpenFiles files = new OpenFiles();
+  private final DiskWatcher disk = new DiskWatcher(this::lookAtDisk);
   private final EditorSettings commandLine;
   private final DiagnosticPublisher diagnostics;
   private volatile EditorSettings settings;
   private volatile EditorServices services;
+  private volatile FileStamps ruleSources = new FileStamps();
   private volatile boolean snippets;
+  private volatile boolean clientWatches;
 
   private ArmatureServer(EditorSettings commandLine) {
     this.commandLine = commandLine;
     settings = commandLine;
     services = new EditorServices(files, settings);
-    diagnostics = new DiagnosticPublisher(files, () -> services, this::getLanguageClient);
+    diagnostics =
+        new DiagnosticPublisher(
+            files, () -> services, this::getLanguageClient, this::noteRuleSources);
   }
 
   public static ArmatureServer create(EditorSettings settings) {
@@ -138,15 +148,41 @@ public final class ArmatureServer extends LanguageServerImpl {
             .map(CompletionCapabilities::getCompletionItem)
             .map(CompletionItemCapabilities::getSnippetSupport)
             .orElse(false);
+    clientWatches =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+            .orElse(false);
+    noteRuleSources();
+    disk.start();
     return CompletableFuture.completedFuture(
         new InitializeResult(
             createServerCapabilities(params), new ServerInfo("armature", Version.CURRENT)));
   }
 
   @Override
+  public void initialized(InitializedParams params) {
+    super.initialized(params);
+    if (clientWatches) {
+      getLanguageClient().registerCapability(DiskWatcher.registration());
+    }
+  }
+
+  /** Xtext answers with an empty object, which strict clients refuse. */
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    return super.shutdown().thenApply(empty -> null);
+  }
+
+  @Override
   protected ServerCapabilities createServerCapabilities(InitializeParams params) {
     ServerCapabilities offered = new ServerCapabilities();
-    offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    offered.setTextDocumentSync(sync);
     offered.setCompletionProvider(new CompletionOptions(false, List.of("\"", "[", "#")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
@@ -192,14 +228,18 @@ public final class ArmatureServer extends LanguageServerImpl {
   }
 
   @Override
-  public void didSave(DidSaveTextDocumentParams params) {}
+  public void didSave(DidSaveTextDocumentParams params) {
+    String uri = params.getTextDocument().getUri();
+    disk.reported(List.of(uri));
+    diagnostics.schedule(uri);
+  }
 
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams params) {
     write(() -> configure(params.getSettings()));
   }
 
-  private void configure(@Nullable Object message) {
+  private synchronized void configure(@Nullable Object message) {
     ClientSettings sent = ClientSettings.in(message, files.firstFolder());
     try {
       EditorSettings wanted = sent == null ? settings : sent.over(commandLine);
@@ -214,25 +254,29 @@ public final class ArmatureServer extends LanguageServerImpl {
   }
 
   /** Has schemas and the user's rules read again, and checks the open files under them. */
-  private void reload() {
+  private synchronized void reload() {
     services = new EditorServices(files, settings);
+    ruleSources = new FileStamps();
+    noteRuleSources();
     diagnostics.allChanged();
+  }
+
+  /** A check may load a further schema, so this follows each. */
+  private synchronized void noteRuleSources() {
+    services.pipeline().ruleSources().forEach(ruleSources::note);
+  }
+
+  private void lookAtDisk(Set<Path> reported) {
+    if (reported.stream().anyMatch(settings::definesRules) || ruleSources.outdated(reported)) {
+      reload();
+    } else {
+      diagnostics.lookAtDisk(reported);
+    }
   }
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    boolean rulesChanged = false;
-    for (FileEvent event : params.getChanges()) {
-      Path file = OpenFiles.path(event.getUri());
-      if (file != null && settings.definesRules(file)) {
-        rulesChanged = true;
-      } else if (file != null) {
-        diagnostics.changedOnDisk(file);
-      }
-    }
-    if (rulesChanged) {
-      write(this::reload);
-    }
+    disk.reported(params.getChanges().stream().map(FileEvent::getUri).toList());
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.armature.core.pipeline.FileFormat;
 import org.armature.ide.EditorServices;
 import org.armature.ide.EditorText;
 import org.armature.ide.PlacedFinding;
@@ -32,14 +31,20 @@ final class DiagnosticPublisher {
   private final OpenFiles files;
   private final Supplier<EditorServices> services;
   private final Supplier<LanguageClient> client;
+  private final Runnable afterCheck;
   private final Set<String> waiting = ConcurrentHashMap.newKeySet();
   private final Map<String, CheckedText> latest = new ConcurrentHashMap<>();
+  private final Map<String, FileStamps> inputs = new ConcurrentHashMap<>();
   private final ExecutorService checker =
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setNameFormat("armature-check").setDaemon(true).build());
 
   DiagnosticPublisher(
-      OpenFiles files, Supplier<EditorServices> services, Supplier<LanguageClient> client) {
+      OpenFiles files,
+      Supplier<EditorServices> services,
+      Supplier<LanguageClient> client,
+      Runnable afterCheck) {
+    this.afterCheck = afterCheck;
     this.files = files;
     this.services = services;
     this.client = client;
@@ -52,6 +57,7 @@ final class DiagnosticPublisher {
 
   synchronized void closed(OpenFile file) {
     latest.remove(file.uri());
+    inputs.remove(file.uri());
     client.get().publishDiagnostics(new PublishDiagnosticsParams(file.uri(), List.of()));
     importedChanged(file.source().file());
   }
@@ -60,17 +66,18 @@ final class DiagnosticPublisher {
     files.all().forEach(file -> schedule(file.uri()));
   }
 
-  /** A Part 21 file may refer to any file in or below its folder. */
-  void changedOnDisk(Path changed) {
-    importedChanged(changed);
-    for (OpenFile other : files.all()) {
-      Path file = other.source().file();
-      if (FileFormat.of(file) == FileFormat.PART21
-          && !file.equals(changed)
-          && changed.startsWith(file.resolveSibling(""))) {
-        schedule(other.uri());
-      }
-    }
+  /**
+   * Checks again the open files whose findings depend on a file that has changed on disk.
+   *
+   * @param reported those of which the client has said so
+   */
+  void lookAtDisk(Set<Path> reported) {
+    inputs.forEach(
+        (uri, stamps) -> {
+          if (stamps.outdated(reported)) {
+            schedule(uri);
+          }
+        });
   }
 
   /** Checks again the open files that import this one. */
@@ -94,7 +101,7 @@ final class DiagnosticPublisher {
         : services.get().on(source).problems(cancelled);
   }
 
-  private void schedule(String uri) {
+  void schedule(String uri) {
     if (waiting.add(uri)) {
       checker.execute(() -> check(uri));
     }
@@ -104,11 +111,17 @@ final class DiagnosticPublisher {
     waiting.remove(uri);
     OpenFile file = files.get(uri);
     if (file == null) {
+      inputs.remove(uri);
       return;
     }
+    FileStamps stamps = new FileStamps();
+    inputs.put(uri, stamps);
     BooleanSupplier outdated = () -> files.get(uri) != file;
     try {
-      publish(file, services.get().on(file.source()).problems(outdated));
+      List<PlacedFinding> problems =
+          services.get().on(file.source()).problems(outdated, stamps::note);
+      afterCheck.run();
+      publish(file, problems);
     } catch (RuntimeException | VirtualMachineError failure) {
       if (!outdated.getAsBoolean()) {
         String message = file.source().file() + " was not checked: " + Failures.describe(failure);

@@ -92,7 +92,9 @@ final class ProtocolConverter {
     DiagnosticSeverity severity =
         finding.severity() == Severity.ERROR
             ? DiagnosticSeverity.Error
-            : DiagnosticSeverity.Warning;
+            : PlacedFinding.isRemark(finding)
+                ? DiagnosticSeverity.Information
+                : DiagnosticSeverity.Warning;
     Range range = positions().range(problem.range());
     Diagnostic diagnostic =
         new Diagnostic(range, finding.message(), severity, "armature", finding.rule());

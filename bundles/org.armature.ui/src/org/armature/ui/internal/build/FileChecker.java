@@ -25,7 +25,6 @@ import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
-import org.armature.validation.UncheckedRule;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -46,11 +45,7 @@ public final class FileChecker {
    * @param source the text in which the problems' ranges count; null if they have none
    * @param refers whether they depend on the files that external references name
    */
-  record FileFindings(
-      @Nullable EditorText source,
-      List<PlacedFinding> problems,
-      List<UncheckedRule> unchecked,
-      boolean refers) {}
+  record FileFindings(@Nullable EditorText source, List<PlacedFinding> problems, boolean refers) {}
 
   /** Tells whether a result is still that of the file's present text. */
   private record TextVersion(long fileStamp, long documentStamp) {
@@ -127,19 +122,17 @@ public final class FileChecker {
       boolean plain = saved == null || !saved.guessed() && !saved.isMalformed();
       if (source != null && (EditorText.isSchema(file) || EditorText.isArm(file) && plain)) {
         return new FileFindings(
-            source, ArmaturePlugin.services().on(source).problems(cancelled), List.of(), false);
+            source, ArmaturePlugin.services().on(source).problems(cancelled), false);
       }
       EditorServices services = ArmaturePlugin.services();
       SubMonitor progress = SubMonitor.convert(monitor, 2);
       FileReport report =
           services.report(
               ProgressOpener.read(services.pipeline(), file, progress.newChild(1), cancelled));
+      List<Finding> findings = PlacedFinding.withRemarks(report);
       return new FileFindings(
           source,
-          source == null
-              ? unplaced(report.findings())
-              : PlacedFinding.in(source.text(), report.findings()),
-          report.uncheckedRules(),
+          source == null ? unplaced(findings) : PlacedFinding.in(source.text(), findings),
           refers(report));
     } catch (IOException | UncheckedIOException failure) {
       return notChecked(Failures.describe(failure));
@@ -150,7 +143,7 @@ public final class FileChecker {
 
   private static FileFindings notChecked(String cause) {
     return new FileFindings(
-        null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), List.of(), false);
+        null, unplaced(List.of(PlacedFinding.notChecked(Severity.ERROR, cause))), false);
   }
 
   /** Null for a file that is packed, or too large to hold. */

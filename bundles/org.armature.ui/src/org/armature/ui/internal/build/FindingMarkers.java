@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.armature.ide.EditorText;
 import org.armature.ide.PlacedFinding;
@@ -82,15 +81,6 @@ public final class FindingMarkers {
       markers.add(
           remark(leftOut + " more findings are not shown; the command line lists them all"));
     }
-    Map<String, List<String>> byReason = new TreeMap<>();
-    result
-        .unchecked()
-        .forEach(
-            rule ->
-                byReason.computeIfAbsent(rule.reason(), key -> new ArrayList<>()).add(rule.rule()));
-    byReason.forEach(
-        (reason, rules) ->
-            markers.add(remark("not evaluated (" + reason + "): " + String.join(", ", rules))));
     file.getWorkspace().run(monitor -> write(file, markers), null, IWorkspace.AVOID_UPDATE, null);
   }
 
@@ -116,7 +106,9 @@ public final class FindingMarkers {
     Map<String, Object> marker = new HashMap<>();
     marker.put(
         IMarker.SEVERITY,
-        finding.severity() == Severity.ERROR ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        finding.severity() == Severity.ERROR
+            ? IMarker.SEVERITY_ERROR
+            : PlacedFinding.isRemark(finding) ? IMarker.SEVERITY_INFO : IMarker.SEVERITY_WARNING);
     marker.put(IMarker.MESSAGE, message(finding));
     marker.put(IMarker.LINE_NUMBER, Math.max(1, finding.line()));
     marker.put(RULE, finding.rule());

@@ -1,6 +1,7 @@
 package org.armature.endtoend;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
@@ -18,6 +19,9 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
@@ -25,11 +29,14 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -49,6 +56,7 @@ abstract class LanguageServerBench {
   private static final Map<String, BlockingQueue<PublishDiagnosticsParams>> PUBLISHED =
       new ConcurrentHashMap<>();
   static final BlockingQueue<String> MESSAGES = new LinkedBlockingQueue<>();
+  static final BlockingQueue<Registration> REGISTRATIONS = new LinkedBlockingQueue<>();
 
   @TempDir static Path folder;
   private static Process process;
@@ -72,6 +80,12 @@ abstract class LanguageServerBench {
     public CompletableFuture<MessageActionItem> showMessageRequest(
         ShowMessageRequestParams request) {
       throw new AssertionError(request);
+    }
+
+    @Override
+    public CompletableFuture<Void> registerCapability(RegistrationParams params) {
+      REGISTRATIONS.addAll(params.getRegistrations());
+      return CompletableFuture.completedFuture(null);
     }
 
     @Override
@@ -110,8 +124,10 @@ abstract class LanguageServerBench {
     client.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
     client.setDocumentSymbol(new DocumentSymbolCapabilities());
     client.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
+    WorkspaceClientCapabilities workspace = new WorkspaceClientCapabilities();
+    workspace.setDidChangeWatchedFiles(new DidChangeWatchedFilesCapabilities(true));
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities(null, client, null));
+    params.setCapabilities(new ClientCapabilities(workspace, client, null));
     params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "test")));
     params.setInitializationOptions(JsonParser.parseString(SETTINGS));
     capabilities = server.initialize(params).get().getCapabilities();
@@ -121,7 +137,7 @@ abstract class LanguageServerBench {
   @AfterAll
   static void stop() throws Exception {
     try {
-      server.shutdown().get(60, TimeUnit.SECONDS);
+      assertNull(server.shutdown().get(60, TimeUnit.SECONDS));
       server.exit();
       assertTrue(process.waitFor(60, TimeUnit.SECONDS));
       assertEquals(0, process.exitValue());
@@ -135,6 +151,12 @@ abstract class LanguageServerBench {
     }
   }
 
+  static void configure(String json) {
+    server
+        .getWorkspaceService()
+        .didChangeConfiguration(new DidChangeConfigurationParams(JsonParser.parseString(json)));
+  }
+
   static BlockingQueue<PublishDiagnosticsParams> published(String uri) {
     return PUBLISHED.computeIfAbsent(uri, key -> new LinkedBlockingQueue<>());
   }
@@ -146,12 +168,16 @@ abstract class LanguageServerBench {
     return new TextDocumentIdentifier(uri);
   }
 
-  /** Waits for the next diagnostics that have just these rules. */
+  /** Waits for the next diagnostics that have just these rules, remarks aside. */
   static List<Diagnostic> await(TextDocumentIdentifier file, String... rules)
       throws InterruptedException {
     while (true) {
       List<Diagnostic> found = published(file.getUri()).take().getDiagnostics();
-      if (found.stream().map(each -> each.getCode().getLeft()).toList().equals(List.of(rules))) {
+      if (found.stream()
+          .filter(each -> each.getSeverity() != DiagnosticSeverity.Information)
+          .map(each -> each.getCode().getLeft())
+          .toList()
+          .equals(List.of(rules))) {
         return found;
       }
     }

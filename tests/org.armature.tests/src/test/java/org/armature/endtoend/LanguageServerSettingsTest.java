@@ -2,11 +2,9 @@ package org.armature.endtoend;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.util.List;
 import org.armature.testing.Project;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
@@ -14,12 +12,6 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.Test;
 
 class LanguageServerSettingsTest extends LanguageServerBench {
-  private static void configure(String json) {
-    server
-        .getWorkspaceService()
-        .didChangeConfiguration(new DidChangeConfigurationParams(JsonParser.parseString(json)));
-  }
-
   private static void writeAndTell(String name, String text) throws Exception {
     String uri = Files.writeString(folder.resolve(name), text).toUri().toString();
     server
