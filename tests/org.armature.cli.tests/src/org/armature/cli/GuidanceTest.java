@@ -50,7 +50,7 @@ class GuidanceTest {
     "Make_from_relationshp.WR2, Make_from_relationship.WR2",
     "missing-atribute, missing-attribute",
     "unresolved, unresolved-reference",
-    "duplicat-n*, duplicate-name"
+    "duplicat-nam*, duplicate-name"
   })
   void anIgnoredIdThatNoRuleHasGetsTheNearest(String id, String nearest) {
     String warning = "armature: warning: --ignore '%s' matches no rule; did you mean %s?";
@@ -80,7 +80,8 @@ class GuidanceTest {
             ENTITY nut; seat : bolt; INVERSE kit : box FOR top; UNIQUE UR1 : seat; WHERE WR1 : TRUE; END_ENTITY;
             ENTITY box; top : nut; END_ENTITY;
             ENTITY crate SUBTYPE OF (box); END_ENTITY;
-            SUBTYPE_CONSTRAINT boxes FOR box; ABSTRACT SUPERTYPE; END_SUBTYPE_CONSTRAINT;
+            ENTITY tin SUBTYPE OF (box); END_ENTITY;
+            SUBTYPE_CONSTRAINT boxes FOR box; ONEOF (crate, tin); END_SUBTYPE_CONSTRAINT;
             RULE few FOR (nut); WHERE WR1 : SIZEOF(nut) < 9; END_RULE;
             END_SCHEMA;
             """);
