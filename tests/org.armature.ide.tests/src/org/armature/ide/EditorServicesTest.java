@@ -67,7 +67,10 @@ class EditorServicesTest {
           services.on(new EditorText(file, Files.readString(file))).problems(() -> false);
       assertEquals(
           (EditorText.isArm(file) ? armature.validate(file) : armature.check(file)).findings(),
-          problems.stream().map(PlacedFinding::finding).toList());
+          problems.stream()
+              .map(PlacedFinding::finding)
+              .filter(found -> !PlacedFinding.isRemark(found))
+              .toList());
     }
   }
 

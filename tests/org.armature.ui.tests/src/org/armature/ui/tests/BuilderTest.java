@@ -159,6 +159,11 @@ class BuilderTest extends Bench {
     awaitErrors(data, "Part.first");
     write(ours, rules.replace("first", "third"));
     awaitErrors(data, "Part.third");
+    write(ours, "package other context pipe inv a: true endpackage");
+    awaitErrors(data);
+    IMarker remark = Screen.await(() -> markers(data), found -> found.size() == 1).get(0);
+    assertEquals(IMarker.SEVERITY_INFO, remark.getAttribute(IMarker.SEVERITY, -1));
+    assertTrue(remark.getAttribute(IMarker.MESSAGE, "").startsWith("pipe.a not checked"));
   }
 
   @AfterEach
