@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.armature.testing.Cli;
@@ -75,6 +79,23 @@ class CodeScanningTest {
     assertEquals(402, invocation.getAsJsonObject("properties").get("omittedFindings").getAsInt());
     String note = text(objects(invocation, "toolExecutionNotifications").get(0), "message");
     assertTrue(note.startsWith("102 more errors and 300 more warnings left out"), note);
+  }
+
+  @Test
+  void longNamesDoNotMakeTheLogTooLargeToUpload() throws IOException {
+    Path rules = Files.writeString(folder.resolve("a.ocl"), "context Part inv a: false");
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < 3000; i++) {
+      byte[] noise = new byte[4000];
+      random.nextBytes(noise);
+      lines.add("Part p" + i + " { id: \"" + Base64.getEncoder().encodeToString(noise) + "\" }");
+    }
+    Path data = Files.write(folder.resolve("a.arm"), lines);
+    Cli run = Cli.run("check", data, "--rules", rules, "--format", "sarif").expect(1);
+    assertTrue(run.out().getBytes(StandardCharsets.UTF_8).length < 10_000_000);
+    assertTrue(
+        run.out().contains(3000 - objects(sarif(run), "results").size() + " more errors left out"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.armature.report.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 record SarifResults(ValidationRun run, List<Result> kept) {
   /** GitHub shows no more, and rejects a log with five times as many. */
   private static final int MOST = 5000;
+
+  /** GitHub rejects a log of over 10 MB with gzip, and users' text may hardly shrink. */
+  private static final int MOST_TEXT_BYTES = 8_000_000;
 
   /**
    * @param place its number in the run
@@ -60,16 +64,33 @@ record SarifResults(ValidationRun run, List<Result> kept) {
         }
       }
     }
-    return new SarifResults(
-        run,
-        results.stream()
-            .sorted(
-                Comparator.comparing((Result result) -> result.finding().severity())
-                    .thenComparingInt(Result::turnInFile)
-                    .thenComparingInt(Result::turnInRun))
-            .limit(MOST)
-            .sorted(Comparator.comparingInt(Result::place))
-            .toList());
+    results.sort(
+        Comparator.comparing((Result result) -> result.finding().severity())
+            .thenComparingInt(Result::turnInFile)
+            .thenComparingInt(Result::turnInRun));
+    return new SarifResults(run, firstThatFit(results));
+  }
+
+  private static List<Result> firstThatFit(List<Result> results) {
+    List<Result> kept = new ArrayList<>();
+    long room = MOST_TEXT_BYTES;
+    for (int i = 0; i < results.size() && kept.size() < MOST; i++) {
+      long size = textBytes(results.get(i));
+      if (size <= room) {
+        room -= size;
+        kept.add(results.get(i));
+      }
+    }
+    kept.sort(Comparator.comparingInt(Result::place));
+    return kept;
+  }
+
+  private static long textBytes(Result result) {
+    Finding finding = result.finding();
+    StringBuilder text = new StringBuilder(finding.message()).append(finding.instance());
+    text.append(CheckFacts.part(result.file(), finding));
+    finding.evidence().forEach(each -> text.append(each.expression()).append(each.value()));
+    return text.toString().getBytes(StandardCharsets.UTF_8).length;
   }
 
   long leftOut() {
@@ -84,8 +105,6 @@ record SarifResults(ValidationRun run, List<Result> kept) {
       Wording.addCount(counts, run.count(severity) - shown, "more " + severity);
     }
     return counts
-        + " left out, since code scanning shows only "
-        + MOST
-        + " results; the JSON and HTML reports list them all";
+        + " left out to stay within the limits of code scanning; the JSON and HTML reports list them all";
   }
 }
