@@ -4,15 +4,9 @@
   <parent><groupId>org.armature</groupId><artifactId>armature-bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.armature.xmi</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <properties><workflow>model/GenerateExchange.mwe2</workflow></properties>
   <dependencies>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.schema</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.io</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.armature</groupId><artifactId>org.armature.model</artifactId><version>${project.version}</version></dependency>
   </dependencies>
-  <build>
-    <plugins>
-      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
-    </plugins>
-  </build>
 </project>

@@ -18,15 +18,30 @@ import org.w3c.dom.NodeList;
 public final class PackageLists {
   private static final List<String> SCHEMAS = List.of("arm", "mim");
 
+  /**
+   * A generated package registers those that its model uses, so each registers {@code exchange}.
+   */
   private static final String GEN_MODEL =
       """
       <?xml version="1.0" encoding="UTF-8"?>
       <!-- Written by releng/model/PackageLists.java. EMF adds the classes when it loads this file. -->
       <genmodel:GenModel xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:genmodel="http://www.eclipse.org/emf/2002/GenModel"
           modelDirectory="/org.armature.model/src-gen" modelName="%2$s" complianceLevel="17.0" updateClasspath="false" bundleManifest="false"
-          rootExtendsClass="org.armature.model.internal.ModelObject" suppressGenModelAnnotations="false" operationReflection="true" importOrganizing="true">
+          rootExtendsClass="org.armature.model.internal.ModelObject" suppressGenModelAnnotations="false" operationReflection="true" importOrganizing="true"
+          usedGenPackages="exchange.genmodel#//exchange">
         <genPackages prefix="%2$s" basePackage="org.armature.model" ecorePackage="%1$s.ecore#/">
       %3$s  </genPackages>
+      </genmodel:GenModel>
+      """;
+
+  private static final String EXCHANGE_GEN_MODEL =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <!-- Written by releng/model/PackageLists.java. EMF adds the classes when it loads this file. -->
+      <genmodel:GenModel xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:genmodel="http://www.eclipse.org/emf/2002/GenModel"
+          modelDirectory="/org.armature.model/src-gen" modelName="Exchange" complianceLevel="17.0" updateClasspath="false" bundleManifest="false"
+          interfaceNamePattern="Xmi{0}" importOrganizing="true">
+        <genPackages prefix="Exchange" basePackage="org.armature.model" adapterFactory="false" ecorePackage="exchange.ecore#/"/>
       </genmodel:GenModel>
       """;
 
@@ -36,6 +51,7 @@ public final class PackageLists {
       <!-- Written by releng/model/PackageLists.java. -->
       <plugin>
         <extension point="org.eclipse.emf.ecore.generated_package">
+          <package uri="urn:armature:exchange" class="org.armature.model.exchange.XmiExchangePackage" genModel="model/exchange.genmodel"/>
       %s  </extension>
       </plugin>
       """;
@@ -110,6 +126,7 @@ public final class PackageLists {
           GEN_MODEL.formatted(schema, capitalised(schema), join(packages, Subpackage::genPackage)));
       all.addAll(packages);
     }
+    write(bundle.resolve("model/exchange.genmodel"), EXCHANGE_GEN_MODEL);
     write(
         bundle.resolve("plugin.xml"),
         PLUGIN.formatted(join(all, Subpackage::extension) + perSchema(COMPLEX_EXTENSION)));

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.List;
 import org.armature.diagram.internal.ProductDiagram;
 import org.armature.diagram.internal.SchemaDiagram;
+import org.armature.products.ProductFile;
 import org.armature.schema.Schema;
-import org.armature.schema.data.Population;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 
@@ -17,10 +17,10 @@ public interface Diagram {
     return SchemaDiagram.of(schema, focus);
   }
 
-  /** Draws the products of an ARM population, and marks those that have findings. */
-  static Diagram ofProducts(String file, Population arm, List<Finding> findings, Focus focus)
+  /** Draws the products of a file, and marks those that have findings. */
+  static Diagram ofProducts(String file, ProductFile products, List<Finding> findings, Focus focus)
       throws InputException {
-    return ProductDiagram.of(file, arm, findings, focus);
+    return ProductDiagram.of(file, products, findings, focus);
   }
 
   /** What the picture leaves out. It says so itself, below its title. */

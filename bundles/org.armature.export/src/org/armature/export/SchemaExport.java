@@ -13,10 +13,13 @@ import org.armature.export.internal.EcoreFiles;
 import org.armature.export.internal.ocl.OclExport;
 import org.armature.express.CompiledSchema;
 import org.armature.io.AtomicFile;
+import org.armature.model.bundled.BundledSchemas;
 import org.armature.validation.InputException;
 
 /** Writes a schema as {@code .ecore}, {@code .genmodel} and {@code .ocl}. */
 public final class SchemaExport {
+  private static final String EXCHANGE_NAMESPACE = "nsURI=\"urn:armature:exchange\"";
+
   /**
    * What was written.
    *
@@ -51,5 +54,19 @@ public final class SchemaExport {
     List<Omission> omissions = ocl.omissions();
     int omitted = (int) omissions.stream().filter(one -> one.kind().equals("rule")).count();
     return new Result(files, omissions, ocl.rules(), ocl.rules() - omitted);
+  }
+
+  /**
+   * Adds the package that XMI files use beside the schema's own. It takes another name where the
+   * usual one is some other model's, such as that of a schema named {@code exchange}.
+   */
+  public static Path writeExchangePackage(Path folder) throws IOException {
+    Path file = folder.resolve("exchange.ecore");
+    if (Files.isRegularFile(file)
+        && !Files.readString(file, StandardCharsets.ISO_8859_1).contains(EXCHANGE_NAMESPACE)) {
+      file = folder.resolve("armature-exchange.ecore");
+    }
+    AtomicFile.write(file, out -> out.write(BundledSchemas.exchangeEcore()));
+    return file;
   }
 }

@@ -10,6 +10,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes instances of several entities at once, such as an inch: a conversion-based length unit. */
@@ -40,5 +41,15 @@ public final class ComplexInstances {
     throw new IllegalArgumentException(
         "not entities of one bundled schema: "
             + Arrays.stream(entityClasses).map(EClass::getName).toList());
+  }
+
+  /**
+   * The package of the classes that XMI names for the complex instances of a compiled schema.
+   * Register it beside the schema's own package.
+   *
+   * @param schemaPackage loaded from the {@code .ecore} that {@code schema compile} wrote
+   */
+  public static EPackage packageFor(EPackage schemaPackage) {
+    return Metamodel.complexPackageFor(schemaPackage);
   }
 }

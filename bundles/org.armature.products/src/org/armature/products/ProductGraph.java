@@ -13,12 +13,11 @@ import org.armature.products.internal.ProductLink;
 import org.armature.products.internal.UsedQuantity;
 import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
-import org.armature.schema.data.Population;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The products of an ARM population and the links between them. A node is a view, which also stands
- * for its version and product; those are nodes only where no single view can stand for them.
+ * The products of a file and the links between them. A node is a view, which also stands for its
+ * version and product; those are nodes only where no single view can stand for them.
  */
 public final class ProductGraph {
   /** What an edge stands for. The edge from a version to one of its views counts as the last. */
@@ -36,11 +35,13 @@ public final class ProductGraph {
       String label,
       List<Instance> relationships) {}
 
+  private final ProductFile file;
   private final ProductData data;
   private final Map<Instance, List<Edge>> edgesAt = new LinkedHashMap<>();
 
-  public ProductGraph(Population arm) {
-    data = new ProductData(arm, Map.of());
+  public ProductGraph(ProductFile file) {
+    this.file = file;
+    data = file.data;
     data.all("Product_view_definition").forEach(this::edgesAt);
     List<Instance> versions = data.all("Product_version");
     versions.stream().filter(version -> data.viewsOf(version).isEmpty()).forEach(this::edgesAt);
@@ -49,7 +50,10 @@ public final class ProductGraph {
         .filter(product -> !withVersions.contains(product))
         .forEach(this::edgesAt);
     data.all("Characterizable_object").forEach(this::edgesAt);
-    addAssemblies();
+    file.components.byAssembly().forEach(this::addComponents);
+    file.spatial.graph().keySet().forEach(this::edgesAt);
+    file.spatial.graph().forEach(this::addComponents);
+    addComponents(null, file.spatial.unplaced());
     addViewRelationships();
     for (Instance relationship : data.all("Product_version_relationship")) {
       ProductLink link = ProductLink.toVersion(relationship, data);
@@ -58,6 +62,11 @@ public final class ProductGraph {
       String label = String.valueOf(link.relation());
       add(new Edge(from, to, Kind.BETWEEN_VERSIONS, label, link.relationships()));
     }
+  }
+
+  /** Sentences on what is left out, and why. */
+  public List<String> notes() {
+    return file.notes(edgesAt.isEmpty());
   }
 
   public Set<Instance> nodes() {
@@ -86,7 +95,10 @@ public final class ProductGraph {
   /** A few short lines that say what the node is. */
   public List<String> describe(Instance node) {
     ProductLabel subject = data.subject(node);
-    if (data.is(node, "Characterizable_object")) {
+    if (subject.entity() != null) {
+      return new ArrayList<>(
+          Stream.of(subject.name(), subject.entity()).filter(Objects::nonNull).toList());
+    } else if (data.is(node, "Characterizable_object")) {
       return new ArrayList<>(
           List.of(
               Objects.requireNonNullElse(ProductData.text(node, "name"), node.toString()),
@@ -114,27 +126,18 @@ public final class ProductGraph {
     return lines;
   }
 
-  private void addAssemblies() {
-    Map<@Nullable Instance, List<Instance>> byAssembly = new LinkedHashMap<>();
-    for (Instance usage : data.all("Next_assembly_usage")) {
-      byAssembly
-          .computeIfAbsent(ProductData.reference(usage, "relating_view"), key -> new ArrayList<>())
-          .add(usage);
+  private void addComponents(@Nullable Instance whole, List<ProductLink> links) {
+    for (ProductLink link : links) {
+      UsedQuantity quantity = link.quantity();
+      String label =
+          quantity == null ? "holds" : quantity + (quantity.unit().isEmpty() ? " ×" : "");
+      add(new Edge(whole, link.target(), Kind.ASSEMBLY, label, link.relationships()));
     }
-    byAssembly.forEach(
-        (assembly, usages) -> {
-          for (ProductLink link : ProductLink.summed(usages)) {
-            UsedQuantity quantity = Objects.requireNonNull(link.quantity());
-            String label = quantity + (quantity.unit().isEmpty() ? " ×" : "");
-            add(new Edge(assembly, link.target(), Kind.ASSEMBLY, label, link.relationships()));
-          }
-        });
   }
 
   private void addViewRelationships() {
     for (Instance relationship : data.all("View_definition_relationship")) {
-      // In the first edition of the modules an assembly usage is one of these too.
-      if (data.is(relationship, "Next_assembly_usage")) {
+      if (file.components.includes(relationship)) {
         continue;
       }
       ProductLink link = ProductLink.toView(relationship);

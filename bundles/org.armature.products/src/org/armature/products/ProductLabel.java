@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param product null if the way to it is broken, or if it is held in another file
  * @param view a view's id or name, given only where its version has several views
  * @param file the other STEP file that holds its shape
+ * @param entity that of an IFC place, or of a group of elements, which has no product
  */
 public record ProductLabel(
     Instance instance,
@@ -22,7 +23,13 @@ public record ProductLabel(
     @Nullable String name,
     @Nullable String version,
     @Nullable String view,
-    @Nullable String file) {
+    @Nullable String file,
+    @Nullable String entity) {
+
+  /** Whether it stands for several IFC elements of one entity. */
+  public boolean isGroup() {
+    return entity != null && product == null;
+  }
 
   /** The instance, and the version and product that it belongs to. */
   public List<Instance> instances() {
@@ -34,7 +41,9 @@ public record ProductLabel(
 
   /** The product's id and name; failing those, the instance's name in the file. */
   public String title() {
-    if (id == null) {
+    if (entity != null) {
+      return isGroup() ? entity : entity + " " + (name == null ? instance : '"' + name + '"');
+    } else if (id == null) {
       return (product == null ? instance : product) + (name == null ? "" : " \"" + name + "\"");
     }
     return name == null || name.equals(id) ? id : id + " \"" + name + "\"";

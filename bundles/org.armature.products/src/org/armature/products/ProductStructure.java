@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.armature.products.internal.ProductData;
 import org.armature.products.internal.Sections;
 import org.armature.products.internal.StructureJson;
 import org.armature.schema.InstanceType;
@@ -15,18 +14,21 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 
 /**
- * What {@code show} prints: the products of an ARM population as trees. Their size is linear in the
+ * What {@code show} prints: the products of a file as trees. Their size is linear in the
  * population's and their depth is bounded, so they can be walked by recursion.
  *
  * @param entities the number of instances of each exact entity, by name
  * @param sections the trees of each section that has any, in the order of {@link Section}
+ * @param notes sentences on what is left out, and why
  */
 public record ProductStructure(
-    Map<String, Integer> entities, Map<Section, List<StructureNode>> sections) {
+    Map<String, Integer> entities, Map<Section, List<StructureNode>> sections, List<String> notes) {
   /** The parts of the structure, in the order in which they are shown. */
   public enum Section {
     ASSEMBLIES("Assemblies", "roots"),
     SINGLE_PRODUCTS("Products in no assembly", "roots"),
+    SPATIAL_STRUCTURE("Spatial structure", "roots"),
+    UNPLACED_ELEMENTS("Elements in no spatial structure", "unplacedElements"),
     DOCUMENTS("Documents", "documents"),
     MADE_FROM("Made from, in order of preference", "madeFrom"),
     DEFINITIONAL_USAGES("Definitional usages", "definitionalUsages"),
@@ -53,21 +55,20 @@ public record ProductStructure(
 
   /** Takes any ARM-level population, valid or not, with what it imports. */
   public static ProductStructure of(Population arm) {
-    return of(arm, Map.of());
+    return of(ProductFile.of(arm));
   }
 
-  /**
-   * @param files the other file that holds a view's shape, by the view's name
-   */
-  public static ProductStructure of(Population arm, Map<String, String> files) {
+  public static ProductStructure of(ProductFile file) {
     Map<InstanceType, Integer> types = new HashMap<>();
-    for (Instance instance : arm.instances()) {
+    for (Instance instance : file.arm.instances()) {
       types.merge(instance.type(), 1, Integer::sum);
     }
     types.remove(InstanceType.OPAQUE);
     Map<String, Integer> entities = new TreeMap<>();
     types.forEach((type, count) -> entities.merge(type.toString(), count, Integer::sum));
-    return new ProductStructure(entities, Sections.of(new ProductData(arm, files)));
+    Map<Section, List<StructureNode>> sections =
+        Sections.of(file.data, file.components, file.spatial);
+    return new ProductStructure(entities, sections, file.notes(sections.isEmpty()));
   }
 
   /** Writes and flushes, but does not close. */
@@ -80,7 +81,9 @@ public record ProductStructure(
       }
       gap = "\n";
     }
-    if (sections.isEmpty()) {
+    if (!notes.isEmpty()) {
+      out.write(gap + String.join("\n", notes) + "\n");
+    } else if (sections.isEmpty()) {
       out.write("No products.\n");
     }
     out.flush();

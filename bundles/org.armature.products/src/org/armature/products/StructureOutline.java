@@ -12,13 +12,16 @@ import org.armature.schema.data.Instance;
  * @param keys what {@link FindingIndex} knows the line's instances by
  */
 public record StructureOutline(String label, Set<Object> keys, List<StructureOutline> children) {
-  /** One line for each section, with its trees below it. */
+  /** One line for each section, with its trees below it, and one for each note. */
   public static List<StructureOutline> of(ProductStructure structure) {
-    return structure.sections().entrySet().stream()
-        .map(
-            section ->
-                new StructureOutline(section.getKey().title(), Set.of(), of(section.getValue())))
-        .toList();
+    List<StructureOutline> lines = new ArrayList<>();
+    structure
+        .sections()
+        .forEach(
+            (section, trees) ->
+                lines.add(new StructureOutline(section.title(), Set.of(), of(trees))));
+    structure.notes().forEach(note -> lines.add(new StructureOutline(note, Set.of(), List.of())));
+    return lines;
   }
 
   private static List<StructureOutline> of(List<StructureNode> nodes) {

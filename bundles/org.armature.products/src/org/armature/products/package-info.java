@@ -1,4 +1,4 @@
-/** The product structure of an ARM population. */
+/** The product structure of a file. */
 @NullMarked
 package org.armature.products;
 

@@ -25,6 +25,8 @@ public final class Assembly {
 
   private final Map<StepInstance, List<StepInstance>> mappedItems = new HashMap<>();
 
+  private final List<StepInstance> groupedCopies;
+
   /** Leads from a representation to one that is no view's own shape. */
   private record Link(StepInstance target, boolean moves) {}
 
@@ -45,15 +47,26 @@ public final class Assembly {
     }
     given.forEach(this::addMappedItems);
     views.values().forEach(this::shareOutMappedItems);
+    MappedComponents mapped = new MappedComponents(this);
+    mapped.usages.forEach(this::add);
+    groupedCopies = List.copyOf(mapped.grouped);
   }
 
   public Collection<PartView> views() {
     return views.values();
   }
 
-  /** The usages of direct components, in the order of the file. */
+  /**
+   * The usages of direct components, in the order of the file, and then the mapped items that place
+   * a component with no usage.
+   */
   public Collection<PartUsage> usages() {
     return usages.values();
+  }
+
+  /** The mapped items that are taken for no usage, as they place a part in a group of shapes. */
+  public List<StepInstance> groupedCopies() {
+    return groupedCopies;
   }
 
   public @Nullable PartView view(StepInstance productDefinition) {
@@ -76,25 +89,35 @@ public final class Assembly {
         || representation.is("mechanical_design_geometric_presentation_representation");
   }
 
+  /** Whether an assembly_component_usage is of a direct component, and not of a lower one. */
+  public static boolean isDirect(StepInstance usage) {
+    return !usage.is("specified_higher_usage_occurrence")
+        && !usage.is("multi_level_reference_designator")
+        && !usage.is("promissory_usage_occurrence");
+  }
+
+  /** The view that a usage uses. AP242 may put an occurrence between the two. */
+  public static StepInstance component(StepInstance usage) {
+    StepInstance related = usage.ref("related_product_definition");
+    return related.is("product_definition_occurrence") ? related.ref("definition") : related;
+  }
+
+  boolean isShape(StepInstance representation) {
+    return shapes.contains(representation);
+  }
+
   private void addUsage(StepInstance instance) {
     PartView parent = views.get(instance.ref("relating_product_definition"));
-    PartView child = viewOf(instance.ref("related_product_definition"));
-    if (parent != null
-        && child != null
-        && !instance.is("specified_higher_usage_occurrence")
-        && !instance.is("multi_level_reference_designator")
-        && !instance.is("promissory_usage_occurrence")) {
-      PartUsage usage = new PartUsage(instance, parent, child, new ArrayList<>(1));
-      usages.put(instance, usage);
-      parent.children.add(usage);
-      child.parents.add(usage);
+    PartView child = views.get(component(instance));
+    if (parent != null && child != null && isDirect(instance)) {
+      add(new PartUsage(instance, parent, child, new ArrayList<>(1)));
     }
   }
 
-  /** AP242 may put an occurrence between a usage and its view. */
-  private @Nullable PartView viewOf(StepInstance related) {
-    return views.get(
-        related.is("product_definition_occurrence") ? related.ref("definition") : related);
+  private void add(PartUsage usage) {
+    usages.put(usage.instance(), usage);
+    usage.parent().children.add(usage);
+    usage.child().parents.add(usage);
   }
 
   private void addShape(StepInstance link) {
@@ -176,7 +199,7 @@ public final class Assembly {
     }
   }
 
-  private List<StepInstance> mappedItems(StepInstance representation) {
+  List<StepInstance> mappedItems(StepInstance representation) {
     return mappedItems.computeIfAbsent(
         representation,
         key -> key.refs("items").stream().filter(item -> item.is("mapped_item")).toList());

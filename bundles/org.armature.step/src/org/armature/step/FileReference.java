@@ -7,15 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.armature.schema.InstanceType;
 import org.armature.schema.Names;
-import org.armature.schema.Schema;
-import org.armature.schema.data.Instance;
-import org.armature.schema.data.Population;
-import org.armature.schema.data.Referrers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,26 +36,15 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
     return references;
   }
 
-  /** The STEP file that holds each view's shape, by the view's name. See {@link StepFile}. */
-  public static Map<String, String> shapeFiles(
-      Population population, Supplier<Referrers> referrers, Supplier<Schema> fallback) {
+  /** The STEP file that holds each view's shape, by the view's name. */
+  public static Map<String, String> shapeFiles(StepFile file, Assembly assembly) {
     Map<String, String> files = new HashMap<>();
-    if (population.instances().stream()
-        .map(Instance::type)
-        .distinct()
-        .anyMatch(FileReference::isDocument)) {
-      StepFile file = new StepFile(population, referrers, fallback);
-      for (FileReference reference : all(file, new Assembly(file))) {
-        for (PartView view : isStep(reference.name) ? reference.views : List.<PartView>of()) {
-          files.putIfAbsent(view.instance().toString(), reference.name);
-        }
+    for (FileReference reference : all(file, assembly)) {
+      for (PartView view : isStep(reference.name) ? reference.views : List.<PartView>of()) {
+        files.putIfAbsent(view.instance().toString(), reference.name);
       }
     }
     return files;
-  }
-
-  private static boolean isDocument(InstanceType type) {
-    return type.parts().stream().anyMatch(part -> part.name().matches("(?i)document(_file)?"));
   }
 
   private static boolean namesCadFile(StepInstance document) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One occurrence of a component in an assembly.
  *
+ * @param instance the usage, or the mapped item that stands in its place
  * @param placements a sound usage between views with shapes has one
  */
 public record PartUsage(

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Schema;
@@ -70,10 +71,19 @@ public final class StepFile {
 
   /** The instances of any of these entities or their subtypes, in the order of the file. */
   public List<StepInstance> all(String... entities) {
+    return matching(layout -> Arrays.stream(entities).anyMatch(layout::is));
+  }
+
+  /** The instances that are not {@linkplain StepInstance#isKnown known}, in the file's order. */
+  public List<StepInstance> unknown() {
+    return matching(layout -> !layout.type().isKnown());
+  }
+
+  private List<StepInstance> matching(Predicate<EntityLayout> wanted) {
     List<StepInstance> found = new ArrayList<>();
     byLayout.forEach(
         (layout, instances) -> {
-          if (Arrays.stream(entities).anyMatch(layout::is)) {
+          if (wanted.test(layout)) {
             instances.forEach(instance -> found.add(new StepInstance(this, instance, layout)));
           }
         });

@@ -90,6 +90,14 @@ public final class StepInstance implements Comparable<StepInstance> {
     return found;
   }
 
+  /** The instances to which its values refer, but for those in aggregates. It needs no schema. */
+  public List<StepInstance> singleRefs() {
+    return Arrays.stream(instance.values())
+        .map(file::instance)
+        .filter(StepInstance::exists)
+        .toList();
+  }
+
   /** A string without the space around it; empty for any other value. */
   public String text(String attribute) {
     return untyped(value(attribute)) instanceof String text ? text.strip() : "";

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.diagram.internal.Drawing;
 import org.armature.diagram.internal.ProductDiagram;
+import org.armature.products.ProductFile;
 import org.armature.schema.data.Instance;
 import org.armature.testing.Picture;
 import org.armature.testing.Products;
@@ -108,6 +109,6 @@ class ProductDiagramTest {
                 name ->
                     new Finding(Severity.ERROR, "rule", name, null, 1, 1, 0, "wrong", List.of()))
             .toList();
-    return ProductDiagram.of("a.stp", data.population(), findings, focus);
+    return ProductDiagram.of("a.stp", ProductFile.of(data.population()), findings, focus);
   }
 }

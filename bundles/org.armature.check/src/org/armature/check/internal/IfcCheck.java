@@ -1,5 +1,9 @@
 package org.armature.check.internal;
 
+import static org.armature.step.IfcFile.entity;
+import static org.armature.step.IfcFile.instances;
+import static org.armature.step.IfcFile.value;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -7,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.armature.check.CheckRule;
@@ -17,15 +20,15 @@ import org.armature.schema.Phrases;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.IfcFile;
+import org.armature.step.IfcFile.IfcPart;
+import org.armature.step.IfcFile.Tie;
 import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Checks the units, the hierarchies and the ids of an IFC file. It reads values by their position,
- * which is the same in every release, so that it needs no schema.
- */
+/** Checks the units, the hierarchies and the ids of an IFC file, with or without its schema. */
 final class IfcCheck implements ExchangeCheck {
   private static final CheckRule UNITS =
       CheckRule.warning(
@@ -51,15 +54,6 @@ final class IfcCheck implements ExchangeCheck {
   private static final Pattern LETTERS = Pattern.compile("[0-9A-Za-z_$]{22}");
   private static final int UNITS_IN_CONTEXT = 8;
 
-  /** The positions of the whole and of its parts in each relationship that builds the tree. */
-  private static final Map<String, int[]> TREE =
-      Map.of(
-          "ifcrelaggregates", new int[] {4, 5},
-          "ifcrelnests", new int[] {4, 5},
-          "ifcrelcontainedinspatialstructure", new int[] {5, 4});
-
-  private record Arc(StepInstance relationship, StepInstance part) {}
-
   @Override
   public List<CheckRule> rules() {
     return List.of(UNITS, PLACEMENT_CYCLE, NESTING_CYCLE, GLOBAL_ID);
@@ -67,7 +61,7 @@ final class IfcCheck implements ExchangeCheck {
 
   @Override
   public boolean appliesTo(Inspection file) {
-    return Names.upper(file.step().population().choice().name()).startsWith("IFC");
+    return IfcFile.isIfc(file.step().population());
   }
 
   @Override
@@ -78,27 +72,9 @@ final class IfcCheck implements ExchangeCheck {
     checkIds(file);
   }
 
-  private static @Nullable Object value(StepInstance instance, int position) {
-    @Nullable Object[] values = instance.instance().values();
-    return position < values.length ? values[position] : null;
-  }
-
-  private static List<StepInstance> instances(StepInstance instance, int position) {
-    List<StepInstance> found = new ArrayList<>();
-    Values.forEachReference(
-        value(instance, position), each -> found.add(instance.file().instance(each)));
-    return found;
-  }
-
-  private static String entity(StepInstance object) {
-    return object.instance().type().toString();
-  }
-
   private static String label(StepInstance object) {
-    return "the "
-        + entity(object)
-        + " "
-        + (value(object, 2) instanceof String name && !name.isBlank() ? '"' + name + '"' : object);
+    String name = IfcFile.name(object);
+    return "the " + entity(object) + " " + (name != null ? '"' + name + '"' : object);
   }
 
   private static void checkUnits(StepInstance project, Inspection file) {
@@ -151,26 +127,18 @@ final class IfcCheck implements ExchangeCheck {
   }
 
   private static void checkTree(Inspection file) {
-    Map<StepInstance, List<Arc>> parts = new TreeMap<>();
-    for (Map.Entry<String, int[]> kind : new TreeMap<>(TREE).entrySet()) {
-      for (StepInstance relationship : file.step().all(kind.getKey())) {
-        for (StepInstance whole : instances(relationship, kind.getValue()[0])) {
-          for (StepInstance part : instances(relationship, kind.getValue()[1])) {
-            parts.computeIfAbsent(whole, key -> new ArrayList<>()).add(new Arc(relationship, part));
-          }
-        }
-      }
-    }
-    for (List<Arc> cycle :
-        Cycles.find(parts.keySet(), whole -> parts.getOrDefault(whole, List.of()), Arc::part)) {
-      Arc last = cycle.get(cycle.size() - 1);
+    Map<StepInstance, List<IfcPart>> parts =
+        IfcFile.parts(file.step(), Tie.AGGREGATES, Tie.CONTAINS, Tie.NESTS);
+    for (List<IfcPart> cycle :
+        Cycles.find(parts.keySet(), whole -> parts.getOrDefault(whole, List.of()), IfcPart::part)) {
+      IfcPart last = cycle.get(cycle.size() - 1);
       file.blame(NESTING_CYCLE, last.part());
       file.report(
           NESTING_CYCLE,
           last.relationship(),
           label(last.part())
               + " is a part of itself"
-              + through(cycle.stream().map(Arc::part).toList())
+              + through(cycle.stream().map(IfcPart::part).toList())
               + ", so the model's tree cannot be built");
     }
   }

@@ -96,7 +96,7 @@ public final class DiagramCommand extends Subcommand {
     mentionUnmatchedIgnores(pipeline, List.of(report));
     boolean failed = report.fails(Severity.ERROR);
     if (!failed || !loaded.population().instances().isEmpty()) {
-      write(Diagram.ofProducts(subject.toString(), loaded.armLevel(), report.findings(), focus));
+      write(Diagram.ofProducts(subject.toString(), loaded.products(), report.findings(), focus));
     }
     return failed ? Main.FAILED : Main.PASSED;
   }

@@ -71,6 +71,9 @@ public final class SchemaCommand {
       for (CompiledSchema schema : result.schemas()) {
         describe(schema, SchemaExport.write(schema, folder), notes);
       }
+      if (!result.schemas().isEmpty()) {
+        notes.println(PlainText.of("wrote " + SchemaExport.writeExchangePackage(folder)));
+      }
       return status;
     }
 

@@ -23,7 +23,6 @@ import org.armature.core.internal.IgnoredRules;
 import org.armature.io.Failures;
 import org.armature.io.InputFiles;
 import org.armature.model.bundled.BundledSchemas;
-import org.armature.products.ProductStructure;
 import org.armature.products.StructureOutline;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
@@ -177,8 +176,7 @@ public final class Batch {
       LoadedFile loaded = pipeline.read(file, InputFiles::open, effort);
       T result = job.run(loaded);
       if (keepsStructures) {
-        structures.put(
-            file.toString(), StructureOutline.of(ProductStructure.of(loaded.armLevel())));
+        structures.put(file.toString(), StructureOutline.of(loaded.productStructure()));
       }
       return new Outcome<>(result, null);
     } catch (CancellationException e) {

@@ -2,14 +2,14 @@ package org.armature.core.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.armature.core.internal.Schemas;
 import org.armature.mapping.MimToArm;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclLevel;
+import org.armature.products.ProductFile;
 import org.armature.products.ProductStructure;
 import org.armature.schema.data.Population;
-import org.armature.step.FileReference;
+import org.armature.step.StepFile;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.StructuralRules;
@@ -94,13 +94,16 @@ public final class LoadedFile {
     return armCheck;
   }
 
-  /** The products, each with the other file that holds its shape, if one does. */
+  public ProductFile products() {
+    Population arm = armLevel();
+    return new ProductFile(
+        arm,
+        new StepFile(
+            population(), check::referrers, isMim() ? BundledSchemas::mim : population()::schema));
+  }
+
   public ProductStructure productStructure() {
-    return ProductStructure.of(
-        armLevel(),
-        isMim()
-            ? FileReference.shapeFiles(population(), check::referrers, BundledSchemas::mim)
-            : Map.of());
+    return ProductStructure.of(products());
   }
 
   public Population armLevel() {

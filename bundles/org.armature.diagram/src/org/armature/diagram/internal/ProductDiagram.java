@@ -21,12 +21,12 @@ import org.armature.diagram.internal.Drawing.Head;
 import org.armature.diagram.internal.Drawing.Shape;
 import org.armature.diagram.internal.Drawing.Stroke;
 import org.armature.products.FindingIndex;
+import org.armature.products.ProductFile;
 import org.armature.products.ProductGraph;
 import org.armature.products.ProductGraph.Edge;
 import org.armature.products.ProductLabel;
 import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
-import org.armature.schema.data.Population;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +44,9 @@ public final class ProductDiagram {
   private final Map<Instance, Box> boxes = new LinkedHashMap<>();
   private final Set<Finding> marked = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private ProductDiagram(String title, Population arm, List<Finding> findings) {
+  private ProductDiagram(String title, ProductFile products, List<Finding> findings) {
     drawing = new Drawing(title);
-    graph = new ProductGraph(arm);
+    graph = new ProductGraph(products);
     failing = new FindingIndex(findings);
   }
 
@@ -58,16 +58,18 @@ public final class ProductDiagram {
    *     the file
    * @throws InputException if nothing has the root's name
    */
-  public static Drawing of(String file, Population arm, List<Finding> findings, Focus focus)
+  public static Drawing of(String file, ProductFile products, List<Finding> findings, Focus focus)
       throws InputException {
     String root = focus.root();
     ProductDiagram maker =
-        new ProductDiagram(root == null ? file : file + ", from " + root, arm, findings);
+        new ProductDiagram(root == null ? file : file + ", from " + root, products, findings);
     ProductGraph graph = maker.graph;
     List<Instance> starts = root == null ? maker.tops() : maker.named(root, file);
     maker.drawBoxes(Focus.around(starts, focus.depthOr(Integer.MAX_VALUE), graph::successors));
     maker.drawLines();
-    if (graph.nodes().isEmpty()) {
+    List<String> notes = graph.notes();
+    notes.forEach(maker.drawing::note);
+    if (graph.nodes().isEmpty() && notes.isEmpty()) {
       maker.drawing.note("The file has no products.");
     }
     int unmarked = findings.size() - maker.marked.size();

@@ -76,6 +76,11 @@ public final class BundledSchemas {
     return schema.name().equals(MIM) && schema == mim() ? Mim.RULES : null;
   }
 
+  /** The {@code .ecore} file of the package in which XMI keeps what no schema's class can hold. */
+  public static byte[] exchangeEcore() throws IOException {
+    return modelFile("/model/exchange.ecore");
+  }
+
   private static final class Arm {
     static final OclRuleSet RULES = load(ARM, packages(ARM), any -> true);
   }
@@ -105,14 +110,20 @@ public final class BundledSchemas {
 
   private static OclRuleSet load(String name, Metamodel.Source source, Predicate<EPackage> wanted) {
     String path = "/model/" + name + ".ocl";
-    try (InputStream in =
-        Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
+    try {
       OclDocument document =
-          OclDocument.parse(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+          OclDocument.parse(path, new String(modelFile(path), StandardCharsets.UTF_8));
       Schema schema = source.read(name, wanted, document.globalRules());
       return OclRuleSet.bundled(schema, document);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] modelFile(String path) throws IOException {
+    try (InputStream in =
+        Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
+      return in.readAllBytes();
     }
   }
 }

@@ -21,9 +21,7 @@ public abstract class ModelObject extends MinimalEObjectImpl.Container
       for (EPackage ePackage : metamodel.packages()) {
         EValidator.Registry.INSTANCE.put(ePackage, validator);
       }
-      EPackage complex = metamodel.complexPackage();
-      EValidator.Registry.INSTANCE.put(complex, validator);
-      EPackage.Registry.INSTANCE.put(complex.getNsURI(), complex);
+      EValidator.Registry.INSTANCE.put(metamodel.complexPackage(), validator);
     }
   }
 

@@ -21,13 +21,16 @@ public final class ProductData {
 
   private final Population population;
   private final Map<String, String> files;
-  private final Map<Instance, ProductLabel> subjects = new HashMap<>();
+  private final Map<Instance, ProductLabel> subjects;
   private final Map<Instance, List<Instance>> viewsOfVersion;
 
   /**
    * @param files the file that holds a view's shape, by the view's name
+   * @param labels those of instances that are no products of the ARM
    */
-  public ProductData(Population population, Map<String, String> files) {
+  public ProductData(
+      Population population, Map<String, String> files, Map<Instance, ProductLabel> labels) {
+    subjects = new HashMap<>(labels);
     this.files = files;
     this.population = population;
     viewsOfVersion = group(all("Product_view_definition"), "defined_version");
@@ -69,10 +72,12 @@ public final class ProductData {
   /** A string's value, or null if it is blank or no string. */
   public static @Nullable String text(@Nullable Instance instance, String attribute) {
     Object value = instance == null ? null : untyped(instance.get(attribute));
-    if (!(value instanceof String text) || text.isBlank()) {
-      return null;
-    }
-    return PlainText.shorten(text, LONGEST_TEXT);
+    return value instanceof String text ? bounded(text) : null;
+  }
+
+  /** Null if it is blank. */
+  static @Nullable String bounded(@Nullable String text) {
+    return text == null || text.isBlank() ? null : PlainText.shorten(text, LONGEST_TEXT);
   }
 
   static @Nullable Object untyped(@Nullable Object value) {
@@ -107,6 +112,7 @@ public final class ProductData {
           null,
           text(instance, "product_definition_formation_id"),
           null,
+          null,
           null);
     }
     String file = isView ? files.get(instance.toString()) : null;
@@ -118,7 +124,8 @@ public final class ProductData {
         text(product, "name"),
         text(version, "id"),
         hasSiblings ? viewName(instance) : null,
-        file == null ? null : PlainText.shorten(file, LONGEST_TEXT));
+        bounded(file),
+        null);
   }
 
   private static String viewName(Instance view) {

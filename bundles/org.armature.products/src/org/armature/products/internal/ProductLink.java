@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * How one thing stands to the thing above it in a tree.
  *
  * @param target null if the reference to it is unset or dangling
- * @param relationships the instances that say so; several where equal usages are summed
+ * @param relationships the instances that say so; several where equal usages are summed. For a
+ *     group of IFC elements they are the elements.
  * @param relation the kind of link in words, where the section's title does not say it
  */
 public record ProductLink(
@@ -22,13 +23,14 @@ public record ProductLink(
     @Nullable UsedQuantity quantity,
     @Nullable Number priority) {
 
-  /** The components that assembly usages give, with the usages of one view in one unit summed. */
-  public static List<ProductLink> summed(List<Instance> usages) {
+  /** Sums the links to one view in one unit. A usage with no quantity counts as one piece. */
+  static List<ProductLink> summed(List<ProductLink> usages) {
     record Same(Instance what, boolean numeric, String unit) {}
     Map<Same, ProductLink> links = new LinkedHashMap<>();
-    for (Instance usage : usages) {
-      Instance target = ProductData.reference(usage, "related_view");
-      UsedQuantity quantity = Objects.requireNonNullElse(UsedQuantity.of(usage), UsedQuantity.ONE);
+    for (ProductLink single : usages) {
+      Instance usage = single.relationships.get(0);
+      Instance target = single.target;
+      UsedQuantity quantity = Objects.requireNonNullElse(single.quantity, UsedQuantity.ONE);
       boolean numeric = quantity.amount() != null;
       Same same = new Same(target != null && numeric ? target : usage, numeric, quantity.unit());
       ProductLink earlier = links.get(same);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.armature.products.ProductLabel;
 import org.armature.products.ProductStructure;
@@ -44,21 +43,41 @@ public final class Sections {
   }
 
   /** The sections that are not empty. */
-  public static Map<Section, List<StructureNode>> of(ProductData data) {
+  public static Map<Section, List<StructureNode>> of(
+      ProductData data, Components components, SpatialStructure spatial) {
     Sections sections = new Sections(data);
-    sections.products();
+    sections.products(components);
+    sections.places(spatial);
     sections.madeFrom();
     sections.trees.put(
         Section.DEFINITIONAL_USAGES,
-        Forest.of(data, sections.graph("Definitional_part_view_usage", Sections::oneEach)));
+        Forest.of(data, sections.graph("Definitional_part_view_usage")));
     sections.histories();
     sections.supplied();
     sections.trees.values().removeIf(List::isEmpty);
     return sections.trees;
   }
 
-  private void products() {
-    Map<Instance, List<ProductLink>> assemblies = graph("Next_assembly_usage", ProductLink::summed);
+  private void places(SpatialStructure spatial) {
+    Map<Instance, List<ProductLink>> graph = new LinkedHashMap<>(spatial.graph());
+    for (ProductLink group : spatial.unplaced()) {
+      StructureNode node = new StructureNode(data.target(group), group, Mark.NONE);
+      List<ProductLink> parts = Objects.requireNonNullElse(graph.remove(group.target()), List.of());
+      add(Section.UNPLACED_ELEMENTS, withLeaves(node, parts));
+    }
+    trees.put(Section.SPATIAL_STRUCTURE, Forest.of(data, graph));
+  }
+
+  private void products(Components found) {
+    Map<Instance, List<ProductLink>> assemblies = new LinkedHashMap<>();
+    found
+        .byAssembly()
+        .forEach(
+            (assembly, links) -> {
+              if (assembly != null) {
+                assemblies.put(assembly, links);
+              }
+            });
     trees.put(Section.ASSEMBLIES, Forest.of(data, assemblies));
     Set<@Nullable Instance> listed = new HashSet<>();
     assemblies.forEach(
@@ -101,7 +120,7 @@ public final class Sections {
   }
 
   private void madeFrom() {
-    graph("Make_from_relationship", Sections::oneEach)
+    graph("Make_from_relationship")
         .forEach(
             (result, sources) -> {
               sources.sort(
@@ -163,11 +182,10 @@ public final class Sections {
                 add(Section.SUPPLIED_PARTS, withLeaves(top(version), toVersions(relationships))));
   }
 
-  private Map<Instance, List<ProductLink>> graph(
-      String entity, Function<List<Instance>, List<ProductLink>> links) {
+  private Map<Instance, List<ProductLink>> graph(String entity) {
     Map<Instance, List<ProductLink>> graph = new LinkedHashMap<>();
     ProductData.group(data.all(entity), "relating_view")
-        .forEach((view, usages) -> graph.put(view, links.apply(usages)));
+        .forEach((view, usages) -> graph.put(view, oneEach(usages)));
     return graph;
   }
 

@@ -27,7 +27,7 @@ public final class StructureJson {
       List<StructureNode> member =
           members.computeIfAbsent(section.jsonName(), name -> new ArrayList<>());
       for (StructureNode tree : structure.sections().getOrDefault(section, List.of())) {
-        (section == Section.ASSEMBLIES && tree.mark() == Mark.CONTINUED ? continued : member)
+        (section.jsonName().equals("roots") && tree.mark() == Mark.CONTINUED ? continued : member)
             .add(tree);
       }
     }
@@ -47,6 +47,11 @@ public final class StructureJson {
       }
       json.endArray();
     }
+    json.name("notes").beginArray();
+    for (String note : structure.notes()) {
+      json.value(note);
+    }
+    json.endArray();
     json.endObject();
     json.finish();
   }
@@ -55,6 +60,7 @@ public final class StructureJson {
     ProductLabel subject = node.subject();
     if (subject != null) {
       json.name("id").value(subject.id()).name("name").value(subject.name());
+      json.optional("entity", subject.entity());
       json.optional("version", subject.version());
       json.optional("view", subject.view());
       json.optional("file", subject.file());
@@ -64,7 +70,7 @@ public final class StructureJson {
     json.name("instance").value(node.instance().name());
     ProductLink link = node.link();
     if (link != null) {
-      writeMembers(link, json);
+      writeMembers(link, subject != null && subject.isGroup(), json);
     }
     json.optional("mark", node.mark() == Mark.NONE ? null : Names.lower(node.mark().name()));
     json.name("children").beginArray();
@@ -76,7 +82,8 @@ public final class StructureJson {
     json.endArray();
   }
 
-  private static void writeMembers(ProductLink link, JsonOutput json) throws IOException {
+  private static void writeMembers(ProductLink link, boolean toGroup, JsonOutput json)
+      throws IOException {
     json.optional("relation", link.relation());
     UsedQuantity quantity = link.quantity();
     if (quantity != null) {
@@ -91,7 +98,7 @@ public final class StructureJson {
     if (link.priority() != null) {
       json.name("priority").value(link.priority());
     }
-    json.name("relationships").beginArray();
+    json.name(toGroup ? "elements" : "relationships").beginArray();
     for (Instance relationship : link.relationships()) {
       json.value(relationship.name());
     }

@@ -6,6 +6,8 @@ import java.util.StringJoiner;
 import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.StepInstance;
+import org.armature.step.StepUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,26 @@ public record UsedQuantity(@Nullable BigDecimal amount, String unit) {
     }
     String words = ProductData.text(measure, "value_component");
     return new UsedQuantity(null, words == null ? "?" : ('"' + words + "\" " + unit).strip());
+  }
+
+  /** As {@link #of}, for a usage as a STEP file writes it. */
+  static @Nullable UsedQuantity ofWritten(StepInstance usage) {
+    if (!usage.is("quantified_assembly_component_usage")) {
+      return null;
+    }
+    StepInstance measure = usage.ref("quantity");
+    double amount = measure.number("value_component");
+    if (!Double.isFinite(amount)) {
+      return new UsedQuantity(null, "?");
+    }
+    StepInstance unit = measure.ref("unit_component");
+    StepUnit resolved = StepUnit.of(unit);
+    String name = resolved == null ? unit.text("name") : resolved.name();
+    if (name.isEmpty() && !unit.kind().equals("named unit") && !unit.is("context_dependent_unit")) {
+      name = "(unnamed unit)";
+    }
+    return new UsedQuantity(
+        BigDecimal.valueOf(amount), PIECES.contains(Names.lower(name)) ? "" : name);
   }
 
   /** The sum with a quantity in the same unit. */

@@ -109,6 +109,11 @@ public final class Metamodel {
     return EcoreExport.toPackage(schema, true);
   }
 
+  /** As {@link #complexPackage}, for a copy of a {@link #documentedPackage}. */
+  public static EPackage complexPackageFor(EPackage exported) {
+    return new ComplexClasses(List.of(exported), exported.getNsURI());
+  }
+
   /** The one feature of a class that carries a typed value or a row. */
   public static EStructuralFeature content(EClass carrier) {
     return carrier.getEStructuralFeature(0);

@@ -48,6 +48,7 @@ public final class EcoreExport {
   private final EcoreNames names;
   private final Map<NamedType, EClassifier> classifiers = new IdentityHashMap<>();
   private final Map<NamedType, EClass> typedClasses = new LinkedHashMap<>();
+  private final Set<Attribute> derivedBySubtypes = new HashSet<>();
 
   private EcoreExport(Schema schema, boolean documented) {
     this.schema = schema;
@@ -67,6 +68,11 @@ public final class EcoreExport {
     schema.types().forEach(this::declare);
     for (Entity entity : schema.entities()) {
       entity.supertypes().forEach(above -> classOf(entity).getESuperTypes().add(classOf(above)));
+      for (Attribute attribute : entity.attributes()) {
+        if (attribute.kind() == Attribute.Kind.DERIVED && attribute.redeclared() != null) {
+          derivedBySubtypes.add(attribute.root());
+        }
+      }
     }
     for (NamedType type : schema.types()) {
       if (type instanceof SelectType select) {
@@ -253,6 +259,10 @@ public final class EcoreExport {
     ExpressDetail.ATTRIBUTE.setIf(!conventional, feature, attribute.name());
     if (attribute.kind() != Attribute.Kind.EXPLICIT) {
       derive(feature, attribute);
+    } else if (feature.isRequired() && derivedBySubtypes.contains(attribute)) {
+      // The subtype's objects hold no value, and Ecore cannot lower a bound for them alone.
+      feature.setLowerBound(0);
+      ExpressDetail.REQUIRED.set(feature, true);
     } else if (feature.isMany() && attribute.isOptional()) {
       EOperation exists = ECORE.createEOperation();
       exists.setName(EcoreNames.TEST + EcoreNames.upperCamel(feature.getName()));

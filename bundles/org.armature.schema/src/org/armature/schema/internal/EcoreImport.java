@@ -169,7 +169,8 @@ public final class EcoreImport {
 
   private Attribute attribute(Entity entity, EStructuralFeature feature) {
     Attribute.Kind kind = Attribute.Kind.EXPLICIT;
-    boolean optional = !feature.isRequired() && (!feature.isMany() || feature.isUnsettable());
+    boolean required = feature.isRequired() || ExpressDetail.REQUIRED.isSet(feature);
+    boolean optional = !required && (!feature.isMany() || feature.isUnsettable());
     if (feature.isDerived()) {
       boolean inverse = ExpressDetail.INVERSE_OF.of(feature) != null;
       kind = inverse ? Attribute.Kind.INVERSE : Attribute.Kind.DERIVED;

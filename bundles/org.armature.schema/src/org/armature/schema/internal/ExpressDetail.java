@@ -21,6 +21,7 @@ public enum ExpressDetail {
   VARIES_BY_EDITION,
   SUPERTYPES,
   ATTRIBUTE,
+  REQUIRED,
   INVERSE_OF,
   AGGREGATE,
   MIN_SIZE,

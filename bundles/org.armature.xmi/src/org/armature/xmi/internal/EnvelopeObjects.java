@@ -3,12 +3,12 @@ package org.armature.xmi.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.armature.model.exchange.XmiEntry;
+import org.armature.model.exchange.XmiFile;
+import org.armature.model.exchange.XmiSection;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
-import org.armature.xmi.internal.exchange.XmiEntry;
-import org.armature.xmi.internal.exchange.XmiFile;
-import org.armature.xmi.internal.exchange.XmiSection;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 

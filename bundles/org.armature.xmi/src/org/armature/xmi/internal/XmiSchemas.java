@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.armature.io.ReadRequest;
 import org.armature.model.bundled.BundledSchemas;
+import org.armature.model.exchange.XmiExchangePackage;
+import org.armature.model.exchange.XmiFile;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.SchemaChoice;
@@ -14,8 +16,6 @@ import org.armature.schema.data.Span;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.Findings;
-import org.armature.xmi.internal.exchange.XmiExchangePackage;
-import org.armature.xmi.internal.exchange.XmiFile;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 

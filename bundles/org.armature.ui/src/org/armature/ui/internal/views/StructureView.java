@@ -182,7 +182,8 @@ public final class StructureView extends ViewPart {
         LoadedFile loaded =
             pipeline.read(file, EclipseWorkspace.INSTANCE::open, pipeline.settings(cancelled));
         List<TreeRow<RowTarget>> rows = new ArrayList<>();
-        ProductStructure.of(loaded.armLevel())
+        ProductStructure products = loaded.productStructure();
+        products
             .sections()
             .forEach(
                 (section, trees) ->
@@ -192,6 +193,7 @@ public final class StructureView extends ViewPart {
                             "",
                             null,
                             trees.stream().map(node -> row(node, file)).toList())));
+        products.notes().forEach(note -> rows.add(new TreeRow<>(note, "", null, List.of())));
         String remark =
             loaded.population().isIncomplete()
                 ? ": a part cannot be read"
