@@ -46,8 +46,8 @@ class SchemaCommandTest {
             .out();
     assertTrue(said.startsWith(file + ":1:68: warning: unknown name b"), said);
     assertTrue(said.contains("rule e.WR2 has no OCL form: "), said);
-    assertTrue(said.strip().endsWith("s: 1 of 2 WHERE rules have an OCL form (50.0%)"), said);
-    assertEquals(3, Project.files(out, ".ecore", ".genmodel", ".ocl").size());
+    assertTrue(said.contains("s: 1 of 2 WHERE rules have an OCL form (50.0%)"), said);
+    assertEquals(4, Project.files(out, ".ecore", ".genmodel", ".ocl").size());
   }
 
   @Test

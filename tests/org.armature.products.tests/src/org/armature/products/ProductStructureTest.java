@@ -156,7 +156,9 @@ class ProductStructureTest {
     Schema schema = new Schema("small", List.of(thing), Map.of(), List.of());
     Population population = new Population(SchemaChoice.of(schema), new Envelope());
     population.add(new Instance(schema.instanceType(thing)));
-    assertEquals("No products.\n", text(population));
+    assertEquals(
+        "Cannot tell whether the file has products: the schema small has no entity product.\n",
+        text(population));
     assertEquals(Map.of("thing", 1), ProductStructure.of(population).entities());
   }
 

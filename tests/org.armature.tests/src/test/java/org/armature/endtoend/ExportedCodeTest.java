@@ -70,6 +70,9 @@ class ExportedCodeTest {
   }
 
   private Path written(String ending) {
-    return Project.files(folder.resolve("out"), ending).get(0);
+    return Project.files(folder.resolve("out"), ending).stream()
+        .filter(file -> !file.endsWith("exchange.ecore"))
+        .findFirst()
+        .orElseThrow();
   }
 }
