@@ -16,11 +16,13 @@ import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
 import org.armature.schema.ecore.Metamodel;
 import org.armature.testing.Project;
+import org.eclipse.emf.common.util.EMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
@@ -47,7 +49,20 @@ class MetamodelTest {
     List<EPackage> packages = List.copyOf(EcoreUtil.copyAll(Metamodel.of(schema).packages()));
     packages.forEach(ePackage -> ePackage.getEClassifiers().forEach(MetamodelTest::keepToEcore));
     Schema plain = Metamodel.read(schema.name(), packages, "urn:test", List.of());
-    assertEquals(outline(List.of(Metamodel.documentedPackage(plain))), outline(packages));
+    EPackage exported = Metamodel.documentedPackage(plain);
+    exported.eAllContents().forEachRemaining(MetamodelTest::restoreLowerBound);
+    assertEquals(outline(List.of(exported)), outline(packages));
+  }
+
+  /** A bundled feature keeps its bound though a subtype derives it: our validator knows of that. */
+  private static void restoreLowerBound(EObject object) {
+    if (object instanceof EStructuralFeature feature
+        && EcoreUtil.getAnnotation(feature, EXPRESS, "required") != null) {
+      EMap<String, String> details = feature.getEAnnotation(EXPRESS).getDetails();
+      details.removeKey("required");
+      String least = details.removeKey("minSize");
+      feature.setLowerBound(least == null ? 1 : Integer.parseInt(least));
+    }
   }
 
   /** The export would inherit from every supertype, and rename the features that then clash. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.diagram.Focus;
@@ -37,6 +38,9 @@ public final class ProductDiagram {
   private static final int MOST_LINES = 500;
   private static final int MOST_RULES = 3;
   private static final int MOST_MESSAGES = 10;
+
+  /** A note on one line would make the picture as wide as itself. */
+  private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,99}(?=\\s|$)|\\S+");
 
   private final Drawing drawing;
   private final ProductGraph graph;
@@ -68,7 +72,9 @@ public final class ProductDiagram {
     maker.drawBoxes(Focus.around(starts, focus.depthOr(Integer.MAX_VALUE), graph::successors));
     maker.drawLines();
     List<String> notes = graph.notes();
-    notes.forEach(maker.drawing::note);
+    notes.stream()
+        .flatMap(note -> NOTE_LINE.matcher(note).results())
+        .forEach(line -> maker.drawing.note(line.group().strip()));
     if (graph.nodes().isEmpty() && notes.isEmpty()) {
       maker.drawing.note("The file has no products.");
     }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.armature.core.Armature;
-import org.armature.io.PlainText;
 import org.armature.model.ComplexInstances;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Schema;
@@ -32,8 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StockXmiTest {
   /** The model and the bundles that it requires. None of them reads or writes XMI. */
   private static final List<Class<?>> MODEL =
-      List.of(
-          ComplexInstances.class, Schema.class, Finding.class, OclRuleSet.class, PlainText.class);
+      List.of(ComplexInstances.class, Schema.class, Finding.class, OclRuleSet.class);
 
   private static final String PATHS =
       """
