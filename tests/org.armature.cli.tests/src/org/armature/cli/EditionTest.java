@@ -96,6 +96,7 @@ class EditionTest {
     Path file = file(schema, "");
     String out = run("check", file).out();
     assertFalse(out.contains("not available"), out);
+    assertFalse(out.contains("may not arrive"), out);
     assertEquals(
         said == null
             ? List.of()

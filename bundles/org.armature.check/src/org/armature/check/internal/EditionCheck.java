@@ -5,12 +5,13 @@ import org.armature.check.CheckRule;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.data.Span;
 import org.armature.validation.Finding;
+import org.armature.validation.rules.DefaultCheckReport;
 
 /** Says when a file is checked under another edition of its schema than it states. */
 final class EditionCheck implements ExchangeCheck {
   private static final CheckRule OTHER_EDITION =
       CheckRule.warning(
-          "schema-edition",
+          DefaultCheckReport.OTHER_EDITION,
           "The schema is of the edition or release that the file states. Under another one, what"
               + " may be only a difference between the two is a warning, and not an error.",
           "Get the file's own edition with 'armature schema fetch' or 'armature schema add'. If it"

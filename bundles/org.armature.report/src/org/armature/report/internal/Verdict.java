@@ -16,6 +16,7 @@ import org.armature.validation.FileReport;
 import org.armature.validation.Severity;
 import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
+import org.armature.validation.rules.DefaultCheckReport;
 
 /**
  * What a run of {@code check} comes to, in a few lines however many files it has. They are not yet
@@ -77,10 +78,11 @@ final class Verdict {
 
   private String outlook() {
     if (run.count(Severity.ERROR) > 0) {
-      return filesWith(Severity.ERROR) + " will not arrive as meant";
+      return some(filesWith(Severity.ERROR)) + " will not arrive as meant";
     }
-    if (run.count(Severity.WARNING) > 0) {
-      return filesWith(Severity.WARNING) + " may not arrive as meant in every system";
+    long doubtful = filesWith(Severity.WARNING);
+    if (doubtful > 0) {
+      return some(doubtful) + " may not arrive as meant in every system";
     }
     if (!run.failures().isEmpty()) {
       return Phrases.count(run.failures().size(), "file") + " could not be checked";
@@ -96,14 +98,22 @@ final class Verdict {
         : all + " should arrive as meant, as far as " + (one ? "it was" : "they were") + " checked";
   }
 
-  private String filesWith(Severity severity) {
+  /** That another edition stands in says something of the check, and nothing of the file. */
+  private long filesWith(Severity severity) {
+    return run.files().stream()
+        .filter(
+            file ->
+                file.findings().stream()
+                    .anyMatch(
+                        finding ->
+                            finding.severity() == severity
+                                && !finding.rule().equals(DefaultCheckReport.OTHER_EDITION)))
+        .count();
+  }
+
+  private String some(long files) {
     int all = run.files().size() + run.failures().size();
-    return all == 1
-        ? run.files().get(0).file()
-        : run.files().stream().filter(file -> file.fails(severity)).count()
-            + " of "
-            + all
-            + " files";
+    return all == 1 ? run.files().get(0).file() : files + " of " + all + " files";
   }
 
   /** A line on what was checked, and up to three on what was not. */

@@ -17,6 +17,9 @@ public record DefaultCheckReport(
     Map<Finding, String> parts,
     List<CheckReport> referencedFiles)
     implements CheckReport {
+  /** The id of the warning that the schema is of another edition than the file states. */
+  public static final String OTHER_EDITION = "schema-edition";
+
   @Override
   public String file() {
     return base.file();
