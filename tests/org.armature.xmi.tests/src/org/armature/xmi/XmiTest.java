@@ -37,6 +37,11 @@ class XmiTest {
   }
 
   @Test
+  void anyNumberOfEscapesIsRead() throws IOException {
+    assertEquals(List.of(), findings("<p:Part id=\"" + "&amp;".repeat(150_000) + "\"/>\n"));
+  }
+
+  @Test
   void eachFaultIsOneFinding() throws IOException {
     assertEquals(
         List.of(

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
 import org.armature.io.Limits;
 import org.armature.model.exchange.XmiFile;
 import org.armature.schema.data.Span;
@@ -41,6 +44,13 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XmiDocument extends XMIResourceImpl {
   /** A value takes one element for each level; the rest are the document's own. */
   private static final int MOST_LEVELS = Limits.NESTING_DEPTH + 8;
+
+  /**
+   * From Java 24 on, these refuse sound files, since each {@code &amp;} counts as an entity. No
+   * other entity can be declared here, and the depth has a limit of ours.
+   */
+  private static final List<String> LIFTED_LIMITS =
+      List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 
   final Path file;
   final List<XMIException> faults = new ArrayList<>();
@@ -108,6 +118,15 @@ final class XmiDocument extends XMIResourceImpl {
   @Override
   protected XMLLoad createXMLLoad() {
     return new XMILoadImpl(createXMLHelper()) {
+      @Override
+      protected SAXParser makeParser() throws ParserConfigurationException, SAXException {
+        SAXParser parser = SAXParserFactory.newDefaultInstance().newSAXParser();
+        for (String limit : LIFTED_LIMITS) {
+          parser.setProperty("jdk.xml." + limit, "0");
+        }
+        return parser;
+      }
+
       @Override
       protected DefaultHandler makeDefaultHandler() {
         return new Handler(helper, options);

@@ -100,6 +100,8 @@ final class JavaFacts {
     String parameters =
         Arrays.stream(code.getAnnotatedParameterTypes())
             .map(JavaFacts::name)
+            // Before Java 21, reflection shows no type arguments in a record's compact constructor.
+            .map(name -> code instanceof Method ? name : name.replaceAll("<.*>", ""))
             .collect(Collectors.joining(", ", "(", ")"));
     return (code instanceof Method
             ? code.getName() + parameters + ": " + name(code.getAnnotatedReturnType())
