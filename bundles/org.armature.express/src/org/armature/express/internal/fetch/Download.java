@@ -153,7 +153,7 @@ public record Download(String agent, Map<String, String> environment, FetchProgr
     try (InputStream in = connection.getInputStream();
         OutputStream out = Files.newOutputStream(target)) {
       byte[] buffer = new byte[1 << 16];
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      for (int count = read(in, buffer, stated); count >= 0; count = read(in, buffer, stated)) {
         received += count;
         if (received > bounds.bytes) {
           throw failure(address, tooLarge);
@@ -167,6 +167,18 @@ public record Download(String agent, Map<String, String> environment, FetchProgr
     if (received < stated) {
       throw failure(
           address, "the download broke off after " + received + " of " + stated + " bytes");
+    }
+  }
+
+  /** A download that ends early just ends in Java 17, and throws in later ones. */
+  private static int read(InputStream in, byte[] buffer, long stated) throws IOException {
+    try {
+      return in.read(buffer);
+    } catch (IOException e) {
+      if (stated < 0 || e instanceof SocketTimeoutException) {
+        throw e;
+      }
+      return -1;
     }
   }
 
