@@ -1,6 +1,7 @@
 package org.armature.check;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,16 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.ExchangeChecks;
 import org.armature.check.internal.Inspection;
+import org.armature.check.internal.external.ExternalCheck;
 import org.armature.check.internal.external.FileLinks;
 import org.armature.check.internal.judgement.Judgement;
 import org.armature.schema.Rule;
 import org.armature.step.StepInstance;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
+import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.DefaultCheckReport;
 import org.armature.validation.rules.DefaultFileReport;
@@ -64,8 +66,10 @@ public final class FileCheck implements RuleSet {
   /**
    * @param found what every rule set has found, this one included
    * @param userRules the ids of the user's own rules, whose findings stay as they are
+   * @param packedBeside the names of the other files in the archive of which this one is the root
    */
-  public CheckedFile judge(Path path, FileReport found, Set<String> userRules) {
+  public CheckedFile judge(
+      Path path, FileReport found, Set<String> userRules, List<String> packedBeside) {
     Inspection file = inspection();
     Set<String> ours = new HashSet<>(userRules);
     ExchangeChecks.rules().forEach(rule -> ours.add(rule.id()));
@@ -80,15 +84,20 @@ public final class FileCheck implements RuleSet {
     }
     Map<String, String> meanings = new TreeMap<>(found.ruleMeanings());
     meanings.keySet().retainAll(failed);
-    FileReport judged =
-        DefaultFileReport.revised(
-            found,
-            judgement.findings(),
-            Stream.concat(found.uncheckedRules().stream(), judgement.unchecked().stream()).toList(),
-            meanings);
+    List<UncheckedRule> unchecked = new ArrayList<>(found.uncheckedRules());
+    unchecked.addAll(judgement.unchecked());
+    FileLinks all = FileLinks.of(file);
+    FileLinks links = all.without(packedBeside);
+    if (links.links().size() < all.links().size()) {
+      unchecked.add(
+          new UncheckedRule(
+              ExternalCheck.WRONG_PART.id(),
+              "references within an archive are not followed; unpack it first"));
+    }
+    FileReport judged = DefaultFileReport.revised(found, judgement.findings(), unchecked, meanings);
     return new CheckedFile(
         path,
         new DefaultCheckReport(judged, judgement.tolerated(), file.checked(), parts, List.of()),
-        FileLinks.of(file));
+        links);
   }
 }

@@ -1,7 +1,9 @@
 package org.armature.express;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.armature.express.program.Program;
+import org.armature.schema.Names;
 import org.armature.schema.Schema;
 
 /**
@@ -9,4 +11,9 @@ import org.armature.schema.Schema;
  *
  * @param source the file that holds the schema itself
  */
-public record CompiledSchema(Schema schema, Program program, Path source) {}
+public record CompiledSchema(Schema schema, Program program, Path source) {
+  /** The names of its constants, in upper case. */
+  public List<String> constantNames() {
+    return program.constants().stream().map(constant -> Names.upper(constant.name())).toList();
+  }
+}

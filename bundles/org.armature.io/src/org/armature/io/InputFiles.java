@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.armature.io.internal.FileContent;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public final class InputFiles {
       throw new InputException(file + ": this is a folder, not a file");
     }
     try {
-      return Files.newInputStream(file);
+      return new FileContent(file);
     } catch (IOException e) {
       throw explain(file, e);
     }

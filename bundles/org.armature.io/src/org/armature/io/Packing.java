@@ -7,9 +7,11 @@ import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.armature.io.internal.FileContent;
 import org.armature.io.internal.UnpackingStream;
 import org.armature.schema.Names;
 
@@ -34,8 +36,17 @@ public final class Packing {
     in.unread(start);
     boolean zip = Arrays.equals(start, ZIP);
     return zip || Arrays.equals(Arrays.copyOf(start, GZIP.length), GZIP)
-        ? new UnpackingStream(in, zip, file)
+        ? new UnpackingStream(in, zip, file, FileContent.regularFileOf(content))
         : in;
+  }
+
+  /**
+   * The names of the files that stand beside the root of an archive, and are not read.
+   *
+   * @param unpacked a stream from {@link #unpack} that has been read from
+   */
+  public static List<String> besideRoot(InputStream unpacked) {
+    return unpacked instanceof UnpackingStream stream ? stream.besideRoot() : List.of();
   }
 
   /**

@@ -79,6 +79,12 @@ class PackingTest {
     assertRefused(zip("a.stp", "x", "b", "ISO-10303-21;"), "several data files");
   }
 
+  @Test
+  void takesTheRootWhereverItStands() throws IOException {
+    assertArrayEquals(
+        new byte[] {'r'}, unpacked(zip("a.stp", "x", "ISO-10303.p21", "r", "b.stp", "y")));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"a.stpZ", "a.gz"})
   void refusesBombsAndDamage(String name) throws IOException {

@@ -1,7 +1,9 @@
 package org.armature.testing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.armature.schema.InstanceType;
 import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
@@ -11,21 +13,23 @@ import org.armature.schema.data.Values;
 public final class Populations {
   private Populations() {}
 
-  /** One line for each own instance: its entities and every value, with references as indexes. */
+  /**
+   * One line for each own instance: its entities, sorted, and every value, with references as
+   * indexes.
+   */
   public static List<String> content(Population population) {
     List<String> lines = new ArrayList<>();
     for (Instance instance : population.ownInstances()) {
       StringBuilder line = new StringBuilder(instance.type().isExternal() ? "complex " : "");
-      instance
-          .type()
-          .parts()
-          .forEach(
-              part ->
-                  line.append(Names.upper(part.name()))
-                      .append('/')
-                      .append(part.count())
-                      .append(' '));
-      lines.add(line.append(exact(instance.values())).toString());
+      List<InstanceType.Part> parts = new ArrayList<>(instance.type().parts());
+      parts.sort(Comparator.comparing(part -> Names.upper(part.name())));
+      List<Object> values = new ArrayList<>();
+      for (InstanceType.Part part : parts) {
+        line.append(Names.upper(part.name())).append('/').append(part.count()).append(' ');
+        values.addAll(
+            Values.elements(instance.values()).subList(part.first(), part.first() + part.count()));
+      }
+      lines.add(line.append(exact(values.toArray())).toString());
     }
     return lines;
   }

@@ -108,7 +108,8 @@ public abstract class FindingsCommand extends Subcommand {
     if (threads < 1) {
       throw new InputException("--threads must be at least 1");
     }
-    List<Path> files = FileFormat.dataFiles(paths);
+    List<Path> files =
+        FileFormat.dataFiles(paths, note -> err().println("armature: note: " + PlainText.of(note)));
     List<Path> inputs = new ArrayList<>(files);
     inputs.addAll(rules);
     if (baseline != null) {

@@ -1,5 +1,6 @@
 package org.armature.core.internal;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.armature.core.pipeline.LoadedFile;
 import org.armature.express.CompiledSchema;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Names;
+import org.armature.schema.Phrases;
 import org.armature.schema.Rule;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
@@ -21,41 +23,40 @@ import org.armature.validation.Finding;
 import org.armature.validation.rules.DefaultFileReport;
 import org.armature.validation.rules.Fingerprints;
 import org.armature.validation.rules.RuleSet;
+import org.armature.validation.rules.ShortNames;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up what the checks of a file have found. */
 public final class FileReports {
+  private static final int MOST_NAMED = 3;
+
   private FileReports() {}
 
   /**
-   * @param compiled null for a bundled schema
    * @param sentences null to keep the messages as the rule sets have worded them
    */
   public static FileReport of(
-      LoadedFile file,
-      @Nullable CompiledSchema compiled,
-      List<RuleSet> ruleSets,
-      @Nullable RuleSentences sentences) {
+      LoadedFile file, Schemas schemas, List<RuleSet> ruleSets, @Nullable RuleSentences sentences) {
     Population population = file.population();
+    CompiledSchema compiled = schemas.compiled(population.schema());
     Predicate<String> ignored = file.context().settings().ignored();
     List<Finding> findings = file.findings().sorted();
     Set<String> failed = new HashSet<>();
     findings.forEach(finding -> failed.add(finding.rule()));
     failed.removeIf(ignored);
-    SchemaChoice.OtherEdition edition = population.choice().otherEdition();
     return new DefaultFileReport(
         file.file().toString(),
         population.schema().name(),
         compiled == null ? null : compiled.source().toString(),
         population.ownInstances().size(),
-        uncheckedEntities(population),
+        uncheckedEntities(file),
         file.findings().uncheckedRules(),
         findings.stream()
             .filter(finding -> failed.contains(finding.rule()))
             .map(finding -> sentences == null ? finding : sentences.reword(finding))
             .toList(),
         meanings(new HashSet<>(failed), ruleSets),
-        edition == null ? List.of() : List.of(edition.note()),
+        notes(file, schemas),
         new Fingerprints(population, findings));
   }
 
@@ -73,12 +74,43 @@ public final class FileReports {
     return meanings;
   }
 
-  private static Map<String, Integer> uncheckedEntities(Population population) {
+  private static List<String> notes(LoadedFile file, Schemas schemas) {
+    List<String> notes = new ArrayList<>();
+    for (LoadedFile part : file.bySchema()) {
+      SchemaChoice choice = part.population().choice();
+      CompiledSchema compiled = schemas.compiled(choice.schema());
+      if (choice.otherEdition() != null) {
+        notes.add(choice.otherEdition().note());
+      }
+      if (choice.schema() != file.population().schema()) {
+        String source = compiled == null ? "" : ", from " + compiled.source();
+        notes.add(
+            "the sections of the schema "
+                + choice.name()
+                + (choice.standIn()
+                    ? " lack their schema; " + choice.advice()
+                    : " are checked under it" + source));
+      }
+    }
+    if (!file.besideRoot().isEmpty()) {
+      notes.add(
+          "only the root of the archive is read; unpack it to check "
+              + Phrases.some(file.besideRoot(), MOST_NAMED));
+    }
+    return notes;
+  }
+
+  private static Map<String, Integer> uncheckedEntities(LoadedFile file) {
     Map<InstanceType, int[]> byType = new IdentityHashMap<>();
-    for (Instance instance :
-        population.choice().standIn() ? population.ownInstances() : List.<Instance>of()) {
-      if (!instance.type().isKnown()) {
-        byType.computeIfAbsent(instance.type(), type -> new int[1])[0]++;
+    for (LoadedFile part : file.bySchema()) {
+      boolean standIn = part.population().choice().standIn();
+      ShortNames shortNames = part.context().shortNames();
+      if (standIn || shortNames.finding() != null) {
+        for (Instance instance : part.population().ownInstances()) {
+          if (standIn ? !instance.type().isKnown() : shortNames.explain(instance.type())) {
+            byType.computeIfAbsent(instance.type(), type -> new int[1])[0]++;
+          }
+        }
       }
     }
     Map<String, Integer> counts = new TreeMap<>();

@@ -1,9 +1,8 @@
 package org.armature.core.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.StructuralRules;
@@ -14,12 +13,23 @@ public final class RuleSets {
 
   public static List<RuleSet> of(LoadedFile file, Schemas schemas, UserRules userRules)
       throws IOException {
-    return Stream.of(
-            new StructuralRules(),
-            new SchemaRules(file.population().schema(), schemas),
-            file.isMim() ? new ModuleRules(file) : null,
-            userRules.of(file))
-        .filter(Objects::nonNull)
-        .toList();
+    List<RuleSet> all = new ArrayList<>();
+    for (LoadedFile part : file.bySchema()) {
+      for (RuleSet ruleSet : formal(part, schemas)) {
+        all.add(part == file ? ruleSet : new SectionRules(ruleSet, part.context()));
+      }
+    }
+    RuleSet users = userRules.of(file);
+    if (users != null) {
+      all.add(users);
+    }
+    return all;
+  }
+
+  private static List<RuleSet> formal(LoadedFile file, Schemas schemas) {
+    RuleSet own = new SchemaRules(file.population().schema(), schemas);
+    return file.isMim()
+        ? List.of(new StructuralRules(), own, new ModuleRules(file))
+        : List.of(new StructuralRules(), own);
   }
 }

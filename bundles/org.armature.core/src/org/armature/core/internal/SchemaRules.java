@@ -17,6 +17,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
 import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.SchemaChoice;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RuleSet;
@@ -26,11 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** The rules of a file's own schema: EXPRESS for a compiled one, and OCL for a bundled one. */
 final class SchemaRules implements RuleSet {
   private final Schema schema;
+  private final @Nullable CompiledSchema compiled;
   private final @Nullable RuleSet evaluator;
 
   SchemaRules(Schema schema, Schemas schemas) {
     this.schema = schema;
-    CompiledSchema compiled = schemas.compiled(schema);
+    compiled = schemas.compiled(schema);
     if (compiled != null) {
       evaluator = Engine.rules(compiled);
     } else if (Schemas.isBundledArm(schema)) {
@@ -49,14 +51,26 @@ final class SchemaRules implements RuleSet {
   public void check(CheckContext check) {
     if (evaluator == null) {
       skip(check, "its schema was loaded with other settings");
+    } else if (compiled != null && check.shortNames().finding() != null) {
+      skip(check, "the file uses short entity names");
     } else {
+      checkConstants(check);
       evaluator.check(check);
+    }
+  }
+
+  private void checkConstants(CheckContext check) {
+    SchemaChoice choice = check.population().choice();
+    if (evaluator != null && !choice.standIn()) {
+      List<String> constants = compiled == null ? List.of() : compiled.constantNames();
+      new ConstantReferences(constants, choice.name(), check.findings()).check(check.population());
     }
   }
 
   /** Lists only the rules that apply to the file's instances. */
   @Override
   public void skip(CheckContext check, String reason) {
+    checkConstants(check);
     Findings findings = check.findings();
     Set<NamedType> owners = new HashSet<>();
     Set<InstanceType> seen = new HashSet<>();

@@ -3,11 +3,16 @@ package org.armature.core.pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.armature.io.DataFormat;
 import org.armature.io.InputFiles;
 import org.armature.io.Packing;
+import org.armature.io.XmlForms;
 import org.armature.part21.Part21Format;
 import org.armature.schema.Names;
+import org.armature.schema.Phrases;
 import org.armature.text.ArmFormat;
 import org.armature.xmi.XmiFormat;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +24,8 @@ public enum FileFormat {
   XMI("xmi");
 
   public static final String ENDINGS = ".arm, .stp, .step, .p21, .ifc, .stpZ or .xmi";
+
+  private static final int MOST_NAMED = 5;
 
   private final List<String> endings;
 
@@ -50,7 +57,38 @@ public enum FileFormat {
 
   /** The paths with each folder replaced by the data files below it. */
   public static List<Path> dataFiles(List<Path> paths) throws IOException {
-    return InputFiles.expand(paths, file -> of(file) != null, ENDINGS);
+    return dataFiles(paths, note -> {});
+  }
+
+  /**
+   * @param notes hears of the product data in those folders that is passed over, even if there is
+   *     no other
+   */
+  public static List<Path> dataFiles(List<Path> paths, Consumer<String> notes) throws IOException {
+    Set<String> passedOver = new TreeSet<>();
+    try {
+      return InputFiles.expand(
+          paths,
+          file -> {
+            boolean data = of(file) != null;
+            String name = String.valueOf(file.getFileName());
+            if ((data || XmlForms.isNamed(name)) && XmlForms.isFile(file)) {
+              passedOver.add(file.toString());
+              return false;
+            }
+            return data;
+          },
+          ENDINGS);
+    } finally {
+      if (!passedOver.isEmpty()) {
+        notes.accept(
+            "passed over %s, as %s: %s"
+                .formatted(
+                    Phrases.count(passedOver.size(), "file"),
+                    XmlForms.NOT_READ,
+                    Phrases.some(passedOver, MOST_NAMED)));
+      }
+    }
   }
 
   /** Whether the bundled modules are likely to apply to a file of this name: to all but IFC. */

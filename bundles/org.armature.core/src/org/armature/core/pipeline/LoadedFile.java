@@ -1,8 +1,11 @@
 package org.armature.core.pipeline;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.armature.core.internal.Schemas;
+import org.armature.core.internal.SectionSchemas;
 import org.armature.mapping.MimToArm;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclLevel;
@@ -23,6 +26,9 @@ public final class LoadedFile {
   private final @Nullable FileFormat format;
   private CheckContext check;
   private @Nullable CheckContext armCheck;
+  private List<LoadedFile> parts = List.of();
+  private boolean faultsMarked;
+  private List<String> besideRoot = List.of();
 
   /**
    * @param format null for data that comes from objects in memory
@@ -65,9 +71,40 @@ public final class LoadedFile {
     check = new CheckContext(BundledSchemas.widen(population()), findings(), check.settings());
   }
 
+  /** Lets each DATA section be checked under the schema that it names. No rule has run yet. */
+  void divideBySchema(Schemas schemas) throws IOException {
+    if (parts.isEmpty()) {
+      parts = new ArrayList<>();
+      for (Population part : SectionSchemas.divide(file, population(), schemas, findings())) {
+        parts.add(new LoadedFile(file, format, part, findings(), check.settings()));
+      }
+    }
+  }
+
+  /** What each schema governs, which for most files is one thing: the file itself. */
+  public List<LoadedFile> bySchema() {
+    return parts.isEmpty() ? List.of(this) : parts;
+  }
+
+  /** If this is the root of an archive, the names of the other files in that. */
+  public List<String> besideRoot() {
+    return besideRoot;
+  }
+
+  void setBesideRoot(List<String> names) {
+    besideRoot = names;
+  }
+
   /** Runs the structural checks unless they have run, and gives what later checks share. */
   public CheckContext structureChecked() {
-    StructuralRules.run(check);
+    if (parts.isEmpty()) {
+      StructuralRules.run(check);
+    } else if (!faultsMarked) {
+      // The findings are those of the parts, but what reads the whole must know its faulty values.
+      faultsMarked = true;
+      StructuralRules.run(new CheckContext(population(), new Findings(), check.settings()));
+      parts.forEach(LoadedFile::structureChecked);
+    }
     return check;
   }
 

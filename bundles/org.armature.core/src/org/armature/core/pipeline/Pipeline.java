@@ -25,6 +25,7 @@ import org.armature.express.SchemaCatalog;
 import org.armature.io.InputFiles;
 import org.armature.io.Packing;
 import org.armature.io.ReadRequest;
+import org.armature.io.XmlForms;
 import org.armature.ocl.OclLevel;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
@@ -120,23 +121,27 @@ public final class Pipeline {
   public LoadedFile read(Path file, ReadRequest.Opener opener, CheckContext.Settings settings)
       throws IOException {
     try (InputStream raw = opener.open(file);
-        InputStream content = new BufferedInputStream(Packing.unpack(raw, file))) {
+        InputStream unpacked = Packing.unpack(raw, file);
+        InputStream content = new BufferedInputStream(unpacked)) {
       FileFormat format = FileFormat.of(file);
       if (format == null) {
         format = sniff(content, file);
       }
       Findings findings = new Findings();
-      return loaded(
-          file,
-          format,
-          format
-              .format()
-              .read(
-                  content,
-                  new ReadRequest(file, options.encoding(), schemas, opener, settings),
-                  findings),
-          findings,
-          settings);
+      LoadedFile loaded =
+          loaded(
+              file,
+              format,
+              format
+                  .format()
+                  .read(
+                      content,
+                      new ReadRequest(file, options.encoding(), schemas, opener, settings),
+                      findings),
+              findings,
+              settings);
+      loaded.setBesideRoot(Packing.besideRoot(unpacked));
+      return loaded;
     } catch (IOException e) {
       throw InputFiles.explain(file, e);
     }
@@ -165,15 +170,21 @@ public final class Pipeline {
         new String(content.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
             .replace("\0", "");
     content.reset();
-    if (!Names.upper(start).contains(PART21_START)) {
-      throw new InputException(
-          file + ": cannot tell the format; the name should end in " + FileFormat.ENDINGS);
+    if (Names.upper(start).contains(PART21_START)) {
+      return FileFormat.PART21;
+    } else if (XmlForms.isNamed(String.valueOf(file.getFileName()))) {
+      throw new InputException(file + ": " + XmlForms.NOT_READ + "; " + XmlForms.ADVICE);
     }
-    return FileFormat.PART21;
+    throw new InputException(
+        file
+            + ": cannot tell the format; the name should end in "
+            + FileFormat.ENDINGS
+            + (start.contains("<?xml") ? "; " + XmlForms.NOT_READ : ""));
   }
 
   /** Says whether a file conforms to its schema, to the letter. */
   public FileReport validate(LoadedFile file) throws IOException {
+    file.divideBySchema(schemas);
     List<RuleSet> ruleSets = RuleSets.of(file, schemas, userRules);
     run(ruleSets, file);
     return report(ruleSets, file);
@@ -200,6 +211,7 @@ public final class Pipeline {
 
   CheckedFile checkAlone(LoadedFile file) throws IOException {
     file.widenStandIn();
+    file.divideBySchema(schemas);
     FileCheck own = new FileCheck(file.context(), file.isMim());
     List<RuleSet> formal = RuleSets.of(file, schemas, userRules);
     // Once the faulty values are marked, neither kind of rule waits for the other.
@@ -208,7 +220,7 @@ public final class Pipeline {
     Parallel.forEach(
         kinds.size(), file.context().settings().threads(), i -> run(kinds.get(i), file));
     FileReport found = report(kinds.stream().flatMap(List::stream).toList(), file);
-    return own.judge(file.file(), found, userRules.ids(file));
+    return own.judge(file.file(), found, userRules.ids(file), file.besideRoot());
   }
 
   private void run(List<RuleSet> ruleSets, LoadedFile file) {
@@ -224,7 +236,7 @@ public final class Pipeline {
   private FileReport report(List<RuleSet> ruleSets, LoadedFile file) {
     Schema schema = file.population().schema();
     CompiledSchema compiled = schemas.compiled(schema);
-    boolean generic = compiled == null || options.genericMessages();
-    return FileReports.of(file, compiled, ruleSets, generic ? null : sentences(schema));
+    boolean generic = compiled == null || options.genericMessages() || file.bySchema().size() > 1;
+    return FileReports.of(file, schemas, ruleSets, generic ? null : sentences(schema));
   }
 }

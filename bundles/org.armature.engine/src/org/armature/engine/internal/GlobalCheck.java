@@ -53,15 +53,22 @@ record GlobalCheck(EngineRun run, RuleEvaluator evaluator, GlobalRule rule) {
   private void check(WhereRule clause, Probe condition, Trace trace, boolean doubtfulVariables) {
     ThreadState state = evaluator.state;
     state.allow(run.globalSteps());
-    if (Logic.of(condition.eval(state, trace.frame())) != Symbol.FALSE) {
+    Symbol verdict = Logic.of(condition.eval(state, trace.frame()));
+    boolean doubtful = doubtfulVariables || state.doubts() > 0;
+    if (verdict != Symbol.FALSE) {
+      if (doubtful) {
+        evaluator.underDoubt(clause.id(), verdict);
+      }
       return;
     }
-    boolean doubtful = doubtfulVariables || state.doubts() > 0;
     state.allow(run.globalSteps());
     Offenders offenders = new Offenders(run.probes, state, condition, trace, run.globalSteps());
     if (offenders.areKnown()) {
-      offenders.explain(why -> report(clause, why));
-    } else if (!doubtful) {
+      offenders.explain(
+          why -> report(clause, why), () -> evaluator.underDoubt(clause.id(), verdict));
+    } else if (doubtful) {
+      evaluator.underDoubt(clause.id(), verdict);
+    } else {
       state.allow(run.globalSteps());
       report(clause, Explainer.ofGlobalRule(run.probes, state, condition, trace));
     }

@@ -14,6 +14,7 @@ import org.armature.engine.internal.value.UnfinishedException;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates rules on one thread, and keeps account of those that do not finish. */
@@ -24,6 +25,7 @@ final class RuleEvaluator {
   private final @Nullable BiConsumer<String, Long> timings;
   private final Map<String, long[]> nanoseconds = new HashMap<>();
   private final Set<String> unfinished = new HashSet<>();
+  private final Set<String> undecided = new HashSet<>();
 
   /** Rules that used up their steps. Each further instance might take as long, so they rest. */
   private final Set<String> abandoned = new HashSet<>();
@@ -62,12 +64,27 @@ final class RuleEvaluator {
     state.allow(localSteps);
     try {
       Object value = formula.eval(state, self);
-      return state.doubts() == 0 ? value : null;
+      if (state.doubts() == 0) {
+        return value;
+      }
+      underDoubt(rule, Logic.of(value));
+      return null;
     } catch (RuntimeException | StackOverflowError stop) {
       stopped(rule, holder, stop);
       return null;
     } finally {
       charge(rule, start);
+    }
+  }
+
+  /**
+   * Reports a rule that has met another fault as unchecked. One that is TRUE in spite of that
+   * passes, unless instances are missing: it may hold only because it could not see them.
+   */
+  void underDoubt(String rule, Symbol verdict) {
+    if (!undecided.contains(rule) && (verdict != Symbol.TRUE || check.lostInstances().exist())) {
+      undecided.add(rule);
+      check.findings().unchecked(rule, Findings.UNDECIDED);
     }
   }
 

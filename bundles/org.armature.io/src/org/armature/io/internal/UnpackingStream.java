@@ -1,38 +1,47 @@
 package org.armature.io.internal;
 
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
 import org.armature.io.Limits;
+import org.armature.io.XmlForms;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The content of a gzip file, or of the one data file in a zip archive, within the limits. */
+/**
+ * The content of a gzip file, or of the root or the one data file of a zip archive, within the
+ * limits.
+ */
 public final class UnpackingStream extends InputStream {
   private static final int BUFFER_SIZE = 1 << 16;
-  private static final Pattern DATA_NAME = Pattern.compile("(?is).*\\.(stp|step|p21|ifc|arm|xmi)");
-  private static final Pattern HIDDEN_NAME = Pattern.compile("(?s)(.*/)?\\.[^/]*");
 
   private final InputStream source;
   private final boolean zip;
   private final Path file;
+  private final @Nullable Path onDisk;
+  private @Nullable ZipContent archive;
   private @Nullable InputStream inflater;
-  private byte[] start = {};
-  private int startUsed;
+  private List<String> besideRoot = List.of();
+  private long statedChecksum;
   private long packed;
   private long unpacked;
-  private boolean ended;
 
-  public UnpackingStream(InputStream content, boolean zip, Path file) {
+  /**
+   * @param file for messages
+   * @param onDisk the regular file that holds the content, if there is one
+   */
+  public UnpackingStream(InputStream content, boolean zip, Path file, @Nullable Path onDisk) {
+    this.onDisk = onDisk;
     this.zip = zip;
     this.file = file;
     source =
@@ -62,18 +71,11 @@ public final class UnpackingStream extends InputStream {
   public int read(byte[] bytes, int offset, int length) throws IOException {
     try {
       InputStream in = inflater != null ? inflater : open();
-      if (startUsed < start.length) {
-        int count = Math.min(length, start.length - startUsed);
-        System.arraycopy(start, startUsed, bytes, offset, count);
-        startUsed += count;
-        return count;
-      }
-      int count = ended ? -1 : counted(in.read(bytes, offset, length));
-      if (count < 0 && !ended) {
-        ended = true;
-        if (in instanceof ZipInputStream archive && findData(archive) != null) {
-          throw refusal("the zip archive holds several data files; unpack it and name them");
-        }
+      int count = counted(in.read(bytes, offset, length));
+      if (count < 0
+          && in instanceof CheckedInputStream entry
+          && entry.getChecksum().getValue() != statedChecksum) {
+        throw new ZipException("its checksum is wrong");
       }
       return count;
     } catch (EOFException e) {
@@ -88,31 +90,37 @@ public final class UnpackingStream extends InputStream {
       inflater = new GZIPInputStream(source, BUFFER_SIZE);
       return inflater;
     }
-    ZipInputStream archive = new ZipInputStream(source, StandardCharsets.ISO_8859_1);
-    inflater = archive;
-    byte[] first = findData(archive);
-    if (first == null) {
-      throw refusal("it is a zip archive that holds no STEP data");
+    ZipContent content = openArchive();
+    archive = content;
+    packed = content.packedSize();
+    List<ZipEntry> data = content.data();
+    if (data.isEmpty()) {
+      throw refusal(
+          content.holdsOnlyXml()
+              ? "the zip archive holds XML, but " + XmlForms.NOT_READ + "; " + XmlForms.ADVICE
+              : "it is a zip archive that holds no STEP data");
     }
-    start = first;
-    return archive;
+    ZipEntry entry = data.get(0);
+    if (ZipContent.isRoot(entry)) {
+      besideRoot = content.names().stream().filter(name -> !name.equals(entry.getName())).toList();
+    } else if (data.size() > 1) {
+      throw refusal("the zip archive holds several data files; unpack it and name them");
+    }
+    statedChecksum = entry.getCrc();
+    inflater = new CheckedInputStream(content.open(entry), new CRC32());
+    return inflater;
   }
 
-  /** Moves to the next entry that is data by its name or its first bytes, and returns those. */
-  private byte @Nullable [] findData(ZipInputStream archive) throws IOException {
-    byte[] skipped = new byte[BUFFER_SIZE];
-    for (ZipEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
-      byte[] first = archive.readNBytes(32);
-      if (!HIDDEN_NAME.matcher(entry.getName()).matches()
-          && (DATA_NAME.matcher(entry.getName()).matches()
-              || new String(first, StandardCharsets.ISO_8859_1).contains("ISO-10303-21"))) {
-        return first;
-      }
-      while (counted(archive.read(skipped)) >= 0) {
-        // Entries that are passed over count towards the limits too.
-      }
+  private ZipContent openArchive() throws IOException {
+    try {
+      return onDisk != null ? ZipContent.of(onDisk) : ZipContent.ofCopy(source);
+    } catch (ZipException e) {
+      throw refusal("the packed file is cut off or damaged (" + e.getMessage() + ")");
     }
-    return null;
+  }
+
+  public List<String> besideRoot() {
+    return besideRoot;
   }
 
   private int counted(int count) throws InputException {
@@ -135,6 +143,11 @@ public final class UnpackingStream extends InputStream {
 
   @Override
   public void close() throws IOException {
-    (inflater != null ? inflater : source).close();
+    try (source) {
+      Closeable unpacker = archive != null ? archive : inflater;
+      if (unpacker != null) {
+        unpacker.close();
+      }
+    }
   }
 }

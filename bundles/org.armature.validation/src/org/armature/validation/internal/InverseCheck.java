@@ -18,6 +18,7 @@ import org.armature.schema.data.Referrers;
 import org.armature.schema.data.Values;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each instance is referred to as often as its inverse attributes demand. */
@@ -82,9 +83,10 @@ final class InverseCheck {
     if (count >= least(inverse) && count <= most(inverse)) {
       return true;
     } else if (count < least(inverse)
-        && (doubtful || check.population().isIncomplete() || isSpoiled(forward))) {
-      // The count is indeterminate, which passes: the missing reference may be one already
-      // reported.
+        && (doubtful || check.lostInstances().mayInclude((Entity) element) || isSpoiled(forward))) {
+      if (!check.population().choice().standIn()) {
+        check.findings().unchecked(inverse.toString(), Findings.UNDECIDED);
+      }
       return true;
     }
     String message =

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
+import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Parallel;
 import org.armature.validation.rules.UniqueCheck;
@@ -39,6 +40,10 @@ public final class StructureCheck {
             structure.check(instances.get(i));
           }
         });
+    Finding shortNames = check.shortNames().finding();
+    if (shortNames != null) {
+      check.findings().add(shortNames);
+    }
     Set<InstanceType> types = structure.combinationFaults.keySet();
     new InverseCheck(check).run(types);
     UniqueCheck.checkExplicit(check, types);
@@ -50,7 +55,11 @@ public final class StructureCheck {
     if (faults == null) {
       faults =
           combinationFaults.computeIfAbsent(
-              type, key -> CombinationCheck.faults(key, check.population().choice()));
+              type,
+              key ->
+                  !key.isKnown() && check.shortNames().explain(key)
+                      ? List.of()
+                      : CombinationCheck.faults(key, check.population().choice()));
     }
     for (int i = 0; i < faults.size(); i++) {
       report(instance, null, faults.get(i));

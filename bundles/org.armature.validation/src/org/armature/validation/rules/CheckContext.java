@@ -36,6 +36,8 @@ public final class CheckContext {
   private final boolean view;
   private boolean structureChecked;
   private @Nullable Referrers referrers;
+  private @Nullable LostInstances lostInstances;
+  private @Nullable ShortNames shortNames;
 
   public CheckContext(Population population, Findings findings, Settings settings) {
     this(population, findings, settings, false);
@@ -83,6 +85,21 @@ public final class CheckContext {
       referrers = new Referrers(population);
     }
     return referrers;
+  }
+
+  /** Not to be asked before the structural checks have marked the faulty values. */
+  public synchronized LostInstances lostInstances() {
+    if (lostInstances == null) {
+      lostInstances = new LostInstances(population);
+    }
+    return lostInstances;
+  }
+
+  public synchronized ShortNames shortNames() {
+    if (shortNames == null) {
+      shortNames = new ShortNames(population);
+    }
+    return shortNames;
   }
 
   public void stopIfCancelled() {

@@ -20,6 +20,9 @@ public final class Findings {
   /** Why a rule that the user has switched off is unchecked. */
   public static final String IGNORED = "ignored on request";
 
+  /** Why a rule is unchecked whose verdict may be only the effect of another fault. */
+  public static final String UNDECIDED = "the verdict depends on data that is missing or faulty";
+
   private static final String DETAIL = "in detail";
 
   private final List<Finding> findings = new ArrayList<>();

@@ -44,6 +44,13 @@ public record FileLinks(List<Link> links, Map<String, Set<String>> products, boo
    */
   public record Stub(String id, String version, String label, boolean filled) {}
 
+  /** Without the links to these files, whose paths are relative and have forward slashes. */
+  public FileLinks without(List<String> files) {
+    List<Link> kept = new ArrayList<>(links);
+    kept.removeIf(link -> files.contains(link.name().replace('\\', '/').replaceFirst("^\\./", "")));
+    return new FileLinks(kept, products, complete);
+  }
+
   public static FileLinks of(Inspection file) {
     List<Link> links = new ArrayList<>();
     Set<PartView> stubbed = new HashSet<>();

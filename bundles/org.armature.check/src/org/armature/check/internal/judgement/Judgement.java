@@ -31,12 +31,13 @@ public record Judgement(
       Inspection file) {
     SchemaChoice schema = file.context().population().choice();
     boolean asWritten = isArm(schema);
+    Finding shortNames = file.context().shortNames().finding();
     Judge judge = new Judge(file);
     for (Finding finding : found) {
       if (finding.rule().equals(StructuralRule.UNKNOWN_SCHEMA.id())) {
         continue;
       }
-      if (asWritten || !isFormal.test(finding.rule())) {
+      if (asWritten || !isFormal.test(finding.rule()) || finding.equals(shortNames)) {
         judge.keep(finding);
       } else {
         judge.weigh(finding, instances.apply(finding));

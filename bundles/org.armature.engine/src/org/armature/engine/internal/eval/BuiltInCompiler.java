@@ -31,6 +31,7 @@ final class BuiltInCompiler {
       case HIINDEX ->
           neverArray(argument, scope) ? sizeOf(first) : strict(compiler, function, first, second);
       case USEDIN -> UsageCompiler.usedIn(compiler, first, second, alwaysExists(argument, scope));
+      case ROLESOF -> UsageCompiler.rolesOf(compiler, first);
       case EXISTS -> exists(first);
       case NVL -> nvl(first, second);
       case TYPEOF -> typeOf(compiler.types, first);
@@ -142,9 +143,7 @@ final class BuiltInCompiler {
 
   private static @Nullable Object apply(
       ProgramCompiler compiler, ThreadState state, BuiltIn function, Object one, Object other) {
-    if (function == BuiltIn.ROLESOF) {
-      return UsageCompiler.rolesOf(compiler, state, one);
-    } else if (one instanceof Aggregate aggregate) {
+    if (one instanceof Aggregate aggregate) {
       return switch (function) {
         case LOINDEX -> (long) aggregate.firstIndex();
         case HIINDEX -> (long) aggregate.firstIndex() + aggregate.size() - 1;

@@ -15,18 +15,17 @@ import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
-import org.armature.schema.data.Values;
-import org.jspecify.annotations.Nullable;
+import org.armature.validation.rules.LostInstances;
 
 /** A population's instances by type and by entity, and what is known to be missing from it. */
 public final class Extents {
+  final LostInstances lost;
   private final Population population;
   private final List<TypeGroup> groups = new ArrayList<>();
   private final BitSet present = new BitSet();
   private final Map<Entity, ComputedAggregate> byEntity = new IdentityHashMap<>();
   private final Map<List<?>, TextIndex> textIndexes = new HashMap<>();
   private boolean unknownTypes;
-  private boolean lostTargets;
 
   /** The instances of one type, by their indexes in ascending order. */
   static final class TypeGroup {
@@ -39,7 +38,8 @@ public final class Extents {
     }
   }
 
-  Extents(Population population) {
+  Extents(Population population, LostInstances lost) {
+    this.lost = lost;
     this.population = population;
     List<Instance> instances = population.instances();
     InstanceTypeMap<TypeGroup> byType = new InstanceTypeMap<>(this::open);
@@ -50,7 +50,6 @@ public final class Extents {
         group.indexes = Arrays.copyOf(group.indexes, group.size + (group.size >> 1) + 8);
       }
       group.indexes[group.size++] = i;
-      lostTargets |= instance.hasFaults() && isUnresolved(instance.values());
     }
   }
 
@@ -58,38 +57,15 @@ public final class Extents {
     TypeGroup group = new TypeGroup(type);
     groups.add(group);
     unknownTypes |= !type.isKnown();
-    lostTargets |= type == InstanceType.OPAQUE;
     for (Entity entity : type.entities()) {
       present.set(entity.index());
     }
     return group;
   }
 
-  private static boolean isUnresolved(@Nullable Object value) {
-    if (value instanceof Object[] elements) {
-      for (Object element : elements) {
-        if (isUnresolved(element)) {
-          return true;
-        }
-      }
-    }
-    return value instanceof Values.Unresolved
-        || value instanceof Values.Typed typed && isUnresolved(typed.value());
-  }
-
-  /** Whether the reader dropped something, so that any instance or reference may be missing. */
-  boolean isIncomplete() {
-    return population.isIncomplete();
-  }
-
-  /** Whether an instance is missing, which may be the one that used an instance now unused. */
-  boolean hasLostInstances() {
-    return lostTargets || isIncomplete();
-  }
-
   /** Whether all that is in the file is understood, so that what is not found is not there. */
   boolean isCertain() {
-    return !unknownTypes && !hasLostInstances();
+    return !unknownTypes && !lost.exist();
   }
 
   public boolean has(Entity entity) {

@@ -26,7 +26,6 @@ final class GatherIndex {
       (one, other) -> ((Instance) one).index() - ((Instance) other).index();
 
   private final Referrers referrers;
-  private final Extents extents;
   private final HopIndex up;
   private final HopIndex last;
 
@@ -37,10 +36,9 @@ final class GatherIndex {
 
   GatherIndex(ProgramCompiler compiler, FunctionPattern.Gather pattern) {
     referrers = compiler.referrers();
-    extents = compiler.extents;
     up = new HopIndex(compiler, pattern.up());
     last = new HopIndex(compiler, pattern.last());
-    known = new Found[extents.population()];
+    known = new Found[compiler.extents.population()];
   }
 
   /** Takes no steps of the budget, since another thread may have done the work. */
@@ -53,8 +51,7 @@ final class GatherIndex {
     if (found == null) {
       found = search(instance);
     }
-    boolean doubtful = found.doubtful || found.set.size() == 0 && extents.hasLostInstances();
-    budget.setDoubts(doubtful ? doubts + 1 : doubts);
+    budget.setDoubts(found.doubtful ? doubts + 1 : doubts);
     return found.set;
   }
 
@@ -65,7 +62,7 @@ final class GatherIndex {
     }
     largest = NOTHING;
     List<Object> others = null;
-    boolean doubtful = false;
+    boolean doubtful = up.mayLackHops(instance) || last.mayLackHops(instance);
     for (int entry = referrers.start(instance), end = referrers.end(instance);
         entry < end;
         entry++) {
@@ -111,6 +108,7 @@ final class GatherIndex {
     List<Instance> reached = up.reach(own, start);
     List<Object> members = new ArrayList<>();
     for (Instance instance : reached) {
+      own.doubtIf(last.mayLackHops(instance));
       for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
         Instance member = last.follow(own, entry);
         if (member != null) {

@@ -8,9 +8,11 @@ import org.armature.engine.internal.plan.FunctionPattern;
 import org.armature.engine.internal.value.Budget;
 import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.engine.internal.value.TypeOf;
+import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Referrers;
+import org.armature.validation.rules.LostInstances;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link FunctionPattern.Hop} in one population. */
@@ -19,6 +21,7 @@ final class HopIndex {
   private final TypeOf types;
   private final @Nullable UsageRole role;
   private final List<String> wanted;
+  private final boolean mayLackHops;
   private final InstanceTypeMap<Boolean> admitted = new InstanceTypeMap<>(this::admits);
 
   HopIndex(ProgramCompiler compiler, FunctionPattern.Hop hop) {
@@ -26,6 +29,12 @@ final class HopIndex {
     types = compiler.types;
     role = compiler.role(hop.role());
     wanted = hop.types();
+    LostInstances lost = compiler.extents.lost;
+    boolean possible = wanted.isEmpty();
+    for (String name : wanted) {
+      possible |= !(types.named(name) instanceof Entity entity) || lost.mayInclude(entity);
+    }
+    mayLackHops = possible && lost.exist();
   }
 
   /** Where an entry of the index leads, or null if the hop does not follow it. */
@@ -38,6 +47,11 @@ final class HopIndex {
     }
     budget.doubtIf(!source.type().isKnown());
     return null;
+  }
+
+  /** Whether a missing instance may have been a hop away from this one. */
+  boolean mayLackHops(Instance from) {
+    return mayLackHops && role != null && role.mayLackUsers(from);
   }
 
   private boolean admits(InstanceType type) {
@@ -58,6 +72,7 @@ final class HopIndex {
       int first = referrers.start(reached.get(i));
       int end = referrers.end(reached.get(i));
       budget.spend(end - first);
+      budget.doubtIf(mayLackHops(reached.get(i)));
       for (int entry = first; entry < end; entry++) {
         Instance next = follow(budget, entry);
         if (next != null && seen.add(next)) {

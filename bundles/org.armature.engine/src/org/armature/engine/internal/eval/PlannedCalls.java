@@ -111,7 +111,6 @@ final class PlannedCalls {
           return ComputedAggregate.EMPTY_SET;
         }
         List<Instance> reached = hops.reach(state, start);
-        state.doubtIf(reached.size() == 1 && compiler.extents.hasLostInstances());
         return ComputedAggregate.of(
             AggregateType.Kind.SET, reached.subList(1, reached.size()).toArray());
       }

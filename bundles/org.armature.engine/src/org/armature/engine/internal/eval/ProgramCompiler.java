@@ -58,7 +58,7 @@ public final class ProgramCompiler {
     this.plans = plans;
     schema = compiled.schema();
     program = compiled.program();
-    extents = new Extents(check.population());
+    extents = new Extents(check.population(), check.lostInstances());
     types = new TypeOf(schema);
   }
 

@@ -38,7 +38,8 @@ final class QueryCompiler {
     }
     Node planned = null;
     if (query.source() instanceof Expr.Extent extent) {
-      if (condition.constant() == Symbol.FALSE && !compiler.extents.isIncomplete()) {
+      if (condition.constant() == Symbol.FALSE
+          && !compiler.extents.lost.mayInclude(extent.entity())) {
         return new ConstantNode(ComputedAggregate.EMPTY_SET);
       }
       planned = overPartners(compiler, query, extent.entity(), scope, inner);
@@ -83,10 +84,12 @@ final class QueryCompiler {
     TextFilter filter =
         compiler.plans && !(source instanceof ConstantNode) ? TextFilter.in(query) : null;
     Extents extents = compiler.extents;
-    if (filter == null || extents.isIncomplete()) {
+    if (filter == null) {
       return source;
     } else if (query.source() instanceof Expr.Extent extent) {
-      return new ConstantNode(extents.candidates(extent.entity(), filter));
+      return extents.lost.mayInclude(extent.entity())
+          ? source
+          : new ConstantNode(extents.candidates(extent.entity(), filter));
     }
     return extents.isCertain() ? UsageCompiler.unlessNoUserPasses(extents, source, filter) : source;
   }
@@ -134,7 +137,7 @@ final class QueryCompiler {
             passed.add(group);
           }
         }
-        state.doubtIf(extents.isIncomplete());
+        state.doubtIf(extents.lost.mayInclude(entity));
         return extents.members(passed);
       }
     };
@@ -142,7 +145,8 @@ final class QueryCompiler {
 
   /** The instances of an entity, which are listed only if more than their number is wanted. */
   static Node extent(Extents extents, Entity entity) {
-    if (!extents.has(entity) && !extents.isIncomplete()) {
+    boolean mayLackMembers = extents.lost.mayInclude(entity);
+    if (!extents.has(entity) && !mayLackMembers) {
       return new ConstantNode(ComputedAggregate.EMPTY_SET);
     }
     int count = 0;
@@ -161,7 +165,7 @@ final class QueryCompiler {
 
       @Override
       int size(ThreadState state, @Nullable Object[] frame, int enough) {
-        state.doubtIf(extents.isIncomplete());
+        state.doubtIf(mayLackMembers);
         return size;
       }
     };

@@ -66,7 +66,15 @@ final class StatementCompiler {
   private Action sequence(List<Statement> statements, VariableChain scope) {
     Action[] actions = new Action[statements.size()];
     for (int i = 0; i < actions.length; i++) {
+      Trace.Site outer = guard;
+      // No condition around a default is the reason why a search has left it as it was.
+      if (traced
+          && AlgorithmBodies.setsDefault(
+              statements.get(i), statements.subList(i + 1, actions.length))) {
+        guard = null;
+      }
       actions[i] = statement(statements.get(i), scope);
+      guard = outer;
     }
     if (actions.length == 1) {
       return actions[0];
@@ -230,7 +238,7 @@ final class StatementCompiler {
     Statement.Counter counter = repeat.counter();
     VariableChain inner =
         scope.with(VariableChain.Kind.RUNNING, counter == null ? "" : counter.variable(), null);
-    Expr traversed = counter == null ? null : AlgorithmBodies.traversed(counter);
+    Expr traversed = counter == null || !traced ? null : AlgorithmBodies.traversed(counter, body);
     Expr element =
         counter == null || traversed == null
             ? null

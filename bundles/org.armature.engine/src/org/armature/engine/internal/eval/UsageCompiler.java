@@ -27,7 +27,7 @@ final class UsageCompiler {
         Object value = target.eval(state, frame);
         return TaggedValue.plain(roleName.eval(state, frame)) instanceof String name
             ? users(state, compiler.role(name), value)
-            : null;
+            : ComputedAggregate.EMPTY_BAG;
       }
     };
   }
@@ -43,17 +43,16 @@ final class UsageCompiler {
     return node;
   }
 
-  /** Whether the node can only give an empty aggregate or none, in this population. */
+  /** Whether the node can only give an empty aggregate, in this population. */
   static boolean findsNothing(Node node) {
     return node instanceof UsedIn usedIn && usedIn.role == null;
   }
 
-  private static @Nullable Object users(
-      ThreadState state, @Nullable UsageRole role, @Nullable Object value) {
+  private static Object users(ThreadState state, @Nullable UsageRole role, @Nullable Object value) {
     if (role != null && value instanceof Instance instance) {
       return role.users(state, instance, AggregateType.Kind.BAG, false);
     }
-    return value == null ? null : ComputedAggregate.EMPTY_BAG;
+    return ComputedAggregate.EMPTY_BAG;
   }
 
   private static final class UsedIn extends Node {
@@ -84,13 +83,24 @@ final class UsageCompiler {
       if (role != null && value instanceof Instance instance) {
         return role.count(state, instance, false);
       }
-      return value == null ? -1 : 0;
+      return 0;
     }
   }
 
-  static Aggregate rolesOf(ProgramCompiler compiler, ThreadState state, Object value) {
+  static Node rolesOf(ProgramCompiler compiler, Node target) {
+    return new Node() {
+      @Override
+      public Object eval(ThreadState state, @Nullable Object[] frame) {
+        return roles(compiler, state, TaggedValue.plain(target.eval(state, frame)));
+      }
+    };
+  }
+
+  private static Aggregate roles(
+      ProgramCompiler compiler, ThreadState state, @Nullable Object value) {
     ComputedAggregate roles = ComputedAggregate.EMPTY_SET;
     if (value instanceof Instance target) {
+      state.doubtIf(compiler.extents.lost.mayUse(target));
       Referrers referrers = compiler.referrers();
       for (int entry = referrers.start(target); entry < referrers.end(target); entry++) {
         state.spend(1);
@@ -103,7 +113,6 @@ final class UsageCompiler {
         }
       }
     }
-    state.doubtIf(roles.size() == 0 && compiler.extents.hasLostInstances());
     return roles;
   }
 }

@@ -106,10 +106,15 @@ final class UsageRole {
         count++;
       }
     }
-    if (count == 0 && target.index() >= 0) {
-      budget.doubtIf(start == end ? extents.hasLostInstances() : extents.isIncomplete());
-    }
+    budget.doubtIf(mayLackUsers(target));
     return count;
+  }
+
+  /** Whether an instance that is missing may have used the target in this role. */
+  boolean mayLackUsers(Instance target) {
+    return user == null || attribute == null
+        ? extents.lost.mayUse(target)
+        : extents.lost.mayUse(target, user, attribute);
   }
 
   int count(Budget budget, Instance target, boolean repeats) {

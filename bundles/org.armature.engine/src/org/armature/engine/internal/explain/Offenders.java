@@ -62,8 +62,12 @@ public final class Offenders {
     return !suspects.isEmpty();
   }
 
-  /** Passes on one explanation for each offender, but none for one that is only under doubt. */
-  public void explain(Consumer<FailureExplanation> report) {
+  /**
+   * Passes on one explanation for each offender.
+   *
+   * @param undecided is run instead for one that is only under doubt
+   */
+  public void explain(Consumer<FailureExplanation> report, Runnable undecided) {
     Set<Instance> reported = new HashSet<>();
     Situation start = new Situation(probes, state, point.frame(), point.trace());
     for (Suspects some : suspects) {
@@ -74,7 +78,9 @@ public final class Offenders {
         Explainer explainer = new Explainer(probes, state, condition, Symbol.TRUE, point);
         Explainer.Point bound = explainer.bind(some.query, element, point);
         condition.eval(state, bound.frame());
-        if (state.doubts() == 0 && element instanceof Instance instance && reported.add(instance)) {
+        if (state.doubts() > 0) {
+          undecided.run();
+        } else if (element instanceof Instance instance && reported.add(instance)) {
           explainer.collect(condition, bound);
           Situation at = start.about(instance);
           Part broken = at.condition(some.query, instance, Terms.instance(instance, at));

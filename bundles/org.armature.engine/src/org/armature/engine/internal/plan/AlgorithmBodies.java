@@ -101,9 +101,52 @@ public final class AlgorithmBodies {
     return false;
   }
 
+  /**
+   * Whether a statement gives a variable the constant that it keeps unless a later loop changes it.
+   */
+  public static boolean setsDefault(Statement statement, List<Statement> later) {
+    if (statement instanceof Statement.Assign start
+        && start.target() instanceof Expr.Variable variable
+        && start.value() instanceof Expr.Literal) {
+      for (Statement inner :
+          flatten(later.stream().filter(Statement.Repeat.class::isInstance).toList())) {
+        if (inner instanceof Statement.Assign change
+            && Exprs.isVariable(change.target(), variable.name())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The aggregate whose indexes a loop counts through, if its bounds say so. */
-  public static @Nullable Expr traversed(Statement.Counter counter) {
-    Expr source = Exprs.argumentOf(BuiltIn.HIINDEX, counter.to());
-    return source != null ? source : Exprs.argumentOf(BuiltIn.SIZEOF, counter.to());
+  static @Nullable Expr traversed(Statement.Counter counter) {
+    return measured(counter.to());
+  }
+
+  /** The same, also where the algorithm has put the size into a variable. It serves to explain. */
+  public static @Nullable Expr traversed(Statement.Counter counter, Algorithm.Body body) {
+    if (!(counter.to() instanceof Expr.Variable bound)) {
+      return traversed(counter);
+    }
+    List<Expr> values = new ArrayList<>();
+    for (Algorithm.Local local : body.locals()) {
+      if (local.name().equals(bound.name())) {
+        Exprs.addIfPresent(values, local.initial());
+      }
+    }
+    for (Statement statement : flatten(body.statements())) {
+      if (statement instanceof Statement.Assign assign
+          && Exprs.isVariable(assign.target(), bound.name())) {
+        values.add(assign.value());
+      }
+    }
+    values.removeIf(Expr.Literal.class::isInstance);
+    return values.size() == 1 ? measured(values.get(0)) : null;
+  }
+
+  private static @Nullable Expr measured(Expr size) {
+    Expr source = Exprs.argumentOf(BuiltIn.HIINDEX, size);
+    return source != null ? source : Exprs.argumentOf(BuiltIn.SIZEOF, size);
   }
 }

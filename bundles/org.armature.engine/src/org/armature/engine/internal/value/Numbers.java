@@ -65,15 +65,19 @@ public final class Numbers {
     };
   }
 
-  /** Null where the result is no integer or is too large for one, and a real has to do. */
+  /**
+   * Null where the result is no integer or is too large for one, and a real has to do. DIV and MOD
+   * divide by the size of the divisor and then take its sign (ISO 10303-11, 12.1).
+   */
   private static @Nullable Long exact(Operator operator, long left, long right) {
     try {
       return switch (operator) {
         case PLUS -> Math.addExact(left, right);
         case MINUS -> Math.subtractExact(left, right);
         case TIMES -> Math.multiplyExact(left, right);
-        case DIV -> Math.floorDiv(left, right);
-        case MOD -> Math.floorMod(left, right);
+        case DIV ->
+            Math.multiplyExact(Long.signum(right), Math.floorDiv(left, Math.absExact(right)));
+        case MOD -> Long.signum(right) * Math.floorMod(left, Math.absExact(right));
         case POWER -> power(left, right);
         default -> null;
       };

@@ -134,7 +134,7 @@ final class NumberScanner {
     Span start = source.place(0);
     StringBuilder spelling = new StringBuilder();
     for (int c = source.peek();
-        ByteWindow.isWordPart(c) || c == '.' || c == '+' || c == '-';
+        ByteWindow.isWordPart(c) || c == '.' || c == '+' || c == '-' || isAtNonFinite();
         c = source.peekInToken()) {
       if (spelling.length() == Limits.WORD_LENGTH) {
         throw source.tooLong(start.line(), "a number", Limits.WORD_LENGTH);
@@ -149,6 +149,7 @@ final class NumberScanner {
       return big.bitLength() < Long.SIZE ? Kind.INTEGER : Kind.BIG_INTEGER;
     } else if (!Spellings.REAL.matcher(text).matches()) {
       if (!Spellings.LOOSE_REAL.matcher(text).matches()) {
+        NonFiniteNumbers.refuse(text, place);
         throw new SyntaxError(place, ValueText.of(text) + " is not a number");
       } else if (source.peek() != ByteWindow.END) {
         faults.deviation(Deviation.LOOSE_REAL, place);
@@ -160,6 +161,11 @@ final class NumberScanner {
     }
     bits = Double.doubleToRawLongBits(real);
     return Kind.REAL;
+  }
+
+  /** Whether the rest of a spelling such as {@code 1.#INF} is next. */
+  private boolean isAtNonFinite() throws IOException {
+    return source.peek() == '#' && ByteWindow.isLetter(source.peek(1));
   }
 
   /** Reads the digits of a name such as {@code #12}, whose first character has been taken. */

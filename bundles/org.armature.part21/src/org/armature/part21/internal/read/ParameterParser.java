@@ -136,6 +136,9 @@ final class ParameterParser {
     if (KeywordScanner.isStart(c)) {
       Span start = source.place(0);
       String type = words.scan().name;
+      if (source.peekToken() != '(' || source.match("(IND)") + source.match("(SNAN)") > 0) {
+        NonFiniteNumbers.refuse(type, start);
+      }
       if (source.peekToken() != '(') {
         throw new SyntaxError(
             new Span(start.line(), start.column(), type.length()),

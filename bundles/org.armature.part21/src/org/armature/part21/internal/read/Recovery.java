@@ -30,6 +30,8 @@ final class Recovery {
     source.rewind();
     boolean boundary = false;
     boolean ended = false;
+    int firstSkipped = 0;
+    int lastSkipped = 0;
     for (int c = source.peek(); c != ByteWindow.END; c = source.peek()) {
       if (!ByteWindow.isSpace(c)
           && isAfter(source.place(0), start)
@@ -42,7 +44,17 @@ final class Recovery {
           return error;
         }
         continue;
-      } else if (c == '\'') {
+      }
+      if (!ByteWindow.isSpace(c)) {
+        lastSkipped = source.line();
+        if (firstSkipped == 0
+            && ended
+            && openString == null
+            && lastSkipped > error.place().line()) {
+          firstSkipped = lastSkipped;
+        }
+      }
+      if (c == '\'') {
         openString = openString == null ? source.place(1) : null;
       }
       boundary = c == ';' || c == '\n' || c == '\r' || boundary && ByteWindow.isSpace(c);
@@ -50,11 +62,19 @@ final class Recovery {
       source.next();
     }
     if (source.peek() == ByteWindow.END || isAfter(source.place(0), error.place())) {
-      return error;
+      return firstSkipped == 0 ? error : withSkipped(error, firstSkipped, lastSkipped);
     }
     return openString != null
         ? new SyntaxError(openString, "this string is never closed")
         : new SyntaxError(start, "this statement is not finished where the next begins");
+  }
+
+  private static SyntaxError withSkipped(SyntaxError error, int firstLine, int lastLine) {
+    String lines =
+        firstLine == lastLine ? "line " + firstLine : "lines " + firstLine + " to " + lastLine;
+    return new SyntaxError(
+        error.place(),
+        error.text() + "; no instance starts in " + lines + ", so that is skipped too");
   }
 
   /**
@@ -67,11 +87,21 @@ final class Recovery {
     } else if (!boundary) {
       return false;
     }
-    return isAtKeyword("ENDSEC")
+    return inData && ended && isAtMisspeltName()
+        || isAtKeyword("ENDSEC")
         || isAtKeyword("DATA")
         || isAtKeyword(ExchangeReader.CLOSING)
         || !inData
             && (ended && openString == null || isAtKeyword("HEADER") || source.match("FILE_") > 0);
+  }
+
+  /** Whether something like {@code #1,000=} is next. */
+  private boolean isAtMisspeltName() throws IOException {
+    int ahead = 1;
+    while (ahead < LONGEST_NAME && "=(;\r\n".indexOf(source.peek(ahead)) < 0) {
+      ahead++;
+    }
+    return source.peek() == '#' && source.peek(ahead) == '=';
   }
 
   private boolean isAtKeyword(String keyword) throws IOException {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,9 @@ public final class ExchangeWriter {
   private final OutputBuffer out;
   private final Numbering numbering;
   private final ParameterWriter values;
-  private final Map<InstanceType, byte[][]> keywords = new IdentityHashMap<>();
+  private final Map<InstanceType, Part[]> parts = new IdentityHashMap<>();
+
+  private record Part(byte[] keyword, int first, int count) {}
 
   private ExchangeWriter(Population population, OutputStream stream) {
     this.population = population;
@@ -132,17 +136,16 @@ public final class ExchangeWriter {
 
   private void instance(Instance instance) throws IOException {
     InstanceType type = instance.type();
-    byte[][] names = keywords(type);
-    boolean complex = type.isExternal() || names.length > 1;
+    Part[] ordered = parts(type);
+    boolean complex = type.isExternal() || ordered.length > 1;
     out.put('#');
     out.putInteger(numbering.applyAsLong(instance));
     out.put('=');
     if (complex) {
       out.put('(');
     }
-    for (int i = 0; i < names.length; i++) {
-      InstanceType.Part part = type.parts().get(i);
-      out.put(names[i]);
+    for (Part part : ordered) {
+      out.put(part.keyword());
       values.list(instance.values(), part.first(), part.count());
     }
     if (complex) {
@@ -158,16 +161,19 @@ public final class ExchangeWriter {
     out.put('\n');
   }
 
-  private byte[][] keywords(InstanceType type) throws InputException {
-    byte[][] names = keywords.get(type);
-    if (names == null) {
-      names = new byte[type.parts().size()][];
-      for (int i = 0; i < names.length; i++) {
-        names[i] =
-            VerbatimText.KEYWORD.upper(type.parts().get(i).name()).getBytes(StandardCharsets.UTF_8);
+  /** In the order of their keywords, as Part 21 demands, whatever order they were read in. */
+  private Part[] parts(InstanceType type) throws InputException {
+    Part[] ordered = parts.get(type);
+    if (ordered == null) {
+      ordered = new Part[type.parts().size()];
+      for (int i = 0; i < ordered.length; i++) {
+        InstanceType.Part part = type.parts().get(i);
+        byte[] keyword = VerbatimText.KEYWORD.upper(part.name()).getBytes(StandardCharsets.UTF_8);
+        ordered[i] = new Part(keyword, part.first(), part.count());
       }
-      keywords.put(type, names);
+      Arrays.sort(ordered, Comparator.comparing(Part::keyword, Arrays::compare));
+      parts.put(type, ordered);
     }
-    return names;
+    return ordered;
   }
 }

@@ -1,6 +1,8 @@
 package org.armature.fuzz;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.armature.core.pipeline.FileFormat;
+import org.armature.io.Packing;
 import org.armature.schema.data.Population;
 import org.armature.testing.Project;
 
@@ -15,20 +18,23 @@ import org.armature.testing.Project;
 public final class Fuzz {
   static final Path SAMPLES = Project.RESOURCES.resolve("fuzz");
 
+  static final List<String> READERS = List.of("stp", "stpZ", "arm", "xmi", "exp");
   private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private static final Path FAULTS = Project.RESOURCES.resolve("faults");
 
   private Fuzz() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    FileFormat format = arguments.length < 3 ? null : FileFormat.of(Path.of("a." + arguments[0]));
-    if (format == null) {
-      System.err.println("usage: Fuzz stp|arm|xmi SECONDS SEED [SAMPLE_FILE_OR_FOLDER...]");
+    if (arguments.length < 3 || !READERS.contains(arguments[0])) {
+      System.err.println(
+          "usage: Fuzz " + String.join("|", READERS) + " SECONDS SEED [SAMPLE_FILE_OR_FOLDER...]");
       System.exit(2);
     }
     String extension = arguments[0];
     List<Path> places = Stream.of(arguments).skip(3).map(Path::of).toList();
     Fuzzer.Result result =
-        fuzzer(format, places)
+        fuzzer(extension, places)
             .run(
                 Long.parseLong(arguments[2]),
                 Long.MAX_VALUE,
@@ -45,8 +51,48 @@ public final class Fuzz {
     System.exit(count == 0 ? 0 : 1);
   }
 
+  /**
+   * @param reader one of {@link #READERS}, which are named by their files' endings
+   */
+  static Fuzzer fuzzer(String reader, List<Path> morePlaces) throws IOException {
+    if (reader.equals("exp")) {
+      Path scratch = Project.ROOT.resolve("target/fuzz/schema-" + ProcessHandle.current().pid());
+      return new Fuzzer(new SchemaCompilation(scratch), schemaSamples(morePlaces), PATIENCE);
+    }
+    Path name = Path.of("sample." + reader);
+    FileFormat format = FileFormat.of(name);
+    List<byte[]> samples = new ArrayList<>();
+    for (byte[] sample : dataSamples(format, morePlaces)) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (OutputStream packed = Packing.pack(bytes, name)) {
+        packed.write(sample);
+      }
+      samples.add(bytes.toByteArray());
+    }
+    if (reader.equals("stpZ")) {
+      for (Path archive : Project.files(FAULTS, ".stpZ", ".ifczip")) {
+        samples.add(Files.readAllBytes(archive));
+      }
+    }
+    return new Fuzzer(new RoundTrip(format), samples, PATIENCE);
+  }
+
+  private static List<byte[]> schemaSamples(List<Path> morePlaces) throws IOException {
+    List<Path> places =
+        new ArrayList<>(List.of(FAULTS, Project.resources("engine"), Project.resources("export")));
+    places.addAll(morePlaces);
+    List<byte[]> samples = new ArrayList<>();
+    for (Path place : places) {
+      for (Path file : Project.files(place, ".exp")) {
+        samples.add(Files.readAllBytes(file));
+      }
+    }
+    return samples;
+  }
+
   /** Samples in another format are converted, so that each format meets every kind of data. */
-  static Fuzzer fuzzer(FileFormat format, List<Path> morePlaces) throws IOException {
+  private static List<byte[]> dataSamples(FileFormat format, List<Path> morePlaces)
+      throws IOException {
     List<Path> places =
         new ArrayList<>(
             List.of(
@@ -64,6 +110,6 @@ public final class Fuzz {
         }
       }
     }
-    return new Fuzzer(new RoundTrip(format), samples, PATIENCE);
+    return samples;
   }
 }

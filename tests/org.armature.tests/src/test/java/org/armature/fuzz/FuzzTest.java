@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import org.armature.core.pipeline.FileFormat;
 import org.armature.validation.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +18,10 @@ class FuzzTest {
   private static final List<byte[]> SAMPLE = List.of("a sample".getBytes(StandardCharsets.UTF_8));
 
   @ParameterizedTest
-  @CsvSource({"PART21,500", "ARM,500", "XMI,500"})
-  void findsNoFailureInAQuickRun(FileFormat format, int runs) throws Exception {
+  @CsvSource({"stp,500", "stpZ,200", "arm,500", "xmi,500", "exp,50"})
+  void findsNoFailureInAQuickRun(String reader, int runs) throws Exception {
     for (Fuzzer.Failure failure :
-        Fuzz.fuzzer(format, List.of()).run(1, runs, UNBOUNDED).failures()) {
+        Fuzz.fuzzer(reader, List.of()).run(1, runs, UNBOUNDED).failures()) {
       throw new AssertionError(
           new String(failure.input(), StandardCharsets.ISO_8859_1), failure.cause());
     }
