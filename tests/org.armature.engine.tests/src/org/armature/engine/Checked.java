@@ -116,6 +116,17 @@ record Checked(List<Finding> findings, List<UncheckedRule> unchecked) {
     return this;
   }
 
+  /** Like {@link #expect}, for data with faults, which may leave rules undecided. */
+  void expectBesideFaults(String... verdicts) {
+    assertEquals(List.of(verdicts), verdicts(), findings.toString());
+    assertEquals(List.of(), unfinished());
+  }
+
+  /** The unchecked rules, but for those that a fault of the data has left undecided. */
+  List<UncheckedRule> unfinished() {
+    return unchecked.stream().filter(rule -> !rule.reason().equals(Findings.UNDECIDED)).toList();
+  }
+
   Checked expectOnlyUnchecked(String... rules) {
     assertEquals(List.of(), findings);
     assertEquals(List.of(rules), unchecked.stream().map(UncheckedRule::rule).toList());

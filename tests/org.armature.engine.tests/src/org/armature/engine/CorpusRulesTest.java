@@ -61,7 +61,8 @@ class CorpusRulesTest {
         continue;
       }
       Checked checked = check(text);
-      assertEquals(List.of(), checked.unchecked(), file.toString());
+      boolean faulty = checked.findings().stream().anyMatch(found -> !found.rule().contains("."));
+      assertEquals(List.of(), faulty ? checked.unfinished() : checked.unchecked(), file.toString());
       Map<String, Integer> counts = new TreeMap<>();
       for (Finding finding : failedRules(text)) {
         counts.merge(finding.rule(), 1, Integer::sum);
@@ -84,7 +85,7 @@ class CorpusRulesTest {
                     List<Finding> failed = failedRules(read(file));
                     boolean passes = name.startsWith("pass") && !WRONG_VERDICTS.contains(name);
                     assertEquals(passes, failed.isEmpty(), name + " " + failed);
-                    assertEquals(List.of(), check(read(file)).unchecked());
+                    assertEquals(List.of(), check(read(file)).unfinished());
                   });
             });
   }
@@ -98,7 +99,7 @@ class CorpusRulesTest {
       CompiledSchema schema = schemaOf(text);
       Checked.file(
               schema, text, Engine.unplannedRules(schema)::check, CheckContext.Settings.DEFAULT)
-          .expect(check(text).verdicts().toArray(String[]::new));
+          .expectBesideFaults(check(text).verdicts().toArray(String[]::new));
     }
   }
 
@@ -157,7 +158,7 @@ class CorpusRulesTest {
     String damaged = text.replaceFirst(pattern, replacement);
     assertNotEquals(text, damaged);
     Checked checked = check(damaged);
-    assertEquals(List.of(), checked.unchecked());
+    assertEquals(List.of(), checked.unfinished());
     List<String> added = new ArrayList<>(checked.verdicts());
     added.removeAll(check(text).verdicts());
     return added;

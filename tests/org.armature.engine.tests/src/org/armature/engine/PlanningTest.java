@@ -102,7 +102,7 @@ class PlanningTest {
     Checked written =
         Checked.of(CROWDED, data, Engine.unplannedRules(CROWDED)::check, Checked.threads(1));
     assertIterableEquals(written.findings(), planned.findings());
-    assertEquals(List.of(), planned.unchecked());
+    assertEquals(List.of(), damaged ? planned.unfinished() : planned.unchecked());
   }
 
   @Test

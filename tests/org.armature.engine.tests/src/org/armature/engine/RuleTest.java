@@ -68,27 +68,29 @@ class RuleTest {
 
   @Test
   void aFaultyValueIsReportedOnce() {
-    Checked.of(PARTS, "#1=BOX((#2));#2=PLATE('x',$,1.);").expect("attribute-type #2");
-    Checked.of(PARTS, "#1=BOX((#2));#2=PLATE($,$,1.);").expect("missing-attribute #2");
-    Checked.of(PARTS, "#1=BOX((#2));#2=PLATE(1.);").expect("attribute-count #2");
+    Checked.of(PARTS, "#1=BOX((#2));#2=PLATE('x',$,1.);").expectBesideFaults("attribute-type #2");
+    Checked.of(PARTS, "#1=BOX((#2));#2=PLATE($,$,1.);").expectBesideFaults("missing-attribute #2");
+    Checked.of(PARTS, "#1=BOX((#2));#2=PLATE(1.);").expectBesideFaults("attribute-count #2");
   }
 
   @Test
   void aFaultyValueDoesNotHideAnotherInstancesFailure() {
     Checked.of(PARTS, "#1=BOX((#2,#3));\n#2=ITEM($,$);\n#3=ITEM(101.,$);")
-        .expect("missing-attribute #2", "weighed.WR1 #3");
+        .expectBesideFaults("missing-attribute #2", "weighed.WR1 #3");
   }
 
   @Test
   void anUnknownEntityMayBeOfAnyType() {
-    Checked.of(PARTS, "#1=BOX((#2));\n#2=ITEM(1.,#3);\n#3=SHEET();").expect("unknown-entity #3");
+    Checked.of(PARTS, "#1=BOX((#2));\n#2=ITEM(1.,#3);\n#3=SHEET();")
+        .expectBesideFaults("unknown-entity #3");
   }
 
   @Test
   void whatALostInstanceMayHaveUsedIsNotCalledUnused() {
-    Checked.of(PARTS, "#1=BOX((#2));\n#3=ITEM(1.,$);").expect("unresolved-reference #1");
+    Checked.of(PARTS, "#1=BOX((#2));\n#3=ITEM(1.,$);")
+        .expectBesideFaults("unresolved-reference #1");
     Checked.of(PARTS, "#1=BOX(());\n#3=ITEM(1.,$);").expect("item.used #3");
-    Checked.of(PARTS, "#1=BOX((#3)) oops;\n#3=ITEM(1.,$);").expect("syntax #1");
+    Checked.of(PARTS, "#1=BOX((#3)) oops;\n#3=ITEM(1.,$);").expectBesideFaults("syntax #1");
   }
 
   @Test

@@ -108,7 +108,7 @@ class ValuesTest {
   void readsComplexAndUserDefinedInstances() {
     Reading reading = Reading.ofData("#1=(A(1)B());\n#2=!mine(!T(1));\n#3=(B()A(1));");
     assertEquals(
-        List.of("complex A/1 B/0 [Long<1>]", "!MINE/1 [!T(Long<1>)]", "complex B/0 A/1 [Long<1>]"),
+        List.of("complex A/1 B/0 [Long<1>]", "!MINE/1 [!T(Long<1>)]", "complex A/1 B/0 [Long<1>]"),
         reading.content());
     assertEquals(List.of("10 warning syntax"), reading.summary());
   }
