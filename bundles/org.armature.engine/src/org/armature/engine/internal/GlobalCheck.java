@@ -64,6 +64,10 @@ record GlobalCheck(EngineRun run, RuleEvaluator evaluator, GlobalRule rule) {
     state.allow(run.globalSteps());
     Offenders offenders = new Offenders(run.probes, state, condition, trace, run.globalSteps());
     if (offenders.areKnown()) {
+      if (doubtful) {
+        // For the instances that are not among the offenders, it is TRUE.
+        evaluator.underDoubt(clause.id(), Symbol.TRUE);
+      }
       offenders.explain(
           why -> report(clause, why), () -> evaluator.underDoubt(clause.id(), verdict));
     } else if (doubtful) {

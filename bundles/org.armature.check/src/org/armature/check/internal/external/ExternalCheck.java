@@ -63,10 +63,7 @@ public final class ExternalCheck implements ExchangeCheck {
             "the reference for " + reference.views().get(0) + " names no file, so none is loaded");
       } else if (FileReference.isStep(reference.name())
           && document.users().stream().noneMatch(ExternalCheck::ties)) {
-        file.report(
-            INCOMPLETE,
-            document,
-            "the reference to " + reference.name() + " is tied to no part, so it is not loaded");
+        reportUntied(reference, file);
       }
       for (PartView view :
           FileReference.isStep(reference.name()) ? reference.views() : List.<PartView>of()) {
@@ -80,6 +77,17 @@ public final class ExternalCheck implements ExchangeCheck {
                   + ", so it may arrive twice");
         }
       }
+    }
+  }
+
+  private static void reportUntied(FileReference reference, Inspection file) {
+    if (file.context().lostInstances().mayUse(reference.instance().instance())) {
+      file.unchecked(INCOMPLETE, "references that a missing instance may tie to a part");
+    } else {
+      file.report(
+          INCOMPLETE,
+          reference.instance(),
+          "the reference to " + reference.name() + " is tied to no part, so it is not loaded");
     }
   }
 

@@ -206,6 +206,17 @@ class AwkwardFilesTest {
   }
 
   @Test
+  void aReferenceWhoseTieIsMissingIsNotCalledUntied() throws IOException {
+    Path root = folder.resolve("root.stp");
+    ARMATURE.convert(FILES.resolve("edition3.stpZ"), root);
+    Files.writeString(root, Files.readString(root).replaceFirst("#66=.*", ""));
+    FileReport report = ARMATURE.check(root);
+    assertEquals(
+        List.of("external-missing-file #61", "unresolved-reference #68"), verdicts(report));
+    assertTrue(unchecked(report).contains("external-incomplete-reference"));
+  }
+
+  @Test
   void saysThatXmlIsNotRead() throws IOException {
     for (String name : List.of("a.stpx", "xml.ifczip")) {
       Path copy = Files.copy(FILES.resolve(name), folder.resolve(name));
