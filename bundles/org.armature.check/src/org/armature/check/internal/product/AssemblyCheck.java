@@ -170,7 +170,10 @@ public final class AssemblyCheck implements ExchangeCheck {
     // Geometry that has lost its link is the cause, and has been reported.
     if (partsList || empty.isEmpty() || file.hasReported("shape-")) {
       return;
-    } else if (ShapeLinkCheck.mayLackLinks(file) || file.hasUnchecked(ShapeLinkCheck.NOT_LINKED)) {
+    } else if (ShapeLinkCheck.mayLackLinks(file)
+        || file.hasUnchecked(ShapeLinkCheck.NOT_LINKED)
+        || empty.stream()
+            .allMatch(view -> file.context().lostInstances().mayUse(view.instance().instance()))) {
       file.unchecked(EMPTY, "files in which a shape may have been lost to another fault");
       return;
     }
