@@ -64,8 +64,8 @@ record GlobalCheck(EngineRun run, RuleEvaluator evaluator, GlobalRule rule) {
     state.allow(run.globalSteps());
     Offenders offenders = new Offenders(run.probes, state, condition, trace, run.globalSteps());
     if (offenders.areKnown()) {
-      if (doubtful) {
-        // For the instances that are not among the offenders, it is TRUE.
+      if (doubtful || state.doubts() > 0) {
+        // The search has looked at every instance, and for those that it passed the rule is TRUE.
         evaluator.underDoubt(clause.id(), Symbol.TRUE);
       }
       offenders.explain(
