@@ -66,6 +66,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Guice's generated classes save no time here, and make newer JDKs print a warning.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     List<String> words = List.of(arguments);
     if ((words.indexOf("check") == 0 || words.indexOf("validate") == 0)
         && !words.contains("--structure-only")) {
