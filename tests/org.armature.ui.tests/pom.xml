@@ -29,7 +29,7 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId><version>${tycho.version}</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -Dosgi.compatibility.bootdelegation=false</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Dosgi.compatibility.bootdelegation=false</argLine>
           <useUIHarness>true</useUIHarness>
           <product>org.armature.ui.tests.product</product>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
@@ -37,6 +37,9 @@
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
             <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
           </environmentVariables>
+          <systemProperties>
+            <log4j.configuration>file:${root}/releng/cli/src/main/resources/log4j.properties</log4j.configuration>
+          </systemProperties>
         </configuration>
       </plugin>
     </plugins>
