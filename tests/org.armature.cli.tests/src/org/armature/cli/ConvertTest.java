@@ -56,6 +56,22 @@ class ConvertTest {
   }
 
   @Test
+  void anExternalReferenceNeverTakesOverTheNameOfAnInstance() throws IOException {
+    Path twice =
+        Files.writeString(
+            folder.resolve("twice.arm"),
+            """
+            schema mim
+            application_context #1 { application: "x" }
+            product_context #3 { name: "", frame_of_reference: #1, discipline_type: "m" }
+            reference #1 "other.stp#top"
+            """);
+    Path output = folder.resolve("twice.stp");
+    assertTrue(Cli.run("convert", twice, output).expect(1).err().contains("[duplicate-name]"));
+    assertTrue(Files.notExists(output));
+  }
+
+  @Test
   void anImportStillLeadsToItsFileFromAnotherFolder() {
     Cli.run(
             "convert",

@@ -3,9 +3,11 @@ package org.armature.core.pipeline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.armature.core.Conversion;
 import org.armature.core.Level;
 import org.armature.core.internal.Schemas;
@@ -14,7 +16,9 @@ import org.armature.io.Packing;
 import org.armature.mapping.ArmToMim;
 import org.armature.mapping.MappingResult;
 import org.armature.mapping.MimToArm;
+import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
@@ -112,7 +116,7 @@ public final class Converter {
                 finding ->
                     finding.severity() == Severity.ERROR
                         && finding.rule().equals(StructuralRule.SYNTAX.id()));
-    if (syntaxError || source.population().isIncomplete()) {
+    if (syntaxError || source.population().isIncomplete() || shadowsExternal(source)) {
       source.structureChecked();
       throw new Refusal(
           source.file(),
@@ -124,6 +128,25 @@ public final class Converter {
               .toList());
     }
     return found;
+  }
+
+  /**
+   * Whether references lead to an instance whose name an external one has too. The external ones
+   * are written first, and would then take those references over.
+   */
+  private static boolean shadowsExternal(LoadedFile source) {
+    Population population = source.population();
+    Set<String> external = new HashSet<>();
+    population.envelope().references().forEach(reference -> external.add(reference.name()));
+    for (Instance instance : external.isEmpty() ? List.<Instance>of() : population.ownInstances()) {
+      if (external.contains(instance.name())) {
+        Referrers referrers = source.context().referrers();
+        if (referrers.start(instance) < referrers.end(instance)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** An import is relative to its file, so it must change when the file moves to another folder. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.core.pipeline.Converter;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Options;
@@ -16,9 +17,7 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.testing.Populations;
 import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
 import org.armature.validation.InputException;
-import org.armature.validation.Severity;
 
 /**
  * Reads, validates, checks, writes in every format, and demands that what is written reads back
@@ -43,7 +42,7 @@ final class RoundTrip implements Fuzzer.Target {
       if (report.findings().isEmpty()) {
         throw new AssertionError("data was dropped without a finding");
       }
-    } else if (report.findings().stream().noneMatch(RoundTrip::forbidsWriting)) {
+    } else if (isWritable(loaded)) {
       // Part 21 takes in what is imported, so only the same format gives the same instances.
       for (FileFormat other :
           population.imports().isEmpty() ? List.of(FileFormat.values()) : List.of(format)) {
@@ -52,8 +51,13 @@ final class RoundTrip implements Fuzzer.Target {
     }
   }
 
-  private static boolean forbidsWriting(Finding finding) {
-    return finding.severity() == Severity.ERROR && finding.rule().equals("syntax");
+  private static boolean isWritable(LoadedFile file) {
+    try {
+      Converter.requireWhole(file);
+      return true;
+    } catch (Converter.Refusal refused) {
+      return false;
+    }
   }
 
   private static void requireEqual(Population population, byte[] written, FileFormat format)
