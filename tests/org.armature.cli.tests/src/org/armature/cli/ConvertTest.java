@@ -72,6 +72,20 @@ class ConvertTest {
   }
 
   @Test
+  void theSchemaLineComesBeforeTheOtherSchemasOfTheHeader() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("two.arm"),
+            """
+            schema AUTOMOTIVE_DESIGN
+            header FILE_SCHEMA(["IFC4", "AUTOMOTIVE_DESIGN"])
+            application_context #1 { application: "x" }
+            """);
+    Cli.run("convert", file, folder.resolve("again.arm")).expect(0);
+    assertTrue(Files.readString(folder.resolve("again.arm")).contains("application: \"x\""));
+  }
+
+  @Test
   void anImportStillLeadsToItsFileFromAnotherFolder() {
     Cli.run(
             "convert",

@@ -213,8 +213,11 @@ public final class ArmText {
         }
       }
     }
-    if (inHeader.stream().anyMatch(name -> Envelope.bareName(name).equalsIgnoreCase(declared))) {
-      return inHeader;
+    for (int i = 0; i < inHeader.size(); i++) {
+      if (Envelope.bareName(inHeader.get(i)).equalsIgnoreCase(declared)) {
+        inHeader.add(0, inHeader.remove(i));
+        return inHeader;
+      }
     }
     return declared.isEmpty() ? List.of() : List.of(declared);
   }
