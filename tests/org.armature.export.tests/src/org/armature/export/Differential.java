@@ -167,9 +167,8 @@ final class Differential {
     Trial trial =
         new Trial(population, origin, broken, broken.stream().anyMatch(this::isSingleInverse));
     Set<String> unchecked =
-        findings.uncheckedRules().stream().map(UncheckedRule::rule).collect(Collectors.toSet());
-    findings
-        .uncheckedRules()
+        unfinished(findings).stream().map(UncheckedRule::rule).collect(Collectors.toSet());
+    unfinished(findings)
         .forEach(
             rule ->
                 differences.putIfAbsent(
@@ -251,6 +250,13 @@ final class Differential {
    */
   private record Trial(
       Population population, String origin, Set<String> broken, boolean lacksInverse) {}
+
+  /** Random data has faults. A rule that has met one is listed too, but can still be compared. */
+  static List<UncheckedRule> unfinished(Findings findings) {
+    return findings.uncheckedRules().stream()
+        .filter(rule -> !rule.reason().equals(Findings.UNDECIDED))
+        .toList();
+  }
 
   private static boolean isLoss(Binding.Remainder remainder) {
     return !Objects.equals(

@@ -210,7 +210,7 @@ class ModulePagesTest {
         new CheckContext(population, new Findings(), CheckContext.Settings.DEFAULT);
     StructuralRules.run(check);
     rules.check(check);
-    assertEquals(List.of(), check.findings().uncheckedRules());
+    assertEquals(List.of(), Differential.unfinished(check.findings()));
     return check.findings().sorted();
   }
 

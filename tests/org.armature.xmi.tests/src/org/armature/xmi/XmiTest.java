@@ -37,6 +37,14 @@ class XmiTest {
   }
 
   @Test
+  void aHeaderEntryIsNotNamedAfterASection() throws IOException {
+    String envelope =
+        "<e:File xmlns:e=\"urn:armature:exchange\" schema=\"arm\"><header name=\"DATA\"/></e:File>";
+    Path file = Files.writeString(folder.resolve("a.xmi"), START + envelope + "</xmi:XMI>");
+    assertTrue(Cli.run("validate", file).expect(1).out().contains("DATA marks a section"));
+  }
+
+  @Test
   void anyNumberOfEscapesIsRead() throws IOException {
     assertEquals(List.of(), findings("<p:Part id=\"" + "&amp;".repeat(150_000) + "\"/>\n"));
   }

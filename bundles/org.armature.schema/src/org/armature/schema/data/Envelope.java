@@ -20,7 +20,18 @@ public record Envelope(
     List<DataSection> dataSections,
     List<String> signatures) {
   /** A header entity such as FILE_NAME, under its upper-case name. Its values hold no instance. */
-  public record HeaderEntry(String name, List<@Nullable Object> values) {}
+  public record HeaderEntry(String name, List<@Nullable Object> values) {
+    /** Ends the message for a name that {@link #marksSection}. */
+    public static final String RESERVED =
+        " marks a section in Part 21, and cannot name a header entry";
+
+    private static final List<String> SECTION_WORDS =
+        List.of("HEADER", "ANCHOR", "REFERENCE", "DATA", "SIGNATURE", "ENDSEC");
+
+    public static boolean marksSection(String name) {
+      return SECTION_WORDS.stream().anyMatch(name::equalsIgnoreCase);
+    }
+  }
 
   /**
    * The start of a DATA section.

@@ -51,6 +51,9 @@ final class EnvelopeObjects {
             });
     for (XmiEntry entry : file.getHeader()) {
       String name = ValueObjects.name(entry.getName());
+      if (Envelope.HeaderEntry.marksSection(name)) {
+        throw new IllegalArgumentException(name + Envelope.HeaderEntry.RESERVED);
+      }
       envelope.header().add(new Envelope.HeaderEntry(name, values.all(entry.getValues())));
     }
     values.all(file.getAnchors()).forEach(anchor -> envelope.anchors().add(String.valueOf(anchor)));

@@ -3,7 +3,6 @@ package org.armature.text.internal.read;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.armature.io.ReadRequest;
 import org.armature.schema.Names;
@@ -27,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file, and those that it imports, into a population. */
 public final class ArmReader {
-  private static final Set<String> SECTION_WORDS =
-      Set.of("HEADER", "ANCHOR", "REFERENCE", "DATA", "SIGNATURE", "ENDSEC");
-
   private final ReadRequest request;
   private final Population population;
   private final InstanceNames scope;
@@ -114,11 +110,9 @@ public final class ArmReader {
     if (statement instanceof Header header) {
       Part entry = header.getEntry();
       String name = Names.upper(ArmLiterals.bare(entry.getEntity().getText()));
-      if (SECTION_WORDS.contains(name)) {
+      if (Envelope.HeaderEntry.marksSection(name)) {
         source.syntaxError(
-            source.span(entry.getEntity()),
-            null,
-            name + " marks a section in Part 21, and cannot name a header entry");
+            source.span(entry.getEntity()), null, name + Envelope.HeaderEntry.RESERVED);
       }
       envelope
           .header()
