@@ -86,6 +86,20 @@ class ConvertTest {
   }
 
   @Test
+  void aMadeUpNameGivesNoDanglingReferenceATarget() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("twins.arm"),
+            """
+            Part bolt { id: "B-1" }
+            Part bolt { id: "B-2" }
+            Part_version a { id: "A", of_product: bolt_2 }
+            """);
+    Cli.run("convert", file, file).expect(0);
+    assertTrue(Cli.run("validate", file).out().contains("no instance is named bolt_2"));
+  }
+
+  @Test
   void anImportStillLeadsToItsFileFromAnotherFolder() {
     Cli.run(
             "convert",

@@ -62,9 +62,25 @@ final class NameAssignment {
     }
     chooseInline(canStandInline);
     keepLabels();
-    for (Instance instance : own) {
-      if (labels[instance.index()] == null && needsLabel(instance, canStandInline)) {
-        labels[instance.index()] = unique(stem(instance));
+    List<Instance> unlabelled =
+        own.stream()
+            .filter(each -> labels[each.index()] == null && needsLabel(each, canStandInline))
+            .toList();
+    if (!unlabelled.isEmpty()) {
+      population.instances().forEach(instance -> reserveDangling(instance.values()));
+    }
+    unlabelled.forEach(instance -> labels[instance.index()] = unique(stem(instance)));
+  }
+
+  /** A made-up name must not give a dangling reference a target. */
+  private void reserveDangling(@Nullable Object value) {
+    if (value instanceof Values.Unresolved missing) {
+      taken.add(missing.name());
+    } else if (value instanceof Values.Typed typed) {
+      reserveDangling(typed.value());
+    } else if (value instanceof Object[] elements) {
+      for (Object element : elements) {
+        reserveDangling(element);
       }
     }
   }
