@@ -106,15 +106,15 @@ class DistributionTest {
   /** With -Xshare:on, Java refuses to start unless it can use the archive. */
   @Test
   void theClassArchiveFitsAMachineWithMuchMemory() throws Exception {
-    Map<String, String> large =
-        Map.of(
-            "JAVA_HOME",
-            System.getProperty("java.home"),
-            "ARMATURE_OPTS",
-            "-XX:MaxRAM=64g -Xshare:on -Xlog:class+load");
-    armatureWith(large, "--version")
-        .expect(0)
-        .says("org.armature.cli.Main source: shared objects file");
+    // Java 17 archives no class from a folder with a space in its path.
+    Path plain = scratch.resolve("plain");
+    Outcome.of(new ProcessBuilder("cp", "-R", home.toString(), plain.toString())).expect(0);
+    ProcessBuilder run = new ProcessBuilder(plain + "/bin/armature", "--version");
+    run.environment().keySet().retainAll(Set.of("PATH"));
+    run.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    run.environment().put("HOME", scratch + "/user");
+    run.environment().put("ARMATURE_OPTS", "-XX:MaxRAM=64g -Xshare:on -Xlog:class+load");
+    Outcome.of(run).expect(0).says("org.armature.cli.Main source: shared objects file");
   }
 
   @Test
