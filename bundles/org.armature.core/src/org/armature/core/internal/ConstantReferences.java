@@ -8,7 +8,6 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.StructuralRule;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the names such as {@code @INCH} and {@code #ORIGIN} that are no constant of the schema. */
 final class ConstantReferences {
@@ -28,20 +27,14 @@ final class ConstantReferences {
       for (int i = 0; instance.hasFaults() && i < instance.values().length; i++) {
         Slot slot = instance.type().slot(i);
         if (slot != null) {
-          check(instance, slot, instance.values()[i]);
+          Values.forEachLeaf(instance.values()[i], value -> check(instance, slot, value));
         }
       }
     }
   }
 
-  private void check(Instance instance, Slot slot, @Nullable Object value) {
-    if (value instanceof Values.Typed typed) {
-      check(instance, slot, typed.value());
-    } else if (value instanceof Object[] members) {
-      for (Object member : members) {
-        check(instance, slot, member);
-      }
-    } else if (value instanceof Values.Verbatim name && name.token().matches("[#@][A-Za-z_]\\w*")) {
+  private void check(Instance instance, Slot slot, Object value) {
+    if (value instanceof Values.Verbatim name && name.token().matches("[#@][A-Za-z_]\\w*")) {
       String wanted = Names.upper(name.token().substring(1));
       if (!constants.contains(wanted)) {
         findings.error(

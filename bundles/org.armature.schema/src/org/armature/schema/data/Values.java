@@ -131,6 +131,19 @@ public final class Values {
     return value;
   }
 
+  /** Passes on what a value holds, at any depth of typed values and of arrays of objects. */
+  public static void forEachLeaf(@Nullable Object value, Consumer<Object> action) {
+    if (value instanceof Object[] elements) {
+      for (Object element : elements) {
+        forEachLeaf(element, action);
+      }
+    } else if (value instanceof Typed typed) {
+      forEachLeaf(typed.value(), action);
+    } else if (value != null) {
+      action.accept(value);
+    }
+  }
+
   /** Passes on each instance that a value refers to, at any depth of aggregates. */
   public static void forEachReference(@Nullable Object value, Consumer<Instance> action) {
     if (value instanceof Instance instance) {

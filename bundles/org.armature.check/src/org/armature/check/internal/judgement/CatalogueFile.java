@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -24,17 +23,22 @@ final class CatalogueFile {
   }
 
   private static List<String[]> rows(boolean sentences) {
-    List<String[]> rows = new ArrayList<>();
+    return lines(FILE).stream()
+        .filter(line -> line.contains(SENTENCE) == sentences)
+        .map(line -> line.strip().split("\t"))
+        .toList();
+  }
+
+  /** The lines of a data file in this package, without blank ones and comments. */
+  static List<String> lines(String file) {
     try (InputStream in =
-        Objects.requireNonNull(CatalogueFile.class.getResourceAsStream(FILE), FILE)) {
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
-        if (!line.isBlank() && !line.startsWith("#") && line.contains(SENTENCE) == sentences) {
-          rows.add(line.strip().split("\t"));
-        }
-      }
+        Objects.requireNonNull(CatalogueFile.class.getResourceAsStream(file), file)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return rows;
   }
 }

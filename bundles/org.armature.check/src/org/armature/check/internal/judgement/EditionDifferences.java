@@ -1,13 +1,8 @@
 package org.armature.check.internal.judgement;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,15 +70,8 @@ final class EditionDifferences {
   }
 
   private static Map<String, Map<String, List<String>>> read() {
-    try (InputStream in =
-        Objects.requireNonNull(EditionDifferences.class.getResourceAsStream(FILE), FILE)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.startsWith("#"))
-          .collect(Collectors.toMap(line -> line.split(" ")[0], EditionDifferences::attributes));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return CatalogueFile.lines(FILE).stream()
+        .collect(Collectors.toMap(line -> line.split(" ")[0], EditionDifferences::attributes));
   }
 
   private static Map<String, List<String>> attributes(String line) {

@@ -99,17 +99,15 @@ final class Numbering implements ToLongFunction<Object> {
   }
 
   private static void collect(@Nullable Object value, LongStream.Builder numbers) {
-    if (value instanceof Values.Unresolved unresolved) {
-      numbers.add(numberIn(unresolved.name()));
-    } else if (value instanceof Instance outside && outside.index() < 0) {
-      numbers.add(outside.number());
-    } else if (value instanceof Values.Typed typed) {
-      collect(typed.value(), numbers);
-    } else if (value instanceof Object[] elements) {
-      for (Object element : elements) {
-        collect(element, numbers);
-      }
-    }
+    Values.forEachLeaf(
+        value,
+        leaf -> {
+          if (leaf instanceof Values.Unresolved unresolved) {
+            numbers.add(numberIn(unresolved.name()));
+          } else if (leaf instanceof Instance outside && outside.index() < 0) {
+            numbers.add(outside.number());
+          }
+        });
   }
 
   private static long numberIn(String name) {

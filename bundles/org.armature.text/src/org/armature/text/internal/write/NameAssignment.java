@@ -67,21 +67,17 @@ final class NameAssignment {
             .filter(each -> labels[each.index()] == null && needsLabel(each, canStandInline))
             .toList();
     if (!unlabelled.isEmpty()) {
-      population.instances().forEach(instance -> reserveDangling(instance.values()));
+      population
+          .instances()
+          .forEach(instance -> Values.forEachLeaf(instance.values(), this::reserveDangling));
     }
     unlabelled.forEach(instance -> labels[instance.index()] = unique(stem(instance)));
   }
 
   /** A made-up name must not give a dangling reference a target. */
-  private void reserveDangling(@Nullable Object value) {
+  private void reserveDangling(Object value) {
     if (value instanceof Values.Unresolved missing) {
       taken.add(missing.name());
-    } else if (value instanceof Values.Typed typed) {
-      reserveDangling(typed.value());
-    } else if (value instanceof Object[] elements) {
-      for (Object element : elements) {
-        reserveDangling(element);
-      }
     }
   }
 
