@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.armature.ocl.internal.OclEvaluator;
+import org.armature.ocl.internal.Vocabulary;
 import org.armature.schema.data.Instance;
 import org.armature.validation.InputException;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -26,11 +28,17 @@ public final class OclQuery {
    */
   public static @Nullable Object evaluate(String expression, List<OclLevel> levels)
       throws InputException {
-    OclEvaluator evaluator = new OclEvaluator(levels.stream().map(OclLevel::schema).toList());
-    evaluator.use(levels);
     Object result;
     try {
-      result = evaluator.query(expression);
+      result =
+          Vocabulary.firstThatFits(
+                  levels.stream().map(OclLevel::schema).toList(),
+                  vocabulary -> {
+                    OclEvaluator evaluator = new OclEvaluator(vocabulary);
+                    evaluator.use(levels);
+                    return Optional.ofNullable(evaluator.query(expression));
+                  })
+              .orElse(null);
     } catch (RuntimeException | StackOverflowError e) {
       throw new InputException("the query cannot be evaluated: " + OclEvaluator.reason(e));
     }

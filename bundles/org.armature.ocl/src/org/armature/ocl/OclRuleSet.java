@@ -13,7 +13,9 @@ import org.armature.ocl.internal.GraphRule;
 import org.armature.ocl.internal.OclRule;
 import org.armature.ocl.internal.RuleBinder;
 import org.armature.ocl.internal.RuleChecker;
+import org.armature.ocl.internal.Vocabulary;
 import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
@@ -27,7 +29,7 @@ import org.armature.validation.rules.RulesException;
 
 /** The invariants of OCL documents, a bundled schema's or a user's. Threads can share it. */
 public final class OclRuleSet implements RuleSet {
-  private final List<Schema> schemas;
+  private final Vocabulary vocabulary;
   private final List<OclRule> invariants;
   private final Map<String, String> unchecked;
   private final List<OclRule> parsedAtStart;
@@ -36,8 +38,8 @@ public final class OclRuleSet implements RuleSet {
   private final Queue<RuleChecker> idle = new ConcurrentLinkedQueue<>();
 
   private OclRuleSet(
-      List<Schema> schemas, List<OclRule> rules, boolean parseAll, Map<String, String> unchecked) {
-    this.schemas = schemas;
+      Vocabulary vocabulary, List<OclRule> rules, boolean parseAll, Map<String, String> unchecked) {
+    this.vocabulary = vocabulary;
     this.unchecked = unchecked;
     invariants = rules.stream().filter(rule -> !rule.clause().definition()).toList();
     // One rule is enough to load OCL's parser.
@@ -51,7 +53,8 @@ public final class OclRuleSet implements RuleSet {
   public static OclRuleSet bundled(Schema schema, OclDocument document) throws RulesException {
     BundledOcl shared = new BundledOcl(Metamodel.of(schema).packages(), new ArrayList<>());
     schema.attachment(BundledOcl.class, () -> shared);
-    RuleBinder binder = new RuleBinder(List.of(schema), List.of(), SchemaChoice.of(schema));
+    Vocabulary vocabulary = new Vocabulary(List.of(schema), false);
+    RuleBinder binder = new RuleBinder(vocabulary, List.of(), SchemaChoice.of(schema));
     List<OclRule> rules = binder.bind(document.clauses());
     for (OclRule rule : rules) {
       if (rule.clause().definition()) {
@@ -60,7 +63,7 @@ public final class OclRuleSet implements RuleSet {
         rule.context().rules().add(rule.clause().describe(rule.id()));
       }
     }
-    return new OclRuleSet(List.of(schema), rules, false, binder.unchecked());
+    return new OclRuleSet(vocabulary, rules, false, binder.unchecked());
   }
 
   /**
@@ -73,19 +76,25 @@ public final class OclRuleSet implements RuleSet {
   public static OclRuleSet of(
       List<OclDocument> documents, List<Schema> schemas, List<Schema> others, SchemaChoice choice)
       throws RulesException {
-    RuleBinder binder = new RuleBinder(schemas, others, choice);
+    return Vocabulary.firstThatFits(schemas, names -> of(documents, names, others, choice));
+  }
+
+  private static OclRuleSet of(
+      List<OclDocument> documents, Vocabulary vocabulary, List<Schema> others, SchemaChoice choice)
+      throws RulesException {
+    RuleBinder binder = new RuleBinder(vocabulary, others, choice);
     List<OclRule> rules = new ArrayList<>();
     for (OclDocument document : documents) {
       rules.addAll(binder.bind(document.clauses()));
     }
-    OclRuleSet set = new OclRuleSet(schemas, rules, true, binder.unchecked());
+    OclRuleSet set = new OclRuleSet(vocabulary, rules, true, binder.unchecked());
     set.start();
     return set;
   }
 
   /** The schema of the file's own instances. */
   public Schema schema() {
-    return schemas.get(schemas.size() - 1);
+    return vocabulary.own();
   }
 
   @Override
@@ -112,6 +121,16 @@ public final class OclRuleSet implements RuleSet {
         .toList();
   }
 
+  /** Whether a bundled definition asks which instances refer to one of this type. */
+  public boolean asksForUsers(InstanceType type) {
+    return BundledOcl.of(schema()).definitions().stream()
+        .anyMatch(
+            rule ->
+                rule.clause().tags().containsKey("inverse")
+                    && rule.context() instanceof Entity entity
+                    && type.is(entity));
+  }
+
   /** Starts Eclipse OCL ahead of its use, which another thread can do meanwhile. */
   public void prepare() {
     try {
@@ -122,7 +141,7 @@ public final class OclRuleSet implements RuleSet {
   }
 
   private void start() throws RulesException {
-    RuleChecker checker = new RuleChecker(schemas, parsedAtStart);
+    RuleChecker checker = new RuleChecker(vocabulary, parsedAtStart);
     checker.evaluator();
     idle.add(checker);
   }
@@ -138,7 +157,8 @@ public final class OclRuleSet implements RuleSet {
   public void check(List<OclLevel> levels, Findings findings) {
     unchecked.forEach(findings::unchecked);
     RuleChecker checker =
-        Objects.requireNonNullElseGet(idle.poll(), () -> new RuleChecker(schemas, parsedAtStart));
+        Objects.requireNonNullElseGet(
+            idle.poll(), () -> new RuleChecker(vocabulary, parsedAtStart));
     checker.check(invariants, levels);
     idle.add(checker);
   }

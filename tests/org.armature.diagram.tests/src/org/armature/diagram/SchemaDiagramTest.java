@@ -48,11 +48,11 @@ class SchemaDiagramTest {
 
   @Test
   void aWholeSchemaHasEveryEntityAndIsAlwaysDrawnAlike() throws Exception {
-    Schema arm = BundledSchemas.arm();
-    String svg = Picture.svg(SchemaDiagram.of(arm, Focus.ALL));
-    assertEquals(arm.entities().size(), new Picture(svg).boxes("entity").size());
+    Schema core = BundledSchemas.mimCore();
+    String svg = Picture.svg(SchemaDiagram.of(core, Focus.ALL));
+    assertEquals(core.entities().size(), new Picture(svg).boxes("entity").size());
     assertFalse(new Picture(svg).hasOverlaps());
-    assertEquals(svg, Picture.svg(SchemaDiagram.of(arm, Focus.ALL)));
+    assertEquals(svg, Picture.svg(SchemaDiagram.of(core, Focus.ALL)));
   }
 
   @Test

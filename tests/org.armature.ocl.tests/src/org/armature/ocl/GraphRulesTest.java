@@ -36,6 +36,18 @@ class GraphRulesTest {
         "related_view");
   }
 
+  @Seeded(seed = 1032, tries = 40)
+  void onTheTiesOfFeatures(long seed) {
+    agree(
+        BundledSchemas.armRules(),
+        ARM_BY_OCL,
+        seed,
+        "Representation",
+        List.of("Item_identified_representation_usage"),
+        "used_representation",
+        "identified_item");
+  }
+
   @Seeded(seed = 10303, tries = 100)
   void inTheMim(long seed) {
     agree(

@@ -14,7 +14,6 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
 import org.armature.schema.ecore.Metamodel;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas {@code arm} and {@code mim}, each loaded on first use. */
@@ -94,11 +93,7 @@ public final class BundledSchemas {
   }
 
   private static final class MimCore {
-    static final OclRuleSet RULES = load(MIM, MimPackages.ALL, BundledSchemas::isCore);
-  }
-
-  private static boolean isCore(EPackage ePackage) {
-    return !"false".equals(EcoreUtil.getAnnotation(ePackage, NAMESPACE + "bundled", "core"));
+    static final OclRuleSet RULES = load(MIM, MimPackages.ALL, Metamodel::isCore);
   }
 
   private static Metamodel.Source packages(String name) {

@@ -153,7 +153,8 @@ final class ObjectValidator implements EValidator {
     List<EStructuralFeature> upwards =
         rules.followedBackwards(type).stream().map(metamodel::feature).toList();
     boolean hasInverse =
-        start.eClass().getEAllReferences().stream().anyMatch(EReference::isDerived);
+        start.eClass().getEAllReferences().stream().anyMatch(EReference::isDerived)
+            || rules.asksForUsers(type);
     for (int i = 0; i < reader.objects().size(); i++) {
       EObject object = reader.objects().get(i);
       boolean all = connected || i == 0 && hasInverse;

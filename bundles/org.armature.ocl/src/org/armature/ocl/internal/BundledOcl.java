@@ -9,7 +9,7 @@ public record BundledOcl(List<EPackage> packages, List<OclRule> definitions) {
   private static final BundledOcl NONE = new BundledOcl(List.of(), List.of());
 
   /** Empty for a schema that is not bundled. */
-  static BundledOcl of(Schema schema) {
+  public static BundledOcl of(Schema schema) {
     return schema.attachment(BundledOcl.class, () -> NONE);
   }
 

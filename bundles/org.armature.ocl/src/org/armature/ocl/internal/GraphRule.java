@@ -1,8 +1,10 @@
 package org.armature.ocl.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -11,6 +13,7 @@ import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
+import org.armature.schema.data.Values;
 import org.armature.validation.rules.RulesException;
 import org.jspecify.annotations.Nullable;
 
@@ -53,16 +56,16 @@ public record GraphRule(Kind kind, Entity edge, Attribute from, Attribute to) {
 
   /** Passes on each failing instance, with the detail for its message. */
   void check(Population population, BiConsumer<Instance, String> failure) {
+    if (kind == Kind.REPEATED_PAIR) {
+      checkPairs(population, failure);
+      return;
+    }
     List<UsageGraph.Edge> edges = new ArrayList<>();
     for (Instance instance : population.instancesOf(edge)) {
       if (instance.get(instance.type().slot(from)) instanceof Instance start
           && instance.get(instance.type().slot(to)) instanceof Instance end) {
         edges.add(new UsageGraph.Edge(instance, start, end));
       }
-    }
-    if (kind == Kind.REPEATED_PAIR) {
-      checkPairs(edges, population.ownInstances().size(), failure);
-      return;
     }
     UsageGraph graph = new UsageGraph(edges);
     for (int i = 0; i < edges.size(); i++) {
@@ -77,15 +80,30 @@ public record GraphRule(Kind kind, Entity edge, Attribute from, Attribute to) {
   }
 
   /** Imported instances count as the earlier ones, so that the finding is on the file's own. */
-  private static void checkPairs(
-      List<UsageGraph.Edge> edges, int ownCount, BiConsumer<Instance, String> failure) {
-    edges.sort(Comparator.comparing(edge -> edge.usage().index() < ownCount));
-    Map<List<Instance>, Instance> firsts = new HashMap<>();
-    for (UsageGraph.Edge edge : edges) {
-      Instance first = firsts.putIfAbsent(List.of(edge.from(), edge.to()), edge.usage());
+  private void checkPairs(Population population, BiConsumer<Instance, String> failure) {
+    int ownCount = population.ownInstances().size();
+    List<Instance> all = population.instancesOf(edge);
+    all.sort(Comparator.comparing(instance -> instance.index() < ownCount));
+    Map<List<Object>, Instance> firsts = new HashMap<>();
+    for (Instance instance : all) {
+      Object one = key(instance, from);
+      Object other = key(instance, to);
+      Instance first =
+          one == null || other == null ? null : firsts.putIfAbsent(List.of(one, other), instance);
       if (first != null) {
-        failure.accept(edge.usage(), first.toString());
+        failure.accept(instance, first.toString());
       }
     }
+  }
+
+  /** Null for a value that is unset or faulty. A set in a select counts by its members. */
+  private static @Nullable Object key(Instance instance, Attribute attribute) {
+    Object value = instance.get(instance.type().slot(attribute));
+    if (value instanceof Values.Typed typed && typed.value() instanceof Object[] members) {
+      return new HashSet<>(Arrays.asList(members));
+    }
+    return value instanceof Values.Marker || value instanceof Values.Unresolved
+        ? null
+        : Values.key(value);
   }
 }

@@ -48,15 +48,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class InstanceNavigation extends EcoreEnvironmentFactory {
   private final SchemaClasses classes;
+  private final Derivation bundled;
   private final EcoreEnvironment environment;
   private final Extents extents = new Extents();
   private List<OclLevel> levels = List.of();
   private @Nullable ValueTrail trail;
   private boolean knownOnly;
 
-  InstanceNavigation(SchemaClasses classes) {
+  /** Works out an attribute that a bundled schema derives. */
+  interface Derivation {
+    @Nullable Object valueOf(Instance instance, Attribute attribute);
+  }
+
+  InstanceNavigation(SchemaClasses classes, Derivation bundled) {
     super(new EPackageRegistryImpl());
     this.classes = classes;
+    this.bundled = bundled;
     environment = (EcoreEnvironment) createEnvironment();
   }
 
@@ -83,13 +90,17 @@ final class InstanceNavigation extends EcoreEnvironmentFactory {
       boolean ecoreObjectsOnly) {
     var variables = createEvaluationEnvironment();
     variables.add(Environment.SELF_VARIABLE_NAME, self);
+    // A derived attribute starts one evaluation within another.
+    ValueTrail outerTrail = trail;
+    boolean outerKnownOnly = knownOnly;
     trail = observer;
     knownOnly = ecoreObjectsOnly;
     try {
       // Not through OCL.evaluate, which would log a failure and pass it off as an undefined result.
       return expression.accept(createEvaluationVisitor(environment, variables, extents));
     } finally {
-      trail = null;
+      trail = outerTrail;
+      knownOnly = outerKnownOnly;
     }
   }
 
@@ -98,6 +109,9 @@ final class InstanceNavigation extends EcoreEnvironmentFactory {
   }
 
   private @Nullable Object valueOf(Instance instance, Attribute declared) {
+    if (classes.isBacklink(declared)) {
+      return users(instance, declared).stream().distinct().toArray();
+    }
     Attribute attribute =
         instance.type().is(declared.owner())
             ? declared
@@ -117,10 +131,9 @@ final class InstanceNavigation extends EcoreEnvironmentFactory {
           : users.stream().findFirst().orElse(null);
     } else if (attribute.kind() == Attribute.Kind.DERIVED || slot != null && slot.derived()) {
       UniqueCheck.Reader derived = levelOf(attribute.owner()).derived();
-      if (derived == null) {
-        throw new IllegalStateException(attribute + " is derived, and its schema is not at hand");
-      }
-      return derived.read(instance, attribute);
+      return derived == null
+          ? bundled.valueOf(instance, attribute)
+          : derived.read(instance, attribute);
     } else if (trail != null) {
       trail.read(instance, slot);
     }

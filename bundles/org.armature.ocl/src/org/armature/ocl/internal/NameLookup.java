@@ -86,7 +86,7 @@ final class NameLookup extends EcoreEnvironmentFactory {
         OclNames.type(
             name,
             schemas.stream().filter(schema -> BundledOcl.of(schema).hasPackage(ePackage)).toList());
-    return type != null ? type : OclNames.type(name, schemas);
+    return type != null ? type : classes.vocabulary().type(name);
   }
 
   /** OCL refuses to define a name that it finds, but only the standard's names are reserved. */
@@ -97,13 +97,13 @@ final class NameLookup extends EcoreEnvironmentFactory {
         && classes.type(owner) == parsed.context();
   }
 
-  private @Nullable EcoreEnvironment bundledDefinition(EClassifier owner, String name) {
+  private @Nullable OclRule bundledDefinition(EClassifier owner, String name) {
     for (Schema schema : classes.schemas()) {
       for (OclRule definition : BundledOcl.of(schema).definitions()) {
         if (definition.clause().name().equals(name)
             && owner instanceof EClass eClass
             && classes.eClass(definition.context()).isSuperTypeOf(eClass)) {
-          return bundled.apply(definition);
+          return definition;
         }
       }
     }
@@ -172,8 +172,14 @@ final class NameLookup extends EcoreEnvironmentFactory {
         return feature;
       }
       searchedInVain.computeIfAbsent(name, key -> new ArrayList<>()).add(owner);
-      EcoreEnvironment defining = bundledDefinition(owner, name);
-      return defining == null ? null : TypeUtil.findAttribute(defining, owner, name);
+      OclRule definition = bundledDefinition(owner, name);
+      if (definition == null) {
+        return null;
+      }
+      feature = classes.backlink(definition);
+      return feature != null
+          ? feature
+          : TypeUtil.findAttribute(bundled.apply(definition), owner, name);
     }
 
     @Override
@@ -183,9 +189,9 @@ final class NameLookup extends EcoreEnvironmentFactory {
       if (operation != null || isBeingDefined(owner, name)) {
         return operation;
       }
-      EcoreEnvironment defining = bundledDefinition(owner, name);
-      if (defining != null) {
-        return TypeUtil.findOperationMatching(defining, owner, name, arguments);
+      OclRule definition = bundledDefinition(owner, name);
+      if (definition != null) {
+        return TypeUtil.findOperationMatching(bundled.apply(definition), owner, name, arguments);
       }
       return arguments.isEmpty() ? classes.isSetTest(owner, name) : null;
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Ties clauses to the schemas of one kind of file, and leaves out those for another kind. */
 public final class RuleBinder {
+  private final Vocabulary vocabulary;
   private final List<Schema> schemas;
   private final List<Schema> others;
   private final SchemaChoice choice;
@@ -24,8 +25,9 @@ public final class RuleBinder {
    * @param others schemas that are not the file's: a rule for one of their entities is no mistake
    * @param choice the file's own schema
    */
-  public RuleBinder(List<Schema> schemas, List<Schema> others, SchemaChoice choice) {
-    this.schemas = schemas;
+  public RuleBinder(Vocabulary vocabulary, List<Schema> others, SchemaChoice choice) {
+    this.vocabulary = vocabulary;
+    schemas = vocabulary.schemas();
     this.others = others;
     this.choice = choice;
   }
@@ -83,7 +85,7 @@ public final class RuleBinder {
       }
       return null;
     }
-    NamedType type = OclNames.type(name, scope == null ? schemas : List.of(scope));
+    NamedType type = scope == null ? vocabulary.type(name) : OclNames.type(name, List.of(scope));
     if (type != null || scope == null && OclNames.type(name, others) != null) {
       return type;
     }

@@ -11,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.armature.ocl.OclLevel;
 import org.armature.schema.InstanceType;
-import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Span;
 import org.armature.schema.data.Values;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks files against a list of invariants, one file at a time. */
 public final class RuleChecker {
-  private final List<Schema> schemas;
+  private final Vocabulary vocabulary;
   private final List<OclRule> parsedAtStart;
   private List<OclLevel> levels = List.of();
   private @Nullable OclEvaluator evaluator;
@@ -31,15 +30,15 @@ public final class RuleChecker {
   /**
    * @param parsedAtStart definitions and invariants; any other rule is parsed when it is needed
    */
-  public RuleChecker(List<Schema> schemas, List<OclRule> parsedAtStart) {
-    this.schemas = schemas;
+  public RuleChecker(Vocabulary vocabulary, List<OclRule> parsedAtStart) {
+    this.vocabulary = vocabulary;
     this.parsedAtStart = parsedAtStart;
   }
 
   /** Starts Eclipse OCL on the first call. That is slow, and some files need none. */
   public OclEvaluator evaluator() throws RulesException {
     if (evaluator == null) {
-      OclEvaluator ocl = new OclEvaluator(schemas);
+      OclEvaluator ocl = new OclEvaluator(vocabulary);
       for (OclRule rule : parsedAtStart) {
         for (String expression : FailureMessage.expressions(rule)) {
           ocl.parse(rule, expression);

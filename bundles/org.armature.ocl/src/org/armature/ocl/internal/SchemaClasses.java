@@ -2,9 +2,12 @@ package org.armature.ocl.internal;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
@@ -37,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class SchemaClasses {
   private static final EcoreFactory ECORE = EcoreFactory.eINSTANCE;
 
+  private final Vocabulary vocabulary;
   private final List<Schema> schemas;
   private final EClassifier any =
       EcoreEnvironmentFactory.INSTANCE.createEnvironment().getOCLStandardLibrary().getOclAny();
@@ -45,10 +49,12 @@ final class SchemaClasses {
   private final Map<EClassifier, NamedType> types = new IdentityHashMap<>();
   private final Map<List<Object>, EStructuralFeature> features = new HashMap<>();
   private final Map<ETypedElement, Attribute> attributes = new IdentityHashMap<>();
+  private final Set<Attribute> backlinks = new HashSet<>();
   private final EClass root = newClass("Instance");
 
-  SchemaClasses(List<Schema> schemas) {
-    this.schemas = schemas;
+  SchemaClasses(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    schemas = vocabulary.schemas();
     holder.setName("step");
     newFeature(root, "instanceName", SimpleType.of(SimpleType.Kind.STRING));
   }
@@ -67,6 +73,10 @@ final class SchemaClasses {
 
   static boolean isBasedOn(@Nullable Type type, NamedType base) {
     return type == base || type instanceof DefinedType defined && isBasedOn(defined.base(), base);
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   List<Schema> schemas() {
@@ -131,6 +141,38 @@ final class SchemaClasses {
       }
     }
     return null;
+  }
+
+  /**
+   * Stands in for a bundled definition with the tag {@code @inverse Entity.attribute}, and is
+   * answered from the index of references. Null for any other definition.
+   */
+  @Nullable EStructuralFeature backlink(OclRule definition) {
+    String role = definition.clause().tags().get("inverse");
+    if (role == null) {
+      return null;
+    }
+    return features.computeIfAbsent(
+        List.of(definition),
+        key -> {
+          String[] names = role.split("\\.");
+          Entity user = Objects.requireNonNull(definition.schema().entity(names[0]), role);
+          Type users =
+              new AggregateType(
+                  AggregateType.Kind.SET, user, 0, AggregateType.UNBOUNDED, false, false);
+          Attribute inverse =
+              new Attribute(user, definition.clause().name(), Attribute.Kind.INVERSE, users, false);
+          inverse.setInverseOf(Objects.requireNonNull(user.attribute(names[1]), role));
+          // It is not among the owner's features, so that a user can define the name anew.
+          EStructuralFeature feature = newFeature(newClass(inverse.name()), inverse.name(), users);
+          backlinks.add(inverse);
+          attributes.put(feature, inverse);
+          return feature;
+        });
+  }
+
+  boolean isBacklink(Attribute attribute) {
+    return backlinks.contains(attribute);
   }
 
   /** A feature like this one that leaves a select's value in its carrier. */

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** A schema together with its Ecore form. It is safe to share between threads. */
@@ -112,6 +113,11 @@ public final class Metamodel {
   /** As {@link #complexPackage}, for a copy of a {@link #documentedPackage}. */
   public static EPackage complexPackageFor(EPackage exported) {
     return new ComplexClasses(List.of(exported), exported.getNsURI());
+  }
+
+  /** Whether a bundled package is among those that {@code validate} holds STEP files to. */
+  public static boolean isCore(EPackage ePackage) {
+    return !"false".equals(EcoreUtil.getAnnotation(ePackage, "urn:armature:bundled", "core"));
   }
 
   /** The one feature of a class that carries a typed value or a row. */

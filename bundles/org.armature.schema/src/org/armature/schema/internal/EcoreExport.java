@@ -235,7 +235,7 @@ public final class EcoreExport {
     String key =
         inherited.name().equalsIgnoreCase(attribute.name())
             ? inherited.name()
-            : inherited.name() + " RENAMED " + attribute.name();
+            : inherited.name() + EcoreImport.RENAMED + attribute.name();
     String change = "";
     if (attribute.kind() == Attribute.Kind.DERIVED) {
       change = EcoreImport.DERIVE;

@@ -36,14 +36,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the dictionary of a metamodel that follows the conventions of {@link EcoreExport}. Where an
- * annotation and Ecore disagree, Ecore wins. It reads no widths, no renaming, no defined type that
- * lacks a classifier (but for an aggregate whose carrier names its schema), and of subtype
- * constraints only one ONEOF each.
+ * annotation and Ecore disagree, Ecore wins. It reads no widths, no defined type that lacks a
+ * classifier (but for an aggregate whose carrier names its schema), and of subtype constraints only
+ * one ONEOF each.
  */
 public final class EcoreImport {
   static final String REDECLARED = ExpressDetail.SOURCE + ":redeclared";
   static final String DERIVE = "DERIVE ";
   static final String REQUIRED = "REQUIRED ";
+  static final String RENAMED = " RENAMED ";
   static final String SUBTYPES = ExpressDetail.SOURCE + ":subtypes";
 
   /** The key of a SUPERTYPE OF clause, which has no name, among {@link #SUBTYPES}. */
@@ -244,11 +245,15 @@ public final class EcoreImport {
       }
     }
     for (Map.Entry<String, String> change : details(eClass, REDECLARED)) {
-      entity.attributes().add(redeclare(entity, find(entity, change.getKey()), change.getValue()));
+      String[] names = change.getKey().split(RENAMED);
+      Attribute inherited = find(entity, names[0]);
+      entity
+          .attributes()
+          .add(redeclare(entity, inherited, names[names.length - 1], change.getValue()));
     }
   }
 
-  private Attribute redeclare(Entity entity, Attribute inherited, String change) {
+  private Attribute redeclare(Entity entity, Attribute inherited, String name, String change) {
     boolean derived = change.startsWith(DERIVE);
     boolean required = derived || change.startsWith(REQUIRED);
     Type type = parse(required ? change.substring(change.indexOf(' ') + 1) : change);
@@ -257,7 +262,7 @@ public final class EcoreImport {
     }
     Attribute.Kind kind = derived ? Attribute.Kind.DERIVED : inherited.kind();
     Attribute narrowed =
-        new Attribute(entity, inherited.name(), kind, type, inherited.isOptional() && !required);
+        new Attribute(entity, name, kind, type, inherited.isOptional() && !required);
     narrowed.setRedeclared(inherited);
     narrowed.document(inherited::documentation);
     if (inherited.inverseOf() != null) {
