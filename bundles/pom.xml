@@ -15,11 +15,11 @@
     <module>org.armature.part21</module>
     <module>org.armature.text</module>
     <module>org.armature.xmi</module>
+    <module>org.armature.step</module>
     <module>org.armature.mapping</module>
     <module>org.armature.express</module>
     <module>org.armature.engine</module>
     <module>org.armature.export</module>
-    <module>org.armature.step</module>
     <module>org.armature.check</module>
     <module>org.armature.products</module>
     <module>org.armature.report</module>

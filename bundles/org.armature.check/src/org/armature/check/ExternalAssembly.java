@@ -1,5 +1,7 @@
 package org.armature.check;
 
+import static org.armature.step.FileLocation.identity;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +20,8 @@ import java.util.function.Predicate;
 import org.armature.check.internal.Cycles;
 import org.armature.check.internal.external.ExternalCheck;
 import org.armature.check.internal.external.FileLinks;
-import org.armature.check.internal.external.FileLocation;
 import org.armature.check.internal.external.LinkFindings;
+import org.armature.step.FileLocation;
 import org.armature.step.FileReference;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
@@ -84,14 +86,6 @@ public final class ExternalAssembly {
     all.forEach(member -> member.targets.forEach((link, to) -> assembly.judge(member, link, to)));
     assembly.findLoops();
     return all.stream().map(member -> report(member, ignored)).toList();
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException onlyInMemory) {
-      return file.toAbsolutePath().normalize();
-    }
   }
 
   /** Gives the files that are new, or are now reached from a wider folder. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.armature.check.internal.ExchangeCheck;
 import org.armature.check.internal.ExchangeChecks;
 import org.armature.check.internal.Inspection;
@@ -16,6 +17,7 @@ import org.armature.check.internal.external.ExternalCheck;
 import org.armature.check.internal.external.FileLinks;
 import org.armature.check.internal.judgement.Judgement;
 import org.armature.schema.Rule;
+import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -29,13 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** Our own rules for one file, and the judgement of all that is found in it. */
 public final class FileCheck implements RuleSet {
   private final CheckContext context;
+  private final Supplier<StepFile> step;
   private final boolean mim;
   private @Nullable Inspection inspection;
 
   /**
    * @param mim whether the file holds the STEP resource entities, and not IFC or an ARM
    */
-  public FileCheck(CheckContext context, boolean mim) {
+  public FileCheck(CheckContext context, Supplier<StepFile> step, boolean mim) {
+    this.step = step;
     this.mim = mim;
     this.context = context;
   }
@@ -58,7 +62,7 @@ public final class FileCheck implements RuleSet {
 
   private Inspection inspection() {
     if (inspection == null) {
-      inspection = new Inspection(context, mim);
+      inspection = new Inspection(context, step.get(), mim);
     }
     return inspection;
   }

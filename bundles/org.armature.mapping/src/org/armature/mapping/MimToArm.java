@@ -9,9 +9,13 @@ import org.armature.mapping.internal.loss.LossAccount;
 import org.armature.mapping.internal.loss.StructuralRepair;
 import org.armature.mapping.internal.modules.MappingModule;
 import org.armature.mapping.internal.read.ArmDraft;
+import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
+import org.armature.step.StepFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads STEP data as the modules' ARM. */
 public final class MimToArm {
@@ -24,21 +28,27 @@ public final class MimToArm {
         && schema.entity("product_definition") != null;
   }
 
-  /**
-   * The ARM instances that a population stands for, each with the name and place of its source. A
-   * value is of its attribute's type, or unreadable. Time and memory are linear in the input.
-   */
-  public static Population view(Population mim) {
-    return read(mim, LossAccount.NONE);
+  /** The whole view. Time and memory are linear in the input. */
+  public static ArmView view(StepFile mim) {
+    return read(mim.population(), mim, MappingModule.ALL, LossAccount.NONE);
+  }
+
+  static Population view(Population mim) {
+    return view(explained(mim)).population();
+  }
+
+  /** The view of the core modules alone, on which {@code validate} runs their rules. */
+  public static Population coreView(Population mim) {
+    return read(mim, null, MappingModule.CORE, LossAccount.NONE).population();
   }
 
   /** The view as a valid population of its own, named and ordered for people to read. */
   public static MappingResult convert(Population mim) {
     LossAccount account = new LossAccount();
-    StructuralRepair repair =
-        new StructuralRepair(read(mim, account).instances(), instance -> true);
+    ArmView view = read(mim, explained(mim), MappingModule.ALL, account);
+    StructuralRepair repair = new StructuralRepair(view.population().instances(), instance -> true);
     List<Instance> kept =
-        repair.kept(instance -> instance.label() != null || !ArmEntities.isHelper(instance));
+        repair.kept(instance -> instance.label() != null || ArmEntities.standsAlone(instance));
     Map<String, Integer> leftBehind = account.leftBehind(mim, kept);
     Map<String, Integer> spoilt = repair.spoilt(kept);
     leftBehind.putAll(spoilt);
@@ -56,9 +66,15 @@ public final class MimToArm {
     return new MappingResult(ReadableLayout.of(kept), leftBehind, notes);
   }
 
-  private static Population read(Population mim, LossAccount account) {
-    ArmDraft draft = new ArmDraft(mim, account);
-    for (MappingModule module : MappingModule.ALL) {
+  private static StepFile explained(Population mim) {
+    Referrers referrers = new Referrers(mim);
+    return new StepFile(mim, () -> referrers, BundledSchemas::mim);
+  }
+
+  private static ArmView read(
+      Population mim, @Nullable StepFile step, List<MappingModule> modules, LossAccount account) {
+    ArmDraft draft = new ArmDraft(mim, step, account);
+    for (MappingModule module : modules) {
       module.reader().accept(draft);
     }
     return draft.read();

@@ -30,7 +30,7 @@ public final class Assembly {
   /** Leads from a representation to one that is no view's own shape. */
   private record Link(StepInstance target, boolean moves) {}
 
-  public Assembly(StepFile file) {
+  Assembly(StepFile file) {
     file.all("product_definition").forEach(view -> views.put(view, new PartView(view)));
     for (StepInstance usage : file.all("assembly_component_usage")) {
       addUsage(usage);
@@ -42,7 +42,7 @@ public final class Assembly {
     for (StepInstance link : file.all("context_dependent_shape_representation")) {
       PartUsage usage = usages.get(link.ref("represented_product_relation").ref("definition"));
       if (usage != null) {
-        usage.placements().add(UsagePlacement.ofRelationship(link.ref("representation_relation")));
+        usage.placements().add(UsagePlacement.of(link.ref("representation_relation")));
       }
     }
     given.forEach(this::addMappedItems);

@@ -1,10 +1,8 @@
 package org.armature.step;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,27 +22,17 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
       Pattern.compile("(?is).*\\.(stp|step|p21)(z|\\.gz|\\.zip)?");
 
   /** Those of all digital documents, in the order of the file. */
-  public static List<FileReference> all(StepFile file, Assembly assembly) {
+  public static List<FileReference> all(StepFile file) {
     List<FileReference> references = new ArrayList<>();
     for (StepInstance document : file.all("document")) {
       if ((document.is("document_file") || namesCadFile(document))
           && document.users("document_representation_type", null).stream()
               .noneMatch(type -> type.text("name").equalsIgnoreCase("physical"))) {
-        references.add(new FileReference(document, nameOf(document), viewsOf(document, assembly)));
+        references.add(
+            new FileReference(document, nameOf(document), viewsOf(document, file.assembly())));
       }
     }
     return references;
-  }
-
-  /** The STEP file that holds each view's shape, by the view's name. */
-  public static Map<String, String> shapeFiles(StepFile file, Assembly assembly) {
-    Map<String, String> files = new HashMap<>();
-    for (FileReference reference : all(file, assembly)) {
-      for (PartView view : isStep(reference.name) ? reference.views : List.<PartView>of()) {
-        files.putIfAbsent(view.instance().toString(), reference.name);
-      }
-    }
-    return files;
   }
 
   private static boolean namesCadFile(StepInstance document) {
@@ -60,19 +48,26 @@ public record FileReference(StepInstance instance, String name, List<PartView> v
   private static String nameOf(StepInstance document) {
     String id = document.text("id");
     for (StepInstance location : document.users("external_identification_assignment", null)) {
-      String assigned = location.text("assigned_id");
-      String source = location.ref("source").text("source_id");
-      String name = assigned.isEmpty() ? id : assigned;
-      // The source is a folder, but some files put the whole name there.
-      if (source.isEmpty() || source.endsWith(name) || assigned.isEmpty() && hasEnding(source)) {
-        return source.isEmpty() ? name : source;
-      }
-      return hasEnding(source) && !hasEnding(name) || isStep(source) && !isStep(name)
-          ? source
-          : source.replaceFirst("[/\\\\]?$", "/") + name;
+      return locate(id, location.text("assigned_id"), location.ref("source").text("source_id"));
     }
     String name = document.text("document.name");
     return !hasEnding(id) && hasEnding(name) ? name : id;
+  }
+
+  /**
+   * The name of a file that has a stated location.
+   *
+   * @param assigned what the file is called at its source; may be empty
+   * @param source usually a folder, but some files put the whole name there
+   */
+  public static String locate(String id, String assigned, String source) {
+    String name = assigned.isEmpty() ? id : assigned;
+    if (source.isEmpty() || source.endsWith(name) || assigned.isEmpty() && hasEnding(source)) {
+      return source.isEmpty() ? name : source;
+    }
+    return hasEnding(source) && !hasEnding(name) || isStep(source) && !isStep(name)
+        ? source
+        : source.replaceFirst("[/\\\\]?$", "/") + name;
   }
 
   private static boolean hasEnding(String name) {

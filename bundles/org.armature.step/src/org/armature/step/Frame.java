@@ -1,5 +1,7 @@
 package org.armature.step;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A right-handed set of axes at a point, and so the motion that carries the origin's onto it. */
@@ -16,10 +18,32 @@ public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
 
   /** Where a cartesian_transformation_operator carries the origin; null if it scales or mirrors. */
   static @Nullable Frame ofOperator(StepInstance operator) {
-    Frame frame = of(operator, "local_origin", "axis3", "axis1");
+    Frame frame = ofAxes(operator);
     Vector3 y = direction(operator, "axis2", Vector3.Y);
     boolean scales = Math.abs(operator.number("scale") - 1) > PARALLEL;
     return frame == null || y == null || scales || y.dot(frame.y) <= 0 ? null : frame;
+  }
+
+  /**
+   * The right-handed axes of a cartesian_transformation_operator, whatever it scales or mirrors.
+   */
+  public static @Nullable Frame ofAxes(StepInstance operator) {
+    return of(operator, "local_origin", "axis3", "axis1");
+  }
+
+  /** The ARM's Cartesian_transformation_3d as it stands, even if it scales or mirrors. */
+  static @Nullable Frame ofMatrix(StepInstance transformation) {
+    double scale = transformation.value("scale") == null ? 1 : transformation.number("scale");
+    List<Vector3> axes =
+        transformation.refs("multiplication_matrix").stream()
+            .map(Vector3::ofDirection)
+            .filter(Objects::nonNull)
+            .map(axis -> axis.unit().times(scale))
+            .toList();
+    Vector3 origin = Vector3.ofPoint(transformation.ref("translation"));
+    return origin == null || axes.size() != 3 || Double.isNaN(scale)
+        ? null
+        : new Frame(origin, axes.get(0), axes.get(1), axes.get(2));
   }
 
   private static @Nullable Frame of(
@@ -77,6 +101,19 @@ public record Frame(Vector3 origin, Vector3 x, Vector3 y, Vector3 z) {
         target.turned(new Vector3(x.x(), y.x(), z.x())),
         target.turned(new Vector3(x.y(), y.y(), z.y())),
         target.turned(new Vector3(x.z(), y.z(), z.z())));
+  }
+
+  /** The angle in radians by which its axes must turn to become another's. */
+  public double angleTo(Frame other) {
+    // The usual formula, by the trace, loses half of the digits of a small angle.
+    double apart =
+        new Vector3(x.distance(other.x), y.distance(other.y), z.distance(other.z)).length();
+    return 2 * Math.asin(Math.min(1, apart / Math.sqrt(8)));
+  }
+
+  /** Whether another differs from it by no more than the rounding of digits. */
+  public boolean isNear(@Nullable Frame other) {
+    return other != null && origin.distance(other.origin) < PARALLEL && angleTo(other) < PARALLEL;
   }
 
   /** The same frame in another unit of length. */

@@ -35,7 +35,9 @@ public record ShapeUnits(
     StepUnit length = first(lengths, StepUnit.Dimension.LENGTH);
     StepUnit angle = first(angles, StepUnit.Dimension.ANGLE);
     double uncertainty = Double.NaN;
-    for (StepInstance measure : context.refs("uncertainty")) {
+    for (StepInstance measure :
+        context.refs(
+            context.is("numerical_representation_context") ? "accuracies" : "uncertainty")) {
       if (length != null && Double.isNaN(uncertainty)) {
         uncertainty = StepUnit.inSi(measure, StepUnit.Dimension.LENGTH) / length.factor();
       }

@@ -23,29 +23,39 @@ public record StatedProperty(
   /** In the order of the file. */
   public static List<StatedProperty> all(StepFile file) {
     List<StatedProperty> found = new ArrayList<>();
-    for (StepInstance link : file.all("property_definition_representation")) {
-      StepInstance property = link.ref("definition");
-      String kind = words(property.text("name"));
-      if (!kind.endsWith(ENDING)) {
-        continue;
-      }
-      StepInstance subject = property.ref("definition");
-      StepInstance representation = link.ref("used_representation");
-      List<StepInstance> items = representation.refs("items");
-      for (StepInstance item : items) {
-        String whole = words(representation.text("name"));
-        found.add(
-            new StatedProperty(
-                kind.substring(0, kind.length() - ENDING.length()),
-                items.size() == 1 && !whole.isEmpty()
-                    ? whole
-                    : words(item.text("representation_item.name")),
-                item,
-                representation,
-                subject.is("product_definition_shape") ? subject.ref("definition") : subject));
-      }
+    file.all("property_definition_representation").forEach(link -> found.addAll(of(link)));
+    return found;
+  }
+
+  /** The values that a property_definition_representation gives; none for other properties. */
+  public static List<StatedProperty> of(StepInstance link) {
+    StepInstance property = link.ref("definition");
+    String kind = words(property.text("name"));
+    if (!kind.endsWith(ENDING)) {
+      return List.of();
+    }
+    List<StatedProperty> found = new ArrayList<>();
+    StepInstance subject = property.ref("definition");
+    StepInstance representation = link.ref("used_representation");
+    List<StepInstance> items = representation.refs("items");
+    for (StepInstance item : items) {
+      String whole = words(representation.text("name"));
+      found.add(
+          new StatedProperty(
+              kind.substring(0, kind.length() - ENDING.length()),
+              items.size() == 1 && !whole.isEmpty()
+                  ? whole
+                  : words(item.text("representation_item.name")),
+              item,
+              representation,
+              subject.is("product_definition_shape") ? subject.ref("definition") : subject));
     }
     return found;
+  }
+
+  /** Whether a property with this name holds what the sender measured or counted. */
+  public static boolean isValidation(String propertyName) {
+    return words(propertyName).endsWith(ENDING);
   }
 
   private static String words(String name) {
@@ -64,6 +74,10 @@ public record StatedProperty(
 
   public boolean isVolume() {
     return is("geometric", "volume", "volume measure");
+  }
+
+  public boolean isArea() {
+    return is("geometric", "surface area", "surface area measure", "wetted area measure");
   }
 
   public boolean isCentroid() {

@@ -28,6 +28,7 @@ public final class StepFile {
   private final Map<EntityLayout, List<Instance>> byLayout = new IdentityHashMap<>();
   private final StepInstance none =
       new StepInstance(this, new Instance(Instance.UNNUMBERED), EntityLayout.NONE);
+  private @Nullable Assembly assembly;
 
   /**
    * @param fallback explains what the file's own schema lacks: files often hold entities of a
@@ -56,6 +57,19 @@ public final class StepFile {
     }
     InstanceType other = fallback.get().instanceType(type);
     return other.entities().size() > type.entities().size() ? other : type;
+  }
+
+  /** The views, shapes and usages of a file at the level of the MIM. It is built on first use. */
+  public synchronized Assembly assembly() {
+    if (assembly == null) {
+      assembly = new Assembly(this);
+    }
+    return assembly;
+  }
+
+  /** An instance's type, which is one of the fallback's if that explains more of it. */
+  public InstanceType typeOf(Instance instance) {
+    return instance.index() < 0 ? instance.type() : layouts[instance.index()].type();
   }
 
   public Population population() {

@@ -1,11 +1,12 @@
 package org.armature.step;
 
 import java.util.List;
-import org.armature.schema.Names;
+import java.util.StringJoiner;
+import org.armature.schema.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit, resolved to SI through any chain of conversions.
+ * A unit of the MIM or the ARM, resolved to SI through any chain of conversions.
  *
  * @param name as the file gives it, or as SI spells it; empty for a derived unit
  * @param factor its size in metres, kilograms and radians, or in their powers
@@ -16,12 +17,6 @@ public record StepUnit(StepInstance instance, String name, double factor, Dimens
 
   /** No unit is a product of more than the seven base units and the two angles. */
   private static final int MOST_ELEMENTS = 9;
-
-  private static final List<String> PREFIXES =
-      List.of(
-          "atto", "femto", "pico", "nano", "micro", "milli", "", "kilo", "mega", "giga", "tera",
-          "peta", "exa");
-  private static final List<String> SMALL_PREFIXES = List.of("centi", "deci", "", "deca", "hecto");
 
   /**
    * The powers of the quantities that decide a shape's size and weight.
@@ -53,7 +48,7 @@ public record StepUnit(StepInstance instance, String name, double factor, Dimens
 
   /** The value of a measure_with_unit in SI; NaN unless it is a number of this dimension. */
   public static double inSi(StepInstance measure, Dimension dimension) {
-    StepUnit unit = of(measure.ref("unit_component"));
+    StepUnit unit = of(unitOf(measure));
     return unit != null && unit.dimension.equals(dimension)
         ? measure.number("value_component") * unit.factor
         : Double.NaN;
@@ -63,20 +58,23 @@ public record StepUnit(StepInstance instance, String name, double factor, Dimens
     if (depth > LONGEST_CHAIN) {
       return null;
     } else if (unit.is("si_unit")) {
-      return ofSi(unit);
+      return ofSi(unit, new SiName(unit.item("prefix"), unit.item("si_unit.name")));
     } else if (unit.is("conversion_based_unit")) {
       StepInstance measure = unit.ref("conversion_factor");
-      StepUnit base = of(measure.ref("unit_component"), depth + 1);
+      StepUnit base = of(unitOf(measure), depth + 1);
       double factor = measure.number("value_component");
       return base == null || Double.isNaN(factor)
           ? null
           : new StepUnit(unit, unit.text("name"), factor * base.factor, base.dimension);
     }
     List<StepInstance> elements = unit.refs("elements");
+    if (unit.value("si_unit") == Symbol.TRUE && elements.isEmpty()) {
+      return ofSi(unit, SiName.parse(unit.text("name")));
+    }
     double factor = 1;
     Dimension dimension = Dimension.NONE;
     for (StepInstance element : elements) {
-      StepUnit base = elements.size() > MOST_ELEMENTS ? null : of(element.ref("unit"), depth + 2);
+      StepUnit base = elements.size() > MOST_ELEMENTS ? null : of(baseOf(element), depth + 2);
       double power = element.number("exponent");
       if (base == null || Double.isNaN(power)) {
         return null;
@@ -87,39 +85,62 @@ public record StepUnit(StepInstance instance, String name, double factor, Dimens
     return elements.isEmpty() ? null : new StepUnit(unit, "", factor, dimension);
   }
 
-  private static @Nullable StepUnit ofSi(StepInstance unit) {
-    String prefix = unit.item("prefix");
-    String name = unit.item("si_unit.name");
-    if (name.isEmpty() || !PREFIXES.contains(prefix) && !SMALL_PREFIXES.contains(prefix)) {
+  private static @Nullable StepUnit ofSi(StepInstance unit, @Nullable SiName si) {
+    if (si == null || si.name().isEmpty() || !si.hasKnownPrefix()) {
       return null;
     }
-    int power =
-        PREFIXES.contains(prefix)
-            ? 3 * (PREFIXES.indexOf(prefix) - PREFIXES.indexOf(""))
-            : SMALL_PREFIXES.indexOf(prefix) - SMALL_PREFIXES.indexOf("");
     Dimension dimension =
-        switch (name) {
+        switch (si.name()) {
           case "metre" -> Dimension.LENGTH;
           case "gram" -> Dimension.MASS;
           case "radian" -> Dimension.ANGLE;
           default -> Dimension.OTHER;
         };
-    return new StepUnit(
-        unit, prefix + name, Math.pow(10, name.equals("gram") ? power - 3 : power), dimension);
+    return new StepUnit(unit, si.spelling(), si.factor(), dimension);
+  }
+
+  /** The unit of a measure_with_unit, or of the ARM's Value_with_unit. */
+  public static StepInstance unitOf(StepInstance measure) {
+    return measure.ref(measure.is("value_with_unit") ? "unit" : "unit_component");
+  }
+
+  private static StepInstance baseOf(StepInstance element) {
+    return element.ref(element.value("base_unit") == null ? "unit" : "base_unit");
   }
 
   /** What stands after a number, such as {@code mm} or {@code inch}. */
   public String symbol() {
-    String lower = Names.lower(name).replace("meter", "metre");
-    return switch (lower) {
-      case "metre" -> "m";
-      case "centimetre" -> "cm";
-      case "millimetre" -> "mm";
-      case "micrometre" -> "\u00b5m";
-      case "gram" -> "g";
-      case "kilogram" -> "kg";
-      case "radian" -> "rad";
-      default -> lower;
-    };
+    return SiName.symbol(name);
+  }
+
+  /** As {@link #symbol}, for any unit: {@code kg/m^3}, or a name that cannot be resolved. */
+  public static String symbolOf(StepInstance unit) {
+    StringJoiner above = new StringJoiner(" ").setEmptyValue("1");
+    StringBuilder below = new StringBuilder();
+    List<StepInstance> elements = unit.refs("elements");
+    if (elements.isEmpty() || !unit.text("name").isEmpty()) {
+      return plainSymbol(unit);
+    }
+    for (StepInstance element : elements.subList(0, Math.min(elements.size(), MOST_ELEMENTS))) {
+      double power = element.number("exponent");
+      String factor =
+          plainSymbol(baseOf(element))
+              + (Math.abs(power) == 1 ? "" : "^" + ShapeUnits.rounded(Math.abs(power)));
+      if (power < 0) {
+        below.append('/').append(factor);
+      } else {
+        above.add(factor);
+      }
+    }
+    return above + below.toString();
+  }
+
+  private static String plainSymbol(StepInstance unit) {
+    StepUnit known = of(unit);
+    String name = unit.text("name");
+    // In a name such as MPa, the letter case matters.
+    return known == null || known.name.isEmpty() || known.dimension.other && !name.isEmpty()
+        ? name
+        : known.symbol();
   }
 }

@@ -14,6 +14,7 @@ import org.armature.schema.Entity;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
+import org.armature.schema.ecore.Metamodel;
 import org.armature.testing.Seeded;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,16 @@ import org.junit.jupiter.api.Test;
 class MappingRoundTripTest {
   @Seeded(tries = 100, seed = 10303)
   void validDataComesBackTheSame(long seed) throws IOException {
-    LoadedFile arm = Data.arm(RandomArmText.text(seed));
+    assertComesBack(RandomArmText.text(seed));
+  }
+
+  @Seeded(tries = 40, seed = 1027)
+  void soDoesThatOfTheFurtherModules(long seed) throws IOException {
+    assertComesBack(RandomModuleText.text(seed));
+  }
+
+  private static void assertComesBack(String text) throws IOException {
+    LoadedFile arm = Data.arm(text);
     assertEquals(List.of(), arm.findings().sorted());
     MappingResult mim = ArmToMim.convert(arm.population());
     assertEquals(Map.of(), mim.leftBehind());
@@ -32,11 +42,14 @@ class MappingRoundTripTest {
   }
 
   @Test
-  void theRandomDataIsValidAndHasEveryEntity() throws IOException {
+  void theRandomDataIsValidAndHasEveryEntityOfTheCore() throws IOException {
     LoadedFile arm = Data.arm(RandomArmText.text(1));
     assertEquals(List.of(), Data.findings(arm));
     Set<Entity> missing = new HashSet<>(BundledSchemas.arm().entities());
     missing.removeIf(Entity::isAbstract);
+    missing.removeIf(
+        entity ->
+            !Metamodel.isCore(Metamodel.of(BundledSchemas.arm()).classifier(entity).getEPackage()));
     arm.population()
         .instances()
         .forEach(instance -> instance.type().leaves().forEach(missing::remove));

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.armature.contents.Differences;
 import org.armature.core.Armature;
 import org.armature.core.Level;
 import org.armature.testing.Project;
@@ -68,6 +69,38 @@ class OpenCascadeTest {
     // It does not know a usage with a quantity, so the screws stand beside the rack.
     assertEquals(List.of("Deck", "Strut", "Strut"), structure.get("Rear rack"));
     assertEquals(List.of("Seat stay bracket"), structure.get("Deck"));
+  }
+
+  @Test
+  void itFindsComponentsWhereTheArmPlacesThem() throws Exception {
+    Path file = folder.resolve("hinge.stp");
+    Armature.create().convert(Project.ROOT.resolve("examples/hinge.arm"), file);
+    assertEquals(
+        List.of(), changesOfStructure(Project.ROOT.resolve("examples/hinge.arm"), rewritten(file)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"as1-oc-214.stp", "as1-tu-203.stp", "dm1-id-214.stp"})
+  @EnabledIf(Project.HAS_SHARED)
+  void whatItWritesAgainHasTheSameStructureAndPlaces(String name) throws Exception {
+    Path original = Project.SHARED.resolve("corpus/files").resolve(name);
+    assertEquals(List.of(), changesOfStructure(original, rewritten(original)));
+  }
+
+  private Path rewritten(Path file) throws Exception {
+    Path copy = folder.resolve("again.stp");
+    draw(file, "pload MODELING XDE OCAF; ReadStep D $env(STEP_FILE); WriteStep D {" + copy + "}");
+    return copy;
+  }
+
+  private static List<String> changesOfStructure(Path old, Path now) throws Exception {
+    return Armature.create().diff(old, now).changes().stream()
+        .filter(
+            change ->
+                Set.of(Differences.Subject.USAGE, Differences.Subject.PLACEMENT)
+                    .contains(change.subject()))
+        .map(change -> change.product() + " " + change.message())
+        .toList();
   }
 
   @ParameterizedTest

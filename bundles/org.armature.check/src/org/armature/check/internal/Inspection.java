@@ -17,9 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.armature.check.CheckRule;
-import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.data.Instance;
-import org.armature.schema.data.Population;
 import org.armature.step.Assembly;
 import org.armature.step.FileReference;
 import org.armature.step.PartView;
@@ -52,16 +50,13 @@ public final class Inspection {
   private final Map<CheckRule, Map<String, Integer>> unchecked = new HashMap<>();
   private final Map<Instance, Set<String>> blamed = new IdentityHashMap<>();
 
-  public Inspection(CheckContext context, boolean mim) {
+  public Inspection(CheckContext context, StepFile step, boolean mim) {
     this.context = context;
     this.mim = mim;
-    Population population = context.population();
-    step =
-        new StepFile(
-            population, context::referrers, mim ? BundledSchemas::mim : population::schema);
-    assembly = new Assembly(step);
+    this.step = step;
+    assembly = step.assembly();
     properties = StatedProperty.all(step);
-    references = FileReference.all(step, assembly);
+    references = FileReference.all(step);
     parts = new PartFinder(assembly);
   }
 

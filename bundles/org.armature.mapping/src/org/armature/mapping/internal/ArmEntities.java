@@ -1,6 +1,7 @@
 package org.armature.mapping.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Entity;
+import org.armature.schema.EnumerationType;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Schema;
+import org.armature.schema.Symbol;
 import org.armature.schema.data.Envelope;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
@@ -31,7 +34,24 @@ public final class ArmEntities {
     "Representation_context",
     "View_definition_context",
     "Activity_method",
-    "External_source_identification"
+    "External_source_identification",
+    "Axis_placement_mapping",
+    "Independent_property",
+    "Document_type",
+    "Calendar_date",
+    "Date_time",
+    "Local_time",
+    "Time_offset",
+    "Approval_status",
+    "Type_qualifier",
+    "Value_format_type_qualifier",
+    "Plus_minus_bounds",
+    "Limits_and_fits",
+    "Dimension_value_with_limitation",
+    "Tolerance_range",
+    "Measurement_path",
+    "General_datum_reference",
+    "Datum_reference_modifier_with_value"
   };
   private static final List<String> TOWARDS_PRODUCT =
       List.of("relating_view", "defined_version", "relating_version", "of_product");
@@ -67,6 +87,29 @@ public final class ArmEntities {
   /** Whether it only serves other instances, so that a STEP file's unused ones are passed over. */
   public static boolean isHelper(Instance instance) {
     return isAny(instance, HELPERS);
+  }
+
+  /** Whether it is worth keeping though nothing uses it. A measure needs its representation. */
+  public static boolean standsAlone(Instance instance) {
+    return !isHelper(instance)
+        || is(instance, "File_location_identification")
+        || is(instance, "Representation")
+            && Values.elements(instance.get("items")).stream()
+                .anyMatch(item -> is(item, "Measure_item"));
+  }
+
+  /** Whether a value is an item of an enumeration of the ARM. */
+  public static boolean hasItem(String enumeration, @Nullable Object value) {
+    return value instanceof Symbol
+        && BundledSchemas.arm().type(enumeration) instanceof EnumerationType type
+        && type.items().contains(value);
+  }
+
+  /** Makes an instance one of a subtype, whose further attributes are unset. */
+  public static Instance narrow(Instance instance, String subtype) {
+    InstanceType type = instanceType(subtype);
+    instance.define(type, Arrays.copyOf(instance.values(), type.size()));
+    return instance;
   }
 
   /** The product of a version or view, or of the relating end of a relationship. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.armature.check.CheckRule;
 import org.armature.schema.Phrases;
 import org.armature.schema.data.Span;
+import org.armature.step.FileLocation;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;

@@ -18,7 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class DuplicateMerger {
   private static final String[] MERGED = {
-    "View_definition_context", "Unit", "Uncertainty_with_unit", "Product_category"
+    "View_definition_context",
+    "Unit",
+    "Uncertainty_with_unit",
+    "Product_category",
+    "Time_offset",
+    "Approval_status",
+    "Document_type"
   };
 
   /** Each round merges one more level of units that are defined by other units. */
@@ -71,7 +77,9 @@ final class DuplicateMerger {
     @Nullable Object[] values = instance.values();
     for (int i = 0; i < values.length; i++) {
       Object value = Values.replaceReferences(values[i], this::survivor);
-      values[i] = value instanceof Object[] set ? Arrays.stream(set).distinct().toArray() : value;
+      boolean merged = !Values.identical(value, values[i]);
+      values[i] =
+          merged && value instanceof Object[] set ? Arrays.stream(set).distinct().toArray() : value;
     }
   }
 

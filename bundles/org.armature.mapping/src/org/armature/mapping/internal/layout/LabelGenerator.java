@@ -93,6 +93,8 @@ public final class LabelGenerator {
       return stem(instance.get("relating_version"))
           + "_to_"
           + stem(instance.get("related_version"));
+    } else if (instance.get("product_context") instanceof Instance usage) {
+      return wish(usage) + "_place";
     } else if (shapeOwners.containsKey(instance)) {
       return stem(shapeOwners.get(instance)) + "_shape";
     }
@@ -111,10 +113,21 @@ public final class LabelGenerator {
       return named(category, "unnamed", "name") + "_category";
     } else if (ArmEntities.is(instance, "Representation_context")) {
       return ArmEntities.is(instance, "Geometric_coordinate_space") ? "space" : "context";
+    } else if (ArmEntities.is(instance, "Datum")) {
+      return "datum_" + word(instance.get("identification"));
     } else if (ArmEntities.is(instance, "Uncertainty_with_unit")) {
       return "accuracy";
     }
-    return named(instance, kindOf(instance), "name", "identifier", "product_id", "source_id");
+    return named(
+        instance,
+        kindOf(instance),
+        "name",
+        "identifier",
+        "product_id",
+        "source_id",
+        "last_name",
+        "status_name",
+        "material_name");
   }
 
   /** The name of the product that an instance belongs to, or else a word for the instance. */

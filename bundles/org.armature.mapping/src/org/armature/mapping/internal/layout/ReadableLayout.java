@@ -17,13 +17,19 @@ import org.armature.schema.data.Population;
  */
 public final class ReadableLayout {
   /** The helpers that people look for by name. The others stand inline where they are used once. */
-  private static final String[] NAMED = {"View_definition_context", "Unit", "Representation"};
+  private static final String[] NAMED = {"View_definition_context", "Unit", "Geometric_model"};
 
   /** These can stand in cycles and long chains, which a name must break. */
   private static final String[] RECURSIVE = {
-    "Conversion_based_unit", "Derived_unit", "Generic_product_view_definition_reference"
+    "Conversion_based_unit",
+    "Derived_unit",
+    "Generic_product_view_definition_reference",
+    "Shape_element"
   };
 
+  private static final String[] MINOR = {
+    "Product_category", "Representation_relationship", "Assigned_property"
+  };
   private static final String[] LEADING = {"View_definition_context", "Unit", "Value_with_unit"};
   private static final String[] WITHIN_PRODUCT = {
     "Product", "Product_version", "Product_view_definition", "Representation"
@@ -46,7 +52,7 @@ public final class ReadableLayout {
     // The factors of a unit that was merged away have lost their only user.
     List<Instance> merged =
         new StructuralRepair(DuplicateMerger.merge(valid), instance -> true)
-            .kept(instance -> !ArmEntities.isHelper(instance));
+            .kept(ArmEntities::standsAlone);
     return new ReadableLayout(merged, false).population();
   }
 
@@ -73,7 +79,7 @@ public final class ReadableLayout {
     if (all.size() != 1 || instance.label() != null) {
       return false;
     }
-    boolean minor = ArmEntities.isHelper(instance) || ArmEntities.is(instance, "Product_category");
+    boolean minor = ArmEntities.isHelper(instance) || ArmEntities.isAny(instance, MINOR);
     return (authored || minor) && !ArmEntities.isAny(instance, authored ? RECURSIVE : NAMED);
   }
 
@@ -87,9 +93,12 @@ public final class ReadableLayout {
     instances.forEach(instance -> places.put(instance, places.size()));
     Map<Instance, Long> keys = new IdentityHashMap<>();
     for (Instance instance : instances) {
-      boolean shape = ArmEntities.is(instance, "Representation") && !usersOf(instance).isEmpty();
+      boolean shape = ArmEntities.is(instance, "Geometric_model") && !usersOf(instance).isEmpty();
       Instance product = ArmEntities.productOf(shape ? usersOf(instance).get(0) : instance);
-      long key = ArmEntities.rank(instance, LEADING);
+      long key =
+          ArmEntities.is(instance, "Measure_item")
+              ? LEADING.length
+              : ArmEntities.rank(instance, LEADING);
       if (product != null) {
         key =
             (places.getOrDefault(product, 0) + 1L) << Integer.SIZE

@@ -1,5 +1,7 @@
 package org.armature.mapping.internal.loss;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.armature.mapping.internal.ArmEntities;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what the MIM form of ARM data fails to carry, by reading it back and comparing. So nothing
@@ -47,11 +51,12 @@ public final class RoundTripComparison {
     InstanceType type = original.type();
     String entity = LossAccount.entityName(type);
     Instance back = counterparts.get(original);
-    if (back == null || !back.type().leaves().equals(type.leaves())) {
+    if (back == null) {
       leftBehind.merge(entity, 1, Integer::sum);
-      if (back == null) {
-        return;
-      }
+      return;
+    }
+    if (!back.type().leaves().equals(type.leaves()) && !isTwin(original) && !isTwin(back)) {
+      leftBehind.merge(entity, 1, Integer::sum);
       notes.add("What was written for a " + entity + " reads back as a " + back.type() + ".");
     }
     for (int i = 0; i < type.size(); i++) {
@@ -60,9 +65,32 @@ public final class RoundTripComparison {
       Object value =
           Values.replaceReferences(
               original.values()[i], one -> counterparts.getOrDefault(one, one));
-      if (!Objects.equals(Values.key(value), Values.key(twin == null ? null : back.get(twin)))) {
+      if (!survives(value, twin == null ? null : back.get(twin), slot)) {
         leftBehind.merge(entity + "." + (slot == null ? "*" : slot.name()), 1, Integer::sum);
       }
     }
+  }
+
+  /** The order of a set says nothing, and a shape may have gained the placements that it needs. */
+  private static boolean survives(
+      @Nullable Object value, @Nullable Object back, @Nullable Slot slot) {
+    if (value instanceof Object[] members
+        && back instanceof Object[] others
+        && slot != null
+        && slot.name().equals("items")) {
+      return new HashSet<>(Arrays.asList(others)).containsAll(Arrays.asList(members));
+    }
+    return Objects.equals(Values.key(value), Values.key(back));
+  }
+
+  /** Whether it is of a subtype that adds no value, and that the MIM does not tell apart. */
+  private static boolean isTwin(Instance instance) {
+    return ArmEntities.isAny(
+        instance,
+        "Axis_placement_2d",
+        "Axis_placement_3d",
+        "Property_value_representation",
+        "Assigned_shape_property",
+        "Shape_dependent_property_representation");
   }
 }

@@ -135,6 +135,9 @@ public final class StructuralRepair {
     if (value instanceof Instance target) {
       return alive.contains(target) ? value : UNREADABLE;
     }
+    if (value instanceof Values.Typed && !isAlive(value)) {
+      return UNREADABLE;
+    }
     if (!Values.isAggregate(value) || !(slot.type().underlying() instanceof AggregateType type)) {
       return value;
     }
@@ -142,13 +145,25 @@ public final class StructuralRepair {
     int size = members.size();
     if (type.forbidsDuplicates()) {
       members = new LinkedHashSet<>(members);
-      members.removeIf(member -> !alive.contains(member));
+      members.removeIf(member -> !isAlive(member));
+    }
+    if (!isAlive(value) && (type.isOrdered() || !type.forbidsDuplicates())) {
+      // Without one of its members, a list would say something else.
+      return UNREADABLE;
     }
     boolean factorLost = members.size() < size && slot.name().equals("elements");
     if (factorLost || members.size() < type.minSize() || members.size() > type.maxSize()) {
       return UNREADABLE;
     }
     return members.size() == size ? value : members.toArray();
+  }
+
+  private boolean isAlive(@Nullable Object value) {
+    boolean[] all = {true};
+    Values.forEachLeaf(
+        value,
+        leaf -> all[0] &= leaf instanceof Instance ? alive.contains(leaf) : leaf != UNREADABLE);
+    return all[0];
   }
 
   private @Nullable Object substitute(Slot slot) {

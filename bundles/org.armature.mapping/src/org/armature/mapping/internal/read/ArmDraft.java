@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.armature.mapping.ArmView;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.mapping.internal.loss.LossAccount;
 import org.armature.schema.InstanceType;
@@ -17,6 +19,8 @@ import org.armature.schema.data.Instance;
 import org.armature.schema.data.Origin;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Span;
+import org.armature.step.StepFile;
+import org.armature.step.StepInstance;
 import org.jspecify.annotations.Nullable;
 
 /** The ARM instances that are being made from one MIM population, and the rules that make them. */
@@ -35,14 +39,19 @@ public final class ArmDraft {
   final MimIndex index;
   final LossAccount account;
   final Population mim;
+  private final @Nullable StepFile step;
   private final Map<String, Predicate<MimInstance>> ifLabelled = new LinkedHashMap<>();
   private final Deque<Runnable> steps = new ArrayDeque<>();
   private final List<Image> made = new ArrayList<>();
 
-  public ArmDraft(Population mim, LossAccount account) {
+  /**
+   * @param step the same population; null if no module is going to ask for it
+   */
+  public ArmDraft(Population mim, @Nullable StepFile step, LossAccount account) {
     this.mim = mim;
+    this.step = step;
     this.account = account;
-    types = new MimTypes(mim.schema());
+    types = new MimTypes(mim.schema(), step);
     index = new MimIndex(mim, this);
   }
 
@@ -70,6 +79,24 @@ public final class ArmDraft {
         };
   }
 
+  /** Lets a later module add to what an earlier one has made of an instance. */
+  public void refine(String entity, BiConsumer<MimInstance, Instance> addition) {
+    ReadingRule general = Objects.requireNonNull(types.named(entity).rule, entity);
+    types.named(entity).rule =
+        source -> {
+          Instance arm = general.apply(source);
+          if (arm != null) {
+            addition.accept(source, arm);
+          }
+          return arm;
+        };
+  }
+
+  /** Keeps {@link #mapIfWanted} from instances that a later module maps in another way. */
+  public void takeOver(String entity, Predicate<MimInstance> taken) {
+    ifLabelled.computeIfPresent(entity, (key, wanted) -> wanted.and(taken.negate()));
+  }
+
   /** Passes on every instance of a MIM entity, once the earlier modules have had their turn. */
   public void visit(String entity, Consumer<MimInstance> action) {
     steps.add(() -> instancesOf(entity).forEach(action));
@@ -93,8 +120,17 @@ public final class ArmDraft {
     return index.instancesOf(entity);
   }
 
+  public StepFile step() {
+    return Objects.requireNonNull(step);
+  }
+
+  /** An instance that a shared reading has found, to be read as the given entity. */
+  public MimInstance instance(StepInstance found, String entity) {
+    return new MimInstance(this, found.exists() ? found.instance() : null, entity);
+  }
+
   /** Runs the modules. The result is in the order of the file. */
-  public Population read() {
+  public ArmView read() {
     steps.add(() -> index.mapLabelled(ifLabelled));
     while (!steps.isEmpty()) {
       steps.remove().run();
@@ -112,13 +148,13 @@ public final class ArmDraft {
     if (mim.isIncomplete()) {
       arm.markIncomplete();
     }
-    return arm;
+    return new ArmView(arm, made.stream().map(Image::source).toList());
   }
 
   /** An instance with the name and place of its source. */
   Instance add(Instance source, InstanceType type) {
     Instance arm = new Instance(source.number());
-    arm.define(type, new Object[type.size()]);
+    arm.define(type, new Instance(type).values());
     Span span = source.span();
     arm.setPosition(span.line(), span.column());
     Origin origin = source.origin();

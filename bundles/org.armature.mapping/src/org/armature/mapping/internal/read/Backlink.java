@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 public record Backlink(String entity, String attribute, Predicate<MimInstance> filter) {
   public static final Backlink NAME = new Backlink("name_attribute", "named_item");
   public static final Backlink ID = new Backlink("id_attribute", "identified_item");
+  static final Backlink ROLE = new Backlink("role_association", "item_with_role");
   public static final Backlink DESCRIPTION =
       new Backlink("description_attribute", "described_item");
 

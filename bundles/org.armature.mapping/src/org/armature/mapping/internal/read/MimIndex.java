@@ -50,10 +50,10 @@ final class MimIndex {
   MimIndex(Population mim, ArmDraft draft) {
     this.draft = draft;
     for (Instance instance : mim.instances()) {
-      if (!instance.type().entities().isEmpty() || isProductOrView(instance)) {
+      if (!draft.types.declared(instance).entities().isEmpty() || isProductOrView(instance)) {
         byType.computeIfAbsent(draft.types.of(instance), key -> new ArrayList<>()).add(instance);
       }
-      if (instance.label() != null && instance.type().isKnown()) {
+      if (instance.label() != null && draft.types.declared(instance).isKnown()) {
         labelled.add(instance);
       }
     }
@@ -73,10 +73,10 @@ final class MimIndex {
   void mapLabelled(Map<String, Predicate<MimInstance>> filters) {
     Set<InstanceType> others = new HashSet<>(byType.keySet());
     filters.keySet().forEach(entity -> others.removeIf(type -> isReadAs(type, entity)));
-    labelled.removeIf(instance -> others.contains(instance.type()));
+    labelled.removeIf(instance -> others.contains(draft.types.of(instance)));
     for (Instance instance : labelled) {
       for (Map.Entry<String, Predicate<MimInstance>> filter : filters.entrySet()) {
-        if (isReadAs(instance.type(), filter.getKey())) {
+        if (isReadAs(draft.types.of(instance), filter.getKey())) {
           MimInstance mim = new MimInstance(draft, instance, filter.getKey());
           Optional.of(mim).filter(filter.getValue()).ifPresent(MimInstance::image);
         }
@@ -90,12 +90,12 @@ final class MimIndex {
   }
 
   private boolean isReadAs(InstanceType type, String name) {
-    Entity entity = draft.types.named(name).entity;
+    Entity entity = draft.types.entity(name, type);
     if (entity == null || !type.is(entity)) {
       return false;
     }
     for (String each : PRECEDENCE) {
-      Entity first = draft.types.named(each).entity;
+      Entity first = draft.types.entity(each, type);
       if (first != null && type.is(first)) {
         // The ARM has one entity for what is both a view and a reference to one.
         return entity.isA(first) || each.equals(VIEW) && name.equals(REFERENCE);
@@ -119,12 +119,12 @@ final class MimIndex {
     if (fourth instanceof Instance context) {
       return context.type().isKnown()
           && draft.types.is(context.type(), "product_definition_context")
-          && draft.types.takeFor(unknown, draft.types.named(VIEW).entity);
+          && draft.types.takeFor(unknown, draft.types.named(VIEW));
     }
     return fourth instanceof Object[] contexts
         && contexts.length > 0
         && contexts[0] instanceof Instance context
         && draft.types.is(context.type(), "product_context")
-        && draft.types.takeFor(unknown, draft.types.named("product").entity);
+        && draft.types.takeFor(unknown, draft.types.named("product"));
   }
 }

@@ -15,7 +15,9 @@ import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Origin;
 import org.armature.schema.data.Values;
+import org.armature.step.StepInstance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,11 @@ public final class MimInstance {
     return instance;
   }
 
+  /** The same instance, as the readings that the mapping shares with {@code check} take it. */
+  public StepInstance step() {
+    return draft.step().instance(instance);
+  }
+
   public boolean exists() {
     return instance != NONE;
   }
@@ -49,8 +56,8 @@ public final class MimInstance {
   }
 
   public boolean isExactly(String other) {
-    InstanceType type = instance.type();
-    Entity known = draft.types.named(other).entity;
+    InstanceType type = draft.types.declared(instance);
+    Entity known = draft.types.entity(other, type);
     return type.isKnown() && type.leaves().size() == 1 && type.leaves().get(0) == known;
   }
 
@@ -64,7 +71,7 @@ public final class MimInstance {
    * instance of an unknown entity is then taken for a subtype if its first values fit.
    */
   public MimInstance checked() {
-    return exists() && draft.types.takeFor(instance, entity.entity)
+    return exists() && draft.types.takeFor(instance, entity)
         ? this
         : new MimInstance(draft, null, "");
   }
@@ -99,9 +106,25 @@ public final class MimInstance {
     return value == null || value instanceof String ? value : UNREADABLE;
   }
 
+  /** A string for an optional attribute of the ARM: one that is blank or unreadable is unset. */
+  public @Nullable String words(String attribute) {
+    return get(attribute) instanceof String text && !text.isBlank() ? text : null;
+  }
+
+  /** An enumeration item, if the ARM's enumeration has it too. */
+  public Object item(String attribute, String enumeration) {
+    return ArmEntities.hasItem(enumeration, peek(attribute))
+        ? Objects.requireNonNull(get(attribute))
+        : UNREADABLE;
+  }
+
   public Object integer(String attribute) {
     Object value = get(attribute);
     return value instanceof Long || value instanceof BigInteger ? value : UNREADABLE;
+  }
+
+  public @Nullable Object optionalInteger(String attribute) {
+    return peek(attribute) == null ? null : integer(attribute);
   }
 
   /** Follows a reference as {@link #get} does, to be read as the given entity. */
@@ -149,6 +172,17 @@ public final class MimInstance {
   public @Nullable Object sideValue(Backlink link, Instance arm) {
     MimInstance side = user(link);
     return side.exists() ? side.carriedBy(arm).text("attribute_value") : null;
+  }
+
+  /** The name of the object_role that a separate instance gives this one; null if none does. */
+  public @Nullable Object role(Instance arm) {
+    MimInstance link = user(Backlink.ROLE);
+    MimInstance role = link.follow("role", "object_role");
+    if (!role.exists()) {
+      return null;
+    }
+    link.carriedBy(arm);
+    return role.carriedBy(arm).text("name");
   }
 
   /** What the rule of its entity makes of it: always the same ARM instance, or unreadable. */
@@ -217,6 +251,16 @@ public final class MimInstance {
   /** Makes an ARM instance that carries nothing but its name and place. */
   public Instance standIn(String armEntity) {
     return draft.add(instance, ArmEntities.instanceType(armEntity));
+  }
+
+  /** Makes a further ARM instance from this one, which leaves its label to the main one. */
+  public Instance derive(String armEntity) {
+    Instance arm = make(armEntity);
+    Origin origin = arm.origin();
+    if (origin != null) {
+      arm.setOrigin(new Origin(null, origin.file(), origin.holder(), origin.length(), Map.of()));
+    }
+    return arm;
   }
 
   /** Copies strings that have one name at both levels, and are optional at both or at neither. */

@@ -1,9 +1,12 @@
 package org.armature.mapping.internal.read;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
@@ -14,30 +17,41 @@ import org.armature.schema.Slot;
 import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.StepFile;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up MIM entities and attributes by name, in whichever schema a file has. */
 final class MimTypes {
   /** All that is known under an entity's name, so that one look-up finds it. */
   static final class NamedEntity {
+    String name = "";
     @Nullable Entity entity;
+    @Nullable Entity borrowed;
     final Map<String, Optional<Attribute>> attributes = new HashMap<>();
+    final Map<String, Optional<Attribute>> borrowedAttributes = new HashMap<>();
     final Map<Instance, Instance> images = new IdentityHashMap<>();
     ArmDraft.@Nullable ReadingRule rule;
   }
 
   private final Schema schema;
+  private final @Nullable StepFile explained;
+  private final Set<InstanceType> borrowed = new HashSet<>();
   private final Map<String, NamedEntity> entities = new HashMap<>();
   private final Map<Instance, InstanceType> assumed = new IdentityHashMap<>();
 
-  MimTypes(Schema schema) {
+  /**
+   * @param explained if not null, lends the bundled MIM's types to what the file's schema lacks
+   */
+  MimTypes(Schema schema, @Nullable StepFile explained) {
     this.schema = schema;
+    this.explained = explained;
   }
 
   NamedEntity named(String name) {
     NamedEntity known = entities.get(name);
     if (known == null) {
       known = new NamedEntity();
+      known.name = name;
       known.entity = schema.entity(name);
       entities.put(name, known);
     }
@@ -47,17 +61,41 @@ final class MimTypes {
   /** An instance's type, or the one that it has been taken for. */
   InstanceType of(Instance instance) {
     InstanceType type = instance.type();
-    return type.isKnown() ? type : assumed.getOrDefault(instance, type);
+    return type.isKnown() ? type : assumed.getOrDefault(instance, declared(instance));
+  }
+
+  /** An instance's type in the file's schema, or else in the bundled one. */
+  InstanceType declared(Instance instance) {
+    InstanceType type = explained == null ? instance.type() : explained.typeOf(instance);
+    if (type != instance.type()) {
+      borrowed.add(type);
+    }
+    return type;
+  }
+
+  /** The entity of this name in the schema that the type is of. */
+  @Nullable Entity entity(String name, InstanceType type) {
+    return entity(named(name), type);
+  }
+
+  private @Nullable Entity entity(NamedEntity named, InstanceType type) {
+    if (!borrowed.contains(type)) {
+      return named.entity;
+    } else if (named.borrowed == null) {
+      named.borrowed = BundledSchemas.mim().entity(named.name);
+    }
+    return named.borrowed;
   }
 
   boolean is(InstanceType type, String entity) {
-    Entity known = named(entity).entity;
+    Entity known = entity(entity, type);
     return known != null && type.is(known);
   }
 
   /** See {@link MimInstance#checked}. Part 21 writes inherited attributes first. */
-  boolean takeFor(Instance instance, @Nullable Entity wanted) {
+  boolean takeFor(Instance instance, NamedEntity named) {
     InstanceType type = of(instance);
+    Entity wanted = entity(named, type);
     if (wanted != null
         && type.entities().isEmpty()
         && !type.isExternal()
@@ -69,12 +107,15 @@ final class MimTypes {
   }
 
   @Nullable Slot slot(Instance instance, NamedEntity owner, String name) {
-    Optional<Attribute> known = owner.attributes.get(name);
+    InstanceType type = of(instance);
+    Map<String, Optional<Attribute>> attributes =
+        borrowed.contains(type) ? owner.borrowedAttributes : owner.attributes;
+    Optional<Attribute> known = attributes.get(name);
     if (known == null) {
-      known = Optional.ofNullable(owner.entity).map(entity -> entity.attribute(name));
-      owner.attributes.put(name, known);
+      known = Optional.ofNullable(entity(owner, type)).map(entity -> entity.attribute(name));
+      attributes.put(name, known);
     }
-    return known.isEmpty() ? null : of(instance).slot(known.get());
+    return known.isEmpty() ? null : type.slot(known.get());
   }
 
   private static boolean startsLike(Instance instance, InstanceType type) {

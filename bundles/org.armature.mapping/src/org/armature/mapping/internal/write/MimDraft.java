@@ -40,6 +40,7 @@ public final class MimDraft {
   private final Map<String, InstanceType> types = new HashMap<>();
   private final Map<Entity, BiConsumer<MimDraft, Instance>> rules = new LinkedHashMap<>();
   private final List<Consumer<MimDraft>> after = new ArrayList<>();
+  private final List<String> left = new ArrayList<>();
   private final List<Instance> instances = new ArrayList<>();
   private final Map<Instance, Instance> images = new IdentityHashMap<>();
   private final Map<List<Object>, Instance> shared = new HashMap<>();
@@ -58,13 +59,18 @@ public final class MimDraft {
     rules.putIfAbsent(ArmEntities.entity(entity), action);
   }
 
+  /** Keeps the rule of a supertype from these entities, which are then left behind. */
+  public void leaveBehind(String... entities) {
+    left.addAll(List.of(entities));
+  }
+
   /** Adds a step for when every image is defined. */
   public void afterAll(Consumer<MimDraft> step) {
     after.add(step);
   }
 
   public boolean hasRule(Instance arm) {
-    return ruleOf(arm) != null;
+    return ruleOf(arm) != null && left.stream().noneMatch(entity -> ArmEntities.is(arm, entity));
   }
 
   /** Runs the modules on instances that all have a rule, and gives what they made. */
@@ -129,6 +135,13 @@ public final class MimDraft {
   public void side(String kind, @Nullable Object value, Instance owner) {
     if (value != null) {
       add(kind + "_attribute", value, owner);
+    }
+  }
+
+  /** Gives an instance an object_role, if there is a name for it. */
+  public void role(@Nullable Object name, Instance owner) {
+    if (name != null) {
+      add("role_association", share("object_role", name, null), owner);
     }
   }
 

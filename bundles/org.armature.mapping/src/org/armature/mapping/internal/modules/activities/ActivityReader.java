@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads activities, their methods and their assignments. */
 public final class ActivityReader {
   private static final String METHOD = "action_method";
-  private static final Backlink ROLE = new Backlink("role_association", "item_with_role");
 
   public static void addRules(ArmDraft arm) {
     arm.mapAll("executed_action", ActivityReader::activity);
@@ -39,13 +38,8 @@ public final class ActivityReader {
       return null;
     }
     Instance arm = mim.make("Applied_activity_assignment");
-    MimInstance link = mim.user(ROLE);
-    MimInstance role = link.follow("role", "object_role");
-    if (role.exists()) {
-      link.carriedBy(arm);
-    }
     return arm.set("assigned_activity", activity)
         .set("items", items)
-        .set("role", role.exists() ? role.carriedBy(arm).text("name") : "");
+        .set("role", Objects.requireNonNullElse(mim.role(arm), ""));
   }
 }

@@ -25,6 +25,6 @@ public final class ActivityWriter {
   private static void assignment(MimDraft mim, Instance arm) {
     Instance made = mim.copy(arm, "applied_action_assignment", "items");
     made.set("assigned_action", mim.value(arm, "assigned_activity"));
-    mim.add("role_association", mim.share("object_role", arm.get("role"), null), made);
+    mim.role(arm.get("role"), made);
   }
 }

@@ -5,15 +5,20 @@ import org.armature.mapping.internal.read.MimInstance;
 import org.armature.schema.data.Instance;
 
 /** Recognises what {@link PlaceholderWriter} writes, which is no ARM data and no loss. */
-final class PlaceholderReader {
+public final class PlaceholderReader {
   static final String NO_SHAPE = "shape not stated";
   static final String NOT_PLACED = "place not stated";
 
   private PlaceholderReader() {}
 
+  /** Whether a relationship between representations, or its transformation, is a placeholder. */
+  public static boolean isNotPlaced(MimInstance link) {
+    return link.has("name", NOT_PLACED);
+  }
+
   static void passOverPlacement(MimInstance placement) {
     MimInstance link = placement.peekAt("representation_relation", "representation_relationship");
-    if (link.has("name", NOT_PLACED)) {
+    if (isNotPlaced(link)) {
       placement.imply();
       link.imply();
       placement.imply("represented_product_relation");

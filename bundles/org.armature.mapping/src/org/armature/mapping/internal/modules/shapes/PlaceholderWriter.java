@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes what CAD systems need before they show a product structure at all: a shape for each view
- * of a part, and a place for each component. The shapes are empty, and every place is the origin.
+ * of a part, and a place for each component. Where the data has none, the shape is empty and the
+ * place is the origin.
  */
 final class PlaceholderWriter {
   private static final String LINK = "shape_representation_relationship";
@@ -36,7 +37,12 @@ final class PlaceholderWriter {
       Object primary = mim.value(view, "primary_shape_representation");
       models.put(view, primary instanceof Instance model ? model : emptyShape(view));
     }
-    mim.sources("Next_assembly_usage").forEach(this::place);
+    Set<@Nullable Object> placed = new HashSet<>();
+    mim.sources("Contextual_shape_representation")
+        .forEach(one -> placed.add(one.get("product_context")));
+    mim.sources("Next_assembly_usage").stream()
+        .filter(usage -> !placed.contains(usage))
+        .forEach(this::place);
   }
 
   private Instance emptyShape(Instance view) {

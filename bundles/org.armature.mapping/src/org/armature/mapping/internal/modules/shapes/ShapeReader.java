@@ -18,6 +18,7 @@ import org.armature.schema.Names;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.shape.Faces;
 import org.jspecify.annotations.Nullable;
 
 /** Reads shapes, as far as the items that a representation lists itself. */
@@ -27,13 +28,13 @@ public final class ShapeReader {
   static final String EXTENT_ASSOCIATION = "model extent association";
   static final String EXTENT_REPRESENTATION = "model extent representation";
   static final String EXTENT_VALUE = "model extent value";
-  static final String STANDS_FOR = "stands for ";
+  static final String STANDS_FOR = Faces.STANDS_FOR;
   static final String GEOMETRIC = "geometric_representation_context";
   static final String WITH_UNITS = "global_unit_assigned_context";
   static final String WITH_ACCURACIES = "global_uncertainty_assigned_context";
-  static final String REPRESENTATION = "representation";
-  static final String CONTEXT = "representation_context";
-  static final String ITEM = "representation_item";
+  public static final String REPRESENTATION = "representation";
+  public static final String CONTEXT = "representation_context";
+  public static final String ITEM = "representation_item";
   static final String IN_PLANE = "axis2_placement_2d";
   static final String IN_SPACE = "axis2_placement_3d";
 
@@ -41,8 +42,7 @@ public final class ShapeReader {
   private static final Backlink MODELS =
       new Backlink("shape_definition_representation", "definition");
   private static final Backlink EXTENTS =
-      new Backlink(
-          "representation_relationship", "rep_1", link -> link.has("name", EXTENT_ASSOCIATION));
+      new Backlink("representation_relationship", "rep_1", ShapeReader::isExtent);
 
   private final Map<Instance, MimInstance> versionIds = new IdentityHashMap<>();
 
@@ -103,8 +103,32 @@ public final class ShapeReader {
   }
 
   private static Object modelOf(MimInstance link) {
-    MimInstance mim = link.follow("used_representation", "shape_representation").checked();
+    return model(link.follow("used_representation", REPRESENTATION));
+  }
+
+  /** The Geometric_model that a representation is, or unreadable. */
+  public static Object model(MimInstance representation) {
+    MimInstance mim = representation.as("shape_representation").checked();
     return isModel(mim) ? mim.as(REPRESENTATION).image() : UNREADABLE;
+  }
+
+  /** Whether an item is a number or words, and no geometry. */
+  public static boolean isValue(MimInstance item) {
+    return item.is("measure_representation_item")
+        || item.is("value_representation_item")
+        || item.is("descriptive_representation_item")
+        || item.is("literal_number")
+        || item.is("boolean_literal");
+  }
+
+  /** The image of an item where only geometry can stand. */
+  public static Object geometry(MimInstance item) {
+    return isValue(item) ? item.image("value as geometry", ShapeReader::unmapped) : item.image();
+  }
+
+  /** Whether a relationship between representations only gives a shape its extent. */
+  public static boolean isExtent(MimInstance relationship) {
+    return relationship.has("name", EXTENT_ASSOCIATION);
   }
 
   private static boolean isModel(MimInstance mim) {
@@ -121,10 +145,12 @@ public final class ShapeReader {
         .set("description", mim.sideValue(Backlink.DESCRIPTION, arm))
         .set("context_of_items", mim.map("context_of_items", CONTEXT));
     List<MimInstance> items = mim.members("items", ITEM);
-    if (items.size() > 1 && PlaceholderReader.passesOverItem(items.get(items.size() - 1))) {
-      items.remove(items.size() - 1);
+    if (items.size() > 1) {
+      items.removeIf(PlaceholderReader::passesOverItem);
     }
-    arm.set("items", mim.mapMembers("items", items, MimInstance::image));
+    arm.set(
+        "items",
+        mim.mapMembers("items", items, model ? ShapeReader::geometry : MimInstance::image));
     MimInstance versionId = versionIds.get(mim.instance());
     if (model && versionId != null) {
       versionId.follow("role", "identification_role").carriedBy(arm);

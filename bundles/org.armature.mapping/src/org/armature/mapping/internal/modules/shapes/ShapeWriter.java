@@ -42,12 +42,12 @@ public final class ShapeWriter {
   }
 
   /** The one product_definition_shape of an owner. */
-  static Instance shapeOf(MimDraft mim, Instance owner) {
+  public static Instance shapeOf(MimDraft mim, Instance owner) {
     String type = owner.get("shape_type") instanceof Symbol item ? MimStrings.words(item) : "";
     return mim.share("product_definition_shape", type, null, mim.image(owner));
   }
 
-  private static void representation(MimDraft mim, Instance arm) {
+  public static void representation(MimDraft mim, Instance arm) {
     boolean model = ArmEntities.is(arm, "Geometric_model");
     Object name = arm.get("name");
     Instance made =
@@ -108,6 +108,8 @@ public final class ShapeWriter {
       mim.copy(arm, "axis2_placement_3d", "location", "axis", "ref_direction").set("name", name);
     } else if (ArmEntities.is(arm, "Axis_placement")) {
       mim.copy(arm, "axis2_placement_2d", "location", "ref_direction").set("name", name);
+    } else if (ArmEntities.is(arm, "Point")) {
+      mim.define(arm, "point", name);
     } else {
       String ownName = arm.get("name") == null ? "" : ": " + arm.get("name");
       mim.define(arm, ShapeReader.ITEM, ShapeReader.STANDS_FOR + arm.get("mim_entity") + ownName);

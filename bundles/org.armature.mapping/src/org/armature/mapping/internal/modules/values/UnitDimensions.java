@@ -6,6 +6,7 @@ import java.util.Map;
 import org.armature.mapping.internal.ArmEntities;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.SiName;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the dimensional exponents of ARM units, which the MIM states and the ARM does not. */
@@ -58,8 +59,8 @@ final class UnitDimensions {
     } else if (kind == null && unit.get("conversion_factor") instanceof Instance factor) {
       return of(factor.get("unit"));
     }
-    SiName si = kind == null ? SiName.of(unit) : null;
-    return switch (si == null ? "" : si.name().toString()) {
+    SiName si = kind == null ? ValueWithUnitWriter.siName(unit) : null;
+    return switch (si == null ? "" : si.name()) {
       case "metre" -> exponents(1);
       case "gram" -> exponents(0, 1);
       case "second" -> exponents(0, 0, 1);

@@ -12,6 +12,7 @@ import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.SiName;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values and their units. */
@@ -45,6 +46,12 @@ public final class ValueWithUnitReader {
     return (mim.is(NAMED) ? mim.as(NAMED) : mim.as(DERIVED).checked()).image();
   }
 
+  /** Gives a Value_with_unit of any subtype the unit and the amount of a measure. */
+  public static Instance fill(MimInstance measure, Instance arm) {
+    Object unit = unit(measure.follow("unit_component", "unit"));
+    return arm.set("unit", unit).set("value_component", amount(measure, unit));
+  }
+
   /** Notes a value that only fills a place, with its unit. */
   public static void imply(MimInstance measure) {
     measure.imply();
@@ -64,12 +71,12 @@ public final class ValueWithUnitReader {
     Object unit = unit(mim.follow("unit_component", "unit"));
     String entity = mim.is(UNCERTAINTY) ? "Uncertainty_with_unit" : "Value_with_unit";
     boolean duration = mim.is("time_measure_with_unit") && ArmEntities.is(unit, "Time_unit");
-    Instance arm = mim.make(duration ? entity + " & Duration" : entity);
-    arm.set("unit", unit).set("value_component", amount(mim, unit));
+    Instance arm = fill(mim, mim.make(duration ? entity + " & Duration" : entity));
     return mim.is(UNCERTAINTY) ? mim.as(UNCERTAINTY).copyTo(arm, "name", "description") : arm;
   }
 
-  private static Object amount(MimInstance mim, Object unit) {
+  /** The value_component of a measure or an item, as the ARM has it. */
+  public static Object amount(MimInstance mim, Object unit) {
     if (!(mim.get("value_component") instanceof Values.Typed typed)) {
       return UNREADABLE;
     } else if (typed.value() instanceof String words) {
@@ -154,7 +161,7 @@ public final class ValueWithUnitReader {
       Object prefix = mim.as("si_unit").get("prefix");
       return mim.as("si_unit").get("name") instanceof Symbol name
               && (prefix == null || prefix instanceof Symbol)
-          ? new SiName((Symbol) prefix, name).spelling()
+          ? new SiName(Objects.toString(prefix, ""), name.toString()).spelling()
           : UNREADABLE;
     } else if (mim.is(CONVERTED) || mim.is(DEPENDENT)) {
       return mim.as(mim.is(CONVERTED) ? CONVERTED : DEPENDENT).text("name");

@@ -7,6 +7,7 @@ import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
+import org.armature.step.SiName;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values and their units. */
@@ -36,12 +37,34 @@ public final class ValueWithUnitWriter {
   }
 
   private static void measure(MimDraft mim, Instance arm) {
-    Values.Typed amount = (Values.Typed) Objects.requireNonNull(arm.get("value_component"));
     UnitKind kind = UnitKind.of(arm.get("unit"));
     boolean uncertainty = ArmEntities.is(arm, "Uncertainty_with_unit");
     boolean duration = ArmEntities.is(arm, "Duration");
     boolean plain = !uncertainty && !duration;
     String entity = uncertainty ? ValueWithUnitReader.UNCERTAINTY : ValueWithUnitReader.MEASURE;
+    if (plain
+        && kind != null
+        && arm.get("value_component") instanceof Values.Typed given
+        && kind.measure.equals(given.type())) {
+      entity = kind.measure + "_WITH_UNIT";
+    }
+    Instance made =
+        mim.copy(arm, duration ? entity + " & time_measure_with_unit" : entity)
+            .set("value_component", amount(arm, plain))
+            .set("unit_component", mim.value(arm, "unit"));
+    if (uncertainty) {
+      made.set("name", arm.get("name")).set("description", arm.get("description"));
+    }
+  }
+
+  /**
+   * The value_component of a value or an item, as the MIM has it.
+   *
+   * @param plain whether it goes into a measure_with_unit of no subtype
+   */
+  public static Object amount(Instance arm, boolean plain) {
+    Values.Typed amount = (Values.Typed) Objects.requireNonNull(arm.get("value_component"));
+    UnitKind kind = UnitKind.of(arm.get("unit"));
     String type = amount.type();
     if (type.equals("ANY_STRING_VALUE")) {
       type = "DESCRIPTIVE_MEASURE";
@@ -51,8 +74,6 @@ public final class ValueWithUnitWriter {
           kind != null && (plain || BundledSchemas.arm().type(kind.measure) == null)
               ? kind.measure
               : "NUMERIC_MEASURE";
-    } else if (plain && kind != null && kind.measure.equals(type)) {
-      entity = type + "_WITH_UNIT";
     }
     boolean real =
         amount.value() instanceof Number
@@ -60,19 +81,21 @@ public final class ValueWithUnitWriter {
             && !type.equals("COUNT_MEASURE");
     Object number = real ? real(amount.value()) : amount.value();
     // A whole number can be too large for a real.
-    type = real && !(number instanceof Double) ? "NUMERIC_MEASURE" : type;
-    Instance made =
-        mim.copy(arm, duration ? entity + " & time_measure_with_unit" : entity)
-            .set("value_component", new Values.Typed(type, number))
-            .set("unit_component", mim.value(arm, "unit"));
-    if (uncertainty) {
-      made.set("name", arm.get("name")).set("description", arm.get("description"));
-    }
+    return new Values.Typed(real && !(number instanceof Double) ? "NUMERIC_MEASURE" : type, number);
+  }
+
+  /** What an ARM unit is called as an si_unit; null if it cannot be one. */
+  static @Nullable SiName siName(Instance unit) {
+    boolean other =
+        ArmEntities.isAny(unit, "Derived_unit", "Conversion_based_unit", "Context_dependent_unit");
+    return !other && unit.get("si_unit") == Symbol.TRUE && unit.get("name") instanceof String name
+        ? SiName.parse(name)
+        : null;
   }
 
   private void unit(MimDraft mim, Instance arm) {
     Object name = arm.get("name");
-    SiName si = SiName.of(arm);
+    SiName si = siName(arm);
     if (ArmEntities.is(arm, "Derived_unit")) {
       String entity =
           ArmEntities.is(arm, "Area_unit")
@@ -81,7 +104,9 @@ public final class ValueWithUnitWriter {
       Instance made = mim.copy(arm, entity, "elements");
       mim.side("name", "".equals(name) ? null : name, made);
     } else if (si != null) {
-      named(mim, arm, "si_unit").set("prefix", si.prefix()).set("name", si.name());
+      named(mim, arm, "si_unit")
+          .set("prefix", si.prefix().isEmpty() ? null : Symbol.of(si.prefix()))
+          .set("name", Symbol.of(si.name()));
       if (!si.spelling().equals(name)) {
         remark(mim, arm, ValueWithUnitReader.IS_CALLED + name);
       }

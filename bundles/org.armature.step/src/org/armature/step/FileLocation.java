@@ -1,4 +1,4 @@
-package org.armature.check.internal.external;
+package org.armature.step;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +51,15 @@ public record FileLocation(@Nullable Path file, Trouble trouble) {
       return new FileLocation(beside, beside == null ? Trouble.OUTSIDE : Trouble.BESIDE);
     } catch (InvalidPathException | IOException unreachable) {
       return new FileLocation(null, Trouble.MISSING);
+    }
+  }
+
+  /** What tells one file from another, however the paths to it are spelt. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException onlyInMemory) {
+      return file.toAbsolutePath().normalize();
     }
   }
 
