@@ -3,15 +3,18 @@ package org.armature.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import org.armature.cli.internal.BomCommand;
 import org.armature.cli.internal.CheckCommand;
 import org.armature.cli.internal.CompletionCommand;
 import org.armature.cli.internal.ConvertCommand;
 import org.armature.cli.internal.DiagramCommand;
+import org.armature.cli.internal.DiffCommand;
 import org.armature.cli.internal.ExplainCommand;
 import org.armature.cli.internal.FindingsCommand;
 import org.armature.cli.internal.FormatCommand;
 import org.armature.cli.internal.HelpCommand;
 import org.armature.cli.internal.LspCommand;
+import org.armature.cli.internal.PmiCommand;
 import org.armature.cli.internal.QueryCommand;
 import org.armature.cli.internal.SchemaCommand;
 import org.armature.cli.internal.ShowCommand;
@@ -31,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point. */
 @Command(
     name = "armature",
-    description = "Checks, shows and converts ISO 10303 (STEP) product data.",
+    description = "Checks, lists, compares and converts ISO 10303 (STEP) product data.",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     version = "armature " + Version.CURRENT,
@@ -54,6 +57,9 @@ public final class Main {
           "validate",
           "explain",
           "show",
+          "bom",
+          "pmi",
+          "diff",
           "convert",
           "format",
           "schema",
@@ -135,6 +141,9 @@ public final class Main {
       case "validate" -> ValidateCommand.class;
       case "explain" -> ExplainCommand.class;
       case "show" -> ShowCommand.class;
+      case "bom" -> BomCommand.class;
+      case "pmi" -> PmiCommand.class;
+      case "diff" -> DiffCommand.class;
       case "convert" -> ConvertCommand.class;
       case "format" -> FormatCommand.class;
       case "schema" -> SchemaCommand.class;

@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.armature.contents.Differences;
+import org.armature.contents.PartsList;
+import org.armature.contents.Pmi;
 import org.armature.core.internal.PopulationResource;
 import org.armature.core.internal.PopulationResourceFactory;
 import org.armature.core.internal.ResourceData;
+import org.armature.core.pipeline.ContentJobs;
 import org.armature.core.pipeline.Converter;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
@@ -25,8 +29,8 @@ import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads, validates, converts and saves product data. The format follows the file's ending. An
- * instance is safe to share between threads, and keeps the schemas that it has compiled.
+ * Loads, checks, lists, compares, converts and saves product data. The format follows the file's
+ * ending. An instance is safe to share between threads, and keeps the schemas that it has compiled.
  *
  * <p>A job that cannot be done ends in an {@link InputException}, whose message is meant for users.
  * Faults in the data are findings, not exceptions.
@@ -71,6 +75,21 @@ public final class Armature {
   /** Validates the objects in any resource, as they are now. */
   public FileReport validate(Resource resource) throws IOException {
     return pipeline.validate(new ResourceData(resource).load(pipeline));
+  }
+
+  /** The parts of a file, and of the files that it refers to in or below its folder. */
+  public PartsList bom(Path file) throws IOException {
+    return new ContentJobs(pipeline).partsList(pipeline.read(file));
+  }
+
+  /** The datums, dimensions and tolerances of a file. */
+  public Pmi pmi(Path file) throws IOException {
+    return pipeline.read(file).products().pmi();
+  }
+
+  /** What has changed from one file to another. They may be of any two formats. */
+  public Differences diff(Path old, Path now) throws IOException {
+    return new ContentJobs(pipeline).diff(old, now, file -> {});
   }
 
   /**

@@ -4,6 +4,7 @@ import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON writer that also escapes what Gson lets through: DEL, C1 controls and direction marks. */
@@ -47,6 +48,15 @@ public final class JsonOutput extends JsonWriter {
     if (value != null) {
       name(name).value(value);
     }
+  }
+
+  /** Writes a member that is an array of strings. */
+  public void strings(String name, List<String> values) throws IOException {
+    name(name).beginArray();
+    for (String value : values) {
+      value(value);
+    }
+    endArray();
   }
 
   public void finish() throws IOException {

@@ -1,17 +1,23 @@
 package org.armature.products;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.armature.contents.Pmi;
 import org.armature.io.PlainText;
+import org.armature.products.internal.ArmFile;
 import org.armature.products.internal.Blanks;
 import org.armature.products.internal.Components;
 import org.armature.products.internal.ProductData;
 import org.armature.products.internal.SpatialStructure;
+import org.armature.products.internal.parts.FileParts;
+import org.armature.products.internal.parts.PartReader;
+import org.armature.products.internal.pmi.Callout;
+import org.armature.products.internal.pmi.PmiReader;
+import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Referrers;
-import org.armature.step.Assembly;
-import org.armature.step.FileReference;
 import org.armature.step.IfcFile;
 import org.armature.step.StepFile;
 
@@ -21,29 +27,46 @@ public final class ProductFile {
   final ProductData data;
   final Components components;
   final SpatialStructure spatial;
-  private final StepFile written;
+  private final ArmFile file;
 
   /**
    * @param arm the file's ARM view, or its own population if it has no such view; valid or not
    * @param written the file as it is written, for what the ARM has no form for
+   * @param sources gives the written instance behind one of the ARM
    */
-  public ProductFile(Population arm, StepFile written) {
+  public ProductFile(Population arm, StepFile written, UnaryOperator<Instance> sources) {
     this.arm = arm;
-    this.written = written;
-    // Following the shapes takes an index of every reference, which most files can do without.
-    boolean needsShapes =
-        arm != written.population() && (written.has("mapped_item") || written.has("document"));
-    Assembly assembly = needsShapes ? new Assembly(written) : null;
-    Map<String, String> files =
-        assembly == null ? Map.of() : FileReference.shapeFiles(written, assembly);
+    file = new ArmFile(arm, written, sources);
     spatial = new SpatialStructure(IfcFile.isIfc(arm) ? written : null);
-    data = new ProductData(arm, files, spatial.labels());
-    components = new Components(data, written, assembly);
+    data = new ProductData(file, spatial.labels());
+    components = new Components(data, file);
   }
 
   /** For a population that is at the ARM level itself. */
   public static ProductFile of(Population arm) {
-    return new ProductFile(arm, new StepFile(arm, () -> new Referrers(arm), arm::schema));
+    Referrers referrers = new Referrers(arm);
+    return new ProductFile(
+        arm, new StepFile(arm, () -> referrers, arm::schema), UnaryOperator.identity());
+  }
+
+  public Pmi pmi() {
+    return new PmiReader(file, data).read();
+  }
+
+  List<Callout> callouts() {
+    return new PmiReader(file, data).all();
+  }
+
+  /** Whether its schema has the products of STEP, from which parts are read. IFC's has not. */
+  boolean canHoldParts() {
+    return arm.schema().entity("Product_view_definition") != null;
+  }
+
+  /**
+   * @param compared whether to read all that a comparison needs, and not just a parts list
+   */
+  FileParts parts(Path path, boolean compared) {
+    return new PartReader(file, data, path, compared).read(components);
   }
 
   /**
@@ -52,7 +75,7 @@ public final class ProductFile {
    * @param empty whether nothing is shown. If there is then no note, the file has no products.
    */
   List<String> notes(boolean empty) {
-    return Stream.concat(components.notes().stream(), Blanks.of(written, empty).stream())
+    return Stream.concat(components.notes().stream(), Blanks.of(file.written(), empty).stream())
         .map(PlainText::of)
         .toList();
   }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param instance the view, version or product itself
  * @param product null if the way to it is broken, or if it is held in another file
  * @param view a view's id or name, given only where its version has several views
- * @param file the other STEP file that holds its shape
+ * @param file the other file that holds its shape
+ * @param hasNamesake whether another product has the same id and name
  * @param entity that of an IFC place, or of a group of elements, which has no product
  */
 public record ProductLabel(
@@ -24,6 +25,8 @@ public record ProductLabel(
     @Nullable String version,
     @Nullable String view,
     @Nullable String file,
+    @Nullable String lengthUnit,
+    boolean hasNamesake,
     @Nullable String entity) {
 
   /** Whether it stands for several IFC elements of one entity. */
@@ -39,6 +42,11 @@ public record ProductLabel(
         .toList();
   }
 
+  /** The product's id; failing that its name, or the instance's name in the file. */
+  public String shortName() {
+    return id != null ? id : name != null ? name : instance.toString();
+  }
+
   /** The product's id and name; failing those, the instance's name in the file. */
   public String title() {
     if (entity != null) {
@@ -46,15 +54,17 @@ public record ProductLabel(
     } else if (id == null) {
       return (product == null ? instance : product) + (name == null ? "" : " \"" + name + "\"");
     }
-    return name == null || name.equals(id) ? id : id + " \"" + name + "\"";
+    return (name == null || name.equals(id) ? id : id + " \"" + name + "\"")
+        + (hasNamesake ? " (" + product + ")" : "");
   }
 
-  /** Such as {@code BR-100 "Bracket", version A}. */
+  /** Such as {@code BR-100 "Bracket", version A [mm]}. */
   @Override
   public String toString() {
     return title()
         + (version == null ? "" : ", version " + version)
         + (view == null ? "" : ", view " + view)
-        + (file == null ? "" : ", in " + file);
+        + (file == null ? "" : ", in " + file)
+        + (lengthUnit == null ? "" : " [" + lengthUnit + "]");
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.armature.io.PlainText;
-import org.armature.products.ProductStructure;
+import org.armature.products.ProductFile;
 import org.armature.products.StructureOutline;
 import org.armature.testing.CheckRuns;
 import org.armature.testing.Products;
@@ -84,7 +84,7 @@ class HtmlReportTest {
   @Test
   void theProductTreeMarksWhatFailsOnceOpened() throws Exception {
     List<StructureOutline> sections =
-        StructureOutline.of(ProductStructure.of(Products.gearbox().population()));
+        StructureOutline.of(ProductFile.of(Products.gearbox().population()));
     FileReport file = Runs.file("gearbox.stp", List.of(Runs.error("#16", 1, "wrong")));
     ValidationRun run =
         new ValidationRun(

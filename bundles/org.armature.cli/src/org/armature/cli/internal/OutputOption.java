@@ -8,11 +8,13 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.armature.core.pipeline.ReportFile;
 import org.armature.io.AtomicFile;
 import org.armature.io.IoConsumer;
 import org.armature.io.PlainText;
 import org.armature.report.ReportFormat;
+import org.armature.schema.Names;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,6 +44,17 @@ final class OutputOption {
   /** The format that the file's ending stands for; text if it stands for none. */
   ReportFormat formatByEnding() {
     return file == null ? ReportFormat.TEXT : ReportFormat.ofFile(file.toString());
+  }
+
+  /** The format that was asked for, or else the one that the file ends in, or else text. */
+  <T extends Enum<T>> T format(@Nullable T asked, T text) {
+    String name = Names.lower(String.valueOf(file));
+    return asked != null
+        ? asked
+        : Stream.of(text.getDeclaringClass().getEnumConstants())
+            .filter(format -> name.endsWith("." + format))
+            .findFirst()
+            .orElse(text);
   }
 
   /**

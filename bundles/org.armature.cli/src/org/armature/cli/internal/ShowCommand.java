@@ -32,11 +32,7 @@ public final class ShowCommand extends Subcommand {
     if (format == null) {
       output.mentionText(List.of(ReportFormat.JSON), err());
     }
-    LoadedFile loaded;
-    try (ProgressLine progress = new ProgressLine(err())) {
-      progress.started(file, 0, 1);
-      loaded = new Pipeline(reading.options()).read(file);
-    }
+    LoadedFile loaded = read(new Pipeline(reading.options()), file);
     boolean failed = !mentionUnread(loaded);
     if (!failed || format == TextOrJson.JSON || !loaded.population().instances().isEmpty()) {
       ProductStructure structure = loaded.productStructure();

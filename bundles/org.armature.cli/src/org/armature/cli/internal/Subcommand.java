@@ -1,5 +1,6 @@
 package org.armature.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +54,26 @@ public abstract class Subcommand implements Callable<Integer> {
             .toList();
     mention(loaded.file(), unread);
     return unread.stream().noneMatch(finding -> finding.severity() == Severity.ERROR);
+  }
+
+  /** Mentions sentences on standard error, after what has been printed so far. */
+  void mention(String label, List<String> sentences) {
+    out().flush();
+    sentences.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(sentence -> err().println("armature: " + label + ": " + PlainText.of(sentence)));
+    if (sentences.size() > MOST_FINDINGS) {
+      err()
+          .println("and " + (sentences.size() - MOST_FINDINGS) + " more; --format json lists them");
+    }
+  }
+
+  /** Reads a file, and meanwhile shows a person that this is going on. */
+  LoadedFile read(Pipeline pipeline, Path file) throws IOException {
+    try (ProgressLine progress = new ProgressLine(err())) {
+      progress.started(file, 0, 1);
+      return pipeline.read(file);
+    }
   }
 
   void mentionUnmatchedIgnores(Pipeline pipeline, List<FileReport> reports) {

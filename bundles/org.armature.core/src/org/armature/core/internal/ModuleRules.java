@@ -7,8 +7,12 @@ import org.armature.schema.Rule;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.RuleSet;
 
-/** The rules of the bundled modules, on the ARM view of a MIM file. */
-record ModuleRules(LoadedFile file) implements RuleSet {
+/**
+ * The rules of the bundled modules, on the ARM view of a MIM file.
+ *
+ * @param whole whether the view is of all the modules, or of the core alone
+ */
+record ModuleRules(LoadedFile file, boolean whole) implements RuleSet {
   @Override
   public List<Rule> rules() {
     return BundledSchemas.armRules().rules();
@@ -16,8 +20,9 @@ record ModuleRules(LoadedFile file) implements RuleSet {
 
   @Override
   public void check(CheckContext check) {
-    if (!file.armLevel().instances().isEmpty()) {
-      BundledSchemas.armRules().check(file.armCheck());
+    CheckContext view = whole ? file.armCheck() : file.coreCheck();
+    if (!view.population().instances().isEmpty()) {
+      BundledSchemas.armRules().check(view);
     }
   }
 

@@ -11,11 +11,15 @@ import org.armature.validation.rules.StructuralRules;
 public final class RuleSets {
   private RuleSets() {}
 
-  public static List<RuleSet> of(LoadedFile file, Schemas schemas, UserRules userRules)
+  /**
+   * @param allModules whether MIM data is held to the rules of the modules beyond the core too
+   */
+  public static List<RuleSet> of(
+      LoadedFile file, Schemas schemas, UserRules userRules, boolean allModules)
       throws IOException {
     List<RuleSet> all = new ArrayList<>();
     for (LoadedFile part : file.bySchema()) {
-      for (RuleSet ruleSet : formal(part, schemas)) {
+      for (RuleSet ruleSet : formal(part, schemas, allModules)) {
         all.add(part == file ? ruleSet : new SectionRules(ruleSet, part.context()));
       }
     }
@@ -26,10 +30,10 @@ public final class RuleSets {
     return all;
   }
 
-  private static List<RuleSet> formal(LoadedFile file, Schemas schemas) {
+  private static List<RuleSet> formal(LoadedFile file, Schemas schemas, boolean allModules) {
     RuleSet own = new SchemaRules(file.population().schema(), schemas);
     return file.isMim()
-        ? List.of(new StructuralRules(), own, new ModuleRules(file))
+        ? List.of(new StructuralRules(), own, new ModuleRules(file, allModules))
         : List.of(new StructuralRules(), own);
   }
 }

@@ -176,7 +176,7 @@ public final class Batch {
       LoadedFile loaded = pipeline.read(file, InputFiles::open, effort);
       T result = job.run(loaded);
       if (keepsStructures) {
-        structures.put(file.toString(), StructureOutline.of(loaded.productStructure()));
+        structures.put(file.toString(), StructureOutline.of(loaded.products()));
       }
       return new Outcome<>(result, null);
     } catch (CancellationException e) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.armature.core.internal.Schemas;
 import org.armature.core.internal.SectionSchemas;
+import org.armature.mapping.ArmView;
 import org.armature.mapping.MimToArm;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.ocl.OclLevel;
@@ -25,6 +27,8 @@ public final class LoadedFile {
   private final Path file;
   private final @Nullable FileFormat format;
   private CheckContext check;
+  private @Nullable StepFile step;
+  private @Nullable ArmView view;
   private @Nullable CheckContext armCheck;
   private List<LoadedFile> parts = List.of();
   private boolean faultsMarked;
@@ -122,21 +126,34 @@ public final class LoadedFile {
         : List.of(whole);
   }
 
+  /** The file, read by names. The mapping and the rules of {@code check} share it. */
+  public synchronized StepFile step() {
+    if (step == null) {
+      step =
+          new StepFile(
+              population(), check::referrers, isMim() ? BundledSchemas::mim : population()::schema);
+    }
+    return step;
+  }
+
   /** The check of the ARM view of MIM data, or else of the population itself. */
   public CheckContext armCheck() {
     if (armCheck == null) {
       structureChecked();
-      armCheck = isMim() ? check.onView(MimToArm.view(population())) : check;
+      view = isMim() ? MimToArm.view(step()) : null;
+      armCheck = view != null ? check.onView(view.population()) : check;
     }
     return armCheck;
   }
 
+  /** The check of what the core modules make of MIM data, which is all that validate looks at. */
+  public CheckContext coreCheck() {
+    return structureChecked().onView(MimToArm.coreView(population()));
+  }
+
   public ProductFile products() {
     Population arm = armLevel();
-    return new ProductFile(
-        arm,
-        new StepFile(
-            population(), check::referrers, isMim() ? BundledSchemas::mim : population()::schema));
+    return new ProductFile(arm, step(), view != null ? view::sourceOf : UnaryOperator.identity());
   }
 
   public ProductStructure productStructure() {

@@ -185,7 +185,7 @@ public final class Pipeline {
   /** Says whether a file conforms to its schema, to the letter. */
   public FileReport validate(LoadedFile file) throws IOException {
     file.divideBySchema(schemas);
-    List<RuleSet> ruleSets = RuleSets.of(file, schemas, userRules);
+    List<RuleSet> ruleSets = RuleSets.of(file, schemas, userRules, false);
     run(ruleSets, file);
     return report(ruleSets, file);
   }
@@ -212,8 +212,8 @@ public final class Pipeline {
   CheckedFile checkAlone(LoadedFile file) throws IOException {
     file.widenStandIn();
     file.divideBySchema(schemas);
-    FileCheck own = new FileCheck(file.context(), file.isMim());
-    List<RuleSet> formal = RuleSets.of(file, schemas, userRules);
+    FileCheck own = new FileCheck(file.context(), file::step, file.isMim());
+    List<RuleSet> formal = RuleSets.of(file, schemas, userRules, true);
     // Once the faulty values are marked, neither kind of rule waits for the other.
     file.structureChecked();
     List<List<RuleSet>> kinds = List.of(formal, List.of(own));

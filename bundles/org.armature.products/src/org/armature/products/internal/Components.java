@@ -12,7 +12,6 @@ import java.util.TreeSet;
 import org.armature.schema.Phrases;
 import org.armature.schema.data.Instance;
 import org.armature.step.Assembly;
-import org.armature.step.PartUsage;
 import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
 import org.jspecify.annotations.Nullable;
@@ -25,33 +24,57 @@ public final class Components {
   private static final int MOST_NAMED = 3;
 
   private final Map<@Nullable Instance, List<ProductLink>> links = new LinkedHashMap<>();
-  private final Map<Object, Instance> views = new HashMap<>();
-  private final Set<Object> read = new HashSet<>();
+  private final List<Use> uses = new ArrayList<>();
+  private final ArmFile file;
+
+  /** The ARM's views and relationships, by the instances that the file has for them. */
+  private final Map<StepInstance, Instance> views = new HashMap<>();
+
+  private final Map<StepInstance, Instance> relationships = new HashMap<>();
+  private final Set<StepInstance> read = new HashSet<>();
   private final List<Instance> indirect = new ArrayList<>();
   private final List<Instance> unreadable = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   /**
-   * @param assembly null if the file has no mapped items
+   * One usage of a component.
+   *
+   * @param usage the ARM's instance for it; it does not exist if there is none
+   * @param written the instance that the file has for it
    */
-  public Components(ProductData data, StepFile written, @Nullable Assembly assembly) {
+  public record Use(
+      StepInstance usage,
+      StepInstance written,
+      @Nullable Instance parent,
+      @Nullable Instance child,
+      @Nullable UsedQuantity quantity) {}
+
+  public Components(ProductData data, ArmFile file) {
+    this.file = file;
+    StepFile written = file.written();
     for (String entity :
         List.of("Product_view_definition", "Generic_product_view_definition_reference")) {
       data.all(entity).forEach(view -> views.put(source(view), view));
     }
+    data.all("View_definition_usage").forEach(usage -> relationships.put(source(usage), usage));
     for (Instance usage : data.all("Next_assembly_usage")) {
       add(
-          usage,
-          ProductData.reference(usage, "relating_view"),
-          ProductData.reference(usage, "related_view"),
-          UsedQuantity.of(usage));
+          new Use(
+              file.arm().instance(usage),
+              source(usage),
+              ProductData.reference(usage, "relating_view"),
+              ProductData.reference(usage, "related_view"),
+              UsedQuantity.of(usage)));
     }
     data.all("Assembly_component_relationship").stream()
         .filter(usage -> !data.is(usage, "Next_assembly_usage"))
         .forEach(indirect::add);
     written.all("assembly_component_usage").forEach(this::addWritten);
-    if (assembly != null) {
-      addMapped(assembly);
+    if (file.isView()) {
+      note(
+          written.assembly().groupedCopies().stream().map(StepInstance::instance).toList(),
+          "mapped item",
+          "Such an item copies a part into a group of shapes that is no product.");
     }
     links.replaceAll((parent, single) -> ProductLink.summed(single));
     note(indirect, "usage", "Such a usage skips levels of the assembly.");
@@ -64,7 +87,12 @@ public final class Components {
     return links;
   }
 
-  /** Whether the instance, or the one that it is mapped from, is taken as a usage. */
+  /** Each usage by itself, in the order of the file. */
+  public List<Use> uses() {
+    return uses;
+  }
+
+  /** Whether an instance of the ARM is taken as a usage. */
   public boolean includes(Instance relationship) {
     return read.contains(source(relationship));
   }
@@ -74,55 +102,40 @@ public final class Components {
     return notes;
   }
 
-  /** An ARM instance has the name and the place of the one that it is mapped from. */
-  private static Object source(Instance instance) {
-    String name = instance.name();
-    return name != null ? name : List.of(instance.span().line(), instance.span().column());
+  private StepInstance source(Instance instance) {
+    return file.source(file.arm().instance(instance));
   }
 
   private @Nullable Instance view(StepInstance written) {
-    return written.exists() ? views.get(source(written.instance())) : null;
+    return views.get(written);
   }
 
-  private void add(
-      Instance usage,
-      @Nullable Instance parent,
-      @Nullable Instance child,
-      @Nullable UsedQuantity quantity) {
-    read.add(source(usage));
-    if (parent == null) {
+  private void add(Use use) {
+    Instance usage = (use.usage.exists() ? use.usage : use.written).instance();
+    uses.add(use);
+    read.add(use.written);
+    if (use.parent == null) {
       unreadable.add(usage);
     }
     links
-        .computeIfAbsent(parent, key -> new ArrayList<>())
-        .add(new ProductLink(child, List.of(usage), null, quantity, null));
+        .computeIfAbsent(use.parent, key -> new ArrayList<>())
+        .add(new ProductLink(use.child, List.of(usage), null, use.quantity, null));
   }
 
   private void addWritten(StepInstance usage) {
-    if (includes(usage.instance())) {
+    if (read.contains(usage)) {
       return;
     } else if (!Assembly.isDirect(usage)) {
       indirect.add(usage.instance());
       return;
     }
     add(
-        usage.instance(),
-        view(usage.ref("relating_product_definition")),
-        view(Assembly.component(usage)),
-        UsedQuantity.ofWritten(usage));
-  }
-
-  private void addMapped(Assembly assembly) {
-    for (PartUsage usage : assembly.usages()) {
-      if (usage.instance().is("mapped_item")) {
-        Instance parent = view(usage.parent().instance());
-        add(usage.instance().instance(), parent, view(usage.child().instance()), null);
-      }
-    }
-    note(
-        assembly.groupedCopies().stream().map(StepInstance::instance).toList(),
-        "mapped item",
-        "Such an item copies a part into a group of shapes that is no product.");
+        new Use(
+            file.arm().instance(relationships.get(usage)),
+            usage,
+            view(usage.ref("relating_product_definition")),
+            view(Assembly.component(usage)),
+            UsedQuantity.ofWritten(usage)));
   }
 
   /** An instance of an unknown entity that refers to two views may be a usage. */
@@ -133,7 +146,7 @@ public final class Components {
     List<Instance> unknown = new ArrayList<>();
     Set<String> entities = new TreeSet<>();
     for (StepInstance each : written.unknown()) {
-      if (!includes(each.instance())
+      if (!read.contains(each)
           && each.singleRefs().stream().map(this::view).filter(Objects::nonNull).count() > 1) {
         unknown.add(each.instance());
         entities.add(each.instance().type().toString());

@@ -1,10 +1,13 @@
 package org.armature.products.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.armature.io.PlainText;
 import org.armature.products.ProductLabel;
 import org.armature.schema.Entity;
@@ -12,6 +15,7 @@ import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
+import org.armature.step.StepInstance;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an ARM population by names, and takes whatever is wrong or missing in it as unset. */
@@ -20,19 +24,26 @@ public final class ProductData {
   private static final int LONGEST_TEXT = 1000;
 
   private final Population population;
-  private final Map<String, String> files;
+  private final ArmFile file;
+  private final Set<Instance> namesakes = new HashSet<>();
   private final Map<Instance, ProductLabel> subjects;
   private final Map<Instance, List<Instance>> viewsOfVersion;
 
   /**
-   * @param files the file that holds a view's shape, by the view's name
    * @param labels those of instances that are no products of the ARM
    */
-  public ProductData(
-      Population population, Map<String, String> files, Map<Instance, ProductLabel> labels) {
+  public ProductData(ArmFile file, Map<Instance, ProductLabel> labels) {
     subjects = new HashMap<>(labels);
-    this.files = files;
-    this.population = population;
+    this.file = file;
+    population = file.arm().population();
+    Map<List<@Nullable String>, Instance> firsts = new HashMap<>();
+    for (Instance product : all("Product")) {
+      Instance first =
+          firsts.putIfAbsent(Arrays.asList(text(product, "id"), text(product, "name")), product);
+      if (first != null) {
+        namesakes.addAll(List.of(first, product));
+      }
+    }
     viewsOfVersion = group(all("Product_view_definition"), "defined_version");
   }
 
@@ -76,7 +87,7 @@ public final class ProductData {
   }
 
   /** Null if it is blank. */
-  static @Nullable String bounded(@Nullable String text) {
+  public static @Nullable String bounded(@Nullable String text) {
     return text == null || text.isBlank() ? null : PlainText.shorten(text, LONGEST_TEXT);
   }
 
@@ -109,13 +120,15 @@ public final class ProductData {
           instance,
           null,
           text(instance, "product_id"),
-          null,
+          is(instance, "Characterizable_object") ? text(instance, "name") : null,
           text(instance, "product_definition_formation_id"),
           null,
           null,
+          null,
+          false,
           null);
     }
-    String file = isView ? files.get(instance.toString()) : null;
+    StepInstance view = file.arm().instance(instance);
     boolean hasSiblings = isView && viewsOf(version).size() > 1;
     return new ProductLabel(
         instance,
@@ -124,7 +137,9 @@ public final class ProductData {
         text(product, "name"),
         text(version, "id"),
         hasSiblings ? viewName(instance) : null,
-        bounded(file),
+        bounded(file.externalFile(view)),
+        file.lengthUnit(view),
+        namesakes.contains(product),
         null);
   }
 

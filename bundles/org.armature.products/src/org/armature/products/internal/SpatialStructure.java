@@ -81,7 +81,8 @@ public final class SpatialStructure {
       Instance instance = place.instance();
       labels.put(
           instance,
-          new ProductLabel(instance, instance, id, name, null, null, null, IfcFile.entity(place)));
+          new ProductLabel(
+              instance, instance, id, name, null, null, null, null, false, IfcFile.entity(place)));
       graph.put(instance, new ArrayList<>());
     }
   }
@@ -156,7 +157,8 @@ public final class SpatialStructure {
   private ProductLink link(List<StepInstance> group) {
     Instance first = group.get(0).instance();
     String entity = IfcFile.entity(group.get(0));
-    labels.put(first, new ProductLabel(first, null, null, null, null, null, null, entity));
+    labels.put(
+        first, new ProductLabel(first, null, null, null, null, null, null, null, false, entity));
     UsedQuantity count = new UsedQuantity(BigDecimal.valueOf(group.size()), "");
     return new ProductLink(
         first, group.stream().map(StepInstance::instance).toList(), null, count, null);

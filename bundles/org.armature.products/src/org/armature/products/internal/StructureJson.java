@@ -47,11 +47,7 @@ public final class StructureJson {
       }
       json.endArray();
     }
-    json.name("notes").beginArray();
-    for (String note : structure.notes()) {
-      json.value(note);
-    }
-    json.endArray();
+    json.strings("notes", structure.notes());
     json.endObject();
     json.finish();
   }
@@ -64,6 +60,7 @@ public final class StructureJson {
       json.optional("version", subject.version());
       json.optional("view", subject.view());
       json.optional("file", subject.file());
+      json.optional("lengthUnit", subject.lengthUnit());
     } else {
       json.optional("identifier", ProductData.text(node.instance(), "identifier"));
     }

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param unit empty for a number of pieces; without an amount, the whole quantity in words
  */
 public record UsedQuantity(@Nullable BigDecimal amount, String unit) {
-  static final UsedQuantity ONE = new UsedQuantity(BigDecimal.ONE, "");
+  public static final UsedQuantity ONE = new UsedQuantity(BigDecimal.ONE, "");
 
   private static final Set<String> PIECES = Set.of("each", "piece", "pieces");
   private static final Set<String> UNITS_OF_NO_DIMENSION = Set.of("unit", "context_dependent_unit");
 
   /** The quantity of a usage, or null if it is unset. */
-  static @Nullable UsedQuantity of(Instance usage) {
+  public static @Nullable UsedQuantity of(Instance usage) {
     Object given = usage.type().slot("quantity") == null ? null : usage.get("quantity");
     if (given == null) {
       return null;
@@ -67,7 +67,7 @@ public record UsedQuantity(@Nullable BigDecimal amount, String unit) {
   }
 
   /** The amount without needless zeros, in a notation that JSON takes too. */
-  static String spell(BigDecimal amount) {
+  public static String spell(BigDecimal amount) {
     BigDecimal shortest = amount.stripTrailingZeros();
     return Math.abs(shortest.scale()) > 15 ? shortest.toString() : shortest.toPlainString();
   }

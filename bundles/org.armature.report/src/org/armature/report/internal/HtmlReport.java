@@ -1,13 +1,9 @@
 package org.armature.report.internal;
 
+import static org.armature.report.internal.Html.element;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
-import java.util.Objects;
 import org.armature.io.PlainText;
 import org.armature.report.ValidationRun;
 import org.armature.schema.Phrases;
@@ -39,36 +35,15 @@ public final class HtmlReport {
   }
 
   private void page() throws IOException {
-    String style = resource("report.css") + (check ? resource("check.css") : "");
-    String script = resource("report.js") + (check ? resource("check.js") : "");
+    String style = Html.resource("report.css") + (check ? Html.resource("check.css") : "");
+    String script = Html.resource("report.js") + (check ? Html.resource("check.js") : "");
     String verdict = run.passed() ? "Passed" : "Failed";
     String subject =
         run.files().size() == 1 && run.failures().isEmpty()
             ? run.files().get(0).file()
             : (check ? "Check of " : "Validation of ")
                 + Phrases.count(run.files().size() + run.failures().size(), "file");
-    out.write(
-        """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src '%1$s'; script-src '%2$s'">
-        <title>%3$s: %4$s - Armature</title>
-        <style>%5$s</style>
-        </head>
-        <body>
-        <header>
-        <h1><span id="verdict" class="badge %6$s">%3$s</span> %4$s</h1>
-        """
-            .formatted(
-                hash(style),
-                hash(script),
-                verdict,
-                PlainText.inMarkup(subject),
-                style,
-                run.passed() ? "good" : "error"));
+    Html.begin(verdict, run.passed() ? "good" : "error", subject, style, script, out);
     if (check) {
       checkResults();
     } else {
@@ -254,30 +229,5 @@ public final class HtmlReport {
               + "<td colspan=\"4\" class=\"error\">could not be checked</td></tr>\n");
     }
     out.write("</table></section>\n");
-  }
-
-  private static String element(String name, Object content) {
-    return "<" + name + ">" + PlainText.inMarkup(content.toString()) + "</" + name + ">";
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      // A browser drops carriage returns before it compares hashes.
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
-    }
-  }
-
-  /** By which the page's policy allows its own style and script, and no others. */
-  private static String hash(String content) {
-    try {
-      return "sha256-"
-          + Base64.getEncoder()
-              .encodeToString(
-                  MessageDigest.getInstance("SHA-256")
-                      .digest(content.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

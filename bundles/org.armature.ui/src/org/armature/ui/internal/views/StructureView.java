@@ -11,6 +11,8 @@ import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.ide.EditorText;
 import org.armature.io.Failures;
+import org.armature.products.Contents;
+import org.armature.products.ProductFile;
 import org.armature.products.ProductStructure;
 import org.armature.products.StructureNode;
 import org.armature.schema.data.Instance;
@@ -37,7 +39,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
-/** Shows what {@code armature show} prints, for the text of the active editor. */
+/** Shows the product structure, the parts list and the PMI of the text of the active editor. */
 public final class StructureView extends ViewPart {
   public static final String ID = ArmaturePlugin.ID + ".structure";
 
@@ -163,6 +165,11 @@ public final class StructureView extends ViewPart {
         node.children().stream().map(child -> row(child, file)).toList());
   }
 
+  private static TreeRow<RowTarget> row(Contents.Line line, Path file) {
+    return new TreeRow<>(
+        line.label(), "", new RowTarget(List.of(spot(line.instance(), file))), List.of());
+  }
+
   private static FileSpan spot(Instance instance, Path ownFile) {
     Origin origin = instance.origin();
     Path file = origin == null || origin.file() == null ? ownFile : origin.file();
@@ -182,7 +189,8 @@ public final class StructureView extends ViewPart {
         LoadedFile loaded =
             pipeline.read(file, EclipseWorkspace.INSTANCE::open, pipeline.settings(cancelled));
         List<TreeRow<RowTarget>> rows = new ArrayList<>();
-        ProductStructure products = loaded.productStructure();
+        ProductFile content = loaded.products();
+        ProductStructure products = ProductStructure.of(content);
         products
             .sections()
             .forEach(
@@ -193,6 +201,15 @@ public final class StructureView extends ViewPart {
                             "",
                             null,
                             trees.stream().map(node -> row(node, file)).toList())));
+        Contents.listings(content)
+            .forEach(
+                (title, lines) ->
+                    rows.add(
+                        new TreeRow<>(
+                            title,
+                            "",
+                            null,
+                            lines.stream().map(line -> row(line, file)).toList())));
         products.notes().forEach(note -> rows.add(new TreeRow<>(note, "", null, List.of())));
         String remark =
             loaded.population().isIncomplete()

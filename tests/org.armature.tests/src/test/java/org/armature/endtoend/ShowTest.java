@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ShowTest {
   private static final Path MAPPED = Project.RESOURCES.resolve("show/mapped-items.stp");
   private static final Path BRIDGE = Project.RESOURCES.resolve("show/bridge.ifc");
-  private static final String FRAME = "Assemblies\n  A-1 \"Frame\", version A\n";
-  private static final String WEDGE = " W-1 \"Wedge\", version A\n";
+  private static final String FRAME = "Assemblies\n  A-1 \"Frame\", version A [mm]\n";
+  private static final String WEDGE = " W-1 \"Wedge\", version A [mm]\n";
   private static final String BRIDGE_TREE =
       """
       Spatial structure
