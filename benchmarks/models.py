@@ -1,5 +1,7 @@
-"""Writes sound AP214 files of any size: one solid with many faces, and one assembly with many usages."""
+"""Writes files of any size: copies of a real one, one solid with many faces, and one assembly with many usages."""
+import itertools
 import math
+import re
 
 
 class Model:
@@ -110,3 +112,21 @@ def assembly(file, usages):
         )
         model.add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{model.shape_of(usage)})")
     return model.write(file)
+
+
+def repeated(file, source, megabytes):
+    """Copies the instances under new numbers until the file has this size. The copies share nothing."""
+    text = source.read_bytes()
+    start, end = re.search(rb"(?m)^\s*DATA\s*;", text).end(), text.rindex(b"ENDSEC")
+    tokens = re.split(rb"(?s)('[^']*'|/\*.*?\*/|#\d+)", text[start:end])
+    numbers = {i: int(tokens[i][1:]) for i in range(1, len(tokens), 2) if tokens[i].startswith(b"#")}
+    with open(file, "wb") as out:
+        out.write(text[:start])
+        for shift in itertools.count(0, max(numbers.values()) + 1):
+            if out.tell() >= megabytes * 1e6:
+                break
+            for i, number in numbers.items():
+                tokens[i] = b"#%d" % (number + shift)
+            out.write(b"".join(tokens))
+        out.write(text[end:])
+    return file

@@ -1,4 +1,5 @@
 """What the benchmarks share: timing whole processes in turn, and printing ratios of medians."""
+import argparse
 import os
 import shlex
 import statistics
@@ -11,7 +12,9 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 ARMATURE = shlex.split(os.environ["ARMATURE"]) if "ARMATURE" in os.environ else [ROOT / "armature"]
-SMALL_FILE = "as1-oc-214.stp"
+METHOD = """Every figure is a ratio of medians from this one run, in which the jobs take turns and are timed as
+whole processes. It runs ./armature, or the command in $ARMATURE. The exit status is 1 if a ratio
+misses its limit, and 2 if something could not be measured."""
 
 
 class Cost(NamedTuple):
@@ -67,20 +70,30 @@ def in_turn(jobs, runs):
     return [Cost(*map(statistics.median, zip(*costs))) for costs in zip(*rounds)]
 
 
-def require_corpus(shared):
-    if not (shared / "corpus" / "files" / SMALL_FILE).is_file():
-        fail(f"{shared} has no corpus/files/{SMALL_FILE}; name the right folder with --shared")
+def armature(command, schemas, *words, statuses=(0,), java_options=""):
+    return Job([*ARMATURE, command, *(["--schema-path", schemas] if schemas else []), *words], statuses, java_options)
 
 
-def scaled(shared, scratch, megabytes):
-    """A large file made of copies of a real one."""
-    file = scratch / f"{megabytes:g}.stp"
-    measure(Job([shared / "tools" / "scale-part21", shared / "corpus" / "files" / SMALL_FILE, f"{megabytes:g}", file]))
-    return file
+def arguments(description, assembly_required=True):
+    parser = argparse.ArgumentParser(description=description, epilog=METHOD, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--schemas", type=Path, required=True, help="a folder with the EXPRESS schemas of the files, AP214 among them")
+    parser.add_argument("--assembly", type=Path, required=assembly_required, help="a sound AP214 assembly, to be repeated")
+    parser.add_argument("--runs", type=int, default=5, help="runs of each job; a small file gets more")
+    return parser
 
 
-def occt_read(shared, file):
-    return Job([shared / "tools" / "occt-read", file])
+def run(parser, table):
+    """Prints the rows that table(options, scratch folder) gives, and gives the exit status."""
+    options = parser.parse_args()
+    if options.runs < 1:
+        parser.error("--runs must be at least 1")
+    for path in vars(options).values():
+        if isinstance(path, Path) and not path.exists():
+            parser.error(f"there is no {path}")
+    with tempfile.TemporaryDirectory(prefix="armature-benchmark-") as scratch:
+        rows = list(table(options, Path(scratch)))
+    print(f"wall time, {os.cpu_count()} cores, medians of {options.runs} runs or more\n")
+    return print_table(rows)
 
 
 def print_table(rows):
