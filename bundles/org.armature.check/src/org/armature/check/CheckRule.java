@@ -4,6 +4,7 @@ import java.util.List;
 import org.armature.check.internal.ExchangeChecks;
 import org.armature.schema.Rule;
 import org.armature.validation.Severity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of our own rules. Reports, {@code explain} and the manual all take their words from it.
@@ -28,5 +29,14 @@ public record CheckRule(String id, Severity severity, String meaning, String adv
 
   public Rule asRule() {
     return new Rule(id, meaning);
+  }
+
+  /** What to do about a finding; null unless the rule is one of these. */
+  public static @Nullable String adviceOn(String id) {
+    return all().stream()
+        .filter(rule -> rule.id.equals(id))
+        .map(CheckRule::advice)
+        .findFirst()
+        .orElse(null);
   }
 }

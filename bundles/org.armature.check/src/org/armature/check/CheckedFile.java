@@ -3,14 +3,15 @@ package org.armature.check;
 import java.nio.file.Path;
 import org.armature.check.internal.external.FileLinks;
 import org.armature.validation.rules.DefaultCheckReport;
+import org.jspecify.annotations.Nullable;
 
 /** All that is kept of a file once it has been checked on its own. */
 public final class CheckedFile {
   private final Path path;
-  private final DefaultCheckReport report;
+  private final @Nullable DefaultCheckReport report;
   private final FileLinks links;
 
-  CheckedFile(Path path, DefaultCheckReport report, FileLinks links) {
+  CheckedFile(Path path, @Nullable DefaultCheckReport report, FileLinks links) {
     this.path = path;
     this.report = report;
     this.links = links;
@@ -20,8 +21,19 @@ public final class CheckedFile {
     return path;
   }
 
-  DefaultCheckReport report() {
+  /** Null once it has been {@link #reported}. */
+  public @Nullable DefaultCheckReport report() {
     return report;
+  }
+
+  /** Whether other files can still add to its findings. */
+  public boolean refersToOthers() {
+    return !links.links().isEmpty();
+  }
+
+  /** Only what a file that refers to this one needs to know. */
+  public CheckedFile reported() {
+    return new CheckedFile(path, null, links);
   }
 
   FileLinks links() {

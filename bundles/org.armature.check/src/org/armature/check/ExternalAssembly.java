@@ -63,7 +63,8 @@ public final class ExternalAssembly {
   }
 
   /**
-   * The reports on the given files, and then on those that they lead to, each once.
+   * The reports on the given files that still have one, and then on those that they lead to, each
+   * once.
    *
    * @param ignored tells by a rule's id whether the user has switched it off
    * @param sought hears of each path at which a file is looked for, before that is read
@@ -85,7 +86,7 @@ public final class ExternalAssembly {
     all.addAll(assembly.members.values());
     all.forEach(member -> member.targets.forEach((link, to) -> assembly.judge(member, link, to)));
     assembly.findLoops();
-    return all.stream().map(member -> report(member, ignored)).toList();
+    return all.stream().map(member -> report(member, ignored)).filter(Objects::nonNull).toList();
   }
 
   /** Gives the files that are new, or are now reached from a wider folder. */
@@ -164,8 +165,11 @@ public final class ExternalAssembly {
     }
   }
 
-  private static DefaultCheckReport report(Member member, Predicate<String> ignored) {
+  private static @Nullable DefaultCheckReport report(Member member, Predicate<String> ignored) {
     DefaultCheckReport report = member.file.report();
+    if (report == null) {
+      return null;
+    }
     List<Finding> findings = new ArrayList<>(report.findings());
     Set<UncheckedRule> unchecked = new LinkedHashSet<>(report.uncheckedRules());
     Map<String, String> meanings = new TreeMap<>(report.ruleMeanings());

@@ -22,19 +22,19 @@ public record PublishedSchema(String name, String fileSchema, URI address, Strin
   private static final String MBX = "https://www.mbx-if.org/home/";
   private static final String IFC = "https://standards.buildingsmart.org/IFC/RELEASE/";
   private static final String AP242 =
-      "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 %d 1 4 }";
+      "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 ";
 
   /** Of one schema's editions, the newest comes first. */
   public static final List<PublishedSchema> ALL =
       List.of(
           at(
               "ap242",
-              AP242.formatted(7),
+              AP242 + "7 1 4 }",
               ISO + "ts/10303/-442/ed-7/tech/express/mim_lf.exp",
               "e7e93cf97880fd87d634e4b9ee58400da0a1be6c06a1de76ec13807ecdc15ccb"),
-          at("ap242e3", AP242.formatted(4), ISO + "10303/smrl/v9/tech/smrlv9.zip", ""),
-          at("ap242e2", AP242.formatted(3), ISO + "10303/smrl/v8/tech/smrlv8.zip", ""),
-          at("ap242e1", AP242.formatted(1), MBX + "mbx/resources/express-schemas/", ""),
+          at("ap242e3", AP242 + "4 1 4 }", ISO + "10303/smrl/v9/tech/smrlv9.zip", ""),
+          at("ap242e2", AP242 + "3 1 4 }", ISO + "10303/smrl/v8/tech/smrlv8.zip", ""),
+          at("ap242e1", AP242 + "1 1 4 }", MBX + "mbx/resources/express-schemas/", ""),
           at(
               "ap214",
               "AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }",

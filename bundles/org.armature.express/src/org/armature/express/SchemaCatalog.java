@@ -124,8 +124,11 @@ public final class SchemaCatalog {
         return null;
       } else if (note == null && used != null && Edition.differ(stated, used)) {
         note =
-            "the file states %s, but is checked under %s%s"
-                .formatted(stated, used.name(), advise ? howToGetEdition(name) : "");
+            "the file states "
+                + stated
+                + ", but is checked under "
+                + used.name()
+                + (advise ? howToGetEdition(name) : "");
       }
     }
     return note;

@@ -14,6 +14,8 @@ public final class JsonOutput extends JsonWriter {
 
   private final Writer escaping;
 
+  private FormattingStyle outerStyle = ONE_LINE;
+
   private JsonOutput(Writer escaping) {
     super(escaping);
     this.escaping = escaping;
@@ -32,15 +34,22 @@ public final class JsonOutput extends JsonWriter {
     return json;
   }
 
+  public static JsonOutput oneLine(Writer out) {
+    JsonOutput json = new JsonOutput(new Escaping(out));
+    json.setFormattingStyle(ONE_LINE);
+    return json;
+  }
+
   /** Begins an object that stays on one line until {@link #endLine}. */
   public void beginLine() throws IOException {
     beginObject();
+    outerStyle = getFormattingStyle();
     setFormattingStyle(ONE_LINE);
   }
 
   public void endLine() throws IOException {
     endObject();
-    setFormattingStyle(FormattingStyle.PRETTY);
+    setFormattingStyle(outerStyle);
   }
 
   /** Writes a member unless its value is null. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,7 +20,10 @@ import org.armature.schema.Names;
 public final class Packing {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
   static final byte[] ZIP = {'P', 'K', 3, 4};
-  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final int FIXED_YEAR = 2000;
+
+  private static final Pattern PACKED_ENDING =
+      Pattern.compile("(?i)(\\.gz|\\.zip|(?<=\\.ifc)zip|(?<=\\.stp|\\.step)z)$");
 
   private Packing() {}
 
@@ -65,13 +69,13 @@ public final class Packing {
     }
     ZipOutputStream zip = new ZipOutputStream(out);
     ZipEntry entry = new ZipEntry(inner);
-    entry.setTimeLocal(FIXED_TIME);
+    entry.setTimeLocal(LocalDateTime.of(FIXED_YEAR, 1, 1, 0, 0));
     zip.putNextEntry(entry);
     return zip;
   }
 
   /** A file's name without the ending that says it is packed: {@code a.stp} for {@code a.stpZ}. */
   public static String unpackedName(String name) {
-    return name.replaceFirst("(?i)(\\.gz|\\.zip|(?<=\\.ifc)zip|(?<=\\.stp|\\.step)z)$", "");
+    return PACKED_ENDING.matcher(name).replaceFirst("");
   }
 }

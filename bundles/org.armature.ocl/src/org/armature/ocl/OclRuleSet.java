@@ -1,16 +1,19 @@
 package org.armature.ocl;
 
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.armature.ocl.internal.BundledOcl;
 import org.armature.ocl.internal.GraphRule;
+import org.armature.ocl.internal.OclClause;
 import org.armature.ocl.internal.OclRule;
+import org.armature.ocl.internal.PlainRules;
 import org.armature.ocl.internal.RuleBinder;
 import org.armature.ocl.internal.RuleChecker;
 import org.armature.ocl.internal.Vocabulary;
@@ -20,12 +23,12 @@ import org.armature.schema.InstanceType;
 import org.armature.schema.Rule;
 import org.armature.schema.Schema;
 import org.armature.schema.data.SchemaChoice;
-import org.armature.schema.ecore.Metamodel;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.RulesException;
+import org.jspecify.annotations.Nullable;
 
 /** The invariants of OCL documents, a bundled schema's or a user's. Threads can share it. */
 public final class OclRuleSet implements RuleSet {
@@ -33,17 +36,22 @@ public final class OclRuleSet implements RuleSet {
   private final List<OclRule> invariants;
   private final Map<String, String> unchecked;
   private final List<OclRule> parsedAtStart;
+  private final @Nullable PlainRules plain;
 
   /** Each run borrows one, since Eclipse OCL gives wrong verdicts when threads share it. */
   private final Queue<RuleChecker> idle = new ConcurrentLinkedQueue<>();
 
+  /**
+   * @param ours whether the rules are known to parse, so that Eclipse OCL need start only when one
+   *     fails
+   */
   private OclRuleSet(
-      Vocabulary vocabulary, List<OclRule> rules, boolean parseAll, Map<String, String> unchecked) {
+      Vocabulary vocabulary, List<OclRule> rules, boolean ours, Map<String, String> unchecked) {
     this.vocabulary = vocabulary;
     this.unchecked = unchecked;
     invariants = rules.stream().filter(rule -> !rule.clause().definition()).toList();
-    // One rule is enough to load OCL's parser.
-    parsedAtStart = parseAll ? rules : invariants.stream().limit(1).toList();
+    parsedAtStart = ours ? List.of() : rules;
+    plain = ours ? new PlainRules(vocabulary.own()) : null;
   }
 
   /**
@@ -51,7 +59,11 @@ public final class OclRuleSet implements RuleSet {
    * schema and offers the definitions to all OCL over it, so it is called once.
    */
   public static OclRuleSet bundled(Schema schema, OclDocument document) throws RulesException {
-    BundledOcl shared = new BundledOcl(Metamodel.of(schema).packages(), new ArrayList<>());
+    Set<String> scopes = new HashSet<>();
+    for (OclClause clause : document.clauses()) {
+      scopes.add(clause.scope());
+    }
+    BundledOcl shared = new BundledOcl(schema, scopes, new ArrayList<>());
     schema.attachment(BundledOcl.class, () -> shared);
     Vocabulary vocabulary = new Vocabulary(List.of(schema), false);
     RuleBinder binder = new RuleBinder(vocabulary, List.of(), SchemaChoice.of(schema));
@@ -63,7 +75,19 @@ public final class OclRuleSet implements RuleSet {
         rule.context().rules().add(rule.clause().describe(rule.id()));
       }
     }
-    return new OclRuleSet(vocabulary, rules, false, binder.unchecked());
+    return new OclRuleSet(vocabulary, rules, true, binder.unchecked());
+  }
+
+  /**
+   * Invariants of our own for the files of one schema, each parsed when a file first needs it.
+   *
+   * @param other a schema that has every entity that they name
+   */
+  public static OclRuleSet builtIn(OclDocument document, Schema schema, Schema other)
+      throws RulesException {
+    Vocabulary vocabulary = new Vocabulary(List.of(schema), false);
+    RuleBinder binder = new RuleBinder(vocabulary, List.of(other), SchemaChoice.of(schema));
+    return new OclRuleSet(vocabulary, binder.bind(document.clauses()), true, binder.unchecked());
   }
 
   /**
@@ -87,8 +111,10 @@ public final class OclRuleSet implements RuleSet {
     for (OclDocument document : documents) {
       rules.addAll(binder.bind(document.clauses()));
     }
-    OclRuleSet set = new OclRuleSet(vocabulary, rules, true, binder.unchecked());
-    set.start();
+    OclRuleSet set = new OclRuleSet(vocabulary, rules, false, binder.unchecked());
+    RuleChecker checker = set.newChecker();
+    checker.evaluator();
+    set.idle.add(checker);
     return set;
   }
 
@@ -131,19 +157,15 @@ public final class OclRuleSet implements RuleSet {
                     && type.is(entity));
   }
 
-  /** Starts Eclipse OCL ahead of its use, which another thread can do meanwhile. */
-  public void prepare() {
-    try {
-      start();
-    } catch (RulesException e) {
-      throw new UncheckedIOException(e);
-    }
+  /**
+   * The same rules with each verdict from Eclipse OCL. It serves to show that the two ways agree.
+   */
+  public OclRuleSet unassisted() {
+    return new OclRuleSet(vocabulary, invariants, false, unchecked);
   }
 
-  private void start() throws RulesException {
-    RuleChecker checker = new RuleChecker(vocabulary, parsedAtStart);
-    checker.evaluator();
-    idle.add(checker);
+  private RuleChecker newChecker() {
+    return new RuleChecker(vocabulary, parsedAtStart, plain);
   }
 
   @Override
@@ -156,9 +178,7 @@ public final class OclRuleSet implements RuleSet {
    */
   public void check(List<OclLevel> levels, Findings findings) {
     unchecked.forEach(findings::unchecked);
-    RuleChecker checker =
-        Objects.requireNonNullElseGet(
-            idle.poll(), () -> new RuleChecker(vocabulary, parsedAtStart));
+    RuleChecker checker = Objects.requireNonNullElseGet(idle.poll(), this::newChecker);
     checker.check(invariants, levels);
     idle.add(checker);
   }

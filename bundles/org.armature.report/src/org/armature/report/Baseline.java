@@ -1,5 +1,6 @@
 package org.armature.report;
 
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.armature.io.DecodedText;
@@ -29,14 +31,19 @@ import org.jspecify.annotations.Nullable;
 public final class Baseline {
   private static final Pattern PLACE_IN_JSON = Pattern.compile(" at line (\\d+) column");
 
+  private static final Pattern FIRST_OF_JSON_LINES = Pattern.compile("\\{\"file\": \"");
+
   private final Path folder;
   private final Map<String, KnownFindings> known = new LinkedHashMap<>();
+
+  private final List<String> current = new ArrayList<>();
+  private Map<String, String> earlierPaths = Map.of();
 
   private Baseline(Path folder) {
     this.folder = folder;
   }
 
-  /** Reads a report that was written in the format {@code json}. */
+  /** Reads a report that was written in the format {@code json} or {@code jsonl}. */
   public static Baseline read(Path file) throws InputException {
     String text;
     try {
@@ -52,7 +59,11 @@ public final class Baseline {
     Baseline baseline = new Baseline(file.toAbsolutePath().resolveSibling(""));
     JsonReader json = new JsonReader(new StringReader(text));
     try {
-      baseline.readReport(json);
+      if (FIRST_OF_JSON_LINES.matcher(text).lookingAt()) {
+        baseline.readLines(json);
+      } else {
+        baseline.readReport(json);
+      }
       return baseline;
     } catch (IOException | IllegalStateException e) {
       String cause =
@@ -69,29 +80,29 @@ public final class Baseline {
     }
   }
 
-  /** The same run with only the findings that are new. One more of a known finding is new. */
+  /** Pairs these files, and those that were named before, with the files of the earlier report. */
+  public void expect(List<String> files) {
+    current.addAll(files);
+    earlierPaths = PathMatching.match(current, known.keySet(), folder);
+  }
+
+  /** An expected file with only the findings that are new. One more of a known finding is new. */
+  public FileReport apply(FileReport file) {
+    KnownFindings earlier = known.get(earlierPaths.get(file.file()));
+    return earlier == null ? file : DefaultFileReport.withFindings(file, earlier.newIn(file));
+  }
+
+  /** The same for a whole run. */
   public ValidationRun apply(ValidationRun run) {
-    Map<String, String> earlierPaths =
-        PathMatching.match(
-            run.files().stream().map(FileReport::file).toList(), known.keySet(), folder);
-    List<FileReport> files = new ArrayList<>();
-    int setAside = run.knownFindings();
-    for (FileReport file : run.files()) {
-      KnownFindings earlier = known.get(earlierPaths.get(file.file()));
-      List<Finding> fresh = earlier == null ? file.findings() : earlier.newIn(file);
-      setAside += file.findings().size() - fresh.size();
-      files.add(DefaultFileReport.withFindings(file, fresh));
-    }
-    return new ValidationRun(
+    current.clear();
+    expect(run.files().stream().map(FileReport::file).toList());
+    List<FileReport> files = run.files().stream().map(this::apply).toList();
+    ToLongFunction<List<FileReport>> findings =
+        all -> all.stream().mapToLong(file -> file.findings().size()).sum();
+    return run.with(
         files,
         run.failures(),
-        run.failOn(),
-        run.colour(),
-        run.version(),
-        run.sources(),
-        run.structures(),
-        setAside,
-        run.advice());
+        run.knownFindings() + findings.applyAsLong(run.files()) - findings.applyAsLong(files));
   }
 
   private void readReport(JsonReader json) throws IOException {
@@ -115,6 +126,13 @@ public final class Baseline {
     }
   }
 
+  private void readLines(JsonReader json) throws IOException {
+    json.setStrictness(Strictness.LENIENT);
+    while (json.peek() != JsonToken.END_DOCUMENT) {
+      readFile(json);
+    }
+  }
+
   private void readFile(JsonReader json) throws IOException {
     String path = null;
     KnownFindings findings = null;
@@ -123,6 +141,10 @@ public final class Baseline {
       switch (json.nextName()) {
         case "file" -> path = json.nextString();
         case "findings" -> findings = readFindings(json);
+        case "failure" -> {
+          json.skipValue();
+          findings = new KnownFindings();
+        }
         default -> json.skipValue();
       }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.armature.products.StructureOutline;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -30,7 +31,7 @@ public record ValidationRun(
     Sources sources,
     Map<String, List<StructureOutline>> structures,
     int knownFindings,
-    Map<String, String> advice) {
+    Function<String, @Nullable String> advice) {
 
   /** A run with no advice. */
   public ValidationRun(
@@ -42,7 +43,8 @@ public record ValidationRun(
       Sources sources,
       Map<String, List<StructureOutline>> structures,
       int knownFindings) {
-    this(files, failures, failOn, colour, version, sources, structures, knownFindings, Map.of());
+    this(
+        files, failures, failOn, colour, version, sources, structures, knownFindings, rule -> null);
   }
 
   /** A file that could not be checked. The message may begin with the file's path. */
@@ -66,6 +68,28 @@ public record ValidationRun(
   public ValidationRun {
     files = List.copyOf(files);
     failures = List.copyOf(failures);
+  }
+
+  /** The same settings, with other results. */
+  public ValidationRun with(List<FileReport> reports, List<Failure> failed, long known) {
+    return new ValidationRun(
+        reports,
+        failed,
+        failOn,
+        colour,
+        version,
+        sources,
+        structures,
+        (int) Math.min(known, Integer.MAX_VALUE),
+        advice);
+  }
+
+  public RunTotals totals() {
+    RunTotals totals = new RunTotals(failOn);
+    files.forEach(totals::add);
+    failures.forEach(totals::add);
+    totals.addKnown(knownFindings);
+    return totals;
   }
 
   /** Whether every file was checked and none has a finding that fails the run. */

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * nothing that a file holds is lost.
  */
 public final class InstanceType {
+  private static final AtomicInteger SERIALS = new AtomicInteger();
+
   /** For what has a name but no readable content: a broken instance, or one in another file. */
   public static final InstanceType OPAQUE =
       new InstanceType(List.of(), false, List.of(), new Slot[0], false);
@@ -25,11 +28,15 @@ public final class InstanceType {
    */
   public record Part(String name, @Nullable Entity entity, int first, int count, int expected) {}
 
+  /** An identity hash code would cost a call into the virtual machine. */
+  private final int serial = SERIALS.getAndIncrement();
+
   private final List<Part> parts;
   private final boolean external;
   private final List<Entity> entities;
   private final List<Entity> leaves;
   private final BitSet entityIndexes = new BitSet();
+  private final long[] entityWords;
   private final @Nullable Slot[] slots;
   private final Map<Attribute, Slot> byAttribute = new IdentityHashMap<>(4);
   private final boolean regular;
@@ -55,6 +62,7 @@ public final class InstanceType {
     for (Entity entity : entities) {
       entityIndexes.set(entity.index());
     }
+    entityWords = entityIndexes.toLongArray();
     for (Slot slot : slots) {
       if (slot != null) {
         byAttribute.putIfAbsent(slot.attribute(), slot);
@@ -93,7 +101,8 @@ public final class InstanceType {
   }
 
   public boolean is(Entity entity) {
-    return entityIndexes.get(entity.index());
+    int word = entity.index() >>> 6;
+    return word < entityWords.length && (entityWords[word] & 1L << entity.index()) != 0;
   }
 
   /** Whether it is of any entity whose {@link Entity#index} is in the set. */
@@ -144,6 +153,16 @@ public final class InstanceType {
   /** The shortest name by which {@link #slot(String)} finds this slot. */
   public String nameOf(Slot slot) {
     return slot.equals(slot(slot.name())) ? slot.name() : slot.attribute().toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return serial;
   }
 
   /** The entity names as {@code .arm} writes them, joined by {@code &}. */

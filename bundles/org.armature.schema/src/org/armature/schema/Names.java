@@ -9,6 +9,26 @@ public final class Names {
 
   private Names() {}
 
+  /** Whether a name fits a pattern in any letter case, where {@code *} stands for any text. */
+  public static boolean fits(String name, String pattern) {
+    int at = 0;
+    int from = 0;
+    for (int star = pattern.indexOf('*'); star >= 0; star = pattern.indexOf('*', from)) {
+      int length = star - from;
+      while (!name.regionMatches(true, at, pattern, from, length)) {
+        if (from == 0 || ++at > name.length()) {
+          return false;
+        }
+      }
+      at += length;
+      from = star + 1;
+    }
+    int length = pattern.length() - from;
+    int last = name.length() - length;
+    return (from == 0 ? last == 0 : last >= at)
+        && name.regionMatches(true, last, pattern, from, length);
+  }
+
   public static String upper(String name) {
     return name.toUpperCase(Locale.ROOT);
   }

@@ -73,7 +73,8 @@ public final class Schema {
 
   /** Finds a declaration by its name in any letter case. */
   public @Nullable NamedType type(String name) {
-    return byName.get(Names.upper(name));
+    NamedType type = byName.get(name);
+    return type != null ? type : byName.get(Names.upper(name));
   }
 
   public @Nullable Entity entity(String name) {

@@ -1,12 +1,9 @@
 package org.armature.step;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.armature.schema.InstanceType;
@@ -14,6 +11,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Referrers;
+import org.armature.schema.data.TypeIndex;
 import org.armature.step.internal.EntityLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class StepFile {
   private final Population population;
   private final Supplier<Referrers> referrers;
+  private final TypeIndex byType;
+
+  /** That of each group of the index. */
   private final EntityLayout[] layouts;
-  private final Map<EntityLayout, List<Instance>> byLayout = new IdentityHashMap<>();
+
   private final StepInstance none =
       new StepInstance(this, new Instance(Instance.UNNUMBERED), EntityLayout.NONE);
   private @Nullable Assembly assembly;
@@ -37,17 +38,10 @@ public final class StepFile {
   public StepFile(Population population, Supplier<Referrers> referrers, Supplier<Schema> fallback) {
     this.population = population;
     this.referrers = referrers;
-    layouts = new EntityLayout[population.instances().size()];
-    Map<InstanceType, EntityLayout> byType = new IdentityHashMap<>();
-    for (Instance instance : population.instances()) {
-      EntityLayout layout = byType.get(instance.type());
-      if (layout == null) {
-        layout = new EntityLayout(explained(instance.type(), fallback));
-        byType.put(instance.type(), layout);
-        byLayout.put(layout, new ArrayList<>());
-      }
-      layouts[instance.index()] = layout;
-      Objects.requireNonNull(byLayout.get(layout)).add(instance);
+    byType = population.byType();
+    layouts = new EntityLayout[byType.groups().size()];
+    for (TypeIndex.Group group : byType.groups()) {
+      layouts[group.number()] = new EntityLayout(explained(group.type(), fallback));
     }
   }
 
@@ -69,7 +63,9 @@ public final class StepFile {
 
   /** An instance's type, which is one of the fallback's if that explains more of it. */
   public InstanceType typeOf(Instance instance) {
-    return instance.index() < 0 ? instance.type() : layouts[instance.index()].type();
+    return instance.index() < 0
+        ? instance.type()
+        : layouts[byType.groupAt(instance.index())].type();
   }
 
   public Population population() {
@@ -79,13 +75,16 @@ public final class StepFile {
   /** The instance that a value refers to. For any other value it is one that does not exist. */
   public StepInstance instance(@Nullable Object value) {
     return value instanceof Instance instance && instance.index() >= 0
-        ? new StepInstance(this, instance, layouts[instance.index()])
+        ? new StepInstance(this, instance, layouts[byType.groupAt(instance.index())])
         : none;
   }
 
-  /** The instances of any of these entities or their subtypes, in the order of the file. */
+  /**
+   * The instances of any of these entities or their subtypes, in the order of the file. The list
+   * cannot be changed.
+   */
   public List<StepInstance> all(String... entities) {
-    return matching(layout -> Arrays.stream(entities).anyMatch(layout::is));
+    return matching(layout -> layout.isAny(entities));
   }
 
   /** The instances that are not {@linkplain StepInstance#isKnown known}, in the file's order. */
@@ -94,19 +93,33 @@ public final class StepFile {
   }
 
   private List<StepInstance> matching(Predicate<EntityLayout> wanted) {
-    List<StepInstance> found = new ArrayList<>();
-    byLayout.forEach(
-        (layout, instances) -> {
-          if (wanted.test(layout)) {
-            instances.forEach(instance -> found.add(new StepInstance(this, instance, layout)));
-          }
-        });
-    Collections.sort(found);
-    return found;
+    List<TypeIndex.Group> groups = new ArrayList<>();
+    for (int i = 0; i < layouts.length; i++) {
+      if (wanted.test(layouts[i])) {
+        groups.add(byType.groups().get(i));
+      }
+    }
+    int[] indexes = byType.indexes(groups);
+    return new AbstractList<>() {
+      @Override
+      public StepInstance get(int position) {
+        return at(indexes[position]);
+      }
+
+      @Override
+      public int size() {
+        return indexes.length;
+      }
+    };
+  }
+
+  /** The instance at this place in the population. */
+  public StepInstance at(int index) {
+    return new StepInstance(this, population.instance(index), layouts[byType.groupAt(index)]);
   }
 
   public boolean has(String entity) {
-    return byLayout.keySet().stream().anyMatch(layout -> layout.is(entity));
+    return Arrays.stream(layouts).anyMatch(layout -> layout.is(entity));
   }
 
   /**

@@ -158,7 +158,7 @@ public final class StepInstance implements Comparable<StepInstance> {
     Referrers referrers = file.referrers();
     Instance last = null;
     for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
-      StepInstance user = file.instance(referrers.source(entry));
+      StepInstance user = file.at(referrers.sourceIndex(entry));
       if (user.instance != last
           && (entity == null || user.is(entity))
           && (attribute == null || user.layout.position(attribute) == referrers.slot(entry))) {

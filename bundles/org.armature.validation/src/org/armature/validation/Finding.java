@@ -1,6 +1,5 @@
 package org.armature.validation;
 
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +25,6 @@ public record Finding(
     String message,
     List<Evidence> evidence)
     implements Comparable<Finding> {
-  private static final Comparator<Finding> ORDER =
-      Comparator.comparingInt(Finding::line)
-          .thenComparingInt(Finding::column)
-          .thenComparing(Finding::rule)
-          .thenComparing(Finding::message)
-          .thenComparing(finding -> String.valueOf(finding.instance));
 
   /**
    * A value behind a finding.
@@ -48,7 +41,13 @@ public record Finding(
 
   @Override
   public int compareTo(Finding other) {
-    return ORDER.compare(this, other);
+    int order =
+        line != other.line
+            ? Integer.compare(line, other.line)
+            : Integer.compare(column, other.column);
+    order = order != 0 ? order : rule.compareTo(other.rule);
+    order = order != 0 ? order : message.compareTo(other.message);
+    return order != 0 ? order : String.valueOf(instance).compareTo(String.valueOf(other.instance));
   }
 
   /** The finding as a compiler would print it after the file's name. */

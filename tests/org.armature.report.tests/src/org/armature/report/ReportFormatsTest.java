@@ -184,7 +184,7 @@ class ReportFormatsTest {
     String verdict =
         switch (format) {
           case TEXT -> "\nNot checked: 1 file.";
-          case JSON -> "\"passed\": false";
+          case JSON, JSONL -> "\"passed\": false";
           case SARIF -> "\"executionSuccessful\": false";
           case JUNIT -> "errors=\"1\"";
           case HTML -> ">Failed<";

@@ -1,6 +1,5 @@
 package org.armature.check.internal;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,15 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.armature.check.CheckRule;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Span;
 import org.armature.step.Assembly;
 import org.armature.step.FileReference;
 import org.armature.step.PartView;
@@ -32,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One file under our own checks: what they read, and where they report, from any thread. */
 public final class Inspection {
-  private static final Pattern NUMBERED = Pattern.compile("#\\d{1,19}");
-
   private final CheckContext context;
   private final boolean mim;
   private final StepFile step;
@@ -117,23 +115,46 @@ public final class Inspection {
   /** Finds the instances that these findings name. */
   public Function<Finding, StepInstance> instancesOf(List<Finding> findings) {
     Map<@Nullable String, Instance> byName = new HashMap<>();
-    // Spelling the name of every instance would take longer than most of the checks.
-    long[] numbers =
-        findings.stream()
-            .map(Finding::instance)
-            .filter(name -> name != null && NUMBERED.matcher(name).matches())
-            .mapToLong(name -> Long.parseUnsignedLong(name.substring(1)))
-            .sorted()
-            .toArray();
+    Set<@Nullable String> elsewhere = new HashSet<>();
+    for (Finding finding : findings) {
+      String name = finding.instance();
+      Instance there =
+          name == null || byName.containsKey(name)
+              ? null
+              : instanceAt(finding.line(), finding.column());
+      if (there != null && Objects.equals(there.name(), name)) {
+        byName.put(name, there);
+      } else if (name != null && !byName.containsKey(name)) {
+        elsewhere.add(name);
+      }
+    }
+    // Spelling the name of every instance takes longer than most of the checks, so it comes last.
     for (Instance instance :
-        findings.isEmpty() ? List.<Instance>of() : step.population().ownInstances()) {
-      long number = instance.number();
-      if (number == Instance.UNNUMBERED || Arrays.binarySearch(numbers, number) >= 0) {
+        elsewhere.isEmpty() ? List.<Instance>of() : step.population().ownInstances()) {
+      if (elsewhere.contains(instance.name())) {
         byName.putIfAbsent(instance.name(), instance);
       }
     }
-    return finding ->
-        step.instance(finding.instance() == null ? null : byName.get(finding.instance()));
+    return finding -> step.instance(byName.get(finding.instance()));
+  }
+
+  /**
+   * The last one that starts at or before this place, given that they are in the order of the file.
+   */
+  private @Nullable Instance instanceAt(int line, int column) {
+    Instance found = null;
+    for (int low = 0, high = step.population().ownInstances().size() - 1; low <= high; ) {
+      int middle = low + high >>> 1;
+      Instance instance = step.population().instance(middle);
+      Span span = instance.span();
+      if (span.line() < line || span.line() == line && span.column() <= column) {
+        found = instance;
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return found;
   }
 
   /** For after a noun: {@code of W-1 "Wedge"} with a space before it, or nothing. */

@@ -1,13 +1,10 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.core.pipeline.Batch;
 import org.armature.report.ReportFormat;
-import org.armature.report.ValidationRun;
-import org.armature.validation.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,14 +23,22 @@ public final class CheckCommand extends FindingsCommand {
   }
 
   @Override
-  ValidationRun run(
-      Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
-      throws IOException {
-    return batch.check(files, failOn, colour, progress);
+  boolean takeOption(String name, PlainCall call) {
+    if (name.equals("--show-tolerated")) {
+      showTolerated = call.flag(name);
+      return true;
+    }
+    return super.takeOption(name, call);
   }
 
   @Override
-  void write(ValidationRun run, ReportFormat format, Writer out) throws IOException {
-    format.write(run, showTolerated, out);
+  boolean listsTolerated() {
+    return showTolerated;
+  }
+
+  @Override
+  void run(Batch batch, List<Path> files, ReportFormat format, Batch.Listener listener)
+      throws IOException {
+    batch.check(files, format == ReportFormat.JSONL, listener);
   }
 }

@@ -42,7 +42,7 @@ public final class ConvertCommand extends Subcommand {
     Converter.formatFor(to);
     Conversion conversion;
     try (ProgressLine progress = new ProgressLine(err())) {
-      progress.started(from, 0, 1);
+      progress.showFile(from);
       conversion = Converter.write(new Pipeline(reading.options()).read(from), to, level);
     } catch (Converter.Refusal refusal) {
       mention(from, refusal.errors());

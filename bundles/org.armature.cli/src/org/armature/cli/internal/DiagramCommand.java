@@ -14,6 +14,7 @@ import org.armature.core.pipeline.ReportFile;
 import org.armature.diagram.Diagram;
 import org.armature.diagram.Focus;
 import org.armature.io.AtomicFile;
+import org.armature.report.RunTotals;
 import org.armature.schema.Names;
 import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
@@ -87,13 +88,15 @@ public final class DiagramCommand extends Subcommand {
     LoadedFile loaded;
     FileReport report;
     try (ProgressLine progress = new ProgressLine(err())) {
-      progress.started(subject, 0, 1);
+      progress.showFile(subject);
       pipeline.verifyOptions();
       loaded = pipeline.read(subject);
       report = pipeline.validate(loaded);
     }
     mention(subject, report.findings());
-    mentionUnmatchedIgnores(pipeline, List.of(report));
+    RunTotals totals = new RunTotals(Severity.ERROR);
+    totals.add(report);
+    mentionUnmatchedIgnores(pipeline, totals);
     boolean failed = report.fails(Severity.ERROR);
     if (!failed || !loaded.population().instances().isEmpty()) {
       write(Diagram.ofProducts(subject.toString(), loaded.products(), report.findings(), focus));

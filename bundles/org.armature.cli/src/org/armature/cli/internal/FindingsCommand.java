@@ -3,6 +3,7 @@ package org.armature.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +12,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Batch;
+import org.armature.core.pipeline.Detail;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
 import org.armature.report.Baseline;
 import org.armature.report.ReportFormat;
+import org.armature.report.ReportWriter;
+import org.armature.report.RunTotals;
 import org.armature.report.ValidationRun;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
@@ -32,9 +36,15 @@ public abstract class FindingsCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "PATH",
-      arity = "1..*",
+      arity = "0..*",
       description = "Files ending in " + FileFormat.ENDINGS + ", or folders.")
   private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--files-from",
+      paramLabel = "FILE",
+      description = "Also take the paths in this file, one on each line; - is standard input.")
+  private @Nullable String filesFrom;
 
   @Mixin private ReportOptions report = new ReportOptions();
 
@@ -79,41 +89,66 @@ public abstract class FindingsCommand extends Subcommand {
   private boolean timings;
 
   /**
-   * Takes a call that has only paths and schema folders, since picocli would add a sixth to the
-   * time of a small file. It gives false for any other call, and the command must then not be used.
+   * Takes a well-formed call, since picocli would add a sixth to the time of a small file. It gives
+   * false for any other call, and the command must then not be used.
    */
   public boolean takePlainCall(List<String> arguments, PrintWriter out, PrintWriter err) {
-    for (int i = 0; i < arguments.size(); i++) {
-      boolean folder = arguments.get(i).equals("--schema-path") && i + 1 < arguments.size();
-      String path = arguments.get(folder ? ++i : i);
-      if (path.startsWith("-")) {
+    printTo(out, err);
+    return new PlainCall(arguments).readInto(paths, this::takeOption)
+        && (!paths.isEmpty() || filesFrom != null);
+  }
+
+  /** Tells whether the command has such an option. */
+  boolean takeOption(String name, PlainCall call) {
+    switch (name) {
+      case "--files-from" -> filesFrom = call.onlyValue(name);
+      case "--format" -> report.format = call.choice(name, ReportFormat.values());
+      case "--output", "-o" -> report.output.file = Path.of(call.onlyValue("--output"));
+      case "--fail-on" -> report.failOn = call.choice(name, Severity.values());
+      case "--ignore" -> ignored.addAll(List.of(call.value().split(",")));
+      case "--baseline" -> baseline = Path.of(call.onlyValue(name));
+      case "--rules" -> rules.add(Path.of(call.value()));
+      case "--schema" -> reading.schema = call.onlyValue(name);
+      case "--schema-path" -> reading.schemaPath.add(Path.of(call.value()));
+      case "--encoding" -> reading.encoding = Charset.forName(call.onlyValue(name));
+      case "--structure-only" -> structureOnly = call.flag(name);
+      case "--generic-messages" -> genericMessages = call.flag(name);
+      case "--threads" -> threads = Integer.parseInt(call.onlyValue(name));
+      case "--timings" -> timings = call.flag(name);
+      default -> {
         return false;
       }
-      (folder ? reading.schemaPath : paths).add(Path.of(path));
     }
-    printTo(out, err);
-    return !paths.isEmpty();
+    return true;
   }
 
   abstract boolean takesFormatFromEnding();
 
-  abstract ValidationRun run(
-      Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
+  abstract void run(Batch batch, List<Path> files, ReportFormat format, Batch.Listener listener)
       throws IOException;
 
-  abstract void write(ValidationRun run, ReportFormat format, Writer out) throws IOException;
+  boolean listsTolerated() {
+    return false;
+  }
+
+  /** What follows a text report. */
+  String closingWords(RunTotals run) {
+    return "";
+  }
 
   @Override
   public Integer call() throws IOException {
     if (threads < 1) {
       throw new InputException("--threads must be at least 1");
     }
-    List<Path> files =
-        FileFormat.dataFiles(paths, note -> err().println("armature: note: " + PlainText.of(note)));
+    List<Path> files = files();
     List<Path> inputs = new ArrayList<>(files);
     inputs.addAll(rules);
     if (baseline != null) {
       inputs.add(baseline);
+    }
+    if (filesFrom != null) {
+      inputs.add(Path.of(filesFrom));
     }
     report.output.requireReplaceable(inputs);
     report.chooseFormat(takesFormatFromEnding(), err());
@@ -126,31 +161,20 @@ public abstract class FindingsCommand extends Subcommand {
                 .withRules(rules, ignored)
                 .withEffort(threads, structureOnly)
                 .withGenericMessages(genericMessages));
+    pipeline.verifyOptions();
     CheckContext.Settings settings =
         new CheckContext.Settings(
             threads,
             rule -> false,
             () -> false,
             timings ? (rule, spent) -> nanos.merge(rule, spent, Long::sum) : null);
-    ValidationRun all;
-    try (ProgressLine progress = new ProgressLine(err())) {
-      all =
-          run(
-              new Batch(pipeline, settings, List.of(report.format())),
-              files,
-              report.failOn,
-              !report.output.isFile() && Terminal.wantsColour(),
-              progress);
-    }
-    ValidationRun run = known == null ? all : known.apply(all);
-    boolean onlyFailures = report.isPrintedText() && run.files().isEmpty();
-    if (!onlyFailures) {
-      report.output.write(out(), out -> write(run, report.format(), out));
-    }
-    if (onlyFailures || !report.isPrintedText()) {
+    Batch batch = new Batch(pipeline, settings, Detail.of(List.of(report.format()), known != null));
+    RunTotals run = new RunTotals(report.failOn);
+    report.write(out(), out -> report(batch, files, known, run, out));
+    if (!report.isPrintedText() || run.files() == 0) {
       run.failures().forEach(this::print);
     }
-    mentionUnmatchedIgnores(pipeline, all.files());
+    mentionUnmatchedIgnores(pipeline, run);
     if (timings) {
       printSlowest(nanos);
     }
@@ -158,6 +182,34 @@ public abstract class FindingsCommand extends Subcommand {
       return Main.NOT_DONE;
     }
     return run.passed() ? Main.PASSED : Main.FAILED;
+  }
+
+  private List<Path> files() throws IOException {
+    List<Path> all = new ArrayList<>(paths);
+    if (filesFrom != null) {
+      all.addAll(PathList.read(filesFrom));
+    } else if (all.isEmpty()) {
+      throw new InputException("name a file or a folder, or give --files-from");
+    }
+    return FileFormat.dataFiles(
+        all, note -> err().println("armature: note: " + PlainText.of(note)));
+  }
+
+  private void report(
+      Batch batch, List<Path> files, @Nullable Baseline known, RunTotals run, Writer out)
+      throws IOException {
+    ValidationRun settings =
+        batch.emptyRun(report.failOn, !report.output.isFile() && Terminal.wantsColour());
+    try (ReportWriter writer = report.format().open(settings, listsTolerated(), out)) {
+      try (ProgressLine line = new ProgressLine(err())) {
+        run(batch, files, report.format(), new RunListener(writer, known, run, line, out()));
+      }
+      if (!report.isPrintedText() || run.files() > 0 || run.failures().isEmpty()) {
+        writer.finish(run);
+      }
+    }
+    out.write(report.format() == ReportFormat.TEXT ? closingWords(run) : "");
+    out.flush();
   }
 
   private void print(ValidationRun.Failure failure) {

@@ -28,7 +28,7 @@ final class OutputOption {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file, not to standard output.")
-  private @Nullable Path file;
+  @Nullable Path file;
 
   boolean isFile() {
     return file != null;

@@ -1,27 +1,31 @@
 package org.armature.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
-import org.armature.core.pipeline.Batch;
-import org.armature.io.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that tells how far long work has come, and is wiped when it ends. */
-final class ProgressLine implements Batch.Progress, AutoCloseable {
+final class ProgressLine implements AutoCloseable {
   private static final long FIRST_MILLIS = 2000;
   private static final long PERIOD_MILLIS = 250;
-  private static final int LONGEST_NAME = 50;
+
   private static final String WIPE = "\r\u001b[K";
 
   private final PrintWriter err;
   private final long start = System.nanoTime();
   private final @Nullable Timer timer;
-  private volatile String state = "";
+  private volatile Object state = "";
   private boolean shown;
   private boolean closed;
+
+  /** Writes to a stream that may be the same terminal. */
+  interface Output {
+    void write() throws IOException;
+  }
 
   ProgressLine(PrintWriter err) {
     this.err = err;
@@ -39,16 +43,23 @@ final class ProgressLine implements Batch.Progress, AutoCloseable {
     }
   }
 
-  @Override
-  public void started(Path file, int finished, int total) {
-    String name = PlainText.of(String.valueOf(file.getFileName()));
-    state =
-        (total > 1 ? finished + " of " + total + " files done, now " : "")
-            + name.substring(0, Math.min(name.length(), LONGEST_NAME));
+  /** The line shows its text as that is at each moment. */
+  void show(Object text) {
+    state = text;
   }
 
-  void show(String text) {
-    state = text;
+  void showFile(Path file) {
+    show(RunProgress.nameOf(file));
+  }
+
+  /** Lets other output pass, which would otherwise run into the line. */
+  synchronized void whileWiped(Output output) throws IOException {
+    if (shown) {
+      shown = false;
+      err.print(WIPE);
+      err.flush();
+    }
+    output.write();
   }
 
   /** Prints a line that stays. */

@@ -18,7 +18,7 @@ final class ReadOptions {
       paramLabel = "FILE_OR_NAME",
       description =
           "Read under this schema, whatever the files say: an EXPRESS file, a schema's name, arm or mim.")
-  private @Nullable String schema;
+  @Nullable String schema;
 
   @Option(
       names = "--schema-path",
@@ -32,7 +32,7 @@ final class ReadOptions {
       paramLabel = "NAME",
       converter = EncodingName.class,
       description = "The encoding of files with no byte-order mark, such as Shift_JIS or GBK.")
-  private @Nullable Charset encoding;
+  @Nullable Charset encoding;
 
   Options options() {
     return Options.DEFAULT.withSchemas(schema, schemaPath).withEncoding(encoding);

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Batch;
 
@@ -15,10 +19,37 @@ import org.armature.core.pipeline.Batch;
  * classes that this loads, so that later runs find them ready in a class-data archive.
  */
 public final class Rehearsal {
+  private static final Pattern CHECKING =
+      Pattern.compile(
+          "(org/armature/(check|engine|part21|report|schema|step|validation|mapping/internal/(read|modules)|express/(program|internal/(codec|store)))/[^-]*)\\.class");
+
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
     run(Path.of(arguments[0]));
+    loadOwnClasses(Path.of(System.getProperty("java.class.path")).resolveSibling(""));
+  }
+
+  /** A real file takes far more paths through these than the samples do. */
+  private static void loadOwnClasses(Path lib) throws IOException {
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(lib, "*.jar")) {
+      for (Path jar : jars) {
+        try (ZipFile content = new ZipFile(jar.toFile())) {
+          content.stream()
+              .map(entry -> CHECKING.matcher(entry.getName()))
+              .filter(Matcher::matches)
+              .forEach(name -> load(name.group(1).replace('/', '.')));
+        }
+      }
+    }
+  }
+
+  private static void load(String name) {
+    try {
+      Class.forName(name, false, Rehearsal.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Gives the exit status of each command. */

@@ -1,8 +1,15 @@
 package org.armature.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.armature.io.IoConsumer;
 import org.armature.report.ReportFormat;
+import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -15,7 +22,7 @@ final class ReportOptions {
       paramLabel = "FORMAT",
       description =
           "One of ${COMPLETION-CANDIDATES}. The default is text, but check goes by the ending of --output.")
-  private @Nullable ReportFormat format;
+  @Nullable ReportFormat format;
 
   @Mixin OutputOption output = new OutputOption();
 
@@ -39,6 +46,22 @@ final class ReportOptions {
       format = output.formatByEnding();
     } else if (format == null) {
       output.mentionText(List.of(ReportFormat.values()), err);
+    }
+  }
+
+  /**
+   * JSON Lines go straight to their file, so that a run that is stopped leaves what it has done.
+   */
+  void write(Writer standardOutput, IoConsumer<Writer> result) throws IOException {
+    Path file = output.file;
+    if (file == null || format != ReportFormat.JSONL) {
+      output.write(standardOutput, result);
+      return;
+    }
+    try (Writer lines = Files.newBufferedWriter(file)) {
+      result.accept(lines);
+    } catch (FileSystemException e) {
+      throw new InputException(file + ": cannot be written");
     }
   }
 

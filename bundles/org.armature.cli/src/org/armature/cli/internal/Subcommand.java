@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.io.PlainText;
-import org.armature.validation.FileReport;
+import org.armature.report.RunTotals;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.StructuralRule;
@@ -71,14 +71,14 @@ public abstract class Subcommand implements Callable<Integer> {
   /** Reads a file, and meanwhile shows a person that this is going on. */
   LoadedFile read(Pipeline pipeline, Path file) throws IOException {
     try (ProgressLine progress = new ProgressLine(err())) {
-      progress.started(file, 0, 1);
+      progress.showFile(file);
       return pipeline.read(file);
     }
   }
 
-  void mentionUnmatchedIgnores(Pipeline pipeline, List<FileReport> reports) {
+  void mentionUnmatchedIgnores(Pipeline pipeline, RunTotals run) {
     out().flush();
-    for (String sentence : pipeline.unmatchedIgnores(reports)) {
+    for (String sentence : pipeline.unmatchedIgnores(run)) {
       err().println("armature: warning: --ignore " + PlainText.of(sentence));
     }
   }

@@ -1,13 +1,11 @@
 package org.armature.cli.internal;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.armature.core.pipeline.Batch;
 import org.armature.report.ReportFormat;
-import org.armature.report.ValidationRun;
-import org.armature.validation.Severity;
+import org.armature.report.RunTotals;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,19 +18,15 @@ public final class ValidateCommand extends FindingsCommand {
   }
 
   @Override
-  ValidationRun run(
-      Batch batch, List<Path> files, Severity failOn, boolean colour, Batch.Progress progress)
+  void run(Batch batch, List<Path> files, ReportFormat format, Batch.Listener listener)
       throws IOException {
-    return batch.validate(files, failOn, colour, progress);
+    batch.validate(files, listener);
   }
 
   @Override
-  void write(ValidationRun run, ReportFormat format, Writer out) throws IOException {
-    format.write(run, out);
-    if (format == ReportFormat.TEXT
-        && run.files().stream().anyMatch(file -> file.fails(run.failOn()))) {
-      out.write("To learn what would harm a receiver, run 'armature check'.\n");
-      out.flush();
-    }
+  String closingWords(RunTotals run) {
+    return run.failingFiles() > 0
+        ? "To learn what would harm a receiver, run 'armature check'.\n"
+        : "";
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.armature.schema.Names;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
-import org.armature.schema.data.Population;
 import org.armature.schema.data.Values;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.StructuralRule;
@@ -22,8 +21,8 @@ final class ConstantReferences {
   }
 
   /** The structural checks must have run: they mark every value that holds such a name. */
-  void check(Population population) {
-    for (Instance instance : population.ownInstances()) {
+  void check(List<Instance> irregular) {
+    for (Instance instance : irregular) {
       for (int i = 0; instance.hasFaults() && i < instance.values().length; i++) {
         Slot slot = instance.type().slot(i);
         if (slot != null) {

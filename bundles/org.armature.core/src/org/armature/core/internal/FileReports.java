@@ -1,14 +1,18 @@
 package org.armature.core.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.armature.check.RuleSentences;
+import java.util.function.UnaryOperator;
+import org.armature.core.pipeline.Detail;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.express.CompiledSchema;
 import org.armature.schema.InstanceType;
@@ -24,7 +28,6 @@ import org.armature.validation.rules.DefaultFileReport;
 import org.armature.validation.rules.Fingerprints;
 import org.armature.validation.rules.RuleSet;
 import org.armature.validation.rules.ShortNames;
-import org.jspecify.annotations.Nullable;
 
 /** Sums up what the checks of a file have found. */
 public final class FileReports {
@@ -32,15 +35,13 @@ public final class FileReports {
 
   private FileReports() {}
 
-  /**
-   * @param sentences null to keep the messages as the rule sets have worded them
-   */
-  public static FileReport of(
-      LoadedFile file, Schemas schemas, List<RuleSet> ruleSets, @Nullable RuleSentences sentences) {
+  /** It has no fingerprints, and its findings are not yet worded. */
+  public static DefaultFileReport outline(
+      LoadedFile file, Schemas schemas, List<RuleSet> ruleSets) {
     Population population = file.population();
     CompiledSchema compiled = schemas.compiled(population.schema());
     Predicate<String> ignored = file.context().settings().ignored();
-    List<Finding> findings = file.findings().sorted();
+    List<Finding> findings = file.findings().outline();
     Set<String> failed = new HashSet<>();
     findings.forEach(finding -> failed.add(finding.rule()));
     failed.removeIf(ignored);
@@ -51,13 +52,37 @@ public final class FileReports {
         population.ownInstances().size(),
         uncheckedEntities(file),
         file.findings().uncheckedRules(),
-        findings.stream()
-            .filter(finding -> failed.contains(finding.rule()))
-            .map(finding -> sentences == null ? finding : sentences.reword(finding))
-            .toList(),
+        findings.stream().filter(finding -> failed.contains(finding.rule())).toList(),
         meanings(new HashSet<>(failed), ruleSets),
         notes(file, schemas),
-        new Fingerprints(population, findings));
+        null);
+  }
+
+  /** Gives the first findings of each rule their words, and all of them fingerprints if wanted. */
+  public static FileReport completed(
+      DefaultFileReport outline,
+      Population population,
+      UnaryOperator<List<Finding>> wording,
+      Detail detail) {
+    Map<String, int[]> counts = new HashMap<>();
+    List<Finding> findings = new ArrayList<>(outline.findings());
+    List<Integer> places = new ArrayList<>();
+    for (int i = 0; i < findings.size(); i++) {
+      Finding finding = findings.get(i);
+      if (!finding.message().isEmpty()
+          || counts.computeIfAbsent(finding.rule(), rule -> new int[1])[0]++
+              < detail.shownOfOneRule()) {
+        places.add(i);
+      }
+    }
+    Iterator<Finding> worded =
+        wording.apply(places.stream().map(findings::get).toList()).iterator();
+    places.forEach(place -> findings.set(place, worded.next()));
+    return DefaultFileReport.withFindings(
+        detail.fingerprints()
+            ? outline.withFingerprints(new Fingerprints(population, findings))
+            : outline,
+        Collections.unmodifiableList(findings));
   }
 
   private static Map<String, String> meanings(Set<String> wanted, List<RuleSet> ruleSets) {

@@ -63,7 +63,7 @@ final class SchemaRules implements RuleSet {
     SchemaChoice choice = check.population().choice();
     if (evaluator != null && !choice.standIn()) {
       List<String> constants = compiled == null ? List.of() : compiled.constantNames();
-      new ConstantReferences(constants, choice.name(), check.findings()).check(check.population());
+      new ConstantReferences(constants, choice.name(), check.findings()).check(check.irregular());
     }
   }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.armature.check.RuleExplanations;
+import org.armature.report.RunTotals;
 import org.armature.schema.Names;
-import org.armature.validation.FileReport;
 import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +20,12 @@ public final class UnmatchedIgnores {
 
   /** A sentence for each. Ask after a run, since only the files tell which schemas count. */
   public static List<String> of(
-      List<String> ignored, List<FileReport> reports, Schemas schemas, UserRules userRules) {
+      List<String> ignored, RunTotals run, Schemas schemas, UserRules userRules) {
     Set<String> known = new TreeSet<>(userRules.ids());
-    for (FileReport report : reports) {
-      report.uncheckedRules().forEach(rule -> known.add(rule.rule()));
-    }
+    known.addAll(run.uncheckedRules().keySet());
     Set<String> unmatched = new LinkedHashSet<>(ignored);
     unmatched.removeIf(id -> id.isBlank() || matchesAny(id, known));
-    if (unmatched.isEmpty() || reports.isEmpty()) {
+    if (unmatched.isEmpty() || run.files() == 0) {
       return List.of();
     }
     known.addAll(RuleExplanations.ids(schemas.loaded()));

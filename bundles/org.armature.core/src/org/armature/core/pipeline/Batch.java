@@ -4,27 +4,28 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BiConsumer;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.armature.check.CheckRule;
 import org.armature.check.CheckedFile;
 import org.armature.check.ExternalAssembly;
+import org.armature.check.FileCheck;
 import org.armature.core.Armature;
 import org.armature.core.internal.IgnoredRules;
+import org.armature.core.internal.InOrder;
 import org.armature.io.Failures;
 import org.armature.io.InputFiles;
+import org.armature.io.IoConsumer;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.products.StructureOutline;
-import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
 import org.armature.validation.Severity;
@@ -36,76 +37,161 @@ import org.armature.validation.rules.RulesException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks or validates many files at once. One that fails does not stop the rest, and the order is
- * the caller's.
+ * Checks or validates many files at once, and keeps little of each. One that fails does not stop
+ * the rest, and the order is the caller's.
  */
 public final class Batch {
-  /** Hears of the work, from any thread. */
-  public interface Progress {
-    void started(Path file, int finished, int total);
+  /** How many findings may wait for an earlier file. Each file counts as some more. */
+  private static final int MOST_WAITING = 100_000;
+
+  private static final int WEIGHT_OF_A_FILE = 100;
+
+  /** Hears of the work, and takes its results. */
+  public interface Listener {
+    /** These files will be read: first the given ones, later those that references lead to. */
+    default void expect(List<Path> files) {}
+
+    /** From any thread. */
+    default void started(Path file) {}
+
+    /** From any thread. */
+    default void finished(Path file) {}
+
+    /** From one thread at a time, as is {@link #failed}. */
+    default void checked(FileReport report) throws IOException {}
+
+    default void failed(ValidationRun.Failure failure) throws IOException {}
   }
 
   private interface Job<T> {
     T run(LoadedFile file) throws IOException;
   }
 
-  private record Outcome<T>(@Nullable T result, @Nullable Throwable failure) {}
+  private record Outcome<T>(Path file, @Nullable T result, @Nullable Throwable failure) {}
 
   private final Pipeline pipeline;
   private final CheckContext.Settings settings;
-  private final boolean keepsStructures;
+  private final Detail detail;
   private final Map<String, List<StructureOutline>> structures = new ConcurrentHashMap<>();
 
-  /**
-   * @param formats those in which the run will be reported
-   */
-  public Batch(
-      Pipeline pipeline, CheckContext.Settings settings, Collection<ReportFormat> formats) {
-    keepsStructures = formats.contains(ReportFormat.HTML);
+  /** Files share it, and one that has run out of memory takes it for itself. */
+  private final ReadWriteLock memory = new ReentrantReadWriteLock();
+
+  public Batch(Pipeline pipeline, CheckContext.Settings settings, Detail detail) {
     this.pipeline = pipeline;
     this.settings = settings;
+    this.detail = detail;
   }
 
-  public ValidationRun validate(
-      List<Path> files, Severity failOn, boolean colour, Progress progress) throws IOException {
-    pipeline.verifyOptions();
-    List<ValidationRun.Failure> failures = new ArrayList<>();
-    List<FileReport> reports = forEach(files, pipeline::validate, progress, into(failures));
-    return run(reports, failures, failOn, colour, Map.of());
+  /** What a report needs beside the results. The structures fill in as the files are read. */
+  public ValidationRun emptyRun(Severity failOn, boolean colour) {
+    return new ValidationRun(
+        List.of(),
+        List.of(),
+        failOn,
+        colour,
+        Armature.version(),
+        file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()),
+        structures,
+        0,
+        CheckRule::adviceOn);
   }
 
-  /** The files that references lead to come after those that are given. */
-  public ValidationRun check(List<Path> files, Severity failOn, boolean colour, Progress progress)
-      throws IOException {
-    pipeline.verifyOptions();
-    List<ValidationRun.Failure> failures = new ArrayList<>();
-    List<CheckedFile> given = forEach(files, pipeline::checkAlone, progress, into(failures));
-    Map<String, String> advice = new HashMap<>();
-    for (CheckRule rule : CheckRule.all()) {
-      advice.put(rule.id(), rule.advice());
+  public void validate(List<Path> files, Listener listener) throws IOException {
+    forEach(
+        files,
+        file -> pipeline.validate(file, detail),
+        report -> report.findings().size(),
+        listener,
+        listener::checked,
+        listener::failed);
+  }
+
+  /**
+   * The files that references lead to come after those that are given. A file that has references
+   * is not finished until then.
+   *
+   * @param overtaking whether later files are reported before such a file, or wait with it
+   */
+  public void check(List<Path> files, boolean overtaking, Listener listener) throws IOException {
+    List<CheckedFile> given = new ArrayList<>();
+    boolean[] anyWaits = {false};
+    checkAlone(
+        files,
+        listener,
+        file -> {
+          anyWaits[0] |= file.refersToOthers();
+          boolean waits = overtaking ? file.refersToOthers() : anyWaits[0];
+          if (!waits) {
+            listener.checked(Objects.requireNonNull(file.report()));
+          }
+          given.add(waits ? file : file.reported());
+        },
+        listener::failed);
+    for (FileReport report :
+        anyWaits[0] ? follow(given, listener, file -> {}) : List.<FileReport>of()) {
+      listener.checked(report);
     }
-    return run(
-        List.copyOf(withReferenced(given, progress, file -> {})), failures, failOn, colour, advice);
   }
 
-  List<DefaultCheckReport> withReferenced(
-      List<CheckedFile> given, Progress progress, Consumer<Path> sought) throws IOException {
+  List<DefaultCheckReport> withReferenced(CheckedFile given, Consumer<Path> sought)
+      throws IOException {
+    return follow(List.of(given), new Listener() {}, sought);
+  }
+
+  private List<DefaultCheckReport> follow(
+      List<CheckedFile> given, Listener listener, Consumer<Path> sought) throws IOException {
     return ExternalAssembly.follow(
         given,
-        (files, unreadable) -> forEach(files, pipeline::checkAlone, progress, unreadable),
+        (files, unreadable) -> {
+          List<CheckedFile> found = new ArrayList<>();
+          checkAlone(
+              files,
+              listener,
+              found::add,
+              failure -> unreadable.accept(Path.of(failure.file()), failure.message()));
+          return found;
+        },
         new IgnoredRules(pipeline.options().ignored(), new Findings()),
         sought);
   }
 
-  private static BiConsumer<Path, String> into(List<ValidationRun.Failure> failures) {
-    return (file, cause) -> failures.add(new ValidationRun.Failure(file.toString(), cause));
+  private void checkAlone(
+      List<Path> files,
+      Listener progress,
+      IoConsumer<CheckedFile> results,
+      IoConsumer<ValidationRun.Failure> failures)
+      throws IOException {
+    forEach(
+        files,
+        file -> pipeline.checkAlone(file, detail),
+        file -> Objects.requireNonNull(file.report()).findings().size(),
+        progress,
+        results,
+        failures);
   }
 
-  private <T> List<T> forEach(
-      List<Path> files, Job<T> job, Progress progress, BiConsumer<Path, String> failures)
+  private <T> void forEach(
+      List<Path> files,
+      Job<T> job,
+      ToIntFunction<T> findings,
+      Listener progress,
+      IoConsumer<T> results,
+      IoConsumer<ValidationRun.Failure> failures)
       throws IOException {
-    AtomicReferenceArray<Outcome<T>> outcomes = new AtomicReferenceArray<>(files.size());
-    AtomicInteger finished = new AtomicInteger();
+    progress.expect(files);
+    InOrder<Outcome<T>> outcomes =
+        new InOrder<>(
+            outcome -> {
+              Throwable failure = outcome.failure;
+              if (failure == null) {
+                results.accept(Objects.requireNonNull(outcome.result));
+              } else {
+                failures.accept(
+                    new ValidationRun.Failure(outcome.file.toString(), Failures.describe(failure)));
+              }
+            },
+            MOST_WAITING);
     CheckContext.Settings each =
         files.size() < 2 * settings.threads()
             ? settings
@@ -116,76 +202,65 @@ public final class Batch {
           files.size(),
           settings.threads(),
           i -> {
-            progress.started(files.get(i), finished.get(), files.size());
-            outcomes.set(i, attempt(files.get(i), job, each));
-            finished.incrementAndGet();
+            boolean delivered = false;
+            try {
+              outcomes.admit(i);
+              progress.started(files.get(i));
+              Outcome<T> outcome = attempt(files.get(i), job, each, memory.readLock());
+              // Its neighbours may have taken the memory, so a file gets a second try alone.
+              if (outcome.failure instanceof OutOfMemoryError && files.size() > 1) {
+                outcome = attempt(files.get(i), job, settings, memory.writeLock());
+              }
+              progress.finished(files.get(i));
+              T result = outcome.result;
+              outcomes.deliver(
+                  i,
+                  outcome,
+                  WEIGHT_OF_A_FILE + (result == null ? 0 : findings.applyAsInt(result)));
+              delivered = true;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            } finally {
+              if (!delivered) {
+                outcomes.abandon();
+              }
+            }
           });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    List<T> results = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      Outcome<T> outcome = outcomes.get(i);
-      // Its neighbours may have taken the memory, so a file gets a second try alone.
-      if (outcome.failure() instanceof OutOfMemoryError && files.size() > 1) {
-        outcome = attempt(files.get(i), job, settings);
-      }
-      Throwable failure = outcome.failure();
-      if (failure == null) {
-        results.add(Objects.requireNonNull(outcome.result()));
-      } else {
-        failures.accept(files.get(i), Failures.describe(failure));
-      }
-    }
-    return results;
-  }
-
-  private ValidationRun run(
-      List<FileReport> reports,
-      List<ValidationRun.Failure> failures,
-      Severity failOn,
-      boolean colour,
-      Map<String, String> advice) {
-    return new ValidationRun(
-        reports,
-        failures,
-        failOn,
-        colour,
-        Armature.version(),
-        file -> InputFiles.text(Path.of(file.file()), pipeline.options().encoding()),
-        structures,
-        0,
-        advice);
   }
 
   /**
-   * Eclipse OCL is slow to start. If a short-lived program is about to validate files that need it,
-   * this starts it on another thread meanwhile.
+   * For a short-lived program: loads on another thread what checking these files will need later.
    */
   public static void anticipate(List<String> files) {
-    for (String file : files) {
-      if (FileFormat.mayUseModules(file)) {
-        Parallel.inBackground(() -> BundledSchemas.armRules().prepare());
-        return;
-      }
-    }
+    Parallel.inBackground(
+        () -> {
+          if (files.stream().anyMatch(FileFormat::mayUseModules)) {
+            BundledSchemas.armRules();
+          }
+          FileCheck.prepare();
+        });
   }
 
-  private <T> Outcome<T> attempt(Path file, Job<T> job, CheckContext.Settings effort) {
+  private <T> Outcome<T> attempt(Path file, Job<T> job, CheckContext.Settings effort, Lock share)
+      throws RulesException {
+    share.lock();
     try {
       LoadedFile loaded = pipeline.read(file, InputFiles::open, effort);
       T result = job.run(loaded);
-      if (keepsStructures) {
+      if (detail.structures()) {
         structures.put(file.toString(), StructureOutline.of(loaded.products()));
       }
-      return new Outcome<>(result, null);
-    } catch (CancellationException e) {
+      return new Outcome<>(file, result, null);
+    } catch (CancellationException | RulesException e) {
+      // A mistake in the rules is no fault of this file, and would be the same for every other.
       throw e;
-    } catch (RulesException mistake) {
-      // It is no fault of this file, and would be the same for every other.
-      throw new UncheckedIOException(mistake);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return new Outcome<>(null, e);
+      return new Outcome<>(file, null, e);
+    } finally {
+      share.unlock();
     }
   }
 }

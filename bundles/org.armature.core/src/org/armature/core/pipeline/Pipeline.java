@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.armature.check.CheckedFile;
 import org.armature.check.FileCheck;
@@ -27,11 +28,13 @@ import org.armature.io.Packing;
 import org.armature.io.ReadRequest;
 import org.armature.io.XmlForms;
 import org.armature.ocl.OclLevel;
+import org.armature.report.RunTotals;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Population;
 import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
+import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.DefaultCheckReport;
@@ -101,10 +104,10 @@ public final class Pipeline {
   }
 
   /** After a run, a sentence for each ignored id that matches no rule. */
-  public List<String> unmatchedIgnores(List<FileReport> reports) {
+  public List<String> unmatchedIgnores(RunTotals run) {
     return options.ignored().isEmpty()
         ? List.of()
-        : UnmatchedIgnores.of(options.ignored(), reports, schemas, userRules);
+        : UnmatchedIgnores.of(options.ignored(), run, schemas, userRules);
   }
 
   public CheckContext.Settings settings(BooleanSupplier cancelled) {
@@ -184,10 +187,18 @@ public final class Pipeline {
 
   /** Says whether a file conforms to its schema, to the letter. */
   public FileReport validate(LoadedFile file) throws IOException {
+    return validate(file, Detail.FULL);
+  }
+
+  FileReport validate(LoadedFile file, Detail detail) throws IOException {
+    if (detail.shownOfOneRule() < Integer.MAX_VALUE) {
+      file.findings().deferWording();
+    }
     file.divideBySchema(schemas);
     List<RuleSet> ruleSets = RuleSets.of(file, schemas, userRules, false);
     run(ruleSets, file);
-    return report(ruleSets, file);
+    return FileReports.completed(
+        FileReports.outline(file, schemas, ruleSets), file.population(), wording(file), detail);
   }
 
   /**
@@ -204,23 +215,38 @@ public final class Pipeline {
    */
   public CheckReport check(LoadedFile file, Consumer<Path> sought) throws IOException {
     List<DefaultCheckReport> reports =
-        new Batch(this, file.context().settings(), List.of())
-            .withReferenced(List.of(checkAlone(file)), (path, finished, total) -> {}, sought);
+        new Batch(this, file.context().settings(), Detail.FULL)
+            .withReferenced(checkAlone(file, Detail.FULL), sought);
     return reports.get(0).withReferencedFiles(List.copyOf(reports.subList(1, reports.size())));
   }
 
-  CheckedFile checkAlone(LoadedFile file) throws IOException {
+  CheckedFile checkAlone(LoadedFile file, Detail detail) throws IOException {
+    file.findings().deferWording();
     file.widenStandIn();
     file.divideBySchema(schemas);
     FileCheck own = new FileCheck(file.context(), file::step, file.isMim());
     List<RuleSet> formal = RuleSets.of(file, schemas, userRules, true);
     // Once the faulty values are marked, neither kind of rule waits for the other.
     file.structureChecked();
-    List<List<RuleSet>> kinds = List.of(formal, List.of(own));
-    Parallel.forEach(
-        kinds.size(), file.context().settings().threads(), i -> run(kinds.get(i), file));
-    FileReport found = report(kinds.stream().flatMap(List::stream).toList(), file);
-    return own.judge(file.file(), found, userRules.ids(file), file.besideRoot());
+    List<Runnable> work =
+        List.of(
+            () -> run(formal, file),
+            () -> {
+              if (file.isMim() && !options.structureOnly() && file.bySchema().size() == 1) {
+                file.armCheck();
+              }
+              run(List.of(own), file);
+            });
+    Parallel.forEach(work.size(), file.context().settings().threads(), i -> work.get(i).run());
+    FileReport found =
+        FileReports.outline(file, schemas, Stream.concat(formal.stream(), Stream.of(own)).toList());
+    return own.judge(
+        file.file(),
+        found,
+        wording(file),
+        userRules.ids(file),
+        file.besideRoot(),
+        detail.fingerprints());
   }
 
   private void run(List<RuleSet> ruleSets, LoadedFile file) {
@@ -233,10 +259,12 @@ public final class Pipeline {
     }
   }
 
-  private FileReport report(List<RuleSet> ruleSets, LoadedFile file) {
+  /** Gives findings their messages, which are our own sentences where we have them. */
+  private UnaryOperator<List<Finding>> wording(LoadedFile file) {
     Schema schema = file.population().schema();
     CompiledSchema compiled = schemas.compiled(schema);
     boolean generic = compiled == null || options.genericMessages() || file.bySchema().size() > 1;
-    return FileReports.of(file, schemas, ruleSets, generic ? null : sentences(schema));
+    UnaryOperator<Finding> reword = generic ? UnaryOperator.identity() : sentences(schema)::reword;
+    return findings -> file.findings().worded(findings).stream().map(reword).toList();
   }
 }

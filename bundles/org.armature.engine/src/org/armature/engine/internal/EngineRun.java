@@ -4,21 +4,24 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.armature.engine.internal.eval.ProgramCompiler;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.explain.Probes;
-import org.armature.engine.internal.value.Budget;
-import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.engine.internal.value.UnfinishedException;
 import org.armature.express.CompiledSchema;
 import org.armature.express.program.GlobalRule;
 import org.armature.express.program.WhereRule;
 import org.armature.schema.Entity;
+import org.armature.schema.InstanceTypeMap;
 import org.armature.schema.NamedType;
+import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
+import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
+import org.armature.validation.rules.Parallel;
 import org.armature.validation.rules.UniqueCheck;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EngineRun {
   private static final int INSTANCES_IN_TASK = 4096;
-
-  /** Room for {@link Budget#DEEPEST} calls. Only what is used takes memory. */
-  private static final long STACK_BYTES = 256L << 20;
 
   final CheckContext check;
   final ProgramCompiler compiler;
@@ -90,13 +90,22 @@ public final class EngineRun {
         }
       }
     }
-    List<Instance> instances = check.population().ownInstances();
-    for (int start = 0; start < instances.size(); start += INSTANCES_IN_TASK) {
-      List<Instance> some =
-          instances.subList(start, Math.min(instances.size(), start + INSTANCES_IN_TASK));
-      tasks.add(evaluator -> checkInstances(evaluator, some));
+    int size = check.population().ownInstances().size();
+    for (int start = 0; start < size; start += INSTANCES_IN_TASK) {
+      int first = start;
+      tasks.add(
+          evaluator -> checkInstances(evaluator, first, Math.min(size, first + INSTANCES_IN_TASK)));
     }
-    share(tasks);
+    Parallel.forEachOnDeepStack(
+        tasks.size(),
+        check.settings().threads(),
+        () -> {
+          RuleEvaluator evaluator = new RuleEvaluator(this);
+          return i -> {
+            check.stopIfCancelled();
+            evaluator.perform(tasks.get(i));
+          };
+        });
   }
 
   /** Checks a UNIQUE rule that names a derived or inverse attribute. */
@@ -108,49 +117,35 @@ public final class EngineRun {
     UniqueCheck.check(check, entity, rule, reader);
   }
 
-  private void checkInstances(RuleEvaluator evaluator, List<Instance> instances) {
-    for (Instance instance : instances) {
+  private void checkInstances(RuleEvaluator evaluator, int first, int end) {
+    for (int i = first; i < end; i++) {
+      Instance instance = check.population().instance(i);
       instanceRules.get(instance.type()).check(evaluator, instance);
     }
   }
 
-  /** Even one thread is a new one, since the caller's stack may be too small. */
-  private void share(List<Consumer<RuleEvaluator>> tasks) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Runnable work =
-        () -> {
-          try {
-            RuleEvaluator evaluator = new RuleEvaluator(this);
-            for (int i = next.getAndIncrement();
-                i < tasks.size() && failure.get() == null;
-                i = next.getAndIncrement()) {
-              check.stopIfCancelled();
-              evaluator.perform(tasks.get(i));
-            }
-          } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-          }
-        };
-    List<Thread> threads = new ArrayList<>();
-    for (int i = 0; i < Math.max(1, Math.min(check.settings().threads(), tasks.size())); i++) {
-      Thread thread = new Thread(null, work, "armature-rules", STACK_BYTES);
-      thread.setDaemon(true);
-      thread.start();
-      threads.add(thread);
+  /** Reports a failure, and has it explained now or when a report is about to show it. */
+  void report(
+      String rule,
+      Instance instance,
+      @Nullable Slot slot,
+      ThreadState state,
+      Function<ThreadState, Findings.Words> words) {
+    Findings findings = check.findings();
+    if (findings.defersWording()) {
+      findings.defer(instance, slot, rule, () -> wordLater(words));
+    } else {
+      Findings.Words said = words.apply(state);
+      findings.on(instance, slot, Severity.ERROR, rule, said.message(), said.evidence());
     }
+  }
+
+  private Findings.Words wordLater(Function<ThreadState, Findings.Words> words) {
     try {
-      for (Thread thread : threads) {
-        thread.join();
-      }
-    } catch (InterruptedException e) {
-      failure.set(new CancellationException());
-      Thread.currentThread().interrupt();
-    }
-    if (failure.get() instanceof Error error) {
-      throw error;
-    } else if (failure.get() instanceof RuntimeException exception) {
-      throw exception;
+      return words.apply(new ThreadState(check::stopIfCancelled));
+    } catch (UnfinishedException | StackOverflowError stop) {
+      return new Findings.Words(
+          "the rule fails, and cannot be explained: " + RuleEvaluator.reason(stop), List.of());
     }
   }
 }

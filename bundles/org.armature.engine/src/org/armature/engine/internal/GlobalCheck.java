@@ -1,6 +1,7 @@
 package org.armature.engine.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import org.armature.engine.internal.eval.Routine;
 import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
@@ -68,13 +69,29 @@ record GlobalCheck(EngineRun run, RuleEvaluator evaluator, GlobalRule rule) {
         // The search has looked at every instance, and for those that it passed the rule is TRUE.
         evaluator.underDoubt(clause.id(), Symbol.TRUE);
       }
-      offenders.explain(
-          why -> report(clause, why), () -> evaluator.underDoubt(clause.id(), verdict));
+      offenders.forEach(
+          (offender, why) -> report(clause, offender, why),
+          () -> evaluator.underDoubt(clause.id(), verdict));
     } else if (doubtful) {
       evaluator.underDoubt(clause.id(), verdict);
     } else {
       state.allow(run.globalSteps());
       report(clause, Explainer.ofGlobalRule(run.probes, state, condition, trace));
+    }
+  }
+
+  private void report(
+      WhereRule clause, Instance offender, Function<ThreadState, FailureExplanation> explanation) {
+    if (offender.index() < 0) {
+      // The rule has made it, so only the explanation can tell which instance is at fault.
+      report(clause, explanation.apply(evaluator.state));
+    } else {
+      run.report(
+          clause.id(),
+          offender,
+          null,
+          evaluator.state,
+          explanation.andThen(why -> new Findings.Words(why.message(), why.evidence())));
     }
   }
 

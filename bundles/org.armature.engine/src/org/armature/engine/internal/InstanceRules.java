@@ -1,7 +1,6 @@
 package org.armature.engine.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.armature.engine.internal.value.StoredAggregate;
@@ -58,10 +57,11 @@ final class InstanceRules {
     for (int i = 0; i < typedSlots.size(); i++) {
       Slot slot = typedSlots.get(i).slot;
       Object value = StoredAggregate.load(instance.get(slot), slot.type(), schema);
-      Map<LocalRule, Object> broken = new LinkedHashMap<>();
+      Map<LocalRule, Object> broken = evaluator.broken;
       typedSlots.get(i).rules.check(evaluator, instance, value, broken);
-      for (Map.Entry<LocalRule, Object> failure : broken.entrySet()) {
-        failure.getKey().report(evaluator, failure.getValue(), instance, slot);
+      if (!broken.isEmpty()) {
+        broken.forEach((rule, part) -> rule.report(evaluator, part, instance, slot));
+        broken.clear();
       }
     }
     for (int i = 0; i < bounds.size(); i++) {

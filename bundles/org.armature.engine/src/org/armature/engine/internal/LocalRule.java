@@ -1,6 +1,7 @@
 package org.armature.engine.internal;
 
 import org.armature.engine.internal.eval.Formula;
+import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.VariableChain;
 import org.armature.engine.internal.explain.Explainer;
 import org.armature.engine.internal.explain.FailureExplanation;
@@ -9,7 +10,7 @@ import org.armature.express.program.WhereRule;
 import org.armature.schema.NamedType;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
-import org.armature.validation.Severity;
+import org.armature.validation.rules.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** A WHERE rule of an entity or type, compiled for one run. */
@@ -35,14 +36,18 @@ final class LocalRule {
    */
   void report(RuleEvaluator evaluator, Object self, Instance instance, @Nullable Slot slot) {
     long start = evaluator.now();
-    evaluator.state.allow(run.localSteps());
-    FailureExplanation why =
-        Explainer.ofLocalRule(run.probes, evaluator.state, probe, self, instance, slot);
+    run.report(id, instance, slot, evaluator.state, state -> explain(state, self, instance, slot));
+    evaluator.charge(id, start);
+  }
+
+  private Findings.Words explain(
+      ThreadState state, Object self, Instance instance, @Nullable Slot slot) {
+    state.allow(run.localSteps());
+    FailureExplanation why = Explainer.ofLocalRule(run.probes, state, probe, self, instance, slot);
     String message =
         slot == null || why.inWords()
             ? why.message()
             : slot.name() + " has a value that is not a valid " + owner + ": " + why.message();
-    run.check.findings().on(instance, slot, Severity.ERROR, id, message, why.evidence());
-    evaluator.charge(id, start);
+    return new Findings.Words(message, why.evidence());
   }
 }

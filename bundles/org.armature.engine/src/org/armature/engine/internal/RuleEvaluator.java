@@ -2,6 +2,7 @@ package org.armature.engine.internal;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates rules on one thread, and keeps account of those that do not finish. */
 final class RuleEvaluator {
   final ThreadState state;
+
+  /** For the rules of types that one value breaks; it is empty between values. */
+  final Map<LocalRule, Object> broken = new LinkedHashMap<>();
+
   private final CheckContext check;
   private final long localSteps;
   private final @Nullable BiConsumer<String, Long> timings;

@@ -1,19 +1,10 @@
 package org.armature.model.bundled;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.util.function.Predicate;
-import org.armature.model.internal.GeneratedPackages;
-import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.SchemaChoice;
-import org.armature.schema.ecore.Metamodel;
-import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas {@code arm} and {@code mim}, each loaded on first use. */
@@ -77,48 +68,18 @@ public final class BundledSchemas {
 
   /** The {@code .ecore} file of the package in which XMI keeps what no schema's class can hold. */
   public static byte[] exchangeEcore() throws IOException {
-    return modelFile("/model/exchange.ecore");
+    return BundledModel.file("exchange.ecore");
   }
 
   private static final class Arm {
-    static final OclRuleSet RULES = load(ARM, packages(ARM), any -> true);
-  }
-
-  private static final class MimPackages {
-    static final Metamodel.Source ALL = packages(MIM);
+    static final OclRuleSet RULES = BundledModel.ARM.load();
   }
 
   private static final class Mim {
-    static final OclRuleSet RULES = load(MIM, MimPackages.ALL, any -> true);
+    static final OclRuleSet RULES = BundledModel.MIM.load();
   }
 
   private static final class MimCore {
-    static final OclRuleSet RULES = load(MIM, MimPackages.ALL, Metamodel::isCore);
-  }
-
-  private static Metamodel.Source packages(String name) {
-    // EMF's global registry, in which the packages enter themselves, is a plain map.
-    synchronized (EPackage.Registry.INSTANCE) {
-      return new Metamodel.Source(GeneratedPackages.of(name), NAMESPACE + name);
-    }
-  }
-
-  private static OclRuleSet load(String name, Metamodel.Source source, Predicate<EPackage> wanted) {
-    String path = "/model/" + name + ".ocl";
-    try {
-      OclDocument document =
-          OclDocument.parse(path, new String(modelFile(path), StandardCharsets.UTF_8));
-      Schema schema = source.read(name, wanted, document.globalRules());
-      return OclRuleSet.bundled(schema, document);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static byte[] modelFile(String path) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(BundledSchemas.class.getResourceAsStream(path), path)) {
-      return in.readAllBytes();
-    }
+    static final OclRuleSet RULES = BundledModel.MIM_CORE.load();
   }
 }

@@ -144,17 +144,7 @@ final class InstanceNavigation extends EcoreEnvironmentFactory {
     Referrers referrers = levelOf(inverse.owner()).check().get().referrers();
     Type user =
         inverse.type() instanceof AggregateType aggregate ? aggregate.element() : inverse.type();
-    List<Instance> users = new ArrayList<>();
-    for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
-      Instance source = referrers.source(entry);
-      Slot slot = source.type().slot(referrers.slot(entry));
-      if (slot != null
-          && slot.attribute() == Objects.requireNonNull(inverse.inverseOf()).root()
-          && source.type().is((Entity) user)) {
-        users.add(source);
-      }
-    }
-    return users;
+    return referrers.users(instance, (Entity) user, Objects.requireNonNull(inverse.inverseOf()));
   }
 
   /** The value of a feature, with an aggregate as the kind of collection that it calls for. */
@@ -253,8 +243,8 @@ final class InstanceNavigation extends EcoreEnvironmentFactory {
       NamedType type = classes.type(classifier);
       if (type != null) {
         return object instanceof Instance instance
-            ? SchemaClasses.is(instance.type(), type)
-            : SchemaClasses.isBasedOn(exactType(object, type), type);
+            ? OclTypes.is(instance.type(), type)
+            : OclTypes.isBasedOn(exactType(object, type), type);
       }
       // OCL itself takes only an integer of 32 bits for a Real.
       return object instanceof Number && classifier.getInstanceClass() == Double.class

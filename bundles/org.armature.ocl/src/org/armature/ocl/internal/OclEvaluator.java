@@ -53,7 +53,7 @@ public final class OclEvaluator {
     for (OclRule definition :
         BundledOcl.of(OclNames.schemaOf(attribute.owner(), schemas)).definitions()) {
       if (attribute.name().equals(definition.clause().tags().get("derives"))
-          && SchemaClasses.is(instance.type(), definition.context())) {
+          && OclTypes.is(instance.type(), definition.context())) {
         try {
           return value(definition, definition.clause().name(), instance, null);
         } catch (RulesException e) {

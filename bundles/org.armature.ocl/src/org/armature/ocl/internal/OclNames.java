@@ -1,6 +1,9 @@
 package org.armature.ocl.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
@@ -36,7 +39,8 @@ final class OclNames {
           .orElse(entities.get(0));
     }
     for (Schema schema : schemas) {
-      for (NamedType type : schema.types()) {
+      for (NamedType type :
+          schema.attachment(Spellings.class, () -> new Spellings(schema)).near(name)) {
         if (type instanceof Entity
                 || type instanceof SelectType select && select.valueTypes().isEmpty()
             ? spells(name, type.name())
@@ -46,6 +50,32 @@ final class OclNames {
       }
     }
     return null;
+  }
+
+  /** A schema's declarations by their letters, with the prefix of a carrier and without. */
+  private static final class Spellings {
+    private static final String CARRIER = "typed";
+
+    private final Map<String, List<NamedType>> byLetters = new HashMap<>();
+
+    Spellings(Schema schema) {
+      for (NamedType type : schema.types()) {
+        byLetters.computeIfAbsent(letters(type.name()), key -> new ArrayList<>(1)).add(type);
+      }
+    }
+
+    List<NamedType> near(String name) {
+      String letters = letters(name);
+      List<NamedType> found = new ArrayList<>(byLetters.getOrDefault(letters, List.of()));
+      if (letters.startsWith(CARRIER)) {
+        found.addAll(byLetters.getOrDefault(letters.substring(CARRIER.length()), List.of()));
+      }
+      return found;
+    }
+
+    private static String letters(String name) {
+      return Names.lower(name).replace("_", "");
+    }
   }
 
   private static boolean isSelected(NamedType type, Schema schema) {

@@ -43,6 +43,13 @@ public final class OclSplitter {
     return new OclSplitter(file, text).clauses();
   }
 
+  /** The words, strings and single signs of an expression. */
+  static List<String> words(String expression) throws RulesException {
+    OclSplitter splitter = new OclSplitter("", expression);
+    splitter.scan();
+    return splitter.tokens.stream().map(Token::text).toList();
+  }
+
   private List<OclClause> clauses() throws RulesException {
     scan();
     int start = 0;

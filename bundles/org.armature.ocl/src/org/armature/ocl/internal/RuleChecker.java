@@ -3,16 +3,14 @@ package org.armature.ocl.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.armature.ocl.OclLevel;
-import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 import org.armature.schema.data.Span;
+import org.armature.schema.data.TypeIndex;
 import org.armature.schema.data.Values;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
@@ -23,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuleChecker {
   private final Vocabulary vocabulary;
   private final List<OclRule> parsedAtStart;
+  private final @Nullable PlainRules plain;
   private List<OclLevel> levels = List.of();
   private @Nullable OclEvaluator evaluator;
   private @Nullable Set<List<?>> reportedBefore;
@@ -30,8 +29,10 @@ public final class RuleChecker {
   /**
    * @param parsedAtStart definitions and invariants; any other rule is parsed when it is needed
    */
-  public RuleChecker(Vocabulary vocabulary, List<OclRule> parsedAtStart) {
+  public RuleChecker(
+      Vocabulary vocabulary, List<OclRule> parsedAtStart, @Nullable PlainRules plain) {
     this.vocabulary = vocabulary;
+    this.plain = plain;
     this.parsedAtStart = parsedAtStart;
   }
 
@@ -84,21 +85,28 @@ public final class RuleChecker {
         graph.check(check.population(), (edge, detail) -> judge(rule, edge, edge, detail, check));
         time(rule, start, check);
       } else {
-        (SchemaClasses.carriesValues(rule.context()) ? onValues : onInstances).add(rule);
+        (OclTypes.carriesValues(rule.context()) ? onValues : onInstances).add(rule);
       }
     }
     if (onInstances.isEmpty() && onValues.isEmpty()) {
       return;
     }
-    Map<InstanceType, List<OclRule>> byType = new IdentityHashMap<>();
-    Function<InstanceType, List<OclRule>> applying =
-        type ->
-            onInstances.stream().filter(rule -> SchemaClasses.is(type, rule.context())).toList();
-    for (Instance instance : check.population().ownInstances()) {
-      for (OclRule rule : byType.computeIfAbsent(instance.type(), applying)) {
-        judge(rule, instance, instance, null, check);
+    Population population = check.population();
+    int ownCount = population.ownInstances().size();
+    for (TypeIndex.Group group : population.byType().groups()) {
+      for (OclRule rule : onInstances) {
+        if (OclTypes.is(group.type(), rule.context())) {
+          for (int index : group.indexes()) {
+            if (index < ownCount) {
+              judge(rule, population.instance(index), population.instance(index), null, check);
+            }
+          }
+        }
       }
-      for (int slot = 0; !onValues.isEmpty() && slot < instance.values().length; slot++) {
+    }
+    for (int index = 0; !onValues.isEmpty() && index < ownCount; index++) {
+      Instance instance = population.instance(index);
+      for (int slot = 0; slot < instance.values().length; slot++) {
         checkValue(onValues, instance, instance.get(instance.type().slot(slot)), check);
       }
     }
@@ -112,7 +120,7 @@ public final class RuleChecker {
       }
     } else if (value instanceof Values.Typed typed) {
       for (OclRule rule : invariants) {
-        if (SchemaClasses.isBasedOn(rule.schema().type(typed.type()), rule.context())) {
+        if (OclTypes.isBasedOn(rule.schema().type(typed.type()), rule.context())) {
           judge(rule, holder, typed, null, check);
         }
       }
@@ -126,10 +134,13 @@ public final class RuleChecker {
       OclRule rule, Instance instance, Object self, @Nullable String failure, CheckContext check) {
     check.stopIfCancelled();
     try {
-      OclEvaluator ocl = evaluator();
-      long start = System.nanoTime();
-      if ((failure != null || ocl.violates(rule, self, null)) && isNew(rule, instance, check)) {
-        FailureMessage.report(ocl, rule, instance, self, failure, check.findings());
+      long start = check.settings().timings() == null ? 0 : System.nanoTime();
+      boolean fails =
+          failure != null
+              || (plain == null || !plain.surelyHolds(rule, self, check))
+                  && evaluator().violates(rule, self, null);
+      if (fails && isNew(rule, instance, check)) {
+        FailureMessage.report(evaluator(), rule, instance, self, failure, check.findings());
       }
       if (failure == null) {
         time(rule, start, check);
@@ -143,7 +154,7 @@ public final class RuleChecker {
   private boolean isNew(OclRule rule, Instance instance, CheckContext check) {
     if (reportedBefore == null) {
       reportedBefore = new HashSet<>();
-      for (Finding old : check.findings().sorted()) {
+      for (Finding old : check.findings().outline()) {
         reportedBefore.add(Arrays.asList(old.rule(), old.line(), old.column(), old.instance()));
       }
     }

@@ -1,6 +1,5 @@
 package org.armature.ocl.internal;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -11,10 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
-import org.armature.schema.DefinedType;
 import org.armature.schema.Entity;
 import org.armature.schema.EnumerationType;
-import org.armature.schema.InstanceType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Schema;
 import org.armature.schema.SelectType;
@@ -59,22 +56,6 @@ final class SchemaClasses {
     newFeature(root, "instanceName", SimpleType.of(SimpleType.Kind.STRING));
   }
 
-  /** Whether the type's class stands for its values in a select, as Ecore's {@code Typed…} do. */
-  static boolean carriesValues(NamedType type) {
-    return !(type instanceof Entity || type instanceof SelectType);
-  }
-
-  /** Whether instances of this type are of an entity, or in a select, of any schema. */
-  static boolean is(InstanceType instanceType, NamedType type) {
-    return type instanceof SelectType select
-        ? !Collections.disjoint(select.entities(), instanceType.entities())
-        : instanceType.entities().contains(type);
-  }
-
-  static boolean isBasedOn(@Nullable Type type, NamedType base) {
-    return type == base || type instanceof DefinedType defined && isBasedOn(defined.base(), base);
-  }
-
   Vocabulary vocabulary() {
     return vocabulary;
   }
@@ -94,7 +75,7 @@ final class SchemaClasses {
 
   boolean isCarrier(EClassifier classifier) {
     NamedType type = types.get(classifier);
-    return type != null && carriesValues(type);
+    return type != null && OclTypes.carriesValues(type);
   }
 
   /** The attribute that a feature reads or an operation tests, if any. */
@@ -117,7 +98,7 @@ final class SchemaClasses {
           }
         }
       }
-      if (carriesValues(type)) {
+      if (OclTypes.carriesValues(type)) {
         newFeature(eClass, "value", type);
       } else {
         eClass.getESuperTypes().add(root);

@@ -49,7 +49,7 @@ public record Vocabulary(List<Schema> schemas, boolean ownFirst) {
   private boolean isCore(NamedType type) {
     Schema schema = OclNames.schemaOf(type, schemas);
     var classifier =
-        BundledOcl.of(schema).packages().isEmpty() ? null : Metamodel.of(schema).classifier(type);
+        BundledOcl.of(schema).schema() == null ? null : Metamodel.of(schema).classifier(type);
     return classifier == null || Metamodel.isCore(classifier.getEPackage());
   }
 }

@@ -2,7 +2,6 @@ package org.armature.report.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.armature.report.ValidationRun;
 import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -12,10 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** What only {@code check} tells of a file. A report of {@code validate} has none of it. */
 final class CheckFacts {
   private CheckFacts() {}
-
-  static boolean isCheck(ValidationRun run) {
-    return run.files().stream().anyMatch(CheckReport.class::isInstance);
-  }
 
   static List<ToleratedRule> tolerated(FileReport file) {
     return file instanceof CheckReport check ? check.tolerated() : List.of();

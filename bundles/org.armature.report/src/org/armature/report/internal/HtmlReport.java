@@ -4,7 +4,11 @@ import static org.armature.report.internal.Html.element;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import org.armature.io.PlainText;
+import org.armature.report.ReportWriter;
+import org.armature.report.RunTotals;
 import org.armature.report.ValidationRun;
 import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
@@ -21,17 +25,32 @@ public final class HtmlReport {
   private static final int MOST_WITHOUT_SCRIPT = 1000;
 
   private final ValidationRun run;
+  private final RunTotals totals;
   private final Writer out;
   private final boolean check;
 
-  private HtmlReport(ValidationRun run, Writer out) {
+  private HtmlReport(ValidationRun run, RunTotals totals, Writer out) {
+    this.totals = totals;
     this.run = run;
     this.out = out;
-    check = CheckFacts.isCheck(run);
+    check = totals.isCheck();
   }
 
-  public static void write(ValidationRun run, Writer out) throws IOException {
-    new HtmlReport(run, out).page();
+  /** The page starts with an overview of all findings, so it is written last. */
+  public static ReportWriter gathering(ValidationRun settings, Writer out) {
+    List<FileReport> files = new ArrayList<>();
+    return new ReportWriter() {
+      @Override
+      public void add(FileReport file) {
+        files.add(file);
+      }
+
+      @Override
+      public void finish(RunTotals totals) throws IOException {
+        new HtmlReport(settings.with(files, totals.failures(), totals.knownFindings()), totals, out)
+            .page();
+      }
+    };
   }
 
   private void page() throws IOException {
@@ -47,7 +66,7 @@ public final class HtmlReport {
     if (check) {
       checkResults();
     } else {
-      out.write("<p id=\"summary\">" + Wording.summary(run) + "</p>\n");
+      out.write("<p id=\"summary\">" + Wording.summary(totals) + "</p>\n");
       endHeader("");
       findings();
     }
@@ -65,7 +84,7 @@ public final class HtmlReport {
   }
 
   private void checkResults() throws IOException {
-    Verdict verdict = new Verdict(run);
+    Verdict verdict = new Verdict(totals);
     boolean tolerates = !verdict.tolerated().isEmpty();
     out.write("<p id=\"summary\">" + PlainText.inMarkup(verdict.headline()) + "</p>\n");
     out.write("<ul id=\"coverage\">\n");

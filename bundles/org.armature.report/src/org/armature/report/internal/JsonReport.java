@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.armature.io.JsonOutput;
 import org.armature.report.Baseline;
+import org.armature.report.ReportWriter;
+import org.armature.report.RunTotals;
 import org.armature.report.ValidationRun;
 import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
@@ -15,15 +17,23 @@ import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.DefaultFileReport;
 
 /** The complete report, for programs and for {@link Baseline}. */
-public final class JsonReport {
-  private JsonReport() {}
+public final class JsonReport implements ReportWriter {
+  private final JsonOutput json;
 
-  public static void write(ValidationRun run, Writer out) throws IOException {
-    JsonOutput json = JsonOutput.indented(out);
+  public JsonReport(Writer out) throws IOException {
+    json = JsonOutput.indented(out);
     json.beginObject().name("files").beginArray();
-    for (FileReport file : run.files()) {
-      file(file, json);
-    }
+  }
+
+  @Override
+  public void add(FileReport file) throws IOException {
+    json.beginObject();
+    members(file, json);
+    json.endObject();
+  }
+
+  @Override
+  public void finish(RunTotals run) throws IOException {
     json.endArray().name("failures").beginArray();
     for (ValidationRun.Failure failure : run.failures()) {
       json.beginLine();
@@ -37,8 +47,8 @@ public final class JsonReport {
     json.finish();
   }
 
-  private static void file(FileReport file, JsonOutput json) throws IOException {
-    json.beginObject();
+  /** Writes the members of an object that the caller begins and ends. */
+  static void members(FileReport file, JsonOutput json) throws IOException {
     json.name("file").value(file.file());
     json.name("schema").value(file.schema());
     json.optional("schemaFile", file.schemaFile());
@@ -77,7 +87,6 @@ public final class JsonReport {
       }
       json.endArray();
     }
-    json.endObject();
   }
 
   private static void counts(String name, Map<String, Integer> counts, JsonOutput json)

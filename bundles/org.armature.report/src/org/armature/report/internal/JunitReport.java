@@ -1,25 +1,39 @@
 package org.armature.report.internal;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.armature.io.PlainText;
+import org.armature.report.ReportWriter;
+import org.armature.report.RunTotals;
 import org.armature.report.ValidationRun;
 import org.armature.schema.Phrases;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.UncheckedRule;
 
 /** JUnit XML, which CI servers show: a suite for each file, and a case for each finding. */
-public final class JunitReport {
-  private static final int MOST_OF_ONE_RULE = 100;
+public final class JunitReport implements ReportWriter {
+  public static final int MOST_OF_ONE_RULE = 100;
 
-  private JunitReport() {}
+  private final ValidationRun settings;
+  private final Writer out;
+  private final long[] totals = new long[Outcome.values().length];
+
+  /** The report starts with its totals, so the suites wait in this file. */
+  private final Path spool;
+
+  private final Writer suites;
 
   /** The element that tells how a case ended. A warning that does not fail the run is output. */
   private enum Outcome {
@@ -38,42 +52,66 @@ public final class JunitReport {
   private record Case(
       String name, Outcome outcome, String type, String message, List<String> lines) {}
 
-  private record Suite(String file, List<Case> cases) {}
+  public JunitReport(ValidationRun settings, Writer out) throws IOException {
+    this.settings = settings;
+    this.out = out;
+    spool = Files.createTempFile("armature-junit", ".xml");
+    suites = Files.newBufferedWriter(spool);
+  }
 
-  public static void write(ValidationRun run, Writer out) throws IOException {
-    String command = CheckFacts.isCheck(run) ? "check" : "validate";
-    List<Suite> suites = new ArrayList<>();
-    for (FileReport file : run.files()) {
-      suites.add(new Suite(file.file(), cases(run, file, command)));
-    }
+  @Override
+  public void add(FileReport file) throws IOException {
+    suite(file.file(), cases(settings, file, file instanceof CheckReport ? "check" : "validate"));
+  }
+
+  @Override
+  public void finish(RunTotals run) throws IOException {
     for (ValidationRun.Failure failure : run.failures()) {
-      Case unread =
-          new Case(
-              command,
-              Outcome.ERROR,
-              "not checked",
-              failure.cause(),
-              List.of(failure.file() + ": " + failure.cause()));
-      suites.add(new Suite(failure.file(), List.of(unread)));
+      List<String> lines = List.of(failure.file() + ": " + failure.cause());
+      suite(
+          failure.file(),
+          List.of(
+              new Case(
+                  run.isCheck() ? "check" : "validate",
+                  Outcome.ERROR,
+                  "not checked",
+                  failure.cause(),
+                  lines)));
     }
     if (run.knownFindings() > 0) {
       String known =
           Phrases.count(run.knownFindings(), "known finding") + " set aside by the baseline";
-      suites.add(new Suite("baseline", List.of(skipped("known findings", known))));
+      suite("baseline", List.of(skipped("known findings", known)));
     }
+    suites.close();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    out.write(
-        "<testsuites name=\"Armature\""
-            + counts(suites.stream().flatMap(suite -> suite.cases().stream()).toList())
-            + ">\n");
-    for (Suite suite : suites) {
-      out.write("  <testsuite" + attribute("name", suite.file()) + counts(suite.cases()) + ">\n");
-      for (Case each : suite.cases()) {
-        write(each, suite.file(), out);
-      }
-      out.write("  </testsuite>\n");
+    out.write("<testsuites name=\"Armature\"" + counts(totals) + ">\n");
+    try (Reader written = Files.newBufferedReader(spool)) {
+      written.transferTo(out);
     }
     out.write("</testsuites>\n");
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      suites.close();
+    } finally {
+      Files.delete(spool);
+    }
+  }
+
+  private void suite(String file, List<Case> cases) throws IOException {
+    long[] own = new long[totals.length];
+    for (Case each : cases) {
+      own[each.outcome().ordinal()]++;
+      totals[each.outcome().ordinal()]++;
+    }
+    suites.write("  <testsuite" + attribute("name", file) + counts(own) + ">\n");
+    for (Case each : cases) {
+      write(each, file, suites);
+    }
+    suites.write("  </testsuite>\n");
   }
 
   private static List<Case> cases(ValidationRun run, FileReport file, String command) {
@@ -159,13 +197,11 @@ public final class JunitReport {
     return file + "." + (ending > 0 ? name.substring(0, ending) : name).replace('.', '_');
   }
 
-  private static String counts(List<Case> cases) {
-    Function<Outcome, Long> count =
-        outcome -> cases.stream().filter(each -> each.outcome() == outcome).count();
-    return attribute("tests", cases.size())
-        + attribute("failures", count.apply(Outcome.FAILURE))
-        + attribute("errors", count.apply(Outcome.ERROR))
-        + attribute("skipped", count.apply(Outcome.SKIPPED));
+  private static String counts(long[] byOutcome) {
+    return attribute("tests", LongStream.of(byOutcome).sum())
+        + attribute("failures", byOutcome[Outcome.FAILURE.ordinal()])
+        + attribute("errors", byOutcome[Outcome.ERROR.ordinal()])
+        + attribute("skipped", byOutcome[Outcome.SKIPPED.ordinal()]);
   }
 
   private static String attribute(String name, Object value) {

@@ -48,7 +48,13 @@ final class LineWindows {
     held.setLength(0);
     heldFrom = 0;
     while (fill()) {
-      char next = buffer[position++];
+      char[] text = buffer;
+      int at = position;
+      for (int end = limit - 1; at < end && text[at] > '\r'; ) {
+        at++;
+      }
+      char next = text[at];
+      position = at + 1;
       if (isBreak(next)) {
         if (next == '\r' && fill() && buffer[position] == '\n') {
           position++;

@@ -4,25 +4,33 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.armature.io.JsonOutput;
 import org.armature.io.PlainText;
+import org.armature.report.ReportWriter;
+import org.armature.report.RunTotals;
 import org.armature.report.ValidationRun;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
+import org.armature.validation.Severity;
 import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
+import org.armature.validation.rules.DefaultCheckReport;
+import org.armature.validation.rules.DefaultFileReport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * SARIF 2.1.0, for code-scanning services. What was not checked or was tolerated is told in
  * notifications.
  */
-public final class SarifReport {
+public final class SarifReport implements ReportWriter {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final Pattern WINDOWS_DRIVE = Pattern.compile("[A-Za-z]:/");
@@ -30,43 +38,54 @@ public final class SarifReport {
   /** GitHub's limit. */
   private static final int LONGEST_DESCRIPTION = 1024;
 
-  private final ValidationRun run;
-  private final SarifResults results;
+  private final ValidationRun settings;
+  private final SarifResults results = new SarifResults();
   private final JsonOutput json;
   private final Map<String, Integer> ruleIndexes = new HashMap<>();
 
-  private SarifReport(ValidationRun run, Writer out) {
-    this.run = run;
-    results = SarifResults.of(run);
+  /** Without their findings, for the notes on what was checked. */
+  private final List<FileReport> files = new ArrayList<>();
+
+  public SarifReport(ValidationRun settings, Writer out) {
+    this.settings = settings;
     json = JsonOutput.indented(out);
   }
 
-  public static void write(ValidationRun run, Writer out) throws IOException {
-    new SarifReport(run, out).log();
+  @Override
+  public void add(FileReport file) {
+    results.add(file);
+    FileReport bare =
+        DefaultFileReport.revised(file, List.of(), file.uncheckedRules(), Map.of())
+            .withFingerprints(null);
+    files.add(
+        file instanceof CheckReport check
+            ? new DefaultCheckReport(bare, check.tolerated(), Map.of(), Map.of(), List.of())
+            : bare);
   }
 
-  private void log() throws IOException {
+  @Override
+  public void finish(RunTotals run) throws IOException {
+    List<SarifResults.Result> kept = results.kept();
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
-    tool();
-    invocation();
+    tool(kept);
+    invocation(run, kept);
     json.name("columnKind").value("utf16CodeUnits");
     json.name("results").beginArray();
-    for (SarifResults.Result result : results.kept()) {
-      result(result);
+    for (SarifResults.Result result : kept) {
+      result(result, run.knownFindings() > 0);
     }
     json.endArray().endObject().endArray().endObject();
     json.finish();
   }
 
-  private void tool() throws IOException {
+  private void tool(List<SarifResults.Result> kept) throws IOException {
     Map<String, String> meanings = new TreeMap<>();
-    for (SarifResults.Result result : results.kept()) {
-      meanings.computeIfAbsent(
-          result.finding().rule(), rule -> Wording.meaning(result.file(), rule));
+    for (SarifResults.Result result : kept) {
+      meanings.computeIfAbsent(result.finding().rule(), rule -> result.meaning());
     }
     json.name("tool").beginObject().name("driver").beginObject();
-    json.name("name").value("Armature").name("version").value(run.version());
+    json.name("name").value("Armature").name("version").value(settings.version());
     json.name("rules").beginArray();
     for (Map.Entry<String, String> rule : meanings.entrySet()) {
       ruleIndexes.put(rule.getKey(), ruleIndexes.size());
@@ -81,7 +100,7 @@ public final class SarifReport {
   /** GitHub requires all three texts, and shows the first as an alert's title. */
   private void describe(String id, String known) throws IOException {
     String meaning = known.isEmpty() ? "The data meets the rule " + id + "." : known;
-    String advice = run.advice().get(id);
+    String advice = settings.advice().apply(id);
     // A rule with advice is our own, whose meaning is prose that goes on to the consequences.
     int stop = advice == null ? -1 : meaning.indexOf(". ");
     message("shortDescription", fitting(stop < 0 ? meaning : meaning.substring(0, stop + 1)));
@@ -98,20 +117,21 @@ public final class SarifReport {
     return cut;
   }
 
-  private void invocation() throws IOException {
+  private void invocation(RunTotals run, List<SarifResults.Result> kept) throws IOException {
+    long leftOut = run.count(Severity.ERROR) + run.count(Severity.WARNING) - kept.size();
     json.name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(run.failures().isEmpty());
     json.name("toolExecutionNotifications").beginArray();
-    if (results.leftOut() > 0) {
+    if (leftOut > 0) {
       json.beginLine();
       json.name("level").value("warning");
-      message("message", results.note());
+      message("message", SarifResults.note(run, kept));
       json.endLine();
     }
     for (ValidationRun.Failure failure : run.failures()) {
       notification("error", failure.file(), "not checked: " + failure.cause());
     }
-    for (FileReport file : run.files()) {
+    for (FileReport file : files) {
       if (file.uncheckedInstances() > 0) {
         notification("warning", file.file(), Wording.uncheckedInstances(file));
       }
@@ -138,7 +158,7 @@ public final class SarifReport {
         .name("knownFindings")
         .value(run.knownFindings())
         .name("omittedFindings")
-        .value(results.leftOut())
+        .value(leftOut)
         .endObject();
     json.endObject().endArray();
   }
@@ -155,9 +175,9 @@ public final class SarifReport {
     location(uri(file), null);
   }
 
-  private void result(SarifResults.Result result) throws IOException {
+  private void result(SarifResults.Result result, boolean againstBaseline) throws IOException {
     Finding finding = result.finding();
-    String part = CheckFacts.part(result.file(), finding);
+    String part = result.part();
     String fingerprint = result.fingerprint();
     json.beginLine();
     json.name("ruleId")
@@ -166,14 +186,14 @@ public final class SarifReport {
         .value(ruleIndexes.get(finding.rule()));
     json.name("level").value(finding.severity().toString());
     message("message", finding.message());
-    location(uri(result.file().file()), finding);
+    location(uri(result.file()), finding);
     if (fingerprint != null) {
       json.name("partialFingerprints").beginObject().name("armature/v1").value(fingerprint);
       // The only member that GitHub reads. Its own hash of the line would change with the
       // numbering.
       json.name("primaryLocationLineHash").value(fingerprint).endObject();
     }
-    if (run.knownFindings() > 0) {
+    if (againstBaseline) {
       json.name("baselineState").value("new");
     }
     if (part != null || !finding.evidence().isEmpty()) {

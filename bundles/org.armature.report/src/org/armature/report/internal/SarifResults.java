@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.armature.report.ValidationRun;
+import org.armature.report.RunTotals;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -17,88 +17,102 @@ import org.jspecify.annotations.Nullable;
 /**
  * The findings that a SARIF log holds. Where there are too many, errors come before warnings, and
  * the rules and files take turns, so that a flood of one kind hides no other.
- *
- * @param kept in the order of the run
  */
-record SarifResults(ValidationRun run, List<Result> kept) {
+final class SarifResults {
   /** GitHub shows no more, and rejects a log with five times as many. */
   private static final int MOST = 5000;
 
   /** GitHub rejects a log of over 10 MB with gzip, and users' text may hardly shrink. */
   private static final int MOST_TEXT_BYTES = 8_000_000;
 
+  /** Some spare ones can take the place of those that are too long. */
+  private static final int MOST_CANDIDATES = 2 * MOST;
+
+  private final List<Result> candidates = new ArrayList<>();
+  private final Map<String, Long> inRun = new HashMap<>();
+  private long places;
+
   /**
+   * @param meaning that of its rule
    * @param place its number in the run
    * @param turnInFile its number among those of its rule and severity in its file
    * @param turnInRun its number among those of its rule and severity in the run
    */
   record Result(
-      FileReport file,
+      String file,
       Finding finding,
+      @Nullable String part,
+      String meaning,
       @Nullable String fingerprint,
-      int place,
+      long place,
       int turnInFile,
-      int turnInRun) {}
+      long turnInRun) {}
 
-  static SarifResults of(ValidationRun run) {
-    List<Result> results = new ArrayList<>();
-    Map<String, Integer> inRun = new HashMap<>();
-    for (FileReport file : run.files()) {
-      Map<String, Integer> twins = new HashMap<>();
-      Map<String, Integer> inFile = new HashMap<>();
-      for (Finding finding : file.findings()) {
-        String print = DefaultFileReport.fingerprint(file, finding);
-        // Services take results with one fingerprint for one result.
-        String numbered = print == null ? null : print + ":" + twins.merge(print, 1, Integer::sum);
-        String kind = finding.severity() + " " + finding.rule();
-        int turn = inFile.merge(kind, 1, Integer::sum);
-        if (turn <= MOST) {
-          results.add(
-              new Result(
-                  file,
-                  finding,
-                  numbered,
-                  results.size(),
-                  turn,
-                  inRun.merge(kind, 1, Integer::sum)));
-        }
+  void add(FileReport file) {
+    Map<String, Integer> twins = new HashMap<>();
+    Map<String, Integer> inFile = new HashMap<>();
+    Map<String, String> meanings = new HashMap<>();
+    for (Finding finding : file.findings()) {
+      String print = DefaultFileReport.fingerprint(file, finding);
+      // Services take results with one fingerprint for one result.
+      String numbered = print == null ? null : print + ":" + twins.merge(print, 1, Integer::sum);
+      String kind = finding.severity() + " " + finding.rule();
+      int turn = inFile.merge(kind, 1, Integer::sum);
+      if (turn <= MOST) {
+        String meaning =
+            meanings.computeIfAbsent(finding.rule(), rule -> Wording.meaning(file, rule));
+        candidates.add(
+            new Result(
+                file.file(),
+                finding,
+                CheckFacts.part(file, finding),
+                meaning,
+                numbered,
+                places++,
+                turn,
+                inRun.merge(kind, 1L, Long::sum)));
       }
     }
-    results.sort(
-        Comparator.comparing((Result result) -> result.finding().severity())
-            .thenComparingInt(Result::turnInFile)
-            .thenComparingInt(Result::turnInRun));
-    return new SarifResults(run, firstThatFit(results));
+    if (candidates.size() > 2 * MOST_CANDIDATES) {
+      rank();
+      candidates.subList(MOST_CANDIDATES, candidates.size()).clear();
+    }
   }
 
-  private static List<Result> firstThatFit(List<Result> results) {
+  private void rank() {
+    candidates.sort(
+        Comparator.comparing((Result result) -> result.finding().severity())
+            .thenComparingInt(Result::turnInFile)
+            .thenComparingLong(Result::turnInRun)
+            .thenComparingLong(Result::place));
+  }
+
+  /** In the order of the run. */
+  List<Result> kept() {
+    rank();
     List<Result> kept = new ArrayList<>();
     long room = MOST_TEXT_BYTES;
-    for (int i = 0; i < results.size() && kept.size() < MOST; i++) {
-      long size = textBytes(results.get(i));
+    for (int i = 0; i < candidates.size() && kept.size() < MOST; i++) {
+      long size = textBytes(candidates.get(i));
       if (size <= room) {
         room -= size;
-        kept.add(results.get(i));
+        kept.add(candidates.get(i));
       }
     }
-    kept.sort(Comparator.comparingInt(Result::place));
+    kept.sort(Comparator.comparingLong(Result::place));
     return kept;
   }
 
   private static long textBytes(Result result) {
     Finding finding = result.finding();
-    StringBuilder text = new StringBuilder(finding.message()).append(finding.instance());
-    text.append(CheckFacts.part(result.file(), finding));
+    StringBuilder text =
+        new StringBuilder(finding.message()).append(finding.instance()).append(result.part());
     finding.evidence().forEach(each -> text.append(each.expression()).append(each.value()));
     return text.toString().getBytes(StandardCharsets.UTF_8).length;
   }
 
-  long leftOut() {
-    return run.files().stream().mapToLong(file -> file.findings().size()).sum() - kept.size();
-  }
-
   /** Says how many were left out. */
-  String note() {
+  static String note(RunTotals run, List<Result> kept) {
     StringJoiner counts = new StringJoiner(" and ");
     for (Severity severity : Severity.values()) {
       long shown = kept.stream().filter(each -> each.finding().severity() == severity).count();

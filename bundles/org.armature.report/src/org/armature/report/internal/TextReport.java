@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.armature.io.PlainText;
+import org.armature.report.ReportWriter;
+import org.armature.report.RunTotals;
 import org.armature.report.ValidationRun;
 import org.armature.schema.Phrases;
+import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
@@ -18,8 +21,8 @@ import org.armature.validation.UncheckedRule;
 import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal, in the manner of a compiler. */
-public final class TextReport {
-  private static final int MOST_OF_ONE_RULE = 10;
+public final class TextReport implements ReportWriter {
+  public static final int MOST_OF_ONE_RULE = 10;
   private static final int MOST_OF_ONE_RULE_IN_CHECK = 3;
   private static final int MOST_REASONS = 10;
   private static final int MOST_RULES_OF_ONE_REASON = 5;
@@ -33,36 +36,41 @@ public final class TextReport {
   private final ValidationRun run;
   private final Writer out;
 
-  private TextReport(ValidationRun run, Writer out) {
+  private final boolean listTolerated;
+
+  public TextReport(ValidationRun run, boolean listTolerated, Writer out) {
     this.run = run;
+    this.listTolerated = listTolerated;
     this.out = out;
   }
 
-  public static void write(ValidationRun run, boolean listTolerated, Writer out)
-      throws IOException {
-    boolean check = CheckFacts.isCheck(run);
-    TextReport report = new TextReport(run, out);
-    for (FileReport file : run.files()) {
-      report.findings(file, check ? MOST_OF_ONE_RULE_IN_CHECK : MOST_OF_ONE_RULE);
-      if (!check) {
-        report.coverage(file);
-      }
+  @Override
+  public void add(FileReport file) throws IOException {
+    boolean check = file instanceof CheckReport;
+    findings(file, check ? MOST_OF_ONE_RULE_IN_CHECK : MOST_OF_ONE_RULE);
+    if (!check) {
+      coverage(file);
     }
-    for (ValidationRun.Failure failure : run.failures()) {
+    out.flush();
+  }
+
+  @Override
+  public void finish(RunTotals totals) throws IOException {
+    for (ValidationRun.Failure failure : totals.failures()) {
       for (String cause : failure.cause().split("\n")) {
-        report.headline(failure.file(), RED, "error", cause);
+        headline(failure.file(), RED, "error", cause);
       }
     }
-    if (check) {
-      report.verdict(listTolerated);
+    if (totals.isCheck()) {
+      verdict(totals);
     } else {
-      report.line(report.paint(run.passed() ? GREEN : RED, Wording.summary(run)));
+      line(paint(totals.passed() ? GREEN : RED, Wording.summary(totals)));
     }
   }
 
-  private void verdict(boolean listTolerated) throws IOException {
-    Verdict verdict = new Verdict(run);
-    String colour = !run.passed() ? RED : run.count(Severity.WARNING) > 0 ? YELLOW : GREEN;
+  private void verdict(RunTotals totals) throws IOException {
+    Verdict verdict = new Verdict(totals);
+    String colour = !totals.passed() ? RED : totals.count(Severity.WARNING) > 0 ? YELLOW : GREEN;
     line(paint(colour, PlainText.of(verdict.headline())));
     for (String coverage : verdict.coverage()) {
       line(PlainText.of(coverage));

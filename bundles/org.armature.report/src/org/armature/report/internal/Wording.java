@@ -3,14 +3,13 @@ package org.armature.report.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.armature.io.PlainText;
-import org.armature.report.ValidationRun;
+import org.armature.report.RunTotals;
 import org.armature.schema.Phrases;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
@@ -45,9 +44,10 @@ final class Wording {
     return commonestFirst(file.uncheckedEntities());
   }
 
-  static List<String> commonestFirst(Map<String, Integer> counts) {
-    List<Map.Entry<String, Integer>> entities = new ArrayList<>(new TreeMap<>(counts).entrySet());
-    entities.sort(Map.Entry.<String, Integer>comparingByValue().reversed());
+  static List<String> commonestFirst(Map<String, ? extends Number> counts) {
+    List<Map.Entry<String, Number>> entities =
+        new ArrayList<>(new TreeMap<String, Number>(counts).entrySet());
+    entities.sort(Comparator.comparingLong(entity -> -entity.getValue().longValue()));
     return entities.stream()
         .map(entity -> entity.getKey() + " (" + entity.getValue() + ")")
         .toList();
@@ -86,21 +86,13 @@ final class Wording {
   }
 
   /** One or two sentences on the whole run. */
-  static String summary(ValidationRun run) {
-    long instances = 0;
-    long uncheckedInstances = 0;
-    Set<String> uncheckedRules = new HashSet<>();
-    for (FileReport file : run.files()) {
-      instances += file.instances();
-      uncheckedInstances += file.uncheckedInstances();
-      file.uncheckedRules().forEach(rule -> uncheckedRules.add(rule.rule()));
-    }
+  static String summary(RunTotals run) {
     StringJoiner sentences = new StringJoiner(" ");
-    if (!run.files().isEmpty() || run.failures().isEmpty()) {
+    if (run.files() > 0 || run.failures().isEmpty()) {
       sentences.add(
-          Phrases.count(run.files().size(), "file")
+          Phrases.count(run.files(), "file")
               + ", "
-              + Phrases.count(instances, "instance")
+              + Phrases.count(run.instances(), "instance")
               + ": "
               + findings(run)
               + ".");
@@ -111,12 +103,12 @@ final class Wording {
     }
     StringJoiner unchecked = new StringJoiner(", ", "Not checked: ", ".").setEmptyValue("");
     addCount(unchecked, run.failures().size(), "file");
-    addCount(unchecked, uncheckedInstances, "instance");
-    addCount(unchecked, uncheckedRules.size(), "rule");
+    addCount(unchecked, run.uncheckedInstances(), "instance");
+    addCount(unchecked, run.uncheckedRules().size(), "rule");
     return sentences.add(unchecked.toString()).toString().strip();
   }
 
-  private static String findings(ValidationRun run) {
+  private static String findings(RunTotals run) {
     StringJoiner counts =
         new StringJoiner(", ")
             .setEmptyValue(run.knownFindings() > 0 ? "no new findings" : "no findings");

@@ -11,18 +11,30 @@ public final class Instance {
 
   private static final Object[] NO_VALUES = {};
 
-  private final long number;
+  private static final int LARGE = -2;
+
+  private final int number;
   private InstanceType type = InstanceType.OPAQUE;
   private @Nullable Object[] values = NO_VALUES;
-  private @Nullable Origin origin;
+  private @Nullable Extras extras;
   private int index = -1;
   private int line;
   private int column;
-  private int faultySlots;
+
+  /** What few instances of a large file have. Keeping it apart makes the others a sixth smaller. */
+  private static final class Extras {
+    long number;
+    @Nullable Origin origin;
+    int faultySlots;
+  }
 
   /** Makes an opaque instance, so that it can be referred to before it is defined. */
   public Instance(long number) {
-    this.number = number;
+    boolean small = number >= UNNUMBERED && number <= Integer.MAX_VALUE;
+    this.number = small ? (int) number : LARGE;
+    if (!small) {
+      extras().number = number;
+    }
   }
 
   /** Makes an unnumbered instance with every value unset or derived. */
@@ -53,17 +65,18 @@ public final class Instance {
 
   /** The 12 of {@code #12}, or {@link #UNNUMBERED}. */
   public long number() {
-    return number;
+    return number == LARGE ? extras().number : number;
   }
 
   /** Its name as a word. In Part 21 this is kept beside the number, for the way back. */
   public @Nullable String label() {
+    Origin origin = origin();
     return origin == null ? null : origin.label();
   }
 
   /** Its name in the file; null for an inline instance. */
   public @Nullable String name() {
-    return number == UNNUMBERED ? label() : "#" + number;
+    return number == UNNUMBERED ? label() : "#".concat(Long.toString(number()));
   }
 
   /** Its place in {@link Population#instances}, or -1 if it is in none. */
@@ -76,11 +89,11 @@ public final class Instance {
   }
 
   public @Nullable Origin origin() {
-    return origin;
+    return extras == null ? null : extras.origin;
   }
 
   public void setOrigin(@Nullable Origin origin) {
-    this.origin = origin;
+    extras().origin = origin;
   }
 
   public void setPosition(int newLine, int newColumn) {
@@ -89,31 +102,38 @@ public final class Instance {
   }
 
   public Span span() {
+    Origin origin = origin();
     return new Span(line, column, origin == null ? 0 : origin.length());
   }
 
   /** Where a value is written, or else where the instance is. */
   public Span span(@Nullable Slot slot) {
+    Origin origin = origin();
     Span exact = origin == null || slot == null ? null : origin.valueSpans().get(slot.index());
     return exact == null ? span() : exact;
   }
 
   /** Notes that a value is missing or of the wrong type, and that this has been reported. */
   public void markFaulty(int slot) {
-    faultySlots |= faultBit(slot);
+    extras().faultySlots |= faultBit(slot);
   }
 
   public boolean isFaulty(int slot) {
-    return (faultySlots & faultBit(slot)) != 0;
+    return extras != null && (extras.faultySlots & faultBit(slot)) != 0;
   }
 
   public boolean hasFaults() {
-    return faultySlots != 0;
+    return extras != null && extras.faultySlots != 0;
   }
 
   /** The value for a rule to use: unreadable if it is faulty or the instance has no such slot. */
   public @Nullable Object get(@Nullable Slot slot) {
-    return slot == null || isFaulty(slot.index()) ? Values.Marker.UNREADABLE : values[slot.index()];
+    return slot == null ? Values.Marker.UNREADABLE : get(slot.index());
+  }
+
+  /** Like {@link #get(Slot)}, by the index of a slot. */
+  public @Nullable Object get(int slot) {
+    return extras != null && isFaulty(slot) ? Values.Marker.UNREADABLE : values[slot];
   }
 
   /** Like {@link #get(Slot)}, by the attribute's name. */
@@ -125,6 +145,13 @@ public final class Instance {
   public Instance set(String attribute, @Nullable Object value) {
     values[Objects.requireNonNull(type.slot(attribute), attribute).index()] = value;
     return this;
+  }
+
+  private Extras extras() {
+    if (extras == null) {
+      extras = new Extras();
+    }
+    return extras;
   }
 
   /** The last bit stands for all later slots; few entities have so many. */

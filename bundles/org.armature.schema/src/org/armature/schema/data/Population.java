@@ -9,13 +9,15 @@ import java.util.function.Function;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** The instances of one file, in the file's order, followed by those that it imports. */
 public final class Population {
   private final SchemaChoice choice;
   private final Envelope envelope;
-  private final List<Instance> instances = new ArrayList<>();
+  private final ArrayList<Instance> instances = new ArrayList<>();
   private final List<String> imports = new ArrayList<>();
+  private @Nullable TypeIndex byType;
   private int ownCount;
   private boolean incomplete;
 
@@ -65,13 +67,25 @@ public final class Population {
     return instances().subList(0, ownCount);
   }
 
-  /** The instances of an entity and its subtypes, found in one pass over the population. */
+  /** The one at this place in {@link #instances}. */
+  public Instance instance(int index) {
+    return instances.get(index);
+  }
+
+  /** It is built on first use, and no instance may get another type after that. */
+  public synchronized TypeIndex byType() {
+    if (byType == null || byType.size() != instances.size()) {
+      byType = new TypeIndex(this);
+    }
+    return byType;
+  }
+
+  /** A new list of the instances of an entity and its subtypes. */
   public List<Instance> instancesOf(Entity entity) {
+    TypeIndex index = byType();
     List<Instance> found = new ArrayList<>();
-    for (Instance instance : instances) {
-      if (instance.type().is(entity)) {
-        found.add(instance);
-      }
+    for (int place : index.indexes(index.groupsOf(entity))) {
+      found.add(instances.get(place));
     }
     return found;
   }

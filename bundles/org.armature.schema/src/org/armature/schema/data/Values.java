@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>string: {@link String}, with escapes decoded
  *   <li>enumeration item or logical: {@link Symbol}
  *   <li>reference: {@link Instance}, or {@link Unresolved}
- *   <li>aggregate: {@code Object[]}, or {@code double[]} or {@code long[]} for numbers of one kind
+ *   <li>aggregate: {@code Object[]}, or {@code double[]} or {@code long[]} for numbers of one kind,
+ *       which instances may share
  *   <li>a select's value that is no instance: {@link Typed}
  *   <li>{@link Binary}, {@link Verbatim} and {@link Marker}
  * </ul>

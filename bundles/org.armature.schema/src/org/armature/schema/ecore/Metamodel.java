@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
@@ -58,6 +59,8 @@ public final class Metamodel {
 
   /** The generated packages of a bundled schema, or else a dynamic one made on first use. */
   public static Metamodel of(Schema schema) {
+    // Outside the lock of the attachment, since loading packages takes that of EMF's registry.
+    schema.attachment(Promise.class, () -> Promise.NONE).keep();
     return schema.attachment(
         Metamodel.class,
         () -> {
@@ -68,6 +71,31 @@ public final class Metamodel {
           List<EPackage> packages = List.of(dynamic);
           return new Metamodel(schema, packages, new ComplexClasses(packages, dynamic.getNsURI()));
         });
+  }
+
+  /** Ties a schema to packages that are loaded only if its metamodel is asked for. */
+  public static void attachLater(
+      Schema schema, Supplier<Source> source, Predicate<EPackage> wanted) {
+    schema.attachment(Promise.class, () -> new Promise(() -> source.get().attach(schema, wanted)));
+  }
+
+  /** Threads may race to keep it, and the first attachment counts. */
+  private static final class Promise {
+    static final Promise NONE = new Promise(null);
+
+    private volatile @Nullable Runnable work;
+
+    Promise(@Nullable Runnable work) {
+      this.work = work;
+    }
+
+    void keep() {
+      Runnable due = work;
+      if (due != null) {
+        due.run();
+        work = null;
+      }
+    }
   }
 
   /** The schema that generated packages declare, with them as its metamodel. */
@@ -93,8 +121,13 @@ public final class Metamodel {
     public Schema read(String name, Predicate<EPackage> wanted, List<Rule> globalRules) {
       List<EPackage> chosen = packages.stream().filter(wanted).toList();
       Schema schema = new Schema(name, EcoreImport.read(chosen), Map.of(), globalRules);
-      schema.attachment(Metamodel.class, () -> new Metamodel(schema, chosen, complexClasses));
+      attach(schema, wanted);
       return schema;
+    }
+
+    private void attach(Schema schema, Predicate<EPackage> wanted) {
+      List<EPackage> chosen = packages.stream().filter(wanted).toList();
+      schema.attachment(Metamodel.class, () -> new Metamodel(schema, chosen, complexClasses));
     }
   }
 

@@ -1,9 +1,7 @@
 package org.armature.step.internal;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.armature.schema.InstanceType;
 import org.armature.schema.Names;
 import org.armature.schema.Slot;
@@ -13,21 +11,24 @@ public final class EntityLayout {
   public static final EntityLayout NONE = new EntityLayout(InstanceType.OPAQUE);
 
   private final InstanceType type;
-  private final Set<String> entities = new HashSet<>();
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final NameTable entities;
+  private final NameTable positions;
 
   public EntityLayout(InstanceType type) {
     this.type = type;
-    // Callers ask by literals, which an interned key matches without a look at the text.
-    type.parts().forEach(part -> entities.add(Names.lower(part.name()).intern()));
-    type.entities().forEach(entity -> entities.add(Names.lower(entity.name()).intern()));
+    Map<String, Integer> names = new HashMap<>();
+    type.parts().forEach(part -> names.put(Names.lower(part.name()), 0));
+    type.entities().forEach(entity -> names.put(Names.lower(entity.name()), 0));
+    entities = new NameTable(names);
+    names.clear();
     for (int i = 0; i < type.size(); i++) {
       Slot slot = type.slot(i);
       if (slot != null) {
-        positions.putIfAbsent(Names.lower(slot.attribute().name()).intern(), i);
-        positions.put(Names.lower(slot.attribute().toString()).intern(), i);
+        names.putIfAbsent(Names.lower(slot.attribute().name()), i);
+        names.put(Names.lower(slot.attribute().toString()), i);
       }
     }
+    positions = new NameTable(names);
   }
 
   public InstanceType type() {
@@ -35,12 +36,20 @@ public final class EntityLayout {
   }
 
   public boolean is(String entity) {
-    return entities.contains(entity);
+    return entities.get(entity) >= 0;
+  }
+
+  public boolean isAny(String... names) {
+    for (String name : names) {
+      if (is(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The index of an attribute's value, or -1. */
   public int position(String attribute) {
-    Integer position = positions.get(attribute);
-    return position == null ? -1 : position;
+    return positions.get(attribute);
   }
 }

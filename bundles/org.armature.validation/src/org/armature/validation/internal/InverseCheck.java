@@ -2,19 +2,18 @@ package org.armature.validation.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
-import org.armature.schema.InstanceType;
 import org.armature.schema.Slot;
 import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Referrers;
+import org.armature.schema.data.TypeIndex;
 import org.armature.schema.data.Values;
 import org.armature.validation.Severity;
 import org.armature.validation.rules.CheckContext;
@@ -26,34 +25,55 @@ final class InverseCheck {
   private final CheckContext check;
   private final Map<Attribute, Boolean> spoiled = new HashMap<>();
 
+  private final Map<TypeIndex.Group, List<Attribute>> bounded = new LinkedHashMap<>();
+
   InverseCheck(CheckContext check) {
     this.check = check;
   }
 
-  void run(Set<InstanceType> types) {
-    Map<InstanceType, List<Attribute>> bounded = new IdentityHashMap<>();
-    for (InstanceType type : types) {
-      for (Entity entity : type.entities()) {
+  /** Does what need not wait until the faulty values are marked. */
+  void prepare() {
+    for (TypeIndex.Group group : check.population().byType().groups()) {
+      for (Entity entity : group.type().entities()) {
         for (Attribute attribute : entity.attributes()) {
           if (attribute.inverseOf() != null
               && (least(attribute) > 0 || most(attribute) != AggregateType.UNBOUNDED)) {
-            bounded.computeIfAbsent(type, key -> new ArrayList<>()).add(attribute);
+            bounded.computeIfAbsent(group, key -> new ArrayList<>()).add(attribute);
           }
         }
       }
     }
-    if (bounded.isEmpty()) {
-      return;
+    if (!bounded.isEmpty()) {
+      check.referrers();
     }
+  }
+
+  void run() {
+    bounded.forEach(this::check);
+  }
+
+  private void check(TypeIndex.Group group, List<Attribute> inverses) {
     Referrers referrers = check.referrers();
-    for (Instance instance : check.population().ownInstances()) {
-      // A redeclaration only narrows, so it has nothing to add once an earlier one has failed.
-      List<Attribute> failed = List.of();
-      for (Attribute inverse : bounded.getOrDefault(instance.type(), List.of())) {
-        if (!failed.contains(inverse.root()) && !holds(instance, inverse, referrers)) {
-          failed = new ArrayList<>(failed);
-          failed.add(inverse.root());
-        }
+    int ownCount = check.population().ownInstances().size();
+    // An instance with no more referrers than this breaks none of the bounds.
+    int harmless = Integer.MAX_VALUE;
+    for (Attribute inverse : inverses) {
+      harmless = Math.min(harmless, least(inverse) > 0 ? -1 : most(inverse));
+    }
+    for (int index : group.indexes()) {
+      if (index < ownCount && referrers.startAt(index + 1) - referrers.startAt(index) > harmless) {
+        check(check.population().instance(index), inverses, referrers);
+      }
+    }
+  }
+
+  private void check(Instance instance, List<Attribute> inverses, Referrers referrers) {
+    // A redeclaration only narrows, so it has nothing to add once an earlier one has failed.
+    List<Attribute> failed = List.of();
+    for (Attribute inverse : inverses) {
+      if (!failed.contains(inverse.root()) && !holds(instance, inverse, referrers)) {
+        failed = new ArrayList<>(failed);
+        failed.add(inverse.root());
       }
     }
   }

@@ -1,12 +1,13 @@
 package org.armature.validation.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.armature.schema.InstanceType;
+import org.armature.schema.InstanceTypeMap;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Parallel;
@@ -19,8 +20,10 @@ public final class StructureCheck {
 
   private final CheckContext check;
   private final ValueCheck values;
-  private final Map<InstanceType, List<StructuralFault>> combinationFaults =
-      new ConcurrentHashMap<>();
+  private final InstanceTypeMap<Demands> demands = new InstanceTypeMap<>(this::demandsOf);
+
+  /** What is wrong with a type itself, and a quick test for each of its values. */
+  private record Demands(StructuralFault[] faults, UsualValue[] usual) {}
 
   private StructureCheck(CheckContext check) {
     this.check = check;
@@ -30,42 +33,59 @@ public final class StructureCheck {
   public static void run(CheckContext check) {
     StructureCheck structure = new StructureCheck(check);
     // Imported instances too: their findings are dropped, but rules must know their faulty values.
-    List<Instance> instances = check.population().instances();
+    Population population = check.population();
+    int size = population.instances().size();
+    InverseCheck inverses = new InverseCheck(check);
+    List<List<Instance>> irregular = new ArrayList<>();
+    while (irregular.size() * (long) CHUNK < size) {
+      irregular.add(new ArrayList<>());
+    }
     Parallel.forEach(
-        (instances.size() + CHUNK - 1) / CHUNK,
+        1 + irregular.size(),
         check.settings().threads(),
-        chunk -> {
+        task -> {
           check.stopIfCancelled();
-          for (int i = chunk * CHUNK; i < Math.min(instances.size(), (chunk + 1L) * CHUNK); i++) {
-            structure.check(instances.get(i));
+          if (task == 0) {
+            inverses.prepare();
+          } else {
+            for (int i = (task - 1) * CHUNK, end = i + Math.min(CHUNK, size - i); i < end; i++) {
+              Instance instance = population.instance(i);
+              structure.check(instance);
+              if (CheckContext.isIrregular(instance)) {
+                irregular.get(task - 1).add(instance);
+              }
+            }
           }
         });
+    check.setIrregular(irregular.stream().flatMap(List::stream).toList());
     Finding shortNames = check.shortNames().finding();
     if (shortNames != null) {
       check.findings().add(shortNames);
     }
-    Set<InstanceType> types = structure.combinationFaults.keySet();
-    new InverseCheck(check).run(types);
-    UniqueCheck.checkExplicit(check, types);
+    List<Runnable> rest = List.of(inverses::run, () -> UniqueCheck.checkExplicit(check));
+    Parallel.forEach(
+        rest.size(), size > CHUNK ? check.settings().threads() : 1, i -> rest.get(i).run());
+  }
+
+  private Demands demandsOf(InstanceType type) {
+    List<StructuralFault> faults =
+        !type.isKnown() && check.shortNames().explain(type)
+            ? List.of()
+            : CombinationCheck.faults(type, check.population().choice());
+    UsualValue[] usual = new UsualValue[type.size()];
+    Arrays.setAll(usual, i -> UsualValue.of(type.slot(i)));
+    return new Demands(faults.toArray(new StructuralFault[0]), usual);
   }
 
   private void check(Instance instance) {
     InstanceType type = instance.type();
-    List<StructuralFault> faults = combinationFaults.get(type);
-    if (faults == null) {
-      faults =
-          combinationFaults.computeIfAbsent(
-              type,
-              key ->
-                  !key.isKnown() && check.shortNames().explain(key)
-                      ? List.of()
-                      : CombinationCheck.faults(key, check.population().choice()));
+    Demands known = demands.get(type);
+    for (StructuralFault fault : known.faults) {
+      report(instance, null, fault);
     }
-    for (int i = 0; i < faults.size(); i++) {
-      report(instance, null, faults.get(i));
-    }
-    for (int i = 0; i < type.size(); i++) {
-      Slot slot = type.slot(i);
+    @Nullable Object[] held = instance.values();
+    for (int i = 0; i < known.usual.length; i++) {
+      Slot slot = known.usual[i].is(held[i]) ? null : type.slot(i);
       StructuralFault fault = slot == null ? null : values.check(instance, slot);
       if (fault != null) {
         if (fault.spoilsValue()) {

@@ -1,9 +1,11 @@
 package org.armature.validation.rules;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Referrers;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,9 @@ public final class CheckContext {
   private final Settings settings;
   private final boolean view;
   private boolean structureChecked;
-  private @Nullable Referrers referrers;
+  private final Object referrersLock = new Object();
+  private volatile @Nullable Referrers referrers;
+  private @Nullable List<Instance> irregular;
   private @Nullable LostInstances lostInstances;
   private @Nullable ShortNames shortNames;
 
@@ -80,17 +84,42 @@ public final class CheckContext {
   }
 
   /** Built once, when first needed. */
-  public synchronized Referrers referrers() {
-    if (referrers == null) {
-      referrers = new Referrers(population);
+  public Referrers referrers() {
+    Referrers known = referrers;
+    if (known != null) {
+      return known;
     }
-    return referrers;
+    synchronized (referrersLock) {
+      known = referrers;
+      referrers = known = known != null ? known : new Referrers(population);
+      return known;
+    }
+  }
+
+  /**
+   * The instances that have a faulty value or a type that the schema does not give, as the
+   * structural checks leave them.
+   */
+  public synchronized List<Instance> irregular() {
+    if (irregular == null) {
+      irregular = population.instances().stream().filter(CheckContext::isIrregular).toList();
+    }
+    return irregular;
+  }
+
+  public static boolean isIrregular(Instance instance) {
+    return instance.hasFaults() || !instance.type().isRegular();
+  }
+
+  /** Saves a pass over the population, for the caller that has just made one. */
+  public synchronized void setIrregular(List<Instance> instances) {
+    irregular = instances;
   }
 
   /** Not to be asked before the structural checks have marked the faulty values. */
   public synchronized LostInstances lostInstances() {
     if (lostInstances == null) {
-      lostInstances = new LostInstances(population);
+      lostInstances = new LostInstances(population, irregular());
     }
     return lostInstances;
   }

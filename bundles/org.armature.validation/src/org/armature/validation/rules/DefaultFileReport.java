@@ -65,6 +65,20 @@ public record DefaultFileReport(
     return uncheckedEntities.values().stream().mapToInt(Integer::intValue).sum();
   }
 
+  public DefaultFileReport withFingerprints(@Nullable Fingerprints other) {
+    return new DefaultFileReport(
+        file,
+        schema,
+        schemaFile,
+        instances,
+        uncheckedEntities,
+        uncheckedRules,
+        findings,
+        ruleMeanings,
+        notes,
+        other);
+  }
+
   /** The same report, of the same kind, with other findings, as after a filter. */
   public static FileReport withFindings(FileReport report, List<Finding> findings) {
     FileReport base = revised(report, findings, report.uncheckedRules(), report.ruleMeanings());
@@ -72,7 +86,7 @@ public record DefaultFileReport(
   }
 
   /** A report on the same file that says something else of its rules. */
-  public static FileReport revised(
+  public static DefaultFileReport revised(
       FileReport report,
       List<Finding> findings,
       List<UncheckedRule> uncheckedRules,

@@ -3,9 +3,11 @@ package org.armature.validation.rules;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Origin;
@@ -27,6 +29,90 @@ public final class Findings {
 
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, String> unchecked = new TreeMap<>();
+
+  private final List<Deferred> deferred = new ArrayList<>();
+  private volatile boolean defers;
+
+  /** What a rule says of one failure. */
+  public record Words(String message, List<Finding.Evidence> evidence) {}
+
+  private record Deferred(Finding blank, Supplier<Words> words) {}
+
+  /**
+   * Lets rules put off the wording of their failures, which costs more than finding them. It pays
+   * if few will be shown.
+   */
+  public void deferWording() {
+    defers = true;
+  }
+
+  public boolean defersWording() {
+    return defers;
+  }
+
+  /**
+   * Reports an error with no message yet.
+   *
+   * @param words is asked on a thread with a deep stack, if at all
+   */
+  public void defer(Instance instance, @Nullable Slot slot, String rule, Supplier<Words> words) {
+    if (isOwn(instance)) {
+      Span span = instance.span(slot);
+      Finding blank =
+          new Finding(
+              Severity.ERROR,
+              rule,
+              instance.name(),
+              slot == null ? null : slot.name(),
+              span.line(),
+              span.column(),
+              span.length(),
+              "",
+              List.of());
+      synchronized (this) {
+        findings.add(blank);
+        deferred.add(new Deferred(blank, words));
+      }
+    }
+  }
+
+  /** Some findings of the {@link #outline}, each with its message. */
+  public synchronized List<Finding> worded(List<Finding> wanted) {
+    Map<Finding, Finding> blanks = new IdentityHashMap<>();
+    wanted.stream()
+        .filter(finding -> finding.message().isEmpty())
+        .forEach(blank -> blanks.put(blank, blank));
+    if (blanks.isEmpty()) {
+      return wanted;
+    }
+    List<Deferred> due = deferred.stream().filter(each -> blanks.containsKey(each.blank)).toList();
+    Parallel.forEachOnDeepStack(
+        due.size(),
+        1,
+        () ->
+            i -> {
+              Finding blank = due.get(i).blank;
+              Words words = due.get(i).words.get();
+              blanks.put(
+                  blank,
+                  new Finding(
+                      blank.severity(),
+                      blank.rule(),
+                      blank.instance(),
+                      blank.attribute(),
+                      blank.line(),
+                      blank.column(),
+                      blank.length(),
+                      words.message,
+                      words.evidence));
+            });
+    return wanted.stream().map(finding -> blanks.getOrDefault(finding, finding)).toList();
+  }
+
+  private static boolean isOwn(Instance instance) {
+    Origin origin = instance.origin();
+    return origin == null || origin.file() == null;
+  }
 
   public synchronized void add(Finding finding) {
     findings.add(finding);
@@ -88,8 +174,7 @@ public final class Findings {
       String rule,
       String message,
       List<Finding.Evidence> evidence) {
-    Origin origin = instance.origin();
-    if (origin == null || origin.file() == null) {
+    if (isOwn(instance)) {
       add(
           new Finding(
               severity,
@@ -145,7 +230,12 @@ public final class Findings {
   }
 
   /** Everything reported so far, in the order of the file. */
-  public synchronized List<Finding> sorted() {
+  public List<Finding> sorted() {
+    return worded(outline());
+  }
+
+  /** As {@link #sorted}, but what has been deferred has an empty message. */
+  public synchronized List<Finding> outline() {
     Collections.sort(findings);
     List<Finding> distinct = new ArrayList<>(findings.size());
     Finding last = null;

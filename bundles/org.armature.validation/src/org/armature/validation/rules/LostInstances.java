@@ -37,15 +37,13 @@ public final class LostInstances {
   private final Map<InstanceType, Boolean> possibleTargets = new ConcurrentHashMap<>();
 
   /** The faulty values of the population must have been marked. */
-  LostInstances(Population population) {
+  LostInstances(Population population, List<Instance> irregular) {
     this.population = population;
     Map<String, Set<Type>> byName = new HashMap<>();
-    for (Instance instance : population.instances()) {
-      if (instance.hasFaults() || !instance.type().isRegular()) {
-        for (int i = 0; i < instance.values().length; i++) {
-          Slot slot = instance.type().slot(i);
-          collect(instance.values()[i], slot == null ? null : slot.type(), byName);
-        }
+    for (Instance instance : irregular) {
+      for (int i = 0; i < instance.values().length; i++) {
+        Slot slot = instance.type().slot(i);
+        collect(instance.values()[i], slot == null ? null : slot.type(), byName);
       }
     }
     byName.values().forEach(asked::addAll);

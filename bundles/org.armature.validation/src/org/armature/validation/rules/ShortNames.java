@@ -1,6 +1,5 @@
 package org.armature.validation.rules;
 
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
 import org.armature.schema.data.Span;
+import org.armature.schema.data.TypeIndex;
 import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +27,16 @@ public final class ShortNames {
   private final @Nullable Finding finding;
 
   ShortNames(Population population) {
-    Set<InstanceType> tried = new HashSet<>();
+
     Set<String> names = new LinkedHashSet<>();
     Instance first = null;
-    for (Instance instance : population.ownInstances()) {
-      InstanceType type = instance.type();
-      if (!type.isKnown() && names.size() < FEWEST && tried.add(type) && hasOnlyShort(type)) {
+    for (TypeIndex.Group group : population.byType().groups()) {
+      InstanceType type = group.type();
+      Instance instance = population.byType().first(group);
+      if (!type.isKnown()
+          && names.size() < FEWEST
+          && instance.index() < population.ownInstances().size()
+          && hasOnlyShort(type)) {
         for (InstanceType.Part part : type.parts()) {
           if (part.entity() == null && abbreviatesAny(part.name(), population.schema())) {
             names.add(part.name());

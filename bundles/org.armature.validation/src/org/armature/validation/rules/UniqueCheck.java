@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
-import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.TypeIndex;
 import org.armature.schema.data.ValueText;
 import org.armature.schema.data.Values;
 import org.armature.validation.Finding;
@@ -33,11 +33,11 @@ public final class UniqueCheck {
         .anyMatch(attribute -> attribute.kind() != Attribute.Kind.EXPLICIT);
   }
 
-  /** Checks the rules of these types that need no evaluation. */
-  public static void checkExplicit(CheckContext check, Set<InstanceType> types) {
+  /** Checks the rules that need no evaluation. */
+  public static void checkExplicit(CheckContext check) {
     Set<Entity> present = new HashSet<>();
-    for (InstanceType type : types) {
-      present.addAll(type.entities());
+    for (TypeIndex.Group group : check.population().byType().groups()) {
+      present.addAll(group.type().entities());
     }
     for (Entity entity : present) {
       for (Entity.UniqueRule rule : entity.uniqueRules()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.armature.check.internal.Inspection;
 import org.armature.check.internal.judgement.Catalogue.Entry;
 import org.armature.step.StepInstance;
@@ -35,7 +36,7 @@ final class Judge {
   Judge(Inspection file) {
     this.file = file;
     roles = new Roles(file.step());
-    for (Finding finding : file.context().findings().sorted()) {
+    for (Finding finding : file.context().findings().outline()) {
       worst.merge(
           finding.rule(), finding.severity(), (one, other) -> one == Severity.ERROR ? one : other);
     }
@@ -99,7 +100,7 @@ final class Judge {
         .anyMatch(rule -> atLeast == Severity.WARNING || worst.get(rule) == Severity.ERROR);
   }
 
-  List<Finding> findings() {
+  List<Finding> findings(UnaryOperator<List<Finding>> wording) {
     Set<StepInstance> byModules = new HashSet<>();
     reported.stream()
         .filter(judged -> judged.failure().isOfModule())
@@ -117,8 +118,8 @@ final class Judge {
         repeats.add(failure, judged.entry(), judged.severity());
       }
     }
-    List<Finding> all = new ArrayList<>(kept);
-    all.addAll(repeats.findings());
+    List<Finding> all = new ArrayList<>(wording.apply(kept));
+    all.addAll(repeats.findings(wording));
     Collections.sort(all);
     return all;
   }

@@ -3,6 +3,7 @@ package org.armature.check.internal.judgement;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.armature.check.internal.Inspection;
 import org.armature.schema.Names;
 import org.armature.schema.data.SchemaChoice;
@@ -23,11 +24,13 @@ public record Judgement(
   /**
    * @param isFormal tells by a rule's id whether it is the standard's, and not ours or the user's
    * @param instances finds the instance that a finding names
+   * @param wording gives their messages to the findings that remain
    */
   public static Judgement of(
       List<Finding> found,
       Predicate<String> isFormal,
       Function<Finding, StepInstance> instances,
+      UnaryOperator<List<Finding>> wording,
       Inspection file) {
     SchemaChoice schema = file.context().population().choice();
     boolean asWritten = isArm(schema);
@@ -44,7 +47,7 @@ public record Judgement(
       }
     }
     return new Judgement(
-        judge.findings(),
+        judge.findings(wording),
         judge.tolerated(),
         schema.standIn() ? List.of(missingSchema(schema, file)) : List.of());
   }

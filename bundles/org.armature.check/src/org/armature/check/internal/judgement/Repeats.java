@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.armature.check.internal.Inspection;
 import org.armature.check.internal.judgement.Catalogue.Entry;
 import org.armature.schema.Phrases;
@@ -75,11 +77,16 @@ final class Repeats {
     return failure.isStructural() && name.find() ? name.group() : null;
   }
 
-  List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>();
+  List<Finding> findings(UnaryOperator<List<Finding>> wording) {
+    record Group(Kind kind, List<Failure> failures) {}
+    List<Group> groups = new ArrayList<>();
     kinds.forEach(
-        (kind, all) -> causes(kind, all).forEach(cause -> findings.add(finding(kind, cause))));
-    return findings;
+        (kind, all) -> causes(kind, all).forEach(cause -> groups.add(new Group(kind, cause))));
+    List<Finding> firsts =
+        wording.apply(groups.stream().map(group -> group.failures.get(0).finding()).toList());
+    return IntStream.range(0, groups.size())
+        .mapToObj(i -> finding(groups.get(i).kind, groups.get(i).failures, firsts.get(i)))
+        .toList();
   }
 
   /** Parts the failures of one kind into those that are mended separately. */
@@ -98,9 +105,8 @@ final class Repeats {
         : causes.values();
   }
 
-  private Finding finding(Kind kind, List<Failure> failures) {
+  private Finding finding(Kind kind, List<Failure> failures, Finding found) {
     Failure failure = failures.get(0);
-    Finding found = failure.finding();
     List<String> notes = new ArrayList<>();
     String part = failure.instance().exists() ? file.part(failure.instance()) : null;
     if (part != null) {

@@ -3,13 +3,12 @@ package org.armature.check.internal.judgement;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.armature.schema.InstanceType;
 import org.armature.schema.Names;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.TypeIndex;
 import org.armature.schema.data.Values;
 import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
@@ -181,27 +180,33 @@ final class Roles {
    * @param enters tells whether the search takes in an instance that it comes to
    */
   private BitSet below(Predicate<StepInstance> isStart, Predicate<StepInstance> enters) {
-    Predicate<Instance> starts = byEntity(isStart);
-    Predicate<Instance> entered = byEntity(enters);
+    TypeIndex byType = file.population().byType();
+    boolean[] starts = new boolean[byType.groups().size()];
+    boolean[] entered = new boolean[starts.length];
+    for (TypeIndex.Group group : byType.groups()) {
+      StepInstance sample = file.instance(byType.first(group));
+      starts[group.number()] = isStart.test(sample);
+      entered[group.number()] = enters.test(sample);
+    }
     BitSet found = new BitSet();
     Deque<Instance> open = new ArrayDeque<>();
-    file.population().instances().stream().filter(starts).forEach(open::push);
-    while (!open.isEmpty()) {
-      Values.forEachReference(
-          open.pop().values(),
-          next -> {
-            if (next.index() >= 0 && !found.get(next.index()) && entered.test(next)) {
-              found.set(next.index());
+    Consumer<Instance> reach =
+        next -> {
+          int index = next.index();
+          if (index >= 0 && entered[byType.groupAt(index)] && !found.get(index)) {
+            found.set(index);
+            if (!starts[byType.groupAt(index)]) {
               open.push(next);
             }
-          });
+          }
+        };
+    for (int i = 0, size = file.population().instances().size(); i < size; i++) {
+      if (starts[byType.groupAt(i)]) {
+        for (Instance next = file.population().instance(i); next != null; next = open.poll()) {
+          Values.forEachReference(next.values(), reach);
+        }
+      }
     }
     return found;
-  }
-
-  private Predicate<Instance> byEntity(Predicate<StepInstance> test) {
-    Map<InstanceType, Boolean> answers = new IdentityHashMap<>();
-    return instance ->
-        answers.computeIfAbsent(instance.type(), type -> test.test(file.instance(instance)));
   }
 }

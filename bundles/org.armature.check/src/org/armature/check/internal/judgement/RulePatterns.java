@@ -1,25 +1,17 @@
 package org.armature.check.internal.judgement;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.armature.schema.Names;
 
 /** Ids of rules in any letter case, in which {@code *} stands for any text. */
 public final class RulePatterns {
   private final List<String> ids;
-  private final Pattern pattern;
 
   /**
    * @param text the ids, with spaces between them
    */
   RulePatterns(String text) {
     ids = text.isEmpty() ? List.of() : List.of(text.split(" "));
-    pattern =
-        Pattern.compile(
-            ids.stream()
-                .map(id -> id.replace(".", "\\.").replace("*", ".*"))
-                .collect(Collectors.joining("|")),
-            Pattern.CASE_INSENSITIVE);
   }
 
   public List<String> ids() {
@@ -27,6 +19,11 @@ public final class RulePatterns {
   }
 
   public boolean matches(String rule) {
-    return !ids.isEmpty() && pattern.matcher(rule).matches();
+    for (String id : ids) {
+      if (Names.fits(rule, id)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -16,7 +16,6 @@ import org.armature.ocl.OclDocument;
 import org.armature.ocl.OclRuleSet;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Population;
-import org.armature.schema.data.SchemaChoice;
 import org.armature.step.StepInstance;
 import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
@@ -90,12 +89,7 @@ public final class DatumRules implements ExchangeCheck {
     try (InputStream in = Objects.requireNonNull(DatumRules.class.getResourceAsStream(DOCUMENT))) {
       OclDocument document =
           OclDocument.parse(DOCUMENT, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      return new Bound(
-          OclRuleSet.of(
-              List.of(document),
-              List.of(schema),
-              List.of(BundledSchemas.mim()),
-              SchemaChoice.of(schema)));
+      return new Bound(OclRuleSet.builtIn(document, schema, BundledSchemas.mim()));
     } catch (RulesException otherAttributes) {
       return new Bound(null);
     } catch (IOException e) {

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.armature.engine.internal.plan.AlgorithmBodies;
 import org.armature.engine.internal.plan.Exprs;
 import org.armature.engine.internal.plan.LoopInputs;
-import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.engine.internal.value.TaggedValue;
 import org.armature.engine.internal.value.UnfinishedException;
 import org.armature.express.program.DeclaredType;
@@ -15,6 +14,7 @@ import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
+import org.armature.schema.InstanceTypeMap;
 import org.armature.schema.Slot;
 import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
@@ -46,7 +46,7 @@ final class AttributeCompiler {
     return new Node() {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-        if (!(target.eval(state, frame) instanceof Instance instance)) {
+        if (!(target.value(state, frame) instanceof Instance instance)) {
           return null;
         } else if (instance.type().is(entity)) {
           return instance;
@@ -161,8 +161,12 @@ final class AttributeCompiler {
 
     @Override
     public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-      if (holder.eval(state, frame) instanceof Instance instance) {
+      if (holder.value(state, frame) instanceof Instance instance) {
         AttributeReader reader = readerOf(instance.type());
+        Object stored = reader.position < 0 ? null : instance.get(reader.position);
+        if (stored instanceof Instance) {
+          return stored;
+        }
         Object value = reader.read(state, instance);
         return tagged ? TaggedValue.of(reader.type, value) : value;
       }
@@ -171,7 +175,7 @@ final class AttributeCompiler {
 
     @Override
     int size(ThreadState state, @Nullable Object[] frame, int enough) {
-      return holder.eval(state, frame) instanceof Instance instance
+      return holder.value(state, frame) instanceof Instance instance
           ? readerOf(instance.type()).size(state, instance)
           : -1;
     }

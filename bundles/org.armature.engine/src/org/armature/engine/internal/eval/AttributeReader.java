@@ -17,7 +17,15 @@ abstract class AttributeReader {
   final InstanceType instanceType;
   final @Nullable Type type;
 
+  /** Where the value is stored, or -1. A reference there is the attribute's value as it stands. */
+  final int position;
+
   AttributeReader(InstanceType instanceType, @Nullable Type type) {
+    this(instanceType, type, -1);
+  }
+
+  AttributeReader(InstanceType instanceType, @Nullable Type type, int position) {
+    this.position = position;
     this.instanceType = instanceType;
     this.type = type;
   }
@@ -46,20 +54,21 @@ abstract class AttributeReader {
   }
 
   static final class Explicit extends AttributeReader {
-    private final Slot slot;
     private final Schema schema;
+    private final @Nullable AggregateType aggregate;
 
     Explicit(InstanceType instanceType, Slot slot, Schema schema) {
-      super(instanceType, slot.type());
-      this.slot = slot;
+      super(instanceType, slot.type(), slot.index());
+      aggregate = slot.type().underlying() instanceof AggregateType declared ? declared : null;
       this.schema = schema;
     }
 
     @Override
     @Nullable Object read(ThreadState state, Instance instance) {
-      Object raw = instance.get(slot);
-      if (raw instanceof Instance) {
-        return raw;
+      Object raw = instance.get(position);
+      int size = aggregate == null ? -1 : StoredAggregate.sizeOf(raw);
+      if (raw != null && size >= 0) {
+        return new StoredAggregate(raw, size, aggregate, schema);
       }
       Object value = StoredAggregate.load(raw, type, schema);
       state.doubtIf(value == null && raw != null);
@@ -68,7 +77,7 @@ abstract class AttributeReader {
 
     @Override
     int size(ThreadState state, Instance instance) {
-      int size = StoredAggregate.sizeOf(instance.get(slot));
+      int size = StoredAggregate.sizeOf(instance.get(position));
       return size >= 0 ? size : super.size(state, instance);
     }
   }

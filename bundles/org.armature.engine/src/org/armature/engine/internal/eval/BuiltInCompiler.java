@@ -69,7 +69,7 @@ final class BuiltInCompiler {
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        return Symbol.of(operand.eval(state, frame) != null);
+        return Symbol.of(operand.value(state, frame) != null);
       }
     };
   }
@@ -78,7 +78,7 @@ final class BuiltInCompiler {
     return new Node() {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-        Object value = operand.eval(state, frame);
+        Object value = operand.value(state, frame);
         return value != null ? value : substitute.eval(state, frame);
       }
     };
@@ -88,7 +88,7 @@ final class BuiltInCompiler {
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        return types.of(state, operand.eval(state, frame));
+        return types.of(state, operand.value(state, frame));
       }
     };
   }
@@ -109,7 +109,7 @@ final class BuiltInCompiler {
     return new Node() {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-        Aggregate aggregate = Aggregate.from(operand.eval(state, frame));
+        Aggregate aggregate = Aggregate.from(operand.value(state, frame));
         if (aggregate == null) {
           return null;
         } else if (aggregate.kind() == AggregateType.Kind.ARRAY) {

@@ -30,7 +30,7 @@ final class CallCompiler {
       Routine.Code code, ThreadState state, @Nullable Object[] caller) {
     @Nullable Object[] frame = new Object[code.frameSize()];
     for (int i = 0; i < arguments.length; i++) {
-      frame[VariableChain.FIRST_VARIABLE + i] = arguments[i].eval(state, caller);
+      frame[VariableChain.FIRST_VARIABLE + i] = arguments[i].value(state, caller);
     }
     if (linkLevels >= 0) {
       frame[VariableChain.LINK] = VariableChain.outer(caller, linkLevels);

@@ -104,12 +104,18 @@ final class ConditionCompiler {
     Symbol ifEqual = Symbol.of(Operators.holds(operator, 0));
     boolean byValue = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
     Schema schema = compiler.schema;
+    Symbol ifLess = Symbol.of(Operators.holds(operator, -1));
+    Symbol ifGreater = Symbol.of(Operators.holds(operator, 1));
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        Object one = left.eval(state, frame);
-        Object other = right.eval(state, frame);
-        if (rounded && Numbers.areClose(one, other)) {
+        Object one = left.value(state, frame);
+        Object other = right.value(state, frame);
+        if (one instanceof Long first && other instanceof Long second) {
+          return first < second ? ifLess : first > second ? ifGreater : ifEqual;
+        } else if (!rounded && one instanceof Double first && other instanceof Double second) {
+          return first < second ? ifLess : first > second ? ifGreater : ifEqual;
+        } else if (rounded && Numbers.areClose(one, other)) {
           return ifEqual;
         } else if (orders) {
           return Operators.order(state, operator, one, other);
@@ -181,7 +187,7 @@ final class ConditionCompiler {
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        Object value = element.eval(state, frame);
+        Object value = element.value(state, frame);
         if (extent != null && value instanceof Instance instance && instance.type().isKnown()) {
           return Symbol.of(instance.index() >= 0 && instance.type().is(extent));
         }

@@ -26,6 +26,7 @@ final class GatherIndex {
       (one, other) -> ((Instance) one).index() - ((Instance) other).index();
 
   private final Referrers referrers;
+  private final Extents extents;
   private final HopIndex up;
   private final HopIndex last;
 
@@ -36,6 +37,7 @@ final class GatherIndex {
 
   GatherIndex(ProgramCompiler compiler, FunctionPattern.Gather pattern) {
     referrers = compiler.referrers();
+    extents = compiler.extents;
     up = new HopIndex(compiler, pattern.up());
     last = new HopIndex(compiler, pattern.last());
     known = new Found[compiler.extents.population()];
@@ -43,34 +45,38 @@ final class GatherIndex {
 
   /** Takes no steps of the budget, since another thread may have done the work. */
   ComputedAggregate of(Budget budget, @Nullable Object value) {
+    budget.noteLookup();
     if (!(value instanceof Instance instance) || instance.index() < 0) {
       return ComputedAggregate.EMPTY_SET;
     }
-    int doubts = budget.doubts();
-    Found found = climb(budget, instance, 0);
+    Found found = known[instance.index()];
     if (found == null) {
-      found = search(instance);
+      int doubts = budget.doubts();
+      found = climb(budget, instance.index(), 0);
+      found = found == null ? search(instance) : found;
+      budget.setDoubts(doubts);
     }
-    budget.setDoubts(found.doubtful ? doubts + 1 : doubts);
+    budget.doubtIf(found.doubtful);
     return found.set;
   }
 
-  private @Nullable Found climb(Budget budget, Instance instance, int depth) {
-    Found largest = known[instance.index()];
+  private @Nullable Found climb(Budget budget, int index, int depth) {
+    Found largest = known[index];
     if (largest != null || depth > DEEPEST) {
       return largest;
     }
     largest = NOTHING;
     List<Object> others = null;
-    boolean doubtful = up.mayLackHops(instance) || last.mayLackHops(instance);
-    for (int entry = referrers.start(instance), end = referrers.end(instance);
+    boolean doubtful = up.mayLackHops(index) || last.mayLackHops(index);
+    for (int entry = referrers.startAt(index), end = referrers.startAt(index + 1);
         entry < end;
         entry++) {
       int doubts = budget.doubts();
-      Instance member = last.follow(budget, entry);
-      Instance above = up.follow(budget, entry);
+      int member = last.follow(budget, entry);
+      int above = up.follow(budget, entry);
       doubtful |= budget.doubts() > doubts;
-      Found part = above == null ? NOTHING : climb(budget, above, depth + 1);
+      Found part = above == HopIndex.NOWHERE ? NOTHING : known[above];
+      part = part == null ? climb(budget, above, depth + 1) : part;
       if (part == null) {
         return null;
       }
@@ -80,16 +86,16 @@ final class GatherIndex {
         largest = part;
         part = smaller;
       }
-      if (member != null || part.set != largest.set && part.set.size() > 0) {
+      if (member != HopIndex.NOWHERE || part.set != largest.set && part.set.size() > 0) {
         others = others == null ? new ArrayList<>() : others;
         addAll(others, part.set);
-        if (member != null) {
-          others.add(member);
+        if (member != HopIndex.NOWHERE) {
+          others.add(extents.instance(member));
         }
       }
     }
     Found found = union(largest, others, doubtful);
-    known[instance.index()] = found;
+    known[index] = found;
     return found;
   }
 
@@ -108,11 +114,11 @@ final class GatherIndex {
     List<Instance> reached = up.reach(own, start);
     List<Object> members = new ArrayList<>();
     for (Instance instance : reached) {
-      own.doubtIf(last.mayLackHops(instance));
+      own.doubtIf(last.mayLackHops(instance.index()));
       for (int entry = referrers.start(instance); entry < referrers.end(instance); entry++) {
-        Instance member = last.follow(own, entry);
-        if (member != null) {
-          members.add(member);
+        int member = last.follow(own, entry);
+        if (member != HopIndex.NOWHERE) {
+          members.add(extents.instance(member));
         }
       }
     }
@@ -120,7 +126,7 @@ final class GatherIndex {
     known[start.index()] = found;
     // From the top down, so that each link of a long chain does not need a search of its own.
     int next = reached.size() - 1;
-    while (next > 0 && climb(own, reached.get(next), 0) != null) {
+    while (next > 0 && climb(own, reached.get(next).index(), 0) != null) {
       next--;
     }
     return found;

@@ -15,14 +15,16 @@ final class Memo {
   private static final int BITS = 12;
   private static final int LARGEST_KEY = 64;
 
-  private final @Nullable Object[] entries = new Object[3 << BITS];
+  /** It is made on first use, since many tasks have none. */
+  private @Nullable Object @Nullable [] entries;
+
   private boolean used;
 
   /** A result that was reached with doubts, which each later use must raise again. */
   private record Doubtful(@Nullable Object value) {}
 
   void clear() {
-    if (used) {
+    if (used && entries != null) {
       Arrays.fill(entries, null);
       used = false;
     }
@@ -49,7 +51,7 @@ final class Memo {
 
   /** The key is one argument, or an array of them. */
   @Nullable Object get(Budget budget, int place, Object owner, Object key) {
-    if (entries[place] != owner || !sameKey(entries[place + 1], key)) {
+    if (entries == null || entries[place] != owner || !sameKey(entries[place + 1], key)) {
       return MISSING;
     } else if (entries[place + 2] instanceof Doubtful doubtful) {
       budget.doubt();
@@ -60,6 +62,9 @@ final class Memo {
 
   void put(int place, Object owner, Object key, @Nullable Object value, boolean doubtful) {
     used = true;
+    if (entries == null) {
+      entries = new Object[3 << BITS];
+    }
     entries[place] = owner;
     entries[place + 1] = key;
     entries[place + 2] = doubtful ? new Doubtful(value) : value;

@@ -7,6 +7,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled expression. It keeps nothing of one evaluation, so all threads share it. */
 public abstract class Node {
+  /** For a node that only reads a variable, its place in the frame; otherwise -1. */
+  private final int variable;
+
+  protected Node() {
+    this(-1);
+  }
+
+  Node(int variable) {
+    this.variable = variable;
+  }
+
+  /** As {@link #eval}. Half of all operands are variables, for which this saves a virtual call. */
+  final @Nullable Object value(ThreadState state, @Nullable Object[] frame) {
+    return variable >= 0 ? frame[variable] : eval(state, frame);
+  }
+
   /** The frame holds the variables, where a {@link VariableChain} puts them. */
   public abstract @Nullable Object eval(ThreadState state, @Nullable Object[] frame);
 

@@ -53,7 +53,7 @@ final class PlannedCalls {
       return new Node() {
         @Override
         public Object eval(ThreadState state, @Nullable Object[] frame) {
-          return gatherIndex.of(state, item.eval(state, frame));
+          return gatherIndex.of(state, item.value(state, frame));
         }
       };
     } else if (pattern instanceof FunctionPattern.Meet meet) {
@@ -107,7 +107,7 @@ final class PlannedCalls {
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        if (!(item.eval(state, frame) instanceof Instance start)) {
+        if (!(item.value(state, frame) instanceof Instance start)) {
           return ComputedAggregate.EMPTY_SET;
         }
         List<Instance> reached = hops.reach(state, start);
@@ -135,7 +135,7 @@ final class PlannedCalls {
 
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        ComputedAggregate gathered = gatherIndex.of(state, item.eval(state, frame));
+        ComputedAggregate gathered = gatherIndex.of(state, item.value(state, frame));
         state.spend(gathered.size());
         Partners known = latest;
         if (known != null && known.gathered == gathered) {

@@ -254,8 +254,8 @@ public final class ProgramCompiler {
     return new Node() {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-        Object one = left.eval(state, frame);
-        Object other = right.eval(state, frame);
+        Object one = left.value(state, frame);
+        Object other = right.value(state, frame);
         // Only its declaration tells that an empty aggregate is an element.
         if (addsRow
             && one instanceof Aggregate rows
@@ -287,7 +287,7 @@ public final class ProgramCompiler {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         return Operators.element(
-            target.eval(state, frame), Numbers.whole(index.eval(state, frame)));
+            target.value(state, frame), Numbers.whole(index.value(state, frame)));
       }
     };
   }
@@ -297,7 +297,7 @@ public final class ProgramCompiler {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         return Operators.slice(
-            target.eval(state, frame),
+            target.value(state, frame),
             Numbers.whole(from.eval(state, frame)),
             Numbers.whole(to.eval(state, frame)));
       }

@@ -18,6 +18,7 @@ import org.armature.express.program.Operator;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
 import org.armature.schema.Symbol;
+import org.armature.schema.data.TypeIndex;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles QUERY, and plans it so that it looks at as few elements as it can. */
@@ -124,16 +125,16 @@ final class QueryCompiler {
 
   /** Tries one instance of each instance type. */
   private static Node byType(Extents extents, Entity entity, int slot, Node condition) {
-    List<Extents.TypeGroup> groups = extents.groupsOf(entity);
+    List<TypeIndex.Group> groups = extents.byType.groupsOf(entity);
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        List<Extents.TypeGroup> passed = new ArrayList<>();
-        for (Extents.TypeGroup group : groups) {
-          frame[slot] = extents.first(group);
+        List<TypeIndex.Group> passed = new ArrayList<>();
+        for (TypeIndex.Group group : groups) {
+          frame[slot] = extents.byType.first(group);
           state.spend(1);
           if (condition.test(state, frame) == Symbol.TRUE) {
-            state.spend(group.size);
+            state.spend(group.indexes().length);
             passed.add(group);
           }
         }
@@ -150,8 +151,8 @@ final class QueryCompiler {
       return new ConstantNode(ComputedAggregate.EMPTY_SET);
     }
     int count = 0;
-    for (Extents.TypeGroup group : extents.groupsOf(entity)) {
-      count += group.size;
+    for (TypeIndex.Group group : extents.byType.groupsOf(entity)) {
+      count += group.indexes().length;
     }
     int size = count;
     Lazy<ComputedAggregate> members = new Lazy<>(() -> extents.extent(entity));

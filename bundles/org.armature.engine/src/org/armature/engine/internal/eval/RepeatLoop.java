@@ -1,6 +1,7 @@
 package org.armature.engine.internal.eval;
 
 import org.armature.engine.internal.value.Numbers;
+import org.armature.engine.internal.value.Operators;
 import org.armature.engine.internal.value.TaggedValue;
 import org.armature.express.program.Expr;
 import org.armature.express.program.Operator;
@@ -63,7 +64,7 @@ final class RepeatLoop extends Action {
           || untilCondition != null && untilCondition.test(state, frame) == Symbol.TRUE) {
         break;
       }
-      counter = Numbers.apply(Operator.PLUS, counter, by);
+      counter = (Number) Operators.arithmetic(state, Operator.PLUS, counter, by, 0);
     }
     return Completion.NEXT;
   }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An algorithm, whose statements are compiled when it is first called. */
 public final class Routine {
+  private static final Object UNSHARED = new Object();
+
   final Lazy<Code> code = new Lazy<>(() -> compile(false));
   final Lazy<Code> tracedCode = new Lazy<>(() -> compile(true));
   private final ProgramCompiler compiler;
@@ -23,8 +25,10 @@ public final class Routine {
    *
    * @param remembered whether calls go through the memo
    * @param recursive whether it calls itself, which makes even aggregates worth comparing as keys
+   * @param constructs whether it makes instances, which is slow enough to try {@link Lookalikes}
    */
-  record Code(Action body, int frameSize, boolean remembered, boolean recursive) {}
+  record Code(
+      Action body, int frameSize, boolean remembered, boolean recursive, boolean constructs) {}
 
   Routine(ProgramCompiler compiler, Algorithm algorithm) {
     this.compiler = compiler;
@@ -55,7 +59,12 @@ public final class Routine {
       boolean remembered =
           compiler.plans && pure && arity > 0 && AlgorithmBodies.isCostly(algorithm);
       boolean recursive = remembered && AlgorithmBodies.isRecursive(algorithm);
-      return new Code(body, scope.frameSize(), remembered, recursive);
+      return new Code(
+          body,
+          scope.frameSize(),
+          remembered,
+          recursive,
+          remembered && !recursive && AlgorithmBodies.constructs(algorithm));
     }
   }
 
@@ -64,6 +73,30 @@ public final class Routine {
     if (!compiled.remembered) {
       return run(state, compiled, frame);
     }
+    Lookalikes arguments = compiled.constructs ? Lookalikes.of(frame, arity) : null;
+    Object shared = arguments == null ? UNSHARED : shared(state, compiled, frame, arguments);
+    return shared == UNSHARED ? remembered(state, compiled, frame) : shared;
+  }
+
+  /** The result for all arguments with this content, unless it depends on which they are. */
+  private @Nullable Object shared(
+      ThreadState state, Code compiled, @Nullable Object[] frame, Lookalikes arguments) {
+    int place = Memo.place(seed + arguments.hashCode());
+    Object result = state.memo.get(state, place, this, arguments);
+    if (result == Memo.MISSING) {
+      int doubts = state.doubts();
+      int lookups = state.lookups();
+      result = run(state, compiled, arguments.withCopies(frame));
+      if (state.lookups() != lookups || arguments.mayShowIn(result)) {
+        result = UNSHARED;
+        state.setDoubts(doubts);
+      }
+      state.memo.put(place, this, arguments, result, state.doubts() > doubts);
+    }
+    return result;
+  }
+
+  private @Nullable Object remembered(ThreadState state, Code compiled, @Nullable Object[] frame) {
     int hash = seed;
     for (int i = VariableChain.FIRST_VARIABLE; i < VariableChain.FIRST_VARIABLE + arity; i++) {
       if (!Memo.isKey(frame[i], compiled.recursive)) {

@@ -2,16 +2,17 @@ package org.armature.engine.internal.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.armature.engine.internal.value.ComputedAggregate;
-import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.express.program.Expr;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
+import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
+import org.armature.schema.InstanceTypeMap;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
+import org.armature.schema.data.Population;
 
 /**
  * The hashes of one attribute's strings over an extent. Schemas have dozens of rules that each look
@@ -21,17 +22,23 @@ final class TextIndex {
   /** For a value that only evaluation can tell. */
   private static final int ANY = 0;
 
-  private final ComputedAggregate extent;
+  private final Population population;
+  private final int[] indexes;
   private final int[] hashes;
 
-  TextIndex(ComputedAggregate extent, Expr.Access access) {
-    this.extent = extent;
-    hashes = new int[extent.size()];
+  /** Marks the lowest bits of each hash, so that most searches end at once. */
+  private final boolean[] seen = new boolean[1 << 12];
+
+  TextIndex(Population population, Entity entity, Expr.Access access) {
+    this.population = population;
+    indexes = population.byType().indexes(population.byType().groupsOf(entity));
+    hashes = new int[indexes.length];
     InstanceTypeMap<Optional<Slot>> slots = new InstanceTypeMap<>(type -> storedSlot(type, access));
     for (int i = 0; i < hashes.length; i++) {
-      Instance instance = (Instance) Objects.requireNonNull(extent.get(i));
+      Instance instance = population.instance(indexes[i]);
       Slot slot = slots.get(instance.type()).orElse(null);
       hashes[i] = instance.get(slot) instanceof String text ? hash(text) : ANY;
+      seen[hashes[i] & seen.length - 1] = true;
     }
   }
 
@@ -44,17 +51,19 @@ final class TextIndex {
   /** The instances of the extent that may have one of the strings. */
   ComputedAggregate candidates(List<String> texts) {
     int[] wanted = new int[texts.size()];
+    boolean any = seen[ANY];
     for (int k = 0; k < wanted.length; k++) {
       wanted[k] = hash(texts.get(k));
+      any |= seen[wanted[k] & seen.length - 1];
     }
     List<Object> found = new ArrayList<>();
-    for (int i = 0; i < hashes.length; i++) {
+    for (int i = 0; any && i < hashes.length; i++) {
       boolean possible = hashes[i] == ANY;
       for (int hash : wanted) {
         possible |= hashes[i] == hash;
       }
       if (possible) {
-        found.add(extent.get(i));
+        found.add(population.instance(indexes[i]));
       }
     }
     return found.isEmpty()
@@ -63,6 +72,6 @@ final class TextIndex {
   }
 
   private static int hash(String text) {
-    return text.hashCode() | 1 << 30;
+    return text.hashCode() << 1 | 1;
   }
 }

@@ -5,7 +5,11 @@ import java.util.Map;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.Budget;
 import org.armature.engine.internal.value.ComputedAggregate;
+import org.armature.engine.internal.value.InstanceEquality;
 import org.armature.engine.internal.value.StoredAggregate;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one thread. It forgets everything between tasks, so the steps that a task takes do
@@ -37,6 +41,26 @@ public final class ThreadState extends Budget {
       kept.put(aggregate.identity(), earlier);
     }
     return earlier instanceof Aggregate indexed ? indexed : aggregate;
+  }
+
+  @Override
+  protected @Nullable Symbol recallEquality(Instance left, Instance right) {
+    return left.index() >= 0
+            && right.index() >= 0
+            && memo.get(this, place(left, right), left, right) instanceof Symbol equal
+        ? equal
+        : null;
+  }
+
+  @Override
+  protected void rememberEquality(Instance left, Instance right, Symbol equal) {
+    if (left.index() >= 0 && right.index() >= 0) {
+      memo.put(place(left, right), left, right, equal, false);
+    }
+  }
+
+  private static int place(Instance left, Instance right) {
+    return Memo.place(InstanceEquality.mix(left.index()) + right.index());
   }
 
   public void startTask() {

@@ -1,15 +1,19 @@
 package org.armature.engine.internal.eval;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.ComputedAggregate;
-import org.armature.engine.internal.value.InstanceTypeMap;
+import org.armature.engine.internal.value.TaggedValue;
 import org.armature.engine.internal.value.TypeOf;
 import org.armature.engine.internal.value.TypeOfResult;
 import org.armature.express.program.Operator;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Entity;
+import org.armature.schema.InstanceTypeMap;
+import org.armature.schema.NamedType;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +28,7 @@ final class TypeTestCompiler {
       return new Node() {
         @Override
         public Object eval(ThreadState state, @Nullable Object[] frame) {
-          if (!(operand.eval(state, frame) instanceof Instance instance)) {
+          if (!(operand.value(state, frame) instanceof Instance instance)) {
             return Symbol.FALSE;
           } else if (instance.type().is(entity)) {
             return Symbol.TRUE;
@@ -41,13 +45,22 @@ final class TypeTestCompiler {
   /** {@code names * TYPEOF(operand)}. */
   static Node common(TypeOf types, Node operand, Aggregate names) {
     InstanceTypeMap<Aggregate> byType = new InstanceTypeMap<>(type -> among(types.of(type), names));
+    Map<NamedType, Aggregate> byTagOfReal = new ConcurrentHashMap<>();
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        Object value = operand.eval(state, frame);
-        return value instanceof Instance instance && instance.type().isKnown()
-            ? byType.get(instance.type())
-            : among(types.of(state, value), names);
+        Object value = operand.value(state, frame);
+        if (value instanceof Instance instance && instance.type().isKnown()) {
+          return byType.get(instance.type());
+        } else if (value instanceof TaggedValue tagged && tagged.value() instanceof Double) {
+          Aggregate known = byTagOfReal.get(tagged.type());
+          if (known == null) {
+            known = among(types.of(state, value), names);
+            byTagOfReal.put(tagged.type(), known);
+          }
+          return known;
+        }
+        return among(types.of(state, value), names);
       }
     };
   }

@@ -24,7 +24,7 @@ final class UsageCompiler {
     return new Node() {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-        Object value = target.eval(state, frame);
+        Object value = target.value(state, frame);
         return TaggedValue.plain(roleName.eval(state, frame)) instanceof String name
             ? users(state, compiler.role(name), value)
             : ComputedAggregate.EMPTY_BAG;
@@ -74,12 +74,12 @@ final class UsageCompiler {
 
     @Override
     public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
-      return users(state, role, target.eval(state, frame));
+      return users(state, role, target.value(state, frame));
     }
 
     @Override
     int size(ThreadState state, @Nullable Object[] frame, int enough) {
-      Object value = target.eval(state, frame);
+      Object value = target.value(state, frame);
       if (role != null && value instanceof Instance instance) {
         return role.count(state, instance, false);
       }
@@ -91,7 +91,7 @@ final class UsageCompiler {
     return new Node() {
       @Override
       public Object eval(ThreadState state, @Nullable Object[] frame) {
-        return roles(compiler, state, TaggedValue.plain(target.eval(state, frame)));
+        return roles(compiler, state, TaggedValue.plain(target.value(state, frame)));
       }
     };
   }
@@ -101,6 +101,7 @@ final class UsageCompiler {
     ComputedAggregate roles = ComputedAggregate.EMPTY_SET;
     if (value instanceof Instance target) {
       state.doubtIf(compiler.extents.lost.mayUse(target));
+      state.noteLookup();
       Referrers referrers = compiler.referrers();
       for (int entry = referrers.start(target); entry < referrers.end(target); entry++) {
         state.spend(1);

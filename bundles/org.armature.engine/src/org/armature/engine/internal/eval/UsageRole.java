@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.armature.engine.internal.value.Budget;
 import org.armature.engine.internal.value.ComputedAggregate;
-import org.armature.engine.internal.value.InstanceTypeMap;
 import org.armature.schema.AggregateType;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
+import org.armature.schema.InstanceTypeMap;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Referrers;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A way in which one instance uses another: the look-up behind USEDIN and inverse attributes. */
 final class UsageRole {
-  private static final int ABSENT = -1;
+  static final int ABSENT = -1;
   private static final int UNCLEAR = -2;
   private static final int ANY = -3;
   private static final int FEWEST_REMEMBERED = 64;
@@ -61,7 +61,7 @@ final class UsageRole {
   }
 
   /** The slot by which an instance of this type plays the role, or one of the constants. */
-  private int slotIn(InstanceType type) {
+  int slotIn(InstanceType type) {
     if (user == null || attribute == null) {
       return ANY;
     } else if (!type.is(user)) {
@@ -77,10 +77,9 @@ final class UsageRole {
   }
 
   /** Whether an entry of the index is a use in this role. */
-  boolean matches(Budget budget, Instance source, int entry) {
-    int slot = slotIn(source.type());
-    budget.doubtIf(slot == UNCLEAR);
-    return slot == ANY || slot == referrers.slot(entry);
+  static boolean matches(Budget budget, int roleSlot, int referringSlot) {
+    budget.doubtIf(roleSlot == UNCLEAR);
+    return roleSlot == ANY || roleSlot == referringSlot;
   }
 
   /**
@@ -93,13 +92,14 @@ final class UsageRole {
     int start = referrers.start(target);
     int end = referrers.end(target);
     budget.spend(end - start >> 1);
+    budget.noteLookup();
     int count = 0;
     Instance previous = null;
     for (int entry = start; entry < end; entry++) {
       Instance source = referrers.source(entry);
       boolean again = source == previous && referrers.slot(entry) == referrers.slot(entry - 1);
       previous = source;
-      if ((repeats || !again) && matches(budget, source, entry)) {
+      if ((repeats || !again) && matches(budget, slotIn(source.type()), referrers.slot(entry))) {
         if (room != null) {
           room[count] = source;
         }

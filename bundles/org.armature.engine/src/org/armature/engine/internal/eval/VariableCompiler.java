@@ -30,7 +30,7 @@ final class VariableCompiler {
   }
 
   static Node slot(int slot) {
-    return new Node() {
+    return new Node(slot) {
       @Override
       public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
         return frame[slot];

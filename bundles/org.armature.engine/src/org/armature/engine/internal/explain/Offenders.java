@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.eval.Trace;
 import org.armature.engine.internal.explain.Situation.Part;
@@ -63,30 +64,38 @@ public final class Offenders {
   }
 
   /**
-   * Passes on one explanation for each offender.
+   * Gives each offender once, with the way to explain it on any thread.
    *
-   * @param undecided is run instead for one that is only under doubt
+   * @param undecided is run for one that may only seem to offend, because of another fault
    */
-  public void explain(Consumer<FailureExplanation> report, Runnable undecided) {
+  public void forEach(
+      BiConsumer<Instance, Function<ThreadState, FailureExplanation>> report, Runnable undecided) {
     Set<Instance> reported = new HashSet<>();
-    Situation start = new Situation(probes, state, point.frame(), point.trace());
+    boolean certain = state.doubts() == 0;
     for (Suspects some : suspects) {
       Probe condition = some.query.operand(1);
       for (int i = 0; i < some.found.size(); i++) {
         state.allow(stepsForEach);
         Object element = some.found.get(i);
-        Explainer explainer = new Explainer(probes, state, condition, Symbol.TRUE, point);
-        Explainer.Point bound = explainer.bind(some.query, element, point);
-        condition.eval(state, bound.frame());
+        if (!certain) {
+          condition.eval(state, condition.bind(point.frame(), element));
+        }
         if (state.doubts() > 0) {
           undecided.run();
         } else if (element instanceof Instance instance && reported.add(instance)) {
-          explainer.collect(condition, bound);
-          Situation at = start.about(instance);
-          Part broken = at.condition(some.query, instance, Terms.instance(instance, at));
-          report.accept(explainer.explanation(Faults.sentence(broken, false)));
+          report.accept(instance, own -> explain(own, some.query, instance));
         }
       }
     }
+  }
+
+  private FailureExplanation explain(ThreadState own, Probe query, Instance offender) {
+    own.allow(stepsForEach);
+    Probe condition = query.operand(1);
+    Explainer explainer = new Explainer(probes, own, condition, Symbol.TRUE, point);
+    explainer.collect(condition, explainer.bind(query, offender, point));
+    Situation at = new Situation(probes, own, point.frame(), point.trace()).about(offender);
+    Part broken = at.condition(query, offender, Terms.instance(offender, at));
+    return explainer.explanation(Faults.sentence(broken, false));
   }
 }

@@ -92,6 +92,16 @@ public final class AlgorithmBodies {
     return isRecursive(function);
   }
 
+  /** Whether it makes entity values itself. */
+  public static boolean constructs(Algorithm function) {
+    for (Expr expr : expressions(function.body())) {
+      if (Exprs.any(expr, Expr.Construct.class::isInstance)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static boolean isRecursive(Algorithm function) {
     for (Expr expr : expressions(function.body())) {
       if (Exprs.any(expr, part -> part instanceof Expr.Call call && call.function() == function)) {

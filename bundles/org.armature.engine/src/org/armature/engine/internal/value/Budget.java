@@ -1,6 +1,9 @@
 package org.armature.engine.internal.value;
 
 import java.util.Locale;
+import org.armature.schema.Symbol;
+import org.armature.schema.data.Instance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one evaluation may spend, and how far its result can be trusted. It counts steps and not
@@ -18,6 +21,7 @@ public class Budget {
   private long steps;
   private int depth;
   private int doubts;
+  private int lookups;
 
   /** Takes what to run now and then during long work; it may throw to end the work. */
   public Budget(Runnable poll) {
@@ -99,6 +103,22 @@ public class Budget {
     if (doubtful) {
       doubts++;
     }
+  }
+
+  /** What comparing two instances by value gave before, if that is still known. */
+  protected @Nullable Symbol recallEquality(Instance left, Instance right) {
+    return null;
+  }
+
+  protected void rememberEquality(Instance left, Instance right, Symbol equal) {}
+
+  /** Notes that the evaluation asked what refers to an instance. */
+  public final void noteLookup() {
+    lookups++;
+  }
+
+  public final int lookups() {
+    return lookups;
   }
 
   public final int doubts() {

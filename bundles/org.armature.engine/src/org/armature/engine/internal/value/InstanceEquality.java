@@ -94,7 +94,7 @@ public final class InstanceEquality {
     return Objects.hashCode(value);
   }
 
-  static int mix(int hash) {
+  public static int mix(int hash) {
     return Integer.rotateLeft(hash * 0x9E3779B9, 13);
   }
 }

@@ -9,9 +9,12 @@ public final class Logic {
 
   /** Anything that is neither TRUE nor FALSE counts as UNKNOWN. */
   public static Symbol of(@Nullable Object value) {
-    if (value == Symbol.TRUE || value == Symbol.FALSE) {
-      return (Symbol) value;
-    }
+    return value == Symbol.TRUE
+        ? Symbol.TRUE
+        : value == Symbol.FALSE ? Symbol.FALSE : untagged(value);
+  }
+
+  private static Symbol untagged(@Nullable Object value) {
     return value instanceof TaggedValue tagged ? of(tagged.value()) : Symbol.UNKNOWN;
   }
 

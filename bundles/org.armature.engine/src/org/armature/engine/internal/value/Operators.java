@@ -25,6 +25,12 @@ public final class Operators {
       int leftDepth) {
     if (left == null || right == null) {
       return null;
+    } else if (left instanceof Long one
+        && right instanceof Long other
+        && (operator == Operator.PLUS || operator == Operator.MINUS)
+        && one == one.intValue()
+        && other == other.intValue()) {
+      return operator == Operator.PLUS ? one + other : one - other;
     }
     Object first = TaggedValue.plain(left);
     Object second = TaggedValue.plain(right);

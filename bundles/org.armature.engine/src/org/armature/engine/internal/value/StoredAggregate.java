@@ -17,7 +17,7 @@ public final class StoredAggregate extends Aggregate {
   private final @Nullable AggregateType type;
   private final Schema schema;
 
-  private StoredAggregate(Object data, int size, @Nullable AggregateType type, Schema schema) {
+  public StoredAggregate(Object data, int size, @Nullable AggregateType type, Schema schema) {
     super(type == null ? AggregateType.Kind.LIST : type.kind());
     this.data = data;
     this.size = size;
@@ -54,10 +54,10 @@ public final class StoredAggregate extends Aggregate {
 
   /** The size of an aggregate as the population holds it, or -1 for any other value. */
   public static int sizeOf(@Nullable Object raw) {
-    if (raw instanceof Object[] objects) {
-      return objects.length;
-    } else if (raw instanceof double[] reals) {
+    if (raw instanceof double[] reals) {
       return reals.length;
+    } else if (raw instanceof Object[] objects) {
+      return objects.length;
     }
     return raw instanceof long[] integers ? integers.length : -1;
   }

@@ -11,6 +11,7 @@ import org.armature.schema.AggregateType;
 import org.armature.schema.DefinedType;
 import org.armature.schema.EnumerationType;
 import org.armature.schema.InstanceType;
+import org.armature.schema.InstanceTypeMap;
 import org.armature.schema.NamedType;
 import org.armature.schema.Names;
 import org.armature.schema.Schema;

@@ -25,6 +25,7 @@ public final class ValueEquality {
   private final Schema schema;
   private @Nullable Set<List<Instance>> assumed;
   private int compared;
+  private int assumptions;
 
   private ValueEquality(Budget budget, Schema schema) {
     this.budget = budget;
@@ -99,10 +100,17 @@ public final class ValueEquality {
     } else if (type != right.type() && !type.leaves().equals(right.type().leaves())) {
       return Symbol.FALSE;
     }
+    Symbol known = budget.recallEquality(left, right);
+    if (known != null) {
+      return known;
+    }
     List<Instance> pair = ++compared < FIRST_REMEMBERED ? null : List.of(left, right);
     if (pair != null && !assumed().add(pair)) {
+      assumptions++;
       return Symbol.TRUE;
     }
+    int earlierAssumptions = assumptions;
+    int doubts = budget.doubts();
     budget.enter(NAME);
     Symbol result = Symbol.TRUE;
     for (int i = 0; i < type.size() && result != Symbol.FALSE; i++) {
@@ -114,6 +122,9 @@ public final class ValueEquality {
       }
     }
     budget.leave();
+    if (assumptions == earlierAssumptions && budget.doubts() == doubts) {
+      budget.rememberEquality(left, right, result);
+    }
     if (pair != null && result != Symbol.TRUE) {
       assumed().remove(pair);
     }

@@ -20,6 +20,8 @@ import org.armature.express.program.WhereRule;
 import org.armature.schema.AggregateType;
 import org.armature.schema.NamedType;
 import org.armature.schema.Symbol;
+import org.armature.schema.codec.ByteReader;
+import org.armature.schema.codec.DictionaryReader;
 import org.jspecify.annotations.Nullable;
 
 /** A position in the bytes that {@link ProgramWriter} wrote. */
@@ -37,7 +39,7 @@ public final class ProgramReader extends DictionaryReader {
   private final List<Constant> constants;
 
   private ProgramReader(ByteReader start) {
-    super(start.bytes, start.position, new ArrayList<>(), new ArrayList<>());
+    super(start);
     table = position;
     strings = new String[tableEntry(0)];
     algorithms = new ArrayList<>();

@@ -21,6 +21,7 @@ import org.armature.express.program.Statement;
 import org.armature.express.program.WhereRule;
 import org.armature.schema.NamedType;
 import org.armature.schema.Symbol;
+import org.armature.schema.codec.DictionaryWriter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** Stores a dictionary and its program as bytes, for the schema cache. */
+/** Stores a program as bytes, after its dictionary, for the schema cache. */
 @NullMarked
 package org.armature.express.internal.codec;
 

@@ -16,6 +16,7 @@ import org.armature.express.SchemaEntry;
 import org.armature.express.SchemaProblem;
 import org.armature.io.DecodedText;
 import org.armature.schema.Names;
+import org.armature.schema.codec.Checksums;
 import org.armature.validation.Finding;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;

@@ -10,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.HexFormat;
-import org.armature.express.internal.codec.ByteReader;
-import org.armature.express.internal.codec.ByteWriter;
-import org.armature.express.internal.source.Checksums;
 import org.armature.express.internal.source.SourceText;
 import org.armature.io.AtomicFile;
+import org.armature.schema.codec.ByteReader;
+import org.armature.schema.codec.ByteWriter;
+import org.armature.schema.codec.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public final class CacheFolder {
   private static final int CHUNK = 1 << 16;
 
   /** Changes whenever the bytes of an entry do. */
-  private static final int FORMAT = 3;
+  private static final int FORMAT = 4;
 
   private final Path folder;
 

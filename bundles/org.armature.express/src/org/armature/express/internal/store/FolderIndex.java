@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.armature.express.SchemaEntry;
-import org.armature.express.internal.codec.ByteReader;
-import org.armature.express.internal.codec.ByteWriter;
 import org.armature.express.internal.source.ExpressScanner;
 import org.armature.express.internal.source.SourceText;
 import org.armature.schema.Names;
+import org.armature.schema.codec.ByteReader;
+import org.armature.schema.codec.ByteWriter;
 import org.armature.validation.InputException;
 import org.jspecify.annotations.Nullable;
 

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.armature.express.CompiledSchema;
 import org.armature.express.SchemaEntry;
-import org.armature.express.internal.codec.ByteReader;
-import org.armature.express.internal.codec.ByteWriter;
 import org.armature.express.internal.codec.ProgramReader;
 import org.armature.express.internal.codec.ProgramWriter;
-import org.armature.express.internal.source.Checksums;
 import org.armature.express.internal.source.SourceText;
 import org.armature.schema.Names;
+import org.armature.schema.codec.ByteReader;
+import org.armature.schema.codec.ByteWriter;
+import org.armature.schema.codec.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled schemas on disk. Reading one touches neither the parser nor EMF. */

@@ -1,9 +1,11 @@
 package org.armature.mapping.internal.read;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +13,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Population;
+import org.armature.schema.data.TypeIndex;
 
 /** Finds the instances of a MIM population by their entity, and by what they refer to. */
 final class MimIndex {
@@ -44,21 +48,57 @@ final class MimIndex {
   private final List<Instance> labelled = new ArrayList<>();
   private final ArmDraft draft;
   private final Function<Backlink, Map<Instance, List<MimInstance>>> grouping = this::group;
-  private final Map<InstanceType, List<Instance>> byType = new IdentityHashMap<>();
+  private final Map<InstanceType, List<Instance>> byType = new LinkedHashMap<>();
   private final Map<Backlink, Map<Instance, List<MimInstance>>> users = new IdentityHashMap<>();
 
   MimIndex(Population mim, ArmDraft draft) {
     this.draft = draft;
-    for (Instance instance : mim.instances()) {
-      if (!draft.types.declared(instance).entities().isEmpty() || isProductOrView(instance)) {
-        byType.computeIfAbsent(draft.types.of(instance), key -> new ArrayList<>()).add(instance);
+    for (TypeIndex.Group group : mim.byType().groups()) {
+      InstanceType declared = draft.types.declared(mim.byType().first(group));
+      List<Instance> members = new Members(mim, group.indexes());
+      if (!declared.entities().isEmpty()) {
+        byType.merge(declared, members, MimIndex::joined);
+      } else {
+        members.stream()
+            .filter(this::isProductOrView)
+            .collect(Collectors.groupingBy(draft.types::of))
+            .forEach((type, taken) -> byType.merge(type, taken, MimIndex::joined));
       }
+    }
+    for (int i = 0, size = mim.instances().size(); i < size; i++) {
+      Instance instance = mim.instance(i);
       if (instance.label() != null && draft.types.declared(instance).isKnown()) {
         labelled.add(instance);
       }
     }
   }
 
+  private static List<Instance> joined(List<Instance> one, List<Instance> other) {
+    return Stream.concat(one.stream(), other.stream()).toList();
+  }
+
+  /** Most types are of geometry, for whose instances nobody asks. */
+  private static final class Members extends AbstractList<Instance> {
+    private final Population population;
+    private final int[] indexes;
+
+    Members(Population population, int[] indexes) {
+      this.population = population;
+      this.indexes = indexes;
+    }
+
+    @Override
+    public Instance get(int position) {
+      return population.instance(indexes[position]);
+    }
+
+    @Override
+    public int size() {
+      return indexes.length;
+    }
+  }
+
+  /** Those that are read as this entity, in the order of the file. */
   List<MimInstance> instancesOf(String entity) {
     List<MimInstance> found = new ArrayList<>();
     for (InstanceType type : byType.keySet()) {

@@ -16,6 +16,9 @@ import org.armature.validation.InputException;
 final class ByteWindow {
   static final int END = -1;
 
+  /** By the unsigned value of a byte. */
+  static final boolean[] WORD_PARTS = wordParts();
+
   private static final int WINDOW = 1 << 16;
   private static final int LONGEST_KEPT = 1 << 20;
   private static final int LONGEST_QUOTED = 30;
@@ -62,9 +65,14 @@ final class ByteWindow {
 
   /** The place in the file of one that is counted from the start of a part. */
   static Span within(Span base, Span place) {
-    long column = place.line() == 1 ? base.column() - 1L + place.column() : place.column();
     return new Span(
-        base.line() - 1 + place.line(), (int) Math.min(column, Integer.MAX_VALUE), place.length());
+        base.line() - 1 + place.line(),
+        columnWithin(base, place.line(), place.column()),
+        place.length());
+  }
+
+  static int columnWithin(Span base, int line, int column) {
+    return line == 1 ? (int) Math.min(base.column() - 1L + column, Integer.MAX_VALUE) : column;
   }
 
   /** Brings up to so many further bytes into the window, and returns how many there are. */
@@ -132,6 +140,22 @@ final class ByteWindow {
   }
 
   private int skipToToken() throws IOException, SyntaxError {
+    byte[] window = bytes;
+    int at = position;
+    int first;
+    for (;
+        (first = window[at]) == ' ' || first == '\n' || first == '\r' && window[at + 1] == '\n';
+        at++) {
+      if (first == '\n') {
+        line++;
+        lineStart = windowStart + at + 1;
+      }
+    }
+    position = at;
+    return first > ' ' && first != '/' && first != '\\' ? first : skipAnything();
+  }
+
+  private int skipAnything() throws IOException, SyntaxError {
     while (true) {
       int c = skipSpaces();
       if (c == '/' && peek(1) == '*') {
@@ -291,6 +315,14 @@ final class ByteWindow {
 
   static boolean isLetter(int c) {
     return c >= 'A' && c <= 'Z' || c == '_' || c >= 'a' && c <= 'z';
+  }
+
+  private static boolean[] wordParts() {
+    boolean[] parts = new boolean[256];
+    for (int c = 0; c < parts.length; c++) {
+      parts[c] = isWordPart(c);
+    }
+    return parts;
   }
 
   static boolean isWordPart(int c) {

@@ -13,7 +13,6 @@ final class DataChunk {
   private final InstanceParser fileParser;
   private final int from;
   private final int to;
-  private final List<InstanceParser.Statement> statements = new ArrayList<>();
 
   /** Set once the chunk has been parsed without an error. */
   private @Nullable Tokens parsed;
@@ -53,7 +52,8 @@ final class DataChunk {
   }
 
   /** Changes nothing of the file's state, except that it mentions names. */
-  void parse() {
+  void parse(Statements into) {
+    into.size = 0;
     Tokens tokens = file.forPart(from);
     InstanceParser parser = fileParser.on(tokens);
     ByteWindow source = tokens.source;
@@ -61,7 +61,7 @@ final class DataChunk {
       while (source.peekToken() == '#' && source.position < to) {
         int line = source.line();
         int column = source.column();
-        statements.add(parser.rest(parser.name(), line, column));
+        parser.rest(parser.name(), line, column, into);
       }
       parsed = source.position == to && !tokens.faults.hasErrors() ? tokens : null;
     } catch (SyntaxError | IOException e) {
@@ -72,11 +72,6 @@ final class DataChunk {
 
   boolean isClean() {
     return parsed != null;
-  }
-
-  /** Their places are counted from the start of the chunk. */
-  List<InstanceParser.Statement> statements() {
-    return statements;
   }
 
   /** Leaves the file's state as if it had read this chunk, which starts at the given place. */

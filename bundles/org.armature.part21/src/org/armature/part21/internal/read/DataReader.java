@@ -1,6 +1,9 @@
 package org.armature.part21.internal.read;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import org.armature.schema.data.Instance;
@@ -24,6 +27,8 @@ final class DataReader {
   private final Population population;
   private final InstanceParser parser;
   private final NoteReader notes = new NoteReader();
+  private final Statements single = new Statements();
+  private final Deque<Statements> spare = new ArrayDeque<>();
   private final int threads;
   private long aloneUntil;
   private int named;
@@ -46,7 +51,8 @@ final class DataReader {
     Span start = source.place(0);
     Instance instance = parser.name();
     try {
-      add(parser.rest(instance, start.line(), start.column()), Span.FILE_START);
+      parser.rest(instance, start.line(), start.column(), single);
+      add(single);
     } catch (SyntaxError broken) {
       InstanceTable.declare(instance, start);
       throw broken;
@@ -69,37 +75,64 @@ final class DataReader {
    * @return whether any chunk counted
    */
   private boolean readChunks() throws IOException {
+    long start = source.offset();
+    List<Statements> waiting = List.of();
+    while (source.offset() >= aloneUntil) {
+      waiting = readRound(waiting);
+    }
+    waiting.forEach(this::add);
+    return source.offset() > start;
+  }
+
+  /** Parses the next chunks, and meanwhile adds the statements of the round before. */
+  private List<Statements> readRound(List<Statements> earlier) throws IOException {
     int wanted =
         CHUNK_SIZE * Math.min(MOST_CHUNKS, CHUNKS_FOR_A_THREAD * Math.min(threads, MOST_CHUNKS));
     int available = source.load(wanted);
-    long start = source.offset();
+    long end = source.offset() + available;
     List<DataChunk> chunks = DataChunk.split(tokens, parser, available, CHUNK_SIZE);
-    Parallel.forEach(chunks.size(), threads, index -> chunks.get(index).parse());
+    List<Statements> parsed = new ArrayList<>();
+    while (parsed.size() < chunks.size()) {
+      parsed.add(spare.isEmpty() ? new Statements() : spare.pop());
+    }
+    Parallel.forEach(
+        1 + chunks.size(),
+        threads,
+        task -> {
+          if (task == 0) {
+            earlier.forEach(this::add);
+          } else {
+            chunks.get(task - 1).parse(parsed.get(task - 1));
+          }
+        });
+    spare.addAll(earlier);
     int counted = 0;
-    while (counted < chunks.size() && chunks.get(counted).isClean()) {
-      DataChunk chunk = chunks.get(counted++);
-      Span base = source.place(0);
-      for (InstanceParser.Statement statement : chunk.statements()) {
-        add(statement, base);
-      }
-      chunk.passOver(base);
+    for (; counted < chunks.size() && chunks.get(counted).isClean(); counted++) {
+      parsed.get(counted).base = source.place(0);
+      chunks.get(counted).passOver(source.place(0));
     }
     if (counted == 0 || counted < chunks.size()) {
-      aloneUntil = start + available;
+      aloneUntil = Math.max(end, source.offset() + 1);
     }
-    return counted > 0;
+    return parsed.subList(0, counted);
   }
 
-  /**
-   * @param base the place in the file from which the statement's own place is counted
-   */
-  private void add(InstanceParser.Statement statement, Span base) {
-    Instance first = statement.instance();
+  private void add(Statements statements) {
+    for (int i = 0; i < statements.size; i++) {
+      add(statements, i);
+    }
+    statements.size = 0;
+  }
+
+  private void add(Statements statements, int i) {
+    Instance first = statements.instances[i];
+    Span base = statements.base;
     boolean duplicate = first.index() >= 0 || tokens.externals.contains(first);
     Instance instance = duplicate ? new Instance(first.number()) : first;
-    Span place = ByteWindow.within(base, new Span(statement.line(), statement.column(), 2));
-    instance.setPosition(place.line(), place.column());
-    instance.define(statement.type(), statement.values());
+    instance.setPosition(
+        base.line() - 1 + statements.lines[i],
+        ByteWindow.columnWithin(base, statements.lines[i], statements.columns[i]));
+    instance.define(statements.types[i], statements.values[i]);
     population.add(instance);
     if (duplicate) {
       faults.error(
@@ -114,7 +147,7 @@ final class DataReader {
       faults.error(
           StructuralRule.SYNTAX, instance, null, "#0 is no instance name; they start at #1");
     }
-    String note = statement.note();
+    String note = statements.notes[i];
     if (note != null) {
       notes.apply(note, instance);
     }

@@ -9,7 +9,6 @@ import org.armature.schema.InstanceType;
 import org.armature.schema.Schema;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Parses instances, without putting them anywhere. */
 final class InstanceParser {
@@ -19,19 +18,6 @@ final class InstanceParser {
   private final ParameterParser parameters;
   private final Schema schema;
   private final Map<List<Object>, InstanceType> types;
-
-  /**
-   * What the file says of an instance.
-   *
-   * @param note the text of a comment after it that may be one of the {@link Notes}
-   */
-  record Statement(
-      Instance instance,
-      InstanceType type,
-      @Nullable Object[] values,
-      int line,
-      int column,
-      @Nullable String note) {}
 
   /**
    * @param types those met so far, shared between the threads that read the file
@@ -59,7 +45,8 @@ final class InstanceParser {
   }
 
   /** Reads what follows the name, which stands at this line and column. */
-  Statement rest(Instance instance, int line, int column) throws IOException, SyntaxError {
+  void rest(Instance instance, int line, int column, Statements into)
+      throws IOException, SyntaxError {
     source.expect('=');
     parameters.start(true);
     int c = source.peekToken();
@@ -67,7 +54,7 @@ final class InstanceParser {
     tokens.endStatement();
     faults.leave();
     String note = source.peek() == ' ' ? NoteReader.noteAt(source) : null;
-    return new Statement(instance, type, parameters.take(), line, column, note);
+    into.add(instance, type, parameters.take(), line, column, note);
   }
 
   private InstanceType simple(int c) throws IOException, SyntaxError {

@@ -2,7 +2,6 @@ package org.armature.part21.internal.read;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.armature.io.Limits;
@@ -25,6 +24,15 @@ final class KeywordScanner {
     private Word(String name) {
       this.name = name;
       bytes = name.getBytes(StandardCharsets.US_ASCII);
+    }
+
+    private boolean standsAt(byte[] source, int start, int end) {
+      byte[] own = bytes;
+      int differences = own.length ^ end - start;
+      for (int i = differences == 0 ? 0 : own.length; i < own.length; i++) {
+        differences |= own[i] ^ source[start + i];
+      }
+      return differences == 0;
     }
 
     Symbol symbol() {
@@ -55,15 +63,14 @@ final class KeywordScanner {
     int at = start;
     int hash = 0;
     int c;
-    while (ByteWindow.isWordPart(c = bytes[at])) {
+    boolean[] wordParts = ByteWindow.WORD_PARTS;
+    while (wordParts[(c = bytes[at]) & 0xff]) {
       hash = 31 * hash + c;
       at++;
     }
     int slot = (hash ^ hash >>> 12) & CACHE_SIZE - 1;
     Word word = recent[slot];
-    if (word != null
-        && ByteWindow.endsToken(c)
-        && Arrays.equals(word.bytes, 0, word.bytes.length, bytes, start, at)) {
+    if (word != null && ByteWindow.endsToken(c) && word.standsAt(bytes, start, at)) {
       source.position = at;
       return word;
     }

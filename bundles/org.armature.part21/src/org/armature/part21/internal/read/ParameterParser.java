@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads parameters onto a stack, from which the caller takes them as one array. */
 final class ParameterParser {
   private static final Object[] EMPTY = {};
+  private static final int RECENT_BITS = 11;
 
   private final ByteWindow source;
   private final ReadFindings faults;
@@ -21,6 +22,7 @@ final class ParameterParser {
   private final StringScanner strings;
   private final KeywordScanner words;
   private final InstanceTable table;
+  private final double[] @Nullable [] recentReals = new double[1 << RECENT_BITS][];
   private @Nullable Object[] stack = new Object[64];
   private int top;
   private long[] run = new long[64];
@@ -211,11 +213,26 @@ final class ParameterParser {
     return pop(first);
   }
 
+  /** Most points and directions repeat a recent one, whose array they then share. */
   private double[] reals(int count) {
-    double[] reals = new double[count];
+    long hash = count;
+    for (int i = 0; i < count; i++) {
+      hash = (hash ^ run[i] ^ run[i] >>> 32) * 0x9E3779B97F4A7C15L;
+    }
+    int place = (int) (hash >>> Long.SIZE - RECENT_BITS);
+    double[] reals = recentReals[place];
+    boolean same = reals != null && reals.length == count;
+    for (int i = 0; reals != null && same && i < count; i++) {
+      same = Double.doubleToRawLongBits(reals[i]) == run[i];
+    }
+    if (reals != null && same) {
+      return reals;
+    }
+    reals = new double[count];
     for (int i = 0; i < count; i++) {
       reals[i] = Double.longBitsToDouble(run[i]);
     }
+    recentReals[place] = reals;
     return reals;
   }
 

@@ -40,6 +40,10 @@ final class ToolFacts {
                 + argument.arity()
                 + (argument.isMultiValue() ? ", repeatable" : "")
                 + (argument.required() ? ", required" : ""));
+        if (argument.isPositional() && argument.arity().toString().equals("0..*")) {
+          // Operands that may be left out still serve a caller that had to give them.
+          facts.add(subject + " takes 1..*, repeatable, required");
+        }
         if (argument.completionCandidates() != null) {
           argument.completionCandidates().forEach(word -> facts.add(subject + " may be " + word));
         }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,6 +149,48 @@ class DistributionTest {
     armature("validate", "--schema", schema.toString(), data.toString())
         .expect(1)
         .says("[bolt.WR1]");
+  }
+
+  @Test
+  void aSoundFileNeedsNeitherEclipseOclNorEcore() throws Exception {
+    armatureWith(Map.of("ARMATURE_OPTS", "-Xlog:class+load"), "check", "examples/bike-rack.stp")
+        .expect(0)
+        .says("org.armature.ocl.internal.PlainRules ")
+        .neverSays("org.eclipse.ocl.")
+        .neverSays("EcorePackageImpl");
+  }
+
+  @Test
+  void theClassesThatTheBuildHasLinkedPassVerification() throws Exception {
+    int lambdas = 0;
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {home.resolve("lib/armature.jar").toUri().toURL()},
+            ClassLoader.getPlatformClassLoader())) {
+      for (String name : jars()) {
+        try (JarFile jar = new JarFile(home.resolve("lib").resolve(name).toFile())) {
+          String entries = jar.stream().map(ZipEntry::getName).collect(Collectors.joining("\n"));
+          for (String lambda :
+              matches("(?m)^(org/armature/.*\\$linked\\$\\d+)\\.class$", entries)) {
+            // Asking for its methods has Java verify a class.
+            for (String each : List.of(lambda, lambda.substring(0, lambda.indexOf("$$linked")))) {
+              loader.loadClass(each.replace('/', '.')).getDeclaredMethods();
+            }
+            lambdas++;
+          }
+        }
+      }
+    }
+    assertTrue(lambdas > 1000, lambdas + " lambdas");
+  }
+
+  @Test
+  void pathsComeFromStandardInput() throws Exception {
+    String script = "ls examples/*.stp | bin/armature check --format jsonl --files-from - | wc -l";
+    ProcessBuilder run = new ProcessBuilder("sh", "-c", script).directory(home.toFile());
+    run.environment()
+        .putAll(Map.of("JAVA_HOME", scratch + "/jre", "XDG_CACHE_HOME", scratch + "/user/.cache"));
+    assertEquals("2", Outcome.of(run).expect(0).output().strip());
   }
 
   @Test

@@ -6,8 +6,7 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.armature.core.pipeline.Batch;
-import org.armature.report.ValidationRun;
-import org.armature.validation.Severity;
+import org.armature.engine.internal.explain.Words;
 
 /** Says whether the project's product data will arrive as meant, and fails the build if not. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -18,8 +17,7 @@ public final class CheckMojo extends FindingsMojo {
   }
 
   @Override
-  ValidationRun run(Batch batch, List<Path> files, Severity threshold, Batch.Progress progress)
-      throws IOException {
-    return batch.check(files, threshold, false, progress);
+  void run(Batch batch, List<Path> files, Batch.Listener listener) throws IOException {
+    batch.check(files, false, listener);
   }
 }

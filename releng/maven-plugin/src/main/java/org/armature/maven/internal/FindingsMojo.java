@@ -15,6 +15,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.armature.core.pipeline.Batch;
+import org.armature.core.pipeline.Detail;
 import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.core.pipeline.ReportFile;
@@ -24,6 +25,7 @@ import org.armature.report.Baseline;
 import org.armature.report.ReportFormat;
 import org.armature.report.ValidationRun;
 import org.armature.schema.Phrases;
+import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +108,7 @@ abstract class FindingsMojo extends AbstractMojo {
 
   abstract Words words();
 
-  abstract ValidationRun run(
-      Batch batch, List<Path> files, Severity threshold, Batch.Progress progress)
-      throws IOException;
+  abstract void run(Batch batch, List<Path> files, Batch.Listener listener) throws IOException;
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
@@ -151,15 +151,15 @@ abstract class FindingsMojo extends AbstractMojo {
     }
     Baseline known = baseline == null || updateBaseline ? null : readBaseline(path(baseline));
     getLog().info(words().doing() + " " + Phrases.count(files.size(), "file"));
-    ValidationRun all =
-        run(
-            new Batch(
-                pipeline,
-                pipeline.settings(Thread.currentThread()::isInterrupted),
-                reports.keySet()),
-            files,
-            threshold,
-            (file, finished, total) -> getLog().debug(words().doing() + " " + file));
+    pipeline.verifyOptions();
+    List<ReportFormat> shown = new ArrayList<>(reports.keySet());
+    shown.add(ReportFormat.TEXT);
+    Batch batch =
+        new Batch(
+            pipeline,
+            pipeline.settings(Thread.currentThread()::isInterrupted),
+            Detail.of(shown, baseline != null));
+    ValidationRun all = gather(batch, files, threshold);
     if (updateBaseline && baseline != null && all.failures().isEmpty()) {
       Reports.write(all, ReportFormat.JSON, path(baseline));
       getLog().info("Wrote the baseline " + path(baseline));
@@ -167,7 +167,7 @@ abstract class FindingsMojo extends AbstractMojo {
     }
     ValidationRun run = known == null ? all : known.apply(all);
     Reports.log(run, getLog());
-    for (String sentence : pipeline.unmatchedIgnores(all.files())) {
+    for (String sentence : pipeline.unmatchedIgnores(all.totals())) {
       getLog().warn("ignoredRules: " + PlainText.of(sentence));
     }
     for (Map.Entry<ReportFormat, Path> report : reports.entrySet()) {
@@ -177,6 +177,33 @@ abstract class FindingsMojo extends AbstractMojo {
     if (!run.passed()) {
       throw new MojoFailureException(Reports.verdict(run));
     }
+  }
+
+  /** Several formats and the log are made from one run, so its reports are all kept. */
+  private ValidationRun gather(Batch batch, List<Path> files, Severity threshold)
+      throws IOException {
+    List<FileReport> reports = new ArrayList<>();
+    List<ValidationRun.Failure> failures = new ArrayList<>();
+    run(
+        batch,
+        files,
+        new Batch.Listener() {
+          @Override
+          public void started(Path file) {
+            getLog().debug(words().doing() + " " + file);
+          }
+
+          @Override
+          public void checked(FileReport report) {
+            reports.add(report);
+          }
+
+          @Override
+          public void failed(ValidationRun.Failure failure) {
+            failures.add(failure);
+          }
+        });
+    return batch.emptyRun(threshold, false).with(reports, failures, 0);
   }
 
   private Options options() throws MojoExecutionException {

@@ -1,7 +1,6 @@
-package org.armature.engine.internal.value;
+package org.armature.schema;
 
 import java.util.function.Function;
-import org.armature.schema.InstanceType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +42,8 @@ public final class InstanceTypeMap<V> {
     }
     @Nullable Object[] table = new Object[Integer.highestOneBit(++count) * 8];
     for (int i = 0; i < old.length; i += 2) {
-      if (old[i] != null) {
-        insert(table, old[i], old[i + 1]);
+      if (old[i] instanceof InstanceType other) {
+        insert(table, other, old[i + 1]);
       }
     }
     insert(table, type, value);
@@ -52,15 +51,15 @@ public final class InstanceTypeMap<V> {
     return value;
   }
 
-  private static void insert(@Nullable Object[] table, Object type, @Nullable Object value) {
+  private static void insert(@Nullable Object[] table, InstanceType type, @Nullable Object value) {
     int place = place(table, type);
     table[place] = type;
     table[place + 1] = value;
   }
 
-  private static int place(@Nullable Object[] table, Object type) {
+  private static int place(@Nullable Object[] table, InstanceType type) {
     int mask = table.length - 2;
-    int place = System.identityHashCode(type) << 1 & mask;
+    int place = type.hashCode() << 1 & mask;
     while (table[place] != type && table[place] != null) {
       place = place + 2 & mask;
     }

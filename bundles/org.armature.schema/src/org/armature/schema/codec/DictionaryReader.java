@@ -1,4 +1,4 @@
-package org.armature.express.internal.codec;
+package org.armature.schema.codec;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,21 +21,27 @@ import org.armature.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link DictionaryWriter} wrote. It runs in a cold JVM, so it uses plain loops. */
-class DictionaryReader extends ByteReader {
+public class DictionaryReader extends ByteReader {
   private static final Attribute.Kind[] ATTRIBUTE_KINDS = Attribute.Kind.values();
   private static final SimpleType.Kind[] SIMPLE_KINDS = SimpleType.Kind.values();
   private static final AggregateType.Kind[] AGGREGATE_KINDS = AggregateType.Kind.values();
 
-  final List<NamedType> types;
-  final List<Attribute> attributes;
+  protected final List<NamedType> types;
+  protected final List<Attribute> attributes;
 
-  DictionaryReader(byte[] bytes, int position, List<NamedType> types, List<Attribute> attributes) {
+  /** Goes on from where the other stands. */
+  public DictionaryReader(ByteReader start) {
+    this(start.bytes, start.position, new ArrayList<>(), new ArrayList<>());
+  }
+
+  protected DictionaryReader(
+      byte[] bytes, int position, List<NamedType> types, List<Attribute> attributes) {
     super(bytes, position);
     this.types = types;
     this.attributes = attributes;
   }
 
-  Schema dictionary() {
+  public Schema dictionary() {
     String schemaName = name();
     String[] modules = new String[number()];
     for (int i = 0; i < modules.length; i++) {
@@ -86,6 +92,7 @@ class DictionaryReader extends ByteReader {
   private void content(NamedType type) {
     if (type instanceof Entity entity) {
       entity.setAbstract(flag());
+      entity.setVariesByEdition(flag());
       for (int i = number(); i > 0; i--) {
         entity.addSupertype(entity());
       }
@@ -159,7 +166,7 @@ class DictionaryReader extends ByteReader {
     return new SubtypeConstraint.Combination(operator, operands);
   }
 
-  Type type() {
+  protected Type type() {
     int tag = number();
     return switch (tag) {
       case DictionaryWriter.SIMPLE -> new SimpleType(SIMPLE_KINDS[number()], number(), flag());
@@ -169,19 +176,19 @@ class DictionaryReader extends ByteReader {
     };
   }
 
-  NamedType named() {
+  protected NamedType named() {
     return types.get(number());
   }
 
-  @Nullable NamedType optionalNamed() {
+  protected @Nullable NamedType optionalNamed() {
     return flag() ? named() : null;
   }
 
-  Entity entity() {
+  protected Entity entity() {
     return (Entity) named();
   }
 
-  List<Entity> entities() {
+  protected List<Entity> entities() {
     List<Entity> entities = new ArrayList<>();
     for (int i = number(); i > 0; i--) {
       entities.add(entity());
@@ -189,7 +196,7 @@ class DictionaryReader extends ByteReader {
     return entities;
   }
 
-  Attribute attribute() {
+  protected Attribute attribute() {
     return attributes.get(number());
   }
 }

@@ -1,17 +1,16 @@
-package org.armature.express.internal.codec;
+package org.armature.schema.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import org.armature.express.internal.source.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ByteWriter} wrote. */
 public class ByteReader {
   private static final Supplier<String> EMPTY = new LazyText(new byte[0], 0, 0);
 
-  final byte[] bytes;
-  int position;
+  protected final byte[] bytes;
+  protected int position;
 
   private record LazyText(byte[] bytes, int start, int length) implements Supplier<String> {
     @Override
@@ -48,7 +47,7 @@ public class ByteReader {
     return bytes[position] >= 0 ? bytes[position++] : (int) longNumber();
   }
 
-  boolean flag() {
+  public boolean flag() {
     return bytes[position++] != 0;
   }
 
@@ -59,14 +58,14 @@ public class ByteReader {
   }
 
   /** A text that is all ASCII, as names are, which spares decoding it. */
-  String name() {
+  protected String name() {
     int length = number();
     position += length;
     return new String(bytes, position - length, length, StandardCharsets.ISO_8859_1);
   }
 
   /** Passes a text that most runs never read. */
-  Supplier<String> lazyText() {
+  protected Supplier<String> lazyText() {
     int length = number();
     position += length;
     return length == 0 ? EMPTY : new LazyText(bytes, position - length, length);

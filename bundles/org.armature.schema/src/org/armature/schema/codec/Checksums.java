@@ -1,4 +1,4 @@
-package org.armature.express.internal.source;
+package org.armature.schema.codec;
 
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.armature.express.internal.codec;
+package org.armature.schema.codec;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.armature.schema.SubtypeConstraint;
 import org.armature.schema.Type;
 
 /** Writes a dictionary for {@link DictionaryReader}: first what exists, then what refers to it. */
-class DictionaryWriter extends ByteWriter {
+public class DictionaryWriter extends ByteWriter {
   static final int ENTITY = 0;
   static final int DEFINED = 1;
   static final int ENUMERATION = 2;
@@ -34,7 +34,7 @@ class DictionaryWriter extends ByteWriter {
 
   private final Map<Object, Integer> places = new IdentityHashMap<>();
 
-  void dictionary(Schema schema, Map<String, NamedType> aliases) {
+  public void dictionary(Schema schema, Map<String, NamedType> aliases) {
     enumerate(schema.types());
     enumerate(schema.entities().stream().flatMap(entity -> entity.attributes().stream()).toList());
     text(schema.name());
@@ -74,6 +74,7 @@ class DictionaryWriter extends ByteWriter {
   private void content(NamedType type) {
     if (type instanceof Entity entity) {
       flag(entity.isAbstract());
+      flag(entity.variesByEdition());
       list(entity.supertypes(), this::reference);
       list(entity.attributes(), this::declare);
     } else if (type instanceof DefinedType defined) {
@@ -130,7 +131,7 @@ class DictionaryWriter extends ByteWriter {
     }
   }
 
-  void type(Type type) {
+  protected void type(Type type) {
     if (type instanceof SimpleType simple) {
       number(SIMPLE);
       tag(simple.kind());
@@ -150,13 +151,13 @@ class DictionaryWriter extends ByteWriter {
   }
 
   /** Lets {@link #reference} stand for each of these by its place in the list. */
-  void enumerate(List<?> declarations) {
+  protected void enumerate(List<?> declarations) {
     for (int i = 0; i < declarations.size(); i++) {
       places.put(declarations.get(i), i);
     }
   }
 
-  void reference(Object declaration) {
+  protected void reference(Object declaration) {
     number(place(declaration));
   }
 

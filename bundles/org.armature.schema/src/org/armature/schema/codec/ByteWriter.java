@@ -1,11 +1,10 @@
-package org.armature.express.internal.codec;
+package org.armature.schema.codec;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.function.Consumer;
-import org.armature.express.internal.source.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what {@link ByteReader} reads. */
@@ -21,11 +20,11 @@ public class ByteWriter {
     bytes.write((int) rest);
   }
 
-  void flag(boolean value) {
+  public void flag(boolean value) {
     number(value ? 1 : 0);
   }
 
-  void tag(Enum<?> tag) {
+  protected void tag(Enum<?> tag) {
     number(tag.ordinal());
   }
 
@@ -47,7 +46,7 @@ public class ByteWriter {
     items.forEach(writer);
   }
 
-  <T> void optional(@Nullable T item, Consumer<T> writer) {
+  protected <T> void optional(@Nullable T item, Consumer<T> writer) {
     flag(item != null);
     if (item != null) {
       writer.accept(item);
@@ -55,7 +54,7 @@ public class ByteWriter {
   }
 
   /** Writes something after its length, so that a reader can leave it for later. */
-  void deferred(Runnable writer) {
+  protected void deferred(Runnable writer) {
     ByteArrayOutputStream outer = bytes;
     bytes = new ByteArrayOutputStream();
     writer.run();
@@ -64,7 +63,7 @@ public class ByteWriter {
     block(inner);
   }
 
-  byte[] written() {
+  public byte[] written() {
     return bytes.toByteArray();
   }
 

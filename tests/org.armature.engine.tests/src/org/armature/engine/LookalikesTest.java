@@ -1,0 +1,41 @@
+package org.armature.engine;
+
+import org.armature.express.CompiledSchema;
+import org.junit.jupiter.api.Test;
+
+/** Calls on instances of equal content share a result only if nothing can tell them apart. */
+class LookalikesTest {
+  private static final String DATA =
+      "#1=ARROW((1.,0.));#2=ARROW((1.,0.));#3=ARROW((0.,0.));#4=PAIR(#1,#1);#5=PAIR(#1,#3);";
+
+  private static Checked checked(String body, String rule) {
+    CompiledSchema schema =
+        Checked.schema(
+            """
+            ENTITY arrow; ratios : LIST OF REAL; WHERE WR1: %s; END_ENTITY;
+            ENTITY pair; one, other : arrow; END_ENTITY;
+            FUNCTION made(a : arrow) : pair; %s END_FUNCTION;
+            """
+                .formatted(rule, body));
+    return Checked.of(schema, DATA);
+  }
+
+  @Test
+  void contentDecides() {
+    checked("RETURN (pair(arrow(a.ratios), ?));", "made(SELF).one.ratios[1] > 0")
+        .expect("arrow.WR1 #3");
+  }
+
+  @Test
+  void aFunctionMayAskWhatRefersToItsArgument() {
+    checked(
+            "IF SIZEOF(USEDIN(a, '')) = 0 THEN RETURN (?); END_IF; RETURN (pair(?, ?));",
+            "EXISTS(made(SELF))")
+        .expect("arrow.WR1 #2");
+  }
+
+  @Test
+  void aResultMayHoldTheArgumentItself() {
+    checked("RETURN (pair(a, ?));", "made(SELF).one :=: SELF").expect();
+  }
+}
