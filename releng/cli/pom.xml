@@ -23,6 +23,21 @@
           <!-- The parent binds a generator to this plugin, and there is nothing to generate here. -->
           <execution><id>mwe2</id><phase>none</phase></execution>
           <execution>
+            <id>snapshots</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.armature.model.bundled.BundledModel</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>lib</id>
             <phase>package</phase>
             <goals><goal>exec</goal></goals>
@@ -31,6 +46,21 @@
               <arguments>
                 <argument>src/build/CopyUnsigned.java</argument>
                 <classpath/>
+                <argument>${project.build.directory}/lib</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>link-ahead</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/build/LinkAhead.java</argument>
                 <argument>${project.build.directory}/lib</argument>
               </arguments>
             </configuration>
