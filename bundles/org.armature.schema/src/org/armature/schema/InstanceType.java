@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public final class InstanceType {
   private final long[] entityWords;
   private final @Nullable Slot[] slots;
   private final Map<Attribute, Slot> byAttribute = new IdentityHashMap<>(4);
+  private final Map<String, Slot> byName = new ConcurrentHashMap<>();
   private final boolean regular;
   private final boolean known;
 
@@ -130,6 +132,11 @@ public final class InstanceType {
    * entity.attribute} tells apart two attributes of one name.
    */
   public @Nullable Slot slot(String name) {
+    Slot known = byName.get(name);
+    return known != null ? known : byName.computeIfAbsent(name, this::find);
+  }
+
+  private @Nullable Slot find(String name) {
     int dot = name.indexOf('.');
     if (dot >= 0) {
       for (Entity entity : entities) {

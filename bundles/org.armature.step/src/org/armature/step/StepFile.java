@@ -130,7 +130,7 @@ public final class StepFile {
     return population.isIncomplete() || all(entities).stream().anyMatch(StepInstance::isBroken);
   }
 
-  Referrers referrers() {
+  public Referrers referrers() {
     return referrers.get();
   }
 }

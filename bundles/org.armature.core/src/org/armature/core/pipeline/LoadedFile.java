@@ -137,7 +137,7 @@ public final class LoadedFile {
   }
 
   /** The check of the ARM view of MIM data, or else of the population itself. */
-  public synchronized CheckContext armCheck() {
+  public CheckContext armCheck() {
     if (armCheck == null) {
       structureChecked();
       view = isMim() ? MimToArm.view(step()) : null;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.armature.check.FileCheck;
 import org.armature.check.RuleSentences;
 import org.armature.core.internal.FileReports;
 import org.armature.core.internal.IgnoredRules;
+import org.armature.core.internal.ModuleRules;
 import org.armature.core.internal.RuleSets;
 import org.armature.core.internal.Schemas;
 import org.armature.core.internal.UnmatchedIgnores;
@@ -228,15 +230,15 @@ public final class Pipeline {
     List<RuleSet> formal = RuleSets.of(file, schemas, userRules, true);
     // Once the faulty values are marked, neither kind of rule waits for the other.
     file.structureChecked();
-    List<Runnable> work =
-        List.of(
-            () -> run(formal, file),
-            () -> {
-              if (file.isMim() && !options.structureOnly() && file.bySchema().size() == 1) {
-                file.armCheck();
-              }
-              run(List.of(own), file);
-            });
+    // What runs on one thread starts first, and the schema's rules then fill every core.
+    List<Runnable> work = new ArrayList<>();
+    for (RuleSet ruleSet : options.structureOnly() ? List.<RuleSet>of() : formal) {
+      if (ruleSet instanceof ModuleRules modules) {
+        work.add(modules::evaluate);
+      }
+    }
+    work.add(() -> run(List.of(own), file));
+    work.add(() -> run(formal, file));
     Parallel.forEach(work.size(), file.context().settings().threads(), i -> work.get(i).run());
     FileReport found =
         FileReports.outline(file, schemas, Stream.concat(formal.stream(), Stream.of(own)).toList());

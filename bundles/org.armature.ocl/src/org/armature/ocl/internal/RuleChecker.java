@@ -1,8 +1,6 @@
 package org.armature.ocl.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -12,8 +10,8 @@ import org.armature.schema.data.Population;
 import org.armature.schema.data.Span;
 import org.armature.schema.data.TypeIndex;
 import org.armature.schema.data.Values;
-import org.armature.validation.Finding;
 import org.armature.validation.rules.CheckContext;
+import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RulesException;
 import org.jspecify.annotations.Nullable;
 
@@ -153,14 +151,11 @@ public final class RuleChecker {
   /** A user's rule may have the id of a schema's rule, and one cause gives one finding. */
   private boolean isNew(OclRule rule, Instance instance, CheckContext check) {
     if (reportedBefore == null) {
-      reportedBefore = new HashSet<>();
-      for (Finding old : check.findings().outline()) {
-        reportedBefore.add(Arrays.asList(old.rule(), old.line(), old.column(), old.instance()));
-      }
+      reportedBefore = check.findings().places();
     }
     Span span = instance.span();
     return !reportedBefore.contains(
-        Arrays.asList(rule.id(), span.line(), span.column(), instance.name()));
+        Findings.place(rule.id(), span.line(), span.column(), instance.name()));
   }
 
   private static void time(OclRule rule, long start, CheckContext check) {

@@ -53,6 +53,13 @@ public final class Population {
     return instance;
   }
 
+  /**
+   * Makes room for about so many instances, since growing step by step leaves twice as much behind.
+   */
+  public void expect(int count) {
+    instances.ensureCapacity(count);
+  }
+
   public void addImported(Instance instance) {
     instance.setIndex(instances.size());
     instances.add(instance);

@@ -59,6 +59,13 @@ public final class CheckContext {
     return new CheckContext(mapped, findings, settings, true);
   }
 
+  /** The same, with other findings. */
+  public CheckContext reportingTo(Findings others) {
+    CheckContext copy = new CheckContext(population, others, settings, view);
+    copy.referrers = referrers;
+    return copy;
+  }
+
   /** Whether the population was mapped from another, whose own rules are checked too. */
   public boolean isView() {
     return view;

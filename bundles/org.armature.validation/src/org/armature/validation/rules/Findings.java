@@ -2,12 +2,15 @@ package org.armature.validation.rules;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.armature.schema.Slot;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Origin;
@@ -249,9 +252,23 @@ public final class Findings {
     return Collections.unmodifiableList(distinct);
   }
 
+  /** The {@link #place} of each finding so far. */
+  public synchronized Set<List<?>> places() {
+    return findings.stream().map(Findings::place).collect(Collectors.toSet());
+  }
+
+  /** What two findings share if they say that one rule fails for one instance. */
+  public static List<?> place(Finding finding) {
+    return place(finding.rule(), finding.line(), finding.column(), finding.instance());
+  }
+
+  public static List<?> place(String rule, int line, int column, @Nullable String instance) {
+    return Arrays.asList(rule, line, column, instance);
+  }
+
   public synchronized List<UncheckedRule> uncheckedRules() {
-    return unchecked.entrySet().stream()
-        .map(entry -> new UncheckedRule(entry.getKey(), entry.getValue()))
-        .toList();
+    List<UncheckedRule> rules = new ArrayList<>();
+    unchecked.forEach((rule, reason) -> rules.add(new UncheckedRule(rule, reason)));
+    return List.copyOf(rules);
   }
 }

@@ -1,15 +1,7 @@
 package org.armature.check.internal.judgement;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.armature.schema.Names;
-import org.armature.schema.data.Instance;
-import org.armature.schema.data.TypeIndex;
-import org.armature.schema.data.Values;
 import org.armature.step.StepFile;
 import org.armature.step.StepInstance;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +76,10 @@ final class Roles {
 
   private final StepFile file;
   private final boolean ifc;
-  private @Nullable BitSet inBodies;
-  private @Nullable BitSet inPresentations;
-  private @Nullable BitSet inShapes;
-  private @Nullable BitSet inUse;
+  private @Nullable Descendants inBodies;
+  private @Nullable Descendants inPresentations;
+  private @Nullable Descendants inShapes;
+  private @Nullable Descendants inUse;
 
   Roles(StepFile file) {
     this.file = file;
@@ -122,9 +114,9 @@ final class Roles {
     if (!instance.exists()) {
       return false;
     } else if (inBodies == null) {
-      inBodies = below(body -> isAny(body, BODIES), any -> true);
+      inBodies = new Descendants(file, body -> isAny(body, BODIES), any -> true);
     }
-    return inBodies.get(instance.instance().index());
+    return inBodies.contains(instance);
   }
 
   boolean isPresentation(StepInstance instance) {
@@ -135,20 +127,20 @@ final class Roles {
     }
     if (inPresentations == null || inShapes == null) {
       // A style points at the geometry that it colours, which stays a part of its shape.
-      inPresentations = below(view -> isAny(view, PRESENTATIONS), Roles::mayServePresentation);
-      inShapes = below(Roles::isShape, item -> !isAny(item, PRESENTATIONS));
+      inPresentations =
+          new Descendants(file, view -> isAny(view, PRESENTATIONS), Roles::mayServePresentation);
+      inShapes = new Descendants(file, Roles::isShape, item -> !isAny(item, PRESENTATIONS));
     }
-    int index = instance.instance().index();
-    return inPresentations.get(index) && !inShapes.get(index);
+    return inPresentations.contains(instance) && !inShapes.contains(instance);
   }
 
   boolean isLeftOver(StepInstance instance) {
     if (!mayBeLeftOver(instance)) {
       return false;
     } else if (inUse == null) {
-      inUse = below(user -> !mayBeLeftOver(user), any -> true);
+      inUse = new Descendants(file, user -> !mayBeLeftOver(user), any -> true);
     }
-    return !inUse.get(instance.instance().index());
+    return !inUse.contains(instance);
   }
 
   private static boolean isShape(StepInstance instance) {
@@ -172,41 +164,5 @@ final class Roles {
       }
     }
     return false;
-  }
-
-  /**
-   * The indexes of all that some instances refer to, directly or not. Both tests go by the entity.
-   *
-   * @param enters tells whether the search takes in an instance that it comes to
-   */
-  private BitSet below(Predicate<StepInstance> isStart, Predicate<StepInstance> enters) {
-    TypeIndex byType = file.population().byType();
-    boolean[] starts = new boolean[byType.groups().size()];
-    boolean[] entered = new boolean[starts.length];
-    for (TypeIndex.Group group : byType.groups()) {
-      StepInstance sample = file.instance(byType.first(group));
-      starts[group.number()] = isStart.test(sample);
-      entered[group.number()] = enters.test(sample);
-    }
-    BitSet found = new BitSet();
-    Deque<Instance> open = new ArrayDeque<>();
-    Consumer<Instance> reach =
-        next -> {
-          int index = next.index();
-          if (index >= 0 && entered[byType.groupAt(index)] && !found.get(index)) {
-            found.set(index);
-            if (!starts[byType.groupAt(index)]) {
-              open.push(next);
-            }
-          }
-        };
-    for (int i = 0, size = file.population().instances().size(); i < size; i++) {
-      if (starts[byType.groupAt(i)]) {
-        for (Instance next = file.population().instance(i); next != null; next = open.poll()) {
-          Values.forEachReference(next.values(), reach);
-        }
-      }
-    }
-    return found;
   }
 }

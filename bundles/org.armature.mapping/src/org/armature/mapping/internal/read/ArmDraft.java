@@ -33,7 +33,7 @@ public final class ArmDraft {
   /** The filter that lets every instance pass. */
   public static final Predicate<MimInstance> ANY = mim -> true;
 
-  private record Image(Instance arm, Instance source) {}
+  private record Image(Instance arm, Instance source, int index) {}
 
   final MimTypes types;
   final MimIndex index;
@@ -137,9 +137,9 @@ public final class ArmDraft {
     }
     Population arm = ArmEntities.population();
     int own = mim.ownInstances().size();
-    made.sort(Comparator.comparingInt(one -> one.source.index()));
+    made.sort(Comparator.comparingInt(Image::index));
     for (Image one : made) {
-      if (one.source.index() < own) {
+      if (one.index < own) {
         arm.add(one.arm);
       } else {
         arm.addImported(one.arm);
@@ -162,7 +162,7 @@ public final class ArmDraft {
       arm.setOrigin(
           new Origin(origin.label(), origin.file(), origin.holder(), origin.length(), Map.of()));
     }
-    made.add(new Image(arm, source));
+    made.add(new Image(arm, source, source.index()));
     return arm;
   }
 }

@@ -77,6 +77,9 @@ final class ByteWindow {
 
   /** Brings up to so many further bytes into the window, and returns how many there are. */
   int load(int wanted) throws IOException {
+    if (!drained && position + wanted >= bytes.length - 1) {
+      makeRoom(wanted + 2);
+    }
     peek(wanted);
     return Math.min(wanted, limit - position);
   }
@@ -336,6 +339,21 @@ final class ByteWindow {
     return c >= ' ';
   }
 
+  /** Drops what has been read, and leaves room for so many bytes from the position on. */
+  private void makeRoom(int room) {
+    boolean keepMark = mark >= windowStart && offset() - mark <= LONGEST_KEPT;
+    int from = keepMark ? (int) (mark - windowStart) : position;
+    limit -= from;
+    position -= from;
+    windowStart += from;
+    int needed = 2 * position + room + 2;
+    byte[] moved =
+        needed > bytes.length ? new byte[Math.max(needed + WINDOW, 2 * bytes.length)] : bytes;
+    System.arraycopy(bytes, from, moved, 0, limit);
+    bytes = moved;
+    bytes[limit] = 0;
+  }
+
   private boolean fill() throws IOException {
     if (drained) {
       return false;
@@ -343,14 +361,7 @@ final class ByteWindow {
       throw new CancellationException();
     }
     if (limit == bytes.length - 1) {
-      boolean keepMark = mark >= windowStart && offset() - mark <= LONGEST_KEPT;
-      int from = keepMark ? (int) (mark - windowStart) : position;
-      limit -= from;
-      byte[] moved = limit > bytes.length / 2 ? new byte[2 * bytes.length] : bytes;
-      System.arraycopy(bytes, from, moved, 0, limit);
-      bytes = moved;
-      position -= from;
-      windowStart += from;
+      makeRoom(2 * (limit - position));
     }
     int count = in.read(bytes, limit, bytes.length - 1 - limit);
     drained = count < 0;

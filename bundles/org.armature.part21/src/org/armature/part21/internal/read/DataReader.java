@@ -20,6 +20,7 @@ final class DataReader {
   private static final int CHUNK_SIZE = 1 << 19;
   private static final int CHUNKS_FOR_A_THREAD = 4;
   private static final int MOST_CHUNKS = 32;
+  private static final int MOST_EXPECTED = 1 << 24;
 
   private final Tokens tokens;
   private final ByteWindow source;
@@ -30,10 +31,15 @@ final class DataReader {
   private final Statements single = new Statements();
   private final Deque<Statements> spare = new ArrayDeque<>();
   private final int threads;
+  private final long fileSize;
   private long aloneUntil;
   private int named;
 
-  DataReader(Tokens tokens, Population population, int threads) {
+  /**
+   * @param fileSize in bytes, as a hint
+   */
+  DataReader(Tokens tokens, Population population, int threads, long fileSize) {
+    this.fileSize = fileSize;
     this.tokens = tokens;
     this.population = population;
     this.threads = threads;
@@ -76,6 +82,7 @@ final class DataReader {
    */
   private boolean readChunks() throws IOException {
     long start = source.offset();
+    population.expect((int) Math.min(1.1 * named * fileSize / start, MOST_EXPECTED));
     List<Statements> waiting = List.of();
     while (source.offset() >= aloneUntil) {
       waiting = readRound(waiting);

@@ -1,5 +1,6 @@
 package org.armature.part21.internal.read;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -271,7 +272,12 @@ public final class ExchangeReader {
           new Population(
               request.schemas().choose(header.schemaNames(), header.schemaPlace(start), findings),
               envelope);
-      instances = new DataReader(tokens, population, request.settings().threads());
+      instances =
+          new DataReader(
+              tokens,
+              population,
+              request.settings().threads(),
+              new File(request.file().toString()).length());
     }
     return population;
   }
