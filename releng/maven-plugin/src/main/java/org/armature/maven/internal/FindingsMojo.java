@@ -80,7 +80,7 @@ abstract class FindingsMojo extends AbstractMojo {
   @Parameter(property = "armature.updateBaseline", defaultValue = "false")
   private boolean updateBaseline;
 
-  /** The reports to write: any of text, json, sarif, junit and html. */
+  /** The reports to write: any of text, json, jsonl, sarif, junit and html. */
   @Parameter(property = "armature.formats", defaultValue = "json,html")
   private List<@Nullable String> formats = List.of();
 
