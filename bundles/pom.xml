@@ -69,6 +69,7 @@
               <sourcepath>${project.basedir}/src;${project.basedir}/src-gen</sourcepath>
               <sourceFileIncludes>
                 <include>org/armature/core/*.java</include>
+                <include>org/armature/contents/*.java</include>
                 <include>org/armature/validation/*.java</include>
                 <include>org/armature/model/*.java</include>
                 <include>org/armature/model/arm/*/*.java</include>

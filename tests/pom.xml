@@ -36,6 +36,8 @@
     <!-- A test may use the front of any bundle without being listed as its friend. -->
     <access.errors>forbidden</access.errors>
     <maven.install.skip>true</maven.install.skip>
+    <!-- A bundle's tests end before Java's second compiler has paid for itself. -->
+    <short.run>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.run>
   </properties>
 
   <build>
@@ -45,7 +47,7 @@
           <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId><version>${tycho.version}</version>
           <configuration>
             <!-- Without the first, a package of the JDK that a manifest fails to import would be found all the same. -->
-            <argLine>-Dosgi.compatibility.bootdelegation=false -Dfile.encoding=UTF-8 -ea</argLine>
+            <argLine>-Dosgi.compatibility.bootdelegation=false -Dfile.encoding=UTF-8 -ea ${short.run}</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <!-- The schemas that the developer has added must not change a verdict. -->
             <environmentVariables>

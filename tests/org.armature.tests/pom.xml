@@ -49,7 +49,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>-Dfile.encoding=UTF-8 ${short.run}</argLine>
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <!-- The schemas that the developer has added must not change a verdict. -->
           <environmentVariables>

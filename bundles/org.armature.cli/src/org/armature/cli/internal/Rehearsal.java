@@ -7,12 +7,9 @@ import java.io.Writer;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.armature.cli.Main;
 import org.armature.core.pipeline.Batch;
@@ -30,9 +27,6 @@ public final class Rehearsal {
 
   public static void main(String[] arguments) throws IOException {
     run(Path.of(arguments[0]));
-    // The samples have no splines and no stated volumes, whose checks use these.
-    Stream.of(new double[1]).flatMapToDouble(Arrays::stream).map(Math::cbrt).min();
-    DoubleStream.of(Stream.of(1).mapToDouble(one -> one).sum()).filter(one -> one > 0).toArray();
     loadOwnClasses(Path.of(System.getProperty("java.class.path")).resolveSibling(""));
   }
 

@@ -1,6 +1,5 @@
 package org.armature.check.internal.brep;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -143,14 +142,17 @@ public final class DegenerateGeometryCheck implements ExchangeCheck {
     if (given == null) {
       return null;
     }
-    double[] weights =
-        (surface ? Values.elements(given).stream() : Stream.of(given))
-            .flatMapToDouble(row -> Arrays.stream(StepInstance.numbersOf(row)))
-            .toArray();
-    if (weights.length != rows.size() * columns) {
-      return "has " + weights.length + " weights for " + rows.size() * columns + " control points";
+    int count = 0;
+    double least = 1;
+    for (Object row : surface ? Values.elements(given) : List.of(given)) {
+      for (double weight : StepInstance.numbersOf(row)) {
+        count++;
+        least = Math.min(least, weight);
+      }
     }
-    double least = Arrays.stream(weights).min().orElse(1);
+    if (count != rows.size() * columns) {
+      return "has " + count + " weights for " + rows.size() * columns + " control points";
+    }
     return least > 0 ? null : "has a weight of " + ShapeUnits.rounded(least);
   }
 

@@ -251,7 +251,10 @@ public final class AssemblyPropertiesCheck implements ExchangeCheck {
 
     private boolean volumeAgrees() {
       StatedProperty property = of(view.instance(), "volume");
-      double sum = view.children().stream().mapToDouble(usage -> volume(usage.child())).sum();
+      double sum = 0;
+      for (PartUsage usage : view.children()) {
+        sum += volume(usage.child());
+      }
       double difference = Math.abs(sum / volume(view) - 1);
       if (property == null) {
         return true;
