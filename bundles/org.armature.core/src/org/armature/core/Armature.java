@@ -19,6 +19,7 @@ import org.armature.core.pipeline.Options;
 import org.armature.core.pipeline.Pipeline;
 import org.armature.core.pipeline.Version;
 import org.armature.io.InputFiles;
+import org.armature.products.Contents;
 import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.InputException;
@@ -84,7 +85,7 @@ public final class Armature {
 
   /** The datums, dimensions and tolerances of a file. */
   public Pmi pmi(Path file) throws IOException {
-    return pipeline.read(file).products().pmi();
+    return Contents.pmi(file, pipeline.read(file).products());
   }
 
   /** What has changed from one file to another. They may be of any two formats. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.armature.contents.Differences;
 import org.armature.contents.PartsList;
+import org.armature.contents.Pmi;
 import org.armature.io.PlainText;
 import org.armature.products.internal.diff.Comparison;
 import org.armature.products.internal.parts.Bom;
@@ -46,8 +47,12 @@ public final class Contents {
     return new Bom(graph(path, file, loader, false));
   }
 
-  private static PartGraph graph(Path path, ProductFile file, Loader loader, boolean compared)
-      throws InputException {
+  public static Pmi pmi(Path path, ProductFile file) throws InputException {
+    requireProductData(path, file);
+    return file.pmi();
+  }
+
+  private static void requireProductData(Path path, ProductFile file) throws InputException {
     if (!file.canHoldParts()) {
       throw new InputException(
           path
@@ -55,6 +60,11 @@ public final class Contents {
               + file.arm.choice().name()
               + " has none");
     }
+  }
+
+  private static PartGraph graph(Path path, ProductFile file, Loader loader, boolean compared)
+      throws InputException {
+    requireProductData(path, file);
     return ExternalParts.follow(
         path, file.parts(path, compared), other -> loader.load(other).parts(other, compared));
   }

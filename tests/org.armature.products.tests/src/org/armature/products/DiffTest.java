@@ -49,7 +49,7 @@ class DiffTest {
           "P1"; "P7"; HG-120: property changed: in HG-100: reference designator P1 → P7
           S235JR; S355J2; HG-110: property changed: material: S235JR → S355J2
           (0.12); (0.15); HG-110: property changed: mass: 0.12 kg → 0.15 kg
-          [hinge_a, leaf_a]; [hinge_a]; HG-110: property removed: approval: approved (production)
+          [hinge_a, leaf_a]; [hinge_a]; HG-110: property removed: approval: approved (production) by Design office
           length_measure(0.1); length_measure(0.3); HG-110: pmi changed: diameter: ∅6 +0.1/0 → ∅6 +0.3/0, on no geometry
           identification: "A"; identification: "K"; HG-110: pmi changed: datum: A → K, on no geometry
           """)
@@ -93,6 +93,50 @@ class DiffTest {
             .expect(1)
             .out();
     assertEquals("P-1: shape changed: conical faces 0 → 1; cylindrical faces 2 → 1\n", out);
+  }
+
+  @Test
+  void anApproverAnApprovalOfAUsageAndAnAttachedFileCount() throws IOException {
+    Path other =
+        edited(
+            HINGE,
+            "Design office",
+            "Test lab",
+            "[hinge_a, leaf_a]",
+            "[hinge_a, leaf_a, hinge_pin]",
+            "Approval release {",
+            "Document_assignment { assigned_document: Digital_file { id: \"pin.pdf\" }, is_assigned_to: [pin_design], role: \"drawing\" }\nApproval release {");
+    String out = Cli.run("diff", HINGE, other).expect(1).out();
+    for (String words :
+        List.of(
+            "by Design office → approved (production) by Test lab",
+            "added: approval of HG-120",
+            "attached file: pin.pdf")) {
+      assertTrue(out.contains(words), out);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"(#4,#5,#6); (#6,#5,#4); 1.; 2.", "(#4,#5,#6); (#4,#5,#6); 2.; 1."})
+  void numbersThatChangePlacesChangeTheShape(
+      String order, String newOrder, String first, String second) throws IOException {
+    String curves =
+"""
+ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));ENDSEC;DATA;
+#1=APPLICATION_CONTEXT('');#2=PRODUCT('C-1','',$,(#3));#3=PRODUCT_CONTEXT('',#1,'');
+#4=CARTESIAN_POINT('',(0.,0.,0.));#5=CARTESIAN_POINT('',(9.,0.,0.));#6=CARTESIAN_POINT('',(9.,7.,0.));
+#7=POLYLINE('',%s);#8=CIRCLE('',#10,%s);#9=CIRCLE('',#11,%s);#10=AXIS2_PLACEMENT_3D('',#4,$,$);#11=AXIS2_PLACEMENT_3D('',#5,$,$);
+#12=GEOMETRIC_CURVE_SET('',(#7,#8,#9));#13=SHAPE_REPRESENTATION('',(#12),#14);#14=GEOMETRIC_REPRESENTATION_CONTEXT('','',3);
+#15=PRODUCT_DEFINITION_FORMATION('A',$,#2);#16=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');#17=PRODUCT_DEFINITION('',$,#15,#16);
+#18=PRODUCT_DEFINITION_SHAPE('',$,#17);#19=SHAPE_DEFINITION_REPRESENTATION(#18,#13);
+ENDSEC;END-ISO-10303-21;
+""";
+    Path old = Files.writeString(folder.resolve("old.stp"), curves.formatted(order, "1.", "2."));
+    Path now =
+        Files.writeString(folder.resolve("now.stp"), curves.formatted(newOrder, first, second));
+    assertTrue(Cli.run("diff", old, now).expect(1).out().startsWith("C-1: shape changed"));
   }
 
   @Test

@@ -69,6 +69,29 @@ class PartsListTest {
         Cli.run("bom", HINGE).expect(0).out());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    Part_view_definition raw { initial_context: c, defined_version: Part_version { id: "0", of_product: x } } Make_from_relationship { relating_view: x1, related_view: raw }; 1 X, 1 P0, 1 P1
+    Make_from_relationship { relating_view: x1, related_view: p0 }; 1 X
+    Part_version ya { id: "A", of_product: Part { id: "Y" } } Supplied_part_relationship { relating_version: xa, related_version: ya } Part_view_definition { initial_context: c, defined_version: ya }; 1 X, 1 P0, 1 P1
+    Part_view_definition x2 { initial_context: c, defined_version: xa } Next_assembly_usage { relating_view: x1, related_view: p0 } Next_assembly_usage { relating_view: x2, related_view: p0 }; 1 X, 1 P0, 1 P1
+    Next_assembly_usage { relating_view: x1, related_view: p0, quantity: Value_with_unit { unit: Length_unit { name: "metre", si_unit: true }, value_component: length_measure(2.0) } }; 1 X, 2 metre P0, null not countable P1
+    """)
+  void stockTwinsViewsAndMeasuresAreCountedOnceOrNotAtAll(String more, String expected)
+      throws IOException {
+    Path file = assembly(1, IntStream.of(0, 1));
+    String part =
+        """
+    Part x { id: "X" } Part_version xa { id: "A", of_product: x }
+    Part_view_definition x1 { initial_context: c, defined_version: xa }
+    """;
+    Files.writeString(file, part + Files.readString(file) + more);
+    assertEquals(expected, totals(file));
+  }
+
   @Test
   void jsonHasTheFixedMembers() {
     JsonObject row =

@@ -1,6 +1,7 @@
 package org.armature.products;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.armature.testing.Project;
 import org.armature.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,6 +50,17 @@ class PmiTest {
         1 datum, 1 dimension and 2 tolerances.
         """,
         Cli.run("pmi", STAND).expect(0).out());
+  }
+
+  @Test
+  void closeLimitsOfALargeSizeStayApart(@TempDir Path folder) throws IOException {
+    String text = Files.readString(Project.ROOT.resolve("examples/hinge.arm"));
+    Path file =
+        Files.writeString(
+            folder.resolve("large.arm"),
+            text.replace("length_measure(6.0)", "length_measure(1250.125)"));
+    String out = Cli.run("pmi", file).expect(0).out();
+    assertTrue(out.contains("∅1250.125 "), out);
   }
 
   @Test

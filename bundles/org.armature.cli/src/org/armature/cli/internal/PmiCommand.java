@@ -9,6 +9,7 @@ import org.armature.contents.Pmi;
 import org.armature.core.pipeline.FileFormat;
 import org.armature.core.pipeline.LoadedFile;
 import org.armature.core.pipeline.Pipeline;
+import org.armature.products.Contents;
 import org.armature.report.PmiReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ public final class PmiCommand extends Subcommand {
     output.requireReplaceable(List.of(file));
     LoadedFile loaded = read(new Pipeline(reading.options()), file);
     boolean whole = mentionUnread(loaded);
-    Pmi pmi = loaded.products().pmi();
+    Pmi pmi = Contents.pmi(file, loaded.products());
     PmiReport report = new PmiReport(pmi);
     output.write(
         out(),

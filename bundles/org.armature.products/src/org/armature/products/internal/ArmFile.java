@@ -90,7 +90,8 @@ public final class ArmFile {
     return files.filter(file -> file.is("digital_file")).map(ArmFile::name).toList();
   }
 
-  private static String name(StepInstance file) {
+  /** The path that a digital file has. */
+  public static String name(StepInstance file) {
     return file.users("file_location_identification", "item").stream()
         .map(
             place ->

@@ -27,6 +27,10 @@ public final class ShapeFingerprint {
     Z,
     /** Along a slanted axis, which tells apart points that have exchanged a coordinate. */
     SLANT,
+    /**
+     * A mean of two lengths that belong together, which tells apart things that have exchanged one.
+     */
+    PAIR,
     LENGTH,
     /** A component of a direction, or an angle in radians. */
     TURN,

@@ -63,6 +63,9 @@ public final class ShapeWalk {
     LENGTHS,
     ANGLES,
     POINTS,
+    /** References whose order matters, such as those to control points. */
+    SEQUENCE,
+
     PARAMETERS
   }
 
@@ -147,6 +150,11 @@ public final class ShapeWalk {
       return Content.HINT;
     }
     Type type = slot == null ? null : slot.type();
+    if (slot != null
+        && (slot.name().equalsIgnoreCase("control_points_list")
+            || slot.name().equalsIgnoreCase("points"))) {
+      return Content.SEQUENCE;
+    }
     while (type instanceof DefinedType || type instanceof AggregateType) {
       String name = type instanceof DefinedType defined ? Names.lower(defined.name()) : "";
       if (name.equals("length_measure") || name.equals("plane_angle_measure")) {
@@ -269,6 +277,41 @@ public final class ShapeWalk {
             mix(hash + (plan.contents[i] == Content.HINT ? 0 : read(values[i], plan.contents[i])));
       }
       structure += hash;
+      addPairs(instance, plan);
+    }
+
+    /**
+     * Ties a size to the place of what has it, and each point of a curve or surface to the next.
+     */
+    private void addPairs(Instance instance, Plan plan) {
+      @Nullable Object[] values = instance.values();
+      for (int i = 0; i < values.length; i++) {
+        if (plan.contents[i] == Content.LENGTHS && values[i] instanceof Number size) {
+          addPair(
+              size.doubleValue(), slant(file.instance(instance).ref("position").ref("location")));
+        } else if (plan.contents[i] == Content.SEQUENCE) {
+          double[] before = {Double.NaN};
+          Values.forEachReference(
+              values[i],
+              point -> {
+                double next = slant(file.instance(point));
+                addPair(before[0], next);
+                before[0] = next;
+              });
+        }
+      }
+    }
+
+    private void addPair(double one, double other) {
+      if (!Double.isNaN(one + other)) {
+        add(ShapeFingerprint.Measure.PAIR, (0.71 * one + 0.29 * other) * millimetres);
+      }
+    }
+
+    /** NaN unless it is a point in space. */
+    private double slant(StepInstance point) {
+      double[] place = point.numbers("coordinates");
+      return place.length == 3 ? new Vector3(place[0], place[1], place[2]).dot(SLANT) : Double.NaN;
     }
 
     /** Keeps the numbers of a value, and gives a hash of the rest. */

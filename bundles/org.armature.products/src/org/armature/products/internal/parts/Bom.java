@@ -58,20 +58,26 @@ public final class Bom implements PartsList {
    * suppliers' numbers for them.
    */
   private List<Part> listedRoots() {
-    List<Part> all = graph.roots();
+    List<Part> all = graph.roots().stream().filter(part -> !part.stock).toList();
     Set<Part> single =
         all.stream().filter(part -> part.usages.isEmpty()).collect(Collectors.toSet());
-    Set<Instance> elsewhere = new HashSet<>();
-    graph.parts().stream()
-        .filter(
-            part ->
-                part.stock
-                    || !single.contains(part)
-                    || part.twin != null && !single.contains(part.twin))
-        .forEach(part -> elsewhere.add(part.product()));
+    Set<Instance> inAssemblies = new HashSet<>();
+    Set<Instance> ofStock = new HashSet<>();
+    for (Part part : graph.parts()) {
+      if (part.stock) {
+        ofStock.add(part.product());
+      } else if (!single.contains(part) || part.twin != null && !single.contains(part.twin)) {
+        inAssemblies.add(part.product());
+      }
+    }
     Map<Instance, Part> byVersion = new HashMap<>();
     for (Part part : all) {
-      if (single.contains(part) && part.isPhysical() && !elsewhere.contains(part.product())) {
+      boolean made = part.facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.STOCK);
+      boolean other =
+          inAssemblies.contains(part.product())
+              || ofStock.contains(part.product()) && !made
+              || part.supplied && single.contains(part.twin);
+      if (single.contains(part) && part.isPhysical() && !other) {
         byVersion.merge(
             part.version(),
             part,
@@ -194,13 +200,15 @@ public final class Bom implements PartsList {
     Map<Object, Total> totals = new LinkedHashMap<>();
     Map<Part, Object> keys = rowKeys();
     for (Part root : hasCycle() ? List.<Part>of() : roots) {
-      counts.put(root, Tally.of(List.of(top(root))));
-      totals.putIfAbsent(keys.get(root), new Total(root, Tally.of(List.of(top(root)))));
+      if (totals.putIfAbsent(keys.get(root), new Total(root, Tally.of(List.of(top(root)))))
+          == null) {
+        counts.put(root, Tally.of(List.of(top(root))));
+      }
     }
     for (Part part : hasCycle() ? List.<Part>of() : topDown) {
       Tally count = counts.remove(part);
       BigDecimal times = count == null ? null : count.multiplier();
-      for (Usage usage : part.usages) {
+      for (Usage usage : count == null ? List.<Usage>of() : part.usages) {
         Part child = usage.child();
         counts.computeIfAbsent(child, key -> new Tally()).add(usage, times);
         levels.merge(child, levels.getOrDefault(part, 0) + 1, Math::max);
@@ -251,6 +259,17 @@ public final class Bom implements PartsList {
 
   @Override
   public List<String> notes() {
-    return graph.notes();
+    List<String> notes = new ArrayList<>(graph.notes());
+    Set<Instance> versions = new HashSet<>();
+    for (Part root : roots) {
+      if (!versions.add(root.version())) {
+        notes.add(
+            root.file()
+                + ": "
+                + root.label().title()
+                + " has several views with components, and the totals count only the first.");
+      }
+    }
+    return notes.stream().distinct().toList();
   }
 }

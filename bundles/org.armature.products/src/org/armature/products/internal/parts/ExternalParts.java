@@ -3,6 +3,7 @@ package org.armature.products.internal.parts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.armature.io.Failures;
+import org.armature.schema.Names;
 import org.armature.step.FileLocation;
 import org.armature.step.FileReference;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ public final class ExternalParts {
 
   private final Reader reader;
   private final Path top;
-  private final Map<Path, Optional<FileParts>> files = new HashMap<>();
+  private final Map<Path, Optional<Offer>> files = new HashMap<>();
   private final Set<String> errors = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -56,10 +58,10 @@ public final class ExternalParts {
         file, List.copyOf(reached), List.copyOf(assembly.errors), List.copyOf(assembly.notes));
   }
 
-  private FileParts noted(Path file, FileParts parts) {
+  private Offer noted(Path file, FileParts parts) {
     errors.addAll(parts.errors());
     parts.notes().forEach(note -> notes.add(file + ": " + note));
-    return parts;
+    return new Offer(file, parts);
   }
 
   /** A file may only pass a part on to a third, so this follows a chain. */
@@ -93,12 +95,16 @@ public final class ExternalParts {
     }
     FileLocation location = FileLocation.find(stub.file(), name, top, sought -> {});
     Path file = location.file();
-    FileParts other =
+    Offer other =
         file == null
             ? null
             : files.computeIfAbsent(FileLocation.identity(file), key -> read(file)).orElse(null);
-    Part found = other == null ? null : choose(stub, other);
-    if (found == null) {
+    Part found = other == null ? null : other.choose(stub);
+    if (found != null && !found.label().shortName().equalsIgnoreCase(stub.label().shortName())) {
+      notes.add(
+          "%s: %s is taken to be %s, which is all that %s holds."
+              .formatted(stub.file(), stub.label().title(), found.label().title(), name));
+    } else if (found == null) {
       stub.unresolved = true;
       String cause =
           switch (location.trouble()) {
@@ -113,7 +119,7 @@ public final class ExternalParts {
     return found;
   }
 
-  private Optional<FileParts> read(Path file) {
+  private Optional<Offer> read(Path file) {
     try {
       return Optional.of(noted(file, reader.read(file)));
     } catch (IOException e) {
@@ -122,17 +128,32 @@ public final class ExternalParts {
     }
   }
 
-  /** The part with the stub's id, which some systems write in another case; else the only root. */
-  private static @Nullable Part choose(Part stub, FileParts other) {
-    List<Part> roots = new PartGraph(stub.file(), other.parts(), List.of(), List.of()).roots();
-    List<Part> tops = roots.stream().filter(part -> part.isPhysical() && !part.stock).toList();
-    String id = stub.label().shortName();
-    return Stream.concat(roots.stream(), other.parts().stream())
-        .filter(part -> part.label().shortName().equalsIgnoreCase(id))
-        .min(
-            Comparator.comparing(
-                    (Part part) -> !Objects.equals(part.label().version(), stub.label().version()))
-                .thenComparing(part -> part.usages.isEmpty() && part.unit.symbol() == null))
-        .orElse(tops.size() == 1 ? tops.get(0) : null);
+  /** The parts of a file, as stubs look for them. */
+  private static final class Offer {
+    private final Map<String, List<Part>> byId = new HashMap<>();
+    private final List<Part> tops;
+
+    Offer(Path file, FileParts content) {
+      List<Part> roots = new PartGraph(file, content.parts(), List.of(), List.of()).roots();
+      tops = roots.stream().filter(part -> part.isPhysical() && !part.stock).toList();
+      Stream.concat(roots.stream(), content.parts().stream())
+          .forEach(part -> byId.computeIfAbsent(idOf(part), id -> new ArrayList<>(2)).add(part));
+    }
+
+    /** Some systems write it in another case. */
+    private static String idOf(Part part) {
+      return Names.lower(part.label().shortName());
+    }
+
+    /** The part with the stub's id; else the only root. */
+    @Nullable Part choose(Part stub) {
+      return byId.getOrDefault(idOf(stub), List.of()).stream()
+          .min(
+              Comparator.comparing(
+                      (Part part) ->
+                          !Objects.equals(part.label().version(), stub.label().version()))
+                  .thenComparing(part -> part.usages.isEmpty() && part.unit.symbol() == null))
+          .orElse(tops.size() == 1 ? tops.get(0) : null);
+    }
   }
 }

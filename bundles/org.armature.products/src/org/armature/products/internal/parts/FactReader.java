@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armature.io.PlainText;
 import org.armature.products.internal.ArmFile;
@@ -67,6 +68,7 @@ final class FactReader {
               "identification_assignment",
               "applied_activity_assignment")
           .forEach(this::assignment);
+      arm.all("document_assignment").forEach(this::attachment);
       arm.all("product", "product_version", "characterizable_object").forEach(this::description);
     }
   }
@@ -207,7 +209,10 @@ final class FactReader {
     if (!from.isEmpty() && !to.isEmpty()) {
       if (relationship.is("supplied_part_relationship")) {
         from.forEach(part -> part.twin = first(to));
-        to.forEach(part -> part.twin = first(from));
+        for (Part part : to) {
+          part.twin = first(from);
+          part.supplied = first(from) != first(to);
+        }
       }
       first(from)
           .facts
@@ -243,6 +248,13 @@ final class FactReader {
     for (StepInstance item : assignment.refs("items")) {
       if (!partsOf(item).isEmpty()) {
         first(partsOf(item)).facts.add(fact);
+      } else {
+        Owner owner = owner(item);
+        if (owner != null) {
+          owner.part.facts.add(
+              new Fact(
+                  fact.kind(), fact.name() + owner.suffix, fact.value(), owner.component, null));
+        }
       }
     }
   }
@@ -252,12 +264,18 @@ final class FactReader {
     if (assignment.is("approval_assignment")) {
       StepInstance approval = assignment.ref("assigned_approval");
       String purpose = approval.text("purpose");
+      String approvers =
+          approval.users("approving_person_organization", null).stream()
+              .map(link -> nameOf(link.ref("person_organization")))
+              .sorted()
+              .collect(Collectors.joining("; "));
       return Fact.of(
           Fact.Kind.MANAGEMENT,
           "approval",
           Phrase.of(
               approval.ref("status").text("status_name")
-                  + (purpose.isEmpty() ? "" : " (" + purpose + ")")));
+                  + (purpose.isEmpty() ? "" : " (" + purpose + ")")
+                  + (approvers.isEmpty() ? "" : " by " + approvers)));
     } else if (assignment.is("identification_assignment")) {
       return Fact.of(
           Fact.Kind.MANAGEMENT,
@@ -269,18 +287,34 @@ final class FactReader {
           ("activity " + role).strip(),
           Phrase.of(assignment.ref("assigned_activity").text("name")));
     }
-    StepInstance party = assignment.ref("assigned_entity");
+    return Fact.of(
+        Fact.Kind.MANAGEMENT,
+        role.isEmpty() ? "responsible" : role,
+        Phrase.of(nameOf(assignment.ref("assigned_entity"))));
+  }
+
+  private static String nameOf(StepInstance party) {
     StepInstance person = party.ref("concerned_person");
     String name = (person.text("first_name") + " " + person.text("last_name")).strip();
     String organization =
         (party.is("organization") ? party : party.ref("containing_organization")).text("name");
-    return Fact.of(
-        Fact.Kind.MANAGEMENT,
-        role.isEmpty() ? "responsible" : role,
-        Phrase.of(
-            name.isEmpty() || organization.isEmpty()
-                ? name + organization
-                : name + ", " + organization));
+    return name.isEmpty() || organization.isEmpty()
+        ? name + organization
+        : name + ", " + organization;
+  }
+
+  /** The file that holds a part's shape is compared with its label. */
+  private void attachment(StepInstance link) {
+    StepInstance document = link.ref("assigned_document");
+    String name = ArmFile.name(document);
+    for (StepInstance item :
+        document.is("digital_file") ? link.refs("is_assigned_to") : List.<StepInstance>of()) {
+      if (!partsOf(item).isEmpty() && !name.equals(first(partsOf(item)).label().file())) {
+        first(partsOf(item))
+            .facts
+            .add(Fact.of(Fact.Kind.MANAGEMENT, "attached file", Phrase.of(name)));
+      }
+    }
   }
 
   private void description(StepInstance subject) {

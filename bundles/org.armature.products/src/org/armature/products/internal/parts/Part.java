@@ -26,6 +26,9 @@ public final class Part {
   /** The same part under a supplier's or a customer's number. */
   @Nullable Part twin;
 
+  /** Whether it is the supplier's one of two twins. */
+  boolean supplied;
+
   boolean unresolved;
 
   /**

@@ -25,10 +25,12 @@ public final class Tally {
   /** One sum, in the unit of the first usage in it. */
   public static final class Sum {
     private final double factor;
+    private final boolean measured;
     private final Set<String> designators = new LinkedHashSet<>(0);
     private UsedQuantity quantity;
 
-    private Sum(UsedQuantity first, double factor) {
+    private Sum(UsedQuantity first, double factor, boolean measured) {
+      this.measured = measured;
       quantity = first.amount() == null ? first : new UsedQuantity(BigDecimal.ZERO, first.unit());
       this.factor = factor;
     }
@@ -60,7 +62,7 @@ public final class Tally {
             : measure.factor();
     Object key =
         measure != null ? measure.quantity() : List.of(given.amount() == null, given.unit());
-    Sum sum = sums.computeIfAbsent(key, any -> new Sum(given, factor));
+    Sum sum = sums.computeIfAbsent(key, any -> new Sum(given, factor, measure != null));
     BigDecimal amount = given.amount();
     BigDecimal before = sum.quantity.amount();
     if (amount != null && before != null && times != null) {
@@ -83,17 +85,13 @@ public final class Tally {
     return sums.values();
   }
 
-  /** What the quantities of its own components are multiplied by; null if that is not a number. */
+  /**
+   * What the quantities of its own components are multiplied by; null unless it is counted in one
+   * way.
+   */
   @Nullable BigDecimal multiplier() {
-    BigDecimal all = BigDecimal.ZERO;
-    for (Sum sum : sums.values()) {
-      BigDecimal amount = sum.quantity.amount();
-      if (amount == null) {
-        return null;
-      }
-      all = all.add(amount, PRECISION);
-    }
-    return all;
+    Sum first = sums.values().iterator().next();
+    return sums.size() > 1 || first.measured ? null : first.quantity.amount();
   }
 
   /** Whether another has the same sums, in whatever units. */

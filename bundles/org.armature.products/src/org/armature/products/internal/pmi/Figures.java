@@ -19,6 +19,9 @@ final class Figures {
   /** A file that gives no format may hold a calculated value with all of its digits. */
   private static final MathContext UNFORMATTED = new MathContext(6);
 
+  /** So many are never rounded away, however large the value. */
+  private static final int DRAWN_PLACES = 4;
+
   private static final int MOST_PLACES = 20;
 
   private final @Nullable StepUnit own;
@@ -69,10 +72,12 @@ final class Figures {
 
   private int needed(StepInstance measure) {
     Double value = number(measure);
-    int scale =
-        value == null
-            ? 0
-            : BigDecimal.valueOf(value).round(UNFORMATTED).stripTrailingZeros().scale();
+    BigDecimal exact = value == null ? BigDecimal.ZERO : BigDecimal.valueOf(value);
+    int scale = exact.stripTrailingZeros().scale();
+    if (scale > DRAWN_PLACES) {
+      int places = Math.max(DRAWN_PLACES, exact.round(UNFORMATTED).scale());
+      scale = exact.setScale(places, RoundingMode.HALF_EVEN).stripTrailingZeros().scale();
+    }
     return Math.min(MOST_PLACES, Math.max(0, scale));
   }
 
