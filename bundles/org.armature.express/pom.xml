@@ -19,6 +19,8 @@
     <dependency><groupId>aopalliance</groupId><artifactId>aopalliance</artifactId></dependency>
     <dependency><groupId>org.antlr</groupId><artifactId>antlr-runtime</artifactId></dependency>
     <dependency><groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId></dependency>
+    <!-- Only for the order of a parallel build: two generators in one Maven close each other's jars. -->
+    <dependency><groupId>org.armature</groupId><artifactId>org.armature.text</artifactId><type>pom</type><version>${project.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -60,6 +60,22 @@ final class JavaFacts {
     }
   }
 
+  /** With those of our own supertypes, since a type that comes between two breaks no program. */
+  private static Stream<Type> supertypes(Class<?> type) {
+    return Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()),
+            Arrays.stream(type.getGenericInterfaces()))
+        .filter(supertype -> supertype != Object.class)
+        .flatMap(
+            supertype ->
+                Stream.concat(
+                    Stream.of(supertype),
+                    supertype instanceof Class<?> plain
+                            && plain.getName().startsWith("org.armature.")
+                        ? supertypes(plain)
+                        : Stream.empty()));
+  }
+
   static List<String> of(Class<?> type) {
     List<String> facts = new ArrayList<>();
     if (!isVisible(type.getModifiers())) {
@@ -67,10 +83,8 @@ final class JavaFacts {
     }
     String name = type.getName();
     facts.add(name + " is " + type.toGenericString().replace(" " + name, ""));
-    Stream.concat(
-            Stream.ofNullable(type.getGenericSuperclass()),
-            Arrays.stream(type.getGenericInterfaces()))
-        .filter(supertype -> supertype != Object.class)
+    supertypes(type)
+        .distinct()
         .forEach(supertype -> facts.add(name + " extends " + supertype.getTypeName()));
     if (EPackage.class.isAssignableFrom(type)) {
       // Its members follow from the Ecore model, but for numbers that shift with any addition.

@@ -48,7 +48,7 @@ final class ModelFacts {
       if (classifier instanceof EClass eClass) {
         String kind = eClass.isInterface() ? "interface" : "class";
         facts.add(name + " is " + (eClass.isAbstract() ? "abstract " : "") + kind);
-        eClass.getESuperTypes().forEach(parent -> facts.add(name + " extends " + name(parent)));
+        eClass.getEAllSuperTypes().forEach(parent -> facts.add(name + " extends " + name(parent)));
         eClass.getEStructuralFeatures().forEach(feature -> facts.add(name + describe(feature)));
       } else if (classifier instanceof EEnum eEnum) {
         facts.add(name + " is enumeration");
