@@ -315,7 +315,10 @@ public final class LinkAhead extends ClassVisitor implements Opcodes {
     for (int i = 0, slot = 0; i < given.length; i++) {
       slot = load(code, given[i], slot);
       convert(code, given[i], exact[i]);
-      convert(code, exact[i], taken[i]);
+      // A cast to a supertype would forbid the call of a protected method.
+      if (isPrimitive(exact[i]) || isPrimitive(taken[i])) {
+        convert(code, exact[i], taken[i]);
+      }
     }
     int opcode =
         switch (target.getTag()) {

@@ -1,6 +1,7 @@
 package org.armature.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -31,6 +32,20 @@ public final class AtomicFile {
    * @throws InputException if the file cannot be written; the message names it and the cause
    */
   public static void write(Path target, IoConsumer<OutputStream> content) throws IOException {
+    write(target, false, content);
+  }
+
+  /**
+   * As {@link #write}, but the file is replaced with the first bytes, and then grows for all to
+   * see.
+   */
+  public static void writeInPlace(Path target, IoConsumer<OutputStream> content)
+      throws IOException {
+    write(target, true, content);
+  }
+
+  private static void write(Path target, boolean inPlace, IoConsumer<OutputStream> content)
+      throws IOException {
     try {
       if (Files.isDirectory(target)) {
         throw new IOException("it is a folder");
@@ -46,6 +61,8 @@ public final class AtomicFile {
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           fill(out, content);
         }
+      } else if (inPlace) {
+        overwrite(file, content);
       } else {
         replace(file, content);
       }
@@ -63,6 +80,21 @@ public final class AtomicFile {
     return file.startsWith("/dev/fd")
         || file.startsWith("/proc/self/fd")
         || Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  private static void overwrite(Path file, IoConsumer<OutputStream> content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      fill(
+          new FilterOutputStream(Channels.newOutputStream(channel)) {
+            @Override
+            public void write(byte[] bytes, int start, int length) throws IOException {
+              channel.truncate(channel.position());
+              out.write(bytes, start, length);
+            }
+          },
+          content);
+    }
   }
 
   private static void replace(Path file, IoConsumer<OutputStream> content) throws IOException {

@@ -17,7 +17,7 @@ import org.armature.validation.ToleratedRule;
 import org.armature.validation.UncheckedRule;
 import org.armature.validation.rules.DefaultCheckReport;
 
-/** What the last lines of a report say of a run. It does not grow with the number of files. */
+/** What the last lines of a report say of a run. It keeps no file's findings. */
 public final class RunTotals {
   private final Severity failOn;
   private final List<ValidationRun.Failure> failures = new ArrayList<>();

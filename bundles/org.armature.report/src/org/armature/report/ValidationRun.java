@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.armature.products.StructureOutline;
 import org.armature.validation.FileReport;
-import org.armature.validation.Finding;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -94,17 +93,11 @@ public record ValidationRun(
 
   /** Whether every file was checked and none has a finding that fails the run. */
   public boolean passed() {
-    return failures.isEmpty() && files.stream().noneMatch(file -> file.fails(failOn));
+    return totals().passed();
   }
 
   /** The number of findings of exactly this severity. */
   public long count(Severity severity) {
-    long count = 0;
-    for (FileReport file : files) {
-      for (Finding finding : file.findings()) {
-        count += finding.severity() == severity ? 1 : 0;
-      }
-    }
-    return count;
+    return totals().count(severity);
   }
 }

@@ -85,9 +85,9 @@ class ManyFilesTest {
   }
 
   @Test
-  void anEmptyListIsNoWorkAndAMissingOneIsAnError() throws IOException {
+  void aRunWithNothingToCheckDoesNotPass() throws IOException {
     Path list = Files.writeString(folder.resolve("list"), "");
-    assertEquals("", Cli.run("check", "--format", "jsonl", "--files-from", list).expect(0).out());
+    assertTrue(Cli.run("check", "--files-from", list).expect(2).err().contains("names no file"));
     assertTrue(
         Cli.run("check", "--files-from", folder.resolve("none")).expect(2).err().contains("none"));
     assertTrue(Cli.run("check").expect(2).err().contains("name a file or a folder"));
@@ -124,6 +124,33 @@ class ManyFilesTest {
         text.contains("error: " + messages.get(0) + " [bolt.WR1]") && text.contains("200 errors"),
         text);
     assertFalse(text.contains(messages.get(199)), text);
+  }
+
+  @Test
+  void twoFailuresAtOnePlaceKeepTheOrderOfTheirMessages() throws IOException {
+    Path schema =
+        Files.writeString(
+            folder.resolve("s.exp"),
+            "SCHEMA s; TYPE length = REAL; WHERE WR1: SELF > 0; END_TYPE; ENTITY box; z, a : length; END_ENTITY; END_SCHEMA;");
+    Path file =
+        Files.writeString(
+            folder.resolve("box.stp"),
+            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('S'));ENDSEC;DATA;#1=BOX(-1.,-2.);ENDSEC;END-ISO-10303-21;");
+    String text = Cli.run("validate", "--schema", schema, file).expect(1).out();
+    assertTrue(
+        text.indexOf("error: a ") > 0 && text.indexOf("error: a ") < text.indexOf("error: z "),
+        text);
+  }
+
+  @Test
+  void linesReplaceAnEarlierReportOnlyOnceThereIsOne() throws IOException {
+    Path report = Files.writeString(folder.resolve("report.jsonl"), "earlier");
+    Path rules = Files.writeString(folder.resolve("own.ocl"), "context Part inv: nothing");
+    Cli.run("check", "--rules", rules, "--output", report, data).expect(2);
+    assertEquals("earlier", Files.readString(report));
+    String said =
+        Cli.run("check", "--output", folder.resolve("none/report.jsonl"), data).expect(2).err();
+    assertTrue(said.contains("its folder does not exist"), said);
   }
 
   /** Only picocli knows the two dashes. */

@@ -14,7 +14,8 @@ class LookalikesTest {
             """
             ENTITY arrow; ratios : LIST OF REAL; WHERE WR1: %s; END_ENTITY;
             ENTITY pair; one, other : arrow; END_ENTITY;
-            FUNCTION made(a : arrow) : pair; %s END_FUNCTION;
+            ENTITY gauge; size : REAL; END_ENTITY;
+            FUNCTION made(a : arrow) : gauge; %s END_FUNCTION;
             """
                 .formatted(rule, body));
     return Checked.of(schema, DATA);
@@ -22,20 +23,23 @@ class LookalikesTest {
 
   @Test
   void contentDecides() {
-    checked("RETURN (pair(arrow(a.ratios), ?));", "made(SELF).one.ratios[1] > 0")
-        .expect("arrow.WR1 #3");
+    checked("RETURN (gauge(a.ratios[1]));", "made(SELF).size > 0").expect("arrow.WR1 #3");
   }
 
   @Test
   void aFunctionMayAskWhatRefersToItsArgument() {
-    checked(
-            "IF SIZEOF(USEDIN(a, '')) = 0 THEN RETURN (?); END_IF; RETURN (pair(?, ?));",
-            "EXISTS(made(SELF))")
-        .expect("arrow.WR1 #2");
+    checked("RETURN (gauge(SIZEOF(USEDIN(a, ''))));", "made(SELF).size > 0").expect("arrow.WR1 #2");
   }
 
   @Test
-  void aResultMayHoldTheArgumentItself() {
-    checked("RETURN (pair(a, ?));", "made(SELF).one :=: SELF").expect();
+  void resultsForEqualArgumentsAreStillTwoInstances() {
+    CompiledSchema schema =
+        Checked.schema(
+            """
+    ENTITY arrow; size : REAL; END_ENTITY;
+    ENTITY pair; one, other : arrow; WHERE WR1: made(one) :<>: made(other); END_ENTITY;
+    FUNCTION made(a : arrow) : arrow; RETURN (arrow(2 * a.size)); END_FUNCTION;
+    """);
+    Checked.of(schema, "#1=ARROW(1.);#2=ARROW(1.);#3=PAIR(#1,#2);").expect();
   }
 }

@@ -188,8 +188,12 @@ public abstract class FindingsCommand extends Subcommand {
     List<Path> all = new ArrayList<>(paths);
     if (filesFrom != null) {
       all.addAll(PathList.read(filesFrom));
-    } else if (all.isEmpty()) {
-      throw new InputException("name a file or a folder, or give --files-from");
+    }
+    if (all.isEmpty()) {
+      throw new InputException(
+          filesFrom == null
+              ? "name a file or a folder, or give --files-from"
+              : "--files-from " + filesFrom + " names no file");
     }
     return FileFormat.dataFiles(
         all, note -> err().println("armature: note: " + PlainText.of(note)));

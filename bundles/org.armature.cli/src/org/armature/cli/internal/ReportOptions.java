@@ -1,15 +1,16 @@
 package org.armature.cli.internal;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.armature.io.AtomicFile;
 import org.armature.io.IoConsumer;
 import org.armature.report.ReportFormat;
-import org.armature.validation.InputException;
 import org.armature.validation.Severity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,11 +59,14 @@ final class ReportOptions {
       output.write(standardOutput, result);
       return;
     }
-    try (Writer lines = Files.newBufferedWriter(file)) {
-      result.accept(lines);
-    } catch (FileSystemException e) {
-      throw new InputException(file + ": cannot be written");
-    }
+    AtomicFile.writeInPlace(
+        file,
+        out -> {
+          try (Writer lines =
+              new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+            result.accept(lines);
+          }
+        });
   }
 
   /** Whether the report is text on standard output, where other lines can stand beside it. */

@@ -21,11 +21,13 @@ import org.armature.validation.rules.StructuralRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that has been read, with what has been found in it so far. One thread uses it at a time.
+ * A file that has been read, with what has been found in it so far. Once its structure is checked,
+ * threads can share it.
  */
 public final class LoadedFile {
   private final Path file;
   private final @Nullable FileFormat format;
+  private final Object viewLock = new Object();
   private CheckContext check;
   private @Nullable StepFile step;
   private @Nullable ArmView view;
@@ -138,12 +140,14 @@ public final class LoadedFile {
 
   /** The check of the ARM view of MIM data, or else of the population itself. */
   public CheckContext armCheck() {
-    if (armCheck == null) {
-      structureChecked();
-      view = isMim() ? MimToArm.view(step()) : null;
-      armCheck = view != null ? check.onView(view.population()) : check;
+    synchronized (viewLock) {
+      if (armCheck == null) {
+        structureChecked();
+        view = isMim() ? MimToArm.view(step()) : null;
+        armCheck = view != null ? check.onView(view.population()) : check;
+      }
+      return armCheck;
     }
-    return armCheck;
   }
 
   /** The check of what the core modules make of MIM data, which is all that validate looks at. */

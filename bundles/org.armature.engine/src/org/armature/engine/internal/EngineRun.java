@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.armature.engine.internal.eval.ProgramCompiler;
 import org.armature.engine.internal.eval.ThreadState;
 import org.armature.engine.internal.explain.Probes;
-import org.armature.engine.internal.value.UnfinishedException;
 import org.armature.express.CompiledSchema;
 import org.armature.express.program.GlobalRule;
 import org.armature.express.program.WhereRule;
@@ -143,7 +143,9 @@ public final class EngineRun {
   private Findings.Words wordLater(Function<ThreadState, Findings.Words> words) {
     try {
       return words.apply(new ThreadState(check::stopIfCancelled));
-    } catch (UnfinishedException | StackOverflowError stop) {
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | StackOverflowError stop) {
       return new Findings.Words(
           "the rule fails, and cannot be explained: " + RuleEvaluator.reason(stop), List.of());
     }

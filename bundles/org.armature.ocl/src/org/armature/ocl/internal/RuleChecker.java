@@ -133,10 +133,13 @@ public final class RuleChecker {
     check.stopIfCancelled();
     try {
       long start = check.settings().timings() == null ? 0 : System.nanoTime();
-      boolean fails =
-          failure != null
-              || (plain == null || !plain.surelyHolds(rule, self, check))
-                  && evaluator().violates(rule, self, null);
+      boolean open = failure == null && (plain == null || !plain.surelyHolds(rule, self, check));
+      if (open && evaluator == null) {
+        // The start of Eclipse OCL is no part of a rule's time.
+        evaluator();
+        start = System.nanoTime();
+      }
+      boolean fails = failure != null || open && evaluator().violates(rule, self, null);
       if (fails && isNew(rule, instance, check)) {
         FailureMessage.report(evaluator(), rule, instance, self, failure, check.findings());
       }

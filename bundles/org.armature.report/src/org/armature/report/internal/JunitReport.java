@@ -1,10 +1,14 @@
 package org.armature.report.internal;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,7 @@ import org.armature.schema.Phrases;
 import org.armature.validation.CheckReport;
 import org.armature.validation.FileReport;
 import org.armature.validation.Finding;
+import org.armature.validation.InputException;
 import org.armature.validation.UncheckedRule;
 
 /** JUnit XML, which CI servers show: a suite for each file, and a case for each finding. */
@@ -31,7 +36,7 @@ public final class JunitReport implements ReportWriter {
   private final long[] totals = new long[Outcome.values().length];
 
   /** The report starts with its totals, so the suites wait in this file. */
-  private final Path spool;
+  private final SeekableByteChannel spool;
 
   private final Writer suites;
 
@@ -55,8 +60,21 @@ public final class JunitReport implements ReportWriter {
   public JunitReport(ValidationRun settings, Writer out) throws IOException {
     this.settings = settings;
     this.out = out;
-    spool = Files.createTempFile("armature-junit", ".xml");
-    suites = Files.newBufferedWriter(spool);
+    try {
+      spool =
+          Files.newByteChannel(
+              Files.createTempFile("armature-junit", ".xml"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw new InputException(
+          "JUnit XML needs a temporary file, and none can be made in "
+              + System.getProperty("java.io.tmpdir"));
+    }
+    suites =
+        new BufferedWriter(
+            new OutputStreamWriter(Channels.newOutputStream(spool), StandardCharsets.UTF_8));
   }
 
   @Override
@@ -83,22 +101,16 @@ public final class JunitReport implements ReportWriter {
           Phrases.count(run.knownFindings(), "known finding") + " set aside by the baseline";
       suite("baseline", List.of(skipped("known findings", known)));
     }
-    suites.close();
+    suites.flush();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<testsuites name=\"Armature\"" + counts(totals) + ">\n");
-    try (Reader written = Files.newBufferedReader(spool)) {
-      written.transferTo(out);
-    }
+    Channels.newReader(spool.position(0), StandardCharsets.UTF_8).transferTo(out);
     out.write("</testsuites>\n");
   }
 
   @Override
   public void close() throws IOException {
-    try {
-      suites.close();
-    } finally {
-      Files.delete(spool);
-    }
+    spool.close();
   }
 
   private void suite(String file, List<Case> cases) throws IOException {

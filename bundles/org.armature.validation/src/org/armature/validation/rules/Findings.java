@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,6 +111,33 @@ public final class Findings {
                       words.evidence));
             });
     return wanted.stream().map(finding -> blanks.getOrDefault(finding, finding)).toList();
+  }
+
+  /** Only their messages give an order to the failures of one rule at one place. */
+  private void wordTies() {
+    List<Integer> tied = new ArrayList<>();
+    for (int i = 0; i < findings.size() && !deferred.isEmpty(); i++) {
+      if (findings.get(i).message().isEmpty() && (areTied(i - 1, i) || areTied(i, i + 1))) {
+        tied.add(i);
+      }
+    }
+    Iterator<Finding> worded = worded(tied.stream().map(findings::get).toList()).iterator();
+    tied.forEach(i -> findings.set(i, worded.next()));
+    if (!tied.isEmpty()) {
+      Collections.sort(findings);
+    }
+  }
+
+  private boolean areTied(int first, int second) {
+    if (first < 0 || second == findings.size()) {
+      return false;
+    }
+    Finding one = findings.get(first);
+    Finding other = findings.get(second);
+    return one.line() == other.line()
+        && one.column() == other.column()
+        && one.line() > 0
+        && one.rule().equals(other.rule());
   }
 
   private static boolean isOwn(Instance instance) {
@@ -240,6 +268,7 @@ public final class Findings {
   /** As {@link #sorted}, but what has been deferred has an empty message. */
   public synchronized List<Finding> outline() {
     Collections.sort(findings);
+    wordTies();
     List<Finding> distinct = new ArrayList<>(findings.size());
     Finding last = null;
     for (Finding finding : findings) {

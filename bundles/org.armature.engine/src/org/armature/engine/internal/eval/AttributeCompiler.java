@@ -15,6 +15,7 @@ import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.InstanceType;
 import org.armature.schema.InstanceTypeMap;
+import org.armature.schema.SimpleType;
 import org.armature.schema.Slot;
 import org.armature.schema.Type;
 import org.armature.schema.data.Instance;
@@ -31,6 +32,14 @@ final class AttributeCompiler {
 
   /** A tagged value carries its type. */
   Node access(Expr.Access expr, VariableChain scope, boolean tagged) {
+    if (expr.target() instanceof Expr.Call call
+        && !compiler.isPlanned(call.function())
+        && expr instanceof Expr.AttributeOf known
+        && known.attribute().kind() == Attribute.Kind.EXPLICIT
+        && known.attribute().type().underlying() instanceof SimpleType simple
+        && simple.kind() != SimpleType.Kind.GENERIC) {
+      return new AccessNode(CallCompiler.forContent(compiler, call, scope), null, expr, tagged);
+    }
     Expr.Group group = expr.target() instanceof Expr.Group part ? part : null;
     Expr.Variable referrer = LoopInputs.referrer(expr);
     VariableChain variable = referrer == null ? null : scope.find(referrer);

@@ -49,6 +49,18 @@ final class CallCompiler {
     };
   }
 
+  /** Like {@link #function}, for a caller that takes only a plain value out of the result. */
+  static Node forContent(ProgramCompiler compiler, Expr.Call expr, VariableChain scope) {
+    CallCompiler call = new CallCompiler(compiler, expr.function(), expr.arguments(), scope);
+    return new Node() {
+      @Override
+      public @Nullable Object eval(ThreadState state, @Nullable Object[] frame) {
+        Routine.Code code = call.routine.code.get();
+        return call.routine.callForContent(state, code, call.newFrame(code, state, frame));
+      }
+    };
+  }
+
   /** Like {@link #function}, but its value is the {@link Trace} of the call. */
   static Node traced(ProgramCompiler compiler, Expr.Call expr, VariableChain scope) {
     CallCompiler call = new CallCompiler(compiler, expr.function(), expr.arguments(), scope);

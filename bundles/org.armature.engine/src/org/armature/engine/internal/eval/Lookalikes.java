@@ -1,9 +1,7 @@
 package org.armature.engine.internal.eval;
 
 import java.util.Arrays;
-import org.armature.engine.internal.value.Aggregate;
 import org.armature.engine.internal.value.InstanceEquality;
-import org.armature.engine.internal.value.TaggedValue;
 import org.armature.schema.Symbol;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Values;
@@ -15,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lookalikes {
   private static final int MOST_NUMBERS = 4;
-  private static final int DEEPEST = 4;
-  private static final int MOST_SEARCHED = 16;
 
   private final Instance[] arguments;
   private final int hash;
@@ -63,39 +59,6 @@ final class Lookalikes {
           ConstructorCompiler.instance(arguments[i].type(), arguments[i].values());
     }
     return other;
-  }
-
-  /**
-   * Whether a result may hold a copy of an argument, in place of which the caller expects its own.
-   */
-  boolean mayShowIn(@Nullable Object result) {
-    return mayShowIn(result, DEEPEST);
-  }
-
-  private boolean mayShowIn(@Nullable Object tagged, int levels) {
-    Object value = TaggedValue.plain(tagged);
-    @Nullable Object[] parts;
-    if (value instanceof Instance instance) {
-      parts = instance.values();
-      for (Instance argument : arguments) {
-        if (argument.values() == parts) {
-          return true;
-        }
-      }
-    } else if (value instanceof Aggregate aggregate) {
-      if (aggregate.size() > MOST_SEARCHED) {
-        return true;
-      }
-      parts = aggregate.toArray();
-    } else {
-      return false;
-    }
-    for (Object part : parts) {
-      if (levels == 0 || mayShowIn(part, levels - 1)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isAmong(Instance instance, Instance[] others) {

@@ -70,12 +70,17 @@ public final class Routine {
 
   /** Takes a new frame that holds the arguments. */
   @Nullable Object call(ThreadState state, Code compiled, @Nullable Object[] frame) {
-    if (!compiled.remembered) {
-      return run(state, compiled, frame);
-    }
+    return compiled.remembered ? remembered(state, compiled, frame) : run(state, compiled, frame);
+  }
+
+  /**
+   * As {@link #call}, for a caller that takes only a plain value out of the result. Which instance
+   * that is then makes no difference, so arguments of equal content can share it.
+   */
+  @Nullable Object callForContent(ThreadState state, Code compiled, @Nullable Object[] frame) {
     Lookalikes arguments = compiled.constructs ? Lookalikes.of(frame, arity) : null;
     Object shared = arguments == null ? UNSHARED : shared(state, compiled, frame, arguments);
-    return shared == UNSHARED ? remembered(state, compiled, frame) : shared;
+    return shared == UNSHARED ? call(state, compiled, frame) : shared;
   }
 
   /** The result for all arguments with this content, unless it depends on which they are. */
@@ -87,7 +92,7 @@ public final class Routine {
       int doubts = state.doubts();
       int lookups = state.lookups();
       result = run(state, compiled, arguments.withCopies(frame));
-      if (state.lookups() != lookups || arguments.mayShowIn(result)) {
+      if (state.lookups() != lookups) {
         result = UNSHARED;
         state.setDoubts(doubts);
       }

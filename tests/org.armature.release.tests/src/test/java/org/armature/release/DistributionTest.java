@@ -152,11 +152,12 @@ class DistributionTest {
   }
 
   @Test
-  void aSoundFileNeedsNeitherEclipseOclNorEcore() throws Exception {
-    armatureWith(Map.of("ARMATURE_OPTS", "-Xlog:class+load"), "check", "examples/bike-rack.stp")
-        .expect(0)
-        .says("org.armature.ocl.internal.PlainRules ")
-        .neverSays("org.eclipse.ocl.")
+  void aFileThatKeepsTheModulesRulesNeedsNeitherEclipseOclNorEcore() throws Exception {
+    armatureWith(
+            Map.of("ARMATURE_OPTS", "-Xlog:class+load"), "check", "examples/door-stop-broken.stp")
+        .expect(1)
+        .says("org.armature.ocl.internal.PlainEvaluation ")
+        .neverSays("OCLStandardLibraryImpl")
         .neverSays("EcorePackageImpl");
   }
 

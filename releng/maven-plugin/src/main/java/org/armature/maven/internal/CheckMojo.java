@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.armature.core.pipeline.Batch;
-import org.armature.engine.internal.explain.Words;
 
 /** Says whether the project's product data will arrive as meant, and fails the build if not. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)

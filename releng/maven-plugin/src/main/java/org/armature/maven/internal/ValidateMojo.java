@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.armature.core.pipeline.Batch;
-import org.armature.engine.internal.explain.Words;
 
 /** Validates the project's product data, writes reports, and fails the build on findings. */
 @Mojo(name = "validate", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
