@@ -17,7 +17,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.armature.check.CheckRule;
 import org.armature.schema.data.Instance;
-import org.armature.schema.data.Span;
 import org.armature.step.Assembly;
 import org.armature.step.FileReference;
 import org.armature.step.PartView;
@@ -146,8 +145,7 @@ public final class Inspection {
     for (int low = 0, high = step.population().ownInstances().size() - 1; low <= high; ) {
       int middle = low + high >>> 1;
       Instance instance = step.population().instance(middle);
-      Span span = instance.span();
-      if (span.line() < line || span.line() == line && span.column() <= column) {
+      if (!instance.isAfter(line, column)) {
         found = instance;
         low = middle + 1;
       } else {

@@ -21,7 +21,7 @@ import org.armature.core.pipeline.Batch;
 public final class Rehearsal {
   private static final Pattern CHECKING =
       Pattern.compile(
-          "(org/armature/(check|engine|part21|report|schema|step|validation|mapping/internal/(read|modules)|express/(program|internal/(codec|store)))/[^-]*)\\.class");
+          "(org/armature/(check|cli|core/(internal|pipeline)|engine|io|part21|report|schema|step|validation|mapping/internal/(read|modules)|express/(program|internal/(codec|store)))/[^-]*)\\.class");
 
   private Rehearsal() {}
 
@@ -76,6 +76,7 @@ public final class Rehearsal {
                 mim,
                 arm),
             List.of("check", mim, folder.resolve("rehearsal-solid.stp").toString()),
+            List.of("check", "--output", folder.resolve("report.json").toString(), mim),
             List.of("show", mim),
             // Twice, since the second run takes the schema from the cache.
             List.of("validate", "--schema-path", folder.toString(), step),

@@ -1,10 +1,18 @@
 package org.armature.core.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.armature.core.pipeline.LoadedFile;
+import org.armature.mapping.MimToArm;
 import org.armature.model.bundled.BundledSchemas;
 import org.armature.schema.Rule;
+import org.armature.schema.Schema;
+import org.armature.schema.data.Envelope;
+import org.armature.schema.data.Population;
+import org.armature.schema.data.Referrers;
+import org.armature.schema.data.SchemaChoice;
+import org.armature.step.StepFile;
 import org.armature.validation.rules.CheckContext;
 import org.armature.validation.rules.Findings;
 import org.armature.validation.rules.RuleSet;
@@ -22,6 +30,14 @@ public final class ModuleRules implements RuleSet {
   ModuleRules(LoadedFile file, boolean whole) {
     this.file = file;
     this.whole = whole;
+  }
+
+  /** Loads the rules, and by mapping nothing the classes of every module. */
+  public static void prepare() {
+    BundledSchemas.armRules();
+    Schema none = new Schema("none", List.of(), Map.of(), List.of());
+    Population empty = new Population(SchemaChoice.of(none), new Envelope());
+    MimToArm.view(new StepFile(empty, () -> new Referrers(empty), () -> none));
   }
 
   @Override

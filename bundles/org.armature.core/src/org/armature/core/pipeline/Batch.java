@@ -21,10 +21,10 @@ import org.armature.check.FileCheck;
 import org.armature.core.Armature;
 import org.armature.core.internal.IgnoredRules;
 import org.armature.core.internal.InOrder;
+import org.armature.core.internal.ModuleRules;
 import org.armature.io.Failures;
 import org.armature.io.InputFiles;
 import org.armature.io.IoConsumer;
-import org.armature.model.bundled.BundledSchemas;
 import org.armature.products.StructureOutline;
 import org.armature.report.ValidationRun;
 import org.armature.validation.FileReport;
@@ -238,7 +238,7 @@ public final class Batch {
     Parallel.inBackground(
         () -> {
           if (files.stream().anyMatch(FileFormat::mayUseModules)) {
-            BundledSchemas.armRules();
+            ModuleRules.prepare();
           }
           FileCheck.prepare();
         });

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.armature.schema.Attribute;
 import org.armature.schema.Entity;
 import org.armature.schema.NamedType;
@@ -30,13 +29,16 @@ final class OclNames {
    * other name is the first schema's that has it.
    */
   static @Nullable NamedType type(String name, List<Schema> schemas) {
-    List<Entity> entities =
-        schemas.stream().map(schema -> schema.entity(name)).filter(Objects::nonNull).toList();
-    if (!entities.isEmpty()) {
-      return entities.stream()
-          .filter(entity -> entity.name().equals(name))
-          .findFirst()
-          .orElse(entities.get(0));
+    Entity first = null;
+    for (Schema schema : schemas) {
+      Entity entity = schema.entity(name);
+      if (entity != null && entity.name().equals(name)) {
+        return entity;
+      }
+      first = first == null ? entity : first;
+    }
+    if (first != null) {
+      return first;
     }
     for (Schema schema : schemas) {
       for (NamedType type :
@@ -102,9 +104,11 @@ final class OclNames {
   }
 
   static Schema schemaOf(NamedType type, List<Schema> schemas) {
-    return schemas.stream()
-        .filter(schema -> schema.type(type.name()) == type)
-        .findFirst()
-        .orElseThrow();
+    for (Schema schema : schemas) {
+      if (schema.type(type.name()) == type) {
+        return schema;
+      }
+    }
+    throw new IllegalArgumentException(type + " is in none of " + schemas);
   }
 }

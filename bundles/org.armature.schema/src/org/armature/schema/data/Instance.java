@@ -101,6 +101,11 @@ public final class Instance {
     column = newColumn;
   }
 
+  /** Whether it is written after this place. */
+  public boolean isAfter(int otherLine, int otherColumn) {
+    return line > otherLine || line == otherLine && column > otherColumn;
+  }
+
   public Span span() {
     Origin origin = origin();
     return new Span(line, column, origin == null ? 0 : origin.length());

@@ -83,6 +83,7 @@ final class DataReader {
   private boolean readChunks() throws IOException {
     long start = source.offset();
     population.expect((int) Math.min(1.1 * named * fileSize / start, MOST_EXPECTED));
+    tokens.table.share();
     List<Statements> waiting = List.of();
     while (source.offset() >= aloneUntil) {
       waiting = readRound(waiting);

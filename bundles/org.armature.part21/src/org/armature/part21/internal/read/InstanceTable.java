@@ -1,8 +1,9 @@
 package org.armature.part21.internal.read;
 
-import java.util.Objects;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.LongAdder;
 import org.armature.schema.data.Instance;
 import org.armature.schema.data.Span;
@@ -20,23 +21,34 @@ final class InstanceTable {
   private static final int SPARSEST = 16;
 
   /** Stands for a page whose numbers are hashed. */
-  private static final AtomicReferenceArray<@Nullable Instance> HASHED =
-      new AtomicReferenceArray<>(0);
+  private static final Instance[] HASHED = {};
 
-  private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable Instance>> pages =
-      new AtomicReferenceArray<>(MOST_PAGES);
+  private volatile @Nullable Instance[] @Nullable [] pages = new Instance[FREE_PAGES][];
   private final LongAdder size = new LongAdder();
+  private boolean shared;
   private int pageCount;
+
+  /** Linked only for a file that several threads read. */
+  private static final class Slots {
+    static final VarHandle ACCESS = MethodHandles.arrayElementVarHandle(Object[].class);
+  }
+
   private @Nullable Instance[] hashed = new Instance[16];
   private int hashedCount;
 
   /** Differs from run to run, so that no file can be made to collide. It affects no result. */
   private final long scatter = ThreadLocalRandom.current().nextLong();
 
+  /** Must be called before a second thread uses it. */
+  void share() {
+    shared = true;
+  }
+
   Instance get(long number) {
     long index = number >>> PAGE_BITS;
-    AtomicReferenceArray<@Nullable Instance> page =
-        index < MOST_PAGES ? pages.get((int) index) : HASHED;
+    @Nullable Instance[] @Nullable [] all = pages;
+    @Nullable Instance[] page =
+        index < all.length ? all[(int) index] : index < MOST_PAGES ? null : HASHED;
     if (page == null) {
       page = addPage((int) index);
     }
@@ -44,13 +56,17 @@ final class InstanceTable {
       return getHashed(number);
     }
     int slot = (int) number & PAGE_SIZE - 1;
-    Instance known = page.get(slot);
-    if (known != null) {
-      return known;
-    }
-    Instance made = new Instance(number);
-    if (!page.compareAndSet(slot, null, made)) {
-      return Objects.requireNonNull(page.get(slot));
+    // A plain read will do: while threads parse, they only store the references.
+    Instance known = page[slot];
+    return known != null ? known : add(page, slot, new Instance(number));
+  }
+
+  private Instance add(@Nullable Instance[] page, int slot, Instance made) {
+    if (!shared) {
+      page[slot] = made;
+    } else if (Slots.ACCESS.compareAndExchange((Object[]) page, slot, (Object) null, (Object) made)
+        instanceof Instance earlier) {
+      return earlier;
     }
     size.increment();
     return made;
@@ -73,13 +89,16 @@ final class InstanceTable {
     }
   }
 
-  private synchronized AtomicReferenceArray<@Nullable Instance> addPage(int index) {
-    AtomicReferenceArray<@Nullable Instance> page = pages.get(index);
+  private synchronized @Nullable Instance[] addPage(int index) {
+    if (index >= pages.length) {
+      pages = Arrays.copyOf(pages, Math.min(MOST_PAGES, 2 * index));
+    }
+    @Nullable Instance[] page = pages[index];
     if (page == null) {
       boolean affordable = pageCount < FREE_PAGES + SPARSEST * size() / PAGE_SIZE;
-      page = affordable ? new AtomicReferenceArray<>(PAGE_SIZE) : HASHED;
+      page = affordable ? new Instance[PAGE_SIZE] : HASHED;
       pageCount += affordable ? 1 : 0;
-      pages.set(index, page);
+      pages[index] = page;
     }
     return page;
   }
