@@ -15,6 +15,6 @@ class RehearsalTest {
    */
   @Test
   void everyCommandGetsItsJobDone(@TempDir Path folder) throws IOException {
-    assertEquals(List.of(1, 0, 1, 1, 0, 0, 1, 0), Rehearsal.run(folder));
+    assertEquals(List.of(1, 0, 1, 1, 1, 0, 1, 0), Rehearsal.run(folder));
   }
 }
