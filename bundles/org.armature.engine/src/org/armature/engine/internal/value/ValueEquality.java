@@ -115,7 +115,9 @@ public final class ValueEquality {
     Symbol result = Symbol.TRUE;
     for (int i = 0; i < type.size() && result != Symbol.FALSE; i++) {
       Slot slot = type.slot(i);
-      if (slot == null || !slot.derived()) {
+      if (slot == null
+          || !slot.derived()
+              && !(type == right.type() && arePlainlyEqual(left.get(i), right.get(i)))) {
         Slot other =
             slot == null || type == right.type() ? slot : right.type().slot(slot.attribute());
         result = Logic.and(result, compare(value(left, slot), value(right, other)));
@@ -132,6 +134,12 @@ public final class ValueEquality {
   }
 
   /** The pairs that are equal, or are being compared and count as equal within a cycle. */
+  private static boolean arePlainlyEqual(@Nullable Object one, @Nullable Object other) {
+    return one instanceof String text
+        ? text.equals(other)
+        : one == other && (one instanceof Instance || one instanceof Symbol);
+  }
+
   private Set<List<Instance>> assumed() {
     if (assumed == null) {
       assumed = new HashSet<>();
